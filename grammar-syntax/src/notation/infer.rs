@@ -1,0 +1,145 @@
+//! From evidence to notation. Every inference is made here.
+
+use std::collections::BTreeSet;
+
+use super::Notation;
+use super::evidence::{Clue, Evidence, Note};
+use crate::Doubt;
+use crate::characters::{COMPACT_MARKS, MARKS, is_empty_spelling};
+use crate::lexer::{Hash, Lexing};
+
+struct Pins<'a>(&'a Evidence);
+
+impl<'a> Pins<'a> {
+    fn values(&self, key: &'a str) -> impl Iterator<Item = &'a str> + use<'a> {
+        self.0.notes(Note::Pin).filter_map(move |(pin, _)| pin.strip_prefix(key)?.strip_prefix('='))
+    }
+
+    fn set(&self, key: &'a str) -> BTreeSet<String> {
+        self.values(key).map(str::to_owned).collect()
+    }
+
+    /// Whether `key` is pinned to `value`, if it is pinned at all.
+    fn is(&self, key: &'a str, value: &str) -> Option<bool> {
+        self.values(key).next().map(|pinned| pinned == value)
+    }
+}
+
+impl Notation {
+    pub(crate) fn infer(evidence: &Evidence) -> Self {
+        let pins = Pins(evidence);
+        let rules = evidence[Clue::Rule];
+        let most = |clue: Clue| evidence[clue] * 2 > rules;
+        let quoted = pins.is("quotes", "yes").unwrap_or(evidence[Clue::QuotedTerminal] > 0);
+        let compact_heads = rules > 0 && evidence[Clue::CompactHead] == rules;
+        let is_packed = evidence[Clue::PackedWord] >= 2 * evidence[Clue::SpacedBody];
+        let compact = pins.is("symbols", "compact").unwrap_or(!quoted && compact_heads && is_packed);
+        let heads = evidence.notes(Note::Head).map(|(head, _)| head);
+        let mut notation = Notation {
+            compact,
+            quoted,
+            angled: pins.is("brackets", "yes").unwrap_or(most(Clue::AngledHead)),
+            arrow: evidence.arrows().rev().max_by_key(|&(_, count)| count).map_or("->", |(arrow, _)| arrow),
+            terminator: terminator(evidence, &pins, quoted),
+            weighted: pins.is("weights", "yes").unwrap_or(evidence[Clue::DecimalWeight] > 0),
+            commas_separate: pins.is("commas", "separators") == Some(true),
+            compact_heads,
+            capitalised_heads: most(Clue::CapitalisedHead),
+            all_caps_heads: evidence[Clue::AllCapsHead] > 0,
+            symbols_pinned: pins.is("symbols", "").is_some(),
+            terminals: pins.set("terminals"),
+            nonterminals: pins.set("nonterminals"),
+            empty_marks: pins.set("empty"),
+            special_heads: heads
+                .filter(|head| compact || is_empty_spelling(head))
+                .map(str::to_owned)
+                .collect(),
+            ..Notation::default()
+        };
+        notation.infer_empty(evidence);
+        notation.infer_lexing(evidence, &pins);
+
+        let spells_empty = notation.empty.as_ref().is_some_and(|empty| !empty.starts_with(['\'', '"']));
+        let leading_bar = pins.is("leading-bar", "decoration");
+        notation.leading_bar_decorates =
+            leading_bar.unwrap_or(spells_empty && most(Clue::LeadingBar) && rules > 2);
+        let has_commas = evidence[Clue::CommaBody] > 0 && evidence[Clue::CommalessBody] == 0;
+        let doubts = [
+            (Doubt::LeadingBar, spells_empty && leading_bar.is_none()),
+            (Doubt::Commas, !quoted && has_commas && pins.is("commas", "").is_none()),
+            (Doubt::MissingTerminator, !quoted && pins.is("terminator", "").is_none()),
+            (Doubt::WordInCompact, !notation.symbols_pinned),
+            (Doubt::TouchingHash, !quoted),
+            (Doubt::DoubleBar, !quoted && !compact && !notation.empty_marks.contains("||")),
+        ];
+        notation.doubts =
+            doubts.into_iter().filter_map(|(doubt, applies)| applies.then_some(doubt)).collect();
+        notation
+    }
+
+    fn infer_empty(&mut self, evidence: &Evidence) {
+        let spellings = evidence.notes(Note::EmptySpelling).filter(|(word, _)| self.reads_as_empty(word));
+        let spelling = spellings.max_by_key(|&(_, count)| count).map(|(word, _)| word.to_owned());
+        self.empty = self.empty_marks.iter().find(|&mark| mark != "||").cloned().or(spelling);
+        if self.quoted {
+            return;
+        }
+        for (mark, _) in evidence.notes(Note::MarkAlone) {
+            let is_settled = self.terminals.contains(mark) || self.empty_marks.contains(mark);
+            let is_always_alone = evidence.notes(Note::MarkAmongOthers).all(|(other, _)| other != mark);
+            let may_be_empty = is_always_alone && self.empty.is_none();
+            let is_likely = MARKS.contains(&mark);
+            // A lone `#` that is not the empty body could still be a comment.
+            let is_doubtful =
+                may_be_empty && (is_likely || (self.compact && COMPACT_MARKS.contains(&mark))) || mark == "#";
+            if is_settled || !is_doubtful {
+                continue;
+            }
+            self.doubtful_marks.insert(mark.to_owned());
+            if may_be_empty && is_likely {
+                self.empty_marks.insert(mark.to_owned());
+                self.empty = Some(mark.to_owned());
+            }
+        }
+    }
+
+    /// Keeps to the default wherever the choice makes no difference, which spares a second pass.
+    fn infer_lexing(&mut self, evidence: &Evidence, pins: &Pins) {
+        let has = |clue: Clue| evidence[clue] > 0;
+        let has_lone_hash = evidence.notes(Note::MarkAlone).any(|(mark, _)| mark == "#");
+        self.lexing = Lexing {
+            touching_quotes: pins
+                .is("primes", "no")
+                .unwrap_or(self.quoted && has(Clue::PrimeInBody) && !has(Clue::PrimedHead)),
+            escapes: has(Clue::QuotedBackslash) && pins.is("escapes", "yes").unwrap_or(has(Clue::BeyondNltk)),
+            touching_angles: self.angled || has(Clue::AngledHead),
+            hash: match () {
+                () if self.terminals.contains("#") => Hash::Everywhere,
+                () if self.quoted && has_lone_hash && !self.empty_marks.contains("#") => Hash::Nowhere,
+                () => Hash::Alone,
+            },
+        };
+    }
+}
+
+/// A sign that nearly every rule ends in. One rule may lack it, since it may be half typed.
+fn terminator(evidence: &Evidence, pins: &Pins, quoted: bool) -> Option<char> {
+    if let Some(pinned) = pins.values("terminator").next() {
+        return pinned.chars().next().filter(|_| pinned != "none");
+    }
+    let rules = evidence[Clue::Rule];
+    let nearly_all =
+        |count: i32| count > 0 && (count == rules || (count >= 2 && rules - count <= 1.max(rules / 5)));
+    let (commas, stops) = (evidence[Clue::EndsInComma], evidence[Clue::EndsInStop]);
+    let semicolons = evidence[Clue::EndsInSemicolon];
+    if nearly_all(semicolons) || (quoted && semicolons > 0 && semicolons * 2 >= rules) {
+        Some(';')
+    } else if commas > 0
+        && stops <= 1
+        && (nearly_all(commas + stops) || (commas >= 2 && nearly_all(commas + 1)))
+    {
+        Some(',')
+    } else {
+        nearly_all(stops).then_some('.')
+    }
+}

@@ -1,0 +1,279 @@
+//! Tokens to the parser's terminals: where statements end, and what a notation's signs mean.
+
+use super::symbols;
+use crate::characters::{is_backslash_mark, is_name, is_number, weight_suffix};
+use crate::lexer::{Kind, Token};
+use crate::notation::{comment_kind, pins_in};
+use crate::{Comment, CommentKind, Doubt, Notation, Problem, ProblemKind, Span, Tree, Unsupported};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Part {
+    Number,
+    Head,
+    Arrow,
+    Bar,
+    Symbol,
+    Empty,
+    Weight,
+    Terminator,
+    Start,
+    Token,
+    End,
+    Invalid,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Piece {
+    pub(super) part: Part,
+    pub(super) kind: Kind,
+    pub(super) span: Span,
+}
+
+pub(super) struct Pieces<'a> {
+    pub(super) text: &'a str,
+    pub(super) notation: &'a Notation,
+    pub(super) list: Vec<Piece>,
+    problems: Vec<Problem>,
+    scratch: Vec<Token>,
+}
+
+impl<'a> Pieces<'a> {
+    pub(super) fn new(text: &'a str, notation: &'a Notation) -> Self {
+        Self { text, notation, list: Vec::new(), problems: Vec::new(), scratch: Vec::new() }
+    }
+
+    pub(super) fn push(&mut self, part: Part, token: Token) {
+        self.list.push(Piece { part, kind: token.kind, span: token.span });
+    }
+
+    pub(super) fn report(&mut self, span: Span, kind: ProblemKind) {
+        self.problems.push(Problem { span, kind });
+    }
+
+    pub(super) fn doubt(&mut self, span: Span, doubt: Doubt) {
+        if self.notation.is_in_doubt(doubt) {
+            self.report(span, ProblemKind::Doubt(doubt));
+        }
+    }
+
+    /// Comments and problems go straight to `tree`.
+    pub(super) fn add_block(&mut self, tokens: &[Token], tree: &mut Tree) {
+        let mut statement = std::mem::take(&mut self.scratch);
+        let mut starts_line = true;
+        for (index, &token) in tokens.iter().enumerate() {
+            let mut token = token;
+            match token.kind {
+                Kind::Newline => starts_line = true,
+                Kind::Comment | Kind::UnclosedComment => {
+                    let before =
+                        index.checked_sub(1).map(|index| tokens[index]).filter(|t| t.kind != Kind::Newline);
+                    tree.comments.push(self.comment(token, before));
+                }
+                _ => {
+                    if self.starts_statement(token, &statement, starts_line) {
+                        self.statement(&mut statement, token.kind == Kind::Head && !starts_line);
+                    } else if token.kind == Kind::InnerHead {
+                        token.kind = Kind::Run;
+                    }
+                    statement.push(token);
+                    starts_line = false;
+                }
+            }
+        }
+        self.statement(&mut statement, false);
+        self.scratch = statement;
+        tree.problems.append(&mut self.problems);
+    }
+
+    fn starts_statement(&self, token: Token, statement: &[Token], starts_line: bool) -> bool {
+        let (Some(first), Some(&last)) = (statement.first(), statement.last()) else { return true };
+        let in_rule = matches!(first.kind, Kind::Number | Kind::Head | Kind::InnerHead);
+        let is_open = || {
+            in_rule && matches!(self.notation.terminator, Some(';' | '.')) && !self.ends_in_terminator(last)
+        };
+        match token.kind {
+            _ if last.kind == Kind::Number => false,
+            Kind::Number | Kind::Head | Kind::Directive => true,
+            Kind::InnerHead if starts_line => !is_open(),
+            Kind::InnerHead => self.ends_in_terminator(last),
+            _ if !starts_line || token.is_separator() || token.kind == Kind::Arrow => false,
+            _ => !(is_open() || (in_rule && token.span.len() == 1 && self.ends_in_terminator(token))),
+        }
+    }
+
+    fn ends_in_terminator(&self, token: Token) -> bool {
+        let Notation { terminator, quoted, .. } = *self.notation;
+        token.kind == Kind::Run
+            && token.span.of(self.text).ends_with(|sign| {
+                Some(sign) == terminator
+                    || (sign == ';' && quoted)
+                    || (sign == '.' && terminator == Some(','))
+            })
+    }
+
+    fn comment(&mut self, token: Token, before: Option<Token>) -> Comment {
+        let Token { span, .. } = token;
+        let text = span.of(self.text);
+        let mut kind = comment_kind(text);
+        if token.kind == Kind::UnclosedComment {
+            self.report(Span { end: span.start + 2, ..span }, ProblemKind::UnclosedComment);
+        } else if let Some(before) = before {
+            if std::mem::replace(&mut kind, CommentKind::Plain) == CommentKind::Pin {
+                self.report(span, ProblemKind::TrailingPin);
+            }
+            let is_hash =
+                text.strip_prefix('#').is_some_and(|rest| !rest.starts_with(' ') || rest.starts_with(" |"));
+            if is_hash && before.is_bare() && before.span.end == span.start {
+                self.doubt(Span { end: span.start + 1, ..span }, Doubt::TouchingHash);
+            }
+        } else if kind == CommentKind::Pin {
+            for mut pin in pins_in(text).into_iter().filter(|pin| !pin.is_known()) {
+                pin.span.shift(span.start);
+                self.report(pin.span, ProblemKind::UnknownPin);
+            }
+        }
+        Comment { span, kind }
+    }
+
+    /// Empties `tokens`. `is_separated` says that a sign at its end parts it from a rule on the same line.
+    fn statement(&mut self, tokens: &mut Vec<Token>, is_separated: bool) {
+        let (Some(&first), Some(&last)) = (tokens.first(), tokens.last()) else { return };
+        let arrow = tokens.iter().take(3).position(|token| token.kind == Kind::Arrow);
+        match (first.kind, arrow) {
+            (Kind::Number | Kind::Head | Kind::InnerHead, Some(arrow)) => {
+                if arrow == 2 {
+                    self.push(Part::Number, first);
+                }
+                self.head(tokens[arrow - 1]);
+                self.push(Part::Arrow, tokens[arrow]);
+                let is_separated =
+                    is_separated && last.kind == Kind::Run && last.span.of(self.text).ends_with([',', ';']);
+                self.alternatives(&mut tokens[arrow + 1..], is_separated);
+            }
+            (Kind::Directive, _) => self.directive(first, &tokens[1..]),
+            _ => {
+                let is_head =
+                    first.kind == Kind::Angled || (first.is_bare() && is_name(first.span.of(self.text)));
+                if is_head {
+                    self.head(first);
+                }
+                for &token in &tokens[usize::from(is_head)..] {
+                    if token.is_separator() {
+                        self.push(Part::Bar, token)
+                    } else {
+                        symbols::split(self, token, false)
+                    }
+                }
+            }
+        }
+        self.push(Part::End, Token { kind: Kind::Newline, span: Span::at(last.span.end) });
+        tokens.clear();
+    }
+
+    fn head(&mut self, token: Token) {
+        let kind = if token.span.of(self.text).starts_with('<') { Kind::Angled } else { Kind::Plain };
+        self.push(Part::Head, Token { kind, ..token });
+    }
+
+    fn directive(&mut self, directive: Token, arguments: &[Token]) {
+        let part = match directive.span.of(self.text)[1..].trim_start() {
+            "start" => Part::Start,
+            "token" | "nterm" => Part::Token,
+            _ => Part::Invalid,
+        };
+        self.push(part, directive);
+        for &token in arguments {
+            let is_symbol =
+                token.is_bare() || token.kind == Kind::Angled || (part == Part::Token && token.is_quoted());
+            self.push(if is_symbol { Part::Symbol } else { Part::Invalid }, token);
+        }
+    }
+
+    fn alternatives(&mut self, mut tokens: &mut [Token], is_separated: bool) {
+        if let Some(&bar) = tokens.first().filter(|token| token.kind == Kind::Bar) {
+            self.doubt(bar.span, Doubt::LeadingBar);
+            tokens = &mut tokens[usize::from(self.notation.leading_bar_decorates)..];
+        }
+        if let [.., sign, number] = tokens
+            && sign.span.of(self.text) == ";"
+            && is_number(number.span.of(self.text))
+            && number.span.of(self.text).contains('.')
+        {
+            self.report(sign.span.to(number.span), ProblemKind::Unsupported(Unsupported::SemicolonWeights));
+        }
+        let mut start = 0;
+        let mut index = 0;
+        while let Some(&token) = tokens.get(index) {
+            if let Some(double) = self.double_bar(tokens, index) {
+                if self.notation.is_listed_terminal("||") {
+                    // The second bar becomes an empty run, which yields no symbol.
+                    tokens[index] = Token { kind: Kind::Run, span: double };
+                    tokens[index + 1] = Token { kind: Kind::Run, span: Span::at(double.end) };
+                    continue;
+                }
+                self.doubt(double, Doubt::DoubleBar);
+            }
+            if token.is_separator() {
+                let may_end = token.kind == Kind::Colon || self.notation.quoted;
+                let ends = may_end && index > start && self.ends_in_terminator(tokens[index - 1]);
+                self.alternative(&mut tokens[start..index], ends);
+                self.push(Part::Bar, token);
+                start = index + 1;
+            }
+            index += 1;
+        }
+        let last = tokens.last().copied();
+        let ends = is_separated || last.is_some_and(|last| self.ends_in_terminator(last));
+        if let Some(last) = last.filter(|_| !ends && matches!(self.notation.terminator, Some(';' | '.'))) {
+            self.doubt(last.span, Doubt::MissingTerminator);
+        }
+        self.alternative(&mut tokens[start..], ends);
+    }
+
+    fn double_bar(&self, tokens: &[Token], index: usize) -> Option<Span> {
+        let [one, other, ..] = tokens[index..] else { return None };
+        (one.kind == Kind::Bar && other.kind == Kind::Bar && one.span.end == other.span.start)
+            .then(|| one.span.to(other.span))
+    }
+
+    fn alternative(&mut self, mut tokens: &mut [Token], ends: bool) {
+        let terminator = if ends { take_suffix(&mut tokens, 1) } else { None };
+        let weight =
+            tokens.last().filter(|last| last.kind == Kind::Run).and_then(|last| self.weight(last.span));
+        let weight = weight.and_then(|length| take_suffix(&mut tokens, length));
+        match *tokens {
+            [only] if self.is_empty_body(only) => self.push(Part::Empty, only),
+            _ => tokens.iter().for_each(|&token| symbols::split(self, token, true)),
+        }
+        weight.into_iter().for_each(|weight| self.push(Part::Weight, weight));
+        terminator.into_iter().for_each(|sign| self.push(Part::Terminator, sign));
+    }
+
+    /// `(1)` is a weight only among weights, since it is a body in many grammars.
+    fn weight(&self, span: Span) -> Option<usize> {
+        let Notation { weighted, quoted, .. } = *self.notation;
+        let weight = weight_suffix(span.of(self.text))?;
+        (weighted || (quoted && weight.starts_with('['))).then_some(weight.len())
+    }
+
+    fn is_empty_body(&mut self, token: Token) -> bool {
+        let word = token.span.of(self.text);
+        let is_empty = self.notation.reads_as_empty(word);
+        let is_unsettled = !is_empty && is_backslash_mark(word) && !self.notation.is_listed_terminal(word);
+        if is_unsettled || self.notation.doubtful_marks.contains(word) {
+            self.report(token.span, ProblemKind::Doubt(Doubt::LoneMark));
+        }
+        is_empty
+    }
+}
+
+/// Cuts `length` bytes off the last token, and drops the token if that is all of it.
+fn take_suffix(tokens: &mut &mut [Token], length: usize) -> Option<Token> {
+    let last = tokens.last_mut()?;
+    let span = Span::new(last.span.end as usize - length, last.span.end as usize);
+    last.span.end = span.start;
+    let kept = usize::from(!last.span.is_empty());
+    let count = tokens.len() - 1 + kept;
+    *tokens = &mut std::mem::take(tokens)[..count];
+    Some(Token { kind: Kind::Run, span })
+}

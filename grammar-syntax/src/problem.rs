@@ -1,0 +1,64 @@
+//! What the reader finds wrong or doubtful. Wording is left to the caller.
+
+use crate::Span;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Problem {
+    pub span: Span,
+    pub kind: ProblemKind,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum ProblemKind {
+    /// The span holds what was found instead, and is empty at the end of a line.
+    Expected(Vec<Expected>),
+    UnclosedQuote,
+    UnclosedComment,
+    UnknownDirective,
+    UnknownPin,
+    /// A pin that does not have its line to itself.
+    TrailingPin,
+    Doubt(Doubt),
+    Unsupported(Unsupported),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Expected {
+    Head,
+    Arrow,
+    Symbol,
+    Bar,
+    EndOfLine,
+}
+
+/// A place that has two sensible readings.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Doubt {
+    /// `$`, `#` or the like alone in an alternative: the empty body, or a terminal.
+    LoneMark,
+    /// `a#b`: a comment, or a terminal.
+    TouchingHash,
+    /// `A -> | a`: an empty alternative, or decoration.
+    LeadingBar,
+    /// `E || T`: an empty alternative, or a terminal.
+    DoubleBar,
+    /// `a,S,a`: terminals, or separators.
+    Commas,
+    /// `id` in a compact file: two terminals, or one.
+    WordInCompact,
+    /// A rule without the terminator that the others end in, which may then be a terminal.
+    MissingTerminator,
+}
+
+/// A form of grammar that cfgls does not read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unsupported {
+    Ebnf,
+    FeatureStructures,
+    SymbolLists,
+    NoArrows,
+    CommentedRules,
+    ForeignComments,
+    SemicolonWeights,
+    MostlyOtherText,
+}

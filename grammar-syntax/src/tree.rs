@@ -1,0 +1,177 @@
+//! The parsed file, as flat arrays in the order of the text.
+
+use std::ops::Range;
+
+use crate::{Name, Problem, Span};
+
+/// One symbol as written, with its quotes or angle brackets.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Word {
+    pub span: Span,
+    pub name: Name,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Alternative {
+    /// The body or the empty spelling. If nothing is written, an empty span just after the arrow or bar.
+    pub body: Span,
+    /// The end of the weight, or else of the body.
+    pub end: u32,
+    pub(crate) words: Range<u32>,
+}
+
+impl Alternative {
+    pub fn span(&self) -> Span {
+        Span { start: self.body.start, end: self.end }
+    }
+}
+
+/// A rule without a syntax error.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rule {
+    /// From the line number or head to the terminator or last alternative.
+    pub span: Span,
+    pub head: Word,
+    pub arrow: Span,
+    pub(crate) alternatives: Range<u32>,
+}
+
+impl Rule {
+    /// Indices into [`Tree::alternatives`]. Never empty.
+    pub fn alternatives(&self) -> Range<usize> {
+        self.alternatives.start as usize..self.alternatives.end as usize
+    }
+}
+
+/// A statement that writes no production.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Aside {
+    pub span: Span,
+    pub kind: AsideKind,
+    pub words: Vec<Word>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AsideKind {
+    Start,
+    /// `%token` or `%nterm`.
+    List,
+    /// A rule with a syntax error. Its first word is the head.
+    BrokenRule,
+    /// A line with no head and arrow, which may be meant as a rule or as more of the rule above.
+    StrayLine,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Comment {
+    pub span: Span,
+    pub kind: CommentKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CommentKind {
+    Plain,
+    /// `# cfgls: …`
+    Pin,
+    /// `# accept: …` or `# reject: …`
+    Example,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Tree {
+    pub rules: Vec<Rule>,
+    /// One for each production, in order.
+    pub alternatives: Vec<Alternative>,
+    /// The words of all alternatives, in order.
+    pub words: Vec<Word>,
+    pub asides: Vec<Aside>,
+    pub comments: Vec<Comment>,
+    pub problems: Vec<Problem>,
+    /// Where each block starts.
+    pub(crate) blocks: Vec<u32>,
+}
+
+impl Tree {
+    pub fn words_of(&self, alternative: &Alternative) -> &[Word] {
+        &self.words[alternative.words.start as usize..alternative.words.end as usize]
+    }
+
+    /// The index of the rule that holds the alternative with this index.
+    pub fn rule_of(&self, alternative: usize) -> usize {
+        self.rules.partition_point(|rule| rule.alternatives().end <= alternative)
+    }
+
+    /// The indices of the rules that touch `span`.
+    pub fn rules_at(&self, span: Span) -> Range<usize> {
+        let first = self.rules.partition_point(|rule| rule.span.end < span.start);
+        first..first + self.rules[first..].partition_point(|rule| rule.span.start <= span.end)
+    }
+
+    pub fn comments_in(&self, span: Span) -> &[Comment] {
+        &self.comments[starting_in(&self.comments, &(span.start..span.end), |comment| comment.span.start)]
+    }
+
+    /// Replaces the blocks that start in `old` by `patch`, whose offsets count from `old.start`, and
+    /// moves what follows by `growth`. Both are a few linear passes over plain numbers.
+    pub(crate) fn splice(&mut self, old: Range<u32>, mut patch: Tree, growth: u32) {
+        let rules = starting_in(&self.rules, &old, |rule| rule.span.start);
+        let alternative_at =
+            |rule: usize| self.rules.get(rule).map_or(self.alternatives.len(), |r| r.alternatives().start);
+        let alternatives = alternative_at(rules.start)..alternative_at(rules.end);
+        let word_at =
+            |index: usize| self.alternatives.get(index).map_or(self.words.len(), |a| a.words.start as usize);
+        let words = word_at(alternatives.start)..word_at(alternatives.end);
+        let asides = starting_in(&self.asides, &old, |aside| aside.span.start);
+        let comments = starting_in(&self.comments, &old, |comment| comment.span.start);
+        let problems = starting_in(&self.problems, &old, |problem| problem.span.start);
+        let blocks = starting_in(&self.blocks, &old, |&start| start);
+
+        let more = |new: usize, old: &Range<usize>| new.wrapping_sub(old.len()) as u32;
+        let later =
+            [rules.end, alternatives.end, words.end, asides.end, comments.end, problems.end, blocks.end];
+        self.shift(
+            later,
+            growth,
+            more(patch.alternatives.len(), &alternatives),
+            more(patch.words.len(), &words),
+        );
+        patch.shift([0; 7], old.start, alternatives.start as u32, words.start as u32);
+
+        self.rules.splice(rules, patch.rules);
+        self.alternatives.splice(alternatives, patch.alternatives);
+        self.words.splice(words, patch.words);
+        self.asides.splice(asides, patch.asides);
+        self.comments.splice(comments, patch.comments);
+        self.problems.splice(problems, patch.problems);
+        self.blocks.splice(blocks, patch.blocks);
+    }
+
+    /// `from` gives the first index to move in each array, in the order of the fields.
+    fn shift(&mut self, from: [usize; 7], bytes: u32, alternatives: u32, words: u32) {
+        let moved = |range: &Range<u32>, by: u32| range.start.wrapping_add(by)..range.end.wrapping_add(by);
+        for rule in &mut self.rules[from[0]..] {
+            rule.span.shift(bytes);
+            rule.head.span.shift(bytes);
+            rule.arrow.shift(bytes);
+            rule.alternatives = moved(&rule.alternatives, alternatives);
+        }
+        for alternative in &mut self.alternatives[from[1]..] {
+            alternative.body.shift(bytes);
+            alternative.end = alternative.end.wrapping_add(bytes);
+            alternative.words = moved(&alternative.words, words);
+        }
+        self.words[from[2]..].iter_mut().for_each(|word| word.span.shift(bytes));
+        for aside in &mut self.asides[from[3]..] {
+            aside.span.shift(bytes);
+            aside.words.iter_mut().for_each(|word| word.span.shift(bytes));
+        }
+        self.comments[from[4]..].iter_mut().for_each(|comment| comment.span.shift(bytes));
+        self.problems[from[5]..].iter_mut().for_each(|problem| problem.span.shift(bytes));
+        self.blocks[from[6]..].iter_mut().for_each(|start| *start = start.wrapping_add(bytes));
+    }
+}
+
+fn starting_in<T>(items: &[T], offsets: &Range<u32>, start: impl Fn(&T) -> u32) -> Range<usize> {
+    items.partition_point(|item| start(item) < offsets.start)
+        ..items.partition_point(|item| start(item) < offsets.end)
+}

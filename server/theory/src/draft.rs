@@ -1,0 +1,301 @@
+//! A grammar in the middle of being transformed.
+
+use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
+
+use crate::rewrite::{MOST_PRODUCTIONS, MOST_SYMBOLS};
+use crate::{
+    Cancel, Declined, Grammar, GrammarBuilder, Groups, Nonterminal, Options, Production, Reason, Rewrite,
+    Role, RoundSet, Stage, Step, Symbol, nonterminals_in, unit_target,
+};
+
+pub(crate) type Body = SmallVec<[Symbol; 3]>;
+pub(crate) type Outcome<T = ()> = Result<T, Declined>;
+
+pub(crate) fn joined(parts: &[&[Symbol]]) -> Body {
+    let mut body = Body::with_capacity(parts.iter().map(|part| part.len()).sum());
+    parts.iter().for_each(|part| body.extend_from_slice(part));
+    body
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Alternative {
+    pub(crate) body: Body,
+    pub(crate) origin: Option<Production>,
+    pub(crate) reason: Reason,
+}
+
+impl Alternative {
+    pub(crate) fn new(body: Body, reason: Reason) -> Self {
+        Self { body, origin: None, reason }
+    }
+
+    /// An alternative that stems from this one.
+    pub(crate) fn derive(&self, body: Body, reason: Reason) -> Self {
+        Self { body, origin: self.origin, reason }
+    }
+
+    pub(crate) fn corner(&self) -> Option<Nonterminal> {
+        self.body.first()?.nonterminal()
+    }
+}
+
+/// Every change goes through [`Draft::set`], which keeps the limits and writes the steps.
+#[derive(Clone, Debug)]
+pub(crate) struct Draft {
+    pub(crate) start: Nonterminal,
+    rules: Vec<Vec<Alternative>>,
+    /// Which of the input's nonterminals had no rule to begin with.
+    undefined: Vec<bool>,
+    roles: Vec<Role>,
+    terminals: usize,
+    productions: usize,
+    symbols: usize,
+    most_productions: usize,
+    steps: Option<Vec<Step>>,
+    cancel: Cancel,
+}
+
+impl Draft {
+    pub(crate) fn new(grammar: &Grammar, options: &Options) -> Self {
+        let written = |&p: &Production| Alternative {
+            body: Body::from_slice(grammar.body(p)),
+            origin: Some(p),
+            reason: Reason::Written,
+        };
+        let rule = |head| grammar.productions_of(head).iter().map(written).collect();
+        Self {
+            start: grammar.start(),
+            rules: grammar.nonterminals().map(rule).collect(),
+            undefined: grammar.nonterminals().map(|head| !grammar.is_defined(head)).collect(),
+            roles: Vec::new(),
+            terminals: grammar.terminal_count(),
+            productions: grammar.production_count(),
+            symbols: grammar.size() - grammar.production_count(),
+            most_productions: MOST_PRODUCTIONS,
+            steps: options.record_steps.then(Vec::new),
+            cancel: options.cancel.clone(),
+        }
+    }
+
+    pub(crate) fn heads(&self) -> impl DoubleEndedIterator<Item = Nonterminal> + Clone + use<> {
+        (0..self.rules.len()).map(Nonterminal::new)
+    }
+
+    pub(crate) fn nonterminal_count(&self) -> usize {
+        self.rules.len()
+    }
+
+    pub(crate) fn rule(&self, head: Nonterminal) -> &[Alternative] {
+        &self.rules[head]
+    }
+
+    pub(crate) fn size(&self) -> usize {
+        self.productions + self.symbols
+    }
+
+    pub(crate) fn is_new(&self, nonterminal: Nonterminal) -> bool {
+        nonterminal.index() >= self.undefined.len()
+    }
+
+    pub(crate) fn mentions_undefined(&self, body: &[Symbol]) -> bool {
+        nonterminals_in(body).any(|symbol| self.undefined.get(symbol.index()) == Some(&true))
+    }
+
+    pub(crate) fn is_used(&self, nonterminal: Nonterminal) -> bool {
+        self.rules.iter().flatten().any(|alternative| alternative.body.contains(&nonterminal.into()))
+    }
+
+    pub(crate) fn fresh(&mut self, role: Role) -> Nonterminal {
+        self.roles.push(role);
+        self.rules.push(Vec::new());
+        Nonterminal::new(self.rules.len() - 1)
+    }
+
+    pub(crate) fn define(&mut self, role: Role, alternatives: Vec<Alternative>) -> Outcome<Nonterminal> {
+        let head = self.fresh(role);
+        self.set(head, alternatives, Reason::Written)?;
+        Ok(head)
+    }
+
+    /// Refuses early if this many more productions and symbols would pass the limits.
+    pub(crate) fn reserve(&self, productions: u64, symbols: u64) -> Outcome {
+        let productions = productions.saturating_add(self.productions as u64);
+        let symbols = symbols.saturating_add(self.symbols as u64);
+        if self.cancel.is_cancelled() {
+            Err(Declined::Cancelled)
+        } else if productions > self.most_productions as u64 {
+            Err(Declined::TooManyProductions(productions))
+        } else if symbols > MOST_SYMBOLS as u64 {
+            Err(Declined::TooManySymbols(symbols))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Replaces a rule, leaving out duplicates and `A → A`. What goes is removed for `reason`.
+    pub(crate) fn set(
+        &mut self,
+        head: Nonterminal,
+        mut alternatives: Vec<Alternative>,
+        reason: Reason,
+    ) -> Outcome {
+        alternatives.retain(|alternative| unit_target(&alternative.body) != Some(head));
+        if alternatives.len() > 1 {
+            let mut seen = FxHashSet::with_capacity_and_hasher(alternatives.len(), Default::default());
+            let is_first: Vec<bool> = alternatives.iter().map(|a| seen.insert(&a.body[..])).collect();
+            let mut is_first = is_first.into_iter();
+            alternatives.retain(|_| is_first.next() == Some(true));
+        }
+        if let Some(steps) = &mut self.steps {
+            record_change(steps, head, &self.rules[head], &alternatives, reason);
+        }
+        let symbols = |rule: &[Alternative]| rule.iter().map(|a| a.body.len()).sum::<usize>();
+        self.productions = self.productions + alternatives.len() - self.rules[head].len();
+        self.symbols = self.symbols + symbols(&alternatives) - symbols(&self.rules[head]);
+        self.rules[head] = alternatives;
+        self.reserve(0, 0)
+    }
+
+    /// Removes the alternatives for which `objection` gives a reason.
+    pub(crate) fn remove(
+        &mut self,
+        head: Nonterminal,
+        mut objection: impl FnMut(&Alternative) -> Option<Reason>,
+    ) {
+        let Self { rules, steps, productions, symbols, .. } = self;
+        rules[head].retain(|alternative| {
+            let Some(reason) = objection(alternative) else { return true };
+            *productions -= 1;
+            *symbols -= alternative.body.len();
+            if let Some(steps) = steps {
+                steps.push(Step::Removed { head, body: alternative.body.to_vec(), reason });
+            }
+            false
+        });
+    }
+
+    /// Removes every production that needs a symbol which has lost its last rule. Linear.
+    pub(crate) fn prune(&mut self) -> Outcome {
+        let is_emptied =
+            |&head: &Nonterminal| self.rules[head].is_empty() && !self.mentions_undefined(&[head.into()]);
+        let mut emptied: Vec<_> = self.heads().filter(is_emptied).collect();
+        if !emptied.is_empty() {
+            let grammar = self.grammar();
+            let mut left: Vec<usize> = self.rules.iter().map(Vec::len).collect();
+            let mut lacks = vec![None; grammar.production_count()];
+            while let Some(symbol) = emptied.pop() {
+                for &production in grammar.uses_of(symbol) {
+                    let head = grammar.head(production);
+                    if lacks[production].replace(symbol).is_none() {
+                        left[head] -= 1;
+                        emptied.extend((left[head] == 0).then_some(head));
+                    }
+                }
+            }
+            let mut lacks = lacks.into_iter();
+            self.heads().for_each(|head| self.remove(head, |_| lacks.next()?.map(Reason::NoRulesLeft)));
+        }
+        if self.rules[self.start].is_empty() { Err(Declined::EmptyLanguage) } else { Ok(()) }
+    }
+
+    /// Removes the rules of new symbols that nothing uses in the end.
+    fn drop_unused_helpers(&mut self) {
+        let mut is_kept: Vec<bool> =
+            self.heads().map(|head| !self.is_new(head) || head == self.start).collect();
+        let mut todo: Vec<_> = self.heads().filter(|&head| is_kept[head]).collect();
+        while let Some(head) = todo.pop() {
+            let used = self.rules[head].iter().flat_map(|alternative| nonterminals_in(&alternative.body));
+            todo.extend(used.filter(|&symbol| !std::mem::replace(&mut is_kept[symbol], true)));
+        }
+        for head in self.heads().filter(|&head| !is_kept[head]) {
+            self.remove(head, |_| Some(Reason::Unreachable));
+        }
+    }
+
+    /// Runs `work` on a copy that may grow to `most_productions`, and returns it if that suffices.
+    pub(crate) fn attempt(
+        &self,
+        most_productions: usize,
+        work: impl FnOnce(&mut Draft) -> Outcome,
+    ) -> Option<Draft> {
+        let mut copy =
+            Draft { most_productions: most_productions.min(self.most_productions), ..self.clone() };
+        work(&mut copy).ok()?;
+        Some(Draft { most_productions: self.most_productions, ..copy })
+    }
+
+    /// Productions come grouped by head, in the order of [`Draft::rule`].
+    pub(crate) fn grammar(&self) -> Grammar {
+        let mut builder = GrammarBuilder::with_capacity(self.productions, self.symbols);
+        for head in self.heads() {
+            self.rules[head]
+                .iter()
+                .for_each(|alternative| builder.push(head, alternative.body.iter().copied()));
+        }
+        builder.finish(self.start, self.rules.len(), self.terminals)
+    }
+
+    pub(crate) fn finish(mut self) -> Outcome<Rewrite> {
+        self.prune()?;
+        self.drop_unused_helpers();
+        Ok(Rewrite {
+            grammar: self.grammar(),
+            origins: self.rules.iter().flatten().map(|alternative| alternative.origin).collect(),
+            roles: self.roles,
+            steps: self.steps.unwrap_or_default(),
+        })
+    }
+
+    pub(crate) fn records_steps(&self) -> bool {
+        self.steps.is_some()
+    }
+
+    pub(crate) fn record(&mut self, step: Step) {
+        self.steps.iter_mut().zip([step]).for_each(|(steps, step)| steps.push(step));
+    }
+
+    pub(crate) fn stage(&mut self, stage: Stage) {
+        self.record(Step::Stage(stage));
+    }
+
+    /// `rounds` gives the round that finds each symbol, or 0.
+    pub(crate) fn record_rounds(&mut self, set: RoundSet, rounds: &[u32]) {
+        let Some(steps) = &mut self.steps else { return };
+        let last = rounds.iter().max().map_or(0, |&round| round as usize);
+        let numbered = rounds.iter().enumerate().map(|(i, &round)| (round as usize, Nonterminal::new(i)));
+        let by_round = Groups::new(last + 2, numbered);
+        steps.extend((1..=last + 1).map(|round| Step::Round {
+            set,
+            round,
+            added: by_round.get(round).to_vec(),
+        }));
+    }
+}
+
+fn record_change(
+    steps: &mut Vec<Step>,
+    head: Nonterminal,
+    old: &[Alternative],
+    new: &[Alternative],
+    reason: Reason,
+) {
+    let mut staying: FxHashSet<&[Symbol]> = new.iter().map(|a| &a.body[..]).collect();
+    let mut before = FxHashSet::default();
+    let mut sources = rustc_hash::FxHashMap::default();
+    for alternative in old {
+        let body = &alternative.body[..];
+        sources.entry(alternative.origin).and_modify(|only| *only = None).or_insert(Some(body));
+        let reason = match before.insert(body) {
+            _ if staying.remove(body) => continue,
+            false => Reason::Duplicate,
+            true if unit_target(body) == Some(head) => Reason::SelfLoop,
+            true => reason,
+        };
+        steps.push(Step::Removed { head, body: body.to_vec(), reason });
+    }
+    for added in new.iter().filter(|a| !before.contains(&a.body[..])) {
+        let source = added.origin.and_then(|_| Some(sources.get(&added.origin).copied()??.to_vec()));
+        steps.push(Step::Added { head, body: added.body.to_vec(), reason: added.reason, source });
+    }
+}

@@ -1,0 +1,204 @@
+//! The interned grammar that every analysis reads.
+
+use std::ops::{Index, IndexMut};
+use std::sync::OnceLock;
+
+use crate::groups::Groups;
+
+macro_rules! index_type {
+    ($(#[$doc:meta])* $name:ident) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        pub struct $name(u32);
+
+        impl $name {
+            pub fn new(index: usize) -> Self {
+                Self(index as u32)
+            }
+
+            pub fn index(self) -> usize {
+                self.0 as usize
+            }
+        }
+
+        impl<T> Index<$name> for Vec<T> {
+            type Output = T;
+
+            fn index(&self, id: $name) -> &T {
+                &self[id.index()]
+            }
+        }
+
+        impl<T> IndexMut<$name> for Vec<T> {
+            fn index_mut(&mut self, id: $name) -> &mut T {
+                &mut self[id.index()]
+            }
+        }
+    };
+}
+
+index_type!(
+    /// A symbol that productions rewrite.
+    Nonterminal
+);
+index_type!(
+    /// A symbol that sentences are made of.
+    Terminal
+);
+index_type!(
+    /// A production, numbered in the order of writing.
+    Production
+);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Symbol {
+    Terminal(Terminal),
+    Nonterminal(Nonterminal),
+}
+
+impl Symbol {
+    pub fn nonterminal(self) -> Option<Nonterminal> {
+        match self {
+            Symbol::Nonterminal(nonterminal) => Some(nonterminal),
+            Symbol::Terminal(_) => None,
+        }
+    }
+
+    pub fn terminal(self) -> Option<Terminal> {
+        match self {
+            Symbol::Terminal(terminal) => Some(terminal),
+            Symbol::Nonterminal(_) => None,
+        }
+    }
+}
+
+impl From<Nonterminal> for Symbol {
+    fn from(nonterminal: Nonterminal) -> Self {
+        Symbol::Nonterminal(nonterminal)
+    }
+}
+
+impl From<Terminal> for Symbol {
+    fn from(terminal: Terminal) -> Self {
+        Symbol::Terminal(terminal)
+    }
+}
+
+pub fn nonterminals_in(body: &[Symbol]) -> impl Iterator<Item = Nonterminal> + Clone {
+    body.iter().filter_map(|symbol| symbol.nonterminal())
+}
+
+/// The nonterminal that a unit production's body consists of.
+pub fn unit_target(body: &[Symbol]) -> Option<Nonterminal> {
+    match body {
+        [only] => only.nonterminal(),
+        _ => None,
+    }
+}
+
+/// Collects productions in order.
+#[derive(Clone, Debug)]
+pub struct GrammarBuilder {
+    heads: Vec<Nonterminal>,
+    bounds: Vec<u32>,
+    symbols: Vec<Symbol>,
+}
+
+impl GrammarBuilder {
+    pub fn with_capacity(productions: usize, symbols: usize) -> Self {
+        let mut bounds = Vec::with_capacity(productions + 1);
+        bounds.push(0);
+        Self { heads: Vec::with_capacity(productions), bounds, symbols: Vec::with_capacity(symbols) }
+    }
+
+    pub fn push(&mut self, head: Nonterminal, body: impl IntoIterator<Item = Symbol>) {
+        self.heads.push(head);
+        self.symbols.extend(body);
+        self.bounds.push(self.symbols.len() as u32);
+    }
+
+    /// The counts must exceed the index of every symbol pushed, and of `start`.
+    pub fn finish(self, start: Nonterminal, nonterminals: usize, terminals: usize) -> Grammar {
+        let numbered = self.heads.iter().enumerate();
+        let by_head = Groups::new(nonterminals, numbered.map(|(i, head)| (head.index(), Production::new(i))));
+        Grammar { productions: self, start, terminals, by_head, uses: OnceLock::new() }
+    }
+}
+
+/// Productions in flat arrays. Duplicates are kept, and a nonterminal may have no production.
+#[derive(Clone, Debug)]
+pub struct Grammar {
+    productions: GrammarBuilder,
+    start: Nonterminal,
+    terminals: usize,
+    by_head: Groups<Production>,
+    uses: OnceLock<Groups<Production>>,
+}
+
+impl Grammar {
+    pub fn start(&self) -> Nonterminal {
+        self.start
+    }
+
+    pub fn nonterminal_count(&self) -> usize {
+        self.by_head.len()
+    }
+
+    pub fn terminal_count(&self) -> usize {
+        self.terminals
+    }
+
+    pub fn production_count(&self) -> usize {
+        self.productions.heads.len()
+    }
+
+    /// One for each production's head, one for each symbol of its body.
+    pub fn size(&self) -> usize {
+        self.production_count() + self.productions.symbols.len()
+    }
+
+    pub fn nonterminals(&self) -> impl Iterator<Item = Nonterminal> + Clone + use<> {
+        (0..self.nonterminal_count()).map(Nonterminal::new)
+    }
+
+    pub fn productions(&self) -> impl Iterator<Item = Production> + Clone + use<> {
+        (0..self.production_count()).map(Production::new)
+    }
+
+    #[inline]
+    pub fn head(&self, production: Production) -> Nonterminal {
+        self.productions.heads[production]
+    }
+
+    #[inline]
+    pub fn body(&self, production: Production) -> &[Symbol] {
+        let GrammarBuilder { bounds, symbols, .. } = &self.productions;
+        &symbols[bounds[production.index()] as usize..bounds[production.index() + 1] as usize]
+    }
+
+    #[inline]
+    pub fn productions_of(&self, head: Nonterminal) -> &[Production] {
+        self.by_head.get(head.index())
+    }
+
+    pub fn bodies_of(&self, head: Nonterminal) -> impl Iterator<Item = &[Symbol]> + Clone {
+        self.productions_of(head).iter().map(|&production| self.body(production))
+    }
+
+    pub fn is_defined(&self, nonterminal: Nonterminal) -> bool {
+        !self.productions_of(nonterminal).is_empty()
+    }
+
+    /// The productions whose bodies hold `nonterminal`, once for each occurrence.
+    pub fn uses_of(&self, nonterminal: Nonterminal) -> &[Production] {
+        let index = || {
+            let occurrences = |p| nonterminals_in(self.body(p)).map(move |used| (used.index(), p));
+            Groups::new(self.nonterminal_count(), self.productions().flat_map(occurrences))
+        };
+        self.uses.get_or_init(index).get(nonterminal.index())
+    }
+
+    pub(crate) fn start_is_used(&self) -> bool {
+        self.productions.symbols.contains(&self.start.into())
+    }
+}

@@ -1,0 +1,33 @@
+//! Context-free grammars: analyses, transformations and sentences. No text and no I/O.
+//!
+//! A *symbol* is a *terminal* or a *nonterminal*. A *production* is a *head* and one *body*. A *rule*
+//! is the productions of one head, as *alternatives*. A *sentence* is a string of terminals. Symbols are
+//! numbers here: naming them is the caller's job.
+
+mod analysis;
+mod cancel;
+mod draft;
+mod grammar;
+mod graph;
+mod groups;
+mod refactor;
+mod rewrite;
+mod sentences;
+mod transform;
+
+pub use analysis::{
+    Derivable, Follow, Form, Recursion, Shortest, Usefulness, duplicates, first, follow, unit_reach,
+};
+pub use cancel::Cancel;
+pub use grammar::{
+    Grammar, GrammarBuilder, Nonterminal, Production, Symbol, Terminal, nonterminals_in, unit_target,
+};
+pub use groups::Groups;
+pub use refactor::{Refactoring, refactor};
+pub use rewrite::{Declined, Reason, Rewrite, Role, RoundSet, Stage, Step};
+pub use sentences::{
+    Ambiguity, Comparison, Count, Forest, Halt, Parser, Sentences, Side, Tree, TreeNode, compare,
+    find_ambiguity,
+};
+pub use transform::direct_recursion::Ending;
+pub use transform::{Options, transform};

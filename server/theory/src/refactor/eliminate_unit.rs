@@ -1,0 +1,37 @@
+//! Replacing chosen unit productions of one head.
+
+use std::collections::VecDeque;
+
+use crate::draft::{Alternative, Draft, Outcome};
+use crate::{Nonterminal, Reason, unit_target};
+
+/// Follows further unit productions to their ends, so that none is written. Linear.
+pub(super) fn eliminate(
+    draft: &mut Draft,
+    head: Nonterminal,
+    is_chosen: impl Fn(&Alternative) -> bool,
+) -> Outcome {
+    let mut seen = vec![false; draft.nonterminal_count()];
+    seen[head] = true;
+    let mut rule = Vec::new();
+    for alternative in draft.rule(head) {
+        let Some(target) = unit_target(&alternative.body).filter(|_| is_chosen(alternative)) else {
+            rule.push(alternative.clone());
+            continue;
+        };
+        let mut todo = VecDeque::from([target]);
+        while let Some(symbol) = todo.pop_front() {
+            if std::mem::replace(&mut seen[symbol], true) {
+                continue;
+            }
+            for inner in draft.rule(symbol) {
+                match unit_target(&inner.body) {
+                    Some(next) => todo.push_back(next),
+                    None if draft.mentions_undefined(&inner.body) => {}
+                    None => rule.push(alternative.derive(inner.body.clone(), Reason::ThroughUnit(symbol))),
+                }
+            }
+        }
+    }
+    draft.set(head, rule, Reason::Unit)
+}

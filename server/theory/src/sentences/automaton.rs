@@ -1,0 +1,72 @@
+//! A grammar prepared for parsing: each rule as a trie of its bodies.
+
+use rustc_hash::FxHashMap;
+
+use crate::analysis::leading;
+use crate::{Derivable, Grammar, Groups, Nonterminal, Symbol, Terminal, Usefulness};
+
+/// States `0..nonterminals` are the roots of the rules. Duplicate productions merge, and useless ones are
+/// left out, so that a parse fails at the first terminal that no sentence allows.
+#[derive(Clone, Debug)]
+pub struct Parser {
+    pub(super) start: Nonterminal,
+    pub(super) nullable: Derivable,
+    pub(super) nonterminals: usize,
+    pub(super) terminals: usize,
+    pub(super) heads: Vec<Nonterminal>,
+    pub(super) is_final: Vec<bool>,
+    /// Sorted for binary search.
+    pub(super) terminal_edges: Groups<(Terminal, u32)>,
+    pub(super) nonterminal_edges: Groups<(Nonterminal, u32)>,
+    /// The heads that each symbol can begin: nonterminals first, then terminals.
+    pub(super) begins: Groups<Nonterminal>,
+}
+
+impl Parser {
+    pub fn new(grammar: &Grammar) -> Self {
+        let (usefulness, nullable) = (Usefulness::new(grammar), Derivable::nullable(grammar));
+        let nonterminals = grammar.nonterminal_count();
+        let mut heads: Vec<_> = grammar.nonterminals().collect();
+        let mut is_final = vec![false; nonterminals];
+        let mut targets = FxHashMap::default();
+        let (mut by_terminal, mut by_nonterminal, mut corners) = (Vec::new(), Vec::new(), Vec::new());
+        for production in grammar.productions().filter(|&p| usefulness.keeps(grammar, p)) {
+            let (head, body) = (grammar.head(production), grammar.body(production));
+            let mut state = head.index();
+            for &symbol in body {
+                state = *targets.entry((state as u32, symbol)).or_insert_with(|| {
+                    match symbol {
+                        Symbol::Terminal(terminal) => {
+                            by_terminal.push((state, (terminal, heads.len() as u32)))
+                        }
+                        Symbol::Nonterminal(symbol) => {
+                            by_nonterminal.push((state, (symbol, heads.len() as u32)))
+                        }
+                    }
+                    heads.push(head);
+                    is_final.push(false);
+                    heads.len() - 1
+                });
+            }
+            is_final[state] = true;
+            corners.extend(leading(body, &nullable).iter().map(|symbol| match symbol {
+                Symbol::Nonterminal(symbol) => (symbol.index(), head),
+                Symbol::Terminal(terminal) => (nonterminals + terminal.index(), head),
+            }));
+        }
+        by_terminal.sort_unstable();
+        corners.sort_unstable();
+        corners.dedup();
+        Self {
+            start: grammar.start(),
+            nullable,
+            nonterminals,
+            terminals: grammar.terminal_count(),
+            terminal_edges: Groups::new(heads.len(), by_terminal.iter().copied()),
+            nonterminal_edges: Groups::new(heads.len(), by_nonterminal.iter().copied()),
+            begins: Groups::new(nonterminals + grammar.terminal_count(), corners.iter().copied()),
+            heads,
+            is_final,
+        }
+    }
+}

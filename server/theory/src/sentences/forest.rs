@@ -1,0 +1,169 @@
+//! All parses of one sentence, shared.
+
+use std::fmt;
+
+use num_bigint::BigUint;
+
+use super::Halt;
+use crate::Symbol;
+
+pub(super) const NONE: u32 = u32::MAX;
+/// Even the empty sentence can have a smallest tree of exponential size.
+const MOST_TREE_NODES: usize = 1_000_000;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Count {
+    Finite(BigUint),
+    Infinite,
+}
+
+impl fmt::Display for Count {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Count::Finite(count) => count.fmt(f),
+            Count::Infinite => f.write_str("infinite"),
+        }
+    }
+}
+
+/// A parse tree in preorder. A nonterminal without children derives ε.
+pub type Tree = Vec<TreeNode>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TreeNode {
+    pub symbol: Symbol,
+    pub depth: usize,
+}
+
+/// A node is a symbol over a span, or else the first symbols of a body. A link is one way to derive it
+/// from two nodes. A node's first link leads only to older nodes, so following first links always ends.
+#[derive(Clone, Debug, Default)]
+pub struct Forest {
+    nodes: Vec<Node>,
+    links: Vec<Link>,
+    root: u32,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Node {
+    symbol: Option<Symbol>,
+    first_link: u32,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Link {
+    children: [u32; 2],
+    next: u32,
+}
+
+impl Forest {
+    pub(super) fn add_node(&mut self, symbol: Option<Symbol>) -> u32 {
+        self.nodes.push(Node { symbol, first_link: NONE });
+        self.nodes.len() as u32 - 1
+    }
+
+    pub(super) fn add_link(&mut self, node: u32, left: u32, right: u32) {
+        let index = self.links.len() as u32;
+        let first = &mut self.nodes[node as usize].first_link;
+        let slot = self.links.get_mut(*first as usize).map_or(first, |link| &mut link.next);
+        let next = std::mem::replace(slot, index);
+        self.links.push(Link { children: [left, right], next });
+    }
+
+    pub(super) fn link_count(&self) -> usize {
+        self.links.len()
+    }
+
+    pub(super) fn rooted_at(self, root: u32) -> Self {
+        Self { root, ..self }
+    }
+
+    fn links_of(&self, node: u32) -> impl Iterator<Item = &Link> {
+        let first = self.links.get(self.nodes[node as usize].first_link as usize);
+        std::iter::successors(first, |link| self.links.get(link.next as usize))
+    }
+
+    /// The nodes under the root, children first, unless they hold a cycle.
+    fn children_first(&self) -> Option<Vec<u32>> {
+        #[derive(Clone, Copy, PartialEq)]
+        enum Mark {
+            New,
+            Open,
+            Done,
+        }
+        let mut marks = vec![Mark::New; self.nodes.len()];
+        let (mut order, mut stack) = (Vec::new(), vec![(self.root, false)]);
+        while let Some((node, is_leaving)) = stack.pop() {
+            match marks[node as usize] {
+                Mark::Open if is_leaving => {
+                    marks[node as usize] = Mark::Done;
+                    order.push(node);
+                }
+                Mark::Open => return None,
+                Mark::Done => {}
+                Mark::New => {
+                    marks[node as usize] = Mark::Open;
+                    stack.push((node, true));
+                    let children = self.links_of(node).flat_map(|link| link.children);
+                    stack.extend(
+                        children
+                            .filter(|&c| c != NONE && marks[c as usize] != Mark::Done)
+                            .map(|c| (c, false)),
+                    );
+                }
+            }
+        }
+        Some(order)
+    }
+
+    pub fn count(&self) -> Result<Count, Halt> {
+        /// Nullable symbols that square each other's counts give numbers too long to store.
+        const MOST_BITS: u64 = 1 << 20;
+        let Some(order) = self.children_first() else { return Ok(Count::Infinite) };
+        let mut counts = vec![BigUint::ZERO; self.nodes.len()];
+        let one = BigUint::from(1u8);
+        for node in order {
+            let of = |child: u32| counts.get(child as usize).unwrap_or(&one);
+            let sum = self
+                .links_of(node)
+                .map(|link| of(link.children[0]) * of(link.children[1]))
+                .reduce(|a, b| a + b);
+            counts[node as usize] = sum.unwrap_or_else(|| one.clone());
+            if counts[node as usize].bits() > MOST_BITS {
+                return Err(Halt::TreeTooLarge(MOST_TREE_NODES));
+            }
+        }
+        Ok(Count::Finite(std::mem::take(&mut counts[self.root as usize])))
+    }
+
+    pub fn tree(&self) -> Result<Tree, Halt> {
+        Ok(self.walk(false)?.0)
+    }
+
+    /// A tree other than [`Forest::tree`], if the sentence is ambiguous.
+    pub fn second_tree(&self) -> Result<Option<Tree>, Halt> {
+        let (tree, is_still_looking) = self.walk(true)?;
+        Ok((!is_still_looking).then_some(tree))
+    }
+
+    /// Follows first links, but with `deviates` takes a second link at the first chance.
+    fn walk(&self, mut deviates: bool) -> Result<(Tree, bool), Halt> {
+        let mut tree = Tree::new();
+        let mut stack = vec![(self.root, 0)];
+        while let Some((node, mut depth)) = stack.pop() {
+            if let Some(symbol) = self.nodes[node as usize].symbol {
+                tree.push(TreeNode { symbol, depth });
+                depth += 1;
+            }
+            if tree.len() > MOST_TREE_NODES {
+                return Err(Halt::TreeTooLarge(MOST_TREE_NODES));
+            }
+            let mut links = self.links_of(node);
+            let first = links.next();
+            let second = links.next().filter(|_| std::mem::take(&mut deviates));
+            let children = second.or(first).into_iter().flat_map(|link| link.children);
+            stack.extend(children.rev().filter(|&child| child != NONE).map(|child| (child, depth)));
+        }
+        Ok((tree, deviates))
+    }
+}

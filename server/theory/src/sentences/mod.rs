@@ -1,0 +1,28 @@
+//! What a grammar means: parsing, listing and comparing its sentences.
+
+mod ambiguity;
+mod automaton;
+mod compare;
+mod earley;
+mod enumerate;
+mod forest;
+mod sample;
+
+pub use ambiguity::{Ambiguity, find_ambiguity};
+pub use automaton::Parser;
+pub use compare::{Comparison, Side, compare};
+pub use enumerate::Sentences;
+pub use forest::{Count, Forest, Tree, TreeNode};
+
+/// Why a search ended without its answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Halt {
+    #[error("it would take more than {0} steps")]
+    TooManySteps(u64),
+    #[error("the next sentence has at least {0} terminals")]
+    TooLong(u128),
+    #[error("the tree has more than {0} nodes")]
+    TreeTooLarge(usize),
+    #[error("it was cancelled")]
+    Cancelled,
+}

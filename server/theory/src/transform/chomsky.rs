@@ -1,0 +1,46 @@
+//! Chomsky normal form.
+
+use super::split::{Grouping, split_all};
+use super::{merge, new_start, prefer_textbook, simplify, stand_ins, useless};
+use crate::Stage;
+use crate::draft::{Draft, Outcome};
+
+pub(super) fn convert(draft: &mut Draft) -> Outcome {
+    useless::remove_if_any(draft)?;
+    if draft.is_used(draft.start) {
+        draft.stage(Stage::NewStart);
+        new_start::add(draft)?;
+    }
+    prefer_textbook(draft, 2, by_the_book, compactly)
+}
+
+/// Sipser's order: simplify, then give the bodies their shape.
+fn by_the_book(draft: &mut Draft) -> Outcome {
+    simplify(draft)?;
+    shape(draft, Grouping::None)
+}
+
+/// Splitting before ε goes keeps the result quadratic at worst (Lange and Leiß, 2009). Which end of the
+/// bodies is better to group by depends on the grammar, so both are tried.
+fn compactly(draft: &mut Draft) -> Outcome {
+    let convert = |grouping| {
+        move |draft: &mut Draft| {
+            shape(draft, grouping)?;
+            simplify(draft)?;
+            merge::merge_equal(draft)
+        }
+    };
+    let mirrored = draft.attempt(usize::MAX, convert(Grouping::ByLast));
+    let outcome = convert(Grouping::ByFirst)(draft);
+    match mirrored.filter(|mirrored| outcome.is_err() || mirrored.size() < draft.size()) {
+        Some(smaller) => *draft = smaller,
+        None => outcome?,
+    }
+    Ok(())
+}
+
+fn shape(draft: &mut Draft, grouping: Grouping) -> Outcome {
+    draft.stage(Stage::IsolateTerminals);
+    stand_ins::introduce(draft, |_, _| true)?;
+    split_all(draft, grouping)
+}

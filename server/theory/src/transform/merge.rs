@@ -1,0 +1,49 @@
+//! Merging new symbols that have the same rule.
+
+use rustc_hash::FxHashMap;
+
+use crate::draft::{Body, Draft, Outcome};
+use crate::{Nonterminal, Reason, Stage, Symbol};
+
+/// One merge can make further rules equal. The gain after a few passes is small.
+const MOST_PASSES: usize = 4;
+
+/// Replaces each new symbol by the first symbol with the same set of bodies. Linear but for sorting.
+pub(super) fn merge_equal(draft: &mut Draft) -> Outcome {
+    for pass in 0..MOST_PASSES {
+        let twins = twins(draft);
+        if twins.iter().all(Option::is_none) {
+            break;
+        }
+        if pass == 0 {
+            draft.stage(Stage::MergeEqual);
+        }
+        let twin_of = |symbol: &Symbol| twins[symbol.nonterminal()?];
+        for head in draft.heads() {
+            if twins[head].is_some() {
+                draft.remove(head, |_| Some(Reason::Merged));
+            } else if draft.rule(head).iter().any(|a| a.body.iter().any(|symbol| twin_of(symbol).is_some())) {
+                let renamed =
+                    |body: &Body| body.iter().map(|s| twin_of(s).map_or(*s, Symbol::from)).collect();
+                let rule =
+                    draft.rule(head).iter().map(|a| a.derive(renamed(&a.body), Reason::Merged)).collect();
+                draft.set(head, rule, Reason::Merged)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+fn twins(draft: &Draft) -> Vec<Option<Nonterminal>> {
+    let mut firsts = FxHashMap::default();
+    let twin = |head: Nonterminal| {
+        if head == draft.start || draft.rule(head).is_empty() {
+            return None;
+        }
+        let mut bodies: Vec<&[Symbol]> =
+            draft.rule(head).iter().map(|alternative| &alternative.body[..]).collect();
+        bodies.sort_unstable();
+        Some(*firsts.entry(bodies).or_insert(head)).filter(|&first| first != head && draft.is_new(head))
+    };
+    draft.heads().map(twin).collect()
+}
