@@ -1,1 +1,29 @@
+//! What an editor or a command line asks about a grammar file, answered in byte offsets. No LSP types.
+//!
+//! [`Analysis::new`] is the way in. Everything that changes a file returns [`Edit`]s, which have been
+//! applied to a copy and read back before they are handed out.
 
+mod actions;
+mod analysis;
+mod diagnostics;
+mod edit;
+mod features;
+mod forms;
+mod model;
+mod phrases;
+
+pub use actions::{Action, Scope};
+pub use analysis::{Analysis, Unread};
+pub use diagnostics::{Code, Diagnostic, Related, Severities, Severity};
+pub use edit::{Edit, Refusal, Target, apply};
+pub use features::completion::{Completion, CompletionKind, Completions};
+pub use features::graph::{Graph, GraphKind, Node};
+pub use features::highlighting::{Highlight, HighlightKind};
+pub use features::info::Info;
+pub use features::navigation::Occurrence;
+pub use features::outline::{Definition, Fold};
+pub use features::sentences::{DEFAULT_MAX_LENGTH, ParseTree, Parsed, Verdict, compare};
+pub use forms::{TransformOptions, Transformation, Transformed};
+pub use grammar_syntax::{Document, MOST_BYTES, Rope, Span};
+pub use grammar_theory::Cancel;
+pub use phrases::plural;

@@ -1,0 +1,45 @@
+//! Add a rule for an undefined symbol, with a terminal for the user to replace.
+
+use grammar_theory::{Nonterminal, Symbol, Terminal};
+
+use super::{Cursor, Offers, with_symbol_replaced};
+use crate::edit::{Intent, Layout, Lexicon, Lines, Repair};
+use crate::{Analysis, Code, Edit, Refusal};
+
+pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
+    for (symbol, span) in cursor.undefined_uses() {
+        let title = format!("Add a rule for `{}`", cursor.analysis.show(symbol));
+        let is_weighted = cursor.analysis.notation().weighted;
+        offers.mend((Code::UndefinedSymbol, span), title, move |analysis| {
+            add_rule(analysis, symbol, is_weighted)
+        });
+    }
+}
+
+fn add_rule(analysis: &Analysis, head: Nonterminal, is_weighted: bool) -> Result<Vec<Edit>, Refusal> {
+    let (grammar, notation) = (&analysis.grammar, analysis.notation());
+    let name = if notation.compact {
+        analysis.name(head).chars().take(1).flat_map(char::to_lowercase).collect()
+    } else {
+        "todo".to_owned()
+    };
+    let is_taken = grammar.nonterminals().any(|symbol| analysis.name(symbol) == name);
+    let written = if notation.quoted || is_taken { analysis.quote(&name) } else { name.clone() };
+    let known =
+        (0..grammar.terminal_count()).map(Terminal::new).find(|&terminal| analysis.name(terminal) == name);
+    let terminal = known.unwrap_or(Terminal::new(grammar.terminal_count()));
+
+    let text = String::from(analysis.document().text());
+    let body = format!("{written}{}", if is_weighted { " [1.0]" } else { "" });
+    let edit = Layout::new(Lines::new(analysis, &text)).append_rule(&analysis.written(head), &body);
+    let mut lexicon = Lexicon::new(analysis);
+    lexicon.set(terminal.into(), name, written);
+    let mut intended = with_symbol_replaced(grammar, head.into(), head.into());
+    intended.push(head, [Symbol::from(terminal)]);
+    let intended = intended.finish(
+        grammar.start(),
+        grammar.nonterminal_count(),
+        grammar.terminal_count().max(terminal.index() + 1),
+    );
+    Intent::new(analysis, &intended, &lexicon).check(&text, edit.into_iter().collect(), Repair::WithPins)
+}

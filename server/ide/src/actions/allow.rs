@@ -1,0 +1,30 @@
+//! Silence a diagnostic with a pin, for one rule or for the file.
+
+use super::{Cursor, Offers};
+use crate::Code;
+use crate::edit::Lines;
+
+pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
+    for (code, span) in offers.found.clone().into_iter().filter(|&(code, _)| code != Code::AmbiguousNotation)
+    {
+        let (name, tree) = (code.name(), cursor.analysis.tree());
+        let rule = tree.rules_at(span).next_back();
+        // A pin is for the first rule on the line below it.
+        let starts_line = |&rule: &usize| {
+            let line = |index: usize| {
+                cursor.analysis.document().text().byte_to_line(tree.rules[index].span.start as usize)
+            };
+            rule == 0 || line(rule - 1) != line(rule)
+        };
+        if let Some(rule) = rule.filter(starts_line) {
+            offers.mend((code, span), format!("Allow `{name}` for this rule"), move |analysis| {
+                let text = String::from(analysis.document().text());
+                Ok(vec![Lines::new(analysis, &text).allow_above(&analysis.tree().rules[rule], name)])
+            });
+        }
+        offers.mend((code, span), format!("Allow `{name}` in this file"), move |analysis| {
+            let text = String::from(analysis.document().text());
+            Ok(vec![Lines::new(analysis, &text).set_pin(&format!("allow-file {name}"))])
+        });
+    }
+}

@@ -1,0 +1,30 @@
+//! Change an undefined symbol to the nearest name that has a rule.
+
+use grammar_theory::Nonterminal;
+
+use super::{Cursor, Offers, with_symbol_replaced};
+use crate::diagnostics::undefined_symbol::nearest_name;
+use crate::edit::{Intent, Lexicon, Repair, merged};
+use crate::{Analysis, Code, Edit, Refusal};
+
+pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
+    let analysis = cursor.analysis;
+    for (symbol, span) in cursor.undefined_uses() {
+        let Some(nearest) = nearest_name(analysis, symbol) else { continue };
+        let title = format!("Change `{}` to `{}`", analysis.show(symbol), analysis.show(nearest));
+        offers.mend((Code::UndefinedSymbol, span), title, move |analysis| change(analysis, symbol, nearest));
+    }
+}
+
+fn change(analysis: &Analysis, old: Nonterminal, new: Nonterminal) -> Result<Vec<Edit>, Refusal> {
+    let grammar = &analysis.grammar;
+    let intended = with_symbol_replaced(grammar, old.into(), new.into());
+    let intended = intended.finish(grammar.start(), grammar.nonterminal_count(), grammar.terminal_count());
+    let edits = analysis.use_spans(old).map(|span| Edit { span, text: analysis.written(new).into_owned() });
+    let text = String::from(analysis.document().text());
+    Intent::new(analysis, &intended, &Lexicon::new(analysis)).check(
+        &text,
+        merged(edits.collect()),
+        Repair::WithPins,
+    )
+}

@@ -1,0 +1,40 @@
+//! Remove one symbol's direct left recursion, with or without ε.
+
+use grammar_theory::{Ending, Production, Refactoring};
+
+use super::{Cursor, Offers};
+use crate::Code;
+
+pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
+    let (analysis, grammar) = (cursor.analysis, &cursor.analysis.grammar);
+    if offers.severities.of(Code::LeftRecursion).is_some() {
+        let recursive =
+            cursor.productions.iter().filter(|&&p| analysis.left_recursion().next_symbol(p).is_some());
+        for &production in recursive {
+            offers.notice(Code::LeftRecursion, analysis.production_span(production));
+        }
+    }
+    for &(head, _) in &cursor.rules {
+        let is_recursive = |&production: &Production| grammar.body(production).first() == Some(&head.into());
+        let productions = grammar.productions_of(head).iter().copied();
+        let mut loops = cursor
+            .productions
+            .iter()
+            .copied()
+            .filter(|&p| grammar.head(p) == head)
+            .chain(productions.clone());
+        let Some(first) = loops.find(|p| is_recursive(p) && grammar.body(*p).len() > 1) else { continue };
+        if productions.clone().all(|production| is_recursive(&production)) {
+            continue;
+        }
+        for (ending, words) in [(Ending::WithEpsilon, "with"), (Ending::WithoutEpsilon, "without")] {
+            let title = format!("Remove the direct left recursion of `{}`, {words} ε", analysis.show(head));
+            offers.fix(
+                Code::LeftRecursion,
+                analysis.production_span(first),
+                title,
+                Refactoring::RemoveDirectRecursion(head, ending),
+            );
+        }
+    }
+}

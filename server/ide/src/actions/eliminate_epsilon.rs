@@ -1,0 +1,25 @@
+//! Make one nullable symbol non-nullable.
+
+use grammar_theory::Refactoring;
+
+use super::{Cursor, Offers};
+use crate::Code;
+
+pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
+    let (analysis, grammar) = (cursor.analysis, &cursor.analysis.grammar);
+    let empty_bodies = cursor.productions.iter().filter(|&&production| grammar.body(production).is_empty());
+    for symbol in
+        cursor.heads().map(|(head, _)| head).chain(empty_bodies.map(|&production| grammar.head(production)))
+    {
+        if !analysis.nullable().contains(symbol) {
+            continue;
+        }
+        // The empty sentence has to stay somewhere, and an unused start symbol is the place for it.
+        if symbol == grammar.start() && grammar.uses_of(symbol).is_empty() {
+            offers.notice(Code::Nullable, analysis.span_of(symbol));
+            continue;
+        }
+        let title = format!("Eliminate ε from `{}`", analysis.show(symbol));
+        offers.fix(Code::Nullable, analysis.span_of(symbol), title, Refactoring::EliminateEpsilon(symbol));
+    }
+}

@@ -1,0 +1,34 @@
+//! What is safe to do on every save: remove duplicates and `A → A`. A rule that is unreachable now may
+//! be one that the user is about to use.
+
+use grammar_theory::{Refactoring, unit_target};
+
+use super::{Cursor, Offers};
+use crate::Code;
+
+const KIND: &str = "source.fixAll.cfgls";
+
+pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
+    if !offers.scope.admits(KIND) || !offers.scope.wants_global_actions() || offers.obstacle().is_some() {
+        return;
+    }
+    let (analysis, grammar) = (cursor.analysis, &cursor.analysis.grammar);
+    let mut doomed: Vec<_> =
+        analysis.duplicates().iter().map(|&(repeat, _)| (Code::DuplicateProduction, repeat)).collect();
+    for head in grammar.nonterminals() {
+        let loops = grammar
+            .productions_of(head)
+            .iter()
+            .filter(|&&production| unit_target(grammar.body(production)) == Some(head));
+        // A symbol's last rule stays, or its users would go with it.
+        if loops.clone().count() < grammar.productions_of(head).len() {
+            doomed.extend(loops.map(|&production| (Code::Cycle, production)));
+        }
+    }
+    doomed.retain(|&(code, production)| offers.is_reported(code, analysis.production_span(production)));
+    if !doomed.is_empty() {
+        let removal =
+            Refactoring::RemoveProductions(doomed.into_iter().map(|(_, production)| production).collect());
+        offers.refactoring(KIND, "Remove duplicate productions and self-loops".to_owned(), removal);
+    }
+}

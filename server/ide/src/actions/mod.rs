@@ -1,0 +1,238 @@
+//! Code actions, one a file. Listing them computes no edit.
+
+mod add_rule;
+mod allow;
+mod break_cycle;
+mod change_name;
+mod choose_reading;
+mod convert;
+mod cursor;
+mod direct_left_recursion;
+mod eliminate_epsilon;
+mod eliminate_unit;
+mod extract;
+mod fix_all;
+mod inline;
+mod isolate_terminal;
+mod left_factor_rule;
+mod make_start;
+mod make_terminal;
+mod new_start;
+mod remove_duplicate;
+mod remove_production;
+mod remove_symbol;
+mod split_body;
+mod substitute;
+mod whole_grammar;
+
+use grammar_syntax::Span;
+use grammar_theory::{Cancel, Grammar, GrammarBuilder, Options, Refactoring, Symbol};
+
+use self::cursor::Cursor;
+use crate::diagnostics::Allowances;
+use crate::edit::{Lexicon, write_rewrite};
+use crate::{Analysis, Code, Edit, Refusal, Severities};
+
+const QUICK_FIX: &str = "quickfix";
+const REWRITE: &str = "refactor.rewrite";
+
+type Plan = Box<dyn Fn(&Analysis, &Cancel) -> Result<Vec<Edit>, Refusal> + Send + Sync>;
+
+pub struct Action {
+    /// Unique in one listing, together with the kind.
+    pub title: String,
+    /// As in LSP, such as `quickfix` or `refactor.rewrite.cnf`.
+    pub kind: String,
+    /// The diagnostic that it answers.
+    pub fixes: Option<(Code, Span)>,
+    pub is_preferred: bool,
+    /// Why it cannot be applied.
+    pub disabled: Option<String>,
+    plan: Plan,
+}
+
+impl Action {
+    /// `analysis` must be the one that listed this action.
+    pub fn edits(&self, analysis: &Analysis, cancel: &Cancel) -> Result<Vec<Edit>, Refusal> {
+        match &self.disabled {
+            Some(reason) => Err(Refusal::Impossible(reason.clone())),
+            None => (self.plan)(analysis, cancel),
+        }
+    }
+
+    fn preferred(&mut self) -> &mut Self {
+        self.is_preferred = true;
+        self
+    }
+
+    fn disable(&mut self, reason: Option<impl ToString>) -> &mut Self {
+        self.disabled = self.disabled.take().or(reason.map(|reason| reason.to_string()));
+        self
+    }
+
+    /// For an action that removes whole rules only, which leaves the other weights right.
+    fn keeping_weights(&mut self) -> &mut Self {
+        self.disabled.take_if(|reason| *reason == Refusal::Weighted.to_string());
+        self
+    }
+}
+
+/// Which actions to list.
+#[derive(Clone, Debug, Default)]
+pub struct Scope {
+    pub range: Span,
+    /// Kinds, matched by dotted prefix. None means all but the choices of reading.
+    pub only: Option<Vec<String>>,
+    /// The editor asks by itself, as for a light bulb, so what applies anywhere is left out.
+    pub is_automatic: bool,
+}
+
+impl Scope {
+    fn admits(&self, kind: &str) -> bool {
+        let covers = |wanted: &String| {
+            wanted.is_empty()
+                || kind
+                    .strip_prefix(wanted.as_str())
+                    .is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+        };
+        self.only.as_ref().is_none_or(|only| only.iter().any(covers))
+    }
+
+    fn wants_global_actions(&self) -> bool {
+        !self.is_automatic || self.only.is_some()
+    }
+}
+
+/// The actions listed so far.
+struct Offers<'a> {
+    analysis: &'a Analysis,
+    scope: &'a Scope,
+    severities: &'a Severities,
+    allowances: Allowances,
+    actions: Vec<Action>,
+    /// The diagnostics that the user sees at the cursor.
+    found: Vec<(Code, Span)>,
+}
+
+impl Offers<'_> {
+    fn add(
+        &mut self,
+        kind: &str,
+        title: String,
+        plan: impl Fn(&Analysis, &Cancel) -> Result<Vec<Edit>, Refusal> + Send + Sync + 'static,
+    ) -> &mut Action {
+        let known = self.actions.iter().position(|action| action.title == title && action.kind == kind);
+        let action = Action {
+            title,
+            kind: kind.to_owned(),
+            fixes: None,
+            is_preferred: false,
+            disabled: None,
+            plan: Box::new(plan),
+        };
+        let index = known.unwrap_or_else(|| {
+            self.actions.push(action);
+            self.actions.len() - 1
+        });
+        &mut self.actions[index]
+    }
+
+    /// A step that keeps the language.
+    fn refactoring(&mut self, kind: &str, title: String, refactoring: Refactoring) -> &mut Action {
+        let obstacle = self.obstacle();
+        let plan = move |analysis: &Analysis, cancel: &Cancel| {
+            let options = Options { cancel: cancel.clone(), ..Options::default() };
+            let rewrite = grammar_theory::refactor(&analysis.grammar, &refactoring, &options)?;
+            write_rewrite(analysis, &rewrite, &Lexicon::for_rewrite(analysis, &rewrite, false), cancel)
+        };
+        self.add(kind, title, plan).disable(obstacle)
+    }
+
+    /// A quick fix where the user sees the diagnostic, and a plain refactoring where it is turned off.
+    fn fix(&mut self, code: Code, span: Span, title: String, refactoring: Refactoring) -> &mut Action {
+        let is_seen = self.notice(code, span);
+        let action = self.refactoring(if is_seen { QUICK_FIX } else { REWRITE }, title, refactoring);
+        action.fixes = is_seen.then_some((code, span));
+        action
+    }
+
+    /// A quick fix that may change the language.
+    fn mend(
+        &mut self,
+        diagnostic: (Code, Span),
+        title: String,
+        plan: impl Fn(&Analysis) -> Result<Vec<Edit>, Refusal> + Send + Sync + 'static,
+    ) -> &mut Action {
+        self.notice(diagnostic.0, diagnostic.1);
+        let action = self.add(QUICK_FIX, title, move |analysis, _| plan(analysis));
+        action.fixes = Some(diagnostic);
+        action
+    }
+
+    fn is_reported(&self, code: Code, span: Span) -> bool {
+        self.severities.of(code).is_some() && !self.allowances.allow(code, span)
+    }
+
+    fn notice(&mut self, code: Code, span: Span) -> bool {
+        let is_seen = self.is_reported(code, span);
+        self.found
+            .extend((is_seen && self.found.iter().all(|&(other, _)| other != code)).then_some((code, span)));
+        is_seen
+    }
+
+    /// What keeps any rule of this file from being rewritten.
+    fn obstacle(&self) -> Option<Refusal> {
+        self.analysis.require_whole().err().or(self.analysis.notation().weighted.then_some(Refusal::Weighted))
+    }
+}
+
+/// In the order of the menu. Those after `choose_reading` build on the diagnostics that earlier ones noticed.
+const PROVIDERS: [fn(&Cursor, &mut Offers); 23] = [
+    change_name::offer,
+    make_terminal::offer,
+    add_rule::offer,
+    make_start::offer,
+    remove_duplicate::offer,
+    remove_symbol::offer,
+    remove_production::offer,
+    break_cycle::offer,
+    eliminate_epsilon::offer,
+    eliminate_unit::offer,
+    direct_left_recursion::offer,
+    choose_reading::offer,
+    substitute::offer,
+    inline::offer,
+    extract::offer,
+    left_factor_rule::offer,
+    new_start::offer,
+    isolate_terminal::offer,
+    split_body::offer,
+    whole_grammar::offer,
+    convert::offer,
+    allow::offer,
+    fix_all::offer,
+];
+
+impl Analysis {
+    pub fn actions(&self, scope: &Scope, severities: &Severities) -> Vec<Action> {
+        let cursor = Cursor::new(self, scope.range);
+        let allowances = Allowances::new(self);
+        let mut offers =
+            Offers { analysis: self, scope, severities, allowances, actions: Vec::new(), found: Vec::new() };
+        PROVIDERS.iter().for_each(|offer| offer(&cursor, &mut offers));
+        offers.actions.retain(|action| scope.admits(&action.kind));
+        offers.actions
+    }
+}
+
+/// A copy of `grammar` with one symbol of its bodies replaced, and room for a new terminal.
+fn with_symbol_replaced(grammar: &Grammar, old: Symbol, new: Symbol) -> GrammarBuilder {
+    let mut builder = GrammarBuilder::with_capacity(grammar.production_count(), grammar.size());
+    for production in grammar.productions() {
+        builder.push(
+            grammar.head(production),
+            grammar.body(production).iter().map(|&symbol| if symbol == old { new } else { symbol }),
+        );
+    }
+    builder
+}

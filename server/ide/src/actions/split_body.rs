@@ -1,0 +1,15 @@
+//! Split a body of three or more symbols into pairs.
+
+use grammar_theory::Refactoring;
+
+use super::{Cursor, Offers, REWRITE};
+
+pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
+    let analysis = cursor.analysis;
+    for &production in
+        cursor.productions.iter().filter(|&&production| analysis.grammar.body(production).len() > 2)
+    {
+        let title = format!("Split `{}` into pairs", analysis.show_production(production));
+        offers.refactoring(REWRITE, title, Refactoring::Split(production));
+    }
+}

@@ -1,0 +1,28 @@
+//! `cycle`
+
+use super::{Message, Report};
+use crate::Analysis;
+
+pub(super) fn check(analysis: &Analysis, report: &mut Report) {
+    let cycles = analysis.cycles();
+    for production in cycles.productions() {
+        report.add(analysis.production_span(production), || {
+            let head = analysis.grammar.head(production);
+            let is_unit = analysis.grammar.body(production).len() == 1;
+            let aside = if is_unit { "" } else { ", since the other symbols here are nullable" };
+            let text = format!(
+                "`{}` derives itself{aside}: {}",
+                analysis.show(head),
+                analysis.show_loop(cycles, production, " ⇒ ")
+            );
+            let message = Message::about(head, text)
+                .help("a cycle gives sentences infinitely many trees; `cfgls transform simplify` removes it");
+            match cycles.next_symbol(production).filter(|&next| next != head) {
+                Some(next) => {
+                    message.related(analysis.span_of(next), format!("`{}` leads back", analysis.show(next)))
+                }
+                None => message,
+            }
+        });
+    }
+}

@@ -1,0 +1,52 @@
+//! `failed-example`
+
+use grammar_syntax::CommentKind;
+use grammar_theory::{Cancel, Halt, Parser};
+
+use super::{Message, Report};
+use crate::Analysis;
+use crate::phrases::clipped;
+
+/// What fits in a keystroke: the grammar's size times the number of examples, and the steps of all parses.
+const HURRIED_SIZE: usize = 20_000;
+const HURRIED_STEPS: u64 = 50_000;
+
+/// Gives `None` if it did not finish.
+pub(super) fn check(
+    analysis: &Analysis,
+    report: &mut Report,
+    is_hurried: bool,
+    cancel: &Cancel,
+) -> Option<()> {
+    let examples: Vec<_> =
+        analysis.tree().comments.iter().filter(|comment| comment.kind == CommentKind::Example).collect();
+    // With a broken rule the language is not the one that the author means.
+    if examples.is_empty() || analysis.is_broken() {
+        return Some(());
+    }
+    if is_hurried && analysis.size() * examples.len().max(10) > HURRIED_SIZE {
+        return None;
+    }
+    let most_steps = if is_hurried { HURRIED_STEPS / examples.len() as u64 } else { Parser::MOST_STEPS };
+    for example in examples {
+        let line = analysis.document().slice(example.span);
+        let (label, text) = line.split_once(':')?;
+        let sentence = analysis.read_sentence(text);
+        let shown = clipped(if sentence.terminals.is_empty() { "ε" } else { text.trim() }.into());
+        let complaint = match (
+            analysis.parser().parse(&sentence.terminals, most_steps, cancel),
+            label.ends_with("accept"),
+        ) {
+            (Ok(Ok(_)), true) | (Ok(Err(_)), false) => continue,
+            (Ok(Ok(_)), false) => format!("`{shown}` should be rejected, but the grammar derives it"),
+            (Ok(Err(read)), true) => format!(
+                "`{shown}` should be accepted, but {}",
+                analysis.explain_rejection(&sentence, read, cancel)
+            ),
+            (Err(halt), _) if is_hurried || halt == Halt::Cancelled => return None,
+            (Err(halt), _) => format!("`{shown}` cannot be checked: {halt}"),
+        };
+        report.add(example.span, || Message::new(complaint));
+    }
+    Some(())
+}

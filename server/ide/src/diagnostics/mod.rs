@@ -1,0 +1,170 @@
+//! Diagnostics, one a file.
+
+mod allow;
+pub(crate) mod ambiguous_notation;
+mod code;
+mod cycle;
+mod duplicate_production;
+mod empty_language;
+mod failed_example;
+mod left_recursion;
+pub(crate) mod non_generating;
+mod nullable;
+mod syntax_error;
+pub(crate) mod undefined_symbol;
+mod unit_production;
+pub(crate) mod unreachable;
+mod unread;
+mod useless_production;
+
+use grammar_syntax::Span;
+use grammar_theory::{Cancel, Nonterminal};
+
+pub(crate) use self::allow::Allowances;
+pub use self::code::{Code, Severities, Severity};
+use crate::Analysis;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub code: Code,
+    pub severity: Severity,
+    pub span: Span,
+    /// What is wrong, and why. Plain text, with symbols between backticks.
+    pub message: String,
+    /// The nonterminal that it is about.
+    pub symbol: Option<String>,
+    pub related: Vec<Related>,
+    /// What to do about it.
+    pub help: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Related {
+    pub span: Span,
+    pub message: String,
+}
+
+/// The words of a diagnostic, which are made only for those that will be shown.
+#[derive(Default)]
+pub(crate) struct Message {
+    text: String,
+    symbol: Option<Nonterminal>,
+    related: Vec<Related>,
+    help: Option<String>,
+}
+
+impl Message {
+    fn new(text: impl Into<String>) -> Self {
+        Self { text: text.into(), ..Self::default() }
+    }
+
+    fn about(symbol: Nonterminal, text: String) -> Self {
+        Self { text, symbol: Some(symbol), ..Self::default() }
+    }
+
+    fn related(mut self, span: Span, message: String) -> Self {
+        self.related.push(Related { span, message });
+        self
+    }
+
+    fn help(self, help: impl Into<String>) -> Self {
+        Self { help: Some(help.into()), ..self }
+    }
+
+    fn into_diagnostic(
+        self,
+        code: Code,
+        severity: Severity,
+        span: Span,
+        symbol: Option<String>,
+    ) -> Diagnostic {
+        Diagnostic {
+            code,
+            severity,
+            span,
+            message: self.text,
+            symbol,
+            related: self.related,
+            help: self.help,
+        }
+    }
+}
+
+/// Collects the findings of one check after another.
+struct Report<'a> {
+    analysis: &'a Analysis,
+    allowances: Allowances,
+    check: (Code, Severity),
+    most: usize,
+    shown: Vec<Diagnostic>,
+    left_out: usize,
+}
+
+impl<'a> Report<'a> {
+    fn new(analysis: &'a Analysis, most: usize) -> Self {
+        let check = (Code::SyntaxError, Severity::Error);
+        Self { analysis, allowances: Allowances::new(analysis), check, most, shown: Vec::new(), left_out: 0 }
+    }
+
+    fn add(&mut self, span: Span, message: impl FnOnce() -> Message) {
+        let (code, severity) = self.check;
+        if self.allowances.allow(code, span) {
+            return;
+        }
+        if self.shown.len() >= self.most {
+            return self.left_out += 1;
+        }
+        let message = message();
+        let symbol = message.symbol.map(|symbol| self.analysis.name(symbol).to_owned());
+        self.shown.push(message.into_diagnostic(code, severity, span, symbol));
+    }
+}
+
+fn check_of(code: Code) -> Option<fn(&Analysis, &mut Report)> {
+    Some(match code {
+        Code::SyntaxError => syntax_error::check,
+        Code::EmptyLanguage => empty_language::check,
+        Code::AmbiguousNotation => ambiguous_notation::check,
+        Code::UndefinedSymbol => undefined_symbol::check,
+        Code::NonGenerating => non_generating::check,
+        Code::Unreachable => unreachable::check,
+        Code::Cycle => cycle::check,
+        Code::UselessProduction => useless_production::check,
+        Code::DuplicateProduction => duplicate_production::check,
+        Code::Nullable => nullable::check,
+        Code::UnitProduction => unit_production::check,
+        Code::LeftRecursion => left_recursion::check,
+        Code::NotAGrammar | Code::TooLarge | Code::UnsupportedNotation | Code::FailedExample => return None,
+    })
+}
+
+impl Analysis {
+    /// The `most` most severe diagnostics, and how many more there are. Linear: examples are checked apart.
+    pub fn diagnostics(&self, severities: &Severities, most: usize) -> (Vec<Diagnostic>, usize) {
+        let mut checks: Vec<_> = Code::ALL
+            .iter()
+            .filter_map(|&code| Some((code, severities.of(code)?, check_of(code)?)))
+            .collect();
+        checks.sort_by_key(|&(_, severity, _)| severity);
+        let mut report = Report::new(self, most);
+        for (code, severity, check) in checks {
+            report.check = (code, severity);
+            check(self, &mut report);
+        }
+        (report.shown, report.left_out)
+    }
+
+    /// The `# accept:` and `# reject:` lines that do not hold. With `is_hurried`, gives up rather than
+    /// take longer than a keystroke. Gives up too when cancelled.
+    pub fn failed_examples(
+        &self,
+        severities: &Severities,
+        is_hurried: bool,
+        cancel: &Cancel,
+    ) -> Option<Vec<Diagnostic>> {
+        let Some(severity) = severities.of(Code::FailedExample) else { return Some(Vec::new()) };
+        let mut report = Report { check: (Code::FailedExample, severity), ..Report::new(self, usize::MAX) };
+        failed_example::check(self, &mut report, is_hurried, cancel)?;
+        Some(report.shown)
+    }
+}

@@ -1,0 +1,91 @@
+//! `non-generating`
+
+use grammar_theory::Nonterminal;
+
+use super::{Message, Report};
+use crate::Analysis;
+
+pub(super) fn check(analysis: &Analysis, report: &mut Report) {
+    let dead = analysis.grammar.nonterminals().filter(|&symbol| !analysis.usefulness().is_generating(symbol));
+    let (roots, effects): (Vec<_>, Vec<_>) = dead.partition(|&symbol| analysis.root_cause(symbol) == symbol);
+    for symbol in roots.into_iter().chain(effects) {
+        for rule in analysis.rules_of(symbol) {
+            report.add(rule.head.span.to(rule.span), || {
+                let text = format!(
+                    "`{}` never derives a sentence: {}",
+                    analysis.show(symbol),
+                    reason(analysis, symbol)
+                );
+                lead_to_cause(analysis, symbol, Message::about(symbol, text))
+            });
+        }
+    }
+}
+
+/// Why the non-generating `symbol` is so.
+pub(crate) fn reason(analysis: &Analysis, symbol: Nonterminal) -> String {
+    const MOST_SEARCHED: usize = 50;
+    let grammar = &analysis.grammar;
+    if !grammar.is_defined(symbol) {
+        return "it has no rule".to_owned();
+    }
+    let count = grammar.productions_of(symbol).len();
+    let subject = if count == 1 { "its only alternative needs" } else { "each of its alternatives needs" };
+    let root = analysis.root_cause(symbol);
+    let blocker = |body: &[grammar_theory::Symbol]| {
+        [root, symbol]
+            .into_iter()
+            .find(|&known| body.contains(&known.into()))
+            .or(analysis.usefulness().blocker(body))
+    };
+    let mut needed: Vec<_> = grammar.bodies_of(symbol).take(MOST_SEARCHED).filter_map(blocker).collect();
+    needed.sort_unstable();
+    needed.dedup();
+    let name = |&other: &Nonterminal| {
+        format!("`{}`{}", analysis.show(other), if other == symbol { " again" } else { "" })
+    };
+    let names = needed.iter().take(3).map(name).collect::<Vec<_>>().join(" or ");
+    let more = if needed.len() > 3 || count > MOST_SEARCHED { " or another such symbol" } else { "" };
+    let because = match () {
+        () if root == symbol && needed == [symbol] => String::new(),
+        () if root == symbol => format!(", which leads back to `{}`", analysis.show(symbol)),
+        () if needed == [root] => format!(", which {}", flaw(analysis, root)),
+        () => format!(", and in the end `{}` {}", analysis.show(root), flaw(analysis, root)),
+    };
+    format!("{subject} {names}{more}{because}")
+}
+
+pub(super) fn flaw(analysis: &Analysis, symbol: Nonterminal) -> &'static str {
+    match () {
+        () if !analysis.grammar.is_defined(symbol) => "has no rule",
+        () if analysis.root_cause(symbol) == symbol => "has no alternative that ends",
+        () => "never derives a sentence",
+    }
+}
+
+/// Points at the one mistake behind the non-generating `symbol`, and says how to mend it.
+pub(super) fn lead_to_cause(analysis: &Analysis, symbol: Nonterminal, message: Message) -> Message {
+    let root = analysis.root_cause(symbol);
+    let name = analysis.show(root);
+    let mend = if analysis.grammar.is_defined(root) { "an alternative that ends" } else { "a rule" };
+    let can_remove = analysis.usefulness().is_generating(analysis.grammar.start());
+    let help = format!(
+        "give `{name}` {mend}{}",
+        if can_remove { ", or run `cfgls transform remove-useless`" } else { "" }
+    );
+    if message.symbol == Some(root) {
+        let again = analysis.grammar.productions_of(root).first().and_then(|&production| {
+            let mut words = analysis.words(production).iter().zip(analysis.grammar.body(production));
+            words
+                .find(|(_, other)| analysis.usefulness().blocker(&[**other]).is_some())
+                .map(|(word, _)| word.span)
+        });
+        return again
+            .into_iter()
+            .fold(message, |message, span| {
+                message.related(span, "the derivation never gets past this".into())
+            })
+            .help(help);
+    }
+    message.related(analysis.span_of(root), format!("`{name}` {}", flaw(analysis, root))).help(help)
+}

@@ -1,0 +1,75 @@
+//! `syntax-error`
+
+use grammar_syntax::{CommentKind, Document, Expected, PIN_KEYS, Problem, ProblemKind, Span, pins_in};
+
+use super::{Message, Report};
+use crate::phrases::clipped;
+use crate::{Analysis, Code};
+
+pub(super) fn check(analysis: &Analysis, report: &mut Report) {
+    let document = analysis.document();
+    for problem in document.tree().problems.iter().filter(|problem| is_error(problem)) {
+        report.add(problem.span, || describe(document, problem));
+    }
+    for comment in document.tree().comments.iter().filter(|comment| comment.kind == CommentKind::Pin) {
+        let text = document.slice(comment.span);
+        for pin in
+            pins_in(&text).into_iter().filter(|pin| pin.is_allow() && pin.value.parse::<Code>().is_err())
+        {
+            let span =
+                Span { start: comment.span.start + pin.span.start, end: comment.span.start + pin.span.end };
+            report.add(span, || {
+                Message::new(format!("there is no diagnostic `{}` to allow", clipped(pin.value.into())))
+            });
+        }
+    }
+}
+
+pub(super) fn is_error(problem: &Problem) -> bool {
+    !matches!(problem.kind, ProblemKind::Doubt(_) | ProblemKind::Unsupported(_))
+}
+
+pub(super) fn describe(document: &Document, problem: &Problem) -> Message {
+    let found = clipped(document.slice(problem.span));
+    match &problem.kind {
+        ProblemKind::Expected(expected) => unexpected(document, expected, &found),
+        ProblemKind::UnclosedQuote => Message::new("expected a closing quote before the end of the line"),
+        ProblemKind::UnclosedComment => {
+            Message::new("expected `*/`: this comment hides the rest of the file")
+        }
+        ProblemKind::UnknownDirective => {
+            Message::new(format!("expected `%start`, `%token` or `%nterm`, found `{found}`"))
+        }
+        ProblemKind::TrailingPin => {
+            Message::new("expected this pin on a line of its own: here it has no effect")
+        }
+        _ => {
+            let keys = PIN_KEYS.map(|(key, values)| {
+                format!("{key}={}", if values.is_empty() { "…".into() } else { values.join("|") })
+            });
+            Message::new(format!(
+                "expected a pin such as `symbols=compact` or `allow nullable`, found `{found}`"
+            ))
+            .help(format!("the pins are {}", keys.join("  ")))
+        }
+    }
+}
+
+fn unexpected(document: &Document, expected: &[Expected], found: &str) -> Message {
+    let arrow = document.notation().arrow;
+    let words = expected.iter().map(|expected| match expected {
+        Expected::Head => "the name of a nonterminal".to_owned(),
+        Expected::Arrow => format!("`{arrow}`"),
+        Expected::Symbol => "a symbol".to_owned(),
+        Expected::Bar => "`|`".to_owned(),
+        Expected::EndOfLine => "the end of the line".to_owned(),
+    });
+    let words = words.collect::<Vec<_>>().join(" or ");
+    let found = if found.is_empty() { "the end of the line".to_owned() } else { format!("`{found}`") };
+    let message = Message::new(format!("expected {words}, found {found}"));
+    if expected.iter().any(|expected| matches!(expected, Expected::Head | Expected::Arrow)) {
+        message.help(format!("a rule is one name, `{arrow}` and its alternatives; a line that goes on from the one above starts with `|`"))
+    } else {
+        message
+    }
+}

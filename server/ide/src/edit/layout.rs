@@ -1,0 +1,140 @@
+//! How a file's author lays out rules, to be copied by what is added.
+
+use grammar_syntax::{Rule, Span};
+use unicode_width::UnicodeWidthStr;
+
+use super::Lines;
+use super::lines::{is_blank, is_newline};
+
+pub(crate) struct Layout<'a> {
+    pub(crate) lines: Lines<'a>,
+    /// Each production has a rule of its own.
+    pub(super) is_one_a_line: bool,
+    /// A blank line parts the rules of different heads.
+    pub(super) is_airy: bool,
+    /// A rule with several alternatives, laid out as most such are.
+    model: Option<&'a Rule>,
+    /// What a typical rule has between its arrow and its first alternative.
+    after_arrow: &'a str,
+}
+
+impl<'a> Layout<'a> {
+    pub(crate) fn new(lines: Lines<'a>) -> Self {
+        let Lines { analysis, text, .. } = lines;
+        let (tree, rules) = (analysis.tree(), &analysis.tree().rules);
+        let is_plain =
+            |rule: &&Rule| tree.comments_in(rule.span).is_empty() && !rule.span.of(text).contains('\\');
+        let several = rules.iter().filter(|rule| rule.alternatives().len() > 1);
+        let (stacked, inline): (Vec<_>, Vec<_>) =
+            several.partition(|rule| gap(lines, rule, 1).of(text).contains(is_newline));
+        let is_one_a_line =
+            rules.len() - analysis.symbols.heads.min(rules.len()) > stacked.len() + inline.len();
+        let common = if stacked.len() > inline.len() { stacked } else { inline };
+        let is_written =
+            |rule: &&Rule| tree.alternatives[rule.alternatives()].iter().take(2).all(|a| !a.body.is_empty());
+        let changes = rules.windows(2).filter(|pair| pair[0].head.name != pair[1].head.name);
+        let between = changes.map(|pair| &text[pair[0].span.end as usize..pair[1].span.start as usize]);
+        let has_blank_line = |between: &&str| {
+            between
+                .split(&lines.newline[..1])
+                .skip(1)
+                .collect::<Vec<_>>()
+                .split_last()
+                .is_some_and(|(_, whole)| whole.iter().any(|line| line.trim().is_empty()))
+        };
+        let spaces = rules.iter().filter(is_written).map(|rule| gap(lines, rule, 0).of(text));
+        Self {
+            lines,
+            is_one_a_line,
+            is_airy: between.clone().filter(has_blank_line).count() * 2 > between.count(),
+            model: common.iter().copied().filter(is_written).find(is_plain).or(common.first().copied()),
+            after_arrow: spaces.into_iter().find(|space| space.chars().all(is_blank)).unwrap_or(" "),
+        }
+    }
+
+    /// Whether an alternative is set off from the arrow or bar before it.
+    pub(super) fn spaces_alternatives(&self) -> bool {
+        !self.after_arrow.is_empty()
+    }
+
+    /// The text of `span` without its comments.
+    fn plain(&self, span: Span) -> String {
+        let mut plain = String::new();
+        let mut at = span.start as usize;
+        for comment in self.lines.analysis.tree().comments_in(span) {
+            let before = self.lines.text[at..comment.span.start as usize].trim_end_matches(is_blank);
+            // A line that holds only a comment goes with it.
+            plain.push_str(before.trim_end_matches(is_newline));
+            at = comment.span.end as usize;
+        }
+        plain + &self.lines.text[at..span.end as usize]
+    }
+
+    /// What to write between two alternatives of `rule`, or of a rule like it whose arrow is `shift`
+    /// columns further right.
+    pub(super) fn separator(&self, rule: &Rule, shift: isize) -> String {
+        let model = if rule.alternatives().len() > 1 { Some(rule) } else { self.model };
+        let Some(model) = model else {
+            return if self.spaces_alternatives() { " | " } else { "|" }.to_owned();
+        };
+        let mut separator = self.plain(gap(self.lines, model, 1));
+        if self.spaces_alternatives() && !separator.ends_with(is_blank) {
+            separator.push(' ');
+        }
+        let Some(last_line) = separator.rfind(is_newline).map(|at| at + 1) else { return separator };
+        let sign = separator[last_line..].trim_start_matches(' ');
+        let column = separator.len() - last_line - sign.len();
+        // A bar that stands under the model's arrow moves with the arrow.
+        let is_aligned =
+            |from: &usize| (*from..=from + model.arrow.len()).contains(&column) && !sign.starts_with('\t');
+        let distance = self.arrow_column(model).filter(is_aligned).zip(self.arrow_column(rule));
+        let column = distance
+            .map_or(column, |(from, to)| (column + to).saturating_add_signed(shift).saturating_sub(from));
+        let end_of_line = separator[..separator.find(is_newline).unwrap_or(0)].trim_end();
+        format!("{end_of_line}{}{}{sign}", self.lines.newline, " ".repeat(column))
+    }
+
+    fn arrow_column(&self, rule: &Rule) -> Option<usize> {
+        let before = &self.lines.text[rule.span.start as usize..rule.arrow.start as usize];
+        (!before.contains(is_newline))
+            .then_some(self.lines.indentation(rule.span.start)?.len() + before.width())
+    }
+
+    /// The start of a rule for `head` that looks like `rule`, and how far right of that one's its arrow is.
+    pub(super) fn opening(&self, rule: &Rule, head: &str) -> (String, isize) {
+        let text = self.lines.text;
+        let number = " ".repeat(text[rule.span.start as usize..rule.head.span.start as usize].width());
+        let mut space = self.plain(Span { start: rule.head.span.end, end: rule.arrow.start });
+        let old_width = (rule.head.span.of(text).width() + space.len()) as isize;
+        if space.len() > 1 && space.bytes().all(|byte| byte == b' ') {
+            space = " ".repeat((old_width as usize).saturating_sub(head.width()).max(1));
+        }
+        let own = gap(self.lines, rule, 0).of(text);
+        let after_arrow =
+            if !own.is_empty() && own.chars().all(char::is_whitespace) { own } else { self.after_arrow };
+        let shift = (head.width() + space.len()) as isize - old_width;
+        (format!("{number}{head}{space}{}{after_arrow}", rule.arrow.of(text)), shift)
+    }
+
+    /// The terminator of `rule`, with the space before it.
+    pub(super) fn closing(&self, rule: &Rule) -> String {
+        self.plain(gap(self.lines, rule, rule.alternatives().len()))
+    }
+
+    /// Adds a rule with one alternative after the last.
+    pub(crate) fn append_rule(&self, head: &str, body: &str) -> Option<super::Edit> {
+        let last = self.lines.analysis.tree().rules.last()?;
+        let indentation = self.lines.indentation(last.span.start).unwrap_or_default();
+        let newlines = self.lines.newline.repeat(1 + usize::from(self.is_airy));
+        let rule =
+            format!("{newlines}{indentation}{}{body}{}", self.opening(last, head).0, self.closing(last));
+        Some(super::Edit::insert(self.lines.clear_end(last.span.end).unwrap_or(last.span.end), rule))
+    }
+}
+
+/// What stands before alternative `index` of `rule`, or after the last: an arrow's space, a bar, a terminator.
+pub(super) fn gap(lines: Lines, rule: &Rule, index: usize) -> Span {
+    let alternatives = &lines.analysis.tree().alternatives[rule.alternatives()];
+    let start = index.checked_sub(1).map_or(rule.arrow.end, |before| alternatives[before].end);
+    Span { start, end: alternatives.get(index).map_or(rule.span.end, |alternative| alternative.body.start) }
+}

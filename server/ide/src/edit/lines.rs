@@ -1,0 +1,142 @@
+//! Lines of a file's text, and adding whole ones.
+
+use grammar_syntax::{AsideKind, CommentKind, Rule, Span, pins_in};
+
+use super::Edit;
+use crate::Analysis;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Lines<'a> {
+    pub(crate) analysis: &'a Analysis,
+    pub(crate) text: &'a str,
+    /// The file's first line end.
+    pub(crate) newline: &'static str,
+}
+
+pub(super) fn is_blank(c: char) -> bool {
+    c.is_whitespace() && !is_newline(c)
+}
+
+pub(super) fn is_newline(c: char) -> bool {
+    matches!(c, '\n' | '\r')
+}
+
+impl<'a> Lines<'a> {
+    pub(crate) fn new(analysis: &'a Analysis, text: &'a str) -> Self {
+        let first = text.find(is_newline).map_or("", |at| &text[at..]);
+        let newline = ["\r\n", "\r"].into_iter().find(|newline| first.starts_with(newline)).unwrap_or("\n");
+        Self { analysis, text, newline }
+    }
+
+    /// The space before `offset`, if nothing else is before it on its line.
+    pub(crate) fn indentation(self, offset: u32) -> Option<&'a str> {
+        let before = self.text[..offset as usize].trim_end_matches(is_blank);
+        let starts_line = matches!(before, "" | "\u{feff}") || before.ends_with(is_newline);
+        starts_line.then(|| &self.text[before.len()..offset as usize])
+    }
+
+    /// The end of the line, if only space and comments follow `offset` on it.
+    pub(super) fn clear_end(self, mut offset: u32) -> Option<u32> {
+        loop {
+            let rest = self.text[offset as usize..].trim_start_matches(is_blank);
+            offset = (self.text.len() - rest.len()) as u32;
+            if rest.is_empty() || rest.starts_with(is_newline) {
+                return Some(offset);
+            }
+            offset =
+                self.analysis.tree().comments_in(Span { start: offset, end: offset + 1 }).first()?.span.end;
+        }
+    }
+
+    /// The length of the line end at `offset`.
+    pub(super) fn newline_at(self, offset: u32) -> u32 {
+        let rest = &self.text[offset as usize..];
+        if rest.starts_with("\r\n") { 2 } else { u32::from(rest.starts_with(is_newline)) }
+    }
+
+    /// The length of the line end before `offset`.
+    pub(super) fn newline_before(self, offset: u32) -> u32 {
+        let before = &self.text[..offset as usize];
+        if before.ends_with("\r\n") { 2 } else { u32::from(before.ends_with(is_newline)) }
+    }
+
+    /// After a byte-order mark, if an editor passes one on.
+    fn top(self) -> u32 {
+        if self.text.starts_with('\u{feff}') { 3 } else { 0 }
+    }
+
+    /// The start of the line that `offset` is on, or of a comment that runs onto that line.
+    fn line_start(self, mut offset: u32) -> u32 {
+        let comments = &self.analysis.tree().comments;
+        loop {
+            offset = self.text[..offset as usize].rfind(is_newline).map_or(self.top(), |at| at as u32 + 1);
+            match comments[..comments.partition_point(|comment| comment.span.start < offset)].last() {
+                Some(comment) if comment.span.end >= offset => offset = comment.span.start,
+                _ => return offset,
+            }
+        }
+    }
+
+    /// Where a line can go above `rule` without parting it from its `allow` pins.
+    pub(super) fn above(self, rule: &Rule) -> u32 {
+        let mut offset = self.line_start(rule.span.start);
+        for comment in self.analysis.tree().comments_in(Span { start: 0, end: offset }).iter().rev() {
+            let is_adjacent = comment.span.end + self.newline_before(offset) == offset;
+            if !is_adjacent || !pins_in(comment.span.of(self.text)).iter().any(|pin| pin.key == "allow") {
+                break;
+            }
+            offset = self.line_start(comment.span.start);
+        }
+        offset
+    }
+
+    /// In the file's own kind of line comment. Bison has no `#`.
+    pub(crate) fn pin_line(self, pins: &str) -> String {
+        let comments = self.analysis.tree().comments.iter().map(|comment| comment.span.of(self.text));
+        let own = comments
+            .filter_map(|comment| ["#", "//"].into_iter().find(|sign| comment.starts_with(sign)))
+            .next();
+        let sign = own.unwrap_or(if self.analysis.notation().family() == "yacc" { "//" } else { "#" });
+        format!("{sign} cfgls: {pins}{}", self.newline)
+    }
+
+    pub(crate) fn insert_at_top(self, lines: String) -> Edit {
+        Edit::insert(self.top(), lines)
+    }
+
+    pub(crate) fn allow_above(self, rule: &Rule, code: &str) -> Edit {
+        let indentation = self.indentation(rule.span.start).unwrap_or_default();
+        Edit::insert(
+            self.line_start(rule.span.start),
+            format!("{indentation}{}", self.pin_line(&format!("allow {code}"))),
+        )
+    }
+
+    /// Replaces the value of a pin that has the same key and takes one value, or else adds a line.
+    pub(crate) fn set_pin(self, pin: &str) -> Edit {
+        let (key, value) = pin.split_once('=').unwrap_or_default();
+        let is_list = matches!(key, "terminals" | "nonterminals" | "empty");
+        let pinned = self
+            .analysis
+            .tree()
+            .comments
+            .iter()
+            .filter(|comment| comment.kind == CommentKind::Pin && !is_list);
+        let mut values = pinned.filter_map(|comment| {
+            let old = pins_in(comment.span.of(self.text))
+                .into_iter()
+                .find(|old| old.key == key && !key.is_empty())?;
+            Some(Span { start: comment.span.start + old.span.start, end: comment.span.start + old.span.end })
+        });
+        values.next().map_or_else(
+            || self.insert_at_top(self.pin_line(pin)),
+            |span| Edit { span, text: value.to_owned() },
+        )
+    }
+
+    /// Changes the `%start` line, if there is one.
+    pub(crate) fn redeclare_start(self, written: &str) -> Option<Edit> {
+        let directive = self.analysis.tree().asides.iter().rfind(|aside| aside.kind == AsideKind::Start)?;
+        Some(Edit { span: directive.words.first()?.span, text: written.to_owned() })
+    }
+}

@@ -1,0 +1,212 @@
+//! Names for new nonterminals: legal in the notation, unused, and recognisable.
+
+use grammar_theory::{Nonterminal, Rewrite, Role, Symbol, Terminal, nonterminals_in};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Lexicon;
+use crate::Analysis;
+
+/// A longer stem is cut, so that a huge name is not copied for each of its helpers.
+const LONGEST_STEM: usize = 120;
+
+pub(super) fn name_new_symbols(
+    analysis: &Analysis,
+    rewrite: &Rewrite,
+    lexicon: &mut Lexicon,
+    ascii_only: bool,
+) {
+    if rewrite.roles.is_empty() {
+        return;
+    }
+    let old = lexicon.nonterminals.len();
+    let mut namer = Namer::new(analysis, ascii_only);
+    lexicon.order = reading_order(rewrite, old);
+    lexicon.nonterminals.resize(old + rewrite.roles.len(), Default::default());
+    // Symbols that only the steps mention get the names that are left.
+    let passing = rewrite.grammar.nonterminals().skip(old).filter(|_| !rewrite.steps.is_empty());
+    for symbol in lexicon.order.clone().into_iter().chain(passing) {
+        if lexicon.name(symbol).is_empty() {
+            let role = rewrite.roles[symbol.index() - old];
+            let ancestor = ancestor(rewrite, old, symbol).unwrap_or(analysis.grammar.start());
+            let name = namer.name(role, ancestor, lexicon);
+            let is_angled = analysis.written(ancestor).starts_with('<');
+            let written = if is_angled { format!("<{name}>") } else { name.clone() };
+            lexicon.set(symbol.into(), name, written);
+        }
+    }
+}
+
+/// The symbol of the input that the new `symbol` descends from.
+pub(super) fn ancestor(rewrite: &Rewrite, old: usize, mut symbol: Nonterminal) -> Option<Nonterminal> {
+    while let Some(index) = symbol.index().checked_sub(old) {
+        symbol = rewrite.roles[index].parent()?;
+    }
+    Some(symbol)
+}
+
+/// Depth first from each old rule in turn.
+fn reading_order(rewrite: &Rewrite, old: usize) -> Vec<Nonterminal> {
+    let grammar = &rewrite.grammar;
+    let mut seen = vec![false; grammar.nonterminal_count()];
+    let mut order = Vec::new();
+    let mut stack: Vec<_> = [grammar.start()].into_iter().chain(grammar.nonterminals().take(old)).collect();
+    stack.reverse();
+    while let Some(symbol) = stack.pop() {
+        if !std::mem::replace(&mut seen[symbol], true) {
+            order.extend((symbol.index() >= old).then_some(symbol));
+            let first = stack.len();
+            stack.extend(
+                grammar
+                    .bodies_of(symbol)
+                    .flat_map(nonterminals_in)
+                    .filter(|used| used.index() >= old && !seen[*used]),
+            );
+            stack[first..].reverse();
+        }
+    }
+    order
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Index {
+    /// `A1`
+    Digits,
+    /// `A_1`
+    Underscore,
+    /// `A₁`
+    Subscript,
+}
+
+struct Namer<'a> {
+    analysis: &'a Analysis,
+    taken: FxHashSet<String>,
+    /// The last number tried for each stem.
+    counters: FxHashMap<String, usize>,
+    index: Index,
+    allows_primes: bool,
+}
+
+impl<'a> Namer<'a> {
+    fn new(analysis: &'a Analysis, ascii_only: bool) -> Self {
+        let (grammar, notation) = (&analysis.grammar, analysis.notation());
+        let heads = || grammar.nonterminals().map(|symbol| analysis.name(symbol));
+        let terminals = || (0..grammar.terminal_count()).map(|index| analysis.name(Terminal::new(index)));
+        let has = |test: fn(char) -> bool| heads().any(|head| head.contains(test));
+        // `A1` would swallow a terminal digit after it.
+        let has_digits = terminals().any(|terminal| terminal.starts_with(|c: char| c.is_ascii_digit()));
+        let index = match () {
+            () if !notation.compact || has(|c| c == '_') => Index::Underscore,
+            () if has(|c| c.is_ascii_digit()) && !has_digits => Index::Digits,
+            () if has(|c| ('₀'..='₉').contains(&c)) => Index::Subscript,
+            () if ascii_only && has_digits => Index::Underscore,
+            () if !ascii_only && (has_digits || !notation.arrow.is_ascii()) => Index::Subscript,
+            () => Index::Digits,
+        };
+        Self {
+            analysis,
+            taken: heads().chain(terminals()).map(str::to_owned).collect(),
+            counters: FxHashMap::default(),
+            index,
+            allows_primes: has(|c| c == '\'') || matches!(notation.family(), "compact" | "spaced"),
+        }
+    }
+
+    fn name(&mut self, role: Role, ancestor: Nonterminal, lexicon: &Lexicon) -> String {
+        let whole = lexicon.name(ancestor);
+        let is_compact = self.analysis.notation().compact;
+        let stem: String = whole
+            .trim_end_matches(['\'', '’', '′'])
+            .chars()
+            .take(if is_compact { 1 } else { LONGEST_STEM })
+            .collect();
+        let joint = if self.analysis.notation().angled && !whole.contains('_') { '-' } else { '_' };
+        let suffixed = |word: &str| format!("{stem}{joint}{word}");
+        let primed = [format!("{stem}'"), format!("{whole}'"), format!("{stem}''")];
+        let is_primed = self.allows_primes
+            && matches!(role, Role::Tail(_) | Role::Rest(_))
+            && whole.len() <= LONGEST_STEM;
+        if let Some(name) = primed
+            .into_iter()
+            .skip(usize::from(is_compact))
+            .filter(|_| is_primed)
+            .find(|name| self.claim(name))
+        {
+            return name;
+        }
+        let wish = match role {
+            Role::Start(_) if is_compact => self.indexed(&stem, 0),
+            Role::Start(_) => format!("{stem}0"),
+            Role::StandIn(terminal) => return self.stand_in(lexicon.name(terminal), whole),
+            _ if is_compact => return self.numbered(stem),
+            Role::Part(_) => return self.numbered(stem),
+            Role::Tail(_) => suffixed("tail"),
+            Role::Rest(_) => suffixed("rest"),
+            Role::NonEmpty(_) => suffixed("nonempty"),
+            Role::Base(_) => suffixed("base"),
+            Role::After(_, corner) => suffixed(&format!("after{joint}{}", self.corner_word(corner, lexicon))),
+        };
+        if self.claim(&wish) { wish } else { self.numbered(if is_compact { stem } else { wish }) }
+    }
+
+    fn corner_word(&self, corner: Symbol, lexicon: &Lexicon) -> String {
+        let is_old = corner
+            .nonterminal()
+            .is_none_or(|symbol| symbol.index() < self.analysis.grammar.nonterminal_count());
+        if is_old { identifier(lexicon.name(corner)) } else { "part".to_owned() }
+    }
+
+    /// `A` or `X₁` in a compact file, and `T_plus` or `t_plus` elsewhere.
+    fn stand_in(&mut self, terminal: &str, start: &str) -> String {
+        if self.analysis.notation().compact {
+            let capital = terminal.to_ascii_uppercase();
+            let is_free = capital.len() == 1 && capital != terminal && self.claim(&capital);
+            return if is_free { capital } else { self.numbered("X".to_owned()) };
+        }
+        let letter = if start.starts_with(char::is_lowercase) { 't' } else { 'T' };
+        let word = identifier(terminal);
+        // A first head in ALL_CAPS would turn the file's ALL_CAPS terminals into undefined symbols.
+        let wish = format!(
+            "{letter}_{}",
+            if self.analysis.notation().all_caps_heads { word } else { word.to_lowercase() }
+        );
+        if self.claim(&wish) { wish } else { self.numbered(wish) }
+    }
+
+    fn indexed(&self, stem: &str, number: usize) -> String {
+        let subscript = |digit: u8| char::from_u32('₀' as u32 + u32::from(digit - b'0'));
+        match self.index {
+            Index::Digits => format!("{stem}{number}"),
+            Index::Underscore => format!("{stem}_{number}"),
+            Index::Subscript => {
+                stem.chars().chain(number.to_string().bytes().filter_map(subscript)).collect()
+            }
+        }
+    }
+
+    fn numbered(&mut self, stem: String) -> String {
+        let mut number = self.counters.get(&stem).copied().unwrap_or(0);
+        loop {
+            number += 1;
+            let name = self.indexed(&stem, number);
+            if self.claim(&name) {
+                self.counters.insert(stem, number);
+                return name;
+            }
+        }
+    }
+
+    fn claim(&mut self, name: &str) -> bool {
+        !self.analysis.notation().is_listed(name) && self.taken.insert(name.to_owned())
+    }
+}
+
+/// Letters, digits and underscores that recall `text`.
+pub(super) fn identifier(text: &str) -> String {
+    const SIGNS: &str = "+plus -minus *star /slash (lparen )rparen [lbracket ]rbracket {lbrace }rbrace <less >greater \
+        =equals ,comma .dot ;semicolon :colon !bang ?question &and |bar ^caret %percent ~tilde #hash $dollar @at";
+    if text.contains(char::is_alphanumeric) {
+        return text.chars().take(LONGEST_STEM).map(|c| if c.is_alphanumeric() { c } else { '_' }).collect();
+    }
+    let word = |sign: char| SIGNS.split(' ').find_map(|entry| entry.strip_prefix(sign)).unwrap_or("sign");
+    text.chars().take(3).map(word).collect::<Vec<_>>().join("_")
+}

@@ -1,0 +1,276 @@
+//! Rewriting the rules that a transformation changes. Other rules keep every byte, and no comment is lost.
+
+use grammar_syntax::{Rule, Span};
+use grammar_theory::{Nonterminal, Production, Rewrite};
+
+use super::layout::gap;
+use super::lines::{is_blank, is_newline};
+use super::placement::Placement;
+use super::{Edit, Layout, Lexicon, Lines, merged, trimmed};
+use crate::Analysis;
+
+pub(super) fn write(
+    analysis: &Analysis,
+    text: &str,
+    rewrite: &Rewrite,
+    lexicon: &Lexicon,
+    placement: &Placement,
+) -> Vec<Edit> {
+    let lines = Lines::new(analysis, text);
+    let writer = Writer { lines, layout: Layout::new(lines), rewrite, lexicon, placement };
+    let mut edits = Vec::new();
+    if rewrite.grammar.start() != analysis.grammar.start() {
+        edits.extend(lines.redeclare_start(lexicon.written(rewrite.grammar.start())));
+    }
+    edits.extend(placement.new_start.and_then(|start| writer.new_start(start)));
+    edits.extend(
+        analysis.tree().rules.iter().enumerate().filter_map(|(index, rule)| writer.rule(index, rule)),
+    );
+    let mut edits = merged(edits);
+    // A file without a final line end gets none from losing its last rule.
+    if let Some(last) =
+        edits.last_mut().filter(|last| last.span.end as usize == text.len() && !text.ends_with(is_newline))
+    {
+        match last.text.strip_suffix(lines.newline) {
+            Some(shorter) => last.text.truncate(shorter.len()),
+            None if last.text.is_empty() => last.span.start -= lines.newline_before(last.span.start),
+            None => {}
+        }
+    }
+    trimmed(text, merged(edits))
+}
+
+struct Writer<'a> {
+    lines: Lines<'a>,
+    layout: Layout<'a>,
+    rewrite: &'a Rewrite,
+    lexicon: &'a Lexicon<'a>,
+    placement: &'a Placement,
+}
+
+/// A rule's text as it is put together again.
+#[derive(Default)]
+struct Rebuilt {
+    text: String,
+    has_alternative: bool,
+    /// The text ends in a comment, or what follows must not seem to be about the last alternative.
+    needs_newline: bool,
+    /// Comments that have lost their place, and go above the rule.
+    orphans: Vec<String>,
+}
+
+impl Writer<'_> {
+    fn body(&self, production: Production) -> String {
+        self.lexicon.body(self.rewrite.grammar.body(production))
+    }
+
+    fn new_start(&self, start: Nonterminal) -> Option<Edit> {
+        let analysis = self.lines.analysis;
+        let below = analysis.rules_of(analysis.grammar.start()).next()?;
+        let indentation = self.lines.indentation(below.span.start).unwrap_or_default();
+        let rules =
+            self.new_rules(below, self.lexicon.written(start), self.rewrite.grammar.productions_of(start));
+        let mut text: String =
+            rules.iter().flat_map(|rule| [indentation, rule, self.lines.newline]).collect();
+        text.push_str(if self.layout.is_airy { self.lines.newline } else { "" });
+        Some(Edit::insert(self.lines.above(below), text))
+    }
+
+    /// One rule, or one for each production, in the manner of `model`.
+    fn new_rules(&self, model: &Rule, head: &str, productions: &[Production]) -> Vec<String> {
+        let (opening, shift) = self.layout.opening(model, head);
+        let (separator, closing) = (self.layout.separator(model, shift), self.inner_closing(model));
+        let rule = |productions: &[Production]| {
+            let mut text = opening.clone();
+            for (index, &production) in productions.iter().enumerate() {
+                text.push_str(if index == 0 { "" } else { &separator });
+                self.push_alternative(&mut text, &self.body(production));
+            }
+            text + &closing
+        };
+        productions
+            .chunks(if self.layout.is_one_a_line { 1 } else { productions.len().max(1) })
+            .map(rule)
+            .collect()
+    }
+
+    /// In a book's list only the last rule ends in a full stop.
+    fn inner_closing(&self, rule: &Rule) -> String {
+        if self.lexicon.notation.terminator == Some(',') { ",".to_owned() } else { self.layout.closing(rule) }
+    }
+
+    fn push_alternative(&self, text: &mut String, alternative: &str) {
+        if alternative.is_empty() {
+            text.truncate(text.trim_end_matches(is_blank).len());
+        } else if !text.ends_with(char::is_whitespace)
+            && (self.layout.spaces_alternatives() || alternative.starts_with(['>', '=']))
+        {
+            text.push(' ');
+        }
+        text.push_str(alternative);
+    }
+
+    fn rule(&self, index: usize, rule: &Rule) -> Option<Edit> {
+        let Placement { is_kept, followers, new_rules, .. } = self.placement;
+        let is_unchanged = rule.alternatives().all(|p| is_kept[p] && followers.get(p).is_empty());
+        if is_unchanged && new_rules.get(index).is_empty() {
+            return None;
+        }
+        let text = self.lines.text;
+        // Where each production has its own rule, those that are added get theirs.
+        let first = rule.alternatives().start;
+        let stands_alone = self.layout.is_one_a_line && rule.alternatives().len() == 1;
+        let inline = |p: usize| {
+            if stands_alone {
+                &followers.get(p)[..followers.get(p).len().min(usize::from(!is_kept[p]))]
+            } else {
+                followers.get(p)
+            }
+        };
+        let mut rebuilt = self.rebuild(rule, inline);
+        let apart = if stands_alone { &followers.get(first)[inline(first).len()..] } else { &[] };
+        let mut after = self.new_rules(rule, rule.head.span.of(text), apart);
+        for &head in new_rules.get(index) {
+            after.extend(self.layout.is_airy.then(String::new));
+            after.extend(self.new_rules(
+                rule,
+                self.lexicon.written(head),
+                self.rewrite.grammar.productions_of(head),
+            ));
+        }
+        if let Some(last) = after.last_mut().filter(|_| self.lexicon.notation.terminator == Some(',')) {
+            let closing = self.layout.closing(rule);
+            last.replace_range(last.len() - 1.., &closing);
+            if rebuilt.has_alternative && !rebuilt.needs_newline {
+                rebuilt.text.replace_range(rebuilt.text.len().saturating_sub(closing.len()).., ",");
+            }
+        }
+        Some(self.place(rule, rebuilt, after))
+    }
+
+    /// The rule with its kept alternatives and those that `added` puts after each.
+    fn rebuild<'p>(&self, rule: &Rule, added: impl Fn(usize) -> &'p [Production]) -> Rebuilt {
+        let (text, tree) = (self.lines.text, self.lines.analysis.tree());
+        let comments =
+            |span: Span| tree.comments_in(span).iter().map(|comment| comment.span.of(text).to_owned());
+        let separator = self.layout.separator(rule, 0);
+        let opening = rule.span.to(gap(self.lines, rule, 0));
+        let mut out = Rebuilt { text: opening.of(text).to_owned(), ..Rebuilt::default() };
+        let mut lost_its_line = false;
+        for (position, index) in rule.alternatives().enumerate() {
+            let (span, before) = (tree.alternatives[index].span(), gap(self.lines, rule, position));
+            let is_kept = self.placement.is_kept[index];
+            let kept = is_kept.then(|| span.of(text).to_owned());
+            let pieces: Vec<String> =
+                kept.into_iter().chain(added(index).iter().map(|&p| self.body(p))).collect();
+            out.orphans.extend(comments(span).filter(|_| !is_kept));
+            match tree.comments_in(before).last() {
+                _ if position == 0 => {}
+                _ if !out.has_alternative => out.orphans.extend(comments(before)),
+                _ if !pieces.is_empty() => self.push_gap(&mut out, before.of(text), lost_its_line, rule),
+                Some(last) => {
+                    let commented =
+                        text[before.start as usize..last.span.end as usize].trim_start_matches([';', ' ']);
+                    let spaced = &text[last.span.end as usize - commented.len()..last.span.end as usize];
+                    let lead = before.of(text).split(|c| !is_blank(c)).next().unwrap_or_default();
+                    self.push_gap(
+                        &mut out,
+                        &format!("{lead}{}", spaced.trim_start_matches('|')),
+                        lost_its_line,
+                        rule,
+                    );
+                    out.needs_newline = true;
+                }
+                None => {}
+            }
+            lost_its_line = pieces.is_empty() && out.has_alternative && before.of(text).contains(is_newline);
+            for (count, piece) in pieces.iter().enumerate() {
+                out.text.push_str(if count == 0 { "" } else { &separator });
+                if is_kept && count == 0 && (position == 0 || out.has_alternative) {
+                    out.text.push_str(piece);
+                } else {
+                    self.push_alternative(&mut out.text, piece);
+                }
+                out.has_alternative = true;
+            }
+        }
+        let closing = gap(self.lines, rule, rule.alternatives().len());
+        if !out.has_alternative {
+            out.orphans = comments(rule.span).collect();
+        } else if closing.is_empty() {
+            out.needs_newline |= lost_its_line;
+        } else {
+            self.push_gap(&mut out, closing.of(text), false, rule);
+        }
+        out
+    }
+
+    /// `lost_its_line` says that a comment at the start of `gap` was about an alternative that has gone.
+    fn push_gap(&self, out: &mut Rebuilt, gap: &str, lost_its_line: bool, rule: &Rule) {
+        let content = gap.trim_start_matches(is_blank);
+        let is_commented = content.starts_with(['#', '/', '%']);
+        if (std::mem::take(&mut out.needs_newline) || (lost_its_line && is_commented))
+            && !content.starts_with(is_newline)
+        {
+            out.text.extend([self.lines.newline, &self.continuation_indent(rule), content]);
+        } else {
+            out.text.push_str(gap);
+        }
+    }
+
+    fn continuation_indent(&self, rule: &Rule) -> String {
+        let separator = self.layout.separator(rule, 0);
+        let last_line = separator.rsplit_once(is_newline).map_or("    ", |(_, line)| line);
+        last_line.chars().take_while(|&c| is_blank(c)).collect()
+    }
+
+    /// Puts the rebuilt rule, its comments and the rules `after` it where `rule` stands.
+    fn place(&self, rule: &Rule, rebuilt: Rebuilt, after: Vec<String>) -> Edit {
+        let Lines { text, newline, .. } = self.lines;
+        let indentation = self.lines.indentation(rule.span.start);
+        let line_end = self.lines.clear_end(rule.span.end);
+        let trailing = line_end.map_or("", |end| &text[rule.span.end as usize..end as usize]);
+        let comment = trailing.trim_start_matches(is_blank);
+        let mut span = Span { start: rule.span.start, end: line_end.unwrap_or(rule.span.end) };
+
+        let mut parts = rebuilt.orphans;
+        let comment_lines = parts.len();
+        match rebuilt.has_alternative {
+            true if rebuilt.needs_newline && !comment.is_empty() => {
+                parts.push(format!("{}{newline}{}{comment}", rebuilt.text, self.continuation_indent(rule)));
+            }
+            true => parts.push(rebuilt.text + trailing),
+            false => parts.extend((!comment.is_empty()).then(|| comment.to_owned())),
+        }
+        let skipped = usize::from(parts.is_empty() && after.first().is_some_and(String::is_empty));
+        parts.extend(after.into_iter().skip(skipped));
+
+        let mut result = String::new();
+        for (index, part) in parts.iter().enumerate() {
+            match index {
+                0 => {}
+                _ if line_end.is_none() && index > comment_lines => {
+                    result.push_str(if part.is_empty() { "" } else { " " })
+                }
+                _ => result
+                    .extend([newline, if part.is_empty() { "" } else { indentation.unwrap_or_default() }]),
+            }
+            result.push_str(part);
+        }
+        match (indentation, line_end) {
+            (_, None) if parts.len() == comment_lines && !parts.is_empty() => result.push_str(newline),
+            _ if !parts.is_empty() => {}
+            (Some(indentation), Some(end)) => {
+                span = Span {
+                    start: span.start - indentation.len() as u32,
+                    end: end + self.lines.newline_at(end),
+                }
+            }
+            (_, None) => {
+                span.end = (text.len() - text[span.end as usize..].trim_start_matches(is_blank).len()) as u32
+            }
+            (None, Some(_)) => {}
+        }
+        Edit { span, text: result }
+    }
+}

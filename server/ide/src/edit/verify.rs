@@ -1,0 +1,252 @@
+//! Reading an edit back before it leaves.
+
+use std::sync::Arc;
+
+use grammar_syntax::{CommentKind, Document, MOST_BYTES, Notation};
+use grammar_theory::{Grammar, Nonterminal, Symbol, Terminal};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Edit, Lexicon, Lines, Refusal, apply, merged, too_many_bytes};
+use crate::Analysis;
+use crate::phrases::clipped;
+
+/// Each round can settle the notation, then the kinds of names, then the start.
+const MOST_ROUNDS: usize = 5;
+/// Up to this size, each pin is tried for whether it is needed at all.
+const MOST_BYTES_TO_MINIMISE: usize = 100_000;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Repair {
+    /// Add the pins or `%start` that the result needs in order to read as intended.
+    WithPins,
+    Never,
+}
+
+/// What a file is to read as after an edit.
+pub(crate) struct Intent<'a> {
+    analysis: &'a Analysis,
+    grammar: &'a Grammar,
+    lexicon: &'a Lexicon<'a>,
+    pub(crate) start: Nonterminal,
+    /// The edit changes the notation, and with it the signs of comments.
+    pub(super) converts: bool,
+}
+
+/// How a text reads otherwise than intended, and the lines that may mend it.
+struct Misreading {
+    complaint: String,
+    remedies: Vec<Remedy>,
+}
+
+#[derive(Clone, PartialEq, Eq)]
+enum Remedy {
+    Pin(String),
+    Start,
+}
+
+impl<'a> Intent<'a> {
+    pub(crate) fn new(analysis: &'a Analysis, grammar: &'a Grammar, lexicon: &'a Lexicon<'a>) -> Self {
+        Self { analysis, grammar, lexicon, start: grammar.start(), converts: false }
+    }
+
+    /// `edits`, with what they need besides, if `text` then reads as intended and has all its comments.
+    pub(crate) fn check(&self, text: &str, edits: Vec<Edit>, repair: Repair) -> Result<Vec<Edit>, Refusal> {
+        if edits.is_empty()
+            && self.start == self.analysis.grammar.start()
+            && self.grammar.size() == self.analysis.size()
+        {
+            return Ok(edits);
+        }
+        let lines = Lines::new(self.analysis, text);
+        let with = |remedies: &[Remedy]| match self.header(lines, remedies) {
+            Some(header) => merged([header].into_iter().chain(edits.iter().cloned()).collect()),
+            None => edits.clone(),
+        };
+        let mut remedies = Vec::new();
+        for round in 1.. {
+            let result = apply(
+                text,
+                &if remedies.is_empty() {
+                    std::borrow::Cow::Borrowed(&edits)
+                } else {
+                    std::borrow::Cow::Owned(with(&remedies))
+                },
+            );
+            if result.len() > MOST_BYTES {
+                return Err(too_many_bytes(result.len()));
+            }
+            let Err(misreading) = self.read_back(text, &result) else { break };
+            let known = remedies.len();
+            for remedy in misreading.remedies {
+                remedies.extend((!remedies[..known].contains(&remedy)).then_some(remedy));
+            }
+            if repair == Repair::Never || round == MOST_ROUNDS || remedies.len() == known {
+                return Err(Refusal::Misread(misreading.complaint));
+            }
+        }
+        if remedies.is_empty() {
+            return Ok(edits);
+        }
+        if (2..10).contains(&remedies.len()) && text.len() <= MOST_BYTES_TO_MINIMISE {
+            for index in (0..remedies.len()).rev() {
+                let fewer = [&remedies[..index], &remedies[index + 1..]].concat();
+                if self.read_back(text, &apply(text, &with(&fewer))).is_ok() {
+                    remedies = fewer;
+                }
+            }
+        }
+        Ok(with(&remedies))
+    }
+
+    fn header(&self, lines: Lines, remedies: &[Remedy]) -> Option<Edit> {
+        let mut pins: Vec<String> = Vec::new();
+        for remedy in remedies {
+            let Remedy::Pin(pin) = remedy else { continue };
+            let (key, value) = pin.split_once('=')?;
+            match pins.last_mut().filter(|last| {
+                last.split('=').next() == Some(key) && !pin.contains(',') && !last.ends_with(',')
+            }) {
+                Some(list) => list.extend([",", value]),
+                None => pins.push(pin.clone()),
+            }
+        }
+        let sign = if self.lexicon.notation.family() == "yacc" { "//" } else { "#" };
+        let mut header = match pins.join(" ") {
+            pins if pins.is_empty() => pins,
+            pins if self.converts => format!("{sign} cfgls: {pins}{}", lines.newline),
+            pins => lines.pin_line(&pins),
+        };
+        if remedies.contains(&Remedy::Start) {
+            header.extend(["%start ", self.lexicon.written(self.start), lines.newline]);
+        }
+        (!header.is_empty()).then(|| lines.insert_at_top(header))
+    }
+
+    fn read_back(&self, old: &str, new: &str) -> Result<(), Misreading> {
+        let document = Arc::new(Document::new(new));
+        let wanted: &Notation = self.lexicon.notation;
+        let mut pins = wanted.pins_against(document.notation());
+        let misreading = |complaint: String, pins: Vec<String>| Misreading {
+            complaint,
+            remedies: pins.into_iter().map(Remedy::Pin).collect(),
+        };
+        let read = match Analysis::new(document) {
+            Ok(read) => read,
+            Err(unread) => {
+                pins.push(format!("symbols={}", if wanted.compact { "compact" } else { "spaced" }));
+                pins.dedup();
+                return Err(misreading(unread.diagnostics[0].message.clone(), pins));
+            }
+        };
+        if let Some(complaint) = self.difference(&read) {
+            return Err(misreading(complaint, if pins.is_empty() { self.kind_pins(&read) } else { pins }));
+        }
+        if read.name(read.grammar.start()) != self.lexicon.name(self.start) {
+            let complaint = format!("the start symbol would be `{}`", read.show(read.grammar.start()));
+            return Err(Misreading { complaint, remedies: vec![Remedy::Start] });
+        }
+        if !self.converts && !keeps_comments(self.analysis, old, &read, new) {
+            return Err(misreading("a comment would be lost".to_owned(), pins));
+        }
+        Ok(())
+    }
+
+    /// The symbols that the intended grammar has, by kind and name.
+    fn by_name(&self) -> FxHashMap<(bool, &str), Symbol> {
+        let mut is_used =
+            [vec![false; self.grammar.nonterminal_count()], vec![false; self.grammar.terminal_count()]];
+        for production in self.grammar.productions() {
+            for symbol in self.grammar.body(production).iter().chain(&[self.grammar.head(production).into()])
+            {
+                match *symbol {
+                    Symbol::Nonterminal(nonterminal) => is_used[0][nonterminal] = true,
+                    Symbol::Terminal(terminal) => is_used[1][terminal] = true,
+                }
+            }
+        }
+        let used = symbols(self.grammar).zip(is_used.iter().flatten()).filter(|(_, is_used)| **is_used);
+        used.map(|(symbol, _)| ((symbol.terminal().is_some(), self.lexicon.name(symbol)), symbol)).collect()
+    }
+
+    fn difference(&self, read: &Analysis) -> Option<String> {
+        if read.tree().asides.len() > self.analysis.tree().asides.len()
+            && read.is_broken()
+            && !self.analysis.is_broken()
+        {
+            return Some("it would have a syntax error".to_owned());
+        }
+        let intended = self.by_name();
+        let lookup =
+            |symbol: Symbol| intended.get(&(symbol.terminal().is_some(), read.name(symbol))).copied();
+        let translation: Vec<_> = symbols(&read.grammar).map(lookup).collect();
+        let translate = |symbol: Symbol| match symbol {
+            Symbol::Nonterminal(nonterminal) => translation[nonterminal],
+            Symbol::Terminal(terminal) => translation[read.grammar.nonterminal_count() + terminal.index()],
+        };
+        let (mut body, mut unmatched) = (Vec::new(), FxHashMap::<&[Symbol], usize>::default());
+        for head in read.grammar.nonterminals() {
+            let meant =
+                translate(head.into()).and_then(Symbol::nonterminal).map(|head| self.grammar.bodies_of(head));
+            let mut meant = meant.into_iter().flatten().peekable();
+            let mut is_in_step = true;
+            for &production in read.grammar.productions_of(head) {
+                body.clear();
+                body.extend(read.grammar.body(production).iter().map_while(|&symbol| translate(symbol)));
+                let is_whole = body.len() == read.grammar.body(production).len();
+                // Most rules come back in the intended order, which spares hashing them.
+                if is_whole && is_in_step && meant.next_if(|&next| next == body).is_some() {
+                    continue;
+                }
+                if std::mem::take(&mut is_in_step) {
+                    unmatched = FxHashMap::default();
+                    meant.by_ref().for_each(|body| *unmatched.entry(body).or_default() += 1);
+                }
+                match unmatched.get_mut(&body[..]).filter(|count| is_whole && **count > 0) {
+                    Some(count) => *count -= 1,
+                    None => {
+                        return Some(format!(
+                            "it would have the production `{}`",
+                            read.show_production(production)
+                        ));
+                    }
+                }
+            }
+        }
+        (read.grammar.production_count() != self.grammar.production_count())
+            .then(|| "a production would be lost".to_owned())
+    }
+
+    /// Pins for the bare names that `read` takes for the wrong kind of symbol, or for the empty body.
+    fn kind_pins(&self, read: &Analysis) -> Vec<String> {
+        let found: FxHashSet<_> =
+            symbols(&read.grammar).map(|symbol| (symbol.terminal().is_some(), read.name(symbol))).collect();
+        let is_misread = |&(key, symbol): &((bool, &str), Symbol)| {
+            self.lexicon.written(symbol) == key.1
+                && (!found.contains(&key) || read.notation().reads_as_empty(key.1))
+        };
+        let mut misread: Vec<_> = self.by_name().into_iter().filter(is_misread).map(|(key, _)| key).collect();
+        misread.sort_unstable();
+        let pin = |(is_terminal, name): (bool, &str)| {
+            format!("{}={}", if is_terminal { "terminals" } else { "nonterminals" }, clipped(name.into()))
+        };
+        misread.into_iter().map(pin).collect()
+    }
+}
+
+fn symbols(grammar: &Grammar) -> impl Iterator<Item = Symbol> {
+    grammar
+        .nonterminals()
+        .map(Symbol::from)
+        .chain((0..grammar.terminal_count()).map(|index| Terminal::new(index).into()))
+}
+
+/// Pins are left out, since an edit may change them.
+fn keeps_comments(old: &Analysis, old_text: &str, new: &Analysis, new_text: &str) -> bool {
+    let sorted = |analysis: &Analysis, text| {
+        let comments = analysis.tree().comments.iter().filter(|comment| comment.kind != CommentKind::Pin);
+        let mut comments: Vec<&str> = comments.map(|comment| comment.span.of(text).trim_end()).collect();
+        comments.sort_unstable();
+        comments
+    };
+    sorted(old, old_text) == sorted(new, new_text)
+}

@@ -1,0 +1,73 @@
+//! Each piece of the text as cfgls reads it.
+
+use grammar_syntax::Span;
+use grammar_theory::Symbol;
+
+use crate::Analysis;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum HighlightKind {
+    Nonterminal,
+    Terminal,
+    Empty,
+    Arrow,
+    Weight,
+    #[default]
+    Comment,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Highlight {
+    pub span: Span,
+    pub kind: HighlightKind,
+    pub is_definition: bool,
+    pub is_nullable: bool,
+    pub is_useless: bool,
+    pub is_start: bool,
+}
+
+impl Analysis {
+    /// In order, and without overlaps. Only a comment can span lines.
+    pub fn highlights(&self, range: Span) -> Vec<Highlight> {
+        let tree = self.tree();
+        let plain = |span, kind| Highlight { span, kind, ..Highlight::default() };
+        let mut highlights = Vec::new();
+        for (word, is_definition) in self.words_in(range) {
+            highlights.extend(self.symbols.of(word.name).map(|symbol| match symbol {
+                Symbol::Terminal(_) => plain(word.span, HighlightKind::Terminal),
+                Symbol::Nonterminal(symbol) => Highlight {
+                    is_definition,
+                    is_nullable: self.nullable().contains(symbol),
+                    is_useless: !self.usefulness().is_useful(symbol),
+                    is_start: symbol == self.grammar.start(),
+                    ..plain(word.span, HighlightKind::Nonterminal)
+                },
+            }));
+        }
+        for rule in &tree.rules[tree.rules_at(range)] {
+            highlights.push(plain(rule.arrow, HighlightKind::Arrow));
+            for alternative in &tree.alternatives[rule.alternatives()] {
+                highlights.extend(
+                    tree.words_of(alternative)
+                        .is_empty()
+                        .then(|| plain(alternative.body, HighlightKind::Empty)),
+                );
+                if alternative.end > alternative.body.end {
+                    let after =
+                        self.document().slice(Span { start: alternative.body.end, end: alternative.end });
+                    let length = (after.len() - after.rfind(['[', '(']).unwrap_or(0)) as u32;
+                    highlights.push(plain(
+                        Span { start: alternative.end - length, end: alternative.end },
+                        HighlightKind::Weight,
+                    ));
+                }
+            }
+        }
+        let comments = tree.comments.iter().filter(|comment| comment.span.touches(range));
+        highlights.extend(comments.map(|comment| plain(comment.span, HighlightKind::Comment)));
+        highlights.retain(|highlight| !highlight.span.is_empty());
+        highlights.sort_by_key(|highlight| highlight.span);
+        highlights.dedup_by(|next, previous| next.span.start < previous.span.end);
+        highlights
+    }
+}

@@ -1,0 +1,168 @@
+//! What a symbol is, and why.
+
+use grammar_syntax::Span;
+use grammar_theory::{Nonterminal, Symbol, Terminal, unit_reach};
+
+use crate::diagnostics::{non_generating, unreachable};
+use crate::phrases::{clipped, code_span, listed};
+use crate::{Analysis, plural};
+
+const MOST_ALTERNATIVES: usize = 12;
+const LONGEST_SENTENCE: usize = 24;
+const LONGEST_PATH: usize = 6;
+
+impl Analysis {
+    /// Markdown if `is_markdown`, and else plain text.
+    pub fn hover(&self, offset: u32, is_markdown: bool) -> Option<(Span, String)> {
+        let (symbol, span) = self.symbol_at(offset)?;
+        let page = Page { analysis: self, is_markdown };
+        let paragraphs = match symbol {
+            Symbol::Terminal(terminal) => vec![page.terminal(terminal)],
+            Symbol::Nonterminal(nonterminal) => page.nonterminal(nonterminal),
+        };
+        Some((span, paragraphs.join("\n\n")))
+    }
+}
+
+struct Page<'a> {
+    analysis: &'a Analysis,
+    is_markdown: bool,
+}
+
+impl Page<'_> {
+    fn code(&self, text: &str) -> String {
+        if self.is_markdown { code_span(text) } else { text.to_owned() }
+    }
+
+    fn fact(&self, label: &str, text: &str) -> String {
+        if self.is_markdown { format!("**{label}**: {text}") } else { format!("{label}: {text}") }
+    }
+
+    /// A diagnostic's words. A backtick in a symbol would end its code span, so then all of it is code.
+    fn prose(&self, text: &str) -> String {
+        let grammar = &self.analysis.grammar;
+        let symbols = grammar
+            .nonterminals()
+            .map(Symbol::from)
+            .chain((0..grammar.terminal_count()).map(|i| Terminal::new(i).into()));
+        let has_backtick = symbols.into_iter().any(|symbol| self.analysis.name(symbol).contains('`'));
+        if has_backtick { self.code(text) } else { text.to_owned() }
+    }
+
+    fn terminal(&self, terminal: Terminal) -> String {
+        let grammar = &self.analysis.grammar;
+        let users = grammar
+            .productions()
+            .filter(|&production| grammar.body(production).contains(&terminal.into()))
+            .count();
+        format!(
+            "{} is a terminal, used in {}",
+            self.code(&self.analysis.show(terminal)),
+            plural(users, "production")
+        )
+    }
+
+    fn nonterminal(&self, symbol: Nonterminal) -> Vec<String> {
+        let analysis = self.analysis;
+        if !analysis.grammar.is_defined(symbol) {
+            let why =
+                if analysis.is_undefined(symbol) { "it has no rule" } else { "its rule has a syntax error" };
+            return vec![format!("{} is a nonterminal, but {why}", self.code(&analysis.show(symbol)))];
+        }
+        let mut paragraphs = vec![self.alternatives(symbol)];
+        paragraphs.push(match analysis.nullable().contains(symbol) {
+            true => self.fact("Nullable", &self.code(&analysis.show_empty_derivation(symbol))),
+            false => self.fact("Nullable", "no"),
+        });
+        paragraphs.push(self.usefulness(symbol));
+        let units = unit_reach(&analysis.grammar, symbol);
+        let names = units.iter().map(|&(target, _)| self.code(&analysis.show(target)));
+        paragraphs
+            .extend((!units.is_empty()).then(|| self.fact("Reaches by unit productions", &listed(names))));
+        paragraphs.extend(self.shortest(symbol));
+        for (label, set) in ["FIRST", "FOLLOW"].into_iter().zip(analysis.shown_lookahead(symbol)) {
+            paragraphs.push(self.fact(
+                label,
+                &if set.is_empty() {
+                    "none".to_owned()
+                } else {
+                    listed(set.iter().map(|text| self.code(text)))
+                },
+            ));
+        }
+        paragraphs
+    }
+
+    fn alternatives(&self, symbol: Nonterminal) -> String {
+        let (analysis, name) = (self.analysis, self.analysis.show(symbol));
+        let mut bodies: Vec<_> = analysis
+            .grammar
+            .bodies_of(symbol)
+            .take(MOST_ALTERNATIVES)
+            .map(|body| analysis.show_body(body))
+            .collect();
+        let rest = analysis.grammar.productions_of(symbol).len() - bodies.len();
+        bodies.extend((rest > 0).then(|| format!("… {rest} more")));
+        let is_short = bodies.iter().map(|body| body.len() + 3).sum::<usize>() < 60;
+        let separator = if is_short {
+            " | ".to_owned()
+        } else {
+            format!("\n{} | ", " ".repeat(name.chars().count().min(16)))
+        };
+        let rule = format!("{name} → {}", bodies.join(&separator));
+        let fence = "`".repeat(rule.matches('`').count() + 3);
+        if self.is_markdown { format!("{fence}cfg\n{rule}\n{fence}") } else { rule }
+    }
+
+    fn usefulness(&self, symbol: Nonterminal) -> String {
+        let (analysis, usefulness) = (self.analysis, self.analysis.usefulness());
+        if !usefulness.is_generating(symbol) {
+            return self.fact(
+                "Useless",
+                &self.prose(&format!(
+                    "it never derives a sentence, since {}",
+                    non_generating::reason(analysis, symbol)
+                )),
+            );
+        }
+        if usefulness.is_unreachable(symbol) {
+            return self.fact(
+                "Useless",
+                &self.prose(&format!("it is unreachable, since {}", unreachable::reason(analysis, symbol))),
+            );
+        }
+        let above = |&below: &Nonterminal| Some(analysis.grammar.head(usefulness.reached_by(below)?));
+        let mut path: Vec<_> = std::iter::successors(Some(symbol), above)
+            .take(LONGEST_PATH + 1)
+            .map(|step| analysis.show(step))
+            .collect();
+        if path.len() > LONGEST_PATH {
+            path.splice(LONGEST_PATH - 1.., ["…".into(), analysis.show(analysis.grammar.start())]);
+        }
+        path.reverse();
+        match path.len() {
+            _ if symbol == analysis.grammar.start() => self.fact("Useful", "it is the start symbol"),
+            1 => self.fact("Useful", "perhaps, since a line with a syntax error mentions it"),
+            _ => self.fact("Useful", &format!("reached by {}", self.code(&path.join(" › ")))),
+        }
+    }
+
+    fn shortest(&self, symbol: Nonterminal) -> Option<String> {
+        let (analysis, shortest) = (self.analysis, self.analysis.shortest());
+        let length = shortest.length(symbol)?;
+        let start: Vec<_> = shortest
+            .sentence(&analysis.grammar, symbol)
+            .take(LONGEST_SENTENCE)
+            .map(|t| clipped(analysis.name(t).into()))
+            .collect();
+        let start = analysis.join_sentence(&start.iter().map(|word| &**word).collect::<Vec<_>>());
+        let at_least = if length == u128::MAX { "at least " } else { "" };
+        Some(self.fact(
+            "Shortest sentence",
+            &match length <= LONGEST_SENTENCE as u128 {
+                true => self.code(&start),
+                false => format!("{} ({at_least}{length} terminals)", self.code(&(start + " …"))),
+            },
+        ))
+    }
+}

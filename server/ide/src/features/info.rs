@@ -1,0 +1,224 @@
+//! A summary of the grammar, for people and for programs.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use grammar_theory::{Nonterminal, Production, Symbol, Terminal};
+use serde::ser::{Serialize, SerializeMap, Serializer};
+
+use crate::phrases::listed;
+use crate::{Analysis, Transformation, plural};
+
+/// Unless all are asked for, FIRST and FOLLOW are given for this many symbols: each costs a pass.
+const MOST_LOOKAHEAD_ROWS: usize = 40;
+
+/// Displays as text, and serialises as the object of `cfgls info --format json`.
+pub struct Info<'a> {
+    analysis: &'a Analysis,
+    lookahead_rows: usize,
+}
+
+impl Analysis {
+    pub fn info(&self, with_all_lookahead: bool) -> Info<'_> {
+        Info {
+            analysis: self,
+            lookahead_rows: if with_all_lookahead { usize::MAX } else { MOST_LOOKAHEAD_ROWS },
+        }
+    }
+
+    /// The notation in one word, the notation in full, and the start symbol.
+    pub fn reading(&self) -> [String; 3] {
+        [
+            self.notation().family().to_owned(),
+            self.notation().to_string(),
+            self.show(self.grammar.start()).into_owned(),
+        ]
+    }
+}
+
+impl Info<'_> {
+    fn sets(&self) -> [(&'static str, Vec<Nonterminal>); 4] {
+        let (analysis, usefulness) = (self.analysis, self.analysis.usefulness());
+        let those = |test: &dyn Fn(Nonterminal) -> bool| {
+            analysis.grammar.nonterminals().filter(|&symbol| test(symbol)).collect()
+        };
+        [
+            ("nullable", those(&|symbol| analysis.nullable().contains(symbol))),
+            ("non_generating", those(&|symbol| !usefulness.is_generating(symbol))),
+            ("undefined", those(&|symbol| analysis.is_undefined(symbol))),
+            ("unreachable", those(&|symbol| usefulness.is_unreachable(symbol))),
+        ]
+    }
+
+    fn breaches(&self) -> impl Iterator<Item = (Transformation, Option<Production>)> {
+        Transformation::all().map(|form| (form, form.0.first_breach(&self.analysis.grammar)))
+    }
+
+    fn line_of(&self, production: Production) -> usize {
+        self.analysis.document().text().byte_to_line(self.analysis.production_span(production).start as usize)
+            + 1
+    }
+
+    fn lookahead_symbols(&self) -> impl Iterator<Item = Nonterminal> + Clone {
+        self.analysis.grammar.nonterminals().take(self.lookahead_rows)
+    }
+}
+
+impl fmt::Display for Info<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (analysis, grammar) = (self.analysis, &self.analysis.grammar);
+        writeln!(f, "notation        {}", analysis.notation())?;
+        writeln!(f, "start           {}", analysis.show(grammar.start()))?;
+        let counts = [
+            (grammar.production_count(), "production"),
+            (grammar.nonterminal_count(), "nonterminal"),
+            (grammar.terminal_count(), "terminal"),
+        ];
+        writeln!(
+            f,
+            "size            {} ({})",
+            grammar.size(),
+            counts.map(|(count, noun)| plural(count, noun)).join(", ")
+        )?;
+        for (key, set) in self.sets() {
+            let names = listed(set.iter().map(|&symbol| analysis.show(symbol)));
+            writeln!(
+                f,
+                "{:<16}{}",
+                key.replace('_', "-"),
+                if set.is_empty() { "none".to_owned() } else { format!("{}: {names}", set.len()) }
+            )?;
+        }
+        writeln!(f)?;
+        for (form, breach) in self.breaches() {
+            let why = |production| {
+                format!("no: {} (line {})", analysis.show_production(production), self.line_of(production))
+            };
+            writeln!(f, "{:<26}{}", form.result(), breach.map_or("yes".to_owned(), why))?;
+        }
+        writeln!(f)?;
+        for symbol in self.lookahead_symbols() {
+            let (name, [first, follow]) = (analysis.show(symbol), analysis.shown_lookahead(symbol));
+            writeln!(
+                f,
+                "FIRST({name}) = {{{}}}   FOLLOW({name}) = {{{}}}",
+                listed(first.iter()),
+                listed(follow.iter())
+            )?;
+        }
+        match grammar.nonterminal_count().saturating_sub(self.lookahead_rows) {
+            0 => Ok(()),
+            rest => writeln!(f, "… and {rest} more, which --lookahead lists"),
+        }
+    }
+}
+
+/// Serialises what a function yields, without collecting it.
+struct Sequence<F>(F);
+
+impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Sequence<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0())
+    }
+}
+
+#[derive(serde::Serialize)]
+struct NotationJson<'a> {
+    family: &'a str,
+    description: String,
+    symbols: &'a str,
+    quoted_terminals: bool,
+    angle_brackets: bool,
+    arrow: &'a str,
+    terminator: Option<char>,
+    empty: Option<&'a str>,
+    weighted: bool,
+}
+
+#[derive(serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+enum SymbolJson<'a> {
+    Terminal(&'a str),
+    Nonterminal(&'a str),
+}
+
+#[derive(serde::Serialize)]
+struct ProductionJson<'a, B> {
+    head: &'a str,
+    body: B,
+}
+
+#[derive(serde::Serialize)]
+struct FormJson {
+    holds: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    production: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    line: Option<usize>,
+}
+
+#[derive(serde::Serialize)]
+struct LookaheadJson<'a> {
+    first: Vec<&'a str>,
+    follow: Vec<&'a str>,
+    ends_input: bool,
+}
+
+impl Serialize for Info<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (analysis, grammar, notation) = (self.analysis, &self.analysis.grammar, self.analysis.notation());
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry(
+            "notation",
+            &NotationJson {
+                family: notation.family(),
+                description: notation.to_string(),
+                symbols: if notation.compact { "compact" } else { "spaced" },
+                quoted_terminals: notation.quoted,
+                angle_brackets: notation.angled,
+                arrow: notation.arrow,
+                terminator: notation.terminator,
+                empty: notation.empty.as_deref(),
+                weighted: notation.weighted,
+            },
+        )?;
+        map.serialize_entry("start", analysis.name(grammar.start()))?;
+        let symbol = |&symbol: &Symbol| match symbol {
+            Symbol::Terminal(_) => SymbolJson::Terminal(analysis.name(symbol)),
+            Symbol::Nonterminal(_) => SymbolJson::Nonterminal(analysis.name(symbol)),
+        };
+        let production = |p| ProductionJson {
+            head: analysis.name(grammar.head(p)),
+            body: Sequence(move || grammar.body(p).iter().map(symbol)),
+        };
+        map.serialize_entry("productions", &Sequence(|| grammar.productions().map(production)))?;
+        for (key, set) in self.sets() {
+            map.serialize_entry(key, &Sequence(|| set.iter().map(|&symbol| analysis.name(symbol))))?;
+        }
+        let form = |breach: Option<Production>| FormJson {
+            holds: breach.is_none(),
+            production: breach.map(Production::index),
+            line: breach.map(|production| self.line_of(production)),
+        };
+        map.serialize_entry(
+            "forms",
+            &self.breaches().map(|(name, breach)| (name.name(), form(breach))).collect::<BTreeMap<_, _>>(),
+        )?;
+        let names = |terminals: Vec<Terminal>| {
+            terminals.into_iter().map(|terminal| analysis.name(terminal)).collect()
+        };
+        let lookahead = |symbol| {
+            let follow = grammar_theory::follow(grammar, analysis.nullable(), analysis.usefulness(), symbol);
+            let first = names(grammar_theory::first(grammar, analysis.nullable(), symbol));
+            (
+                analysis.name(symbol),
+                LookaheadJson { first, follow: names(follow.terminals), ends_input: follow.end },
+            )
+        };
+        map.serialize_entry(
+            "lookahead",
+            &self.lookahead_symbols().map(lookahead).collect::<BTreeMap<_, _>>(),
+        )?;
+        map.end()
+    }
+}

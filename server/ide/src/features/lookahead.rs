@@ -1,0 +1,27 @@
+//! FIRST and FOLLOW, in the user's symbols.
+
+use std::borrow::Cow;
+
+use grammar_theory::Nonterminal;
+
+use crate::Analysis;
+
+impl Analysis {
+    /// FIRST, with `ε` if `symbol` is nullable, and FOLLOW, with the end of the input as `$` (or as `⊣`
+    /// where `$` is a terminal). The marks come first, so that a shortened list keeps them.
+    pub(super) fn shown_lookahead(&self, symbol: Nonterminal) -> [Vec<Cow<'_, str>>; 2] {
+        let first = grammar_theory::first(&self.grammar, self.nullable(), symbol);
+        let follow = grammar_theory::follow(&self.grammar, self.nullable(), self.usefulness(), symbol);
+        let end = if self.find_terminal("$").is_some() { "⊣" } else { "$" };
+        [
+            (self.nullable().contains(symbol).then_some("ε"), first),
+            (follow.end.then_some(end), follow.terminals),
+        ]
+        .map(|(mark, set)| {
+            mark.map(Cow::from)
+                .into_iter()
+                .chain(set.into_iter().map(|terminal| self.show(terminal)))
+                .collect()
+        })
+    }
+}

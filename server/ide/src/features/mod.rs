@@ -1,0 +1,13 @@
+//! What an editor or a command asks about a grammar, one feature a file.
+
+pub(crate) mod completion;
+pub(crate) mod graph;
+pub(crate) mod highlighting;
+mod hover;
+pub(crate) mod info;
+mod lookahead;
+pub(crate) mod navigation;
+pub(crate) mod outline;
+mod rename;
+pub(crate) mod sentences;
+pub(crate) mod steps;

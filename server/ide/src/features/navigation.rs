@@ -1,0 +1,74 @@
+//! Where symbols are written.
+
+use grammar_syntax::{AsideKind, CommentKind, Span, Spelling, Word, pins_in};
+use grammar_theory::Symbol;
+
+use crate::Analysis;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Occurrence {
+    pub span: Span,
+    pub is_definition: bool,
+}
+
+impl Analysis {
+    /// Every place that names the symbol at `offset`, in order: heads, bodies, directives and pins.
+    pub fn occurrences(&self, offset: u32) -> Vec<Occurrence> {
+        self.symbol_at(offset).map_or(Vec::new(), |(symbol, _)| self.occurrences_of(symbol))
+    }
+
+    pub(crate) fn occurrences_of(&self, symbol: Symbol) -> Vec<Occurrence> {
+        let everywhere = Span::new(0, self.document().text().len_bytes());
+        let words = self.words_in(everywhere).filter(|(word, _)| self.symbols.of(word.name) == Some(symbol));
+        let mut found: Vec<_> =
+            words.map(|(word, is_definition)| Occurrence { span: word.span, is_definition }).collect();
+        found.sort_unstable_by_key(|occurrence| occurrence.span);
+        found
+    }
+
+    /// Between two symbols, the one that starts at `offset`.
+    pub(crate) fn symbol_at(&self, offset: u32) -> Option<(Symbol, Span)> {
+        let touching = self
+            .words_in(Span::at(offset))
+            .map(|(word, _)| word)
+            .filter(|word| word.span.touches(Span::at(offset)));
+        touching
+            .filter_map(|word| Some((self.symbols.of(word.name)?, word.span)))
+            .max_by_key(|&(_, span)| span)
+    }
+
+    /// The words of the statements that touch `range`, each with whether it is a head.
+    pub(crate) fn words_in(&self, range: Span) -> impl Iterator<Item = (Word, bool)> {
+        let tree = self.tree();
+        let in_rules = tree.rules[tree.rules_at(range)].iter().flat_map(|rule| {
+            let bodies = tree.alternatives[rule.alternatives()]
+                .iter()
+                .flat_map(|alternative| tree.words_of(alternative));
+            [(rule.head, true)].into_iter().chain(bodies.map(|&word| (word, false)))
+        });
+        let in_asides = tree.asides.iter().filter(move |aside| aside.span.touches(range)).flat_map(|aside| {
+            aside
+                .words
+                .iter()
+                .enumerate()
+                .map(|(index, &word)| (word, index == 0 && aside.kind == AsideKind::BrokenRule))
+        });
+        let pins = tree
+            .comments
+            .iter()
+            .filter(move |comment| comment.kind == CommentKind::Pin && comment.span.touches(range));
+        in_rules
+            .chain(in_asides)
+            .chain(pins.flat_map(|comment| self.pinned_words(comment.span)).map(|word| (word, false)))
+    }
+
+    fn pinned_words(&self, comment: Span) -> Vec<Word> {
+        let text = self.document().slice(comment);
+        let lists = pins_in(&text).into_iter().filter(|pin| matches!(pin.key, "terminals" | "nonterminals"));
+        let word = |pin: grammar_syntax::Pin| {
+            let span = Span { start: comment.start + pin.span.start, end: comment.start + pin.span.end };
+            Some(Word { span, name: self.document().names().find(pin.value, Spelling::Bare)? })
+        };
+        lists.filter_map(word).collect()
+    }
+}

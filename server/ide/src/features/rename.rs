@@ -1,0 +1,93 @@
+//! Renaming a nonterminal.
+
+use grammar_syntax::{Span, is_compact_name, is_empty_spelling, is_name, is_nltk_name};
+use grammar_theory::{Nonterminal, Terminal};
+
+use crate::edit::{Intent, Lexicon, Repair, merged};
+use crate::phrases::clipped;
+use crate::{Analysis, Edit, Refusal};
+
+impl Analysis {
+    /// The name at `offset`, without its angle brackets, if it can be renamed.
+    pub fn prepare_rename(&self, offset: u32) -> Result<Span, Refusal> {
+        let (_, span) = self.nonterminal_at(offset)?;
+        Ok(self.without_brackets(span))
+    }
+
+    pub fn rename(&self, offset: u32, new_name: &str) -> Result<Vec<Edit>, Refusal> {
+        let (symbol, _) = self.nonterminal_at(offset)?;
+        let is_angled = self.written(symbol).starts_with('<');
+        let name = new_name.trim();
+        let name = name
+            .strip_prefix('<')
+            .and_then(|name| name.strip_suffix('>'))
+            .filter(|_| is_angled)
+            .unwrap_or(name);
+        if name == self.name(symbol) {
+            return Ok(Vec::new());
+        }
+        if let Some(objection) = self.objection(name, is_angled) {
+            return Err(Refusal::Impossible(format!("`{}` {objection}", clipped(name.into()))));
+        }
+        let places = self
+            .occurrences_of(symbol.into())
+            .into_iter()
+            .map(|occurrence| self.without_brackets(occurrence.span));
+        let edits = merged(places.map(|span| Edit { span, text: name.to_owned() }).collect());
+        let mut lexicon = Lexicon::new(self);
+        lexicon.set(
+            symbol.into(),
+            name.to_owned(),
+            if is_angled { format!("<{name}>") } else { name.to_owned() },
+        );
+        Intent::new(self, &self.grammar, &lexicon).check(
+            &String::from(self.document().text()),
+            edits,
+            Repair::Never,
+        )
+    }
+
+    fn nonterminal_at(&self, offset: u32) -> Result<(Nonterminal, Span), Refusal> {
+        let refusal = |reason: &str| Refusal::Impossible(reason.to_owned());
+        let (symbol, span) = self.symbol_at(offset).ok_or_else(|| refusal("there is no symbol here"))?;
+        // A cursor just after `S` in `aSb` is more likely meant for it than for `b`.
+        let before = self.symbol_at(offset.saturating_sub(1)).filter(|&(_, span)| span.end == offset);
+        let found = [(symbol, span)]
+            .into_iter()
+            .chain(before)
+            .find_map(|(symbol, span)| Some((symbol.nonterminal()?, span)));
+        found.ok_or_else(|| refusal("renaming a terminal would change the language"))
+    }
+
+    fn without_brackets(&self, span: Span) -> Span {
+        if self.document().slice(span).starts_with('<') {
+            Span { start: span.start + 1, end: span.end - 1 }
+        } else {
+            span
+        }
+    }
+
+    fn objection(&self, name: &str, is_angled: bool) -> Option<&'static str> {
+        let (grammar, notation) = (&self.grammar, self.notation());
+        let mut terminals = (0..grammar.terminal_count()).map(Terminal::new);
+        let is_nltk =
+            notation.family() == "nltk" && grammar.nonterminals().all(|other| is_nltk_name(self.name(other)));
+        Some(match () {
+            () if grammar.nonterminals().any(|other| self.name(other) == name) => {
+                "is the name of another nonterminal"
+            }
+            () if is_angled && (name.is_empty() || name.contains(['<', '>', '|', '\n', '\r'])) => {
+                "cannot stand between `<` and `>`"
+            }
+            () if is_angled => return None,
+            () if terminals.any(|terminal| self.written(terminal) == name) => "is the name of a terminal",
+            () if !is_name(name) => "is not a name: use letters, digits, `_`, `-` or primes",
+            () if notation.compact && !is_compact_name(name) => {
+                "would be read as several symbols: use one capital, with digits or primes"
+            }
+            () if is_empty_spelling(name) => "is a way to write the empty body",
+            () if is_nltk && !is_nltk_name(name) => "is not a name that NLTK reads",
+            () => return None,
+        })
+    }
+}

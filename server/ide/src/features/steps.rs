@@ -1,0 +1,154 @@
+//! A transformation's work, as a teacher would write it on the board.
+
+use grammar_theory::{Nonterminal, Reason, RoundSet, Stage, Step, Symbol};
+
+use crate::edit::Lexicon;
+use crate::phrases::clipped;
+
+/// A larger set is shown by what each round adds.
+const LARGEST_SET: usize = 40;
+
+/// Headings are numbered, and what is under them is indented. A stage that does nothing is left out.
+pub(crate) fn describe(steps: &[Step], lexicon: &Lexicon) -> Vec<String> {
+    let board = Board(lexicon);
+    let mut lines = Vec::new();
+    let (mut heading, mut number) = (None, 0);
+    let mut members: Vec<Nonterminal> = Vec::new();
+    for step in steps {
+        let line = match step {
+            Step::Stage(stage) => {
+                heading = Some(*stage);
+                members.clear();
+                continue;
+            }
+            Step::Round { set, round, added } => {
+                members.extend(added);
+                board.round(*set, *round, added, &members)
+            }
+            Step::UnitPairs { from, to } => {
+                format!("{} reaches {} by unit productions", board.name(*from), board.set(to))
+            }
+            Step::Order(order) => {
+                order.iter().map(|&symbol| board.name(symbol)).collect::<Vec<_>>().join(" < ")
+            }
+            Step::Added { head, body, reason, source } => {
+                let source = source.as_ref().map(|source| board.production(*head, source));
+                format!("+ {:<18}  {}", board.production(*head, body), board.why_added(*reason, source))
+            }
+            Step::Removed { head, body, reason } => {
+                format!("- {:<18}  {}", board.production(*head, body), board.why_removed(*head, *reason))
+            }
+        };
+        if let Some(stage) = heading.take() {
+            number += 1;
+            lines.push(format!("{number}. {}", board.heading(stage)));
+        }
+        lines.push(format!("   {}", line.trim_end()));
+    }
+    lines
+}
+
+struct Board<'a>(&'a Lexicon<'a>);
+
+impl Board<'_> {
+    fn name(&self, symbol: Nonterminal) -> String {
+        clipped(self.0.written(symbol).into()).into_owned()
+    }
+
+    fn set(&self, symbols: &[Nonterminal]) -> String {
+        format!("{{{}}}", symbols.iter().map(|&symbol| self.name(symbol)).collect::<Vec<_>>().join(", "))
+    }
+
+    fn production(&self, head: Nonterminal, body: &[Symbol]) -> String {
+        format!("{} → {}", self.name(head), if body.is_empty() { "ε".to_owned() } else { self.0.body(body) })
+    }
+
+    fn round(&self, set: RoundSet, round: usize, added: &[Nonterminal], members: &[Nonterminal]) -> String {
+        let name = match set {
+            RoundSet::Generating => "Generating",
+            RoundSet::Reachable => "Reachable",
+            RoundSet::Nullable => "Nullable",
+        };
+        match () {
+            () if added.is_empty() => {
+                format!("{name} after round {round}: no change, so the set is complete")
+            }
+            () if members.len() > LARGEST_SET => {
+                format!("{name} after round {round}: also {}", self.set(added))
+            }
+            () => format!("{name} after round {round}: {}", self.set(members)),
+        }
+    }
+
+    fn heading(&self, stage: Stage) -> String {
+        match stage {
+            Stage::RemoveNonGenerating => "Remove the symbols that derive no sentence",
+            Stage::RemoveUnreachable => "Remove the symbols that the start symbol does not reach",
+            Stage::RemoveEpsilon => "Remove ε-productions",
+            Stage::RemoveUnits => "Remove unit productions",
+            Stage::NewStart => "Add a start symbol that occurs in no body",
+            Stage::IsolateTerminals => "Give terminals in long bodies their own nonterminals",
+            Stage::SplitBodies => "Split long bodies into pairs",
+            Stage::MergeEqual => "Merge new symbols that have the same rule",
+            Stage::OrderVariables => "Order the variables",
+            Stage::SubstituteEarlier(head) => {
+                return format!("Substitute earlier variables at the front of {}", self.name(head));
+            }
+            Stage::RemoveDirectRecursion(head) => {
+                return format!("Remove the direct left recursion of {}", self.name(head));
+            }
+            Stage::SubstituteBack => "Substitute back, so that every body starts with a terminal",
+            Stage::ExposeRecursion => "Remove ε where it hides a recursion",
+            Stage::BreakCycles => "Break cycles",
+            Stage::LeftCorner => "Read each left corner first, and then what remains",
+            Stage::LeftFactor => "Factor out common prefixes",
+        }
+        .to_owned()
+    }
+
+    fn why_added(&self, reason: Reason, source: Option<String>) -> String {
+        let from = source.as_ref().map_or(String::new(), |source| format!(" in {source}"));
+        match reason {
+            Reason::OmitsNullable => return format!("leaves out nullable symbols{from}"),
+            Reason::ThroughUnit(symbol) => {
+                return format!("an alternative of {}, reached by unit productions", self.name(symbol));
+            }
+            Reason::Substituted(symbol) => return format!("substitutes {}{from}", self.name(symbol)),
+            Reason::KeepsEmptySentence => "keeps the empty sentence",
+            Reason::NewStart => "the new start symbol",
+            Reason::StandIn => "a nonterminal stands in for a terminal",
+            Reason::Split => "a piece of a long body",
+            Reason::Merged => "uses the merged symbol",
+            Reason::BeginsRepetition => "begins without the recursion",
+            Reason::Repetition => "repeats to the right instead",
+            Reason::NonEmpty => "tells the empty case from the others",
+            Reason::Cycle => "the symbols of a cycle have one language",
+            Reason::LeftCorner => "continues from a left corner",
+            Reason::CommonPrefix => "the prefix is written once",
+            _ => "moved here",
+        }
+        .to_owned()
+    }
+
+    fn why_removed(&self, head: Nonterminal, reason: Reason) -> String {
+        match reason {
+            Reason::NonGenerating(symbol) => return format!("{} derives no sentence", self.name(symbol)),
+            Reason::Unreachable => return format!("{} is not reached", self.name(head)),
+            Reason::NoRulesLeft(symbol) => return format!("{} has no rule left", self.name(symbol)),
+            Reason::Substituted(symbol) => return format!("{} is substituted", self.name(symbol)),
+            Reason::Duplicate => "a duplicate",
+            Reason::SelfLoop => "adds nothing",
+            Reason::Epsilon => "an ε-production",
+            Reason::Unit => "a unit production",
+            Reason::StandIn => "has a terminal among other symbols",
+            Reason::Split => "too long",
+            Reason::Merged => "has a symbol that is merged with another",
+            Reason::LeftRecursive => "part of a left-recursive rule",
+            Reason::NonEmpty => "hides a recursion behind ε",
+            Reason::Cycle => "part of a cycle",
+            Reason::CommonPrefix => "shares its prefix",
+            _ => "replaced",
+        }
+        .to_owned()
+    }
+}

@@ -1,0 +1,104 @@
+//! The whole-grammar transformations by their public names.
+
+use std::fmt;
+use std::str::FromStr;
+
+use grammar_theory::{Cancel, Form, Options};
+
+use crate::edit::{Lexicon, write_rewrite};
+use crate::{Analysis, Edit, Refusal};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Transformation(pub(crate) Form);
+
+impl Transformation {
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        Form::ALL.into_iter().map(Self)
+    }
+
+    /// The name, the title of the action, and what a grammar with the form is called.
+    fn words(self) -> [&'static str; 3] {
+        match self.0 {
+            Form::NoUseless => ["remove-useless", "Remove useless symbols", "free of useless symbols"],
+            Form::NoEpsilon => ["remove-epsilon", "Remove ε-productions", "free of ε-productions"],
+            Form::NoUnits => ["remove-units", "Remove unit productions", "free of unit productions"],
+            Form::Simplified => ["simplify", "Simplify the grammar", "simplified"],
+            Form::Chomsky => ["cnf", "Convert to Chomsky normal form", "in Chomsky normal form"],
+            Form::Greibach => ["gnf", "Convert to Greibach normal form", "in Greibach normal form"],
+            Form::NoLeftRecursion => {
+                ["remove-left-recursion", "Remove left recursion", "free of left recursion"]
+            }
+            Form::LeftFactored => ["left-factor", "Left-factor the grammar", "left-factored"],
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        self.words()[0]
+    }
+
+    pub fn title(self) -> &'static str {
+        self.words()[1]
+    }
+
+    /// Completes "the grammar is …".
+    pub fn result(self) -> &'static str {
+        self.words()[2]
+    }
+}
+
+impl fmt::Display for Transformation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+impl FromStr for Transformation {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        Self::all()
+            .find(|known| known.name() == name)
+            .ok_or_else(|| format!("there is no transformation `{name}`"))
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct TransformOptions {
+    /// Give L − {ε}, as textbooks do.
+    pub drop_empty: bool,
+    pub with_steps: bool,
+    /// Invent no character outside ASCII, for a file whose encoding may lack it.
+    pub ascii_only: bool,
+    pub cancel: Cancel,
+}
+
+#[derive(Clone, Debug)]
+pub struct Transformed {
+    /// None if the grammar has the form already.
+    pub edits: Vec<Edit>,
+    /// Lines of text. Those that are not indented are headings.
+    pub steps: Vec<String>,
+}
+
+impl Analysis {
+    pub fn transform(
+        &self,
+        transformation: Transformation,
+        options: &TransformOptions,
+    ) -> Result<Transformed, Refusal> {
+        self.require_whole()?;
+        let TransformOptions { drop_empty, with_steps: record_steps, ascii_only, cancel } = options.clone();
+        let rewrite = grammar_theory::transform(
+            &self.grammar,
+            transformation.0,
+            &Options { drop_empty, record_steps, cancel },
+        )?;
+        let lexicon = Lexicon::for_rewrite(self, &rewrite, ascii_only);
+        let edits = write_rewrite(self, &rewrite, &lexicon, &options.cancel)?;
+        Ok(Transformed { edits, steps: crate::features::steps::describe(&rewrite.steps, &lexicon) })
+    }
+
+    pub(crate) fn require_whole(&self) -> Result<(), Refusal> {
+        if self.is_broken() { Err(Refusal::SyntaxError) } else { Ok(()) }
+    }
+}
