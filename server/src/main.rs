@@ -1,1 +1,10 @@
-fn main() {}
+//! cfgls: two thin fronts on `grammar-ide`, a language server and a command line.
+
+mod cli;
+mod files;
+mod lsp;
+mod position;
+
+fn main() -> std::process::ExitCode {
+    cli::run()
+}

@@ -1,0 +1,40 @@
+//! `cfgls graph`
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use grammar_ide::GraphKind;
+
+use super::input::Input;
+use super::{Outcome, Status};
+
+/// Print which nonterminals use which, with start, nullable and useless symbols marked
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  cfgls graph g.cfg | dot -Tsvg > g.svg")]
+pub(super) struct Graph {
+    /// Draw only unit productions
+    #[arg(long)]
+    units: bool,
+    #[arg(long, value_enum, default_value = "dot")]
+    format: Format,
+    file: PathBuf,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Dot,
+    Mermaid,
+}
+
+impl Graph {
+    pub(super) fn run(self, out: &mut impl Write) -> Outcome {
+        let (_, analysis) = Input::grammar(&self.file)?;
+        let graph = analysis.graph(if self.units { GraphKind::Units } else { GraphKind::Dependencies });
+        let text = match self.format {
+            Format::Dot => graph.to_dot(),
+            Format::Mermaid => graph.to_mermaid(),
+        };
+        out.write_all(text.as_bytes())?;
+        Ok(Status::Fine)
+    }
+}

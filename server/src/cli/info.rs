@@ -1,0 +1,39 @@
+//! `cfgls info`
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use super::input::Input;
+use super::{Outcome, Status};
+
+/// Show how a file is read, its nullable and useless symbols, its forms, and FIRST and FOLLOW
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  cfgls info --format json g.cfg")]
+pub(super) struct Info {
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
+    /// Give FIRST and FOLLOW for every nonterminal, however many
+    #[arg(long)]
+    lookahead: bool,
+    file: PathBuf,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Text,
+    Json,
+}
+
+impl Info {
+    pub(super) fn run(self, out: &mut impl Write) -> Outcome {
+        let (_, analysis) = Input::grammar(&self.file)?;
+        let info = analysis.info(self.lookahead);
+        match self.format {
+            Format::Text => write!(out, "{info}")?,
+            Format::Json => serde_json::to_writer(&mut *out, &info)
+                .map_err(io::Error::from)
+                .and_then(|()| writeln!(out))?,
+        }
+        Ok(Status::Fine)
+    }
+}

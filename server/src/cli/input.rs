@@ -1,0 +1,109 @@
+//! From the paths on the command line to grammars.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use grammar_ide::{Analysis, Code, Diagnostic, Document, Severities, Unread};
+
+use super::report::Findings;
+use super::{Failure, Status};
+use crate::files::{self, Encoding, ReadError, Source};
+
+/// A file that could be opened, whether or not it holds a grammar.
+pub(super) struct Input {
+    pub(super) path: PathBuf,
+    pub(super) name: String,
+    pub(super) source: Source,
+    pub(super) document: Arc<Document>,
+}
+
+impl Input {
+    pub(super) fn open(path: &Path) -> Result<(Self, Result<Analysis, Unread>), Failure> {
+        let name = if files::is_stdin(path) {
+            "<stdin>".to_owned()
+        } else {
+            path.strip_prefix(".").unwrap_or(path).display().to_string()
+        };
+        let (source, unread) = match files::read(path) {
+            Ok(source) => (source, None),
+            Err(ReadError::Unread(unread)) => {
+                (Source { text: String::new(), encoding: Encoding::Utf8 { has_mark: false } }, Some(unread))
+            }
+            Err(error) => {
+                return Err(Failure::new(
+                    Status::CouldNotRun,
+                    format!("cannot read {}: {error}", path.display()),
+                ));
+            }
+        };
+        let document = Arc::new(Document::new(&source.text));
+        let analysis = unread.map_or_else(|| Analysis::new(document.clone()), Err);
+        Ok((Self { path: path.to_owned(), name, source, document }, analysis))
+    }
+
+    /// For a command that needs a grammar. Says first what may make its answer surprising.
+    pub(super) fn grammar(path: &Path) -> Result<(Self, Analysis), Failure> {
+        let (input, analysis) = Self::open(path)?;
+        let analysis = analysis.map_err(|unread| input.failure(unread))?;
+        let mut doubts = Severities::default();
+        for &code in
+            Code::ALL.iter().filter(|code| !matches!(code, Code::SyntaxError | Code::AmbiguousNotation))
+        {
+            doubts.set(code, None);
+        }
+        let _ =
+            write!(anstream::stderr(), "{}", input.findings(analysis.diagnostics(&doubts, 10).0).to_text());
+        Ok((input, analysis))
+    }
+
+    pub(super) fn failure(&self, unread: Unread) -> Failure {
+        Failure::Said(Status::CouldNotRun, self.findings(unread.diagnostics).to_text())
+    }
+
+    pub(super) fn findings(&self, diagnostics: Vec<Diagnostic>) -> Findings<'_> {
+        Findings { file: &self.name, text: self.document.text(), diagnostics }
+    }
+}
+
+/// Files and folders, for the commands that take many.
+#[derive(clap::Args)]
+pub(super) struct Paths {
+    /// Files, or folders to search for `.cfg` files
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// Skip a named file that is not a grammar, as in a folder
+    #[arg(long)]
+    skip_other: bool,
+}
+
+impl Paths {
+    /// Runs `work` on each file, on all cores, and gives the results in order.
+    pub(super) fn map<T: Send>(
+        &self,
+        work: impl Fn(&Input, Result<Analysis, Unread>) -> Result<T, Failure> + Sync,
+    ) -> Vec<Result<T, Failure>> {
+        use rayon::prelude::*;
+        let mut files = Vec::new();
+        for path in &self.paths {
+            match path.is_dir() {
+                true => files.extend(files::grammar_files(path).map(|file| (file, true))),
+                false => files.push((Ok(path.clone()), self.skip_other)),
+            }
+        }
+        let visit = |(path, skips_other): (Result<PathBuf, ignore::Error>, bool)| match path
+            .map_err(|error| Failure::new(Status::CouldNotRun, error))
+            .and_then(|path| Input::open(&path))
+        {
+            Ok((_, Err(unread))) if unread.is_other_content && skips_other => None,
+            Ok((input, analysis)) => Some(work(&input, analysis)),
+            Err(failure) => Some(Err(failure)),
+        };
+        // Starting the pool would be much of the time that one file takes.
+        if files.len() == 1 {
+            files.into_iter().filter_map(visit).collect()
+        } else {
+            files.into_par_iter().filter_map(visit).collect()
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! The command line, one command a file.
+
+mod ambiguity;
+mod check;
+mod compare;
+mod convert;
+mod fmt;
+mod generate;
+mod graph;
+mod info;
+mod input;
+mod output;
+mod parse;
+mod report;
+mod transform;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+use grammar_ide::Refusal;
+
+const EXAMPLES: &str = "\
+Examples:
+  cfgls check .                             report problems in every grammar of a folder
+  cfgls transform simplify g.cfg            print the simplified grammar
+  cfgls transform cnf --steps g.cfg         show the work
+  cfgls parse --tree g.cfg 'id + id'        try a sentence
+  cfgls compare answer.cfg homework.cfg     look for a difference
+
+A FILE of `-` is standard input. Exit codes: 0 fine, 1 a finding, 2 could not run.";
+
+/// Check, explain and transform context-free grammars. With no command, runs the language server.
+#[derive(Parser)]
+#[command(name = "cfgls", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true)]
+struct Arguments {
+    /// Run the language server on standard input and output (the default)
+    #[arg(long)]
+    stdio: bool,
+    /// Some editors pass this. The server watches the process that `initialize` names.
+    #[arg(long = "clientProcessId", hide = true)]
+    client_process_id: Option<u32>,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Check(check::Check),
+    Info(info::Info),
+    Transform(transform::Transform),
+    Fmt(fmt::Fmt),
+    Convert(convert::Convert),
+    Parse(parse::Parse),
+    Generate(generate::Generate),
+    Compare(compare::Compare),
+    Ambiguity(ambiguity::Ambiguity),
+    Graph(graph::Graph),
+    /// Print completions for a shell
+    #[command(
+        after_help = "Example:\n  cfgls completions bash > ~/.local/share/bash-completion/completions/cfgls"
+    )]
+    Completions {
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Fine = 0,
+    Finding = 1,
+    CouldNotRun = 2,
+}
+
+impl Status {
+    fn finding_if(holds: bool) -> Self {
+        if holds { Status::Finding } else { Status::Fine }
+    }
+}
+
+/// Ends a command early.
+#[derive(Debug)]
+enum Failure {
+    /// The text is ready for standard error.
+    Said(Status, String),
+    Output(io::Error),
+}
+
+impl Failure {
+    fn new(status: Status, message: impl std::fmt::Display) -> Self {
+        Failure::Said(status, report::error_line(&message.to_string()))
+    }
+
+    fn refused(what: &str, refusal: Refusal) -> Self {
+        Failure::new(Status::Finding, format!("cannot {what}: {refusal}"))
+    }
+
+    fn print(self) -> Status {
+        match self {
+            Failure::Said(status, text) => {
+                let _ = write!(anstream::stderr(), "{text}");
+                status
+            }
+            // The reader has all that it wants, as with `| head`.
+            Failure::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => Status::Fine,
+            Failure::Output(error) => {
+                Failure::new(Status::CouldNotRun, format!("cannot write the output: {error}")).print()
+            }
+        }
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Failure::Output(error)
+    }
+}
+
+type Outcome = Result<Status, Failure>;
+
+pub(crate) fn run() -> ExitCode {
+    let Some(command) = Arguments::parse().command else { return crate::lsp::serve() };
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    let outcome = dispatch(command, &mut out);
+    let flushed = out.flush();
+    let status = outcome.and_then(|status| Ok(flushed.map(|()| status)?)).unwrap_or_else(Failure::print);
+    ExitCode::from(status as u8)
+}
+
+fn dispatch(command: Command, out: &mut impl Write) -> Outcome {
+    match command {
+        Command::Check(check) => check.run(out),
+        Command::Info(info) => info.run(out),
+        Command::Transform(transform) => transform.run(out),
+        Command::Fmt(fmt) => fmt.run(out),
+        Command::Convert(convert) => convert.run(out),
+        Command::Parse(parse) => parse.run(out),
+        Command::Generate(generate) => generate.run(out),
+        Command::Compare(compare) => compare.run(out),
+        Command::Ambiguity(ambiguity) => ambiguity.run(out),
+        Command::Graph(graph) => graph.run(out),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "cfgls", &mut script);
+            out.write_all(&script)?;
+            Ok(Status::Fine)
+        }
+    }
+}
+
+/// Shows on a terminal how far a search has come, until it is dropped.
+struct Progress(bool);
+
+impl Progress {
+    fn new() -> Self {
+        Self(io::IsTerminal::is_terminal(&io::stderr()))
+    }
+
+    fn length(&self, length: usize) {
+        if self.0 {
+            let _ = write!(io::stderr(), "\rsentences of length {length}…");
+        }
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        if self.0 {
+            let _ = write!(io::stderr(), "\r{:40}\r", "");
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! Bytes to text and back, so that an unchanged character keeps its bytes.
+
+use std::borrow::Cow;
+
+use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+use grammar_ide::Unread;
+
+use super::{ReadError, Source};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Encoding {
+    Utf8 {
+        has_mark: bool,
+    },
+    Utf16 {
+        has_mark: bool,
+        is_big_endian: bool,
+    },
+    /// Covers Latin-1, whose printable characters have the same bytes.
+    Windows1252,
+}
+
+pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Source, ReadError> {
+    let source = if let Some((has_mark, is_big_endian)) = sniff_utf16(&bytes) {
+        let decoder = if is_big_endian { UTF_16BE } else { UTF_16LE };
+        let text =
+            decoder.decode_without_bom_handling_and_without_replacement(&bytes[2 * usize::from(has_mark)..]);
+        let broken = || {
+            if has_mark {
+                ReadError::Encoding("it is marked as UTF-16, but is not valid UTF-16".into())
+            } else {
+                binary()
+            }
+        };
+        Source {
+            text: text.ok_or_else(broken)?.into_owned(),
+            encoding: Encoding::Utf16 { has_mark, is_big_endian },
+        }
+    } else if is_binary(&bytes) {
+        return Err(binary());
+    } else {
+        let has_mark = bytes.starts_with("\u{feff}".as_bytes());
+        bytes.drain(..3 * usize::from(has_mark));
+        match String::from_utf8(bytes) {
+            Ok(text) => Source { text, encoding: Encoding::Utf8 { has_mark } },
+            Err(error) => single_bytes(error.as_bytes(), error.utf8_error().valid_up_to(), has_mark)?,
+        }
+    };
+    if matches!(source.encoding, Encoding::Utf16 { .. }) && is_binary(source.text.as_bytes()) {
+        Err(binary())
+    } else {
+        Ok(source)
+    }
+}
+
+fn binary() -> ReadError {
+    ReadError::Unread(Unread::binary())
+}
+
+fn is_binary(bytes: &[u8]) -> bool {
+    let start = &bytes[..bytes.len().min(1024)];
+    let controls = start.iter().filter(|byte| matches!(byte, 1..=8 | 14..=25 | 28..=31)).count();
+    memchr::memchr(0, bytes).is_some() || controls * 16 > start.len()
+}
+
+/// Without a mark, the zero halves of ASCII characters give UTF-16 away.
+fn sniff_utf16(bytes: &[u8]) -> Option<(bool, bool)> {
+    let units = bytes.chunks_exact(2).take(512);
+    let mostly_zero = |half: usize| {
+        units.clone().filter(|unit| unit[half] == 0 && unit[1 - half] != 0).count() * 2 > units.len()
+    };
+    match bytes {
+        [0xff, 0xfe, ..] => Some((true, false)),
+        [0xfe, 0xff, ..] => Some((true, true)),
+        _ => [false, true]
+            .into_iter()
+            .find(|&is_big_endian| mostly_zero(usize::from(!is_big_endian)))
+            .map(|order| (false, order)),
+    }
+}
+
+/// A file that is partly UTF-8 is refused, since its `ε` would be read as two other letters.
+fn single_bytes(bytes: &[u8], first_invalid: usize, has_mark: bool) -> Result<Source, ReadError> {
+    // `ß` or an accented capital before a quote or a space is valid UTF-8 only by chance.
+    let is_telling = |c: char| {
+        !c.is_ascii() && !('\u{200}'..'\u{370}').contains(&c) && !('\u{500}'..'\u{800}').contains(&c)
+    };
+    if has_mark
+        || bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii() && chunk.valid().contains(is_telling))
+    {
+        let line = memchr::memchr_iter(b'\n', &bytes[..first_invalid]).count() + 1;
+        let byte = bytes[first_invalid];
+        return Err(ReadError::Encoding(format!(
+            "it mixes encodings: it has UTF-8 text, but byte 0x{byte:02X} on line {line} is not UTF-8"
+        )));
+    }
+    Ok(Source {
+        text: WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned(),
+        encoding: Encoding::Windows1252,
+    })
+}
+
+impl Encoding {
+    pub(crate) fn is_unicode(self) -> bool {
+        self != Encoding::Windows1252
+    }
+
+    /// Fails rather than write a character that the encoding lacks.
+    pub(crate) fn encode(self, text: &str) -> Result<Cow<'_, [u8]>, String> {
+        match self {
+            Encoding::Utf8 { has_mark: false } => Ok(text.as_bytes().into()),
+            Encoding::Utf8 { has_mark: true } => Ok(format!("\u{feff}{text}").into_bytes().into()),
+            Encoding::Utf16 { has_mark, is_big_endian } => {
+                let units = has_mark.then_some(0xfeff).into_iter().chain(text.encode_utf16());
+                Ok(units.flat_map(if is_big_endian { u16::to_be_bytes } else { u16::to_le_bytes }).collect())
+            }
+            Encoding::Windows1252 => match WINDOWS_1252.encode(text) {
+                (bytes, _, false) => Ok(bytes),
+                _ => {
+                    Err("the result has a character that the file's encoding, Windows-1252, lacks".to_owned())
+                }
+            },
+        }
+    }
+}
+
+/// A line of other input: UTF-8 if it is valid, and else Windows-1252.
+pub(crate) fn decode_line(bytes: &[u8]) -> Cow<'_, str> {
+    str::from_utf8(bytes).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::from)
+}

@@ -1,0 +1,31 @@
+//! Replacing a file so that a crash or a full disk leaves the old one whole.
+
+use std::fs::{self, OpenOptions};
+use std::io::{self, Write};
+use std::path::Path;
+
+/// Follows a symbolic link, and keeps the permissions.
+pub(crate) fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let target = fs::canonicalize(path)?;
+    if !fs::metadata(&target)?.is_file() {
+        return Err(io::Error::other("it is not a regular file"));
+    }
+    // A rename would succeed even on a file that may not be written.
+    let metadata = OpenOptions::new().append(true).open(&target)?.metadata()?;
+    let mut copy = tempfile::Builder::new()
+        .prefix(".cfgls-")
+        .suffix(".tmp")
+        .tempfile_in(target.parent().unwrap_or(&target))?;
+    copy.as_file_mut().write_all(bytes)?;
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        // Only root can give a file away, and anyone else may still keep its group.
+        let _ = fchown(copy.as_file(), Some(metadata.uid()), Some(metadata.gid()))
+            .or_else(|_| fchown(copy.as_file(), None, Some(metadata.gid())));
+    }
+    copy.as_file().set_permissions(metadata.permissions())?;
+    copy.as_file().sync_all()?;
+    copy.persist(&target)?;
+    Ok(())
+}

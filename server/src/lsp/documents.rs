@@ -1,0 +1,90 @@
+//! The open documents, each as a snapshot of its newest version.
+
+use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, OnceLock};
+
+use grammar_ide::{Analysis, Cancel, Diagnostic, Document, Unread};
+use rustc_hash::FxHashMap;
+use tower_lsp::lsp_types::{TextDocumentContentChangeEvent, Url};
+
+use super::from_proto;
+use crate::position::Unit;
+
+/// One version of one document. Readers hold on to it while newer ones arrive.
+pub(crate) struct Snapshot {
+    pub(super) uri: Url,
+    pub(super) version: i32,
+    /// Never repeats, even when a client reuses a version.
+    pub(super) serial: u64,
+    pub(super) document: Arc<Document>,
+    pub(super) superseded: Cancel,
+    /// The failed examples, once a slow check of them has ended.
+    pub(super) slow_examples: OnceLock<Vec<Diagnostic>>,
+    pub(super) is_checking_examples: AtomicBool,
+    analysis: OnceLock<Result<Analysis, Unread>>,
+}
+
+impl Snapshot {
+    pub(super) fn new(uri: Url, version: i32, serial: u64, document: Arc<Document>) -> Self {
+        Self {
+            uri,
+            version,
+            serial,
+            document,
+            superseded: Cancel::default(),
+            slow_examples: OnceLock::new(),
+            is_checking_examples: AtomicBool::new(false),
+            analysis: OnceLock::new(),
+        }
+    }
+
+    pub(super) fn analysis(&self) -> Result<&Analysis, &Unread> {
+        self.analysis.get_or_init(|| Analysis::new(self.document.clone())).as_ref()
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Documents {
+    open: FxHashMap<Url, Arc<Snapshot>>,
+    serial: u64,
+}
+
+impl Documents {
+    pub(super) fn get(&self, uri: &Url) -> Option<Arc<Snapshot>> {
+        self.open.get(uri).cloned()
+    }
+
+    pub(super) fn all(&self) -> Vec<Arc<Snapshot>> {
+        self.open.values().cloned().collect()
+    }
+
+    pub(super) fn open(&mut self, uri: Url, version: i32, document: Arc<Document>) {
+        self.close(&uri);
+        self.serial += 1;
+        self.open.insert(uri.clone(), Arc::new(Snapshot::new(uri, version, self.serial, document)));
+    }
+
+    pub(super) fn close(&mut self, uri: &Url) -> Option<Arc<Document>> {
+        let snapshot = self.open.remove(uri)?;
+        snapshot.superseded.cancel();
+        Some(snapshot.document.clone())
+    }
+
+    /// The document is copied only if a reader still holds the old version.
+    pub(super) fn change(
+        &mut self,
+        uri: Url,
+        version: i32,
+        changes: Vec<TextDocumentContentChangeEvent>,
+        unit: Unit,
+    ) {
+        let Some(mut document) = self.close(&uri) else { return };
+        for change in changes {
+            match change.range.map(|range| from_proto::span(document.text(), range, unit)) {
+                Some(span) => _ = Arc::make_mut(&mut document).edit(span.range(), &change.text),
+                None => document = Arc::new(Document::new(&change.text)),
+            }
+        }
+        self.open(uri, version, document);
+    }
+}

@@ -1,0 +1,143 @@
+//! Listing code actions, and getting their edits to clients of every ability.
+
+use grammar_ide::{Action, Analysis, Scope, Span};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use tower_lsp::jsonrpc::{Error, Result};
+use tower_lsp::lsp_types::*;
+
+use crate::lsp::backend::Backend;
+use crate::lsp::session::View;
+use crate::lsp::to_proto::{failure, refusal};
+
+pub(crate) const APPLY_COMMAND: &str = "cfgls.applyAction";
+
+/// A client that cannot resolve gets the edits of a grammar this small along with the list.
+const LARGEST_EAGER: usize = 300;
+
+/// Finds an action again by listing once more, on the version that it was listed for.
+#[derive(Serialize, Deserialize)]
+struct Ticket {
+    uri: Url,
+    version: i32,
+    serial: u64,
+    range: [u32; 2],
+    kind: String,
+    title: String,
+}
+
+pub(crate) fn list(view: &View, analysis: &Analysis, params: CodeActionParams) -> CodeActionResponse {
+    let CodeActionContext { diagnostics, only, trigger_kind } = params.context;
+    let scope = Scope {
+        range: view.span(params.range),
+        only: only.map(|kinds| kinds.iter().map(|kind| kind.as_str().to_owned()).collect()),
+        is_automatic: trigger_kind == Some(CodeActionTriggerKind::AUTOMATIC),
+    };
+    let actions = analysis.actions(&scope, &view.settings.severities);
+    actions
+        .into_iter()
+        .filter_map(|action| present(view, analysis, action, scope.range, &diagnostics))
+        .collect()
+}
+
+fn present(
+    view: &View,
+    analysis: &Analysis,
+    mut action: Action,
+    range: Span,
+    shown: &[Diagnostic],
+) -> Option<CodeActionOrCommand> {
+    let abilities = view.abilities;
+    let (title, kind) = (action.title.clone(), action.kind.clone());
+    let (uri, version, serial) = (view.snapshot.uri.clone(), view.snapshot.version, view.snapshot.serial);
+    let ticket =
+        serde_json::to_value(Ticket { uri, version, serial, range: [range.start, range.end], kind, title })
+            .ok()?;
+    let command = Command::new(action.title.clone(), APPLY_COMMAND.to_owned(), Some(vec![ticket.clone()]));
+    if !abilities.action_literals {
+        return action.disabled.is_none().then_some(command.into());
+    }
+    let mut literal = CodeAction::default();
+    let is_whole_grammar = action.kind.starts_with("refactor.rewrite.");
+    if abilities.resolves_edits {
+        literal.data = Some(ticket);
+    } else if analysis.size() <= LARGEST_EAGER || (!abilities.applies_edits && !is_whole_grammar) {
+        match action.edits(analysis, &view.cancel) {
+            Ok(edits) => literal.edit = Some(view.workspace_edit(edits)),
+            Err(refusal) => action.disabled = Some(refusal.to_string()),
+        }
+    } else {
+        literal.command = action.disabled.is_none().then_some(command);
+    }
+    let is_answered = |diagnostic: &&Diagnostic| {
+        let is_it = |(code, span): (grammar_ide::Code, Span)| {
+            diagnostic.code == Some(NumberOrString::String(code.name().to_owned()))
+                && view.span(diagnostic.range).touches(span)
+        };
+        action.fixes.is_some_and(is_it)
+    };
+    let answered: Vec<_> = shown.iter().filter(is_answered).cloned().collect();
+    (action.disabled.is_none() || abilities.shows_disabled_actions).then(|| {
+        CodeActionOrCommand::from(CodeAction {
+            title: action.title,
+            kind: Some(action.kind.into()),
+            diagnostics: (!answered.is_empty()).then_some(answered),
+            is_preferred: action.is_preferred.then_some(true),
+            disabled: action.disabled.map(|reason| CodeActionDisabled { reason }),
+            ..literal
+        })
+    })
+}
+
+/// VS Code applies an action's edit to whatever the text is by then, so a stale one must be refused here.
+async fn redeem(backend: &Backend, ticket: Option<Value>) -> Result<WorkspaceEdit> {
+    let ticket: Ticket = serde_json::from_value(ticket.unwrap_or_default())
+        .map_err(|_| Error::invalid_params("not an action of cfgls"))?;
+    let (uri, title) = (ticket.uri.clone(), ticket.title.clone());
+    let edit = backend.read_at_length(&title, &uri, move |view, analysis, _| {
+        let [start, end] = ticket.range;
+        if view.snapshot.serial != ticket.serial
+            || start > end
+            || end as usize > analysis.document().text().len_bytes()
+        {
+            return Ok(None);
+        }
+        let scope =
+            Scope { range: Span { start, end }, only: Some(vec![ticket.kind.clone()]), is_automatic: false };
+        let actions = analysis.actions(&scope, &view.settings.severities);
+        let Some(action) =
+            actions.iter().find(|action| action.title == ticket.title && action.kind == ticket.kind)
+        else {
+            return Ok(None);
+        };
+        let edits = action.edits(analysis, &view.cancel).map_err(refusal)?;
+        Ok((!view.snapshot.superseded.is_cancelled()).then(|| view.workspace_edit(edits)))
+    });
+    edit.await?.ok_or_else(Error::content_modified)
+}
+
+pub(crate) async fn resolve(backend: &Backend, action: CodeAction) -> Result<CodeAction> {
+    if action.data.is_none() {
+        return Ok(action);
+    }
+    Ok(CodeAction { edit: Some(redeem(backend, action.data.clone()).await?), ..action })
+}
+
+pub(crate) async fn execute(backend: &Backend, params: ExecuteCommandParams) -> Result<()> {
+    if params.command != APPLY_COMMAND {
+        return Err(Error::invalid_params(format!("there is no command `{}`", params.command)));
+    }
+    let (edit, client) =
+        (redeem(backend, params.arguments.into_iter().next()).await?, backend.client.clone());
+    // In a task of its own, since tower-lsp panics on a reply that nobody awaits any more.
+    let response = tokio::spawn(async move { client.apply_edit(edit).await })
+        .await
+        .map_err(|_| Error::internal_error())??;
+    if response.applied {
+        Ok(())
+    } else {
+        Err(failure(
+            response.failure_reason.unwrap_or_else(|| "the editor did not apply the edit".to_owned()),
+        ))
+    }
+}

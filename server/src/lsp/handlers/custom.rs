@@ -1,0 +1,169 @@
+//! The `cfgls/…` requests. Each gives null for a document that is not open or holds no grammar.
+
+use std::sync::atomic::Ordering;
+
+use grammar_ide::{Analysis, DEFAULT_MAX_LENGTH, GraphKind, TransformOptions, Transformation, Verdict};
+use serde::Deserialize;
+use serde_json::{Value, json};
+use tower_lsp::jsonrpc::{Error, Result};
+use tower_lsp::lsp_types::{Position, TextDocumentIdentifier};
+
+use crate::lsp::backend::Backend;
+use crate::lsp::to_proto::{failure, refusal};
+
+/// As many as a layout can still show legibly.
+const MOST_GRAPH_NODES: usize = 40;
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Params<T> {
+    text_document: TextDocumentIdentifier,
+    #[serde(flatten)]
+    rest: T,
+}
+
+#[derive(Deserialize)]
+pub(crate) struct Nothing {}
+
+pub(crate) async fn reading(backend: &Backend, params: Params<Nothing>) -> Result<Option<Value>> {
+    let describe = |analysis: &Analysis| {
+        let [family, description, start] = analysis.reading();
+        json!({ "family": family, "description": description, "start": start })
+    };
+    backend.session.read(&params.text_document.uri, move |_, analysis| Ok(Some(describe(analysis)))).await
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Transform {
+    name: String,
+    #[serde(default)]
+    drop_empty: bool,
+    #[serde(default)]
+    steps: bool,
+}
+
+pub(crate) async fn transform(backend: &Backend, params: Params<Transform>) -> Result<Option<Value>> {
+    let Transform { name, drop_empty, steps: with_steps } = params.rest;
+    let transformation: Transformation = name.parse().map_err(Error::invalid_params)?;
+    let work = backend.read_at_length(transformation.title(), &params.text_document.uri, move |view, analysis, _| {
+        let options = TransformOptions { drop_empty, with_steps, ascii_only: false, cancel: view.cancel.clone() };
+        let result = analysis.transform(transformation, &options).map_err(refusal)?;
+        let (version, edits) = (view.snapshot.version, view.text_edits(result.edits));
+        Ok(Some(json!({ "version": version, "edits": edits, "steps": result.steps, "result": transformation.result() })))
+    });
+    work.await
+}
+
+#[derive(Deserialize)]
+pub(crate) struct Parse {
+    sentence: String,
+}
+
+pub(crate) async fn parse(backend: &Backend, params: Params<Parse>) -> Result<Option<Value>> {
+    let work = backend.read_at_length("Parsing", &params.text_document.uri, move |view, analysis, _| {
+        let parsed = analysis.parse(&params.rest.sentence, &view.cancel).map_err(refusal)?;
+        let (count, summary) = (parsed.count().map_err(refusal)?, parsed.summary(&view.cancel).map_err(refusal)?);
+        Ok(Some(json!({ "accepted": parsed.is_accepted(), "count": count, "summary": summary, "tree": parsed.tree().ok().flatten() })))
+    });
+    work.await
+}
+
+#[derive(Deserialize)]
+pub(crate) struct Generate {
+    count: usize,
+}
+
+pub(crate) async fn generate(backend: &Backend, params: Params<Generate>) -> Result<Option<Vec<String>>> {
+    let work =
+        backend.read_at_length("Listing sentences", &params.text_document.uri, move |view, analysis, _| {
+            let mut sentences = analysis.generate(params.rest.count, &view.cancel).map_err(refusal)?;
+            let first = sentences.next().transpose().map_err(refusal)?;
+            Ok(Some(first.into_iter().chain(sentences.flatten()).collect()))
+        });
+    work.await
+}
+
+fn verdict(verdict: Verdict) -> Value {
+    let drawings: Vec<_> = verdict.trees.iter().map(ToString::to_string).collect();
+    json!({ "found": verdict.is_finding, "summary": verdict.summary, "trees": verdict.trees, "drawings": drawings })
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Compare {
+    other_name: String,
+    other_text: String,
+    max_length: Option<usize>,
+}
+
+pub(crate) async fn compare(backend: &Backend, params: Params<Compare>) -> Result<Option<Value>> {
+    let Compare { other_name, other_text, max_length } = params.rest;
+    let work = backend.read_at_length(
+        "Comparing languages",
+        &params.text_document.uri,
+        move |view, analysis, reached| {
+            let other = Analysis::of_text(&other_text)
+                .map_err(|unread| failure(format!("{other_name}: {}", unread.diagnostics[0].message)))?;
+            let (files, max_length) = (
+                [("this grammar", analysis), (&other_name, &other)],
+                max_length.unwrap_or(DEFAULT_MAX_LENGTH),
+            );
+            let result = grammar_ide::compare(files, max_length, &view.cancel, &|length| {
+                reached.store(length, Ordering::Relaxed)
+            });
+            Ok(Some(verdict(result.map_err(refusal)?)))
+        },
+    );
+    work.await
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Ambiguity {
+    max_length: Option<usize>,
+}
+
+pub(crate) async fn ambiguity(backend: &Backend, params: Params<Ambiguity>) -> Result<Option<Value>> {
+    let max_length = params.rest.max_length.unwrap_or(DEFAULT_MAX_LENGTH);
+    let work = backend.read_at_length(
+        "Looking for ambiguity",
+        &params.text_document.uri,
+        move |view, analysis, reached| {
+            let result = analysis
+                .ambiguity(max_length, &view.cancel, &|length| reached.store(length, Ordering::Relaxed));
+            Ok(Some(verdict(result.map_err(refusal)?)))
+        },
+    );
+    work.await
+}
+
+#[derive(Deserialize)]
+pub(crate) struct Graph {
+    #[serde(default)]
+    position: Position,
+    #[serde(default)]
+    units: bool,
+}
+
+pub(crate) async fn graph(backend: &Backend, params: Params<Graph>) -> Result<Option<Value>> {
+    let kind = if params.rest.units { GraphKind::Units } else { GraphKind::Dependencies };
+    let work = backend.session.read(&params.text_document.uri, move |view, analysis| {
+        let graph = analysis.graph_around(kind, view.offset(params.rest.position), MOST_GRAPH_NODES);
+        let nodes = graph.nodes.iter().map(|node| {
+            json!({ "name": node.name, "range": view.range(node.span), "start": node.is_start, "nullable": node.is_nullable, "useless": node.is_useless })
+        });
+        Ok(Some(json!({ "nodes": nodes.collect::<Vec<_>>(), "edges": graph.edges, "focus": graph.focus, "total": graph.total })))
+    });
+    work.await
+}
+
+/// Lets a test see that a panic is survived, on the I/O task or on a worker. Not in release builds.
+#[cfg(debug_assertions)]
+pub(crate) async fn panic(backend: &Backend, params: Params<Nothing>) -> Result<()> {
+    backend
+        .session
+        .inspect::<()>(&params.text_document.uri, |_| panic!("asked to panic on a worker"))
+        .await?;
+    panic!("asked to panic on the I/O task")
+}

@@ -1,0 +1,77 @@
+//! Semantic tokens and inlay hints.
+
+use grammar_ide::{Analysis, HighlightKind, Span};
+use tower_lsp::lsp_types::*;
+
+use crate::lsp::session::View;
+
+/// Standard types, so that every theme colours them.
+const TYPES: [(HighlightKind, &str); 6] = [
+    (HighlightKind::Nonterminal, "type"),
+    (HighlightKind::Terminal, "string"),
+    (HighlightKind::Empty, "keyword"),
+    (HighlightKind::Arrow, "operator"),
+    (HighlightKind::Weight, "number"),
+    (HighlightKind::Comment, "comment"),
+];
+const MODIFIERS: [&str; 4] = ["definition", "nullable", "useless", "start"];
+
+pub(crate) fn legend() -> SemanticTokensLegend {
+    SemanticTokensLegend {
+        token_types: TYPES.map(|(_, name)| SemanticTokenType::new(name)).into(),
+        token_modifiers: MODIFIERS.map(SemanticTokenModifier::new).into(),
+    }
+}
+
+pub(crate) fn tokens(view: &View, analysis: &Analysis, range: Option<Range>) -> SemanticTokens {
+    let whole = Span::new(0, analysis.document().text().len_bytes());
+    let (mut data, mut previous) = (Vec::new(), Position::default());
+    for highlight in analysis.highlights(range.map_or(whole, |range| view.span(range))) {
+        let token_type = TYPES.iter().position(|&(kind, _)| kind == highlight.kind).unwrap_or(0) as u32;
+        let modifiers =
+            [highlight.is_definition, highlight.is_nullable, highlight.is_useless, highlight.is_start];
+        let token_modifiers_bitset =
+            modifiers.iter().rev().fold(0, |bits, &holds| bits << 1 | u32::from(holds));
+        let Range { start, end } = view.range(highlight.span);
+        // Few clients take a token that spans lines.
+        for line in start.line..=end.line {
+            let from = if line == start.line { start.character } else { 0 };
+            let to = if line == end.line {
+                end
+            } else {
+                view.position(view.offset(Position::new(line, u32::MAX)))
+            };
+            if to.character > from {
+                let delta_start = from - if line == previous.line { previous.character } else { 0 };
+                let (delta_line, length) = (line - previous.line, to.character - from);
+                data.push(SemanticToken {
+                    delta_line,
+                    delta_start,
+                    length,
+                    token_type,
+                    token_modifiers_bitset,
+                });
+                previous = Position::new(line, from);
+            }
+        }
+    }
+    SemanticTokens { result_id: None, data }
+}
+
+pub(crate) fn hints(view: &View, analysis: &Analysis, range: Range) -> Vec<InlayHint> {
+    let hint = |(offset, reason): (u32, String)| InlayHint {
+        position: view.position(offset),
+        label: "?".to_owned().into(),
+        tooltip: Some(reason.into()),
+        kind: None,
+        text_edits: None,
+        padding_left: None,
+        padding_right: None,
+        data: None,
+    };
+    if view.settings.nullable_hints {
+        analysis.nullable_hints(view.span(range)).into_iter().map(hint).collect()
+    } else {
+        Vec::new()
+    }
+}

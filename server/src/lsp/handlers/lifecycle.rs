@@ -1,0 +1,70 @@
+//! Starting up, and following the settings.
+
+use serde_json::Value;
+use tower_lsp::lsp_types::*;
+
+use crate::lsp::backend::Backend;
+use crate::lsp::capabilities::Abilities;
+use crate::lsp::settings::Settings;
+
+pub(crate) fn initialize(backend: &Backend, params: InitializeParams) -> InitializeResult {
+    let mut state = backend.session.state();
+    state.abilities = Abilities::new(&params.capabilities);
+    state.settings = Settings::new(&params.initialization_options.unwrap_or_default());
+    let folders =
+        params.workspace_folders.map(|folders| folders.into_iter().map(|folder| folder.uri).collect());
+    let folders: Vec<Url> = folders.unwrap_or_else(|| params.root_uri.into_iter().collect());
+    state.folders = folders.iter().filter_map(|uri| uri.to_file_path().ok()).collect();
+    let server_info =
+        ServerInfo { name: "cfgls".to_owned(), version: Some(env!("CARGO_PKG_VERSION").to_owned()) };
+    InitializeResult {
+        capabilities: state.abilities.offer(),
+        server_info: Some(server_info),
+        ..Default::default()
+    }
+}
+
+pub(crate) async fn subscribe_to_settings(backend: &Backend) {
+    if backend.session.state().abilities.registers_configuration {
+        let (client, method) = (backend.client.clone(), "workspace/didChangeConfiguration".to_owned());
+        let registration = Registration { id: method.clone(), method, register_options: None };
+        tokio::spawn(async move { client.register_capability(vec![registration]).await });
+    }
+    settings_changed(backend, Value::Null).await;
+}
+
+/// Some clients send the settings, and others only the news that they have changed.
+pub(crate) async fn settings_changed(backend: &Backend, sent: Value) {
+    let has_ours = ["cfgls", "diagnostics", "inlayHints"].iter().any(|key| sent.get(key).is_some());
+    let can_ask = backend.session.state().abilities.gives_configuration;
+    let section = if can_ask && !has_ours {
+        let item = ConfigurationItem { scope_uri: None, section: Some("cfgls".to_owned()) };
+        backend
+            .client
+            .configuration(vec![item])
+            .await
+            .ok()
+            .and_then(|sections| sections.into_iter().next())
+            .unwrap_or_default()
+    } else {
+        sent
+    };
+    if section.is_object() {
+        apply(backend, Settings::new(&section));
+    }
+}
+
+fn apply(backend: &Backend, settings: Settings) {
+    let mut state = backend.session.state();
+    if std::mem::replace(&mut state.settings, settings.clone()) == settings {
+        return;
+    }
+    let open = state.documents.all();
+    let refreshes_hints = state.abilities.refreshes_hints;
+    drop(state);
+    backend.publisher.refresh(open.iter().map(|snapshot| snapshot.uri.clone()).collect());
+    if refreshes_hints {
+        let client = backend.client.clone();
+        tokio::spawn(async move { client.inlay_hint_refresh().await });
+    }
+}

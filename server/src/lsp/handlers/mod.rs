@@ -1,0 +1,9 @@
+//! Each handler converts, calls `grammar-ide`, and converts back.
+
+pub(super) mod actions;
+pub(super) mod custom;
+pub(super) mod editing;
+pub(super) mod highlighting;
+pub(super) mod lifecycle;
+pub(super) mod navigation;
+pub(super) mod symbols;

@@ -1,0 +1,96 @@
+//! The outline, workspace symbols, folds and selections.
+#![allow(deprecated, reason = "LSP's symbol types have a deprecated field that must be filled in")]
+
+use std::sync::Arc;
+
+use grammar_ide::{Analysis, Cancel, Definition, Document};
+use tower_lsp::jsonrpc::Result;
+use tower_lsp::lsp_types::*;
+
+use crate::files;
+use crate::lsp::documents::Snapshot;
+use crate::lsp::session::{Session, View, blocking};
+
+const MOST_WORKSPACE_SYMBOLS: usize = 500;
+
+fn flat(view: &View, definition: Definition) -> SymbolInformation {
+    let (name, location) = (definition.name, view.location(definition.span));
+    SymbolInformation {
+        name,
+        kind: SymbolKind::CLASS,
+        tags: None,
+        deprecated: None,
+        location,
+        container_name: None,
+    }
+}
+
+pub(crate) fn outline(view: &View, analysis: &Analysis) -> Result<Option<DocumentSymbolResponse>> {
+    let nested = |Definition { name, detail, span, head }| DocumentSymbol {
+        name,
+        detail: Some(detail),
+        kind: SymbolKind::CLASS,
+        tags: None,
+        deprecated: None,
+        range: view.range(span),
+        selection_range: view.range(head),
+        children: None,
+    };
+    let definitions = analysis.definitions("").into_iter();
+    Ok(Some(match view.abilities.nested_symbols {
+        true => DocumentSymbolResponse::Nested(definitions.map(nested).collect()),
+        false => DocumentSymbolResponse::Flat(definitions.map(|definition| flat(view, definition)).collect()),
+    }))
+}
+
+/// Searches the open documents, and then the other `.cfg` files of the workspace.
+pub(crate) async fn in_workspace(session: &Session, query: String) -> Result<Vec<SymbolInformation>> {
+    let (open, folders, abilities, settings) = {
+        let state = session.state();
+        (state.documents.all(), state.folders.clone(), state.abilities, state.settings.clone())
+    };
+    let cancel = Cancel::default();
+    blocking(cancel.clone(), move || {
+        let open_paths: Vec<_> =
+            open.iter().filter_map(|snapshot| snapshot.uri.to_file_path().ok()).collect();
+        let closed = folders
+            .iter()
+            .flat_map(|folder| files::grammar_files(folder))
+            .flatten()
+            .filter(|path| !open_paths.contains(path));
+        let closed = closed.take_while(|_| !cancel.is_cancelled()).filter_map(|path| {
+            let document = Arc::new(Document::new(&files::read(&path).ok()?.text));
+            Some(Arc::new(Snapshot::new(Url::from_file_path(path).ok()?, 0, 0, document)))
+        });
+        let symbols = open.into_iter().chain(closed).flat_map(|snapshot| {
+            let definitions = snapshot.analysis().map_or(Vec::new(), |analysis| analysis.definitions(&query));
+            let view = View { snapshot, abilities, settings: settings.clone(), cancel: cancel.clone() };
+            definitions.into_iter().map(move |definition| flat(&view, definition))
+        });
+        Ok(symbols.take(MOST_WORKSPACE_SYMBOLS).collect())
+    })
+    .await
+}
+
+pub(crate) fn folds(view: &View, analysis: &Analysis) -> Result<Option<Vec<FoldingRange>>> {
+    let folds = analysis.folds().into_iter().map(|fold| {
+        let (Range { start, end }, kind) =
+            (view.range(fold.span), fold.is_comment.then_some(FoldingRangeKind::Comment));
+        FoldingRange { start_line: start.line, end_line: end.line, kind, ..FoldingRange::default() }
+    });
+    Ok(Some(folds.filter(|fold| fold.end_line > fold.start_line).collect()))
+}
+
+pub(crate) fn selections(
+    view: &View,
+    analysis: &Analysis,
+    positions: Vec<Position>,
+) -> Result<Option<Vec<SelectionRange>>> {
+    let chain = |position| {
+        let outermost_first = analysis.selections(view.offset(position)).into_iter().rev();
+        outermost_first.fold(None, |parent: Option<_>, span| {
+            Some(SelectionRange { range: view.range(span), parent: parent.map(Box::new) })
+        })
+    };
+    Ok(positions.into_iter().map(chain).collect())
+}

@@ -1,0 +1,121 @@
+//! Getting diagnostics to the client: by push or by pull, never both.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::Ordering;
+use std::sync::mpsc::{self, Sender};
+
+use grammar_ide::{Analysis, plural};
+use rustc_hash::FxHashSet;
+use tokio::runtime::Handle;
+use tower_lsp::Client;
+use tower_lsp::lsp_types::notification::PublishDiagnostics;
+use tower_lsp::lsp_types::{Diagnostic, DiagnosticSeverity, PublishDiagnosticsParams, Url};
+
+use super::session::{Session, View};
+use super::transport::Outbox;
+
+/// All that VS Code draws.
+const MOST_DIAGNOSTICS: usize = 500;
+
+/// One thread analyses the newest version of each changed document, so there is no delay to tune and
+/// versions that a burst skips cost nothing.
+#[derive(Clone)]
+pub(super) struct Publisher {
+    session: Session,
+    client: Client,
+    outbox: Outbox,
+    changed: Sender<Url>,
+    runtime: Handle,
+}
+
+impl Publisher {
+    pub(super) fn start(session: Session, client: Client, outbox: Outbox) -> Self {
+        let (changed, changes) = mpsc::channel::<Url>();
+        let publisher = Self { session, client, outbox, changed, runtime: Handle::current() };
+        let worker = publisher.clone();
+        std::thread::spawn(move || {
+            while let Ok(first) = changes.recv() {
+                for uri in [first].into_iter().chain(changes.try_iter()).collect::<FxHashSet<_>>() {
+                    let _ = catch_unwind(AssertUnwindSafe(|| worker.push(uri)));
+                }
+            }
+        });
+        publisher
+    }
+
+    /// A client that pulls asks by itself after a change.
+    pub(super) fn document_changed(&self, uri: Url) {
+        if !self.session.state().abilities.pulls_diagnostics {
+            let _ = self.changed.send(uri);
+        }
+    }
+
+    /// For news that the client cannot know of: other settings, or examples that took long.
+    pub(super) fn refresh(&self, uris: Vec<Url>) {
+        let abilities = self.session.state().abilities;
+        if !abilities.pulls_diagnostics {
+            uris.into_iter().for_each(|uri| _ = self.changed.send(uri));
+        } else if abilities.refreshes_diagnostics {
+            let client = self.client.clone();
+            self.runtime.spawn(async move { client.workspace_diagnostic_refresh().await });
+        }
+    }
+
+    fn push(&self, uri: Url) {
+        let view = self.session.view(&uri);
+        let diagnostics = view.as_ref().map_or(Vec::new(), |view| self.diagnose(view));
+        // A superseded version's successor is in the queue already.
+        if view.as_ref().is_none_or(|view| !view.snapshot.superseded.is_cancelled()) {
+            let version = view.map(|view| view.snapshot.version);
+            self.outbox.notify::<PublishDiagnostics>(&PublishDiagnosticsParams { uri, diagnostics, version });
+        }
+    }
+
+    pub(super) fn diagnose(&self, view: &View) -> Vec<Diagnostic> {
+        let severities = &view.settings.severities;
+        let (mut found, mut left_out) = match view.snapshot.analysis() {
+            Err(unread) if unread.is_other_content => (Vec::new(), 0),
+            Err(unread) => (unread.clone().at(severities), 0),
+            Ok(analysis) => {
+                let (mut found, left_out) = analysis.diagnostics(severities, MOST_DIAGNOSTICS);
+                found.extend(self.examples(view, analysis));
+                found.sort_by_key(|diagnostic| diagnostic.severity);
+                (found, left_out)
+            }
+        };
+        left_out += found.len().saturating_sub(MOST_DIAGNOSTICS);
+        found.truncate(MOST_DIAGNOSTICS);
+        let summary = (left_out > 0).then(|| Diagnostic {
+            severity: Some(DiagnosticSeverity::INFORMATION),
+            source: Some("cfgls".to_owned()),
+            message: format!("{} not shown: `cfgls check` prints all", plural(left_out, "more diagnostic")),
+            ..Diagnostic::default()
+        });
+        found.into_iter().map(|diagnostic| view.diagnostic(diagnostic)).chain(summary).collect()
+    }
+
+    /// Examples that do not fit in a keystroke go on in a thread of their own, until the next change.
+    fn examples(&self, view: &View, analysis: &Analysis) -> Vec<grammar_ide::Diagnostic> {
+        let (snapshot, severities) = (&view.snapshot, &view.settings.severities);
+        if let Some(failed) = analysis
+            .failed_examples(severities, true, &snapshot.superseded)
+            .or_else(|| snapshot.slow_examples.get().cloned())
+        {
+            return failed;
+        }
+        if !snapshot.is_checking_examples.swap(true, Ordering::Relaxed) {
+            let (publisher, snapshot, severities) = (self.clone(), snapshot.clone(), severities.clone());
+            std::thread::spawn(move || {
+                let failed = snapshot
+                    .analysis()
+                    .ok()
+                    .and_then(|analysis| analysis.failed_examples(&severities, false, &snapshot.superseded));
+                if let Some(failed) = failed.filter(|failed| !failed.is_empty()) {
+                    snapshot.slow_examples.get_or_init(|| failed);
+                    publisher.refresh(vec![snapshot.uri.clone()]);
+                }
+            });
+        }
+        Vec::new()
+    }
+}

@@ -1,0 +1,121 @@
+//! The state that handlers share, and the way that they read it off the I/O task.
+
+use std::path::PathBuf;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use grammar_ide::{Analysis, Cancel, Span};
+use tower_lsp::jsonrpc::{Error, Result};
+use tower_lsp::lsp_types::{Position, Range, Url};
+
+use super::capabilities::Abilities;
+use super::documents::{Documents, Snapshot};
+use super::from_proto;
+use super::settings::Settings;
+
+/// How much text waiting requests may keep alive. Past that, one that a change overtakes is told so.
+const MOST_BYTES_HELD: usize = 16 << 20;
+
+#[derive(Default)]
+pub(crate) struct State {
+    pub(super) documents: Documents,
+    pub(super) abilities: Abilities,
+    pub(super) settings: Settings,
+    pub(super) folders: Vec<PathBuf>,
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Session {
+    state: Arc<Mutex<State>>,
+    /// Each request under way holds a clone.
+    requests: Arc<()>,
+}
+
+/// What a handler works on.
+#[derive(Clone)]
+pub(crate) struct View {
+    pub(super) snapshot: Arc<Snapshot>,
+    pub(super) abilities: Abilities,
+    pub(super) settings: Settings,
+    /// Set when the request is cancelled.
+    pub(super) cancel: Cancel,
+}
+
+impl View {
+    pub(super) fn offset(&self, position: Position) -> u32 {
+        from_proto::offset(self.snapshot.document.text(), position, self.abilities.unit)
+    }
+
+    pub(super) fn span(&self, range: Range) -> Span {
+        from_proto::span(self.snapshot.document.text(), range, self.abilities.unit)
+    }
+}
+
+/// Cancelling a request only drops its future, so this passes the news on to its thread.
+struct CancelOnDrop(Cancel);
+
+impl Drop for CancelOnDrop {
+    fn drop(&mut self) {
+        self.0.cancel();
+    }
+}
+
+/// Runs `work` on a worker thread. A panic there becomes an error reply.
+pub(super) async fn blocking<T: Send + 'static>(
+    cancel: Cancel,
+    work: impl FnOnce() -> Result<T> + Send + 'static,
+) -> Result<T> {
+    let guard = CancelOnDrop(cancel.clone());
+    let outcome = tokio::task::spawn_blocking(move || {
+        if cancel.is_cancelled() { Err(Error::request_cancelled()) } else { work() }
+    })
+    .await;
+    drop(guard);
+    outcome.unwrap_or_else(|_| Err(Error::internal_error()))
+}
+
+impl Session {
+    /// Never held across an `await`.
+    pub(super) fn state(&self) -> MutexGuard<'_, State> {
+        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(super) fn view(&self, uri: &Url) -> Option<View> {
+        let state = self.state();
+        let snapshot = state.documents.get(uri)?;
+        Some(View {
+            snapshot,
+            abilities: state.abilities,
+            settings: state.settings.clone(),
+            cancel: Cancel::default(),
+        })
+    }
+
+    /// Runs `work` on the version that is current now. Gives `None` if the document is not open.
+    pub(super) async fn inspect<T: Send + 'static>(
+        &self,
+        uri: &Url,
+        work: impl FnOnce(&View) -> Result<Option<T>> + Send + 'static,
+    ) -> Result<Option<T>> {
+        let Some(View { snapshot, abilities, settings, cancel }) = self.view(uri) else { return Ok(None) };
+        let ticket = self.requests.clone();
+        let weak = Arc::downgrade(&snapshot);
+        let bytes = snapshot.document.text().len_bytes();
+        let held = Some(snapshot).filter(|_| Arc::strong_count(&ticket) * bytes <= MOST_BYTES_HELD);
+        blocking(cancel.clone(), move || {
+            let _ticket = ticket;
+            let snapshot = held.or_else(|| weak.upgrade()).ok_or_else(Error::content_modified)?;
+            work(&View { snapshot, abilities, settings, cancel })
+        })
+        .await
+    }
+
+    /// Like [`Session::inspect`], and gives `None` too if the document holds no grammar.
+    pub(super) async fn read<T: Send + 'static>(
+        &self,
+        uri: &Url,
+        work: impl FnOnce(&View, &Analysis) -> Result<Option<T>> + Send + 'static,
+    ) -> Result<Option<T>> {
+        self.inspect(uri, |view| view.snapshot.analysis().map_or(Ok(None), |analysis| work(view, analysis)))
+            .await
+    }
+}

@@ -1,0 +1,33 @@
+//! The `cfgls` section of the editor's settings.
+
+use grammar_ide::{Code, Severities};
+use serde_json::Value;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Settings {
+    pub(super) severities: Severities,
+    pub(super) nullable_hints: bool,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self { severities: Severities::default(), nullable_hints: true }
+    }
+}
+
+impl Settings {
+    /// Takes the section, or an object that holds it. What is missing or wrong keeps its default.
+    pub(super) fn new(value: &Value) -> Self {
+        let section = value.get("cfgls").unwrap_or(value);
+        let mut settings = Self::default();
+        for &code in Code::ALL {
+            match section["diagnostics"][code.name()].as_str().map(|level| (level, level.parse())) {
+                Some(("off", _)) => settings.severities.set(code, None),
+                Some((_, Ok(severity))) => settings.severities.set(code, Some(severity)),
+                _ => {}
+            }
+        }
+        settings.nullable_hints = section["inlayHints"]["nullable"].as_bool().unwrap_or(true);
+        settings
+    }
+}
