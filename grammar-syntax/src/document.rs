@@ -81,7 +81,7 @@ impl Document {
         })
     }
 
-    /// Gives up if the edit changes the notation.
+    /// Gives up if the edit changes how the other blocks read.
     fn reparse(&mut self, old: &Rope, edited: Range<usize>) -> Option<usize> {
         let starts = &self.tree.blocks;
         let growth = self.text.len_bytes().wrapping_sub(old.len_bytes());
@@ -112,8 +112,10 @@ impl Document {
         Blocks::lex(&replaced, |_| false)
             .iter()
             .for_each(|(_, tokens)| self.evidence.subtract(&replaced, tokens));
+        let of_the_rest = self.evidence.clone();
         blocks.iter().for_each(|(_, tokens)| self.evidence.add(&window, tokens));
-        if Notation::infer(&self.evidence) != self.notation {
+        let old_notation = std::mem::replace(&mut self.notation, Notation::infer(&self.evidence));
+        if !self.notation.parses_like(&old_notation, &of_the_rest) {
             return None;
         }
         let patch = parse(&window, &blocks, &self.notation, &mut self.names);

@@ -272,7 +272,7 @@ impl<'a> Lexer<'a> {
         follows_name
             && self.text[at..].starts_with(is_prime)
             && !opens_comment
-            && !(self.lexing.touching_quotes && self.balance(at)[0])
+            && !(self.lexing.touching_quotes && self.text[at..].starts_with('\'') && self.balance(at)[0])
     }
 
     /// Takes backslashes the other way than the notation does if only that closes the line's quotes.

@@ -26,8 +26,8 @@ pub(super) enum Clue {
     BeyondNltk,
     /// A body with a space between two symbols.
     SpacedBody,
-    /// One point for a word like `AB`, which may be a name; two for one like `aSb` or `E+T`.
-    PackedWord,
+    /// A body with a word like `aSb` or `E+T`. `AB` does not count, since it may be a name.
+    PackedBody,
     /// A body like `a,S,a`.
     CommaBody,
     /// A body of several symbols without commas between them all.
@@ -108,6 +108,8 @@ impl<'a> Witness<'a> {
             let rest = &tokens[index + 1..];
             match token.kind {
                 Kind::Head => self.rule(token.span.of(self.text), rest),
+Kind::Run => self.count(Clue::PrimeInBody, token.span.of(self.text).contains('\'')),
+Kind::Quoted | Kind::QuotedWithEscapes | Kind::UnclosedQuote => self.count(Clue::QuotedBackslash, token.span.of(self.text).as_bytes().contains(&b'\\')),
                 Kind::Comment if index > 0 && tokens[index - 1].kind != Kind::Newline => {
                     self.count(Clue::BeyondNltk, true)
                 }
@@ -219,7 +221,7 @@ impl<'a> Witness<'a> {
     /// Returns whether nothing is written.
     fn alternative(&mut self, tokens: &[Token], is_compact: bool, terminator: Option<Span>) -> bool {
         let (mut words, mut only, mut commas) = (0, "", 0);
-        let mut mark = None;
+        let (mut mark, mut is_packed) = (None, false);
         for &token in tokens {
             let mut word: &'a str = token.span.of(self.text);
             match token.kind {
@@ -237,12 +239,12 @@ impl<'a> Witness<'a> {
                         self.count(Clue::DecimalWeight, true);
                         word = &word[..word.len() - weight.len()];
                     }
-                    self.count(Clue::PrimeInBody, word.contains('\''));
+                    
                     commas += if word == "," { 0 } else { word.matches(',').count() };
                 }
                 Kind::Quoted | Kind::QuotedWithEscapes => {
                     self.count(Clue::QuotedTerminal, word.len() > 2);
-                    self.count(Clue::QuotedBackslash, word.as_bytes().contains(&b'\\'));
+                    
                     self.count(
                         Clue::BeyondNltk,
                         token.kind == Kind::QuotedWithEscapes || !word.starts_with(['\'', '"']),
@@ -257,9 +259,7 @@ impl<'a> Witness<'a> {
             if !token.is_quoted() && (is_compact || word.len() == 1) {
                 mark = mark.or(self.marks_among(word, is_compact));
             }
-            if is_compact && !token.is_quoted() {
-                self.evidence.counts[Clue::PackedWord as usize] += self.weight * packedness(word);
-            }
+            is_packed |= is_compact && !token.is_quoted() && holds_several(word) && !is_like_a_name(word);
         }
         if let Some(mark) = mark {
             self.note(
@@ -273,8 +273,8 @@ impl<'a> Witness<'a> {
         let has_commas_throughout = commas > 0 && self.has_commas_throughout(tokens, is_compact);
         self.count(Clue::SpacedBody, words > 1);
         self.count(Clue::CommaBody, has_commas_throughout);
-        let is_packed = words == 1 && is_compact && packedness(only) > 0;
-        self.count(Clue::CommalessBody, !has_commas_throughout && (words > 1 || is_packed));
+        self.count(Clue::PackedBody, is_packed && words == 1);
+        self.count(Clue::CommalessBody, !has_commas_throughout && (words > 1 || (is_compact && holds_several(only))));
         words == 0
     }
 
@@ -295,17 +295,18 @@ impl<'a> Witness<'a> {
             .split(',')
             .map(str::trim);
         let is_one_symbol =
-            |part: &str| !part.is_empty() && !part.contains(' ') && !(is_compact && packedness(part) > 0);
+            |part: &str| !part.is_empty() && !part.contains(' ') && !(is_compact && holds_several(part));
         parts.clone().nth(1).is_some() && parts.all(is_one_symbol)
     }
 }
 
-/// See [`Clue::PackedWord`].
-fn packedness(word: &str) -> i32 {
+/// Whether `word` has a capital and more, apart from brackets around it.
+fn holds_several(word: &str) -> bool {
     let core = word.trim_matches(is_bracket);
-    if !core.contains(char::is_uppercase) || is_compact_name(core) || is_empty_spelling(core) {
-        return 0;
-    }
-    let is_like_a_name = is_capitalised(core) && core.chars().all(|c| c.is_alphanumeric() || c == '_');
-    if is_like_a_name { 1 } else { 2 }
+    core.contains(char::is_uppercase) && !is_compact_name(core) && !is_empty_spelling(core)
+}
+
+fn is_like_a_name(word: &str) -> bool {
+    let core = word.trim_matches(is_bracket);
+    is_capitalised(core) && core.chars().all(|c| c.is_alphanumeric() || c == '_')
 }

@@ -32,7 +32,7 @@ impl Notation {
         let most = |clue: Clue| evidence[clue] * 2 > rules;
         let quoted = pins.is("quotes", "yes").unwrap_or(evidence[Clue::QuotedTerminal] > 0);
         let compact_heads = rules > 0 && evidence[Clue::CompactHead] == rules;
-        let is_packed = evidence[Clue::PackedWord] >= 2 * evidence[Clue::SpacedBody];
+        let is_packed = evidence[Clue::PackedBody] >= evidence[Clue::SpacedBody];
         let compact = pins.is("symbols", "compact").unwrap_or(!quoted && compact_heads && is_packed);
         let heads = evidence.notes(Note::Head).map(|(head, _)| head);
         let mut notation = Notation {
@@ -75,6 +75,17 @@ impl Notation {
         notation.doubts =
             doubts.into_iter().filter_map(|(doubt, applies)| applies.then_some(doubt)).collect();
         notation
+    }
+
+    /// Whether blocks that gave `evidence` parse the same in both notations.
+    pub(crate) fn parses_like(&self, other: &Notation, evidence: &Evidence) -> bool {
+        let essence = |notation: &Notation| {
+            let mut lexing = notation.lexing;
+            lexing.touching_quotes &= evidence[Clue::PrimeInBody] > 0;
+            lexing.escapes &= evidence[Clue::QuotedBackslash] > 0;
+            Notation { lexing, arrow: "", empty: None, compact_heads: false, capitalised_heads: false, all_caps_heads: false, ..notation.clone() }
+        };
+        self == other || essence(self) == essence(other)
     }
 
     fn infer_empty(&mut self, evidence: &Evidence) {

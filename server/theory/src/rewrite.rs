@@ -110,6 +110,7 @@ pub enum Stage {
     RemoveUnreachable,
     RemoveEpsilon,
     RemoveUnits,
+    HoistUnits,
     NewStart,
     IsolateTerminals,
     SplitBodies,

@@ -64,18 +64,11 @@ impl<'a> Intent<'a> {
         };
         let mut remedies = Vec::new();
         for round in 1.. {
-            let result = apply(
-                text,
-                &if remedies.is_empty() {
-                    std::borrow::Cow::Borrowed(&edits)
-                } else {
-                    std::borrow::Cow::Owned(with(&remedies))
-                },
-            );
+            let result = if remedies.is_empty() { apply(text, &edits) } else { apply(text, &with(&remedies)) };
             if result.len() > MOST_BYTES {
                 return Err(too_many_bytes(result.len()));
             }
-            let Err(misreading) = self.read_back(text, &result) else { break };
+            let Err(misreading) = self.read_back(text, &result, &remedies) else { break };
             let known = remedies.len();
             for remedy in misreading.remedies {
                 remedies.extend((!remedies[..known].contains(&remedy)).then_some(remedy));
@@ -90,7 +83,7 @@ impl<'a> Intent<'a> {
         if (2..10).contains(&remedies.len()) && text.len() <= MOST_BYTES_TO_MINIMISE {
             for index in (0..remedies.len()).rev() {
                 let fewer = [&remedies[..index], &remedies[index + 1..]].concat();
-                if self.read_back(text, &apply(text, &with(&fewer))).is_ok() {
+                if self.read_back(text, &apply(text, &with(&fewer)), &fewer).is_ok() {
                     remedies = fewer;
                 }
             }
@@ -122,10 +115,11 @@ impl<'a> Intent<'a> {
         (!header.is_empty()).then(|| lines.insert_at_top(header))
     }
 
-    fn read_back(&self, old: &str, new: &str) -> Result<(), Misreading> {
+    fn read_back(&self, old: &str, new: &str, tried: &[Remedy]) -> Result<(), Misreading> {
         let document = Arc::new(Document::new(new));
         let wanted: &Notation = self.lexicon.notation;
         let mut pins = wanted.pins_against(document.notation());
+pins.retain(|pin| !tried.contains(&Remedy::Pin(pin.clone())) && (!pin.starts_with("escapes") || new.contains('\\')));
         let misreading = |complaint: String, pins: Vec<String>| Misreading {
             complaint,
             remedies: pins.into_iter().map(Remedy::Pin).collect(),

@@ -86,6 +86,7 @@ impl Board<'_> {
             Stage::RemoveUnreachable => "Remove the symbols that the start symbol does not reach",
             Stage::RemoveEpsilon => "Remove ε-productions",
             Stage::RemoveUnits => "Remove unit productions",
+            Stage::HoistUnits => "Substitute the unit productions that would copy long rules",
             Stage::NewStart => "Add a start symbol that occurs in no body",
             Stage::IsolateTerminals => "Give terminals in long bodies their own nonterminals",
             Stage::SplitBodies => "Split long bodies into pairs",

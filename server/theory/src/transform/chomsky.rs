@@ -1,7 +1,7 @@
 //! Chomsky normal form.
 
 use super::split::{Grouping, split_all};
-use super::{merge, new_start, prefer_textbook, simplify, stand_ins, useless};
+use super::{epsilon, hoist, merge, new_start, prefer_textbook, simplify, stand_ins, useless};
 use crate::Stage;
 use crate::draft::{Draft, Outcome};
 
@@ -26,6 +26,8 @@ fn compactly(draft: &mut Draft) -> Outcome {
     let convert = |grouping| {
         move |draft: &mut Draft| {
             shape(draft, grouping)?;
+            epsilon::remove_all(draft, epsilon::EmptySentence::Keep)?;
+            hoist::hoist_units(draft)?;
             simplify(draft)?;
             merge::merge_equal(draft)
         }

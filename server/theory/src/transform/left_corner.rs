@@ -10,9 +10,13 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 use smallvec::smallvec;
 
+use super::left_factor::factor_rule;
 use super::trie::Helpers;
 use crate::draft::{Alternative, Body, Draft, Outcome, joined};
 use crate::{Grammar, Nonterminal, Reason, Role, Stage, Symbol};
+
+/// A larger group is left-factored, since it is written anew anyway.
+const LARGEST_UNFACTORED: usize = 8;
 
 /// `grammar` shows how the members are used. They must be neither nullable nor on a cycle.
 pub(super) fn transform(draft: &mut Draft, grammar: &Grammar, members: &[Nonterminal]) -> Outcome {
@@ -42,7 +46,11 @@ pub(super) fn transform(draft: &mut Draft, grammar: &Grammar, members: &[Nonterm
         let size: usize = rests.iter().map(|rest| rest.body.len()).sum();
         if size + 1 + 2 * goals.len() < (size + rests.len()) * goals.len() {
             let role = if corner.is_some() { Role::Rest(members[head]) } else { Role::Base(members[head]) };
-            let group = helpers.define(draft, role, std::mem::take(rests))?;
+            let is_large = rests.len() > LARGEST_UNFACTORED;
+            let group = draft.define(role, std::mem::take(rests))?;
+            if is_large {
+                factor_rule(draft, group, &mut helpers)?;
+            }
             rests.push(Alternative::new(smallvec![group.into()], Reason::LeftCorner));
         }
     }

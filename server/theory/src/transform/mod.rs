@@ -6,6 +6,7 @@ pub(crate) mod epsilon;
 mod greibach;
 mod greibach_corners;
 mod hidden_recursion;
+mod hoist;
 mod left_corner;
 pub(crate) mod left_factor;
 mod left_recursion;

@@ -1,0 +1,7 @@
+//! Any text can be read, and asked about at any place.
+#![no_main]
+
+#[path = "../../support/invariants.rs"]
+mod invariants;
+
+libfuzzer_sys::fuzz_target!(|text: &str| invariants::every_query_answers(text, text.bytes().map(usize::from).sum()));

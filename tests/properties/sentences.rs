@@ -1,0 +1,110 @@
+use std::collections::BTreeSet;
+
+use grammar_ide::{Analysis, Cancel, compare};
+
+use crate::support::oracle::{Grammar, Sentence};
+use crate::support::random::{Rules, for_random_files};
+
+/// In the plain notation, whose terminals are `a` and `b`.
+fn for_plain_files(seed: u64, count: usize, mut check: impl FnMut(&str, &Grammar, Analysis)) {
+    let mut random = fastrand::Rng::with_seed(seed);
+    for _ in 0..count {
+        let (text, grammar) = Rules::new(&mut random, 4).write(0, &mut random);
+        check(&text, &grammar, Analysis::of_text(&text).unwrap());
+    }
+}
+
+fn all_strings(limit: usize) -> impl Iterator<Item = Sentence> {
+    (0..=limit).flat_map(|length| {
+        (0..1 << length)
+            .map(move |bits| (0..length).map(|at| ["a", "b"][bits >> at & 1].to_owned()).collect())
+    })
+}
+
+#[test]
+fn parse_counts_match_brute_force() {
+    let mut kinds = BTreeSet::new();
+    for_plain_files(8, 150, |text, grammar, analysis| {
+        for sentence in all_strings(3) {
+            let (expected, typed) = (grammar.trees(&sentence), sentence.join(" "));
+            let parsed = analysis.parse(&typed, &Cancel::default()).unwrap();
+            assert_eq!(
+                parsed.count().unwrap(),
+                expected.map_or("infinite".to_owned(), |count| count.to_string()),
+                "{typed:?} in\n{text}"
+            );
+            let derived = parsed.derivation().unwrap().pop().map(|form| form.replace('ε', ""));
+            assert_eq!(derived, (expected != Some(0)).then_some(typed.clone()), "{text}");
+            kinds.insert(expected.map(|count| count.min(2)));
+        }
+    });
+    assert_eq!(kinds.len(), 4, "no, one, several and infinitely many parses all occur");
+}
+
+#[test]
+fn generated_sentences_are_the_shortest() {
+    for_plain_files(9, 300, |text, grammar, analysis| {
+        let split = |sentence: String| {
+            sentence.split(' ').filter(|&word| word != "ε").map(str::to_owned).collect::<Sentence>()
+        };
+        let listed: Vec<_> = analysis
+            .generate(12, &Cancel::default())
+            .unwrap()
+            .map(|sentence| split(sentence.unwrap()))
+            .collect();
+        assert!(listed.is_sorted_by_key(Vec::len), "{text}");
+        let complete_below = if listed.len() < 12 { 6 } else { listed[11].len().min(6) };
+        let short = |sentences: BTreeSet<Sentence>| {
+            sentences.into_iter().filter(|sentence| sentence.len() < complete_below).collect::<Vec<_>>()
+        };
+        assert_eq!(listed.iter().collect::<BTreeSet<_>>().len(), listed.len(), "{text}");
+        assert_eq!(short(listed.into_iter().collect()), short(grammar.sentences(5)), "{text}");
+    });
+}
+
+#[test]
+fn compare_finds_a_shortest_difference_across_notations() {
+    let mut previous: Option<(Analysis, BTreeSet<Sentence>)> = None;
+    for_random_files(10, 300, 3, |text, grammar, _| {
+        let (analysis, language) = (Analysis::of_text(text).unwrap(), grammar.sentences(4));
+        if let Some((other, other_language)) = &previous {
+            let verdict =
+                compare([("new", &analysis), ("old", other)], 4, &Cancel::default(), &|_| {}).unwrap();
+            let shortest = language.symmetric_difference(other_language).map(Vec::len).min();
+            assert_eq!(verdict.is_finding, shortest.is_some(), "{text}");
+            if let Some(shown) = verdict.summary.split('`').nth(1) {
+                let owner = if verdict.summary.contains("is in new") {
+                    &language - other_language
+                } else {
+                    other_language - &language
+                };
+                let is_shown = |sentence: &Sentence| sentence.concat() == shown.replace([' ', 'ε'], "");
+                assert!(
+                    owner.iter().any(|sentence| is_shown(sentence) && Some(sentence.len()) == shortest),
+                    "{}",
+                    verdict.summary
+                );
+            }
+        }
+        previous = Some((analysis, language));
+    });
+}
+
+#[test]
+fn ambiguity_is_found_where_brute_force_finds_it() {
+    for_plain_files(11, 100, |text, grammar, analysis| {
+        let shortest = grammar
+            .sentences(3)
+            .into_iter()
+            .filter(|s| grammar.trees(s) != Some(1))
+            .map(|sentence| sentence.len())
+            .min();
+        let verdict = analysis.ambiguity(3, &Cancel::default(), &|_| {}).unwrap();
+        assert_eq!(
+            verdict.summary.split('`').nth(1).map(|shown| shown.matches(['a', 'b']).count()),
+            shortest,
+            "{text}"
+        );
+        assert!(verdict.trees.is_empty() || verdict.trees[0] != verdict.trees[1], "{text}");
+    });
+}

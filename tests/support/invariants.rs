@@ -1,0 +1,141 @@
+//! What must hold for any text at all. The fuzz targets share these checks.
+
+use std::fmt::Write;
+
+use grammar_ide::{
+    Analysis, Cancel, Code, Document, Edit, GraphKind, Scope, Severities, Severity, Span, Target,
+    TransformOptions, Transformation, apply, compare,
+};
+
+/// Everything that a parse yields, with names in place of their numbers.
+fn dump(document: &Document) -> String {
+    let (tree, names) = (document.tree(), document.names());
+    let words = |words: &[grammar_syntax::Word]| {
+        format!(
+            "{:?}",
+            words
+                .iter()
+                .map(|word| (word.span, names.text(word.name), names.spelling(word.name)))
+                .collect::<Vec<_>>()
+        )
+    };
+    let mut dump = format!(
+        "{:?}\n{:?}\n{:?}\n{:?}\n",
+        document.notation(),
+        document.foreign(),
+        tree.comments,
+        tree.problems
+    );
+    for rule in &tree.rules {
+        writeln!(dump, "{:?} {} {:?}", rule.span, words(&[rule.head]), rule.arrow).unwrap();
+        for alternative in &tree.alternatives[rule.alternatives()] {
+            writeln!(
+                dump,
+                "  {:?} {} {}",
+                alternative.body,
+                alternative.end,
+                words(tree.words_of(alternative))
+            )
+            .unwrap();
+        }
+    }
+    for aside in &tree.asides {
+        writeln!(dump, "{:?} {:?} {}", aside.span, aside.kind, words(&aside.words)).unwrap();
+    }
+    dump
+}
+
+/// Each edit is a start and a length in characters, both wrapped into the text, and a replacement.
+pub(crate) fn edits_equal_a_fresh_parse(text: &str, edits: &[(usize, usize, &str)]) {
+    let (mut text, mut document) = (text.to_owned(), Document::new(text));
+    for &(start, length, replacement) in edits {
+        let boundaries: Vec<_> = text.char_indices().map(|(offset, _)| offset).chain([text.len()]).collect();
+        let start = start % boundaries.len();
+        let range = boundaries[start]..boundaries[(start + length).min(boundaries.len() - 1)];
+        let before = text.clone();
+        text.replace_range(range.clone(), replacement);
+        document.edit(range.clone(), replacement);
+        assert_eq!(*document.text(), text);
+        assert_eq!(
+            dump(&document),
+            dump(&Document::new(&text)),
+            "{before:?} with {replacement:?} at {range:?}"
+        );
+    }
+}
+
+fn assert_within(text: &str, span: Span) {
+    assert!(text.get(span.range()).is_some(), "{span:?} is not within {text:?}");
+}
+
+fn applied(text: &str, edits: &[Edit]) -> String {
+    assert!(
+        edits.windows(2).all(|pair| pair[0].span.end <= pair[1].span.start),
+        "{edits:?} overlap in {text:?}"
+    );
+    apply(text, edits)
+}
+
+/// Asks every question at `offset`. The answers must lie within the text.
+pub(crate) fn every_query_answers(text: &str, offset: usize) {
+    let offset = (0..=offset % (text.len() + 1)).rev().find(|&at| text.is_char_boundary(at)).unwrap() as u32;
+    let analysis = match Analysis::of_text(text) {
+        Ok(analysis) => analysis,
+        Err(unread) => return assert_within(text, unread.diagnostics[0].span),
+    };
+    let (whole, cancel) = (Span::new(0, text.len()), Cancel::default());
+    let mut severities = Severities::default();
+    severities.set(Code::LeftRecursion, Some(Severity::Hint));
+    let mut spans = analysis.selections(offset);
+    for diagnostic in analysis.diagnostics(&severities, usize::MAX).0 {
+        spans.extend(diagnostic.related.iter().map(|related| related.span).chain([diagnostic.span]));
+    }
+    spans.extend(
+        analysis.failed_examples(&severities, true, &cancel).into_iter().flatten().map(|failed| failed.span),
+    );
+    spans.extend(analysis.hover(offset, true).map(|(span, _)| span));
+    spans.extend(analysis.occurrences(offset).iter().map(|occurrence| occurrence.span));
+    spans.extend(analysis.highlights(whole).iter().map(|highlight| highlight.span));
+    spans.extend(analysis.definitions("").iter().map(|definition| definition.span));
+    spans.extend(analysis.folds().iter().map(|fold| fold.span));
+    spans.extend(analysis.nullable_hints(whole).iter().map(|&(at, _)| Span::at(at)));
+    spans
+        .extend(analysis.graph_around(GraphKind::Dependencies, offset, 3).nodes.iter().map(|node| node.span));
+    spans.extend([analysis.completions(offset).span].into_iter().chain(analysis.prepare_rename(offset)));
+    spans.into_iter().for_each(|span| assert_within(text, span));
+    assert!(analysis.info(false).to_string().starts_with("notation"));
+
+    let scope = Scope { range: Span::at(offset), only: None, is_automatic: true };
+    let actions = analysis.actions(&scope, &severities);
+    let local = actions.iter().filter(|action| !action.title.contains("Simplify"));
+    for edits in
+        local.map(|action| action.edits(&analysis, &cancel)).chain([analysis.rename(offset, "Z")]).flatten()
+    {
+        applied(text, &edits);
+    }
+}
+
+/// Whatever is written reads back with the same short sentences, and formatting twice is formatting once.
+pub(crate) fn rewrites_keep_the_language(text: &str, choice: usize) {
+    let Ok(before) = Analysis::of_text(text) else { return };
+    let forms = Transformation::all().count();
+    let edits = match choice % (forms + Target::ALL.len() + 1) {
+        choice if choice < forms => {
+            let options = TransformOptions { with_steps: true, ..TransformOptions::default() };
+            before.transform(Transformation::all().nth(choice).unwrap(), &options).map(|result| result.edits)
+        }
+        choice if choice == forms => before.format().inspect(|edits| {
+            let formatted = applied(text, edits);
+            assert_eq!(Analysis::of_text(&formatted).unwrap().format().unwrap_or_default(), [], "{text:?}");
+        }),
+        choice => before.convert(Target::ALL[choice - forms - 1], false),
+    };
+    let Ok(edits) = edits else { return };
+    let result = applied(text, &edits);
+    let after = Analysis::of_text(&result).unwrap_or_else(|_| panic!("{text:?} became {result:?}"));
+    if !before.is_broken() {
+        let verdict =
+            compare([("before", &before), ("after", &after)], 3, &Cancel::default(), &|_| {}).unwrap();
+        assert!(!verdict.is_finding, "{text:?} became {result:?}: {}", verdict.summary);
+    }
+}

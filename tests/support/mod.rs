@@ -1,0 +1,5 @@
+pub(crate) mod client;
+pub(crate) mod command;
+pub(crate) mod invariants;
+pub(crate) mod oracle;
+pub(crate) mod random;

@@ -1,0 +1,152 @@
+//! Random grammars with ε, cycles, duplicates, and useless and undefined symbols, in every notation.
+
+use fastrand::Rng;
+
+use super::oracle::{Grammar, Symbol};
+
+/// Capitals are nonterminals. `U` never has a rule.
+pub(crate) struct Rules(Vec<(char, Vec<String>)>);
+
+struct Style {
+    arrow: &'static str,
+    bar: &'static str,
+    joint: &'static str,
+    empty: &'static str,
+    end: &'static str,
+    nonterminal: fn(char) -> String,
+    terminal: fn(char) -> String,
+    comment: &'static str,
+    newline: &'static str,
+}
+
+const PLAIN: Style = Style {
+    arrow: " -> ",
+    bar: " | ",
+    joint: " ",
+    empty: "ε",
+    end: "",
+    nonterminal: |c| c.to_string(),
+    terminal: |c| c.to_string(),
+    comment: "#",
+    newline: "\n",
+};
+
+const STYLES: [Style; 10] = [
+    PLAIN,
+    Style { empty: "", terminal: |c| format!("'{c}'"), ..PLAIN },
+    Style { arrow: " → ", joint: "", empty: "λ", ..PLAIN },
+    Style { arrow: "->", bar: "|", joint: "", newline: "\r\n", ..PLAIN },
+    Style {
+        arrow: " ::= ",
+        bar: "\n    | ",
+        empty: "\"\"",
+        nonterminal: |c| format!("<{c} x>"),
+        terminal: |c| format!("\"{c}\""),
+        ..PLAIN
+    },
+    Style {
+        arrow: "\n\t: ",
+        bar: "\n\t| ",
+        empty: "%empty",
+        end: "\n\t;",
+        nonterminal: |c| format!("{}_rule", c.to_lowercase()),
+        terminal: |c| format!("'{c}'"),
+        comment: "//",
+        ..PLAIN
+    },
+    Style { empty: "", end: " .", nonterminal: |c| format!("{c}x"), ..PLAIN },
+    Style { arrow: " → ", joint: "", end: ",", ..PLAIN },
+    Style {
+        bar: "  // why\n  | ",
+        empty: "epsilon",
+        nonterminal: |c| format!("{c}x'"),
+        newline: "\r",
+        ..PLAIN
+    },
+    Style { bar: " /* or */ | ", end: " ;", terminal: |c| format!("T{c}").to_uppercase(), ..PLAIN },
+];
+
+pub(crate) const STYLE_COUNT: usize = STYLES.len();
+
+impl Rules {
+    pub(crate) fn new(random: &mut Rng, most_heads: usize) -> Self {
+        let heads: Vec<char> = "SABCDEFGHIJKLMNOPQRT".chars().take(random.usize(2..=most_heads)).collect();
+        let mut alphabet: Vec<char> =
+            heads.iter().copied().chain("ab".chars().cycle().take(heads.len().max(4))).collect();
+        alphabet.extend((random.usize(..5) == 0).then_some('U'));
+        let body = |random: &mut Rng| {
+            (0..random.choice([0, 1, 1, 2, 2, 3, 4]).unwrap())
+                .map(|_| *random.choice(&alphabet).unwrap())
+                .collect()
+        };
+        let mut rules: Vec<(char, Vec<String>)> = heads
+            .iter()
+            .map(|&head| (head, (0..random.usize(1..=3)).map(|_| body(random)).collect()))
+            .collect();
+        // Only a body of several symbols shows whether a file is spaced.
+        rules[0].1.push(format!("a{}", random.choice(&heads).unwrap()));
+        if random.bool() {
+            rules = rules
+                .into_iter()
+                .flat_map(|(head, bodies)| bodies.into_iter().map(move |body| (head, vec![body])))
+                .collect();
+        }
+        Self(rules)
+    }
+
+    /// The text, and the grammar that it is meant as. Every comment holds the word `note` or `why` or `or`.
+    pub(crate) fn write(&self, style: usize, random: &mut Rng) -> (String, Grammar) {
+        let style = &STYLES[style];
+        let spell = |c: char| if c.is_uppercase() { (style.nonterminal)(c) } else { (style.terminal)(c) };
+        let name = |c: char| spell(c).trim_matches(['<', '>', '"']).trim_start_matches('\'').to_owned();
+        let symbol = |c: char| {
+            if c.is_uppercase() {
+                Symbol::Nonterminal(name(c))
+            } else {
+                Symbol::Terminal(name(c).replace('\'', ""))
+            }
+        };
+        let mut grammar = Grammar { start: name('S'), productions: Default::default() };
+        let mut text = String::new();
+        for (index, (head, bodies)) in self.0.iter().enumerate() {
+            let written = |body: &String| {
+                if body.is_empty() {
+                    style.empty.to_owned()
+                } else {
+                    body.chars().map(spell).collect::<Vec<_>>().join(style.joint)
+                }
+            };
+            let above = if random.usize(..4) == 0 {
+                format!("{} note above {index}\n", style.comment)
+            } else {
+                String::new()
+            };
+            let beside = if random.usize(..4) == 0 {
+                format!("  {} note beside {index}", style.comment)
+            } else {
+                String::new()
+            };
+            let alternatives = bodies.iter().map(written).collect::<Vec<_>>().join(style.bar);
+            text += &format!("{above}{}{}{alternatives}{}{beside}\n", spell(*head), style.arrow, style.end);
+            grammar
+                .productions
+                .extend(bodies.iter().map(|body| (name(*head), body.chars().map(symbol).collect())));
+        }
+        text.truncate(text.len() - usize::from(random.usize(..4) == 0));
+        (text.replace('\n', style.newline), grammar)
+    }
+}
+
+/// Runs `check` on `count` seeded grammars, going through the notations in turn.
+pub(crate) fn for_random_files(
+    seed: u64,
+    count: usize,
+    most_heads: usize,
+    mut check: impl FnMut(&str, &Grammar, &mut Rng),
+) {
+    let mut random = Rng::with_seed(seed);
+    for index in 0..count {
+        let (text, grammar) = Rules::new(&mut random, most_heads).write(index % STYLE_COUNT, &mut random);
+        check(&text, &grammar, &mut random);
+    }
+}
