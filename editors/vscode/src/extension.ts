@@ -1,0 +1,66 @@
+import * as vscode from "vscode";
+
+import { currentGrammar } from "./messages";
+import { Panel } from "./panel/panel";
+import { Preview, PREVIEW_SCHEME } from "./preview";
+import { chooseReading, showReading } from "./reading";
+import { compareWithFile, compareWithSaved, findAmbiguity, generate } from "./searches";
+import { Server } from "./server";
+import { apply, compute } from "./transform";
+import { transformations } from "./transformations";
+
+const EXAMPLE = `# Hover over a symbol, or press Ctrl+. on a marked one.
+S → aSb | A | C
+A → aA | ε
+C → cC
+
+# accept: aab
+# reject: abb
+`;
+
+let running: Server | undefined;
+
+/** A command that works on the grammar being edited. */
+function onGrammar(command: string, run: (editor: vscode.TextEditor) => Promise<void> | void): vscode.Disposable {
+  return vscode.commands.registerCommand(command, () => {
+    const editor = currentGrammar();
+    return editor ? run(editor) : void vscode.window.showInformationMessage("Open a grammar first.");
+  });
+}
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const server = (running = new Server(context.extensionUri));
+  const preview = new Preview(server);
+  context.subscriptions.push(
+    server,
+    showReading(server),
+    vscode.workspace.registerTextDocumentContentProvider(PREVIEW_SCHEME, preview),
+    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("cfgls.server.path") && server.restart()),
+    ...transformations.map((transformation) =>
+      onGrammar(transformation.command, async ({ document }) => {
+        const transformed = await compute(server, document, transformation);
+        if (transformed) {
+          await apply(document, transformed);
+        }
+      }),
+    ),
+    onGrammar("cfgls.preview", (editor) => preview.show(editor)),
+    onGrammar("cfgls.chooseReading", chooseReading),
+    onGrammar("cfgls.openPanel", (editor) => Panel.open(context.extensionUri, server, editor)),
+    onGrammar("cfgls.compareWithSaved", (editor) => compareWithSaved(server, editor)),
+    onGrammar("cfgls.compareWithFile", (editor) => compareWithFile(server, editor)),
+    onGrammar("cfgls.findAmbiguity", (editor) => findAmbiguity(server, editor)),
+    onGrammar("cfgls.generate", (editor) => generate(server, editor)),
+    vscode.commands.registerCommand("cfgls.applyPreview", () => preview.accept()),
+    vscode.commands.registerCommand("cfgls.restart", () => server.restart()),
+    vscode.commands.registerCommand("cfgls.showOutput", () => server.output.show()),
+    vscode.commands.registerCommand("cfgls.newExample", async () => {
+      await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: "cfg", content: EXAMPLE }));
+    }),
+  );
+  await server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}

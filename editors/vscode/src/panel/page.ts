@@ -1,0 +1,44 @@
+import { randomUUID } from "node:crypto";
+
+import * as vscode from "vscode";
+
+import { transformations } from "../transformations";
+
+/** The page holds no text of the user's. That arrives in messages, and is only ever set as text. */
+export function page(webview: vscode.Webview, extension: vscode.Uri): string {
+  const asset = (...path: string[]): string => webview.asWebviewUri(vscode.Uri.joinPath(extension, ...path)).toString();
+  const nonce = randomUUID();
+  const options = transformations.map(({ name, title }) => `<option value="${name}"${name === "simplify" ? " selected" : ""}>${title}</option>`);
+  return `<!DOCTYPE html>
+<html lang="en">
+<head>
+  <meta charset="UTF-8">
+  <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'">
+  <link rel="stylesheet" href="${asset("media", "panel.css")}">
+  <title>Grammar</title>
+</head>
+<body>
+  <div role="tablist" aria-label="Views">
+    <button role="tab" id="graph" aria-controls="view">Graph</button>
+    <button role="tab" id="sentence" aria-controls="view">Sentence</button>
+    <button role="tab" id="steps" aria-controls="view">Steps</button>
+  </div>
+  <main id="view" role="tabpanel">
+    <div data-view="graph">
+      <label><input type="checkbox" id="units"> Unit productions only</label>
+      <span class="legend"><span class="start">start</span><span class="nullable">nullable</span><span class="useless">useless</span></span>
+    </div>
+    <div data-view="sentence">
+      <input type="text" id="words" aria-label="Sentence" placeholder="Type a sentence" spellcheck="false">
+    </div>
+    <div data-view="steps">
+      <select id="transformation" aria-label="Transformation">${options.join("")}</select>
+      <button id="apply" disabled>Apply</button>
+    </div>
+    <p id="note" role="status"></p>
+    <div id="content"></div>
+  </main>
+  <script nonce="${nonce}" src="${asset("dist", "panel.js")}"></script>
+</body>
+</html>`;
+}

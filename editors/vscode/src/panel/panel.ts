@@ -1,0 +1,108 @@
+import * as vscode from "vscode";
+
+import { currentGrammar, fileName, messageOf } from "../messages";
+import type { Transformed } from "../protocol";
+import type { Server } from "../server";
+import { apply, toRange } from "../transform";
+import type { Query, ToExtension, ToWebview } from "./messages";
+import { page } from "./page";
+
+const MOST_STEP_LINES = 2000;
+
+/** The panel beside the editor. It follows the active grammar, and asks again after each change. */
+export class Panel {
+  private static current: Panel | undefined;
+  private query: Query | undefined;
+  private underWay: vscode.CancellationTokenSource | undefined;
+  private shownSteps: { document: vscode.TextDocument; transformed: Transformed } | undefined;
+  private isGraphPartial = false;
+
+  static open(extension: vscode.Uri, server: Server, editor: vscode.TextEditor): void {
+    if (Panel.current) {
+      Panel.current.view.reveal();
+      return;
+    }
+    const localResourceRoots = ["dist", "media"].map((folder) => vscode.Uri.joinPath(extension, folder));
+    const view = vscode.window.createWebviewPanel("cfgls.panel", "Grammar", vscode.ViewColumn.Beside, { enableScripts: true, localResourceRoots });
+    view.webview.html = page(view.webview, extension);
+    Panel.current = new Panel(view, server, editor);
+  }
+
+  private constructor(
+    private readonly view: vscode.WebviewPanel,
+    private readonly server: Server,
+    private editor: vscode.TextEditor,
+  ) {
+    const listeners = vscode.Disposable.from(
+      view.webview.onDidReceiveMessage((message: ToExtension) => this.receive(message)),
+      server.onDidStart(() => this.refresh()),
+      vscode.workspace.onDidChangeTextDocument(({ document }) => document === this.editor.document && this.refresh()),
+      vscode.window.onDidChangeActiveTextEditor((active) => active && active === currentGrammar() && this.follow(active)),
+      vscode.window.onDidChangeTextEditorSelection(
+        ({ textEditor }) => textEditor === this.editor && this.isGraphPartial && this.query?.view === "graph" && this.refresh(),
+      ),
+    );
+    view.onDidDispose(() => {
+      listeners.dispose();
+      this.underWay?.cancel();
+      Panel.current = undefined;
+    });
+  }
+
+  private async follow(editor: vscode.TextEditor): Promise<void> {
+    const isOtherFile = editor.document !== this.editor.document;
+    this.editor = editor;
+    if (isOtherFile) {
+      await this.refresh();
+    }
+  }
+
+  private async receive(message: ToExtension): Promise<void> {
+    if (message.type === "query") {
+      this.query = message.query;
+      await this.refresh();
+    } else if (message.type === "reveal") {
+      await vscode.window.showTextDocument(this.editor.document, { viewColumn: this.editor.viewColumn, selection: toRange(message.range) });
+    } else if (this.shownSteps) {
+      await apply(this.shownSteps.document, this.shownSteps.transformed);
+    }
+  }
+
+  private async refresh(): Promise<void> {
+    this.underWay?.cancel();
+    if (!this.query || !this.view.visible) {
+      return;
+    }
+    const { token } = (this.underWay = new vscode.CancellationTokenSource());
+    this.view.title = `Grammar: ${fileName(this.editor.document.uri)}`;
+    const answer = await this.answer(this.query, token).catch((error: unknown): ToWebview => ({ type: "problem", message: messageOf(error) }));
+    if (!token.isCancellationRequested) {
+      await this.view.webview.postMessage(answer ?? { type: "problem", message: "this file is not read as a grammar" });
+    }
+  }
+
+  private async answer(query: Query, token: vscode.CancellationToken): Promise<ToWebview | null> {
+    const { document, selection } = this.editor;
+    // Lets the client pass on the change that this question is about.
+    await new Promise((resolve) => setImmediate(resolve));
+    if (query.view === "graph") {
+      const position = { line: selection.active.line, character: selection.active.character };
+      const graph = await this.server.request("cfgls/graph", document, { position, units: query.units }, token);
+      this.isGraphPartial = typeof graph?.focus === "number";
+      return graph && { type: "graph", graph };
+    }
+    if (query.view === "sentence") {
+      const parsed = await this.server.request("cfgls/parse", document, { sentence: query.sentence }, token);
+      return parsed && { type: "sentence", parsed };
+    }
+    const transformed = await this.server.request("cfgls/transform", document, { name: query.name, steps: true }, token);
+    if (!transformed || token.isCancellationRequested) {
+      return null;
+    }
+    this.shownSteps = { document, transformed };
+    const { steps, edits, result } = transformed;
+    const leftOut = steps.length > MOST_STEP_LINES ? `The first ${MOST_STEP_LINES} of ${steps.length} lines.` : "";
+    const note = edits.length === 0 ? `The grammar is ${result} already.` : leftOut;
+    return { type: "steps", steps: steps.slice(0, MOST_STEP_LINES), note, canApply: edits.length > 0 };
+  }
+}

@@ -1,0 +1,70 @@
+/** The server's own requests. Each gives null for a document that holds no grammar. */
+
+export interface Position {
+  line: number;
+  character: number;
+}
+
+export interface Range {
+  start: Position;
+  end: Position;
+}
+
+export interface TextEdit {
+  range: Range;
+  newText: string;
+}
+
+export interface Reading {
+  family: string;
+  description: string;
+  start: string;
+}
+
+export interface Transformed {
+  version: number;
+  edits: TextEdit[];
+  steps: string[];
+  /** Completes "the grammar is …". */
+  result: string;
+}
+
+/** A parse tree in preorder. */
+export type Tree = { label: string; depth: number; terminal: boolean }[];
+
+export interface Parsed {
+  accepted: boolean;
+  summary: string;
+  tree: Tree | null;
+}
+
+export interface Verdict {
+  found: boolean;
+  summary: string;
+  drawings: string[];
+}
+
+export interface GraphNode {
+  name: string;
+  range: Range;
+  start: boolean;
+  nullable: boolean;
+  useless: boolean;
+}
+
+export interface Graph {
+  nodes: GraphNode[];
+  edges: [number, number][];
+  focus: number | null;
+  total: number;
+}
+
+export interface Requests {
+  "cfgls/reading": [object, Reading];
+  "cfgls/transform": [{ name: string; steps?: boolean }, Transformed];
+  "cfgls/parse": [{ sentence: string }, Parsed];
+  "cfgls/generate": [{ count: number }, string[]];
+  "cfgls/compare": [{ otherName: string; otherText: string; maxLength: number }, Verdict];
+  "cfgls/ambiguity": [{ maxLength: number }, Verdict];
+  "cfgls/graph": [{ position: Position; units: boolean }, Graph];
+}

@@ -1,0 +1,139 @@
+// Drives a real VS Code (code-server in Chromium) that has cfgls.vsix installed.
+import { execFileSync, spawn } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+
+import { chromium } from "playwright-core";
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+const SETTINGS = {
+  "workbench.startupEditor": "none",
+  "workbench.colorTheme": "Default Dark Modern",
+  "workbench.activityBar.location": "hidden",
+  "workbench.tips.enabled": false,
+  "editor.minimap.enabled": false,
+  "editor.fontFamily": "DejaVu Sans Mono",
+  "editor.fontSize": 15,
+  "files.autoSave": "off",
+  "git.enabled": false,
+  "chat.commandCenter.enabled": false,
+};
+
+/** Retries `check` until it stops throwing. */
+export async function eventually(check, patience = 30_000) {
+  for (const end = Date.now() + patience; ; await sleep(100)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > end) throw error;
+    }
+  }
+}
+
+async function freePort() {
+  const probe = createServer();
+  await new Promise((resolve) => probe.listen(0, "127.0.0.1", resolve));
+  const { port } = probe.address();
+  await new Promise((resolve) => probe.close(resolve));
+  return port;
+}
+
+export class Editor {
+  async start(files) {
+    const installation = process.env.CODE_SERVER_DIR ?? here("../../../target/code-server");
+    execFileSync("bash", [here("install-code-server.sh"), installation], { stdio: "inherit" });
+    this.root = mkdtempSync(join(tmpdir(), "cfgls-editor-"));
+    this.folder = join(this.root, "grammars");
+    mkdirSync(this.folder);
+    mkdirSync(join(this.root, "data/User"), { recursive: true });
+    Object.entries(files).forEach(([name, text]) => writeFileSync(join(this.folder, name), text));
+    writeFileSync(join(this.root, "data/User/settings.json"), JSON.stringify(SETTINGS));
+
+    const entry = [join(installation, "node_modules/code-server/out/node/entry.js"), "--config", join(this.root, "config.yaml")];
+    entry.push("--user-data-dir", join(this.root, "data"), "--extensions-dir", join(this.root, "extensions"));
+    const env = { ...process.env, EXTENSIONS_GALLERY: "{}" };
+    execFileSync(process.execPath, [...entry, "--install-extension", here("../cfgls.vsix")], { env });
+    const address = `127.0.0.1:${await freePort()}`;
+    const quiet = ["--disable-telemetry", "--disable-update-check", "--disable-workspace-trust", "--disable-proxy"];
+    this.server = spawn(process.execPath, [...entry, "--bind-addr", address, "--auth", "none", ...quiet], { env, stdio: "ignore", detached: true });
+    await eventually(() => fetch(`http://${address}/healthz`), 60_000);
+
+    this.browser = await chromium.launch({
+      executablePath: process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
+      args: ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+    });
+    this.page = await this.browser.newPage({ viewport: { width: 1100, height: 620 } });
+    this.keyboard = this.page.keyboard;
+    await this.page.goto(`http://${address}/?folder=${this.folder}`);
+    await this.page.locator(".explorer-item").first().waitFor({ timeout: 90_000 });
+    await this.command("View: Close Primary Side Bar");
+  }
+
+  async stop() {
+    await this.browser?.close();
+    if (this.server) process.kill(-this.server.pid, "SIGKILL");
+    if (this.root) rmSync(this.root, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  /** Chooses `label` in the open quick pick. */
+  async pick(label, typed = label) {
+    const input = this.page.locator(".quick-input-widget input[type=text]");
+    await eventually(async () => {
+      await input.fill("");
+      await input.fill(typed);
+      await this.page.locator(".quick-input-list .monaco-list-row", { hasText: label }).first().click({ timeout: 3000 });
+    });
+  }
+
+  async command(title) {
+    await eventually(async () => {
+      await this.keyboard.press("F1");
+      await this.page.locator(".quick-input-widget").waitFor({ timeout: 2000 });
+    });
+    await this.pick(title, `>${title}`);
+  }
+
+  async open(name) {
+    await this.command("View: Close All Editors");
+    await this.command("Go to File...");
+    await this.pick(name);
+    await this.page.locator(`.monaco-editor[data-uri$="${name}"] .view-line`).first().waitFor();
+  }
+
+  async goTo(line, column) {
+    await this.command("Go to Line/Column...");
+    await this.pick(`line ${line}`, `:${line}:${column}`);
+  }
+
+  async saved(name) {
+    await this.keyboard.press("Control+s");
+    return readFileSync(join(this.folder, name), "utf8");
+  }
+
+  /** Writes the user's settings, which VS Code picks up without a restart. */
+  async configure(settings) {
+    await this.command("Preferences: Open User Settings (JSON)");
+    await this.page.locator('.monaco-editor[data-uri$="settings.json"] .view-line').first().waitFor();
+    await this.keyboard.press("Control+a");
+    await this.keyboard.insertText(JSON.stringify({ ...SETTINGS, "editor.autoClosingBrackets": "never", ...settings }));
+    await this.keyboard.press("Control+Shift+End");
+    await this.keyboard.press("Delete");
+    await this.keyboard.press("Control+s");
+    await eventually(() => this.page.locator(".tab.active:not(.dirty)").waitFor({ timeout: 1000 }));
+    await this.command("View: Close Editor");
+  }
+
+  get panel() {
+    return this.page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
+  }
+
+  async screenshot(name) {
+    await sleep(400);
+    await this.page.screenshot({ path: here(`screenshots/${name}.png`) });
+  }
+}

@@ -1,0 +1,197 @@
+import assert from "node:assert/strict";
+import { after, afterEach, before, test } from "node:test";
+
+import { Editor, eventually } from "./editor.mjs";
+
+const LISTS = `# Lists of words, with a mistake or two.
+List   -> '[' Items ']' | Word | Pair
+Items  -> Space More            # may be empty
+More   -> List Items |
+Space  -> ' ' |
+Word   -> 'a' | 'b'
+Pair   -> '(' Pair ',' Pair ')'
+Number -> '0' | '1' Number
+`;
+const SUMS = `# accept: id + id * ( id )
+Expr   -> Term Sums
+Sums   -> + Term Sums | ε
+Term   -> Term * Factor | Factor
+Factor -> ( Expr ) | id
+Unused -> Factor !
+`;
+const SETUP = "[metadata]\nname = example\nversion = 1.0\n";
+const CHAIN = Array.from({ length: 300 }, (_, index) => `R${index} -> 'x' R${index + 1} | 'y'\n`).join("");
+
+const editor = new Editor();
+const visible = (selector, text) => editor.page.locator(selector, { hasText: text }).first().waitFor();
+const becomes = (name, expected) => eventually(async () => assert.equal(await editor.saved(name), expected));
+
+before(() =>
+  editor.start({
+    "lists.cfg": LISTS,
+    "sums.cfg": SUMS,
+    "compact.cfg": "S → aSb | A\nA → cA | c\n",
+    "ragged.cfg": "Sentence -> Noun  'runs'|Noun\nNoun   -> 'it'   # short\n| 'she'\n",
+    "preview.cfg": "S → aS | A | C  # keep me\nA → a\nC → aCb\n",
+    "dollar.cfg": "S -> aS | $\n",
+    "hostile.cfg": `S -> "<script>" S | "](" | "<img src=x>"\n`,
+    "chain.cfg": CHAIN,
+    "setup.cfg": SETUP,
+    "tool.cfg": SETUP,
+  }),
+);
+afterEach(async (context) => {
+  await editor.screenshot(`after ${context.name}`);
+  await editor.keyboard.press("Escape");
+  await editor.command("Notifications: Clear All Notifications");
+});
+after(() => editor.stop());
+
+test("a grammar gets squiggles, a hover and a quick fix", async () => {
+  await editor.open("lists.cfg");
+  await visible(".squiggly-warning");
+  await visible(".statusbar-item", "nltk · start List");
+  await editor.goTo(2, 16);
+  await editor.command("Show or Focus Hover");
+  await visible(".monaco-hover", "Items ⇒ Space More ⇒ More ⇒ ε");
+  await editor.screenshot("hover");
+  await editor.keyboard.press("Escape");
+
+  await editor.goTo(7, 2);
+  await visible(".lightBulbWidget, .codicon-gutter-lightbulb");
+  await editor.keyboard.press("Control+.");
+  await visible(".action-widget .focused", "Remove the useless symbol `Pair`");
+  await editor.screenshot("quick-fix");
+  await editor.keyboard.press("Enter");
+  await becomes("lists.cfg", LISTS.replace(" | Pair", "").replace(/Pair .*\n/, ""));
+});
+
+test("rename works inside a compact body", async () => {
+  await editor.open("compact.cfg");
+  await visible(".statusbar-item", "compact · start S");
+  await editor.goTo(1, 6);
+  await editor.keyboard.press("F2");
+  await editor.page.locator("input.rename-input").fill("T");
+  await editor.keyboard.press("Enter");
+  await becomes("compact.cfg", "T → aTb | A\nA → cA | c\n");
+});
+
+test("formatting aligns, and completion offers symbols", async () => {
+  await editor.open("ragged.cfg");
+  await visible(".statusbar-item", "start Sentence");
+  await editor.command("Format Document");
+  const formatted = "Sentence -> Noun 'runs' | Noun\nNoun     -> 'it'   # short\n          | 'she'\n";
+  await becomes("ragged.cfg", formatted);
+  await editor.goTo(3, 18);
+  await editor.keyboard.type(" Sen");
+  await visible(".suggest-widget", "Sentence");
+  await editor.screenshot("completion");
+  await editor.keyboard.press("Tab");
+  await becomes("ragged.cfg", formatted.replace("'she'", "'she' Sentence"));
+});
+
+test("a preview is applied, and one undo takes it back", async () => {
+  await editor.open("preview.cfg");
+  const original = await editor.saved("preview.cfg");
+  await editor.command("cfgls: Preview Transformation");
+  await editor.pick("Simplify Grammar");
+  await visible(".monaco-diff-editor .line-delete, .monaco-diff-editor .char-delete");
+  await editor.screenshot("preview");
+  await editor.page.getByRole("button", { name: "Apply", exact: true }).click();
+  await becomes("preview.cfg", "S → aS | a  # keep me\n");
+  await editor.keyboard.press("Control+z");
+  await becomes("preview.cfg", original);
+});
+
+test("comparing with the saved file finds what an edit lost", async () => {
+  await editor.open("preview.cfg");
+  await editor.goTo(2, 6);
+  await editor.keyboard.type("a ");
+  await editor.command("cfgls: Compare Language with Saved File");
+  await visible(".notification-toast", "`a` is in the saved file but not in this grammar");
+  await editor.command("File: Revert File");
+});
+
+test("a click on the status bar writes a pin", async () => {
+  await editor.open("dollar.cfg");
+  await editor.page.locator(".statusbar-item", { hasText: "compact · start S" }).click();
+  await editor.pick("Read `$` as a terminal");
+  await becomes("dollar.cfg", "# cfgls: terminals=$\nS -> aS | $\n");
+});
+
+test("configuration files are left alone", async () => {
+  await editor.open("setup.cfg");
+  await visible('[id="status.editor.mode"]', "Properties");
+  await editor.open("tool.cfg");
+  await visible('[id="status.editor.mode"]', "Context-Free Grammar");
+  await editor.command("cfgls: Simplify Grammar");
+  await visible(".notification-toast", "not read as a grammar");
+  assert.equal(await editor.page.locator("[class*=squiggly]").count(), 0);
+  assert.equal(await editor.saved("tool.cfg"), SETUP);
+});
+
+test("the panel draws, parses and applies, in both themes", async () => {
+  const { panel } = editor;
+  await editor.open("sums.cfg");
+  await editor.command("cfgls: Open Grammar Panel");
+  await panel.getByRole("link", { name: "Sums, nullable" }).waitFor();
+  await editor.screenshot("panel-graph-dark");
+  await panel.getByRole("link", { name: "Unused, useless" }).press("Enter");
+  await visible(".statusbar-item", "Ln 6, Col 7");
+  await editor.keyboard.type("Spare");
+  await panel.getByRole("link", { name: "Spare, useless" }).waitFor();
+
+  await panel.getByRole("tab", { name: "Graph" }).press("ArrowRight");
+  await panel.getByRole("textbox").fill("id + + id");
+  await panel.getByText("it fails at symbol 3").waitFor();
+  await panel.getByRole("textbox").fill("id + id * id");
+  await panel.getByText("accepted, with 1 parse").waitFor();
+  await editor.screenshot("panel-tree-dark");
+  await editor.command("Preferences: Toggle between Light/Dark Themes");
+  await panel.locator("body.vscode-light").waitFor();
+  await editor.screenshot("panel-tree-light");
+
+  await panel.getByRole("tab", { name: "Steps" }).click();
+  await panel.getByText("Nullable after round 1: {Sums}").waitFor();
+  await editor.screenshot("panel-steps-light");
+  await panel.getByRole("button", { name: "Apply" }).click();
+  await panel.getByText("The grammar is simplified already.").waitFor();
+  await editor.page.locator(".view-line").first().click();
+  await eventually(async () => assert.doesNotMatch(await editor.saved("sums.cfg"), /ε|Spare/));
+});
+
+test("the panel keeps markup as text", async () => {
+  const { panel } = editor;
+  await editor.open("hostile.cfg");
+  await editor.command("cfgls: Open Grammar Panel");
+  await panel.getByRole("tab", { name: "Sentence" }).click();
+  await panel.getByRole("textbox").fill(`<script> "<img src=x>"`);
+  await eventually(async () => assert.deepEqual(await panel.locator(".terminal text").allTextContents(), [`"<script>"`, `"<img src=x>"`]));
+  assert.equal(await panel.locator("#view script, #view img").count(), 0);
+});
+
+test("the graph of a large grammar follows the cursor", async () => {
+  await editor.open("chain.cfg");
+  await editor.command("cfgls: Open Grammar Panel");
+  await editor.panel.getByText("of 301 symbols nearest R0.").waitFor();
+  await editor.page.locator(".view-line").first().click();
+  await editor.goTo(200, 1);
+  await editor.panel.getByText("nearest R199.").waitFor();
+});
+
+test("an untitled grammar is checked, and the server restarts", async () => {
+  await editor.command("View: Close All Editors");
+  await editor.command("cfgls: Restart Server");
+  await editor.command("cfgls: New Example Grammar");
+  await visible(".squiggly-warning");
+  await editor.command("View: Revert and Close Editor");
+});
+
+test("settings take effect at once, and a wrong path is explained", async () => {
+  await editor.open("compact.cfg");
+  await visible(".squiggly-info");
+  await editor.configure({ "cfgls.diagnostics.unit-production": "error" });
+  await visible(".squiggly-error");
+  await editor.configure({ "cfgls.server.path": "/no/such/cfgls" });
+  await visible(".notification-toast", "cannot start from /no/such/cfgls: there is no such program");
+});

@@ -1,0 +1,75 @@
+import { graphlib, layout } from "@dagrejs/dagre";
+
+import type { Graph, GraphNode } from "../src/protocol";
+import { box, element, NODE_HEIGHT, widthOf } from "./svg";
+
+interface Point {
+  x: number;
+  y: number;
+}
+
+/** Layout time grows steeply with edges, and more than this cannot be followed by eye anyway. */
+const MOST_EDGES = 120;
+
+/** The edges that first reach each node come first, and then those of the focus. */
+export function drawnEdges({ edges, focus }: Graph): [number, number][] {
+  const reached = new Set<number>();
+  const rank = ([from, to]: [number, number]): number => (reached.size < reached.add(to).size ? 0 : from === focus || to === focus ? 1 : 2);
+  const ranked = edges.map((edge) => ({ edge, rank: rank(edge) }));
+  return ranked.sort((one, other) => one.rank - other.rank).slice(0, MOST_EDGES).map(({ edge }) => edge);
+}
+
+export function drawGraph(graph: Graph, reveal: (node: GraphNode) => void): SVGSVGElement {
+  const size = { rankdir: graph.nodes.length > 12 ? "LR" : "TB", nodesep: 18, ranksep: 40, marginx: 8, marginy: 8, width: 0, height: 0 };
+  const model = new graphlib.Graph();
+  model.setGraph(size);
+  const places = graph.nodes.map(({ name }) => ({ width: widthOf(name), height: NODE_HEIGHT, x: 0, y: 0 }));
+  places.forEach((place, index) => model.setNode(String(index), place));
+  const edges = drawnEdges(graph);
+  const routes = edges.filter(([from, to]) => from !== to).map(([from, to]) => {
+    const route = { points: [] as Point[] };
+    model.setEdge(String(from), String(to), route);
+    return route;
+  });
+  layout(model);
+
+  const head = element("path", { d: "M0 0 8 4 0 8z", class: "arrowhead" });
+  const marker = element("marker", { id: "arrow", markerWidth: 8, markerHeight: 8, refX: 8, refY: 4, orient: "auto", markerUnits: "userSpaceOnUse" }, head);
+  const [width, height] = [size.width + 24, size.height];
+  const svg = element("svg", { width, height, viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": "Grammar graph" }, marker);
+  const arrow = (d: string): SVGPathElement => element("path", { d, class: "edge", "marker-end": "url(#arrow)" });
+  svg.append(...routes.map(({ points }) => arrow(curve(points))));
+  graph.nodes.forEach((node, index) => {
+    const { x, y, width } = places[index] ?? { x: 0, y: 0, width: 0 };
+    if (edges.some(([from, to]) => from === index && to === index)) {
+      svg.append(arrow(`M${x + width / 2} ${y - 7}c22 -12 22 26 0 14`));
+    }
+    svg.append(link(node, box(node.name, x, y, [...marks(node), index === graph.focus ? "focus" : ""]), reveal));
+  });
+  return svg;
+}
+
+function marks(node: GraphNode): string[] {
+  return (["start", "nullable", "useless"] as const).filter((mark) => node[mark]);
+}
+
+function link(node: GraphNode, drawn: SVGGElement, reveal: (node: GraphNode) => void): SVGGElement {
+  drawn.setAttribute("role", "link");
+  drawn.setAttribute("tabindex", "0");
+  drawn.setAttribute("aria-label", [node.name, ...marks(node)].join(", "));
+  drawn.addEventListener("click", () => reveal(node));
+  drawn.addEventListener("keydown", ({ key }) => (key === "Enter" || key === " ") && reveal(node));
+  return drawn;
+}
+
+/** Rounds each bend of a route. */
+function curve(points: Point[]): string {
+  const steps = points.map(({ x, y }, index) => {
+    const next = points[index + 1];
+    if (index === 0 || !next) {
+      return `${index === 0 ? "M" : "L"}${x} ${y}`;
+    }
+    return `Q${x} ${y} ${(x + next.x) / 2} ${(y + next.y) / 2}`;
+  });
+  return steps.join("");
+}

@@ -1,0 +1,111 @@
+import type { Query, ToExtension, ToWebview } from "../src/panel/messages";
+import { drawGraph, drawnEdges } from "./graph";
+import { drawSteps } from "./steps";
+import { drawTree, MOST_TREE_NODES } from "./tree";
+
+type View = Query["view"];
+
+/** Kept while the panel is hidden. */
+interface State {
+  view: View;
+  units: boolean;
+  sentence: string;
+  name: string;
+}
+
+const VIEWS: View[] = ["graph", "sentence", "steps"];
+const vscode = acquireVsCodeApi<State>();
+
+function byId<T extends HTMLElement>(id: string): T {
+  return document.getElementById(id) as T;
+}
+
+const units = byId<HTMLInputElement>("units");
+const words = byId<HTMLInputElement>("words");
+const transformation = byId<HTMLSelectElement>("transformation");
+const applyButton = byId<HTMLButtonElement>("apply");
+let view: View = "graph";
+let lastShown = "";
+
+function send(message: ToExtension): void {
+  vscode.postMessage(message);
+}
+
+function query(): void {
+  const state: State = { view, units: units.checked, sentence: words.value, name: transformation.value };
+  vscode.setState(state);
+  applyButton.disabled = true;
+  lastShown = "";
+  send({ type: "query", query: state });
+}
+
+function select(chosen: View): void {
+  view = chosen;
+  for (const other of VIEWS) {
+    byId(other).setAttribute("aria-selected", String(other === view));
+    byId(other).tabIndex = other === view ? 0 : -1;
+  }
+  for (const controls of document.querySelectorAll<HTMLElement>("[data-view]")) {
+    controls.hidden = controls.dataset.view !== view;
+  }
+  show("", "");
+  query();
+}
+
+function show(note: string, mood: string, ...content: Element[]): void {
+  byId("note").textContent = note;
+  byId("note").className = mood;
+  byId("content").replaceChildren(...content);
+}
+
+function receive(message: ToWebview): void {
+  applyButton.disabled = !(message.type === "steps" && message.canApply);
+  if (message.type === "graph") {
+    const { nodes, edges, focus, total } = message.graph;
+    const around = focus === null ? "" : `The ${nodes.length} of ${total} symbols nearest ${nodes[focus]?.name}. `;
+    const drawn = drawnEdges(message.graph).length;
+    const note = around + (drawn < edges.length ? `${drawn} of ${edges.length} arrows.` : "");
+    show(note, "", drawGraph(message.graph, ({ range }) => send({ type: "reveal", range })));
+    document.querySelector(".focus")?.scrollIntoView({ block: "nearest", inline: "center" });
+  } else if (message.type === "sentence") {
+    const { accepted, summary, tree } = message.parsed;
+    const drawing = tree && tree.length <= MOST_TREE_NODES ? [drawTree(tree)] : [];
+    const note = `${words.value.trim() ? "" : "The empty sentence is "}${summary}`;
+    show(accepted && drawing.length === 0 ? `${note}; the tree is too large to draw` : note, accepted ? "good" : "bad", ...drawing);
+  } else if (message.type === "steps") {
+    show(message.note, "", ...drawSteps(message.steps));
+  } else {
+    show(message.message, "bad");
+  }
+}
+
+window.addEventListener("message", ({ data }: MessageEvent<ToWebview>) => {
+  // Redrawing the same thing would lose the keyboard's place.
+  const shown = JSON.stringify(data);
+  if (shown !== lastShown && (data.type === view || data.type === "problem")) {
+    lastShown = shown;
+    receive(data);
+  }
+});
+
+VIEWS.forEach((name, index) => {
+  byId(name).addEventListener("click", () => select(name));
+  byId(name).addEventListener("keydown", ({ key }) => {
+    const step = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? -1 : 0;
+    const next = VIEWS.at((index + step) % VIEWS.length);
+    if (next && step !== 0) {
+      select(next);
+      byId(next).focus();
+    }
+  });
+});
+for (const control of [units, words, transformation]) {
+  control.addEventListener("input", query);
+}
+applyButton.addEventListener("click", () => send({ type: "apply" }));
+
+const saved = vscode.getState();
+if (saved) {
+  [units.checked, words.value, transformation.value] = [saved.units, saved.sentence, saved.name];
+}
+select(saved?.view ?? "graph");
