@@ -1,1 +1,9 @@
+//! The real binary on the command line.
 
+mod check;
+mod extremes;
+mod files;
+mod manual;
+mod sentences;
+mod textbook;
+mod transform;

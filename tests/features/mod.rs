@@ -1,1 +1,14 @@
+//! Small before-and-after texts. `$0` marks the cursor, and a second one the end of a selection.
 
+mod actions;
+mod editing;
+mod notation;
+
+use grammar_ide::{Analysis, Span};
+
+fn marked(text: &str) -> (String, Analysis, Span) {
+    let (start, end) = (text.find("$0").unwrap(), text.rfind("$0").unwrap());
+    let plain = text.replace("$0", "");
+    let analysis = Analysis::of_text(&plain).unwrap();
+    (plain, analysis, Span::new(start, if end > start { end - 2 } else { end }))
+}

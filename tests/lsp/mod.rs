@@ -1,1 +1,6 @@
+//! The real binary over the real protocol.
 
+mod actions;
+mod diagnostics;
+mod faults;
+mod features;

@@ -108,8 +108,10 @@ impl<'a> Witness<'a> {
             let rest = &tokens[index + 1..];
             match token.kind {
                 Kind::Head => self.rule(token.span.of(self.text), rest),
-Kind::Run => self.count(Clue::PrimeInBody, token.span.of(self.text).contains('\'')),
-Kind::Quoted | Kind::QuotedWithEscapes | Kind::UnclosedQuote => self.count(Clue::QuotedBackslash, token.span.of(self.text).as_bytes().contains(&b'\\')),
+                Kind::Run => self.count(Clue::PrimeInBody, token.span.of(self.text).contains('\'')),
+                Kind::Quoted | Kind::QuotedWithEscapes | Kind::UnclosedQuote => {
+                    self.count(Clue::QuotedBackslash, token.span.of(self.text).as_bytes().contains(&b'\\'))
+                }
                 Kind::Comment if index > 0 && tokens[index - 1].kind != Kind::Newline => {
                     self.count(Clue::BeyondNltk, true)
                 }
@@ -239,12 +241,12 @@ Kind::Quoted | Kind::QuotedWithEscapes | Kind::UnclosedQuote => self.count(Clue:
                         self.count(Clue::DecimalWeight, true);
                         word = &word[..word.len() - weight.len()];
                     }
-                    
+
                     commas += if word == "," { 0 } else { word.matches(',').count() };
                 }
                 Kind::Quoted | Kind::QuotedWithEscapes => {
                     self.count(Clue::QuotedTerminal, word.len() > 2);
-                    
+
                     self.count(
                         Clue::BeyondNltk,
                         token.kind == Kind::QuotedWithEscapes || !word.starts_with(['\'', '"']),
@@ -274,7 +276,10 @@ Kind::Quoted | Kind::QuotedWithEscapes | Kind::UnclosedQuote => self.count(Clue:
         self.count(Clue::SpacedBody, words > 1);
         self.count(Clue::CommaBody, has_commas_throughout);
         self.count(Clue::PackedBody, is_packed && words == 1);
-        self.count(Clue::CommalessBody, !has_commas_throughout && (words > 1 || (is_compact && holds_several(only))));
+        self.count(
+            Clue::CommalessBody,
+            !has_commas_throughout && (words > 1 || (is_compact && holds_several(only))),
+        );
         words == 0
     }
 

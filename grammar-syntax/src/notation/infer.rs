@@ -70,7 +70,7 @@ impl Notation {
             (Doubt::MissingTerminator, !quoted && pins.is("terminator", "").is_none()),
             (Doubt::WordInCompact, !notation.symbols_pinned),
             (Doubt::TouchingHash, !quoted),
-            (Doubt::DoubleBar, !quoted && !compact && !notation.empty_marks.contains("||")),
+            (Doubt::DoubleBar, !quoted && !notation.empty_marks.contains("||")),
         ];
         notation.doubts =
             doubts.into_iter().filter_map(|(doubt, applies)| applies.then_some(doubt)).collect();
@@ -83,7 +83,15 @@ impl Notation {
             let mut lexing = notation.lexing;
             lexing.touching_quotes &= evidence[Clue::PrimeInBody] > 0;
             lexing.escapes &= evidence[Clue::QuotedBackslash] > 0;
-            Notation { lexing, arrow: "", empty: None, compact_heads: false, capitalised_heads: false, all_caps_heads: false, ..notation.clone() }
+            Notation {
+                lexing,
+                arrow: "",
+                empty: None,
+                compact_heads: false,
+                capitalised_heads: false,
+                all_caps_heads: false,
+                ..notation.clone()
+            }
         };
         self == other || essence(self) == essence(other)
     }

@@ -64,7 +64,8 @@ impl<'a> Intent<'a> {
         };
         let mut remedies = Vec::new();
         for round in 1.. {
-            let result = if remedies.is_empty() { apply(text, &edits) } else { apply(text, &with(&remedies)) };
+            let result =
+                if remedies.is_empty() { apply(text, &edits) } else { apply(text, &with(&remedies)) };
             if result.len() > MOST_BYTES {
                 return Err(too_many_bytes(result.len()));
             }
@@ -119,7 +120,9 @@ impl<'a> Intent<'a> {
         let document = Arc::new(Document::new(new));
         let wanted: &Notation = self.lexicon.notation;
         let mut pins = wanted.pins_against(document.notation());
-pins.retain(|pin| !tried.contains(&Remedy::Pin(pin.clone())) && (!pin.starts_with("escapes") || new.contains('\\')));
+        pins.retain(|pin| {
+            !tried.contains(&Remedy::Pin(pin.clone())) && (!pin.starts_with("escapes") || new.contains('\\'))
+        });
         let misreading = |complaint: String, pins: Vec<String>| Misreading {
             complaint,
             remedies: pins.into_iter().map(Remedy::Pin).collect(),

@@ -1,0 +1,120 @@
+use crate::support::command::{cfgls, output};
+
+fn assert_becomes(name: &str, before: &str, after: &str) {
+    assert_eq!(output(&["transform", name], before), after, "{name} of\n{before}");
+}
+
+#[test]
+fn comments_stay_beside_what_they_are_about() {
+    let before = "S -> A 'x'  # first\n   | Dead   # second\n   | 'y'    # third\n# about Dead\nDead -> Dead  # gone\nA   ->   'a'\n";
+    assert_becomes(
+        "remove-useless",
+        before,
+        "S -> A 'x'  # first\n   # second\n   | 'y'    # third\n# about Dead\n# gone\nA   ->   'a'\n",
+    );
+    assert_becomes(
+        "remove-useless",
+        "S -> Dead # why\n   | 'a' /* x */ Dead | 'b'\n",
+        "# why\n/* x */\nS -> 'b'\n",
+    );
+}
+
+#[test]
+fn new_text_copies_the_layout() {
+    assert_becomes(
+        "remove-epsilon",
+        "S -> 'a' A\nS -> 'b'\nA -> 'c'\nA ->\n",
+        "S -> 'a' A\nS -> 'a'\nS -> 'b'\nA -> 'c'\n",
+    );
+    assert_becomes(
+        "remove-left-recursion",
+        "sum\n\t: sum '+' 'n'\n\t| 'n'\n\t;\n",
+        "sum\n\t: 'n' sum_tail\n\t;\nsum_tail\n\t: '+' 'n' sum_tail\n\t|\n\t;\n",
+    );
+    assert_becomes(
+        "left-factor",
+        "<if> ::= a b\n       | a c\n",
+        "<if> ::= a <if-rest>\n<if-rest> ::= b\n            | c\n",
+    );
+    assert_becomes(
+        "remove-left-recursion",
+        "S → Sa | B, B → Bb | c.",
+        "S → BS', S' → aS' | ε, B → cB',\nB' → bB' | ε.",
+    );
+    assert_becomes(
+        "remove-units",
+        "A : 'f' ;\n  : B ;\nB : 'g' ;\n  : ;\n",
+        "A : 'f' ;\n  : 'g' ;\n  : ;\nB : 'g' ;\n  : ;\n",
+    );
+}
+
+#[test]
+fn an_edit_writes_the_pin_or_start_that_it_needs() {
+    assert_becomes("remove-useless", "S -> Dead\nA -> 'a'\nS -> 'x' A\n", "%start S\nA -> 'a'\nS -> 'x' A\n");
+    assert_becomes("remove-useless", "S -> id | Dead x\n", "# cfgls: symbols=spaced\nS -> id\n");
+    assert_becomes(
+        "remove-epsilon",
+        "S -> a A\nA -> $ | ε\n",
+        "# cfgls: terminals=$\nS -> a A | a\nA -> $\n",
+    );
+    assert_becomes("remove-epsilon", "%start S\nS -> 'a' S |\n", "%start S0\nS0 -> S |\nS -> 'a' S | 'a'\n");
+    assert_becomes("remove-useless", "s = x | y\nu = s s\nv = u\n", "s = x | y\n");
+}
+
+#[test]
+fn a_transformation_declines_with_its_reason() {
+    for (text, reason) in [
+        ("S -> a S", "the language is empty"),
+        ("S -> A b\nA 'x\n", "syntax error"),
+        ("S -> A [0.5] | 'b' [0.5]\nA -> 'a' [1.0]", "weights"),
+    ] {
+        let run = cfgls(&["transform", "simplify", "-"], text);
+        assert!(run.code == 1 && run.out.is_empty() && run.err.contains(reason), "{}", run.err);
+    }
+    assert_becomes("remove-useless", "S -> 'a' [1.0]\nB -> 'b' [1.0]\n", "S -> 'a' [1.0]\n");
+}
+
+#[test]
+fn diff_and_steps_show_the_change() {
+    let text = "S → AB | a\nA → a\n";
+    assert_eq!(
+        output(&["transform", "simplify", "--diff"], text),
+        "--- <stdin>\n+++ <stdin>\n@@ -1,2 +1 @@\n-S → AB | a\n-A → a\n+S → a\n"
+    );
+    let steps = "\
+1. Remove the symbols that derive no sentence
+   Generating after round 1: {S, A}
+   Generating after round 2: no change, so the set is complete
+   - S → AB              B derives no sentence
+
+2. Remove the symbols that the start symbol does not reach
+   Reachable after round 1: {S}
+   Reachable after round 2: no change, so the set is complete
+   - A → a               A is not reached
+
+Result
+S → a
+";
+    assert_eq!(output(&["transform", "remove-useless", "--steps"], text), steps);
+    let steps = output(&["transform", "gnf", "--steps"], "A → BC\nB → CA | b\nC → AB | a\n");
+    let headings: Vec<_> =
+        steps.lines().filter_map(|line| line.split_once(". ")).map(|(_, heading)| &heading[..15]).collect();
+    assert_eq!(headings[..4], ["Order the varia", "Substitute earl", "Remove the dire", "Substitute back"]);
+}
+
+#[test]
+fn convert_keeps_comments_and_mends_names() {
+    let text = "// top\nE' -> ID + E' | error  # why\n\nerror -> \"it's\" | ε\n# cfgls: quotes=no\n";
+    let convert = |target: &str| output(&["convert", "--to", target], text);
+    assert_eq!(convert("nltk"), "# top\n# why\nE_prime -> 'ID' '+' E_prime | error\n\nerror -> \"it's\" |\n");
+    assert_eq!(
+        convert("bnf"),
+        "# top\n<E'> ::= \"ID\" \"+\" <E'> | <error>  # why\n\n<error> ::= \"it's\" | \"\"\n"
+    );
+    let yacc = "// top\n%token ID\n%start E_prime\n%%\nE_prime : ID '+' E_prime | n_error ;  // why\n\nn_error : \"it's\" | %empty ;\n";
+    assert_eq!(convert("yacc"), yacc);
+    assert_eq!(
+        output(&["convert", "--to", "spaced"], "S -> 'a' '|' S | 'S'\n"),
+        "# cfgls: quotes=no\nS -> a \"|\" S | \"S\"\n"
+    );
+}

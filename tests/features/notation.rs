@@ -1,0 +1,176 @@
+//! One small file for each rule of the notation.
+
+use grammar_ide::{Analysis, Code, Severities};
+
+use crate::support::oracle::info;
+
+/// The productions, with terminals in brackets, and then the codes about notation.
+fn reading(text: &str) -> String {
+    let diagnostics = match Analysis::of_text(text) {
+        Ok(analysis) => analysis.diagnostics(&Severities::default(), usize::MAX).0,
+        Err(unread) => {
+            return unread.diagnostics.iter().map(|d| format!("{}: {}", d.code.name(), d.message)).collect();
+        }
+    };
+    let symbol = |symbol: &serde_json::Value| match symbol["terminal"].as_str() {
+        Some(terminal) => format!(" [{terminal}]"),
+        None => format!(" {}", symbol["nonterminal"].as_str().unwrap()),
+    };
+    let info = info(text);
+    let productions = info["productions"].as_array().unwrap().iter().map(|production| {
+        format!(
+            "{}:{}",
+            production["head"].as_str().unwrap(),
+            production["body"].as_array().unwrap().iter().map(symbol).collect::<String>()
+        )
+    });
+    let codes = diagnostics.iter().filter(|d| matches!(d.code, Code::SyntaxError | Code::AmbiguousNotation));
+    productions
+        .chain(codes.map(|diagnostic| diagnostic.code.name().to_owned()))
+        .collect::<Vec<_>>()
+        .join("; ")
+}
+
+#[track_caller]
+fn check(cases: &[(&str, &str)]) {
+    let wrong: Vec<_> = cases
+        .iter()
+        .map(|&(text, expected)| (text, reading(text), expected))
+        .filter(|(_, read, expected)| read != expected)
+        .collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+#[test]
+fn every_arrow_and_empty_spelling() {
+    for arrow in ["->", "→", "-->", "−>", "⟶", "=>", "::=", ":=", ":", "="] {
+        check(&[(&format!("S{arrow}a S | b := c"), "S: [a] S; S: [b] [:=] [c]")]);
+    }
+    for empty in ["", "ε", "ϵ", "Ɛ", "λ", "∈", "€", "''", "\"\"", "%empty", "eps", "EPSILON", "Lambda"]
+    {
+        check(&[
+            (&format!("S -> aS | {empty}"), "S: [a] S; S:"),
+            (&format!("S -> 'a' S | {empty}"), "S: [a] S; S:"),
+        ]);
+    }
+    check(&[
+        ("S -> a Eps\nEps -> b\nS -> Eps", "S: [a] Eps; Eps: [b]; S: Eps"),
+        ("E -> lambda x . E | x", "E: [lambda] [x] [.] E; E: [x]"),
+    ]);
+}
+
+#[test]
+fn lines_and_terminators() {
+    check(&[
+        ("S -> a b\n\n# c\n  | c \\\n d", "S: [a] [b]; S: [c] [d]"),
+        ("s\n  : t\n    'x'\n  ;\nt : 'y' ;\n  : ;", "s: t [x]; t: [y]; t:"),
+        ("s : t ; t : 'y';", "s: t; t: [y]"),
+        ("Ss -> x ; Ss.\nSs -> +=.\nSs -> .", "Ss: [x] [;] Ss; Ss: [+=]; Ss:"),
+        ("St -> a ; | b ;", "St: [a] [;]; St: [b] [;]"),
+        ("st : 'a'\n   id = st ;\nid : 'i' ;", "st: [a] id [=] st; id: [i]"),
+        ("1. S → aB,\n2. B → b.", "S: [a] B; B: [b]"),
+        ("S → XY, X → a, Y → b", "S: X Y; X: [a]; Y: [b]"),
+        ("S -> a b\nc d\n", "S: [a] [b]; syntax-error"),
+        ("Op -> / | \\\nS -> a b", "Op: [/]; Op: [\\]; S: [a] [b]"),
+        ("S\u{a0}->\u{a0}a\u{2003}b /* c */ c // d\r%% e", "S: [a] [b] [c]"),
+    ]);
+}
+
+#[test]
+fn names_and_quotes() {
+    check(&[
+        ("VP/NP -> NP<DT-NN> only \"only\"", "VP/NP: NP<DT-NN> only [only]"),
+        ("S -> A'x'B 'y'", "S: A [x] B [y]"),
+        ("E' -> '+' E' | '-' E'", "E': [+] E'; E': [-] E'"),
+        ("S -> '\\' '\\\\' \"#\"", "S: [\\] [\\\\] [#]"),
+        ("S -> \"\\\\\" \"\\\"\" ;", "S: [\\] [\"]"),
+        ("S -> ‘a b’ “c”", "S: [a b] [c]"),
+        ("<a list> ::= if<a list>,<b>", "a list: [if] a list [,] b"),
+        ("S -> 'a' [0.5]| S (0.5)", "S: [a]; S: S"),
+        ("S -> f (1)", "S: [f] [(] [1] [)]"),
+    ]);
+}
+
+#[test]
+fn compact_or_spaced() {
+    check(&[
+        ("S → 0A0 | S0 | A_1A'A₂\nS0 → ab", "S: [0] A [0]; S: S0; S: A_1 A' A₂; S0: [a] [b]"),
+        ("E -> TE'\nE' -> +TE' | ε", "E: T E'; E': [+] T E'; E':"),
+        ("E -> E + T | (E) | id", "E: E [+] T; E: [(] E [)]; E: [id]"),
+        ("S -> ID NUM | ID | NUM", "S: [ID] [NUM]; S: [ID]; S: [NUM]"),
+        ("# cfgls: symbols=spaced\nS -> ab", "S: [ab]"),
+        ("# cfgls: terminals=id\nE -> E+id", "E: E [+] [id]"),
+    ]);
+}
+
+#[test]
+fn bare_names_without_a_rule() {
+    check(&[
+        ("Stmt -> ID Expr if", "Stmt: [ID] Expr [if]"),
+        ("STMT -> EXPR if", "STMT: EXPR [if]"),
+        ("stmt -> Expr if", "stmt: [Expr] [if]"),
+        ("stmt -> expr 'if' ID", "stmt: expr [if] [ID]"),
+        ("%token expr\nstmt -> expr 'if'", "stmt: [expr] [if]"),
+    ]);
+}
+
+#[test]
+fn doubts_are_reported_and_pins_settle_them() {
+    for (text, doubtful, pin, pinned) in [
+        ("S -> aS | $", "S: [a] S; S:", "terminals=$", "S: [a] S; S: [$]"),
+        ("S -> a S | #", "S: [a] S; S:", "terminals=#", "S: [a] S; S: [#]"),
+        ("S -> aS | e", "S: [a] S; S: [e]", "empty=e", "S: [a] S; S:"),
+        ("S -> a S | \\e", "S: [a] S; S: [\\e]", "empty=\\e", "S: [a] S; S:"),
+        ("S -> a#b", "S: [a]", "terminals=#", "S: [a] [#] [b]"),
+        ("S -> | a S\nS -> ε", "S:; S: [a] S; S:", "leading-bar=decoration", "S: [a] S; S:"),
+        ("S -> a,S | b", "S: [a] [,] S; S: [b]", "commas=separators", "S: [a] S; S: [b]"),
+        ("E -> E || n", "E: E; E:; E: [n]", "terminals=||", "E: E [||] [n]"),
+        ("E -> E+id", "E: E [+] [i] [d]", "terminals=id", "E: E [+] [id]"),
+        (
+            "S -> AB | a B\nA -> a\nB -> b",
+            "S: [AB]; S: [a] B; A: [a]; B: [b]",
+            "symbols=compact",
+            "S: A B; S: [a] B; A: [a]; B: [b]",
+        ),
+    ] {
+        check(&[
+            (text, &format!("{doubtful}; ambiguous-notation")),
+            (&format!("# cfgls: {pin}\n{text}"), pinned),
+        ]);
+    }
+    check(&[("S -> A $\nA -> a | $", "S: A [$]; A: [a]; A: [$]")]);
+}
+
+#[test]
+fn other_forms_get_one_message_that_names_them() {
+    for (text, form) in [
+        ("list ::= item (',' item)*\nitem ::= 'x'", "EBNF"),
+        ("S -> NP[NUM=?n]\nNP[NUM=sg] -> 'it'", "feature structures"),
+        ("Terminals:\na b\nVariables:\nS\nProductions:\nS -> a b", "lists of symbols"),
+        ("S,A\na,b\nS->aA\nA->b", "lists of symbols"),
+        ("1\nS\n2\nS a T\nT b S\nS\nT 1", "lists of symbols"),
+        ("sum term tail\ntail + sum\nterm n", "no arrow"),
+        ("# S = A | B\n# A = 'a' S\n# B = 'b'", "start with `#`"),
+        ("-- sums\nS --> a b", "comments"),
+        ("S -> A B ; 0.5\n", "semicolon"),
+    ] {
+        let read = reading(text);
+        assert!(read.matches("unsupported-notation").count() == 1 && read.contains(form), "{text:?}: {read}");
+    }
+}
+
+#[test]
+fn configuration_is_told_from_grammars() {
+    for text in [
+        "[tool]\nname = a | b\n",
+        "home = /usr/bin\nversion = 3.11\ninclude = false\n",
+        "host: localhost\nport: 80\n",
+        "global\n  log local0\n  maxconn 10\ndefaults\n  mode http\n",
+        "# timeout = 5\n# retries = 3\n",
+        "name = \"x\";\nsize = 3;\n",
+        "",
+    ] {
+        assert!(Analysis::of_text(text).err().is_some_and(|unread| unread.is_other_content), "{text:?}");
+    }
+    check(&[("expression = number | sum", "expression: [number]; expression: [sum]")]);
+}
