@@ -1,0 +1,103 @@
+"""Times a language server as an editor would see it. Memory is read from /proc, so this needs Linux."""
+
+import json
+import re
+import subprocess
+import threading
+import time
+from pathlib import Path
+from typing import Any
+
+CAPABILITIES = {
+    "textDocument": {
+        "publishDiagnostics": {"relatedInformation": True},
+        "hover": {"contentFormat": ["markdown"]},
+        "codeAction": {
+            "codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}},
+            "resolveSupport": {"properties": ["edit"]},
+        },
+    }
+}
+
+
+class Editor:
+    """Raises `TimeoutError` once the server has been killed for running longer than `cap` seconds."""
+
+    def __init__(self, command: list[str], uri: str, cap: float) -> None:
+        self.server = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        self.timer = threading.Timer(cap, self.server.kill)
+        self.timer.start()
+        self.document, self.version, self.place = {"uri": uri}, 0, {"line": 0, "character": 0}
+        self.request("initialize", {"capabilities": CAPABILITIES, "processId": None, "rootUri": None})
+        self.exchange({"method": "initialized", "params": {}}, None)
+
+    def __enter__(self) -> "Editor":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.timer.cancel()
+        self.server.kill()
+        self.server.wait()
+
+    def exchange(self, message: dict[str, Any], awaited: bytes | None) -> float:
+        """Seconds from the first byte sent to the last byte of the first message that holds `awaited`."""
+        body = json.dumps({"jsonrpc": "2.0", **message}).encode()
+        frame = b"Content-Length: %d\r\n\r\n%s" % (len(body), body)
+        start = time.perf_counter()
+        self.server.stdin.write(frame)
+        self.server.stdin.flush()
+        while awaited and awaited not in self.receive():
+            pass
+        return time.perf_counter() - start
+
+    def receive(self) -> bytes:
+        header = self.server.stdout.readline()
+        if not header:
+            raise TimeoutError
+        self.server.stdout.readline()
+        return self.server.stdout.read(int(header.split(b":")[1]))
+
+    def request(self, method: str, params: dict[str, Any]) -> float:
+        return self.exchange({"id": 1, "method": method, "params": params}, b'"result"')
+
+    def open(self, text: str, language: str) -> float:
+        """Also puts the cursor inside a quoted terminal in the middle of the file."""
+        lines = text.splitlines()
+        line = next(n for n in range(len(lines) // 2, len(lines)) if re.search(r'"\w+"', lines[n]))
+        self.place = {"line": line, "character": lines[line].index('"') + 1}
+        document = {**self.document, "languageId": language, "version": 0, "text": text}
+        return self.exchange({"method": "textDocument/didOpen", "params": {"textDocument": document}}, b"publishDiagnostics")
+
+    def change(self, length: int, text: str, awaited: bytes | None) -> float:
+        self.version += 1
+        end = {**self.place, "character": self.place["character"] + length}
+        params = {
+            "textDocument": {**self.document, "version": self.version},
+            "contentChanges": [{"range": {"start": self.place, "end": end}, "text": text}],
+        }
+        return self.exchange({"method": "textDocument/didChange", "params": params}, awaited)
+
+    def keystroke(self) -> float:
+        """Types a letter and deletes it, in turn."""
+        return self.change(*((1, "") if self.version % 2 else (0, "x")), b"publishDiagnostics")
+
+    def hover(self) -> float:
+        return self.request("textDocument/hover", {"textDocument": self.document, "position": {**self.place, "character": 0}})
+
+    def list_actions(self) -> float:
+        head = {**self.place, "character": 0}
+        params = {"textDocument": self.document, "range": {"start": head, "end": head}, "context": {"diagnostics": []}}
+        return self.request("textDocument/codeAction", params)
+
+    def invent_names(self, count: int) -> None:
+        """Each edit puts a name in the file that has never been there."""
+        for _ in range(count):
+            self.change(7 * bool(self.version), f"{self.version:07}", None if self.version % 500 else b"publishDiagnostics")
+        self.change(7, "0000000", b'"version":%d}' % (self.version + 1))
+
+    def close(self) -> None:
+        self.exchange({"method": "textDocument/didClose", "params": {"textDocument": self.document}}, b'"diagnostics":[]')
+
+    def megabytes(self, field: str) -> float:
+        """`VmHWM` is the peak, and `VmRSS` what is resident now."""
+        return int(re.search(rf"{field}:\s*(\d+)", Path(f"/proc/{self.server.pid}/status").read_text())[1]) * 1024 / 1e6

@@ -1,0 +1,52 @@
+"""The benchmark's inputs: a generated grammar, and one grammar in each peer's notation."""
+
+import json
+import random
+from typing import Any
+
+Info = dict[str, Any]
+"""The output of `cfgls info --format json`."""
+
+
+def generated() -> tuple[str, list[str]]:
+    """About 29,000 productions in layers, like a grammar for speech, and 50 of its sentences."""
+    rng = random.Random(1)
+    layers = [[f"PHRASE_OF_LEVEL_{level}_NUMBER_{n}" for n in range(10 + 190 * level)] for level in range(7)]
+    word = lambda: f'"w{rng.randrange(2000)}"'
+    rules: dict[str, list[list[str]]] = {"START": [[name] for name in layers[0]]}
+    for layer, below in zip(layers, layers[1:] + [[]]):
+        symbol = lambda: rng.choice(below) if below and rng.random() < 0.7 else word()
+        for head in layer:
+            rules[head] = [[symbol() for _ in range(rng.randint(1, 4))] for _ in range(rng.randint(2, 12))]
+
+    def derive(name: str) -> list[str]:
+        return [w for part in rng.choice(rules[name]) for w in derive(part)] if name in rules else [name.strip('"')]
+
+    text = "".join(f"{head} -> {' '.join(body)}\n" for head, bodies in rules.items() for body in bodies)
+    return text, [" ".join(derive("START")) for _ in range(50)]
+
+
+def start_first(info: Info) -> list[Info]:
+    return sorted(info["productions"], key=lambda production: production["head"] != info["start"])
+
+
+def plain(info: Info, suffix: str = "") -> str:
+    """One production a line, which NLTK reads too."""
+    quoted = lambda text: f"'{text}'" if '"' in text else f'"{text}"'
+    spell = lambda s: quoted(s["terminal"].replace(" ", "_")) if "terminal" in s else s["nonterminal"] + suffix
+    return "".join(f"{p['head']}{suffix} -> {' '.join(map(spell, p['body']))}\n" for p in start_first(info))
+
+
+def copies(info: Info, count: int) -> str:
+    """Renamed copies under a new start symbol."""
+    suffixes = [f"_{n}" for n in range(count)]
+    return "".join([f"ALL -> {info['start']}{s}\n" for s in suffixes] + [plain(info, s) for s in suffixes])
+
+
+def langium(info: Info) -> str:
+    """Langium has no empty alternative, so those are left out."""
+    spell = lambda s: json.dumps(s["terminal"]) if "terminal" in s else "R_" + s["nonterminal"]
+    rules: dict[str, list[str]] = {}
+    for production in filter(lambda production: production["body"], start_first(info)):
+        rules.setdefault(production["head"], []).append(" ".join(map(spell, production["body"])))
+    return "grammar Bench\nentry " + "".join(f"R_{head}:\n  " + "\n  | ".join(bodies) + ";\n" for head, bodies in rules.items())

@@ -1,0 +1,23 @@
+;;; cfgls.el --- Context-free grammars through cfgls and Eglot -*- lexical-binding: t -*-
+
+;; Put this file on `load-path' and add (require 'cfgls) to your init file.
+
+(require 'eglot)
+
+(define-derived-mode cfgls-mode prog-mode "CFG"
+  "Major mode for context-free grammars."
+  (setq-local comment-start "# ")
+  (modify-syntax-entry ?# "<")
+  (modify-syntax-entry ?\n ">"))
+
+(defun cfgls--grammar-p ()
+  "Whether this is a .cfg file with a rule in it.  Others keep `conf-mode'."
+  (and (string-match-p "\\.p?cfg\\'" (or buffer-file-name ""))
+       (re-search-forward "^[^#=\n]*\\(->\\|→\\|::=\\)" nil t)))
+
+(add-to-list 'magic-mode-alist '(cfgls--grammar-p . cfgls-mode))
+(add-to-list 'eglot-server-programs '(cfgls-mode "cfgls" "--stdio"))
+(add-hook 'cfgls-mode-hook #'eglot-ensure)
+
+(provide 'cfgls)
+;;; cfgls.el ends here

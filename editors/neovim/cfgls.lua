@@ -1,0 +1,21 @@
+-- cfgls for Neovim 0.7 and later. Copy this file to ~/.config/nvim/plugin/.
+-- Neovim gives every .cfg file the file type `cfg`. The server stays silent on those that are not grammars.
+local client
+
+vim.api.nvim_create_autocmd("FileType", {
+  pattern = "cfg",
+  callback = function(event)
+    local config = {
+      name = "cfgls",
+      cmd = { "cfgls", "--stdio" },
+      root_dir = vim.fn.getcwd(),
+      settings = { cfgls = vim.g.cfgls or vim.empty_dict() },
+    }
+    if vim.lsp.start then
+      vim.lsp.start(config, { bufnr = event.buf })
+    else
+      client = client or vim.lsp.start_client(config)
+      vim.lsp.buf_attach_client(event.buf, client)
+    end
+  end,
+})

@@ -1,0 +1,77 @@
+#!/usr/bin/env python3
+"""Checks what cfgls writes against real NLTK and real Bison. Usage: check.py BINARY"""
+
+import json
+import random
+import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import nltk
+
+FORMS = "remove-useless remove-epsilon remove-units simplify cnf gnf remove-left-recursion left-factor".split()
+NAMES = ["E'", "S₁", "a b", "error", "1st", "NP-SBJ", "größe", "VP/NP", "x.y", "名", "token", "ALL", "eps", "नाम"]
+TERMINALS = ["a", "if", "|", "#", "it's", '"', "\\", "a b", "->", "é", "/*", "%%", ";", "ID", "😀", "error", "\\n"]
+
+
+def cfgls(*arguments, text, exits=(0,)):
+    done = subprocess.run([sys.argv[1], *arguments, "-"], input=text, capture_output=True, encoding="utf-8")
+    assert done.returncode in exits, f"{arguments} on\n{text}\n{done.stderr}"
+    return done.stdout
+
+
+def info(text):
+    return json.loads(cfgls("info", "--format", "json", text=text))
+
+
+def random_grammar(rng):
+    """BNF with awkward names and terminals. The last name has no rule."""
+    names = rng.sample(NAMES, rng.randint(3, 6))
+    quoted = [json.dumps(terminal, ensure_ascii=False) for terminal in rng.sample(TERMINALS, 4)]
+    symbols = [f"<{name}>" for name in names] + quoted
+    body = lambda: " ".join(rng.choices(symbols, k=rng.randint(0, 3))) or '""'
+    rules = [f"<{name}> ::= {' | '.join(body() for _ in range(rng.randint(1, 3)))}" for name in names[:-1]]
+    return "/* top\n */\n" + "  // why\n".join(rules) + f"\n<{names[0]}> ::= {quoted[0]}\n"
+
+
+def check_nltk_reads_the_same(text):
+    loaded, ours = nltk.CFG.fromstring(text), info(text)
+    symbol = lambda s: {"terminal": s} if isinstance(s, str) else {"nonterminal": s.symbol()}
+    theirs = [{"head": p.lhs().symbol(), "body": [symbol(s) for s in p.rhs()]} for p in loaded.productions()]
+    assert (loaded.start().symbol(), theirs) == (ours["start"], ours["productions"]), text
+
+
+def useless_for_bison(text):
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "g.y").write_text(text, encoding="utf-8")
+        done = subprocess.run(["bison", "--report=state", "g.y"], cwd=folder, capture_output=True, errors="replace")
+        assert done.returncode == 0, f"{text}\n{done.stderr}"
+        report = Path(folder, "g.output").read_text(errors="replace")
+    section = re.search(r"Nonterminals useless in grammar\n\n(.*?)\n\n", report, re.DOTALL)
+    return set(section[1].split()) if section else set()
+
+
+def main():
+    rng, with_useless = random.Random(1), 0
+    for _ in range(100):
+        source = random_grammar(rng)
+        original = info(source)
+
+        text = cfgls("convert", "--to", "nltk", text=source)
+        for result in [text] + [cfgls("transform", form, text=text) for form in FORMS]:
+            check_nltk_reads_the_same(result)
+
+        text = cfgls("convert", "--to", "yacc", text=source)
+        ours = info(text)
+        useless = set(ours["non_generating"] + ours["unreachable"])
+        assert useless_for_bison(text) == useless, text
+        assert len(useless) == len(original["non_generating"] + original["unreachable"]), text
+        with_useless += bool(useless)
+    assert 0 < with_useless < 100, "both kinds of grammar must occur"
+    print(f"NLTK {nltk.__version__} and Bison agree on 100 grammars, {with_useless} of them with useless symbols")
+
+
+if __name__ == "__main__":
+    main()
