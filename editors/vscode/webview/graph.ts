@@ -21,14 +21,16 @@ export function drawnEdges({ edges, focus }: Graph): [number, number][] {
 
 export function drawGraph(graph: Graph, reveal: (node: GraphNode) => void): SVGSVGElement {
   const size = { rankdir: graph.nodes.length > 12 ? "LR" : "TB", nodesep: 18, ranksep: 40, marginx: 8, marginy: 8, width: 0, height: 0 };
-  const model = new graphlib.Graph();
+  const model = new graphlib.Graph({ multigraph: true });
   model.setGraph(size);
   const places = graph.nodes.map(({ name }) => ({ width: widthOf(name), height: NODE_HEIGHT, x: 0, y: 0 }));
   places.forEach((place, index) => model.setNode(String(index), place));
   const edges = drawnEdges(graph);
-  const routes = edges.filter(([from, to]) => from !== to).map(([from, to]) => {
-    const route = { points: [] as Point[] };
-    model.setEdge(String(from), String(to), route);
+  const rank = ranks(graph);
+  // An edge that leads back is laid out reversed, so that the layout cannot move the root from the top.
+  const routes = edges.filter(([from, to]) => from !== to).map(([from, to], index) => {
+    const route = { points: [] as Point[], leadsBack: rank.indexOf(to) < rank.indexOf(from) };
+    model.setEdge(String(route.leadsBack ? to : from), String(route.leadsBack ? from : to), route, String(index));
     return route;
   });
   layout(model);
@@ -38,7 +40,7 @@ export function drawGraph(graph: Graph, reveal: (node: GraphNode) => void): SVGS
   const [width, height] = [size.width + 24, size.height];
   const svg = element("svg", { width, height, viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": "Grammar graph" }, marker);
   const arrow = (d: string): SVGPathElement => element("path", { d, class: "edge", "marker-end": "url(#arrow)" });
-  svg.append(...routes.map(({ points }) => arrow(curve(points))));
+  svg.append(...routes.map(({ points, leadsBack }) => arrow(curve(leadsBack ? points.reverse() : points))));
   graph.nodes.forEach((node, index) => {
     const { x, y, width } = places[index] ?? { x: 0, y: 0, width: 0 };
     if (edges.some(([from, to]) => from === index && to === index)) {
@@ -47,6 +49,15 @@ export function drawGraph(graph: Graph, reveal: (node: GraphNode) => void): SVGS
     svg.append(link(node, box(node.name, x, y, [...marks(node), index === graph.focus ? "focus" : ""]), reveal));
   });
   return svg;
+}
+
+/** The nodes in breadth-first order from the focus or the start symbol. */
+function ranks({ nodes, edges, focus }: Graph): number[] {
+  const order = new Set([focus ?? nodes.findIndex((node) => node.start)]);
+  for (const node of order) {
+    edges.filter(([from]) => from === node).forEach(([, to]) => order.add(to));
+  }
+  return [...order];
 }
 
 function marks(node: GraphNode): string[] {
