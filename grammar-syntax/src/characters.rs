@@ -75,6 +75,13 @@ pub(crate) fn is_capitalised(text: &str) -> bool {
 }
 
 pub(crate) fn is_all_caps(text: &str) -> bool {
+    // This is asked of every head, and heads can be long.
+    if text
+        .bytes()
+        .fold(true, |all, byte| all & (byte.is_ascii_uppercase() | byte.is_ascii_digit() | (byte == b'_')))
+    {
+        return text.bytes().filter(u8::is_ascii_uppercase).nth(1).is_some();
+    }
     let is_caps = |c: char| !c.is_lowercase() && is_name_character(c);
     text.chars().all(is_caps) && text.chars().filter(|c| c.is_uppercase()).nth(1).is_some()
 }

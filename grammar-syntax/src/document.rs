@@ -12,6 +12,9 @@ use crate::{Foreign, Names, Notation, Span, Tree};
 /// A longer text is kept but not parsed.
 pub const MOST_BYTES: usize = 64 << 20;
 
+/// From here on the rope is built while the text is parsed.
+const LEAST_BYTES_FOR_A_THREAD: usize = 1 << 20;
+
 #[derive(Clone, Debug)]
 pub struct Document {
     text: Rope,
@@ -25,7 +28,14 @@ pub struct Document {
 
 impl Document {
     pub fn new(text: &str) -> Self {
-        Self::parse(Rope::from_str(text), text)
+        if text.len() < LEAST_BYTES_FOR_A_THREAD {
+            return Self::parse(Rope::from_str(text), text);
+        }
+        std::thread::scope(|scope| {
+            let rope = scope.spawn(|| Rope::from_str(text));
+            let parsed = Self::parse(Rope::new(), text);
+            Self { text: rope.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), ..parsed }
+        })
     }
 
     fn parse(rope: Rope, text: &str) -> Self {

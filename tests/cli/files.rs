@@ -41,6 +41,8 @@ fn binary_mixed_and_huge_files_get_one_message() {
     assert_eq!(codes(b"\x7fELF\x02\x01\x01\0\0\0\xff\xfe"), ["not-a-grammar"]);
     let mixed = cfgls(&["info", "-"], ["S → ε\n# caf".as_bytes(), b"\xe9\n"].concat());
     assert!(mixed.code == 2 && mixed.err.contains("byte 0xE9 on line 2"), "{}", mixed.err);
+    let in_gbk = cfgls(&["info", "-"], b"# \xa6\xc5\nS -> aS | \xa6\xc5\n");
+    assert!(in_gbk.code == 2 && in_gbk.err.contains("line 2 is neither UTF-8 nor Western"), "{}", in_gbk.err);
     let folder = folder_with(&[]);
     fs::File::create(folder.path().join("g.cfg")).unwrap().set_len(65 << 20).unwrap();
     assert!(

@@ -104,6 +104,8 @@ S → a
 
 #[test]
 fn convert_keeps_comments_and_mends_names() {
+    let marks = output(&["convert", "--to", "spaced"], "S -> 'a' S | '$' | '&' | '_' | '@' | 'A'\n");
+    assert_eq!(marks, "# cfgls: terminals=$,&,@,_,A\nS -> a S | $ | & | _ | @ | A\n");
     let text = "// top\nE' -> ID + E' | error  # why\n\nerror -> \"it's\" | ε\n# cfgls: quotes=no\n";
     let convert = |target: &str| output(&["convert", "--to", target], text);
     assert_eq!(convert("nltk"), "# top\n# why\nE_prime -> 'ID' '+' E_prime | error\n\nerror -> \"it's\" |\n");

@@ -115,12 +115,12 @@ export class Editor {
     return readFileSync(join(this.folder, name), "utf8");
   }
 
-  /** Writes the user's settings, which VS Code picks up without a restart. */
+  /** Writes the workspace's settings, which VS Code picks up without a restart. */
   async configure(settings) {
-    await this.command("Preferences: Open User Settings (JSON)");
+    await this.command("Preferences: Open Workspace Settings (JSON)");
     await this.page.locator('.monaco-editor[data-uri$="settings.json"] .view-line').first().waitFor();
     await this.keyboard.press("Control+a");
-    await this.keyboard.insertText(JSON.stringify({ ...SETTINGS, "editor.autoClosingBrackets": "never", ...settings }));
+    await this.keyboard.insertText(JSON.stringify(settings));
     await this.keyboard.press("Control+Shift+End");
     await this.keyboard.press("Delete");
     await this.keyboard.press("Control+s");

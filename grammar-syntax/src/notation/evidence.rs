@@ -300,7 +300,7 @@ impl<'a> Witness<'a> {
             .split(',')
             .map(str::trim);
         let is_one_symbol =
-            |part: &str| !part.is_empty() && !part.contains(' ') && !(is_compact && holds_several(part));
+            |part: &str| !(part.is_empty() || part.contains(' ') || (is_compact && holds_several(part)));
         parts.clone().nth(1).is_some() && parts.all(is_one_symbol)
     }
 }

@@ -16,7 +16,6 @@ lalrpop_util::lalrpop_mod!(
 );
 
 /// The blocks of a text, lexed with the default [`Lexing`].
-#[derive(Default)]
 pub(crate) struct Blocks {
     tokens: Vec<Token>,
     /// Each block, with the end of its tokens.
@@ -26,7 +25,7 @@ pub(crate) struct Blocks {
 impl Blocks {
     /// Lexes up to the end of `text`, or of the first block whose end satisfies `is_last`.
     pub(crate) fn lex(text: &str, mut is_last: impl FnMut(u32) -> bool) -> Self {
-        let mut this = Self::default();
+        let mut this = Self { tokens: Vec::with_capacity(text.len() / 8), blocks: Vec::new() };
         let mut lexer = Lexer::new(text, 0, Lexing::default());
         while let Some(span) = lexer.block(&mut this.tokens) {
             this.blocks.push((span, this.tokens.len()));
@@ -53,6 +52,7 @@ pub(crate) fn parse(text: &str, blocks: &Blocks, notation: &Notation, names: &mu
     let mut tree = Tree::default();
     tree.rules.reserve(blocks.blocks.len());
     tree.alternatives.reserve(blocks.blocks.len());
+    tree.words.reserve(blocks.tokens.len() / 2);
     let mut pieces = Pieces::new(text, notation);
     let mut relexed = Vec::new();
     for (span, mut tokens) in blocks.iter() {

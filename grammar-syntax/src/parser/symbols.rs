@@ -60,7 +60,8 @@ fn split_run(pieces: &mut Pieces, run: Span) {
         }
         in_word = is_letter;
         let symbol = &rest[..length];
-        if !is_gap(first) && !(NOTHING.contains(&symbol) && notation.reads_as_empty(symbol)) {
+        let adds_nothing = NOTHING.contains(&symbol) && notation.reads_as_empty(symbol);
+        if !is_gap(first) && !adds_nothing {
             let part = if notation.quoted && symbol == ";" { Part::Terminator } else { Part::Symbol };
             pieces.push(part, Token { kind: Kind::Run, span: Span::new(start, start + length) });
         }

@@ -85,19 +85,46 @@ fn single_bytes(bytes: &[u8], first_invalid: usize, has_mark: bool) -> Result<So
     let is_telling = |c: char| {
         !c.is_ascii() && !('\u{200}'..'\u{370}').contains(&c) && !('\u{500}'..'\u{800}').contains(&c)
     };
-    if has_mark
-        || bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii() && chunk.valid().contains(is_telling))
-    {
+    let mut unusual = bytes.chunks(256).enumerate().filter(|(_, block)| !block.is_ascii());
+    // Three more bytes finish a character that starts in the block.
+    let has_utf8 = |(index, _)| {
+        bytes[index * 256..bytes.len().min(index * 256 + 259)]
+            .utf8_chunks()
+            .any(|chunk| chunk.valid().contains(is_telling))
+    };
+    if has_mark || unusual.any(has_utf8) {
         let line = memchr::memchr_iter(b'\n', &bytes[..first_invalid]).count() + 1;
         let byte = bytes[first_invalid];
         return Err(ReadError::Encoding(format!(
             "it mixes encodings: it has UTF-8 text, but byte 0x{byte:02X} on line {line} is not UTF-8"
         )));
     }
+    if let Some(line) = double_byte_line(bytes, first_invalid) {
+        return Err(ReadError::Encoding(format!(
+            "line {line} is neither UTF-8 nor Western European text: save the file as UTF-8"
+        )));
+    }
     Ok(Source {
         text: WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned(),
         encoding: Encoding::Windows1252,
     })
+}
+
+/// East Asian code pages write `→` and `ε` as two high bytes, the first of which is no letter in
+/// Windows-1252. In a comment such bytes do no harm, since they are kept as they are.
+fn double_byte_line(bytes: &[u8], mut at: usize) -> Option<usize> {
+    while at < bytes.len() {
+        let start = memchr::memrchr2(b'\n', b'\r', &bytes[..at]).map_or(0, |before| before + 1);
+        let end = memchr::memchr2(b'\n', b'\r', &bytes[at..]).map_or(bytes.len(), |length| at + length);
+        let mut pairs = bytes[start..end]
+            .windows(2)
+            .take_while(|&pair| !matches!(pair, [b'#', _] | b"//" | b"/*" | b"%%"));
+        if pairs.any(|pair| matches!(pair, [0x81..=0x83 | 0xa2..=0xa6, 0xa1..=0xff] | [0xa1, 0xe6 | 0xfa])) {
+            return Some(memchr::memchr_iter(b'\n', &bytes[..start]).count() + 1);
+        }
+        at = end + encoding_rs::Encoding::ascii_valid_up_to(&bytes[end..]);
+    }
+    None
 }
 
 impl Encoding {

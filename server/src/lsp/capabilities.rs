@@ -60,8 +60,14 @@ impl Abilities {
     }
 
     pub(super) fn offer(self) -> ServerCapabilities {
-        let kinds =
-            ["quickfix", "refactor.inline", "refactor.extract", "refactor.rewrite", "source.fixAll.cfgls", "source.reading.cfgls"];
+        let kinds = [
+            "quickfix",
+            "refactor.inline",
+            "refactor.extract",
+            "refactor.rewrite",
+            "source.fixAll.cfgls",
+            "source.reading.cfgls",
+        ];
         let action_options = CodeActionOptions {
             code_action_kinds: Some(kinds.map(CodeActionKind::new).into()),
             resolve_provider: Some(true),

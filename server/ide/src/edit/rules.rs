@@ -163,7 +163,7 @@ impl Writer<'_> {
             let kept = is_kept.then(|| span.of(text).to_owned());
             let pieces: Vec<String> =
                 kept.into_iter().chain(added(index).iter().map(|&p| self.body(p))).collect();
-            
+
             match tree.comments_in(before).last() {
                 _ if position == 0 => {}
                 _ if !out.has_alternative => out.orphans.extend(comments(before)),
@@ -184,7 +184,7 @@ impl Writer<'_> {
                 None => {}
             }
             out.orphans.extend(comments(span).filter(|_| !is_kept));
-lost_its_line = pieces.is_empty() && out.has_alternative && before.of(text).contains(is_newline);
+            lost_its_line = pieces.is_empty() && out.has_alternative && before.of(text).contains(is_newline);
             for (count, piece) in pieces.iter().enumerate() {
                 out.text.push_str(if count == 0 { "" } else { &separator });
                 if is_kept && count == 0 && (position == 0 || out.has_alternative) {

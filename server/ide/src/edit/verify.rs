@@ -8,10 +8,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Edit, Lexicon, Lines, Refusal, apply, merged, too_many_bytes};
 use crate::Analysis;
-use crate::phrases::clipped;
 
-/// Each round can settle the notation, then the kinds of names, then the start.
-const MOST_ROUNDS: usize = 5;
+/// A round settles the notation, or one mark that looks empty, or the kinds of names, or the start.
+const MOST_ROUNDS: usize = 10;
 /// Up to this size, each pin is tried for whether it is needed at all.
 const MOST_BYTES_TO_MINIMISE: usize = 100_000;
 
@@ -224,7 +223,7 @@ impl<'a> Intent<'a> {
         let mut misread: Vec<_> = self.by_name().into_iter().filter(is_misread).map(|(key, _)| key).collect();
         misread.sort_unstable();
         let pin = |(is_terminal, name): (bool, &str)| {
-            format!("{}={}", if is_terminal { "terminals" } else { "nonterminals" }, clipped(name.into()))
+            format!("{}={}", if is_terminal { "terminals" } else { "nonterminals" }, name)
         };
         misread.into_iter().map(pin).collect()
     }

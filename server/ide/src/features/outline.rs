@@ -4,6 +4,9 @@ use grammar_syntax::{AsideKind, Rule, Span};
 
 use crate::{Analysis, plural};
 
+/// A range of a few lines can still hold a million symbols.
+const MOST_HINTS: usize = 10_000;
+
 /// Neighbouring rules with one head.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Definition {
@@ -104,6 +107,7 @@ impl Analysis {
         let in_body = |span: Span| !self.tree().rules_at(span).is_empty();
         let hints = nullable.filter(|&(span, symbol)| self.nullable().contains(symbol) && in_body(span));
         hints
+            .take(MOST_HINTS)
             .map(|(span, symbol)| (span.end, format!("nullable: {}", self.show_empty_derivation(symbol))))
             .collect()
     }

@@ -1,7 +1,7 @@
 //! Chomsky normal form.
 
 use super::split::{Grouping, split_all};
-use super::{epsilon, hoist, merge, new_start, prefer_textbook, simplify, stand_ins, useless};
+use super::{epsilon, hoist, merge, new_start, prefer_textbook, simplify, stand_ins, units, useless};
 use crate::Stage;
 use crate::draft::{Draft, Outcome};
 
@@ -28,12 +28,19 @@ fn compactly(draft: &mut Draft) -> Outcome {
             shape(draft, grouping)?;
             epsilon::remove_all(draft, epsilon::EmptySentence::Keep)?;
             hoist::hoist_units(draft)?;
-            simplify(draft)?;
+            units::remove_where_reachable(draft)?;
+            useless::remove(draft)?;
             merge::merge_equal(draft)
         }
     };
-    let mirrored = draft.attempt(usize::MAX, convert(Grouping::ByLast));
-    let outcome = convert(Grouping::ByFirst)(draft);
+    let mut copy = draft.clone();
+    let (outcome, mirrored) = std::thread::scope(|scope| {
+        let mirrored = scope.spawn(move || convert(Grouping::ByLast)(&mut copy).ok().map(|()| copy));
+        (
+            convert(Grouping::ByFirst)(draft),
+            mirrored.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+        )
+    });
     match mirrored.filter(|mirrored| outcome.is_err() || mirrored.size() < draft.size()) {
         Some(smaller) => *draft = smaller,
         None => outcome?,

@@ -1,6 +1,8 @@
 //! Merging new symbols that have the same rule.
 
-use rustc_hash::FxHashMap;
+use std::hash::BuildHasher;
+
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use crate::draft::{Body, Draft, Outcome};
 use crate::{Nonterminal, Reason, Stage, Symbol};
@@ -8,7 +10,7 @@ use crate::{Nonterminal, Reason, Stage, Symbol};
 /// One merge can make further rules equal. The gain after a few passes is small.
 const MOST_PASSES: usize = 4;
 
-/// Replaces each new symbol by the first symbol with the same set of bodies. Linear but for sorting.
+/// Replaces each new symbol by the first symbol with the same set of bodies. Linear.
 pub(super) fn merge_equal(draft: &mut Draft) -> Outcome {
     for pass in 0..MOST_PASSES {
         let twins = twins(draft);
@@ -35,15 +37,17 @@ pub(super) fn merge_equal(draft: &mut Draft) -> Outcome {
 }
 
 fn twins(draft: &Draft) -> Vec<Option<Nonterminal>> {
+    let bodies = |head| draft.rule(head).iter().map(|alternative| &alternative.body[..]);
     let mut firsts = FxHashMap::default();
     let twin = |head: Nonterminal| {
         if head == draft.start || draft.rule(head).is_empty() {
             return None;
         }
-        let mut bodies: Vec<&[Symbol]> =
-            draft.rule(head).iter().map(|alternative| &alternative.body[..]).collect();
-        bodies.sort_unstable();
-        Some(*firsts.entry(bodies).or_insert(head)).filter(|&first| first != head && draft.is_new(head))
+        // A sum does not depend on the order, so that only likely twins are compared in full.
+        let mixed = |body: &[Symbol]| FxBuildHasher.hash_one(FxBuildHasher.hash_one(body).swap_bytes());
+        let first = *firsts.entry(bodies(head).map(mixed).fold(0, u64::wrapping_add)).or_insert(head);
+        let is_same = || bodies(first).collect::<FxHashSet<_>>() == bodies(head).collect();
+        (first != head && draft.is_new(head) && is_same()).then_some(first)
     };
     draft.heads().map(twin).collect()
 }
