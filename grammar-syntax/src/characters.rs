@@ -1,7 +1,8 @@
 //! What the characters of a grammar file stand for.
 
 /// Longer arrows come before their prefixes.
-pub(crate) const ARROWS: [&str; 10] = ["->", "→", "-->", "−>", "⟶", "=>", "::=", ":=", ":", "="];
+pub(crate) const ARROWS: [&str; 14] =
+    ["->", "→", "-->", "−>", "–>", "—>", "⟶", "➔", "==>", "=>", "::=", ":=", ":", "="];
 
 /// The signs that always mean the empty body when they stand alone.
 pub(crate) const EMPTY_SIGNS: [&str; 9] = ["ε", "ϵ", "Ɛ", "λ", "∈", "€", "''", "\"\"", "%empty"];
@@ -9,7 +10,7 @@ pub(crate) const EMPTY_SIGNS: [&str; 9] = ["ε", "ϵ", "Ɛ", "λ", "∈", "€",
 /// Signs that some authors use for the empty body, and others as terminals.
 pub(crate) const MARKS: [&str; 5] = ["#", "$", "&", "_", "@"];
 /// The same, but only in compact files and more often terminals.
-pub(crate) const COMPACT_MARKS: [&str; 3] = ["e", ".", "*"];
+pub(crate) const COMPACT_MARKS: [&str; 4] = ["e", ".", "*", "^"];
 
 pub(crate) fn arrow_at(text: &str) -> Option<&'static str> {
     ARROWS.into_iter().find(|arrow| text.starts_with(arrow))
@@ -41,7 +42,7 @@ pub(crate) fn is_name_character(c: char) -> bool {
     if c.is_ascii() {
         c.is_ascii_alphanumeric() || matches!(c, '_' | '-' | '/' | '^' | '<' | '>' | '\'')
     } else {
-        !is_space(c) && !matches!(c, '→' | '⟶' | '−' | '‘' | '“' | '”' | '⇒')
+        !is_space(c) && !matches!(c, '→' | '⟶' | '➔' | '−' | '‘' | '“' | '”' | '⇒')
     }
 }
 
@@ -64,10 +65,14 @@ pub fn is_empty_spelling(text: &str) -> bool {
     text.len() <= "epsilon".len() && (EMPTY_SIGNS.contains(&text) || is_empty_word(text))
 }
 
-/// `\e`, `\L`, `\epsilon` and the like.
-pub(crate) fn is_backslash_mark(text: &str) -> bool {
-    text.strip_prefix('\\')
-        .is_some_and(|rest| matches!(rest, "e" | "E" | "L" | "varepsilon") || is_empty_word(rest))
+/// Words and letters that may be meant as the empty body, but are symbols in some grammars.
+pub(crate) fn resembles_empty(text: &str) -> bool {
+    let is_word = |word: &str| is_empty_word(word) || word.eq_ignore_ascii_case("empty");
+    match text.as_bytes() {
+        [b'\\', ..] => matches!(&text[1..], "e" | "E" | "L" | "varepsilon") || is_word(&text[1..]),
+        [b'<', .., b'>'] => is_word(&text[1..text.len() - 1]),
+        _ => matches!(text, "empty" | "Empty" | "EMPTY" | "ɛ" | "є" | "Λ" | "𝜀" | "𝜖" | "𝛆" | "𝜺" | "𝜆"),
+    }
 }
 
 pub(crate) fn is_capitalised(text: &str) -> bool {
@@ -114,6 +119,10 @@ pub fn is_compact_name(text: &str) -> bool {
 
 pub(crate) fn is_number(text: &str) -> bool {
     text.starts_with(|c: char| c.is_ascii_digit() || c == '.') && text.parse::<f64>().is_ok()
+}
+
+pub(crate) fn is_decimal(text: &str) -> bool {
+    is_number(text) && text.contains('.') && !text.ends_with('.')
 }
 
 /// The `[0.5]` or `(0.5)` that ends `word`.

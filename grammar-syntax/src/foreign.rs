@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::characters::{is_number, is_weak_arrow};
-use crate::{Aside, AsideKind, Document, MOST_BYTES, ProblemKind, Span, Unsupported};
+use crate::characters::{is_name, is_number, is_weak_arrow};
+use crate::{Aside, AsideKind, Document, MOST_BYTES, ProblemKind, Span, Unsupported, Word};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Foreign {
@@ -73,7 +73,9 @@ pub(crate) fn judge(document: &Document) -> Option<Foreign> {
     };
     let comment = strays.iter().take(MOST_STRAY_LINES).find(is_foreign_comment);
     let flood = strays.first().filter(|_| strays.len() > MOST_STRAY_LINES.max(rules));
+    let title = title(document).filter(|_| !is_declared);
     reported
+        .or(title.map(|span| Foreign::Unsupported(Unsupported::Title, span)))
         .or(comment.map(|line| Foreign::Unsupported(Unsupported::ForeignComments, line.span)))
         .or(flood.map(|line| Foreign::Unsupported(Unsupported::MostlyOtherText, line.span)))
 }
@@ -90,7 +92,16 @@ fn without_rules(document: &Document, strays: &[&Aside]) -> Foreign {
     let has_alternatives = lines.iter().filter(|line| line.contains('|')).count() * 2 > lines.len();
     let has_arrows = lines.iter().filter(|line| line.contains(['→', '⇒']) || line.contains("->")).count() * 2
         > lines.len();
+    let is_sign = |word: &&str| {
+        word.contains(['<', '>', '←', '⇒', '⟹', '⇾', '➝', '➜', '↦', '≔'])
+            && !word.contains(char::is_alphanumeric)
+    };
+    let unknown_arrows = lines.iter().filter_map(|line| line.split_whitespace().nth(1).filter(is_sign));
+    let is_headed = lines[0].split_whitespace().next().is_some_and(is_name);
     match () {
+        () if is_headed && unknown_arrows.count() * 2 > lines.len() => {
+            Foreign::Unsupported(Unsupported::UnknownArrow, first.span)
+        }
         () if has_arrows => Foreign::Unsupported(Unsupported::MostlyOtherText, first.span),
         () if !refers_to_itself && !has_alternatives => Foreign::Configuration,
         () if is_number(&lines[0]) => Foreign::Unsupported(Unsupported::SymbolLists, first.span),
@@ -110,6 +121,24 @@ fn commented_rules(document: &Document) -> Option<Span> {
     let is_grammar =
         rules > 1 && rules * 2 > comments.len().min(1000) && !is_configuration(&uncommented, &[], rules);
     comments.first().filter(|_| is_grammar).map(|comment| comment.span)
+}
+
+/// `Grammar:` or `G = (V, T, P, S)` above rules with a real arrow, which would become the start symbol.
+fn title(document: &Document) -> Option<Span> {
+    let tree = document.tree();
+    let [first, second, ..] = &tree.rules[..] else { return None };
+    let arrow = document.slice(first.arrow);
+    if !is_weak_arrow(&arrow) || is_weak_arrow(&document.slice(second.arrow)) {
+        return None;
+    }
+    let [only] = &tree.alternatives[first.alternatives()] else { return None };
+    let heads: FxHashSet<_> = tree.rules[1..].iter().map(|rule| rule.head.name).collect();
+    let is_prose = arrow == ":" && !tree.words_of(only).iter().any(|word| heads.contains(&word.name));
+    let body = document.slice(only.body);
+    let is_tuple = body.starts_with(['(', '{', '<', '⟨']) && body.contains(',');
+    let is_used =
+        heads.contains(&first.head.name) || tree.words.iter().any(|word| word.name == first.head.name);
+    ((is_prose || is_tuple) && !is_used).then_some(first.span)
 }
 
 /// `Terminals: …` or `E,T,F` lines above the rules.
@@ -158,18 +187,27 @@ fn is_configuration(document: &Document, strays: &[&Aside], rules: usize) -> boo
         heads += usize::from(is_new);
         choices += usize::from(rule.alternatives().len() > 1);
     }
+    let is_interpolated = |word: &Word| {
+        let before =
+            |distance: usize| document.text().get_byte((word.span.start as usize).checked_sub(distance)?);
+        matches!((before(2), before(1)), (Some(b'$' | b'%'), Some(b'{' | b'(')))
+    };
     for rule in &tree.rules {
         for words in
             tree.alternatives[rule.alternatives()].iter().map(|alternative| tree.words_of(alternative))
         {
-            for word in words.iter().filter(|word| is_head[word.name.index()]) {
+            for word in words.iter().filter(|word| is_head[word.name.index()] && !is_interpolated(word)) {
                 phrases += usize::from(words.len() > 1);
                 is_mentioned.extend((word.name != rule.head.name || heads == 1).then_some(word.name));
             }
         }
     }
-    let is_connected =
-        !is_mentioned.is_empty() && is_mentioned.len() * 2 >= heads - 1 && choices + phrases > 0;
+    let is_chain = is_mentioned.len() + 1 >= heads && (heads > 2 || notation.compact_heads);
+    let has_blocks = strays.iter().any(|line| document.slice(line.span) == "}");
+    let is_connected = !is_mentioned.is_empty()
+        && is_mentioned.len() * 2 >= heads - 1
+        && (choices + phrases > 0 || is_chain)
+        && !has_blocks;
     let offers_choices = choices * 2 > rules + strays.len();
     !(is_connected || offers_choices) || strays.len() > MOST_STRAY_LINES.max(2 * rules)
 }

@@ -48,6 +48,12 @@ pub enum Doubt {
     WordInCompact,
     /// A rule without the terminator that the others end in, which may then be a terminal.
     MissingTerminator,
+    /// The sign that ends each rule also stands inside a body, so it may be a terminal everywhere.
+    InnerTerminator,
+    /// `(1)` or `0.5` at the end of each rule: terminals, or a number for the rule.
+    TrailingNumber,
+    /// `<digit>+` or `…`: a terminal, or an operator that cfgls does not have.
+    Operator,
 }
 
 /// A form of grammar that cfgls does not read.
@@ -57,6 +63,8 @@ pub enum Unsupported {
     FeatureStructures,
     SymbolLists,
     NoArrows,
+    UnknownArrow,
+    Title,
     CommentedRules,
     ForeignComments,
     SemicolonWeights,

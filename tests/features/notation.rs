@@ -43,7 +43,8 @@ fn check(cases: &[(&str, &str)]) {
 
 #[test]
 fn every_arrow_and_empty_spelling() {
-    for arrow in ["->", "→", "-->", "−>", "⟶", "=>", "::=", ":=", ":", "="] {
+    for arrow in ["->", "→", "-->", "−>", "–>", "—>", "⟶", "➔", "==>", "=>", "::=", ":=", ":", "="]
+    {
         check(&[(&format!("S{arrow}a S | b := c"), "S: [a] S; S: [b] [:=] [c]")]);
     }
     for empty in ["", "ε", "ϵ", "Ɛ", "λ", "∈", "€", "''", "\"\"", "%empty", "eps", "EPSILON", "Lambda"]
@@ -121,6 +122,31 @@ fn doubts_are_reported_and_pins_settle_them() {
         ("S -> a S | #", "S: [a] S; S:", "terminals=#", "S: [a] S; S: [#]"),
         ("S -> aS | e", "S: [a] S; S: [e]", "empty=e", "S: [a] S; S:"),
         ("S -> a S | \\e", "S: [a] S; S: [\\e]", "empty=\\e", "S: [a] S; S:"),
+        ("S -> aS | ɛ", "S: [a] S; S: [ɛ]", "empty=ɛ", "S: [a] S; S:"),
+        ("S -> aS | ^", "S: [a] S; S: [^]", "empty=^", "S: [a] S; S:"),
+        ("<s> ::= a <s> | <empty>", "s: [a] s; s: empty", "empty=<empty>", "s: [a] s; s:"),
+        (
+            "St -> a ; St ;\nSt -> b ;",
+            "St: [a] [;] St; St: [b]",
+            "terminator=none",
+            "St: [a] [;] St [;]; St: [b] [;]",
+        ),
+        (
+            "St -> a St 0.6\nSt -> b 0.4",
+            "St: [a] St [0.6]; St: [b] [0.4]",
+            "weights=yes",
+            "St: [a] St; St: [b]",
+        ),
+        (
+            "St -> a (1)\nSt -> b (2)",
+            "St: [a] [(] [1] [)]; St: [b] [(] [2] [)]",
+            "weights=yes",
+            "St: [a]; St: [b]",
+        ),
+        ("<s> ::= <s>+ | a", "s: s [+]; s: [a]", "terminals=+", "s: s [+]; s: [a]"),
+        ("<d> ::= 0 | ... | 9", "d: [0]; d: [...]; d: [9]", "terminals=...", "d: [0]; d: [...]; d: [9]"),
+        ("S -> a S ∣ b", "S: [a] S [∣] [b]", "terminals=∣", "S: [a] S [∣] [b]"),
+        ("S -> a S / b", "S: [a] S [/] [b]", "terminals=/", "S: [a] S [/] [b]"),
         ("S -> a#b", "S: [a]", "terminals=#", "S: [a] [#] [b]"),
         ("S -> | a S\nS -> ε", "S:; S: [a] S; S:", "leading-bar=decoration", "S: [a] S; S:"),
         ("S -> a,S | b", "S: [a] [,] S; S: [b]", "commas=separators", "S: [a] S; S: [b]"),
@@ -138,7 +164,12 @@ fn doubts_are_reported_and_pins_settle_them() {
             (&format!("# cfgls: {pin}\n{text}"), pinned),
         ]);
     }
-    check(&[("S -> A $\nA -> a | $", "S: A [$]; A: [a]; A: [$]")]);
+    check(&[
+        ("S -> A $\nA -> a | $", "S: A [$]; A: [a]; A: [$]"),
+        ("list : 'a' list | empty ;\nempty : ;", "list: [a] list; list: empty; empty:"),
+        ("<e> ::= <e>+<e> | n", "e: e [+] e; e: [n]"),
+        ("E -> E / n | n", "E: E [/] [n]; E: [n]"),
+    ]);
 }
 
 #[test]
@@ -153,6 +184,10 @@ fn other_forms_get_one_message_that_names_them() {
         ("# S = A | B\n# A = 'a' S\n# B = 'b'", "start with `#`"),
         ("-- sums\nS --> a b", "comments"),
         ("S -> A B ; 0.5\n", "semicolon"),
+        ("Grammar:\nS -> a S | b", "title line"),
+        ("G = (V, T, P, S)\nS -> a S | b", "title line"),
+        ("S <- a A\nA <- b", "the arrow of"),
+        ("S ⇒ aA\nA ⇒ b", "the arrow of"),
     ] {
         let read = reading(text);
         assert!(read.matches("unsupported-notation").count() == 1 && read.contains(form), "{text:?}: {read}");
@@ -166,11 +201,18 @@ fn configuration_is_told_from_grammars() {
         "home = /usr/bin\nversion = 3.11\ninclude = false\n",
         "host: localhost\nport: 80\n",
         "global\n  log local0\n  maxconn 10\ndefaults\n  mode http\n",
+        "root = /opt\nbin = ${root}/bin\n",
+        "PART\n{\nname = tank\ntitle = the name of it\n}\n",
         "# timeout = 5\n# retries = 3\n",
         "name = \"x\";\nsize = 3;\n",
         "",
     ] {
         assert!(Analysis::of_text(text).err().is_some_and(|unread| unread.is_other_content), "{text:?}");
     }
-    check(&[("expression = number | sum", "expression: [number]; expression: [sum]")]);
+    check(&[
+        ("expression = number | sum", "expression: [number]; expression: [sum]"),
+        ("s : a\na : b\nb : c d", "s: a; a: b; b: [c] [d]"),
+        ("S = A\nA = a", "S: A; A: [a]"),
+        ("S = A b\nA -> a", "S: A [b]; A: [a]"),
+    ]);
 }

@@ -95,7 +95,7 @@ pub(crate) fn name_length(text: &str) -> usize {
         length += text.as_bytes()[length..].iter().take_while(|&&byte| IS_PLAIN[usize::from(byte)]).count();
         let rest = &text[length..];
         match rest.chars().next() {
-            Some('-') if arrow_at(rest).is_some() => return length,
+            Some('-' | '–' | '—') if arrow_at(rest).is_some() => return length,
             Some('/') if rest.starts_with("/*") || rest.starts_with("// ") => return length,
             Some(c) if is_name_character(c) => length += c.len_utf8(),
             _ => return length,

@@ -5,7 +5,7 @@ use std::ops::Index;
 
 use super::pins::{comment_kind, pins_in};
 use crate::characters::{
-    ARROWS, COMPACT_MARKS, MARKS, is_all_caps, is_bracket, is_capitalised, is_compact_name,
+    ARROWS, COMPACT_MARKS, MARKS, is_all_caps, is_bracket, is_capitalised, is_compact_name, is_decimal,
     is_empty_spelling, is_empty_word, is_nltk_name, weight_suffix,
 };
 use crate::lexer::{Kind, Token};
@@ -37,9 +37,11 @@ pub(super) enum Clue {
     EndsInSemicolon,
     EndsInStop,
     EndsInComma,
-    /// Listed last: one counter for each arrow follows.
-    Arrow,
+    /// A rule like `S -> a B (1)` or `S -> a B 0.5`.
+    EndsInNumber,
 }
+
+const CLUES: usize = Clue::EndsInNumber as usize + 1;
 
 /// Evidence that comes with a text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -55,7 +57,8 @@ pub(super) enum Note {
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Evidence {
-    counts: [i32; Clue::Arrow as usize + ARROWS.len()],
+    counts: [i32; CLUES],
+    arrows: [i32; ARROWS.len()],
     notes: BTreeMap<(Note, String), i32>,
 }
 
@@ -69,7 +72,7 @@ impl Index<Clue> for Evidence {
 
 impl Evidence {
     pub(super) fn arrows(&self) -> impl DoubleEndedIterator<Item = (&'static str, i32)> {
-        ARROWS.into_iter().zip(self.counts[Clue::Arrow as usize..].iter().copied())
+        ARROWS.into_iter().zip(self.arrows)
     }
 
     pub(super) fn notes(&self, note: Note) -> impl Iterator<Item = (&str, i32)> {
@@ -147,12 +150,17 @@ impl<'a> Witness<'a> {
         let Some(arrow_at) = after.iter().position(|token| token.kind == Kind::Arrow) else { return };
         let arrow = after[arrow_at].span.of(self.text);
         let arrow_index = ARROWS.iter().position(|&known| known == arrow).unwrap_or(0);
-        self.evidence.counts[Clue::Arrow as usize + arrow_index] += self.weight;
+        self.evidence.arrows[arrow_index] += self.weight;
         let is_compact = self.head(head);
 
         let (body, is_one_line) = self.extent(&after[arrow_at + 1..]);
         let terminator = self.terminator(body);
         self.count(Clue::BeyondNltk, arrow != "->" || !is_one_line);
+        if let [.., before, Token { kind: Kind::Run, span }] = *body {
+            let word = span.of(self.text);
+            let is_number = is_decimal(word) || weight_suffix(word) == Some(word);
+            self.count(Clue::EndsInNumber, is_number && !before.is_separator());
+        }
         let mut alternatives = body.split(|token| token.is_separator()).peekable();
         let mut is_first = true;
         while let Some(tokens) = alternatives.next() {
@@ -241,7 +249,6 @@ impl<'a> Witness<'a> {
                         self.count(Clue::DecimalWeight, true);
                         word = &word[..word.len() - weight.len()];
                     }
-
                     commas += if word == "," { 0 } else { word.matches(',').count() };
                 }
                 Kind::Quoted | Kind::QuotedWithEscapes => {

@@ -1,7 +1,7 @@
 //! Tokens to the parser's terminals: where statements end, and what a notation's signs mean.
 
 use super::symbols;
-use crate::characters::{is_backslash_mark, is_name, is_number, weight_suffix};
+use crate::characters::{is_decimal, is_name, resembles_empty, weight_suffix};
 use crate::lexer::{Kind, Token};
 use crate::notation::{comment_kind, pins_in};
 use crate::{Comment, CommentKind, Doubt, Notation, Problem, ProblemKind, Span, Tree, Unsupported};
@@ -196,8 +196,7 @@ impl<'a> Pieces<'a> {
         }
         if let [.., sign, number] = tokens
             && sign.span.of(self.text) == ";"
-            && is_number(number.span.of(self.text))
-            && number.span.of(self.text).contains('.')
+            && is_decimal(number.span.of(self.text))
         {
             self.report(sign.span.to(number.span), ProblemKind::Unsupported(Unsupported::SemicolonWeights));
         }
@@ -227,6 +226,9 @@ impl<'a> Pieces<'a> {
         if let Some(last) = last.filter(|_| !ends && matches!(self.notation.terminator, Some(';' | '.'))) {
             self.doubt(last.span, Doubt::MissingTerminator);
         }
+        if let Some(last) = last {
+            self.doubt(last.span, Doubt::TrailingNumber);
+        }
         self.alternative(&mut tokens[start..], ends);
     }
 
@@ -252,14 +254,15 @@ impl<'a> Pieces<'a> {
     /// `(1)` is a weight only among weights, since it is a body in many grammars.
     fn weight(&self, span: Span) -> Option<usize> {
         let Notation { weighted, quoted, .. } = *self.notation;
-        let weight = weight_suffix(span.of(self.text))?;
+        let word = span.of(self.text);
+        let weight = weight_suffix(word).or((weighted && is_decimal(word)).then_some(word))?;
         (weighted || (quoted && weight.starts_with('['))).then_some(weight.len())
     }
 
     fn is_empty_body(&mut self, token: Token) -> bool {
         let word = token.span.of(self.text);
         let is_empty = self.notation.reads_as_empty(word);
-        let is_unsettled = !is_empty && is_backslash_mark(word) && !self.notation.is_listed_terminal(word);
+        let is_unsettled = !is_empty && resembles_empty(word) && !self.notation.is_listed(word);
         if is_unsettled || self.notation.doubtful_marks.contains(word) {
             self.report(token.span, ProblemKind::Doubt(Doubt::LoneMark));
         }

@@ -1,6 +1,6 @@
 //! One token of a body to its symbols.
 
-use super::pieces::{Part, Pieces};
+use super::pieces::{Part, Piece, Pieces};
 use crate::characters::{capital_length, is_bracket, is_space};
 use crate::lexer::{Kind, Token};
 use crate::{Doubt, Notation, ProblemKind, Span, Unsupported};
@@ -18,7 +18,7 @@ pub(super) fn split(pieces: &mut Pieces, token: Token, in_rule: bool) {
     let text = token.span.of(pieces.text);
     match token.kind {
         Kind::Plain if !notation.compact => pieces.push(Part::Symbol, token),
-        Kind::Quoted | Kind::QuotedWithEscapes if text.len() == 2 => {}
+        Kind::Quoted | Kind::QuotedWithEscapes if text.len() == 2 => pieces.push(Part::Empty, token),
         Kind::Quoted | Kind::QuotedWithEscapes => pieces.push(Part::Symbol, token),
         Kind::Angled if notation.lexing.touching_angles || notation.quoted => {
             pieces.push(Part::Symbol, token)
@@ -31,8 +31,27 @@ pub(super) fn split(pieces: &mut Pieces, token: Token, in_rule: bool) {
             if text.contains(',') && text != "," {
                 pieces.doubt(token.span, Doubt::Commas);
             }
+            if in_rule && notation.terminator == Some(';') && text.ends_with(';') {
+                pieces.doubt(Span { start: token.span.end - 1, ..token.span }, Doubt::InnerTerminator);
+            }
+            if in_rule && is_like_an_operator(pieces, token.span) && !notation.is_listed(text) {
+                pieces.report(token.span, ProblemKind::Doubt(Doubt::Operator));
+            }
             split_run(pieces, token.span);
         }
+    }
+}
+
+/// `…`, or a sign that clings to the name before it alone, as in `<digit>+`.
+fn is_like_an_operator(pieces: &Pieces, run: Span) -> bool {
+    match run.of(pieces.text) {
+        "..." | "…" => true,
+        "+" | "*" | "?" => {
+            let follows_name = |last: &Piece| last.kind == Kind::Angled && last.span.end == run.start;
+            let next = pieces.text[run.end as usize..].chars().next();
+            pieces.list.last().is_some_and(follows_name) && next.is_none_or(|c| c.is_whitespace() || c == '|')
+        }
+        _ => false,
     }
 }
 
@@ -60,9 +79,12 @@ fn split_run(pieces: &mut Pieces, run: Span) {
         }
         in_word = is_letter;
         let symbol = &rest[..length];
-        let adds_nothing = NOTHING.contains(&symbol) && notation.reads_as_empty(symbol);
-        if !is_gap(first) && !adds_nothing {
-            let part = if notation.quoted && symbol == ";" { Part::Terminator } else { Part::Symbol };
+        let part = match () {
+            () if NOTHING.contains(&symbol) && notation.reads_as_empty(symbol) => Part::Empty,
+            () if notation.quoted && symbol == ";" => Part::Terminator,
+            () => Part::Symbol,
+        };
+        if !is_gap(first) {
             pieces.push(part, Token { kind: Kind::Run, span: Span::new(start, start + length) });
         }
         rest = &rest[length..];

@@ -81,6 +81,11 @@ fn unsupported(form: Unsupported, found: &str) -> Message {
         Unsupported::NoArrows => {
             ("rules with no arrow".to_owned(), "put `->` between each head and its alternatives")
         }
+        Unsupported::UnknownArrow => (format!("the arrow of `{found}`"), "write `->` or `→` after each head"),
+        Unsupported::Title => (
+            format!("a title line such as `{found}`"),
+            "start it with `#`; if it is a rule, add the line `%start` with the start symbol",
+        ),
         Unsupported::CommentedRules => (
             "rules that start with `#`, which makes them comments".to_owned(),
             "remove the `#` before each rule",

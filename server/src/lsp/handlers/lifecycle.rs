@@ -17,11 +17,7 @@ pub(crate) fn initialize(backend: &Backend, params: InitializeParams) -> Initial
     state.folders = folders.iter().filter_map(|uri| uri.to_file_path().ok()).collect();
     let server_info =
         ServerInfo { name: "cfgls".to_owned(), version: Some(env!("CARGO_PKG_VERSION").to_owned()) };
-    InitializeResult {
-        capabilities: state.abilities.offer(),
-        server_info: Some(server_info),
-        ..Default::default()
-    }
+    InitializeResult { capabilities: state.abilities.offer(), server_info: Some(server_info) }
 }
 
 pub(crate) async fn subscribe_to_settings(backend: &Backend) {
