@@ -120,3 +120,36 @@ fn convert_keeps_comments_and_mends_names() {
         "# cfgls: quotes=no\nS -> a \"|\" S | \"S\"\n"
     );
 }
+
+#[test]
+fn an_empty_sign_among_symbols_is_part_of_its_alternative() {
+    assert_becomes("cnf", "S -> a b c ε\n", "S -> T_a S_1\nS_1 -> T_b T_c\nT_a -> a\nT_b -> b\nT_c -> c\n");
+    assert_becomes("remove-useless", "S -> ε Dead ε | a b ε\n", "S -> a b ε\n");
+    assert_eq!(output(&["fmt"], "S  -> a ε\n"), "S -> a ε\n");
+}
+
+#[test]
+fn a_list_of_rules_keeps_its_punctuation() {
+    assert_becomes("remove-useless", "S → aS | b, B → b, C → c.\n", "S → aS | b.\n");
+    assert_becomes("remove-useless", "S → aS | b,\nB → b.\n", "S → aS | b.\n");
+    assert_becomes("remove-epsilon", "S → aSb, S → ε\n", "S₀ → S\nS₀ → ε\nS → aSb, S → ab\n");
+    assert_becomes("remove-useless", "S -> aS | b; B -> b  # why\n", "S -> aS | b # why\n");
+}
+
+#[test]
+fn odd_layouts_survive() {
+    assert_becomes("remove-useless", "S -> 'a' /* x */ | /* y */ U\n", "S -> 'a' /* x */ /* y */\n");
+    assert_becomes("remove-epsilon", "S → aB|bB\nB → c|ε\n", "S → aB|a|bB|b\nB → c\n");
+    assert_becomes("remove-left-recursion", "s : s A | BB ;\n", "s : BB s_tail ;\ns_tail : A s_tail | ;\n");
+    assert_becomes("remove-epsilon", "V2 -> 'a' V2 |\n", "V2_0 -> V2 |\nV2 -> 'a' V2 | 'a'\n");
+    assert!(output(&["transform", "cnf"], "S -> Aa'\nA -> a\n").contains("-> \"'\"\n"));
+}
+
+#[test]
+fn the_pin_of_a_removed_rule_does_not_pass_to_the_next() {
+    assert_becomes(
+        "remove-useless",
+        "S -> 'a' A\n# cfgls: allow nullable for now\nB ->\nA ->\n",
+        "S -> 'a' A\n# unused cfgls: allow nullable for now\nA ->\n",
+    );
+}

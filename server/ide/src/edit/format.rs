@@ -91,11 +91,8 @@ impl Formatter<'_> {
             }
         }
         let closing = gap(self.lines, rule, rule.alternatives().len());
-        if let Some((old, new)) = self
-            .lines
-            .indentation(closing.end.saturating_sub(1).max(closing.start))
-            .zip(bar_indent)
-            .filter(|_| closing.of(text).ends_with([';', '.']))
+        if closing.of(text).ends_with([';', '.'])
+            && let Some((old, new)) = self.lines.indentation(closing.end - 1).zip(bar_indent)
         {
             self.respace(Span { start: closing.end - 1 - old.len() as u32, end: closing.end - 1 }, new);
         }

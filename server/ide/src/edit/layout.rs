@@ -53,8 +53,15 @@ impl<'a> Layout<'a> {
     }
 
     /// Whether an alternative is set off from the arrow or bar before it.
-    pub(super) fn spaces_alternatives(&self) -> bool {
+    fn spaces_alternatives(&self) -> bool {
         !self.after_arrow.is_empty()
+    }
+
+    /// Whether a space goes between `text` and an alternative. A bar with none before it gets none after.
+    pub(super) fn wants_space(&self, text: &str) -> bool {
+        let is_tight_bar =
+            text.strip_suffix('|').is_some_and(|before| !before.ends_with(char::is_whitespace));
+        self.spaces_alternatives() && !is_tight_bar && !text.ends_with(char::is_whitespace)
     }
 
     /// The text of `span` without its comments.
@@ -78,7 +85,7 @@ impl<'a> Layout<'a> {
             return if self.spaces_alternatives() { " | " } else { "|" }.to_owned();
         };
         let mut separator = self.plain(gap(self.lines, model, 1));
-        if self.spaces_alternatives() && !separator.ends_with(is_blank) {
+        if self.wants_space(&separator) {
             separator.push(' ');
         }
         let Some(last_line) = separator.rfind(is_newline).map(|at| at + 1) else { return separator };

@@ -25,13 +25,20 @@ pub(crate) struct Lexicon<'a> {
 impl<'a> Lexicon<'a> {
     /// The file's own symbols.
     pub(crate) fn new(analysis: &'a Analysis) -> Self {
+        let (grammar, notation) = (&analysis.grammar, analysis.notation());
         let entry = |symbol: Symbol| Entry {
             name: analysis.name(symbol).to_owned(),
-            written: analysis.written(symbol).into_owned(),
+            written: match &*analysis.written(symbol) {
+                // The prime of `a'` is a terminal in a compact file, but alone it would open a quote.
+                prime @ ("'" | "’") => notation.quote(prime, '"'),
+                written => written.to_owned(),
+            },
         };
-        let (grammar, notation) = (&analysis.grammar, analysis.notation());
-        let writes_nothing =
-            || notation.quoted || analysis.tree().alternatives.iter().any(|a| a.body.is_empty());
+        let writes_nothing = || {
+            notation.quoted
+                || notation.family() == "yacc"
+                || analysis.tree().alternatives.iter().any(|a| a.body.is_empty())
+        };
         Self {
             notation,
             nonterminals: grammar.nonterminals().map(|symbol| entry(symbol.into())).collect(),

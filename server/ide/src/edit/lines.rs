@@ -35,6 +35,10 @@ impl<'a> Lines<'a> {
         starts_line.then(|| &self.text[before.len()..offset as usize])
     }
 
+    pub(super) fn ends_line(self, offset: u32) -> bool {
+        self.text[offset as usize..].trim_start_matches(is_blank).chars().next().is_none_or(is_newline)
+    }
+
     /// The end of the line, if only space and comments follow `offset` on it.
     pub(super) fn clear_end(self, mut offset: u32) -> Option<u32> {
         loop {
@@ -46,6 +50,20 @@ impl<'a> Lines<'a> {
             offset =
                 self.analysis.tree().comments_in(Span { start: offset, end: offset + 1 }).first()?.span.end;
         }
+    }
+
+    /// The comments of `gap` with the space before each, and without its bar or other signs.
+    pub(super) fn only_comments(self, gap: Span) -> String {
+        let (mut kept, mut at) = (String::new(), gap.start);
+        for comment in self.analysis.tree().comments_in(gap) {
+            let before = Span { start: at, end: comment.span.start }.of(self.text);
+            let last_line = before.rfind(is_newline).map_or(0, |newline| newline + 1);
+            kept.extend(before[..last_line].chars().filter(|c| c.is_whitespace()));
+            kept.extend(before[last_line..].chars().take_while(|&c| is_blank(c)));
+            kept.push_str(comment.span.of(self.text));
+            at = comment.span.end;
+        }
+        kept
     }
 
     /// The length of the line end at `offset`.

@@ -7,7 +7,9 @@ mod lexicon;
 mod lines;
 mod naming;
 mod placement;
+mod punctuation;
 mod rules;
+mod stale_pins;
 mod verify;
 
 use grammar_syntax::{MOST_BYTES, Span};

@@ -135,6 +135,7 @@ impl<'a> Namer<'a> {
         }
         let wish = match role {
             Role::Start(_) if is_compact => self.indexed(&stem, 0),
+            Role::Start(_) if stem.ends_with(|c: char| c.is_ascii_digit()) => suffixed("0"),
             Role::Start(_) => format!("{stem}0"),
             Role::StandIn(terminal) => return self.stand_in(lexicon.name(terminal), whole),
             _ if is_compact => return self.numbered(stem),

@@ -1,5 +1,6 @@
 //! Which written productions stay, and beside what each new one goes.
 
+use grammar_syntax::Rule;
 use grammar_theory::{Groups, Nonterminal, Production, Rewrite, Role};
 use rustc_hash::FxHashMap;
 
@@ -82,6 +83,11 @@ impl Placement {
             new_rules: Groups::new(rules, placed),
             new_start,
         }
+    }
+
+    pub(super) fn removes(&self, index: usize, rule: &Rule) -> bool {
+        rule.alternatives().all(|p| !self.is_kept[p] && self.followers.get(p).is_empty())
+            && self.new_rules.get(index).is_empty()
     }
 
     pub(super) fn new_productions(&self) -> impl Iterator<Item = Production> {

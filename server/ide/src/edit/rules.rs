@@ -6,7 +6,8 @@ use grammar_theory::{Nonterminal, Production, Rewrite};
 use super::layout::gap;
 use super::lines::{is_blank, is_newline};
 use super::placement::Placement;
-use super::{Edit, Layout, Lexicon, Lines, merged, trimmed};
+use super::punctuation::{former_lasts, is_parted_inline, reclose};
+use super::{Edit, Layout, Lexicon, Lines, merged, stale_pins, trimmed};
 use crate::Analysis;
 
 pub(super) fn write(
@@ -23,9 +24,14 @@ pub(super) fn write(
         edits.extend(lines.redeclare_start(lexicon.written(rewrite.grammar.start())));
     }
     edits.extend(placement.new_start.and_then(|start| writer.new_start(start)));
-    edits.extend(
-        analysis.tree().rules.iter().enumerate().filter_map(|(index, rule)| writer.rule(index, rule)),
-    );
+    for (index, (rule, former_last)) in
+        analysis.tree().rules.iter().zip(former_lasts(lines, placement)).enumerate()
+    {
+        edits.extend(writer.rule(index, rule, former_last));
+        if placement.removes(index, rule) {
+            edits.extend(stale_pins::mark_above(lines, index));
+        }
+    }
     let mut edits = merged(edits);
     // A file without a final line end gets none from losing its last rule.
     if let Some(last) =
@@ -68,8 +74,11 @@ impl Writer<'_> {
         let analysis = self.lines.analysis;
         let below = analysis.rules_of(analysis.grammar.start()).next()?;
         let indentation = self.lines.indentation(below.span.start).unwrap_or_default();
-        let rules =
+        let mut rules =
             self.new_rules(below, self.lexicon.written(start), self.rewrite.grammar.productions_of(start));
+        if is_parted_inline(self.lines, below) && !self.layout.closing(below).is_empty() {
+            rules.iter_mut().for_each(|rule| reclose(rule, ""));
+        }
         let mut text: String =
             rules.iter().flat_map(|rule| [indentation, rule, self.lines.newline]).collect();
         text.push_str(if self.layout.is_airy { self.lines.newline } else { "" });
@@ -102,18 +111,19 @@ impl Writer<'_> {
     fn push_alternative(&self, text: &mut String, alternative: &str) {
         if alternative.is_empty() {
             text.truncate(text.trim_end_matches(is_blank).len());
-        } else if !text.ends_with(char::is_whitespace)
-            && (self.layout.spaces_alternatives() || alternative.starts_with(['>', '=']))
+        } else if self.layout.wants_space(text)
+            || (alternative.starts_with(['>', '=']) && !text.ends_with(char::is_whitespace))
         {
             text.push(' ');
         }
         text.push_str(alternative);
     }
 
-    fn rule(&self, index: usize, rule: &Rule) -> Option<Edit> {
+    fn rule(&self, index: usize, rule: &Rule, former_last: Option<&Rule>) -> Option<Edit> {
         let Placement { is_kept, followers, new_rules, .. } = self.placement;
         let is_unchanged = rule.alternatives().all(|p| is_kept[p] && followers.get(p).is_empty());
-        if is_unchanged && new_rules.get(index).is_empty() {
+        let former_last = former_last.filter(|_| !self.layout.closing(rule).is_empty());
+        if is_unchanged && new_rules.get(index).is_empty() && former_last.is_none() {
             return None;
         }
         let text = self.lines.text;
@@ -138,14 +148,27 @@ impl Writer<'_> {
                 self.rewrite.grammar.productions_of(head),
             ));
         }
-        if let Some(last) = after.last_mut().filter(|_| self.lexicon.notation.terminator == Some(',')) {
-            let closing = self.layout.closing(rule);
-            last.replace_range(last.len() - 1.., &closing);
-            if rebuilt.has_alternative && !rebuilt.needs_newline {
-                rebuilt.text.replace_range(rebuilt.text.len().saturating_sub(closing.len()).., ",");
+        let closing = self.layout.closing(former_last.unwrap_or(rule));
+        let is_one_list = self.lexicon.notation.terminator == Some(',');
+        if is_one_list && !after.is_empty() && rebuilt.has_alternative && !rebuilt.needs_newline {
+            if !self.layout.closing(rule).is_empty() {
+                reclose(&mut rebuilt.text, "");
             }
+            rebuilt.text.push(',');
         }
-        Some(self.place(rule, rebuilt, after))
+        if former_last.is_some() || (is_one_list && !after.is_empty()) {
+            reclose(after.last_mut().unwrap_or(&mut rebuilt.text), &closing);
+        }
+        let mut edit = self.place(rule, rebuilt, after);
+        // The space before the rules that go has nothing left to part, unless a comment follows.
+        if former_last.is_some_and(|last| {
+            self.lines.ends_line(last.span.end)
+                && self.lines.analysis.tree().comments_in(rule.span.to(last.span)).is_empty()
+        }) {
+            edit.span.end =
+                (text.len() - text[edit.span.end as usize..].trim_start_matches(is_blank).len()) as u32;
+        }
+        Some(edit)
     }
 
     /// The rule with its kept alternatives and those that `added` puts after each.
@@ -164,24 +187,15 @@ impl Writer<'_> {
             let pieces: Vec<String> =
                 kept.into_iter().chain(added(index).iter().map(|&p| self.body(p))).collect();
 
-            match tree.comments_in(before).last() {
-                _ if position == 0 => {}
-                _ if !out.has_alternative => out.orphans.extend(comments(before)),
-                _ if !pieces.is_empty() => self.push_gap(&mut out, before.of(text), lost_its_line, rule),
-                Some(last) => {
-                    let commented =
-                        text[before.start as usize..last.span.end as usize].trim_start_matches([';', ' ']);
-                    let spaced = &text[last.span.end as usize - commented.len()..last.span.end as usize];
-                    let lead = before.of(text).split(|c| !is_blank(c)).next().unwrap_or_default();
-                    self.push_gap(
-                        &mut out,
-                        &format!("{lead}{}", spaced.trim_start_matches('|')),
-                        lost_its_line,
-                        rule,
-                    );
+            match () {
+                () if position == 0 => {}
+                () if !out.has_alternative => out.orphans.extend(comments(before)),
+                () if !pieces.is_empty() => self.push_gap(&mut out, before.of(text), lost_its_line, rule),
+                () if tree.comments_in(before).is_empty() => {}
+                () => {
+                    self.push_gap(&mut out, &self.lines.only_comments(before), lost_its_line, rule);
                     out.needs_newline = true;
                 }
-                None => {}
             }
             out.orphans.extend(comments(span).filter(|_| !is_kept));
             lost_its_line = pieces.is_empty() && out.has_alternative && before.of(text).contains(is_newline);
@@ -197,7 +211,7 @@ impl Writer<'_> {
         }
         let closing = gap(self.lines, rule, rule.alternatives().len());
         if !out.has_alternative {
-            out.orphans = comments(rule.span).collect();
+            out.orphans = comments(rule.span).map(stale_pins::marked).collect();
         } else if closing.is_empty() {
             out.needs_newline |= lost_its_line;
         } else {

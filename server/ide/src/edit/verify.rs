@@ -6,7 +6,7 @@ use grammar_syntax::{CommentKind, Document, MOST_BYTES, Notation};
 use grammar_theory::{Grammar, Nonterminal, Symbol, Terminal};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Edit, Lexicon, Lines, Refusal, apply, merged, too_many_bytes};
+use super::{Edit, Lexicon, Lines, Refusal, apply, merged, stale_pins, too_many_bytes};
 use crate::Analysis;
 
 /// A round settles the notation, or one mark that looks empty, or the kinds of names, or the start.
@@ -240,7 +240,8 @@ fn symbols(grammar: &Grammar) -> impl Iterator<Item = Symbol> {
 fn keeps_comments(old: &Analysis, old_text: &str, new: &Analysis, new_text: &str) -> bool {
     let sorted = |analysis: &Analysis, text| {
         let comments = analysis.tree().comments.iter().filter(|comment| comment.kind != CommentKind::Pin);
-        let mut comments: Vec<&str> = comments.map(|comment| comment.span.of(text).trim_end()).collect();
+        let comments = comments.map(|comment| comment.span.of(text).trim_end());
+        let mut comments: Vec<&str> = comments.filter(|comment| !stale_pins::is_marked(comment)).collect();
         comments.sort_unstable();
         comments
     };

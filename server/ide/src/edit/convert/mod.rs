@@ -201,7 +201,7 @@ impl Printer<'_> {
                 .rsplit(['[', '('])
                 .next()
                 .unwrap_or_default();
-            match weight.trim_end_matches([']', ')']) {
+            match weight.trim().trim_end_matches([']', ')']) {
                 "" => body,
                 weight if self.target == Target::Yacc => format!("{body} /* {weight} */"),
                 weight => format!("{body} [{weight}]"),
