@@ -44,8 +44,8 @@ def copies(info: Info, count: int) -> str:
 
 
 def langium(info: Info) -> str:
-    """Langium has no empty alternative, so those are left out."""
-    spell = lambda s: json.dumps(s["terminal"]) if "terminal" in s else "R_" + s["nonterminal"]
+    """Langium has no empty alternative, so those are left out. Without assignments it takes minutes longer."""
+    spell = lambda s: "p+=" + (json.dumps(s["terminal"]) if "terminal" in s else "R_" + s["nonterminal"])
     rules: dict[str, list[str]] = {}
     for production in filter(lambda production: production["body"], start_first(info)):
         rules.setdefault(production["head"], []).append(" ".join(map(spell, production["body"])))

@@ -12,6 +12,14 @@ def nltk_grammar(text: str) -> Any:
     return nltk.CFG.fromstring(text)
 
 
+def nltk_cnf(text: str) -> Any:
+    """NLTK fails on a terminal in a long body, so each gets a nonterminal first."""
+    rules, stand_ins = [line.split() for line in text.splitlines()], {}
+    isolated = lambda word: stand_ins.setdefault(word, f"T_{len(stand_ins)}") if word[0] in "'\"" else word
+    lines = [" ".join(map(isolated, rule) if len(rule) > 3 else rule) for rule in rules]
+    return nltk_grammar("\n".join(lines + [f"{name} -> {word}" for word, name in stand_ins.items()])).chomsky_normal_form()
+
+
 def pyformlang_grammar(text: str) -> Any:
     from pyformlang.cfg import CFG, Production, Terminal, Variable
 
@@ -44,7 +52,7 @@ if __name__ == "__main__":
     jobs = {
         "pyformlang-useless": lambda: len(pyformlang_grammar(source).remove_useless_symbols().productions),
         "pyformlang-cnf": lambda: size([p.body for p in pyformlang_grammar(source).to_normal_form().productions]),
-        "nltk-cnf": lambda: size([p.rhs() for p in nltk_grammar(source).chomsky_normal_form().productions()]),
+        "nltk-cnf": lambda: size([p.rhs() for p in nltk_cnf(source).productions()]),
         "nltk-parse": lambda: chart_parse(source, Path(sys.argv[3]).read_text(encoding="utf-8").splitlines()),
     }
     print(jobs[sys.argv[1]]())

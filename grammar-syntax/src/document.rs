@@ -7,13 +7,11 @@ use ropey::Rope;
 
 use crate::notation::Evidence;
 use crate::parser::{Blocks, parse};
+use crate::whole::Parsed;
 use crate::{Foreign, Names, Notation, Span, Tree};
 
 /// A longer text is kept but not parsed.
 pub const MOST_BYTES: usize = 64 << 20;
-
-/// From here on the rope is built while the text is parsed.
-const LEAST_BYTES_FOR_A_THREAD: usize = 1 << 20;
 
 #[derive(Clone, Debug)]
 pub struct Document {
@@ -28,24 +26,12 @@ pub struct Document {
 
 impl Document {
     pub fn new(text: &str) -> Self {
-        if text.len() < LEAST_BYTES_FOR_A_THREAD {
-            return Self::parse(Rope::from_str(text), text);
-        }
-        std::thread::scope(|scope| {
-            let rope = scope.spawn(|| Rope::from_str(text));
-            let parsed = Self::parse(Rope::new(), text);
-            Self { text: rope.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), ..parsed }
-        })
+        let (parsed, rope) = Parsed::in_two_parts(within_limit(text), || Rope::from_str(text));
+        Self::assemble(rope, parsed)
     }
 
-    fn parse(rope: Rope, text: &str) -> Self {
-        let blocks = Blocks::lex(if text.len() > MOST_BYTES { "" } else { text }, |_| false);
-        let mut evidence = Evidence::default();
-        blocks.iter().for_each(|(_, tokens)| evidence.add(text, tokens));
-        let notation = Notation::infer(&evidence);
-        let mut names = Names::default();
-        let tree = parse(text, &blocks, &notation, &mut names);
-        Self { text: rope, tree, most_name_bytes: 2 * names.bytes() + (64 << 10), names, notation, evidence }
+    fn assemble(text: Rope, Parsed { tree, names, notation, evidence }: Parsed) -> Self {
+        Self { text, tree, most_name_bytes: 2 * names.bytes() + (64 << 10), names, notation, evidence }
     }
 
     pub fn text(&self) -> &Rope {
@@ -86,7 +72,7 @@ impl Document {
         let is_parsed = !self.tree.blocks.is_empty() && self.text.len_bytes() <= MOST_BYTES;
         let reparsed = if is_parsed { self.reparse(&old, range) } else { None };
         reparsed.filter(|_| self.names.bytes() <= self.most_name_bytes).unwrap_or_else(|| {
-            *self = Self::parse(self.text.clone(), &String::from(&self.text));
+            *self = Self::assemble(self.text.clone(), Parsed::new(within_limit(&String::from(&self.text))));
             self.tree.blocks.len()
         })
     }
@@ -135,4 +121,8 @@ impl Document {
         self.tree.splice(start as u32..end, patch, growth as u32);
         Some(count)
     }
+}
+
+fn within_limit(text: &str) -> &str {
+    if text.len() > MOST_BYTES { "" } else { text }
 }

@@ -14,6 +14,7 @@ mod parser;
 mod problem;
 mod span;
 mod tree;
+mod whole;
 
 pub use characters::{is_compact_name, is_empty_spelling, is_name, is_nltk_name};
 pub use document::{Document, MOST_BYTES};

@@ -76,6 +76,11 @@ impl Names {
         })
     }
 
+    /// Adds the names of `other`, and gives the number that each has here.
+    pub(crate) fn absorb(&mut self, other: &Names) -> Vec<Name> {
+        other.entries.iter().map(|&(span, spelling)| self.intern(span.of(&other.texts), spelling)).collect()
+    }
+
     pub(crate) fn bytes(&self) -> usize {
         self.texts.len() + self.entries.len() * size_of::<(Span, Spelling, Name, u32)>()
     }

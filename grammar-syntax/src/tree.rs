@@ -146,6 +146,12 @@ impl Tree {
         self.blocks.splice(blocks, patch.blocks);
     }
 
+    pub(crate) fn renumber(&mut self, numbers: &[Name]) {
+        let heads = self.rules.iter_mut().map(|rule| &mut rule.head);
+        let others = self.asides.iter_mut().flat_map(|aside| &mut aside.words);
+        heads.chain(&mut self.words).chain(others).for_each(|word| word.name = numbers[word.name.index()]);
+    }
+
     /// `from` gives the first index to move in each array, in the order of the fields.
     fn shift(&mut self, from: [usize; 7], bytes: u32, alternatives: u32, words: u32) {
         let moved = |range: &Range<u32>, by: u32| range.start.wrapping_add(by)..range.end.wrapping_add(by);

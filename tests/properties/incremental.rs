@@ -56,6 +56,17 @@ fn any_edits_give_the_same_result_as_a_fresh_parse() {
     });
 }
 
+/// A large text is opened in two parts, but an edit parses it in one.
+#[test]
+fn a_large_file_reads_the_same_in_two_parts() {
+    let mut text = String::new();
+    for_random_files(9, 3000, 6, |file, _, _| text.extend([file, "\n"]));
+    assert!(text.len() > 256 << 10);
+    edits_equal_a_fresh_parse("", &[(0, 0, &text)]);
+    let rules = "A -> 'a' B\n".repeat(30_000);
+    edits_equal_a_fresh_parse("", &[(0, 0, &format!("S -> A /*\n{rules}*/\nA -> 'b'\n"))]);
+}
+
 #[test]
 fn half_typed_files_get_answers_and_safe_edits() {
     for_random_files(2, 1500, 4, |text, _, random| {

@@ -84,6 +84,12 @@ impl Evidence {
         Witness { evidence: self, text, weight: 1 }.block(block);
     }
 
+    pub(crate) fn absorb(&mut self, other: Evidence) {
+        let sums = self.counts.iter_mut().chain(&mut self.arrows);
+        sums.zip(other.counts.into_iter().chain(other.arrows)).for_each(|(sum, count)| *sum += count);
+        other.notes.into_iter().for_each(|(note, count)| *self.notes.entry(note).or_default() += count);
+    }
+
     pub(crate) fn subtract(&mut self, text: &str, block: &[Token]) {
         Witness { evidence: self, text, weight: -1 }.block(block);
     }

@@ -43,7 +43,10 @@ pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Source, ReadError> {
         bytes.drain(..3 * usize::from(has_mark));
         match String::from_utf8(bytes) {
             Ok(text) => Source { text, encoding: Encoding::Utf8 { has_mark } },
-            Err(error) => single_bytes(error.as_bytes(), error.utf8_error().valid_up_to(), has_mark)?,
+            Err(error) => {
+                refuse_other_encodings(error.as_bytes(), error.utf8_error().valid_up_to(), has_mark)?;
+                Source { text: widen(error.into_bytes()), encoding: Encoding::Windows1252 }
+            }
         }
     };
     if matches!(source.encoding, Encoding::Utf16 { .. }) && is_binary(source.text.as_bytes()) {
@@ -80,7 +83,7 @@ fn sniff_utf16(bytes: &[u8]) -> Option<(bool, bool)> {
 }
 
 /// A file that is partly UTF-8 is refused, since its `ε` would be read as two other letters.
-fn single_bytes(bytes: &[u8], first_invalid: usize, has_mark: bool) -> Result<Source, ReadError> {
+fn refuse_other_encodings(bytes: &[u8], first_invalid: usize, has_mark: bool) -> Result<(), ReadError> {
     // `ß` or an accented capital before a quote or a space is valid UTF-8 only by chance.
     let is_telling = |c: char| {
         !c.is_ascii() && !('\u{200}'..'\u{370}').contains(&c) && !('\u{500}'..'\u{800}').contains(&c)
@@ -104,10 +107,19 @@ fn single_bytes(bytes: &[u8], first_invalid: usize, has_mark: bool) -> Result<So
             "line {line} is neither UTF-8 nor Western European text: save the file as UTF-8"
         )));
     }
-    Ok(Source {
-        text: WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned(),
-        encoding: Encoding::Windows1252,
-    })
+    Ok(())
+}
+
+/// Decodes Windows-1252 in place, from the first to the last byte beyond ASCII. A second buffer for the
+/// whole file would take a tenth of the time that checking it does.
+fn widen(mut bytes: Vec<u8>) -> String {
+    const BLOCK: usize = 4096;
+    let start = encoding_rs::Encoding::ascii_valid_up_to(&bytes);
+    let blocks = bytes[start..].chunks(BLOCK).rposition(|block| !block.is_ascii()).map_or(0, |last| last + 1);
+    let unusual = start..bytes.len().min(start + blocks * BLOCK);
+    let decoded = WINDOWS_1252.decode_without_bom_handling(&bytes[unusual.clone()]).0.into_owned();
+    bytes.splice(unusual, decoded.into_bytes());
+    String::from_utf8(bytes).unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned())
 }
 
 /// East Asian code pages write `→` and `ε` as two high bytes, the first of which is no letter in
