@@ -133,6 +133,7 @@ fn a_list_of_rules_keeps_its_punctuation() {
     assert_becomes("remove-useless", "S → aS | b, B → b, C → c.\n", "S → aS | b.\n");
     assert_becomes("remove-useless", "S → aS | b,\nB → b.\n", "S → aS | b.\n");
     assert_becomes("remove-epsilon", "S → aSb, S → ε\n", "S₀ → S\nS₀ → ε\nS → aSb, S → ab\n");
+    assert_becomes("cnf", "S -> aA | b; A -> c; D -> d  # why\n", "S -> X1A | b; A -> c; X1 -> a  # why\n");
     assert_becomes("remove-useless", "S -> aS | b; B -> b  # why\n", "S -> aS | b # why\n");
 }
 

@@ -1,15 +1,11 @@
-//! What each block says about the file's notation, as sums that an edit can adjust.
+//! What the blocks say about the file's notation, as sums that an edit can adjust.
 
 use std::collections::BTreeMap;
 use std::ops::Index;
 
-use super::pins::{comment_kind, pins_in};
-use crate::characters::{
-    ARROWS, COMPACT_MARKS, MARKS, is_all_caps, is_bracket, is_capitalised, is_compact_name, is_decimal,
-    is_empty_spelling, is_empty_word, is_nltk_name, weight_suffix,
-};
-use crate::lexer::{Kind, Token};
-use crate::{CommentKind, Span};
+use super::witness::Witness;
+use crate::characters::ARROWS;
+use crate::lexer::Token;
 
 #[derive(Clone, Copy)]
 pub(super) enum Clue {
@@ -80,6 +76,20 @@ impl Evidence {
         from.take_while(move |((kind, _), _)| *kind == note).map(|((_, text), &count)| (text.as_str(), count))
     }
 
+    pub(super) fn count(&mut self, clue: Clue, change: i32) {
+        self.counts[clue as usize] += change;
+    }
+
+    pub(super) fn count_arrow(&mut self, arrow: &str, change: i32) {
+        self.arrows[ARROWS.iter().position(|&known| known == arrow).unwrap_or(0)] += change;
+    }
+
+    pub(super) fn note(&mut self, note: Note, text: String, change: i32) {
+        let key = (note, text);
+        let count = self.notes.remove(&key).unwrap_or(0) + change;
+        self.notes.extend((count != 0).then_some((key, count)));
+    }
+
     pub(crate) fn add(&mut self, text: &str, block: &[Token]) {
         Witness { evidence: self, text, weight: 1 }.block(block);
     }
@@ -87,244 +97,10 @@ impl Evidence {
     pub(crate) fn absorb(&mut self, other: Evidence) {
         let sums = self.counts.iter_mut().chain(&mut self.arrows);
         sums.zip(other.counts.into_iter().chain(other.arrows)).for_each(|(sum, count)| *sum += count);
-        other.notes.into_iter().for_each(|(note, count)| *self.notes.entry(note).or_default() += count);
+        other.notes.into_iter().for_each(|((note, text), count)| self.note(note, text, count));
     }
 
     pub(crate) fn subtract(&mut self, text: &str, block: &[Token]) {
         Witness { evidence: self, text, weight: -1 }.block(block);
     }
-}
-
-struct Witness<'a> {
-    evidence: &'a mut Evidence,
-    text: &'a str,
-    weight: i32,
-}
-
-impl<'a> Witness<'a> {
-    fn count(&mut self, clue: Clue, holds: bool) {
-        self.evidence.counts[clue as usize] += self.weight * i32::from(holds);
-    }
-
-    fn note(&mut self, note: Note, text: &str) {
-        let key = (note, text.to_owned());
-        let count = self.evidence.notes.remove(&key).unwrap_or(0) + self.weight;
-        self.evidence.notes.extend((count != 0).then_some((key, count)));
-    }
-
-    fn block(&mut self, tokens: &[Token]) {
-        for (index, token) in tokens.iter().enumerate() {
-            let rest = &tokens[index + 1..];
-            match token.kind {
-                Kind::Head => self.rule(token.span.of(self.text), rest),
-                Kind::Run => self.count(Clue::PrimeInBody, token.span.of(self.text).contains('\'')),
-                Kind::Quoted | Kind::QuotedWithEscapes | Kind::UnclosedQuote => {
-                    self.count(Clue::QuotedBackslash, token.span.of(self.text).as_bytes().contains(&b'\\'))
-                }
-                Kind::Comment if index > 0 && tokens[index - 1].kind != Kind::Newline => {
-                    self.count(Clue::BeyondNltk, true)
-                }
-                Kind::Comment => self.comment(token.span.of(self.text)),
-                Kind::Directive if !token.span.of(self.text).ends_with("start") => {
-                    let key = match token.span.of(self.text)[1..].trim_start() {
-                        "token" => "terminals",
-                        "nterm" => "nonterminals",
-                        _ => continue,
-                    };
-                    self.count(Clue::BeyondNltk, true);
-                    for name in
-                        rest.iter().take_while(|token| token.kind != Kind::Newline).filter(|t| t.is_bare())
-                    {
-                        self.note(Note::Pin, &format!("{key}={}", name.span.of(self.text)));
-                    }
-                }
-                _ => {}
-            }
-        }
-    }
-
-    fn comment(&mut self, comment: &str) {
-        self.count(Clue::BeyondNltk, !comment.starts_with('#'));
-        if comment_kind(comment) == CommentKind::Pin {
-            for pin in pins_in(comment).into_iter().filter(|pin| pin.is_known() && !pin.is_allow()) {
-                self.note(Note::Pin, &format!("{}={}", pin.key, pin.value));
-            }
-        }
-    }
-
-    fn rule(&mut self, head: &str, after: &[Token]) {
-        let Some(arrow_at) = after.iter().position(|token| token.kind == Kind::Arrow) else { return };
-        let arrow = after[arrow_at].span.of(self.text);
-        let arrow_index = ARROWS.iter().position(|&known| known == arrow).unwrap_or(0);
-        self.evidence.arrows[arrow_index] += self.weight;
-        let is_compact = self.head(head);
-
-        let (body, is_one_line) = self.extent(&after[arrow_at + 1..]);
-        let terminator = self.terminator(body);
-        self.count(Clue::BeyondNltk, arrow != "->" || !is_one_line);
-        if let [.., before, Token { kind: Kind::Run, span }] = *body {
-            let word = span.of(self.text);
-            let is_number = is_decimal(word) || weight_suffix(word) == Some(word);
-            self.count(Clue::EndsInNumber, is_number && !before.is_separator());
-        }
-        let mut alternatives = body.split(|token| token.is_separator()).peekable();
-        let mut is_first = true;
-        while let Some(tokens) = alternatives.next() {
-            let is_last = alternatives.peek().is_none();
-            let is_blank = self.alternative(tokens, is_compact, terminator.filter(|_| is_last));
-            self.count(Clue::LeadingBar, std::mem::take(&mut is_first) && is_blank && !is_last);
-        }
-    }
-
-    fn head(&mut self, head: &str) -> bool {
-        // The `_` of a subscript that is still being typed does not count against a head.
-        let is_compact = is_compact_name(head.strip_suffix('_').unwrap_or(head));
-        let is_angled = head.starts_with('<');
-        self.count(Clue::Rule, true);
-        self.count(Clue::CompactHead, is_compact);
-        self.count(Clue::AngledHead, is_angled);
-        self.count(Clue::CapitalisedHead, is_capitalised(head));
-        self.count(Clue::AllCapsHead, !is_angled && is_all_caps(head));
-        self.count(Clue::PrimedHead, !is_angled && memchr::memchr(b'\'', head.as_bytes()).is_some());
-        if (is_compact && head.contains(|c: char| c.is_ascii_digit())) || is_empty_spelling(head) {
-            self.note(Note::Head, head);
-        }
-        is_compact
-    }
-
-    /// A rule runs through the last line that starts with a bar or ends in a terminator. Other lines
-    /// may be half-typed rules, and say nothing. Also tells whether that is the first line.
-    fn extent<'t>(&self, tokens: &'t [Token]) -> (&'t [Token], bool) {
-        let next_rule = tokens.iter().position(|token| matches!(token.kind, Kind::Head | Kind::Number));
-        let tokens = &tokens[..next_rule.unwrap_or(tokens.len())];
-        let (mut start, mut end, mut is_one_line) = (0, 0, true);
-        for line in tokens.split(|token| token.kind == Kind::Newline) {
-            let last = line.iter().rposition(|token| token.kind != Kind::Comment);
-            let goes_on = |last: usize| {
-                line[0].is_separator() || matches!(self.last_sign(line[last]), Some(b';' | b'.'))
-            };
-            if let Some(last) = last.filter(|&last| start == 0 || goes_on(last)) {
-                (end, is_one_line) = (start + last + 1, start == 0);
-            }
-            start += line.len() + 1;
-        }
-        (&tokens[..end], is_one_line)
-    }
-
-    fn last_sign(&self, token: Token) -> Option<u8> {
-        (token.kind == Kind::Run).then(|| self.text.as_bytes()[token.span.end as usize - 1])
-    }
-
-    /// The span of the sign that ends a rule, if it may be a terminator.
-    fn terminator(&mut self, body: &[Token]) -> Option<Span> {
-        let &last = body.last()?;
-        let sign = self.last_sign(last)?;
-        let clue = match sign {
-            b';' => Clue::EndsInSemicolon,
-            b'.' => Clue::EndsInStop,
-            b',' if last.span.len() > 1 || body.iter().any(|token| token.span.end == last.span.start) => {
-                Clue::EndsInComma
-            }
-            _ => return None,
-        };
-        // In `stmt -> a ; | b ;` the sign is a terminal.
-        let ends_others =
-            body.windows(2).any(|pair| pair[1].kind == Kind::Bar && self.last_sign(pair[0]) == Some(sign));
-        self.count(clue, !ends_others);
-        Some(Span { start: last.span.end - 1, end: last.span.end })
-    }
-
-    /// Returns whether nothing is written.
-    fn alternative(&mut self, tokens: &[Token], is_compact: bool, terminator: Option<Span>) -> bool {
-        let (mut words, mut only, mut commas) = (0, "", 0);
-        let (mut mark, mut is_packed) = (None, false);
-        for &token in tokens {
-            let mut word: &'a str = token.span.of(self.text);
-            match token.kind {
-                Kind::Plain => {}
-                Kind::Run | Kind::Angled => {
-                    self.count(
-                        Clue::BeyondNltk,
-                        !is_nltk_name(word) && weight_suffix(word).is_none() && !word.contains('\''),
-                    );
-                    if terminator.is_some_and(|sign| token.span.covers(sign)) && (words > 0 || word.len() > 1)
-                    {
-                        word = &word[..word.len() - 1];
-                    }
-                    if let Some(weight) = weight_suffix(word).filter(|weight| weight.contains('.')) {
-                        self.count(Clue::DecimalWeight, true);
-                        word = &word[..word.len() - weight.len()];
-                    }
-                    commas += if word == "," { 0 } else { word.matches(',').count() };
-                }
-                Kind::Quoted | Kind::QuotedWithEscapes => {
-                    self.count(Clue::QuotedTerminal, word.len() > 2);
-
-                    self.count(
-                        Clue::BeyondNltk,
-                        token.kind == Kind::QuotedWithEscapes || !word.starts_with(['\'', '"']),
-                    );
-                }
-                _ => continue,
-            }
-            if word.is_empty() {
-                continue;
-            }
-            (words, only) = (words + 1, word);
-            if !token.is_quoted() && (is_compact || word.len() == 1) {
-                mark = mark.or(self.marks_among(word, is_compact));
-            }
-            is_packed |= is_compact && !token.is_quoted() && holds_several(word) && !is_like_a_name(word);
-        }
-        if let Some(mark) = mark {
-            self.note(
-                if words == 1 && only.len() == 1 { Note::MarkAlone } else { Note::MarkAmongOthers },
-                mark,
-            );
-        }
-        if words == 1 && is_empty_spelling(only) {
-            self.note(Note::EmptySpelling, only);
-        }
-        let has_commas_throughout = commas > 0 && self.has_commas_throughout(tokens, is_compact);
-        self.count(Clue::SpacedBody, words > 1);
-        self.count(Clue::CommaBody, has_commas_throughout);
-        self.count(Clue::PackedBody, is_packed && words == 1);
-        self.count(
-            Clue::CommalessBody,
-            !has_commas_throughout && (words > 1 || (is_compact && holds_several(only))),
-        );
-        words == 0
-    }
-
-    /// The first possible empty mark in `word`.
-    fn marks_among(&self, word: &str, is_compact: bool) -> Option<&'static str> {
-        let extra: &[&str] = if is_compact && !is_empty_word(word) { &COMPACT_MARKS } else { &[] };
-        // An underscore inside a word belongs to a name.
-        MARKS.iter().chain(extra).copied().find(|&mark| word == mark || (mark != "_" && word.contains(mark)))
-    }
-
-    fn has_commas_throughout(&self, tokens: &[Token], is_compact: bool) -> bool {
-        let (Some(first), Some(last)) = (tokens.first(), tokens.last()) else { return false };
-        let mut parts = first
-            .span
-            .to(last.span)
-            .of(self.text)
-            .trim_end_matches([',', ';', '.'])
-            .split(',')
-            .map(str::trim);
-        let is_one_symbol =
-            |part: &str| !(part.is_empty() || part.contains(' ') || (is_compact && holds_several(part)));
-        parts.clone().nth(1).is_some() && parts.all(is_one_symbol)
-    }
-}
-
-/// Whether `word` has a capital and more, apart from brackets around it.
-fn holds_several(word: &str) -> bool {
-    let core = word.trim_matches(is_bracket);
-    core.contains(char::is_uppercase) && !is_compact_name(core) && !is_empty_spelling(core)
-}
-
-fn is_like_a_name(word: &str) -> bool {
-    let core = word.trim_matches(is_bracket);
-    is_capitalised(core) && core.chars().all(|c| c.is_alphanumeric() || c == '_')
 }

@@ -4,6 +4,7 @@ mod evidence;
 mod infer;
 mod pins;
 mod print;
+mod witness;
 
 use std::collections::BTreeSet;
 
@@ -74,7 +75,7 @@ impl Notation {
     }
 
     /// Whether a pin or `%token` lists `name` as a terminal.
-    pub fn is_listed_terminal(&self, name: &str) -> bool {
+    pub(crate) fn is_listed_terminal(&self, name: &str) -> bool {
         self.terminals.contains(name)
     }
 

@@ -1,5 +1,6 @@
 //! Blocks of tokens to rules, in a known notation.
 
+mod alternatives;
 mod builder;
 mod pieces;
 mod symbols;

@@ -1,10 +1,10 @@
-//! Tokens to the parser's terminals: where statements end, and what a notation's signs mean.
+//! Tokens to the parser's terminals: where statements end, and what kind each is.
 
 use super::symbols;
-use crate::characters::{is_decimal, is_name, resembles_empty, weight_suffix};
+use crate::characters::is_name;
 use crate::lexer::{Kind, Token};
 use crate::notation::{comment_kind, pins_in};
-use crate::{Comment, CommentKind, Doubt, Notation, Problem, ProblemKind, Span, Tree, Unsupported};
+use crate::{Comment, CommentKind, Doubt, Notation, Problem, ProblemKind, Span, Tree};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Part {
@@ -101,7 +101,7 @@ impl<'a> Pieces<'a> {
         }
     }
 
-    fn ends_in_terminator(&self, token: Token) -> bool {
+    pub(super) fn ends_in_terminator(&self, token: Token) -> bool {
         let Notation { terminator, quoted, .. } = *self.notation;
         token.kind == Kind::Run
             && token.span.of(self.text).ends_with(|sign| {
@@ -188,95 +188,4 @@ impl<'a> Pieces<'a> {
             self.push(if is_symbol { Part::Symbol } else { Part::Invalid }, token);
         }
     }
-
-    fn alternatives(&mut self, mut tokens: &mut [Token], is_separated: bool) {
-        if let Some(&bar) = tokens.first().filter(|token| token.kind == Kind::Bar) {
-            self.doubt(bar.span, Doubt::LeadingBar);
-            tokens = &mut tokens[usize::from(self.notation.leading_bar_decorates)..];
-        }
-        if let [.., sign, number] = tokens
-            && sign.span.of(self.text) == ";"
-            && is_decimal(number.span.of(self.text))
-        {
-            self.report(sign.span.to(number.span), ProblemKind::Unsupported(Unsupported::SemicolonWeights));
-        }
-        let mut start = 0;
-        let mut index = 0;
-        while let Some(&token) = tokens.get(index) {
-            if let Some(double) = self.double_bar(tokens, index) {
-                if self.notation.is_listed_terminal("||") {
-                    // The second bar becomes an empty run, which yields no symbol.
-                    tokens[index] = Token { kind: Kind::Run, span: double };
-                    tokens[index + 1] = Token { kind: Kind::Run, span: Span::at(double.end) };
-                    continue;
-                }
-                self.doubt(double, Doubt::DoubleBar);
-            }
-            if token.is_separator() {
-                let may_end = token.kind == Kind::Colon || self.notation.quoted;
-                let ends = may_end && index > start && self.ends_in_terminator(tokens[index - 1]);
-                self.alternative(&mut tokens[start..index], ends);
-                self.push(Part::Bar, token);
-                start = index + 1;
-            }
-            index += 1;
-        }
-        let last = tokens.last().copied();
-        let ends = is_separated || last.is_some_and(|last| self.ends_in_terminator(last));
-        if let Some(last) = last.filter(|_| !ends && matches!(self.notation.terminator, Some(';' | '.'))) {
-            self.doubt(last.span, Doubt::MissingTerminator);
-        }
-        if let Some(last) = last {
-            self.doubt(last.span, Doubt::TrailingNumber);
-        }
-        self.alternative(&mut tokens[start..], ends);
-    }
-
-    fn double_bar(&self, tokens: &[Token], index: usize) -> Option<Span> {
-        let [one, other, ..] = tokens[index..] else { return None };
-        (one.kind == Kind::Bar && other.kind == Kind::Bar && one.span.end == other.span.start)
-            .then(|| one.span.to(other.span))
-    }
-
-    fn alternative(&mut self, mut tokens: &mut [Token], ends: bool) {
-        let terminator = if ends { take_suffix(&mut tokens, 1) } else { None };
-        let weight =
-            tokens.last().filter(|last| last.kind == Kind::Run).and_then(|last| self.weight(last.span));
-        let weight = weight.and_then(|length| take_suffix(&mut tokens, length));
-        match *tokens {
-            [only] if self.is_empty_body(only) => self.push(Part::Empty, only),
-            _ => tokens.iter().for_each(|&token| symbols::split(self, token, true)),
-        }
-        weight.into_iter().for_each(|weight| self.push(Part::Weight, weight));
-        terminator.into_iter().for_each(|sign| self.push(Part::Terminator, sign));
-    }
-
-    /// `(1)` is a weight only among weights, since it is a body in many grammars.
-    fn weight(&self, span: Span) -> Option<usize> {
-        let Notation { weighted, quoted, .. } = *self.notation;
-        let word = span.of(self.text);
-        let weight = weight_suffix(word).or((weighted && is_decimal(word)).then_some(word))?;
-        (weighted || (quoted && weight.starts_with('['))).then_some(weight.len())
-    }
-
-    fn is_empty_body(&mut self, token: Token) -> bool {
-        let word = token.span.of(self.text);
-        let is_empty = self.notation.reads_as_empty(word);
-        let is_unsettled = !is_empty && resembles_empty(word) && !self.notation.is_listed(word);
-        if is_unsettled || self.notation.doubtful_marks.contains(word) {
-            self.report(token.span, ProblemKind::Doubt(Doubt::LoneMark));
-        }
-        is_empty
-    }
-}
-
-/// Cuts `length` bytes off the last token, and drops the token if that is all of it.
-fn take_suffix(tokens: &mut &mut [Token], length: usize) -> Option<Token> {
-    let last = tokens.last_mut()?;
-    let span = Span::new(last.span.end as usize - length, last.span.end as usize);
-    last.span.end = span.start;
-    let kept = usize::from(!last.span.is_empty());
-    let count = tokens.len() - 1 + kept;
-    *tokens = &mut std::mem::take(tokens)[..count];
-    Some(Token { kind: Kind::Run, span })
 }

@@ -4,4 +4,7 @@
 #[path = "../../support/invariants.rs"]
 mod invariants;
 
-libfuzzer_sys::fuzz_target!(|text: &str| invariants::every_query_answers(text, text.bytes().map(usize::from).sum()));
+libfuzzer_sys::fuzz_target!(|text: &str| invariants::every_query_answers(
+    text,
+    text.bytes().map(usize::from).sum()
+));

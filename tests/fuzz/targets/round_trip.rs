@@ -4,4 +4,7 @@
 #[path = "../../support/invariants.rs"]
 mod invariants;
 
-libfuzzer_sys::fuzz_target!(|text: &str| invariants::rewrites_keep_the_language(text, text.bytes().map(usize::from).sum()));
+libfuzzer_sys::fuzz_target!(|text: &str| invariants::rewrites_keep_the_language(
+    text,
+    text.bytes().map(usize::from).sum()
+));

@@ -9,7 +9,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let (mut grammar, mut symbols) = (Cfg::new(), FxHashMap::default());
     for line in text.lines() {
         let words = line.split_ascii_whitespace().filter(|&word| word != "->");
-        let rule: Vec<_> = words.map(|word| *symbols.entry(word).or_insert_with(|| grammar.next_sym(None))).collect();
+        let rule: Vec<_> =
+            words.map(|word| *symbols.entry(word).or_insert_with(|| grammar.next_sym(None))).collect();
         if !grammar.has_roots() {
             grammar.set_roots([rule[0]]);
         }

@@ -8,6 +8,7 @@ mod lines;
 mod naming;
 mod placement;
 mod punctuation;
+mod rebuild;
 mod rules;
 mod stale_pins;
 mod verify;

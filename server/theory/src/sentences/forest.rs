@@ -141,7 +141,7 @@ impl Forest {
     }
 
     /// A tree other than [`Forest::tree`], if the sentence is ambiguous.
-    pub fn second_tree(&self) -> Result<Option<Tree>, Halt> {
+    pub(crate) fn second_tree(&self) -> Result<Option<Tree>, Halt> {
         let (tree, is_still_looking) = self.walk(true)?;
         Ok((!is_still_looking).then_some(tree))
     }
