@@ -1,5 +1,6 @@
 //! Seeded property tests, against the oracle.
 
+mod findings;
 mod incremental;
 mod reading;
 mod rewriting;

@@ -205,6 +205,10 @@ impl Analysis {
         }
     }
 
+    pub(crate) fn is_angled(&self, nonterminal: Nonterminal) -> bool {
+        self.document.names().spelling(self.symbols.word(nonterminal.into()).name) == Spelling::Angled
+    }
+
     /// The first head of a defined symbol, and the first use of any other.
     pub(crate) fn span_of(&self, symbol: impl Into<Symbol>) -> Span {
         self.symbols.word(symbol.into()).span

@@ -29,7 +29,7 @@ pub(super) fn name_new_symbols(
             let role = rewrite.roles[symbol.index() - old];
             let ancestor = ancestor(rewrite, old, symbol).unwrap_or(analysis.grammar.start());
             let name = namer.name(role, ancestor, lexicon);
-            let is_angled = analysis.written(ancestor).starts_with('<');
+            let is_angled = analysis.is_angled(ancestor);
             let written = if is_angled { format!("<{name}>") } else { name.clone() };
             lexicon.set(symbol.into(), name, written);
         }

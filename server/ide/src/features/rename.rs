@@ -10,13 +10,13 @@ use crate::{Analysis, Edit, Refusal};
 impl Analysis {
     /// The name at `offset`, without its angle brackets, if it can be renamed.
     pub fn prepare_rename(&self, offset: u32) -> Result<Span, Refusal> {
-        let (_, span) = self.nonterminal_at(offset)?;
-        Ok(self.without_brackets(span))
+        let (symbol, span) = self.nonterminal_at(offset)?;
+        Ok(self.without_brackets(symbol, span))
     }
 
     pub fn rename(&self, offset: u32, new_name: &str) -> Result<Vec<Edit>, Refusal> {
         let (symbol, _) = self.nonterminal_at(offset)?;
-        let is_angled = self.written(symbol).starts_with('<');
+        let is_angled = self.is_angled(symbol);
         let name = new_name.trim();
         let name = name
             .strip_prefix('<')
@@ -32,7 +32,7 @@ impl Analysis {
         let places = self
             .occurrences_of(symbol.into())
             .into_iter()
-            .map(|occurrence| self.without_brackets(occurrence.span));
+            .map(|occurrence| self.without_brackets(symbol, occurrence.span));
         let edits = merged(places.map(|span| Edit { span, text: name.to_owned() }).collect());
         let mut lexicon = Lexicon::new(self);
         lexicon.set(
@@ -59,8 +59,8 @@ impl Analysis {
         found.ok_or_else(|| refusal("renaming a terminal would change the language"))
     }
 
-    fn without_brackets(&self, span: Span) -> Span {
-        if self.document().slice(span).starts_with('<') {
+    fn without_brackets(&self, symbol: Nonterminal, span: Span) -> Span {
+        if span.len() > self.name(symbol).len() {
             Span { start: span.start + 1, end: span.end - 1 }
         } else {
             span
