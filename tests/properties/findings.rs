@@ -1,6 +1,6 @@
 //! Inputs that the fuzzers have found.
 
-use grammar_ide::{Analysis, apply};
+use grammar_ide::{Analysis, Cancel, Scope, Severities, apply};
 
 #[test]
 fn a_name_that_only_starts_with_an_angle_bracket_is_renamed_whole() {
@@ -8,4 +8,15 @@ fn a_name_that_only_starts_with_an_angle_bracket_is_renamed_whole() {
     let analysis = Analysis::of_text(text).unwrap();
     assert_eq!(analysis.prepare_rename(10).unwrap().of(text), "<sé");
     assert_eq!(apply(text, &analysis.rename(10, "B").unwrap()), "S -> 'a' B");
+}
+
+#[test]
+fn a_small_file_may_inline_to_a_large_one_that_needs_pins() {
+    let text = format!("S → {}a' | B, B → BbU | {} | c", "z".repeat(60), "S".repeat(10));
+    let analysis = Analysis::of_text(&text).unwrap();
+    let actions = analysis.actions(&Scope::default(), &Severities::default());
+    let inline = actions.iter().find(|action| action.title.starts_with("Inline")).unwrap();
+    let result = apply(&text, &inline.edits(&analysis, &Cancel::default()).unwrap());
+    assert!(result.starts_with("# cfgls: "));
+    assert_eq!(result.matches('|').count(), 1 + (1 << 10) + 1);
 }

@@ -11,7 +11,7 @@ use crate::Analysis;
 
 /// A round settles the notation, or one mark that looks empty, or the kinds of names, or the start.
 const MOST_ROUNDS: usize = 10;
-/// Up to this size, each pin is tried for whether it is needed at all.
+/// In a result up to this size, each pin is tried for whether it is needed at all.
 const MOST_BYTES_TO_MINIMISE: usize = 100_000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -80,7 +80,8 @@ impl<'a> Intent<'a> {
         if remedies.is_empty() {
             return Ok(edits);
         }
-        if (2..10).contains(&remedies.len()) && text.len() <= MOST_BYTES_TO_MINIMISE {
+        let most_bytes = text.len() + edits.iter().map(|edit| edit.text.len()).sum::<usize>();
+        if (2..10).contains(&remedies.len()) && most_bytes <= MOST_BYTES_TO_MINIMISE {
             for index in (0..remedies.len()).rev() {
                 let fewer = [&remedies[..index], &remedies[index + 1..]].concat();
                 if self.read_back(text, &apply(text, &with(&fewer)), &fewer).is_ok() {
