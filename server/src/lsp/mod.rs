@@ -5,6 +5,7 @@ mod capabilities;
 mod documents;
 mod from_proto;
 mod handlers;
+mod memory;
 mod progress;
 mod publish;
 mod session;
@@ -23,6 +24,7 @@ use self::handlers::custom;
 const MOST_WORKERS: usize = 8;
 
 pub(crate) fn serve() -> ExitCode {
+    memory::use_one_arena();
     let runtime = tokio::runtime::Builder::new_current_thread()
         .enable_time()
         .max_blocking_threads(MOST_WORKERS)
