@@ -91,9 +91,10 @@ class Editor:
 
     def invent_names(self, count: int) -> None:
         """Each edit puts a name in the file that has never been there."""
-        for _ in range(count):
-            self.change(7 * bool(self.version), f"{self.version:07}", None if self.version % 500 else b"publishDiagnostics")
-        self.change(7, "0000000", b'"version":%d}' % (self.version + 1))
+        for left in reversed(range(count)):
+            # Unread diagnostics would pile up in the server, so the editor catches up now and then.
+            awaited = None if left % 100 else b'"version":%d}' % (self.version + 1)
+            self.change(7 * bool(self.version), f"{self.version:07}", awaited)
 
     def close(self) -> None:
         self.exchange({"method": "textDocument/didClose", "params": {"textDocument": self.document}}, b'"diagnostics":[]')
