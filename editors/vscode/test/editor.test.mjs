@@ -98,6 +98,8 @@ test("a preview is applied, and one undo takes it back", async () => {
   await visible(".monaco-diff-editor .line-delete, .monaco-diff-editor .char-delete");
   await editor.screenshot("preview");
   await editor.page.getByRole("button", { name: "Apply", exact: true }).click();
+  // Saving while the diff is in front would ask where to save the preview.
+  await editor.page.locator(".tab", { hasText: "Simplify Grammar" }).waitFor({ state: "detached" });
   await becomes("preview.cfg", "S → aS | a  # keep me\n");
   await editor.keyboard.press("Control+z");
   await becomes("preview.cfg", original);
