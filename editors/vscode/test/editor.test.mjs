@@ -138,6 +138,8 @@ test("the panel draws, parses and applies, in both themes", async () => {
   await editor.command("cfgls: Open Grammar Panel");
   await panel.getByRole("link", { name: "Sums, nullable" }).waitFor();
   await editor.screenshot("panel-graph-dark");
+  const isWhole = (svg) => svg.getBBox().x >= svg.viewBox.baseVal.x && svg.getBBox().width <= svg.viewBox.baseVal.width;
+  assert.ok(await panel.getByRole("group", { name: "Grammar graph" }).evaluate(isWhole));
   await panel.getByRole("link", { name: "Unused, useless" }).press("Enter");
   await visible(".statusbar-item", "Ln 6, Col 7");
   await editor.keyboard.type("Spare");

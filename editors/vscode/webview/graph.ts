@@ -37,8 +37,11 @@ export function drawGraph(graph: Graph, reveal: (node: GraphNode) => void): SVGS
 
   const head = element("path", { d: "M0 0 8 4 0 8z", class: "arrowhead" });
   const marker = element("marker", { id: "arrow", markerWidth: 8, markerHeight: 8, refX: 8, refY: 4, orient: "auto", markerUnits: "userSpaceOnUse" }, head);
-  const [width, height] = [size.width + 24, size.height];
-  const svg = element("svg", { width, height, viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": "Grammar graph" }, marker);
+  // The layout's own size covers the nodes alone, but an edge may go round them, and a loop sticks out.
+  const bends = routes.flatMap(({ points }) => points);
+  const [left, width] = extent(bends.map(({ x }) => x), size.width + 24);
+  const [top, height] = extent(bends.map(({ y }) => y), size.height);
+  const svg = element("svg", { width, height, viewBox: `${left} ${top} ${width} ${height}`, role: "group", "aria-label": "Grammar graph" }, marker);
   const arrow = (d: string): SVGPathElement => element("path", { d, class: "edge", "marker-end": "url(#arrow)" });
   svg.append(...routes.map(({ points, leadsBack }) => arrow(curve(leadsBack ? points.reverse() : points))));
   graph.nodes.forEach((node, index) => {
@@ -49,6 +52,12 @@ export function drawGraph(graph: Graph, reveal: (node: GraphNode) => void): SVGS
     svg.append(link(node, box(node.name, x, y, [...marks(node), index === graph.focus ? "focus" : ""]), reveal));
   });
   return svg;
+}
+
+/** The start and length of a range that holds 0 to `length`, and each of `positions` with a margin. */
+function extent(positions: number[], length: number): [number, number] {
+  const start = Math.min(0, ...positions.map((position) => position - 8));
+  return [start, Math.max(length, ...positions.map((position) => position + 8)) - start];
 }
 
 /** The nodes in breadth-first order from the focus or the start symbol. */

@@ -27,8 +27,11 @@ export function drawTree(tree: Tree): SVGSVGElement {
   };
   for (const node of tree) {
     closeTo(node.depth);
-    const entry: Placed = { left: right, x: 0, children: [], node };
-    open.at(-1)?.children.push(entry);
+    const parent = open.at(-1);
+    // A narrow child starts under the middle of its parent, so that a lone branch goes straight down.
+    const centred = parent ? parent.left + (widthOf(parent.node.label) - widthOf(node.label)) / 2 : 0;
+    const entry: Placed = { left: Math.max(right, centred), x: 0, children: [], node };
+    parent?.children.push(entry);
     open.push(entry);
     placed.push(entry);
   }
