@@ -196,7 +196,11 @@ fn is_configuration(document: &Document, strays: &[&Aside], rules: usize) -> boo
         for words in
             tree.alternatives[rule.alternatives()].iter().map(|alternative| tree.words_of(alternative))
         {
-            for word in words.iter().filter(|word| is_head[word.name.index()] && !is_interpolated(word)) {
+            for word in words.iter().filter(|word| is_head[word.name.index()]) {
+                // Looking into the rope is slow, and a further mention of a head changes nothing.
+                if (phrases > 0 && is_mentioned.contains(&word.name)) || is_interpolated(word) {
+                    continue;
+                }
                 phrases += usize::from(words.len() > 1);
                 is_mentioned.extend((word.name != rule.head.name || heads == 1).then_some(word.name));
             }

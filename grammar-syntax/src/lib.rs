@@ -4,6 +4,8 @@
 //! as written. A *block* is the unit of reparsing: a rule's first line and all up to the next one's.
 //! Offsets are bytes.
 
+#![forbid(unsafe_code)]
+
 mod characters;
 mod document;
 mod foreign;

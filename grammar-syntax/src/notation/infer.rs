@@ -65,11 +65,12 @@ impl Notation {
             leading_bar.unwrap_or(spells_empty && most(Clue::LeadingBar) && rules > 2);
         let has_commas = evidence[Clue::CommaBody] > 0 && evidence[Clue::CommalessBody] == 0;
         let ends_in_numbers = rules > 1 && most(Clue::EndsInNumber);
+        let guesses_terminator = !quoted && pins.is("terminator", "").is_none();
         let doubts = [
             (Doubt::LeadingBar, spells_empty && leading_bar.is_none()),
             (Doubt::Commas, !quoted && has_commas && pins.is("commas", "").is_none()),
-            (Doubt::MissingTerminator, !quoted && pins.is("terminator", "").is_none()),
-            (Doubt::InnerTerminator, !quoted && pins.is("terminator", "").is_none()),
+            (Doubt::MissingTerminator, guesses_terminator),
+            (Doubt::InnerTerminator, guesses_terminator),
             (
                 Doubt::TrailingNumber,
                 ends_in_numbers && !notation.weighted && pins.is("weights", "").is_none(),

@@ -67,6 +67,11 @@ impl Notation {
         ]
     }
 
+    /// Whether `ε` may be written where the file has no empty spelling to copy. NLTK and Bison have none.
+    pub fn admits_epsilon(&self) -> bool {
+        !self.quoted && self.family() != "yacc"
+    }
+
     /// One word for the family that the notation belongs to.
     pub fn family(&self) -> &'static str {
         match self {

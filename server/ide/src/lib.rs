@@ -3,6 +3,8 @@
 //! [`Analysis::new`] is the way in. Everything that changes a file returns [`Edit`]s, which have been
 //! applied to a copy and read back before they are handed out.
 
+#![forbid(unsafe_code)]
+
 mod actions;
 mod analysis;
 mod diagnostics;

@@ -4,6 +4,8 @@
 //! is the productions of one head, as *alternatives*. A *sentence* is a string of terminals. Symbols are
 //! numbers here: naming them is the caller's job.
 
+#![forbid(unsafe_code)]
+
 mod analysis;
 mod cancel;
 mod draft;

@@ -34,11 +34,8 @@ impl<'a> Lexicon<'a> {
                 written => written.to_owned(),
             },
         };
-        let writes_nothing = || {
-            notation.quoted
-                || notation.family() == "yacc"
-                || analysis.tree().alternatives.iter().any(|a| a.body.is_empty())
-        };
+        let writes_nothing =
+            || !notation.admits_epsilon() || analysis.tree().alternatives.iter().any(|a| a.body.is_empty());
         Self {
             notation,
             nonterminals: grammar.nonterminals().map(|symbol| entry(symbol.into())).collect(),

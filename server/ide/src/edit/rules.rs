@@ -137,15 +137,15 @@ impl Writer<'_> {
                 self.rewrite.grammar.productions_of(head),
             ));
         }
-        let closing = self.layout.closing(former_last.unwrap_or(rule));
-        let is_one_list = self.lexicon.notation.terminator == Some(',');
-        if is_one_list && !after.is_empty() && rebuilt.has_alternative && !rebuilt.needs_newline {
+        let lengthens_list = self.lexicon.notation.terminator == Some(',') && !after.is_empty();
+        if lengthens_list && rebuilt.has_alternative && !rebuilt.needs_newline {
             if !self.layout.closing(rule).is_empty() {
                 reclose(&mut rebuilt.text, "");
             }
             rebuilt.text.push(',');
         }
-        if former_last.is_some() || (is_one_list && !after.is_empty()) {
+        if former_last.is_some() || lengthens_list {
+            let closing = self.layout.closing(former_last.unwrap_or(rule));
             reclose(after.last_mut().unwrap_or(&mut rebuilt.text), &closing);
         }
         let mut edit = self.place(rule, rebuilt, after);

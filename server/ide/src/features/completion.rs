@@ -108,7 +108,7 @@ impl Analysis {
             .notation()
             .empty
             .as_deref()
-            .or((!self.notation().quoted && self.notation().family() != "yacc").then_some("ε"))
+            .or(self.notation().admits_epsilon().then_some("ε"))
             .filter(|_| is_in_body);
         let empty = empty.map(|text| Completion {
             filter: Some(format!("epsilon {text} lambda")),

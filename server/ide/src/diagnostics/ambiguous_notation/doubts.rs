@@ -1,7 +1,6 @@
 //! Wording the doubts that the reader had.
 
 use grammar_syntax::{Doubt, ProblemKind, Span};
-use grammar_theory::Symbol;
 use rustc_hash::FxHashSet;
 
 use super::Question;
@@ -31,7 +30,8 @@ fn question(analysis: &Analysis, doubt: Doubt, span: Span) -> Option<Question> {
     let terminal = reading("a terminal", &format!("terminals={word}"));
     let (subject, mut readings, is_swapped) = match doubt {
         Doubt::LoneMark => {
-            let symbol = match symbol_at(analysis, span).and_then(Symbol::nonterminal) {
+            let written = analysis.symbol_at(span.start).filter(|&(_, found)| found == span);
+            let symbol = match written.and_then(|(symbol, _)| symbol.nonterminal()) {
                 Some(head) if head.index() < analysis.symbols.heads => return None,
                 Some(_) => reading("a nonterminal", &format!("nonterminals={word}")),
                 None => terminal,
@@ -93,10 +93,4 @@ fn question(analysis: &Analysis, doubt: Doubt, span: Span) -> Option<Question> {
         readings.reverse();
     }
     Some(Question::between(span, &subject, readings))
-}
-
-/// The symbol that is written exactly at `span`.
-fn symbol_at(analysis: &Analysis, span: Span) -> Option<Symbol> {
-    let words = &analysis.tree().words;
-    analysis.symbols.of(words[words.binary_search_by_key(&span, |word| word.span).ok()?].name)
 }
