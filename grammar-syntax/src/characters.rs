@@ -12,13 +12,32 @@ pub(crate) const MARKS: [&str; 5] = ["#", "$", "&", "_", "@"];
 /// The same, but only in compact files and more often terminals.
 pub(crate) const COMPACT_MARKS: [&str; 4] = ["e", ".", "*", "^"];
 
-pub(crate) fn arrow_at(text: &str) -> Option<&'static str> {
-    ARROWS.into_iter().find(|arrow| text.starts_with(arrow))
+/// Mistyped arrows. Only a space after one shows that its last sign is not the first of the body.
+const SLIPS: [&str; 6] = ["::==", ":==", "::", ":: =", "- >", "->>"];
+
+/// The arrow that `text` starts with.
+pub(crate) fn arrow_at(text: &str) -> Option<&str> {
+    if text.starts_with("-> ") {
+        return Some("->");
+    }
+    let is_slip = |slip: &&str| text.strip_prefix(slip).is_some_and(|body| body.starts_with(is_space));
+    let slip = SLIPS.into_iter().filter(is_slip).max_by_key(|slip| slip.len());
+    slip.or_else(|| ARROWS.into_iter().find(|arrow| text.starts_with(arrow))).or_else(|| long_arrow_at(text))
 }
 
-/// Whether configuration files use this arrow too.
+/// Any run of dashes before `>`, within reason.
+fn long_arrow_at(text: &str) -> Option<&str> {
+    const MOST_DASHES: usize = 20;
+    let is_dash = |c: &char| matches!(c, '-' | '−' | '–' | '—');
+    let dashes: usize = text.chars().take(MOST_DASHES).take_while(is_dash).map(char::len_utf8).sum();
+    (dashes > 0 && text[dashes..].starts_with('>')).then(|| &text[..=dashes])
+}
+
+/// Whether other texts use this sign too, so that it does not show by itself that a line is a rule.
 pub(crate) fn is_weak_arrow(arrow: &str) -> bool {
-    matches!(arrow, ":" | "=" | ":=" | "=>")
+    let is_drawn = arrow.ends_with('>') && arrow.starts_with(['-', '−', '–', '—']);
+    let is_strong = matches!(arrow, "→" | "⟶" | "➔" | "==>" | "::=" | "::==" | ":==" | ":: =");
+    !(is_drawn || is_strong || arrow.starts_with('\\'))
 }
 
 /// Includes the invisible characters that come along with pasted text.
@@ -48,7 +67,7 @@ pub(crate) fn is_name_character(c: char) -> bool {
 
 /// Whether `text` can be a head, without angle brackets.
 pub fn is_name(text: &str) -> bool {
-    !text.is_empty() && !text.starts_with('<') && crate::lexer::name_length(text) == text.len()
+    !text.is_empty() && !text.starts_with('<') && name_length(text) == text.len()
 }
 
 pub fn is_nltk_name(text: &str) -> bool {
@@ -62,7 +81,8 @@ pub(crate) fn is_empty_word(text: &str) -> bool {
 
 /// Whether `text`, alone in an alternative, is the empty body in a file that does not say otherwise.
 pub fn is_empty_spelling(text: &str) -> bool {
-    text.len() <= "epsilon".len() && (EMPTY_SIGNS.contains(&text) || is_empty_word(text))
+    text.len() <= "epsilon".len()
+        && (EMPTY_SIGNS.contains(&text) || is_empty_word(text) || matches!(text, "“”" | "‘’"))
 }
 
 /// Words and letters that may be meant as the empty body, but are symbols in some grammars.
@@ -99,8 +119,12 @@ pub(crate) fn capital_length(text: &str, with_digits: bool) -> Option<usize> {
         let mut after = rest.trim_start_matches(is_decoration);
         if let Some(index) = after.strip_prefix('_') {
             let digits = index.trim_start_matches(|c: char| c.is_ascii_digit());
+            let braced =
+                index.strip_prefix('{').map(|inside| inside.trim_start_matches(char::is_alphanumeric));
             after = if digits.len() < index.len() {
                 digits
+            } else if let Some(closed) = braced.and_then(|rest| rest.strip_prefix('}')) {
+                closed
             } else {
                 index.strip_prefix(char::is_lowercase).unwrap_or(after)
             };
@@ -134,4 +158,88 @@ pub(crate) fn weight_suffix(word: &str) -> Option<&str> {
     };
     let weight = &word[word.rfind(open)?..];
     is_number(&weight[1..weight.len() - 1]).then_some(weight)
+}
+
+pub(crate) fn skip_spaces(text: &str, mut at: usize) -> usize {
+    let bytes = text.as_bytes();
+    while bytes.get(at) == Some(&b' ') {
+        at += 1;
+    }
+    if bytes.get(at).is_some_and(u8::is_ascii_graphic) {
+        return at;
+    }
+    text.len() - text[at..].trim_start_matches(is_space).len()
+}
+
+pub(crate) fn line_end(text: &str, at: usize) -> usize {
+    memchr::memchr2(b'\n', b'\r', &text.as_bytes()[at..]).map_or(text.len(), |length| at + length)
+}
+
+/// The length of the name that `text` starts with, or 0.
+pub(crate) fn name_length(text: &str) -> usize {
+    if text.starts_with('<') {
+        return angled_length(text).unwrap_or(0);
+    }
+    let is_other_syntax = |c: char| is_prime(c) || matches!(c, '>' | '^');
+    if text.starts_with(is_other_syntax) || text.starts_with("//") || text.starts_with("--") {
+        return 0;
+    }
+    let mut length = 0;
+    loop {
+        length += text.as_bytes()[length..].iter().take_while(|&&byte| IS_PLAIN[usize::from(byte)]).count();
+        let rest = &text[length..];
+        match rest.chars().next() {
+            Some('-' | '–' | '—') if arrow_at(rest).is_some() => return length,
+            Some('/') if rest.starts_with("/*") || rest.starts_with("// ") => return length,
+            Some(c) if is_name_character(c) => length += c.len_utf8(),
+            _ => return length,
+        }
+    }
+}
+
+const IS_PLAIN: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte = 0u8;
+    while byte < 128 {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+        byte += 1;
+    }
+    table
+};
+
+/// The length of the `<any text>` that `text` starts with.
+pub(crate) fn angled_length(text: &str) -> Option<usize> {
+    let inside = &text[1..text[1..].find(['>', '<', '|', '\n', '\r'])? + 1];
+    let is_name =
+        inside.starts_with(|c: char| c.is_alphanumeric() || c == '_') && !inside.ends_with(is_space);
+    (is_name && text[inside.len() + 1..].starts_with('>')).then_some(inside.len() + 2)
+}
+
+/// The length of the `< name>` or `<name >` that `text` starts with.
+pub(crate) fn padded_angled_length(text: &str) -> Option<usize> {
+    let inside = &text[1..text[1..].find(['>', '<', '|', '\n', '\r'])? + 1];
+    let is_name = inside.trim_start_matches(is_space).starts_with(|c: char| c.is_alphanumeric() || c == '_');
+    (is_name && text[inside.len() + 1..].starts_with('>')).then_some(inside.len() + 2)
+}
+
+/// The `; 0.5` or `:0.5` that ends `body`.
+pub(crate) fn weight_after_sign(body: &str) -> Option<&str> {
+    let before =
+        body.trim_end_matches(|c: char| c.is_ascii_digit() || matches!(c, '.' | 'e' | 'E' | '-' | '+'));
+    let symbols = before.trim_end_matches(is_space).strip_suffix([';', ':'])?;
+    is_number(&body[before.len()..]).then(|| &body[symbols.len()..])
+}
+
+/// Tokens that are more likely than a string of their letters.
+const COMMON_TOKENS: [&str; 14] =
+    ["id", "num", "int", "if", "then", "else", "do", "or", "and", "not", "true", "false", "op", "var"];
+
+pub(crate) fn is_common_token(letters: &str) -> bool {
+    COMMON_TOKENS.contains(&letters) || matches!(letters, "while" | "begin" | "end" | "print" | "return")
+}
+
+/// Textbook alphabets are `a b c …` or `… x y z`. A longer run from all over the alphabet is English.
+pub(crate) fn looks_like_a_word(letters: &str) -> bool {
+    let has = |set: &str| letters.contains(|c| set.contains(c));
+    COMMON_TOKENS.contains(&letters) || (letters.len() >= 4 && has("aeiou") && has("lmnrst"))
 }

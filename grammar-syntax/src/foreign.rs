@@ -3,7 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use crate::characters::{is_name, is_number, is_weak_arrow};
-use crate::{Aside, AsideKind, Document, MOST_BYTES, ProblemKind, Span, Unsupported, Word};
+use crate::parsed::Parsed;
+use crate::{Aside, AsideKind, ProblemKind, Span, Unsupported, Word};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Foreign {
@@ -17,38 +18,18 @@ pub enum Foreign {
 /// With more stray lines than this, and than rules, one message serves better than one a line.
 const MOST_STRAY_LINES: usize = 10;
 
-const LIST_HEADINGS: [&str; 16] = [
-    "terminals",
-    "nonterminals",
-    "non-terminals",
-    "variables",
-    "productions",
-    "rules",
-    "start",
-    "alphabet",
-    "sigma",
-    "σ",
-    "v",
-    "t",
-    "n",
-    "p",
-    "r",
-    "s",
-];
-
-pub(crate) fn judge(document: &Document) -> Option<Foreign> {
-    if document.text().len_bytes() > MOST_BYTES {
-        return Some(Foreign::TooLarge);
-    }
-    let tree = document.tree();
+pub(crate) fn judge(document: &Parsed) -> Option<Foreign> {
+    let tree = &document.tree;
     let of_kind = |kind| tree.asides.iter().filter(move |aside| aside.kind == kind);
     let strays: Vec<&Aside> = of_kind(AsideKind::StrayLine).collect();
     let rules = tree.rules.len() + of_kind(AsideKind::BrokenRule).count();
     let reported = tree.problems.iter().find_map(|problem| match problem.kind {
-        ProblemKind::Unsupported(form) => Some(Foreign::Unsupported(form, problem.span)),
+        ProblemKind::Unsupported(form) if !document.frame.passes_over(problem.span.start) => {
+            Some(Foreign::Unsupported(form, problem.span))
+        }
         _ => None,
     });
-    let is_declared = document.notation().symbols_pinned || of_kind(AsideKind::Start).next().is_some();
+    let is_declared = document.notation.is_pinned("symbols") || of_kind(AsideKind::Start).next().is_some();
     let is_unclosed = tree.problems.iter().any(|problem| problem.kind == ProblemKind::UnclosedComment);
     if rules == 0 {
         let has_features = matches!(reported, Some(Foreign::Unsupported(Unsupported::FeatureStructures, _)));
@@ -61,29 +42,17 @@ pub(crate) fn judge(document: &Document) -> Option<Foreign> {
             verdict => Some(verdict),
         };
     }
-    if let Some(span) = symbol_lists(document, &strays) {
-        return Some(Foreign::Unsupported(Unsupported::SymbolLists, span));
-    }
-    if !is_declared && is_configuration(document, &strays, rules) {
+    if !is_declared && document.frame.lists.is_empty() && is_configuration(document, &strays, rules) {
         return Some(Foreign::Configuration);
     }
-    let is_foreign_comment = |line: &&&Aside| {
-        let text = document.slice(line.span);
-        text.starts_with("(*") || (text.starts_with("--") && !text.starts_with("-->"))
-    };
-    let comment = strays.iter().take(MOST_STRAY_LINES).find(is_foreign_comment);
-    let flood = strays.first().filter(|_| strays.len() > MOST_STRAY_LINES.max(rules));
-    let title = title(document).filter(|_| !is_declared);
+    let errors: Vec<_> = strays.iter().filter(|line| !document.frame.passes_over(line.span.start)).collect();
+    if reported.is_none() && errors.len() > MOST_STRAY_LINES.max(rules) {
+        return Some(Foreign::Unsupported(Unsupported::MostlyOtherText, errors[0].span));
+    }
     reported
-        .or(title.map(|span| Foreign::Unsupported(Unsupported::Title, span)))
-        .or(comment.map(|line| Foreign::Unsupported(Unsupported::ForeignComments, line.span)))
-        .or(flood.map(|line| Foreign::Unsupported(Unsupported::MostlyOtherText, line.span)))
 }
 
-fn without_rules(document: &Document, strays: &[&Aside]) -> Foreign {
-    if let Some(span) = commented_rules(document) {
-        return Foreign::Unsupported(Unsupported::CommentedRules, span);
-    }
+fn without_rules(document: &Parsed, strays: &[&Aside]) -> Foreign {
     let Some(first) = strays.first() else { return Foreign::Blank };
     let lines: Vec<_> = strays.iter().map(|line| document.slice(line.span)).collect();
     let firsts: FxHashSet<&str> = lines.iter().filter_map(|line| line.split_whitespace().next()).collect();
@@ -109,64 +78,14 @@ fn without_rules(document: &Document, strays: &[&Aside]) -> Foreign {
     }
 }
 
-/// Some courses start every rule with `#`.
-fn commented_rules(document: &Document) -> Option<Span> {
-    let comments = &document.tree().comments;
-    let bare =
-        |span: Span| Some(document.slice(span).strip_prefix('#')?.trim_start_matches('#').to_owned() + "\n");
-    let uncommented = Document::new(
-        &comments.iter().take(1000).filter_map(|comment| bare(comment.span)).collect::<String>(),
-    );
-    let rules = uncommented.tree().rules.len();
-    let is_grammar =
-        rules > 1 && rules * 2 > comments.len().min(1000) && !is_configuration(&uncommented, &[], rules);
-    comments.first().filter(|_| is_grammar).map(|comment| comment.span)
-}
-
-/// `Grammar:` or `G = (V, T, P, S)` above rules with a real arrow, which would become the start symbol.
-fn title(document: &Document) -> Option<Span> {
-    let tree = document.tree();
-    let [first, second, ..] = &tree.rules[..] else { return None };
-    let arrow = document.slice(first.arrow);
-    if !is_weak_arrow(&arrow) || is_weak_arrow(&document.slice(second.arrow)) {
-        return None;
-    }
-    let [only] = &tree.alternatives[first.alternatives()] else { return None };
-    let heads: FxHashSet<_> = tree.rules[1..].iter().map(|rule| rule.head.name).collect();
-    let is_prose = arrow == ":" && !tree.words_of(only).iter().any(|word| heads.contains(&word.name));
-    let body = document.slice(only.body);
-    let is_tuple = body.starts_with(['(', '{', '<', '⟨']) && body.contains(',');
-    let is_used =
-        heads.contains(&first.head.name) || tree.words.iter().any(|word| word.name == first.head.name);
-    ((is_prose || is_tuple) && !is_used).then_some(first.span)
-}
-
-/// `Terminals: …` or `E,T,F` lines above the rules.
-fn symbol_lists(document: &Document, strays: &[&Aside]) -> Option<Span> {
-    let rules = &document.tree().rules;
-    let first_rule =
-        rules.iter().take(LIST_HEADINGS.len()).position(|rule| !is_weak_arrow(&document.slice(rule.arrow)));
-    let above = first_rule.or(rules.first().map(|_| 0)).map(|index| &rules[..index])?;
-    let is_heading = |name: &str| LIST_HEADINGS.contains(&name.to_lowercase().as_str());
-    let headings = above.iter().filter(|rule| is_heading(document.names().text(rule.head.name)));
-    let is_list = |text: &str| {
-        is_number(text) || (text.contains(',') && text.split(',').all(|item| !item.trim().contains(' ')))
-    };
-    let leading = strays.iter().take_while(|line| line.span.start < rules[above.len()].span.start);
-    let lists = leading.filter(|line| first_rule.is_some() && is_list(&document.slice(line.span)));
-    let mut spans: Vec<Span> =
-        headings.map(|rule| rule.head.span).chain(lists.map(|line| line.span)).collect();
-    spans.sort_unstable();
-    // `S = A` and `T = b` are rules unless a longer heading or a list goes with them.
-    let is_telling = |&span: &Span| span.len() > 1;
-    spans.first().copied().filter(|_| spans.len() > 1 && spans.iter().any(is_telling))
-}
-
 /// Settings rarely mention each other or offer alternatives. Rules do.
-fn is_configuration(document: &Document, strays: &[&Aside], rules: usize) -> bool {
-    let (tree, notation) = (document.tree(), document.notation());
-    if !is_weak_arrow(notation.arrow) {
-        return strays.len() > MOST_STRAY_LINES.max(10 * rules);
+fn is_configuration(document: &Parsed, strays: &[&Aside], rules: usize) -> bool {
+    let (tree, notation) = (&document.tree, &document.notation);
+    if !is_weak_arrow(notation.written_arrow()) {
+        // One line with an arrow among other text needs alternatives or recursion to count as a rule.
+        let is_lone = tree.alternatives.len() == 1
+            && tree.words.iter().all(|word| word.name != tree.rules[0].head.name);
+        return strays.len() > MOST_STRAY_LINES.max(10 * rules) || (is_lone && strays.len() > 3);
     }
     let is_section = |line: &&Aside| {
         let text = document.slice(line.span);
@@ -180,16 +99,16 @@ fn is_configuration(document: &Document, strays: &[&Aside], rules: usize) -> boo
     if notation.angled || (notation.family() == "yacc" && notation.quoted && strays.is_empty()) {
         return false;
     }
-    let (mut is_head, mut is_mentioned) = (vec![false; document.names().count()], FxHashSet::default());
+    let (mut is_head, mut is_mentioned) = (vec![false; document.names.count()], FxHashSet::default());
     let (mut heads, mut choices, mut phrases) = (0, 0, 0);
     for rule in &tree.rules {
         let is_new = !std::mem::replace(&mut is_head[rule.head.name.index()], true);
         heads += usize::from(is_new);
-        choices += usize::from(rule.alternatives().len() > 1);
+        choices += usize::from(rule.alternatives().len() > 1 && !notation.dialect.is_stacked);
     }
     let is_interpolated = |word: &Word| {
         let before =
-            |distance: usize| document.text().get_byte((word.span.start as usize).checked_sub(distance)?);
+            |distance: usize| document.text.get_byte((word.span.start as usize).checked_sub(distance)?);
         matches!((before(2), before(1)), (Some(b'$' | b'%'), Some(b'{' | b'(')))
     };
     for rule in &tree.rules {

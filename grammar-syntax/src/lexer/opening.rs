@@ -1,77 +1,226 @@
 //! Recognising where a rule or a directive begins.
 
+use super::dialect::Dialect;
+use super::latex::{self, Command};
 use crate::Span;
-use crate::characters::{arrow_at, is_name_character, is_nltk_name, is_prime, is_space};
+use crate::characters::{
+    angled_length, arrow_at, is_name_character, is_nltk_name, is_space, is_weak_arrow, line_end, name_length,
+    padded_angled_length, skip_spaces,
+};
+
+/// An odd head or a prefix is looked for no further, which keeps a long line linear.
+const LONGEST_ODD_WORD: usize = 80;
 
 /// `1. S ->`. The arrow may be on a later line.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Opening {
-    pub(super) number: Option<Span>,
+    /// `P = {`, which is about all the rules.
+    pub(super) heading: Option<Span>,
+    pub(super) prefix: Option<Span>,
     pub(super) head: Span,
     pub(super) arrow: Span,
 }
 
-pub(super) fn skip_spaces(text: &str, mut at: usize) -> usize {
-    let bytes = text.as_bytes();
-    while bytes.get(at) == Some(&b' ') {
-        at += 1;
-    }
-    if bytes.get(at).is_some_and(u8::is_ascii_graphic) {
-        return at;
-    }
-    text.len() - text[at..].trim_start_matches(is_space).len()
-}
-
-pub(super) fn line_end(text: &str, at: usize) -> usize {
-    memchr::memchr2(b'\n', b'\r', &text.as_bytes()[at..]).map_or(text.len(), |length| at + length)
-}
-
 /// The rule that begins at `at`, if one does.
-pub(super) fn opening(text: &str, at: usize) -> Option<Opening> {
-    head_and_arrow(text, at, None).or_else(|| {
-        let number = Span::new(at, at + number_length(&text[at..])?);
-        head_and_arrow(text, skip_spaces(text, number.end as usize), Some(number))
-    })
+pub(super) fn opening(text: &str, at: usize, dialect: &Dialect) -> Option<Opening> {
+    let scanner = Scanner { text, dialect };
+    let first = *text.as_bytes().get(at)?;
+    if first == b'#' {
+        return scanner.after_hash(at);
+    }
+    if matches!(first, b'|' | b'\n' | b'\r') || dialect.is_label(&text[at..]) {
+        return None;
+    }
+    if dialect.has_prefixes
+        && let Some(rule) = scanner.after_heading(at)
+    {
+        return Some(rule);
+    }
+    // Most lines start with a letter, and that of a head.
+    if !first.is_ascii_alphabetic()
+        && let Some(rule) = scanner.after_prefix(at)
+    {
+        return Some(rule);
+    }
+    scanner.with_any_head(at)
 }
 
 /// The `%start` or other directive that begins at `at`. NLTK allows a space after the `%`.
-pub(super) fn directive(text: &str, at: usize) -> Option<Span> {
-    let word = text[at..].strip_prefix('%')?.trim_start_matches(' ');
+pub(super) fn directive(text: &str, at: usize, dialect: &Dialect) -> Option<Span> {
+    let spaced = text[at..].strip_prefix('%')?;
+    let word = spaced.trim_start_matches(' ');
     let rest = word.trim_start_matches(|c: char| c.is_ascii_alphabetic());
-    (rest.len() < word.len() && !word.starts_with("empty")).then(|| Span::new(at, text.len() - rest.len()))
-}
-
-fn head_and_arrow(text: &str, at: usize, number: Option<Span>) -> Option<Opening> {
-    let mut end = at + name_length(&text[at..]);
-    if end == at {
+    let name = &word[..word.len() - rest.len()];
+    let may_be_comment = word.len() < spaced.len() || dialect.is_latex;
+    let is_prose = may_be_comment && !matches!(name, "start" | "token" | "nterm");
+    if name.is_empty() || name.starts_with("empty") || is_prose {
         return None;
     }
-    if text[end..].starts_with("->") {
-        // NLTK reads `A->B -> c` as a rule for `A->B`.
-        let longer = text.len() - text[end..].trim_start_matches(is_name_character).len();
-        if is_nltk_name(&text[at..longer]) && text[longer..].starts_with(" ->") {
-            end = longer;
-        }
-    }
-    let arrow_start = skip_trivia(text, end);
-    let arrow = Span::new(arrow_start, arrow_start + arrow_at(&text[arrow_start..])?.len());
-    Some(Opening { number, head: Span::new(at, end), arrow })
+    Some(Span::new(at, text.len() - rest.len()))
 }
 
-/// Skips spaces, line ends and line comments. Block comments could hold any number of would-be heads.
-fn skip_trivia(text: &str, mut at: usize) -> usize {
-    loop {
-        at = skip_spaces(text, at);
-        match text.as_bytes()[at..] {
-            [b'\n' | b'\r', ..] => at += 1,
-            [b'#', ..] | [b'/', b'/', ..] | [b'%', b'%', ..] => at = line_end(text, at),
-            [b'/', b'*', ..] => match text[at + 2..line_end(text, at)].find("*/") {
-                Some(length) => at += length + 4,
-                None => return at,
-            },
-            _ => return at,
+struct Scanner<'a> {
+    text: &'a str,
+    dialect: &'a Dialect,
+}
+
+impl Scanner<'_> {
+    fn with_any_head(&self, at: usize) -> Option<Opening> {
+        self.with_name(at).or_else(|| self.with_odd_head(at))
+    }
+
+    fn with_name(&self, at: usize) -> Option<Opening> {
+        let text = self.text;
+        let mut end = at + self.head_length(&text[at..]);
+        if end == at {
+            return None;
+        }
+        if text[end..].starts_with("->") {
+            // NLTK reads `A->B -> c` as a rule for `A->B`.
+            let longer = text.len() - text[end..].trim_start_matches(is_name_character).len();
+            if is_nltk_name(&text[at..longer]) && text[longer..].starts_with(" ->") {
+                end = longer;
+            }
+        }
+        let arrow = self.arrow(self.skip_trivia(end))?;
+        Some(Opening { heading: None, prefix: None, head: Span::new(at, end), arrow })
+    }
+
+    fn head_length(&self, text: &str) -> usize {
+        if self.dialect.is_latex
+            && let Some((Command::Symbol, length)) = latex::command(text)
+        {
+            return length;
+        }
+        if text.starts_with('<') {
+            return angled_length(text).or_else(|| padded_angled_length(text)).unwrap_or(0);
+        }
+        let length = name_length(text);
+        // `S>aSb` and `S-AB` start with a name that holds the author's arrow.
+        if let Some(own) = self.dialect.arrow.as_deref() {
+            let next = skip_spaces(text, length);
+            if next == length || !text[next..].starts_with(own) {
+                let mut offsets = text[..length].char_indices().map(|(offset, _)| offset);
+                return offsets.find(|&offset| text[offset..].starts_with(own)).unwrap_or(length);
+            }
+        }
+        length
+    }
+
+    /// `top.rest`, `@` or `,`: before an arrow that only grammars use, any word is a head.
+    fn with_odd_head(&self, at: usize) -> Option<Opening> {
+        let rest = &self.text[at..];
+        let is_comment = ["//", "/*", "--", "(*", "%"].iter().any(|sign| rest.starts_with(sign));
+        if is_comment || rest.starts_with(['#', '"', '\'', '\\', '<']) || self.arrow(at).is_some() {
+            return None;
+        }
+        for (length, c) in rest.char_indices().skip(1).take(LONGEST_ODD_WORD) {
+            let ends_word = c.is_whitespace() || (self.dialect.is_latex && c == '&');
+            let next = if ends_word { self.skip_padding(at + length) } else { at + length };
+            if let Some(arrow) = self.arrow(next).filter(|&arrow| self.is_sure(arrow)) {
+                let head = Span::new(at, at + length);
+                return Some(Opening { heading: None, prefix: None, head, arrow });
+            }
+            // These belong to feature structures, lists of names and prose.
+            if ends_word || matches!(c, '[' | '(' | ',' | '|' | '=' | ':' | ';' | '"') {
+                break;
+            }
+        }
+        None
+    }
+
+    /// `1. S`, `0.4 NP`, `- S` and `$S`.
+    fn after_prefix(&self, at: usize) -> Option<Opening> {
+        let rest = &self.text[at..];
+        if let Some(rule) = number_length(rest).and_then(|length| self.prefixed(at, length)) {
+            return Some(rule);
+        }
+        let padding = if self.dialect.is_latex { latex::padding_length(rest) } else { 0 };
+        let length = if padding > 0 { rest[..padding].trim_end().len() } else { loose_prefix_length(rest)? };
+        self.prefixed(at, length).filter(|rule| self.is_sure(rule.arrow))
+    }
+
+    fn prefixed(&self, at: usize, length: usize) -> Option<Opening> {
+        let head = self.skip_padding(at + length);
+        // In `0.5 S` the `0.` is no line number.
+        if head == at + length && self.text[head..].starts_with(|c: char| c.is_ascii_digit()) {
+            return None;
+        }
+        Some(Opening { prefix: Some(Span::new(at, at + length)), ..self.with_any_head(head)? })
+    }
+
+    fn after_hash(&self, at: usize) -> Option<Opening> {
+        let arrow = self.dialect.arrow_after_hash.as_deref()?;
+        let rule = self.prefixed(at, 1)?;
+        let is_pin = matches!(rule.head.of(self.text), "cfgls" | "accept" | "reject");
+        (rule.arrow.of(self.text) == arrow && !is_pin).then_some(rule)
+    }
+
+    /// `P = { S` and `r1: S`. A label with a digit is the rule's own.
+    fn after_heading(&self, at: usize) -> Option<Opening> {
+        let heading = Span::new(at, at + heading_length(&self.text[at..])?);
+        let rule = self.prefixed(at, heading.len())?;
+        let is_on_its_line = rule.arrow.start as usize <= line_end(self.text, at);
+        if !is_on_its_line || (!self.is_sure(rule.arrow) && rule.arrow.of(self.text) != "=>") {
+            return None;
+        }
+        let written = heading.of(self.text);
+        if written.contains(|c: char| c.is_ascii_digit()) && !written.ends_with('{') {
+            return Some(rule);
+        }
+        Some(Opening { heading: Some(heading), prefix: None, ..rule })
+    }
+
+    fn arrow(&self, at: usize) -> Option<Span> {
+        let length = arrow_length(&self.text[at..], self.dialect)?;
+        Some(Span::new(at, at + length))
+    }
+
+    fn is_sure(&self, arrow: Span) -> bool {
+        is_sure_arrow(arrow.of(self.text), self.dialect)
+    }
+
+    fn skip_padding(&self, at: usize) -> usize {
+        let at = skip_spaces(self.text, at);
+        if self.dialect.is_latex { at + latex::padding_length(&self.text[at..]) } else { at }
+    }
+
+    /// Skips spaces, line ends and line comments. Block comments could hold any number of would-be heads.
+    fn skip_trivia(&self, mut at: usize) -> usize {
+        let text = self.text;
+        loop {
+            at = self.skip_padding(at);
+            match text.as_bytes()[at..] {
+                [b'\n' | b'\r', ..] => at += 1,
+                [b'#', ..] if self.dialect.arrow_after_hash.is_some() => return at,
+                [b'#', ..] | [b'/', b'/', ..] | [b'%', b'%', ..] => at = line_end(text, at),
+                [b'/', b'*', ..] => match text[at + 2..line_end(text, at)].find("*/") {
+                    Some(length) => at += length + 4,
+                    None => return at,
+                },
+                _ => return at,
+            }
         }
     }
+}
+
+/// The length of the arrow that `text` starts with.
+pub(super) fn arrow_length(text: &str, dialect: &Dialect) -> Option<usize> {
+    let usual = arrow_at(text).map(str::len);
+    if let Some(own) = dialect.arrow.as_ref().filter(|own| text.starts_with(own.as_str())) {
+        return usual.max(Some(own.len()));
+    }
+    if dialect.is_latex
+        && let Some((Command::Arrow, length)) = latex::command(text)
+    {
+        return Some(length);
+    }
+    usual
+}
+
+/// Whether `arrow` shows by itself that its line is a rule.
+pub(super) fn is_sure_arrow(arrow: &str, dialect: &Dialect) -> bool {
+    !is_weak_arrow(arrow) || dialect.arrow.as_deref() == Some(arrow)
 }
 
 /// `12.`, `12)` or `(12)`.
@@ -81,42 +230,43 @@ fn number_length(text: &str) -> Option<usize> {
     (rest.len() < digits.len() && rest.starts_with(['.', ')'])).then(|| text.len() - rest.len() + 1)
 }
 
-/// The length of the name that `text` starts with, or 0.
-pub(crate) fn name_length(text: &str) -> usize {
-    if text.starts_with('<') {
-        return angled_length(text).unwrap_or(0);
+/// `12`, `12:`, `[12]`, `0.5`, `[0.5]` or a bullet, which may also be the start of other things.
+fn loose_prefix_length(text: &str) -> Option<usize> {
+    let first = text.chars().next()?;
+    if matches!(first, '-' | '*' | '•') {
+        return text[first.len_utf8()..].starts_with(is_space).then_some(first.len_utf8());
     }
-    let is_other_syntax = |c: char| is_prime(c) || matches!(c, '>' | '^');
-    if text.starts_with(is_other_syntax) || text.starts_with("//") || text.starts_with("--") {
-        return 0;
+    let digits = text.strip_prefix(['(', '[', '（']).unwrap_or(text);
+    let rest = digits.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
+    if !digits[..digits.len() - rest.len()].contains(|c: char| c.is_ascii_digit()) {
+        return None;
     }
-    let mut length = 0;
-    loop {
-        length += text.as_bytes()[length..].iter().take_while(|&&byte| IS_PLAIN[usize::from(byte)]).count();
-        let rest = &text[length..];
-        match rest.chars().next() {
-            Some('-' | '–' | '—') if arrow_at(rest).is_some() => return length,
-            Some('/') if rest.starts_with("/*") || rest.starts_with("// ") => return length,
-            Some(c) if is_name_character(c) => length += c.len_utf8(),
-            _ => return length,
-        }
-    }
+    let rest = rest.strip_prefix(['e', 'E']).and_then(strip_exponent).unwrap_or(rest);
+    let closed = rest.strip_prefix([')', ']', '）', ':', '：', '、']);
+    (closed.is_some() || rest.starts_with(is_space)).then(|| text.len() - closed.unwrap_or(rest).len())
 }
 
-const IS_PLAIN: [bool; 256] = {
-    let mut table = [false; 256];
-    let mut byte = 0u8;
-    while byte < 128 {
-        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
-        byte += 1;
-    }
-    table
-};
+fn strip_exponent(text: &str) -> Option<&str> {
+    let digits = text.strip_prefix(['-', '+'])?;
+    Some(digits.trim_start_matches(|c: char| c.is_ascii_digit()))
+}
 
-/// The length of the `<any text>` that `text` starts with.
-pub(super) fn angled_length(text: &str) -> Option<usize> {
-    let inside = &text[1..text[1..].find(['>', '<', '|', '\n', '\r'])? + 1];
-    let is_name =
-        inside.starts_with(|c: char| c.is_alphanumeric() || c == '_') && !inside.ends_with(is_space);
-    (is_name && text[inside.len() + 1..].starts_with('>')).then_some(inside.len() + 2)
+/// The length of the `P = {`, `Rules:`, `r1.` or `{` that `text` starts with.
+pub(crate) fn heading_length(text: &str) -> Option<usize> {
+    let name = name_length(text);
+    let mut end = 0;
+    if name > 0 {
+        let sign = skip_spaces(text, name);
+        let is_numbered = text[..name].ends_with(|c: char| c.is_ascii_digit()) && sign == name;
+        let is_sign = |c: char| matches!(c, ':' | '=') || (is_numbered && matches!(c, '.' | ')'));
+        if !text[sign..].starts_with(is_sign) {
+            return None;
+        }
+        end = sign + 1;
+    }
+    let brace = skip_spaces(text, end);
+    if text[brace..].starts_with('{') {
+        end = brace + 1;
+    }
+    (end > 0).then_some(end)
 }

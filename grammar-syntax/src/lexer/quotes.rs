@@ -48,3 +48,18 @@ pub(crate) fn unquote(quoted: &str, escapes: bool) -> Cow<'_, str> {
     }
     text.into()
 }
+
+/// The length of the `'ll` or `'s` that `text` starts with, if its apostrophe opens no quoted terminal.
+pub(super) fn clitic_length(text: &str) -> Option<usize> {
+    const CLITICS: [&str; 12] = ["s", "ll", "re", "ve", "d", "m", "t", "n", "em", "til", "tis", "cause"];
+    let word = text.strip_prefix(['\'', '’'])?;
+    let letters = word.bytes().take(8).take_while(u8::is_ascii_alphabetic).count();
+    let ends_word = word[letters..].chars().next().is_none_or(|next| next.is_whitespace() || next == '|');
+    if !ends_word || !CLITICS.iter().any(|clitic| clitic.eq_ignore_ascii_case(&word[..letters])) {
+        return None;
+    }
+    // A quote before a letter is the next word's apostrophe.
+    let is_quoted =
+        quoted_length(text, false).is_some_and(|end| !text[end..].starts_with(char::is_alphabetic));
+    (!is_quoted).then_some(text.len() - word.len() + letters)
+}

@@ -44,7 +44,7 @@ const CLUES: usize = Clue::EndsInNumber as usize + 1;
 pub(super) enum Note {
     /// `key=value`. A `%token` list counts as `terminals`.
     Pin,
-    /// A head whose having a rule changes how it reads in a body: `S0` or `eps`.
+    /// A head whose having a rule changes how it reads in a body: `S0`, `eps` or `top.rest`.
     Head,
     EmptySpelling,
     MarkAlone,
@@ -80,8 +80,11 @@ impl Evidence {
         self.counts[clue as usize] += change;
     }
 
+    /// A slip counts as the arrow that it is nearest to.
     pub(super) fn count_arrow(&mut self, arrow: &str, change: i32) {
-        self.arrows[ARROWS.iter().position(|&known| known == arrow).unwrap_or(0)] += change;
+        let position = |arrow: &str| ARROWS.iter().position(|&known| known == arrow);
+        let nearest = || if arrow.starts_with(':') { "::=" } else { "->" };
+        self.arrows[position(arrow).or_else(|| position(nearest())).unwrap_or(0)] += change;
     }
 
     pub(super) fn note(&mut self, note: Note, text: String, change: i32) {

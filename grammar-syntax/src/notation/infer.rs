@@ -5,14 +5,28 @@ use std::collections::BTreeSet;
 use super::Notation;
 use super::evidence::{Clue, Evidence, Note};
 use crate::Doubt;
-use crate::characters::{COMPACT_MARKS, MARKS, is_empty_spelling};
-use crate::lexer::{Hash, Lexing};
+use crate::characters::{COMPACT_MARKS, MARKS, is_compact_name, is_empty_spelling};
+use crate::lexer::{Dialect, Hash, Lexing, REMARK_SIGNS};
 
-struct Pins<'a>(&'a Evidence);
+/// The file's own pins, and then those that a guess adds.
+struct Pins<'a> {
+    evidence: &'a Evidence,
+    guessed: &'a [String],
+}
 
 impl<'a> Pins<'a> {
+    fn written(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        self.evidence.notes(Note::Pin).map(|(pin, _)| pin)
+    }
+
     fn values(&self, key: &'a str) -> impl Iterator<Item = &'a str> + use<'a> {
-        self.0.notes(Note::Pin).filter_map(move |(pin, _)| pin.strip_prefix(key)?.strip_prefix('='))
+        let all = self.written().chain(self.guessed.iter().map(String::as_str));
+        all.filter_map(move |pin| pin.strip_prefix(key)?.strip_prefix('='))
+    }
+
+    /// Whether `key` is pinned to anything but `no`, if it is pinned at all.
+    fn is_on(&self, key: &'a str) -> Option<bool> {
+        self.is(key, "no").map(|is_off| !is_off)
     }
 
     fn set(&self, key: &'a str) -> BTreeSet<String> {
@@ -26,8 +40,8 @@ impl<'a> Pins<'a> {
 }
 
 impl Notation {
-    pub(crate) fn infer(evidence: &Evidence) -> Self {
-        let pins = Pins(evidence);
+    pub(crate) fn infer(evidence: &Evidence, dialect: &Dialect, guessed: &[String]) -> Self {
+        let pins = Pins { evidence, guessed };
         let rules = evidence[Clue::Rule];
         let most = |clue: Clue| evidence[clue] * 2 > rules;
         let quoted = pins.is("quotes", "yes").unwrap_or(evidence[Clue::QuotedTerminal] > 0);
@@ -38,20 +52,25 @@ impl Notation {
         let mut notation = Notation {
             compact,
             quoted,
-            angled: pins.is("brackets", "yes").unwrap_or(most(Clue::AngledHead)),
+            angled: pins.is_on("brackets").unwrap_or(most(Clue::AngledHead)),
             arrow: evidence.arrows().rev().max_by_key(|&(_, count)| count).map_or("->", |(arrow, _)| arrow),
-            terminator: terminator(evidence, &pins, quoted),
-            weighted: pins.is("weights", "yes").unwrap_or(evidence[Clue::DecimalWeight] > 0),
+            terminator: terminator(evidence, &pins, quoted, dialect),
+            weighted: pins.is_on("weights").unwrap_or(evidence[Clue::DecimalWeight] > 0),
             commas_separate: pins.is("commas", "separators") == Some(true),
             compact_heads,
             capitalised_heads: most(Clue::CapitalisedHead),
             all_caps_heads: evidence[Clue::AllCapsHead] > 0,
-            symbols_pinned: pins.is("symbols", "").is_some(),
+            touching: pins.is("symbols", "touching") == Some(true),
+            last_number_weighs: pins.is("weights", "last") == Some(true),
+            pinned_keys: pins.written().filter_map(|pin| Some(pin.split_once('=')?.0.to_owned())).collect(),
+            unruled_are_terminals: pins.is("unruled", "terminals") == Some(true),
+            comment_signs: pins.set("comments"),
+            dialect: dialect.clone(),
             terminals: pins.set("terminals"),
             nonterminals: pins.set("nonterminals"),
             empty_marks: pins.set("empty"),
             special_heads: heads
-                .filter(|head| compact || is_empty_spelling(head))
+                .filter(|head| compact || is_empty_spelling(head) || !is_compact_name(head))
                 .map(str::to_owned)
                 .collect(),
             ..Notation::default()
@@ -65,7 +84,7 @@ impl Notation {
             leading_bar.unwrap_or(spells_empty && most(Clue::LeadingBar) && rules > 2);
         let has_commas = evidence[Clue::CommaBody] > 0 && evidence[Clue::CommalessBody] == 0;
         let ends_in_numbers = rules > 1 && most(Clue::EndsInNumber);
-        let guesses_terminator = !quoted && pins.is("terminator", "").is_none();
+        let guesses_terminator = !quoted && !dialect.is_braced && pins.is("terminator", "").is_none();
         let doubts = [
             (Doubt::LeadingBar, spells_empty && leading_bar.is_none()),
             (Doubt::Commas, !quoted && has_commas && pins.is("commas", "").is_none()),
@@ -75,8 +94,8 @@ impl Notation {
                 Doubt::TrailingNumber,
                 ends_in_numbers && !notation.weighted && pins.is("weights", "").is_none(),
             ),
-            (Doubt::WordInCompact, !notation.symbols_pinned),
-            (Doubt::TouchingHash, !quoted),
+            (Doubt::WordInCompact, !notation.is_pinned("symbols")),
+            (Doubt::TouchingHash, !quoted && !notation.comment_signs.contains("#")),
             (Doubt::DoubleBar, !quoted && !notation.empty_marks.contains("||")),
         ];
         notation.doubts =
@@ -139,6 +158,12 @@ impl Notation {
                 .unwrap_or(self.quoted && has(Clue::PrimeInBody) && !has(Clue::PrimedHead)),
             escapes: has(Clue::QuotedBackslash) && pins.is("escapes", "yes").unwrap_or(has(Clue::BeyondNltk)),
             touching_angles: self.angled || has(Clue::AngledHead),
+            padded_angles: pins.is("brackets", "padded") == Some(true),
+            bar_is_symbol: pins.is("bars", "terminals") == Some(true),
+            slashes_are_symbol: self.terminals.contains("//"),
+            single_quote_is_symbol: !self.quoted && self.terminals.contains("'"),
+            double_quote_is_symbol: !self.quoted && self.terminals.contains("\""),
+            remark_sign: REMARK_SIGNS.into_iter().find(|&sign| self.comment_signs.contains(sign)),
             hash: match () {
                 () if self.terminals.contains("#") => Hash::Everywhere,
                 () if self.quoted && has_lone_hash && !self.empty_marks.contains("#") => Hash::Nowhere,
@@ -149,7 +174,7 @@ impl Notation {
 }
 
 /// A sign that nearly every rule ends in. One rule may lack it, since it may be half typed.
-fn terminator(evidence: &Evidence, pins: &Pins, quoted: bool) -> Option<char> {
+fn terminator(evidence: &Evidence, pins: &Pins, quoted: bool, dialect: &Dialect) -> Option<char> {
     if let Some(pinned) = pins.values("terminator").next() {
         return pinned.chars().next().filter(|_| pinned != "none");
     }
@@ -158,11 +183,12 @@ fn terminator(evidence: &Evidence, pins: &Pins, quoted: bool) -> Option<char> {
         |count: i32| count > 0 && (count == rules || (count >= 2 && rules - count <= 1.max(rules / 5)));
     let (commas, stops) = (evidence[Clue::EndsInComma], evidence[Clue::EndsInStop]);
     let semicolons = evidence[Clue::EndsInSemicolon];
-    if nearly_all(semicolons) || (quoted && semicolons > 0 && semicolons * 2 >= rules) {
+    let parts_a_set = dialect.is_braced && semicolons > 0 && semicolons + 1 == rules;
+    if nearly_all(semicolons) || (quoted && semicolons > 0 && semicolons * 2 >= rules) || parts_a_set {
         Some(';')
     } else if commas > 0
         && stops <= 1
-        && (nearly_all(commas + stops) || (commas >= 2 && nearly_all(commas + 1)))
+        && (dialect.is_braced || nearly_all(commas + stops) || (commas >= 2 && nearly_all(commas + 1)))
     {
         Some(',')
     } else {

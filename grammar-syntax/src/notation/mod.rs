@@ -2,18 +2,15 @@
 
 mod evidence;
 mod infer;
-mod pins;
 mod print;
 mod witness;
 
 use std::collections::BTreeSet;
 
 pub(crate) use self::evidence::Evidence;
-pub(crate) use self::pins::comment_kind;
-pub use self::pins::{PIN_KEYS, Pin, pins_in};
 use crate::Doubt;
 use crate::characters::{is_all_caps, is_capitalised, is_empty_spelling, is_name_character};
-use crate::lexer::Lexing;
+use crate::lexer::{Dialect, Lexing, latex};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Notation {
@@ -36,17 +33,26 @@ pub struct Notation {
     /// Some head is in ALL_CAPS, so such a name without a rule is not taken for a token.
     pub all_caps_heads: bool,
     pub(crate) capitalised_heads: bool,
-    pub(crate) symbols_pinned: bool,
+    /// Symbols stand between spaces, but may touch as in `Tail;`.
+    pub(crate) touching: bool,
+    /// A whole number that ends an alternative is its weight.
+    pub(crate) last_number_weighs: bool,
+    pub(crate) unruled_are_terminals: bool,
+    /// The keys of the file's own pins.
+    pub(crate) pinned_keys: BTreeSet<String>,
+    /// The signs that a pin calls the start of a comment.
+    pub(crate) comment_signs: BTreeSet<String>,
     pub(crate) terminals: BTreeSet<String>,
     pub(crate) nonterminals: BTreeSet<String>,
     /// Further signs that mean the empty body when they stand alone.
     pub(crate) empty_marks: BTreeSet<String>,
     pub(crate) doubtful_marks: BTreeSet<String>,
-    /// Heads such as `S0` and `eps`, which read differently for having a rule.
+    /// Heads such as `S0`, `eps` and `top.rest`, which read differently for having a rule.
     pub(crate) special_heads: BTreeSet<String>,
     /// The doubts worth reporting in this file.
     pub(crate) doubts: Vec<Doubt>,
     pub(crate) lexing: Lexing,
+    pub(crate) dialect: Dialect,
 }
 
 /// What a bare name without a rule stands for.
@@ -58,7 +64,8 @@ pub enum Unruled {
 
 impl Notation {
     pub fn unruled(&self, name: &str) -> Unruled {
-        let is_token = self.angled || (!self.all_caps_heads && is_all_caps(name));
+        let is_token =
+            self.angled || self.unruled_are_terminals || (!self.all_caps_heads && is_all_caps(name));
         let is_wordlike =
             || name.contains(char::is_alphanumeric) || name.chars().all(|c| matches!(c, '_' | '/'));
         let looks_like_a_head =
@@ -86,8 +93,42 @@ impl Notation {
 
     /// Whether `word`, alone in an alternative, is the empty body.
     pub fn reads_as_empty(&self, word: &str) -> bool {
+        let is_spelling = is_empty_spelling(word) || (self.dialect.is_latex && latex::is_empty_body(word));
         self.empty_marks.contains(word)
-            || (is_empty_spelling(word) && !self.special_heads.contains(word) && !self.is_listed(word))
+            || (is_spelling && !self.special_heads.contains(word) && !self.is_listed(word))
+    }
+
+    /// Whether the file has a pin with this key.
+    pub fn is_pinned(&self, key: &str) -> bool {
+        self.pinned_keys.contains(key)
+    }
+
+    /// The commonest arrow, also where it is one of the author's own. [`Notation::arrow`] is then `->`.
+    pub fn written_arrow(&self) -> &str {
+        match &self.dialect.arrow {
+            Some(own) => own,
+            None if self.dialect.is_latex && self.arrow == "->" => "\\to",
+            None => self.arrow,
+        }
+    }
+
+    /// Whether a pin makes a terminal of every name without a rule, also of one in angle brackets.
+    pub fn takes_unruled_for_terminals(&self) -> bool {
+        self.unruled_are_terminals
+    }
+
+    pub fn is_latex(&self) -> bool {
+        self.dialect.is_latex
+    }
+
+    /// Whether `|` within a line is a terminal, so that each production needs a rule of its own.
+    pub fn has_bars_as_terminals(&self) -> bool {
+        self.lexing.bar_is_symbol
+    }
+
+    /// Whether the rules stand between `{` and `}`.
+    pub fn is_braced(&self) -> bool {
+        self.dialect.is_braced
     }
 
     pub(crate) fn is_in_doubt(&self, doubt: Doubt) -> bool {

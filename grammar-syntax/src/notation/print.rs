@@ -1,5 +1,6 @@
 //! Writing in a notation, and writing about it.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use super::Notation;
@@ -48,20 +49,48 @@ impl Notation {
         let mut pins: Vec<String> = differing.map(|(mine, _)| mine).collect();
         pins.extend(self.empty_marks.difference(&other.empty_marks).map(|mark| format!("empty={mark}")));
         pins.extend(other.empty_marks.difference(&self.empty_marks).map(|mark| format!("terminals={mark}")));
+        pins.extend(self.layout_pins().difference(&other.layout_pins()).cloned());
+        // What the other reading has guessed is ruled out by its opposite.
+        if other.lexing.slashes_are_symbol && !self.lexing.slashes_are_symbol {
+            pins.push("comments=//".to_owned());
+        }
+        pins.extend(
+            other.comment_signs.difference(&self.comment_signs).map(|sign| format!("terminals={sign}")),
+        );
+        if self.compact && other.compact && !other.terminals.is_subset(&self.terminals) {
+            pins.push("symbols=compact".to_owned());
+        }
         pins
     }
 
-    fn choices(&self) -> [String; 9] {
+    fn layout_pins(&self) -> BTreeSet<String> {
+        let signs = ["#", "||", "//", "'", "\""].into_iter().filter(|&sign| self.terminals.contains(sign));
+        let mut pins: BTreeSet<_> = signs.map(|sign| format!("terminals={sign}")).collect();
+        pins.extend(self.comment_signs.iter().map(|sign| format!("comments={sign}")));
+        if let Some(arrow) = &self.dialect.arrow {
+            pins.insert(format!("arrow={arrow}"));
+        }
+        if self.dialect.is_stacked {
+            pins.insert("lines=alternatives".to_owned());
+        }
+        if self.dialect.arrow_after_hash.is_some() {
+            pins.insert("commented-rules=yes".to_owned());
+        }
+        pins
+    }
+
+    fn choices(&self) -> [String; 10] {
         let either =
             |key: &str, holds: bool, yes: &str, no: &str| format!("{key}={}", if holds { yes } else { no });
         [
-            either("symbols", self.compact, "compact", "spaced"),
+            either("symbols", self.compact, "compact", if self.touching { "touching" } else { "spaced" }),
             either("quotes", self.quoted, "yes", "no"),
-            either("brackets", self.angled, "yes", "no"),
+            either("brackets", self.angled, if self.lexing.padded_angles { "padded" } else { "yes" }, "no"),
             format!("terminator={}", self.terminator.map_or("none".into(), String::from)),
             either("leading-bar", self.leading_bar_decorates, "decoration", "empty"),
             either("commas", self.commas_separate, "separators", "terminals"),
-            either("weights", self.weighted, "yes", "no"),
+            either("weights", self.weighted, if self.last_number_weighs { "last" } else { "yes" }, "no"),
+            either("bars", self.lexing.bar_is_symbol, "terminals", "alternatives"),
             either("escapes", self.lexing.escapes, "yes", "no"),
             either("primes", self.lexing.touching_quotes, "no", "yes"),
         ]
@@ -89,7 +118,13 @@ impl Notation {
 fn would_fuse(left: &str, right: &str) -> bool {
     let both = format!("{left}{right}");
     let is_absorbed = left.len() > 1 && capital_length(&both, true).is_some_and(|length| length > left.len());
+    // `if E then S` would read back without its spaces, but nobody could.
+    let is_word = |symbol: &str| {
+        symbol.len() > 1 && symbol.ends_with(|c: char| c.is_ascii_lowercase()) && !symbol.contains('_')
+    };
+    let letters_meet = left.ends_with(char::is_alphanumeric) && right.starts_with(char::is_alphanumeric);
     is_absorbed
+        || (letters_meet && (is_word(left) || is_word(right)))
         || capital_length(&both, false).is_some_and(|length| length > left.len())
         || ["//", "/*", "%%"].contains(&both.as_str())
 }
@@ -105,7 +140,7 @@ impl fmt::Display for Notation {
         if self.angled {
             f.write_str(", nonterminals in angle brackets")?;
         }
-        write!(f, ", arrow `{}`", self.arrow)?;
+        write!(f, ", arrow `{}`", self.written_arrow())?;
         if let Some(terminator) = self.terminator {
             write!(f, ", rules end in `{terminator}`")?;
         }
@@ -113,6 +148,11 @@ impl fmt::Display for Notation {
             write!(f, ", `{empty}` is the empty body")?;
         }
         let extras = [
+            (self.touching, "signs may touch names"),
+            (self.dialect.is_latex, "in LaTeX"),
+            (self.dialect.is_stacked, "one alternative a line"),
+            (self.dialect.arrow_after_hash.is_some(), "each rule starts with `#`"),
+            (self.lexing.bar_is_symbol, "`|` is a terminal"),
             (self.weighted, "weighted"),
             (self.leading_bar_decorates, "a bar before the first alternative is decoration"),
             (self.commas_separate, "commas separate symbols"),

@@ -1,12 +1,12 @@
 //! Finding the clues to the notation in one block.
 
 use super::evidence::{Clue, Evidence, Note};
-use super::pins::{comment_kind, pins_in};
 use crate::characters::{
     COMPACT_MARKS, MARKS, is_all_caps, is_bracket, is_capitalised, is_compact_name, is_decimal,
-    is_empty_spelling, is_empty_word, is_nltk_name, weight_suffix,
+    is_empty_spelling, is_empty_word, is_name, is_nltk_name, is_space, weight_after_sign, weight_suffix,
 };
-use crate::lexer::{Kind, Token};
+use crate::lexer::{Kind, Token, latex};
+use crate::pins::{comment_kind, pins_in};
 use crate::{CommentKind, Span};
 
 pub(super) struct Witness<'a> {
@@ -30,6 +30,7 @@ impl<'a> Witness<'a> {
             let rest = &tokens[index + 1..];
             match token.kind {
                 Kind::Head => self.rule(token.span.of(self.text), rest),
+                Kind::Prefix => self.count(Clue::DecimalWeight, is_probability(token.span.of(self.text))),
                 Kind::Run => self.count(Clue::PrimeInBody, token.span.of(self.text).contains('\'')),
                 Kind::Quoted | Kind::QuotedWithEscapes | Kind::UnclosedQuote => {
                     self.count(Clue::QuotedBackslash, token.span.of(self.text).as_bytes().contains(&b'\\'))
@@ -88,39 +89,51 @@ impl<'a> Witness<'a> {
         }
     }
 
-    fn head(&mut self, head: &str) -> bool {
+    fn head(&mut self, written: &str) -> bool {
+        let head = if written.starts_with('\\') { latex::symbol(written).0 } else { written };
         // The `_` of a subscript that is still being typed does not count against a head.
         let is_compact = is_compact_name(head.strip_suffix('_').unwrap_or(head));
-        let is_angled = head.starts_with('<');
+        let is_angled = written.starts_with('<') || written.starts_with("\\langle");
         self.count(Clue::Rule, true);
         self.count(Clue::CompactHead, is_compact);
         self.count(Clue::AngledHead, is_angled);
         self.count(Clue::CapitalisedHead, is_capitalised(head));
         self.count(Clue::AllCapsHead, !is_angled && is_all_caps(head));
         self.count(Clue::PrimedHead, !is_angled && memchr::memchr(b'\'', head.as_bytes()).is_some());
-        if (is_compact && head.contains(|c: char| c.is_ascii_digit())) || is_empty_spelling(head) {
+        let is_odd = !is_angled && !is_name(head);
+        if (is_compact && head.contains(|c: char| c.is_ascii_digit())) || is_empty_spelling(head) || is_odd {
             self.note(Note::Head, head);
         }
         is_compact
     }
 
-    /// A rule runs through the last line that starts with a bar or ends in a terminator. Other lines
-    /// may be half-typed rules, and say nothing. Also tells whether that is the first line.
+    /// A rule runs through the last line that goes on with it. Other lines may be half-typed rules or
+    /// prose, and say nothing. Also tells whether that is the first line.
     fn extent<'t>(&self, tokens: &'t [Token]) -> (&'t [Token], bool) {
-        let next_rule = tokens.iter().position(|token| matches!(token.kind, Kind::Head | Kind::Number));
+        let next_rule =
+            tokens.iter().position(|token| matches!(token.kind, Kind::Head | Kind::Prefix | Kind::Break));
         let tokens = &tokens[..next_rule.unwrap_or(tokens.len())];
         let (mut start, mut end, mut is_one_line) = (0, 0, true);
         for line in tokens.split(|token| token.kind == Kind::Newline) {
-            let last = line.iter().rposition(|token| token.kind != Kind::Comment);
-            let goes_on = |last: usize| {
-                line[0].is_separator() || matches!(self.last_sign(line[last]), Some(b';' | b'.'))
-            };
-            if let Some(last) = last.filter(|&last| start == 0 || goes_on(last)) {
-                (end, is_one_line) = (start + last + 1, start == 0);
+            if let Some(last) = line.iter().rposition(|token| !token.is_trivia()) {
+                let is_joined = line[0].is_separator() || line[0].kind == Kind::Wrap;
+                if start == 0 || is_joined || self.closes_a_rule(&line[..=last]) {
+                    (end, is_one_line) = (start + last + 1, start == 0);
+                }
             }
             start += line.len() + 1;
         }
         (&tokens[..end], is_one_line)
+    }
+
+    /// A full stop at the end of an unindented line more likely closes a sentence of prose.
+    fn closes_a_rule(&self, line: &[Token]) -> bool {
+        let is_indented = self.text[..line[0].span.start as usize].ends_with(is_space);
+        match self.last_sign(line[line.len() - 1]) {
+            Some(b';') => true,
+            Some(b'.') => is_indented || line[line.len() - 1].span.len() == 1,
+            _ => false,
+        }
     }
 
     fn last_sign(&self, token: Token) -> Option<u8> {
@@ -148,12 +161,13 @@ impl<'a> Witness<'a> {
 
     /// Returns whether nothing is written.
     fn alternative(&mut self, tokens: &[Token], is_compact: bool, terminator: Option<Span>) -> bool {
+        let tokens = self.without_weight(tokens);
         let (mut words, mut only, mut commas) = (0, "", 0);
-        let (mut mark, mut is_packed) = (None, false);
+        let (mut mark, mut is_packed, mut is_typeset) = (None, false, false);
         for &token in tokens {
             let mut word: &'a str = token.span.of(self.text);
             match token.kind {
-                Kind::Plain => {}
+                Kind::Plain | Kind::Command => {}
                 Kind::Run | Kind::Angled => {
                     self.count(
                         Clue::BeyondNltk,
@@ -170,7 +184,7 @@ impl<'a> Witness<'a> {
                     commas += if word == "," { 0 } else { word.matches(',').count() };
                 }
                 Kind::Quoted | Kind::QuotedWithEscapes => {
-                    self.count(Clue::QuotedTerminal, word.len() > 2);
+                    self.count(Clue::QuotedTerminal, word.chars().nth(2).is_some());
 
                     self.count(
                         Clue::BeyondNltk,
@@ -183,10 +197,15 @@ impl<'a> Witness<'a> {
                 continue;
             }
             (words, only) = (words + 1, word);
-            if !token.is_quoted() && (is_compact || word.len() == 1) {
+            is_typeset = token.kind == Kind::Command;
+            if !token.is_quoted() && !is_typeset && (is_compact || word.len() == 1) {
                 mark = mark.or(self.marks_among(word, is_compact));
             }
-            is_packed |= is_compact && !token.is_quoted() && holds_several(word) && !is_like_a_name(word);
+            is_packed |= is_compact
+                && !token.is_quoted()
+                && !is_typeset
+                && holds_several(word)
+                && !is_like_a_name(word);
         }
         if let Some(mark) = mark {
             self.note(
@@ -194,7 +213,7 @@ impl<'a> Witness<'a> {
                 mark,
             );
         }
-        if words == 1 && is_empty_spelling(only) {
+        if words == 1 && (is_empty_spelling(only) || (is_typeset && latex::is_empty_body(only))) {
             self.note(Note::EmptySpelling, only);
         }
         let has_commas_throughout = commas > 0 && self.has_commas_throughout(tokens, is_compact);
@@ -203,9 +222,25 @@ impl<'a> Witness<'a> {
         self.count(Clue::PackedBody, is_packed && words == 1);
         self.count(
             Clue::CommalessBody,
-            !has_commas_throughout && (words > 1 || (is_compact && holds_several(only))),
+            !has_commas_throughout
+                && (words > 1 || (is_compact && holds_several(only)) || is_bracketed(only)),
         );
         words == 0
+    }
+
+    /// Counts a weight after `;` or `:`, and leaves out the tokens that hold nothing else.
+    fn without_weight<'t>(&mut self, tokens: &'t [Token]) -> &'t [Token] {
+        let (Some(first), Some(last)) = (tokens.first(), tokens.last()) else { return tokens };
+        if last.kind != Kind::Run {
+            return tokens;
+        }
+        let weight = weight_after_sign(first.span.to(last.span).of(self.text));
+        let Some(weight) = weight.filter(|weight| is_decimal(weight[1..].trim_start_matches(is_space)))
+        else {
+            return tokens;
+        };
+        self.count(Clue::DecimalWeight, true);
+        &tokens[..tokens.partition_point(|token| token.span.start < last.span.end - weight.len() as u32)]
     }
 
     /// The first possible empty mark in `word`.
@@ -228,6 +263,17 @@ impl<'a> Witness<'a> {
             |part: &str| !(part.is_empty() || part.contains(' ') || (is_compact && holds_several(part)));
         parts.clone().nth(1).is_some() && parts.all(is_one_symbol)
     }
+}
+
+/// `0.4` or `[0.4]` before a head. A number past 1 is that of a section.
+fn is_probability(prefix: &str) -> bool {
+    let number = prefix.trim_matches(['(', ')', '[', ']', ':']);
+    is_decimal(number) && number.parse::<f64>().is_ok_and(|value| value <= 1.0)
+}
+
+/// `(L)`, which is three symbols.
+fn is_bracketed(word: &str) -> bool {
+    word.len() > 2 && word.starts_with(is_bracket)
 }
 
 /// Whether `word` has a capital and more, apart from brackets around it.

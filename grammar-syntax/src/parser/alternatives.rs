@@ -2,21 +2,15 @@
 
 use super::pieces::{Part, Pieces};
 use super::symbols;
-use crate::characters::{is_decimal, resembles_empty, weight_suffix};
+use crate::characters::{is_decimal, is_number, resembles_empty, weight_after_sign, weight_suffix};
 use crate::lexer::{Kind, Token};
-use crate::{Doubt, Notation, ProblemKind, Span, Unsupported};
+use crate::{Doubt, Notation, ProblemKind, Span};
 
 impl Pieces<'_> {
     pub(super) fn alternatives(&mut self, mut tokens: &mut [Token], is_separated: bool) {
         if let Some(&bar) = tokens.first().filter(|token| token.kind == Kind::Bar) {
             self.doubt(bar.span, Doubt::LeadingBar);
             tokens = &mut tokens[usize::from(self.notation.leading_bar_decorates)..];
-        }
-        if let [.., sign, number] = tokens
-            && sign.span.of(self.text) == ";"
-            && is_decimal(number.span.of(self.text))
-        {
-            self.report(sign.span.to(number.span), ProblemKind::Unsupported(Unsupported::SemicolonWeights));
         }
         let mut start = 0;
         let mut index = 0;
@@ -31,7 +25,7 @@ impl Pieces<'_> {
                 self.doubt(double, Doubt::DoubleBar);
             }
             if token.is_separator() {
-                let may_end = token.kind == Kind::Colon || self.notation.quoted;
+                let may_end = token.kind == Kind::RepeatedArrow || self.notation.quoted;
                 let ends = may_end && index > start && self.ends_in_terminator(tokens[index - 1]);
                 self.alternative(&mut tokens[start..index], ends);
                 self.push(Part::Bar, token);
@@ -52,15 +46,13 @@ impl Pieces<'_> {
 
     fn double_bar(&self, tokens: &[Token], index: usize) -> Option<Span> {
         let [one, other, ..] = tokens[index..] else { return None };
-        (one.kind == Kind::Bar && other.kind == Kind::Bar && one.span.end == other.span.start)
-            .then(|| one.span.to(other.span))
+        let is_bar = |token: Token| token.kind == Kind::Bar && token.span.len() == 1;
+        (is_bar(one) && is_bar(other) && one.span.end == other.span.start).then(|| one.span.to(other.span))
     }
 
     fn alternative(&mut self, mut tokens: &mut [Token], ends: bool) {
         let terminator = if ends { take_suffix(&mut tokens, 1) } else { None };
-        let weight =
-            tokens.last().filter(|last| last.kind == Kind::Run).and_then(|last| self.weight(last.span));
-        let weight = weight.and_then(|length| take_suffix(&mut tokens, length));
+        let weight = self.weight_length(tokens).and_then(|length| take_suffix(&mut tokens, length));
         match *tokens {
             [only] if self.is_empty_body(only) => self.push(Part::Empty, only),
             _ => tokens.iter().for_each(|&token| symbols::split(self, token, true)),
@@ -70,9 +62,16 @@ impl Pieces<'_> {
     }
 
     /// `(1)` is a weight only among weights, since it is a body in many grammars.
-    fn weight(&self, span: Span) -> Option<usize> {
-        let Notation { weighted, quoted, .. } = *self.notation;
-        let word = span.of(self.text);
+    fn weight_length(&self, tokens: &[Token]) -> Option<usize> {
+        let Notation { weighted, quoted, last_number_weighs, .. } = *self.notation;
+        let last = tokens.last().filter(|last| last.is_bare())?;
+        let word = last.span.of(self.text);
+        if weighted && let Some(weight) = weight_after_sign(tokens[0].span.to(last.span).of(self.text)) {
+            return Some(weight.len());
+        }
+        if last_number_weighs && is_number(word) {
+            return Some(word.len());
+        }
         let weight = weight_suffix(word).or((weighted && is_decimal(word)).then_some(word))?;
         (weighted || (quoted && weight.starts_with('['))).then_some(weight.len())
     }
@@ -88,13 +87,14 @@ impl Pieces<'_> {
     }
 }
 
-/// Cuts `length` bytes off the last token, and drops the token if that is all of it.
+/// Cuts `length` bytes off the end, and drops the tokens that are left empty.
 fn take_suffix(tokens: &mut &mut [Token], length: usize) -> Option<Token> {
-    let last = tokens.last_mut()?;
-    let span = Span::new(last.span.end as usize - length, last.span.end as usize);
-    last.span.end = span.start;
-    let kept = usize::from(!last.span.is_empty());
-    let count = tokens.len() - 1 + kept;
+    let end = tokens.last()?.span.end;
+    let span = Span { start: end - length as u32, end };
+    let count = tokens.partition_point(|token| token.span.start < span.start);
     *tokens = &mut std::mem::take(tokens)[..count];
+    if let Some(last) = tokens.last_mut() {
+        last.span.end = last.span.end.min(span.start);
+    }
     Some(Token { kind: Kind::Run, span })
 }

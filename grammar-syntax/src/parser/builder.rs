@@ -3,7 +3,7 @@
 use lalrpop_util::ParseError;
 
 use super::pieces::{Part, Piece};
-use crate::lexer::{Kind, unquote};
+use crate::lexer::{Kind, latex, unquote};
 use crate::{
     Alternative, Aside, AsideKind, Expected, Names, Problem, ProblemKind, Rule, Span, Spelling, Tree, Word,
 };
@@ -27,7 +27,11 @@ impl<'t> Builder<'t> {
         let name = match piece.kind {
             Kind::Quoted => self.names.intern(&unquote(text, false), Spelling::Quoted),
             Kind::QuotedWithEscapes => self.names.intern(&unquote(text, true), Spelling::Quoted),
-            Kind::Angled => self.names.intern(&text[1..text.len() - 1], Spelling::Angled),
+            Kind::Angled => self.names.intern(text[1..text.len() - 1].trim(), Spelling::Angled),
+            Kind::Command => {
+                let (name, spelling) = latex::symbol(text);
+                self.names.intern(name, spelling)
+            }
             _ => self.names.intern(text, Spelling::Bare),
         };
         Word { span: piece.span, name }

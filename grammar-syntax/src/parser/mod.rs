@@ -7,8 +7,8 @@ mod symbols;
 
 use self::builder::Builder;
 use self::pieces::Pieces;
-use crate::lexer::{Lexer, Lexing, Token};
-use crate::{Names, Notation, Span, Tree};
+use crate::lexer::{Blocks, Lexer, Lexing};
+use crate::{Names, Notation, Tree};
 
 lalrpop_util::lalrpop_mod!(
     #[allow(clippy::all, unreachable_pub, unused)]
@@ -16,50 +16,20 @@ lalrpop_util::lalrpop_mod!(
     "/parser/grammar.rs"
 );
 
-/// The blocks of a text, lexed with the default [`Lexing`].
-pub(crate) struct Blocks {
-    tokens: Vec<Token>,
-    /// Each block, with the end of its tokens.
-    blocks: Vec<(Span, usize)>,
-}
-
-impl Blocks {
-    /// Lexes up to the end of `text`, or of the first block whose end satisfies `is_last`.
-    pub(crate) fn lex(text: &str, mut is_last: impl FnMut(u32) -> bool) -> Self {
-        let mut this = Self { tokens: Vec::with_capacity(text.len() / 8), blocks: Vec::new() };
-        let mut lexer = Lexer::new(text, 0, Lexing::default());
-        while let Some(span) = lexer.block(&mut this.tokens) {
-            this.blocks.push((span, this.tokens.len()));
-            if is_last(span.end) {
-                break;
-            }
-        }
-        this
-    }
-
-    pub(crate) fn end(&self) -> usize {
-        self.blocks.last().map_or(0, |(span, _)| span.end as usize)
-    }
-
-    pub(crate) fn iter(&self) -> impl Iterator<Item = (Span, &[Token])> {
-        let starts = [0].into_iter().chain(self.blocks.iter().map(|&(_, end)| end));
-        self.blocks.iter().zip(starts).map(|(&(span, end), start)| (span, &self.tokens[start..end]))
-    }
-}
-
 pub(crate) fn parse(text: &str, blocks: &Blocks, notation: &Notation, names: &mut Names) -> Tree {
     /// Enough to spread the cost of starting the parser, and few enough to stay in the cache.
     const PIECES_IN_A_BATCH: usize = 1024;
     let mut tree = Tree::default();
-    tree.rules.reserve(blocks.blocks.len());
-    tree.alternatives.reserve(blocks.blocks.len());
+    tree.rules.reserve(blocks.count());
+    tree.alternatives.reserve(blocks.count());
     tree.words.reserve(blocks.tokens.len() / 2);
     let mut pieces = Pieces::new(text, notation);
     let mut relexed = Vec::new();
     for (span, mut tokens) in blocks.iter() {
         if notation.lexing != Lexing::default() {
             relexed.clear();
-            let mut lexer = Lexer::new(&text[..span.end as usize], span.start as usize, notation.lexing);
+            let up_to_end = &text[..span.end as usize];
+            let mut lexer = Lexer::new(up_to_end, span.start as usize, &notation.dialect, notation.lexing);
             while lexer.block(&mut relexed).is_some() {}
             tokens = &relexed;
         }

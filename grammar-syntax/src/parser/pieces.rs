@@ -3,7 +3,7 @@
 use super::symbols;
 use crate::characters::is_name;
 use crate::lexer::{Kind, Token};
-use crate::notation::{comment_kind, pins_in};
+use crate::pins::{comment_kind, pins_in};
 use crate::{Comment, CommentKind, Doubt, Notation, Problem, ProblemKind, Span, Tree};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,11 +35,13 @@ pub(super) struct Pieces<'a> {
     pub(super) list: Vec<Piece>,
     problems: Vec<Problem>,
     scratch: Vec<Token>,
+    /// The end of the `\\` or `$` that closes the statement so far.
+    closed_at: u32,
 }
 
 impl<'a> Pieces<'a> {
     pub(super) fn new(text: &'a str, notation: &'a Notation) -> Self {
-        Self { text, notation, list: Vec::new(), problems: Vec::new(), scratch: Vec::new() }
+        Self { text, notation, list: Vec::new(), problems: Vec::new(), scratch: Vec::new(), closed_at: 0 }
     }
 
     pub(super) fn push(&mut self, part: Part, token: Token) {
@@ -64,6 +66,10 @@ impl<'a> Pieces<'a> {
             let mut token = token;
             match token.kind {
                 Kind::Newline => starts_line = true,
+                Kind::Wrap => starts_line = false,
+                Kind::Break => self.statement(&mut statement, false),
+                Kind::Closing if starts_line => {}
+                Kind::Closing => self.closed_at = token.span.end,
                 Kind::Comment | Kind::UnclosedComment => {
                     let before =
                         index.checked_sub(1).map(|index| tokens[index]).filter(|t| t.kind != Kind::Newline);
@@ -87,13 +93,13 @@ impl<'a> Pieces<'a> {
 
     fn starts_statement(&self, token: Token, statement: &[Token], starts_line: bool) -> bool {
         let (Some(first), Some(&last)) = (statement.first(), statement.last()) else { return true };
-        let in_rule = matches!(first.kind, Kind::Number | Kind::Head | Kind::InnerHead);
+        let in_rule = matches!(first.kind, Kind::Prefix | Kind::Head | Kind::InnerHead);
         let is_open = || {
             in_rule && matches!(self.notation.terminator, Some(';' | '.')) && !self.ends_in_terminator(last)
         };
         match token.kind {
-            _ if last.kind == Kind::Number => false,
-            Kind::Number | Kind::Head | Kind::Directive => true,
+            _ if last.kind == Kind::Prefix => false,
+            Kind::Prefix | Kind::Head | Kind::Directive => true,
             Kind::InnerHead if starts_line => !is_open(),
             Kind::InnerHead => self.ends_in_terminator(last),
             _ if !starts_line || token.is_separator() || token.kind == Kind::Arrow => false,
@@ -140,7 +146,7 @@ impl<'a> Pieces<'a> {
         let (Some(&first), Some(&last)) = (tokens.first(), tokens.last()) else { return };
         let arrow = tokens.iter().take(3).position(|token| token.kind == Kind::Arrow);
         match (first.kind, arrow) {
-            (Kind::Number | Kind::Head | Kind::InnerHead, Some(arrow)) => {
+            (Kind::Prefix | Kind::Head | Kind::InnerHead, Some(arrow)) => {
                 if arrow == 2 {
                     self.push(Part::Number, first);
                 }
@@ -152,6 +158,7 @@ impl<'a> Pieces<'a> {
             }
             (Kind::Directive, _) => self.directive(first, &tokens[1..]),
             _ => {
+                let earlier_problems = self.problems.len();
                 let is_head =
                     first.kind == Kind::Angled || (first.is_bare() && is_name(first.span.of(self.text)));
                 if is_head {
@@ -164,14 +171,25 @@ impl<'a> Pieces<'a> {
                         symbols::split(self, token, false)
                     }
                 }
+                // What is doubtful in a rule means nothing in a title or a list.
+                let mut own = self.problems.split_off(earlier_problems);
+                own.retain(|problem| !matches!(problem.kind, ProblemKind::Doubt(_)));
+                self.problems.append(&mut own);
             }
         }
-        self.push(Part::End, Token { kind: Kind::Newline, span: Span::at(last.span.end) });
+        self.push(
+            Part::End,
+            Token { kind: Kind::Newline, span: Span::at(last.span.end.max(self.closed_at)) },
+        );
         tokens.clear();
     }
 
     fn head(&mut self, token: Token) {
-        let kind = if token.span.of(self.text).starts_with('<') { Kind::Angled } else { Kind::Plain };
+        let kind = match self.text.as_bytes()[token.span.start as usize] {
+            b'<' => Kind::Angled,
+            b'\\' => Kind::Command,
+            _ => Kind::Plain,
+        };
         self.push(Part::Head, Token { kind, ..token });
     }
 

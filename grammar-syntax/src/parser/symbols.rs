@@ -1,24 +1,26 @@
 //! One token of a body to its symbols.
 
 use super::pieces::{Part, Piece, Pieces};
-use crate::characters::{capital_length, is_bracket, is_space};
+use crate::characters::{capital_length, is_bracket, is_space, looks_like_a_word};
 use crate::lexer::{Kind, Token};
+use crate::touching::{self, Known};
 use crate::{Doubt, Notation, ProblemKind, Span, Unsupported};
 
 /// Signs of the empty body that add nothing among other symbols either. `λ` and the words may be terminals.
 const NOTHING: [&str; 5] = ["ε", "ϵ", "''", "\"\"", "%empty"];
-
-/// Tokens that are more likely than a string of their letters.
-const COMMON_TOKENS: [&str; 14] =
-    ["id", "num", "int", "if", "then", "else", "do", "or", "and", "not", "true", "false", "op", "var"];
 
 /// `in_rule` is false on a line with no arrow, which has its own error.
 pub(super) fn split(pieces: &mut Pieces, token: Token, in_rule: bool) {
     let notation = pieces.notation;
     let text = token.span.of(pieces.text);
     match token.kind {
-        Kind::Plain if !notation.compact => pieces.push(Part::Symbol, token),
-        Kind::Quoted | Kind::QuotedWithEscapes if text.len() == 2 => pieces.push(Part::Empty, token),
+        Kind::Plain if !notation.compact && !notation.touching => pieces.push(Part::Symbol, token),
+        Kind::Command if notation.reads_as_empty(text) => pieces.push(Part::Empty, token),
+        Kind::Command => pieces.push(Part::Symbol, token),
+        Kind::Run if !notation.compact && notation.special_heads.contains(text) => {
+            pieces.push(Part::Symbol, token)
+        }
+        Kind::Quoted if text.chars().nth(2).is_none() => pieces.push(Part::Empty, token),
         Kind::Quoted | Kind::QuotedWithEscapes => pieces.push(Part::Symbol, token),
         Kind::Angled if notation.lexing.touching_angles || notation.quoted => {
             pieces.push(Part::Symbol, token)
@@ -60,15 +62,26 @@ fn split_run(pieces: &mut Pieces, run: Span) {
     let text = run.of(pieces.text);
     let splits_brackets = text.contains(char::is_alphanumeric) && !notation.is_listed(text);
     let is_gap = |c: char| is_space(c) || (c == ',' && notation.commas_separate);
+    let is_head = |name: &str| notation.special_heads.contains(name);
+    let is_listed = |name: &str| notation.is_listed(name);
+    let known =
+        Known { is_head: &is_head, is_listed: &is_listed, has_heads_in_capitals: notation.all_caps_heads };
+    let touching = if notation.touching { touching::symbols(text, &known) } else { Vec::new() };
+    let mut touching = touching.into_iter().filter(|symbol| !symbol.starts_with(is_gap));
     let mut rest = text;
     let mut in_word = false;
     while let Some(first) = rest.chars().next() {
         let start = run.end as usize - rest.len();
-        let length = match () {
-            () if is_gap(first) => first.len_utf8(),
-            () if notation.compact => compact_length(notation, rest).unwrap_or(first.len_utf8()),
-            () if splits_brackets && is_bracket(first) => 1,
-            () => rest.find(|c| is_gap(c) || (splits_brackets && is_bracket(c))).unwrap_or(rest.len()),
+        let length = if is_gap(first) {
+            first.len_utf8()
+        } else if notation.compact {
+            compact_length(notation, rest).unwrap_or(first.len_utf8())
+        } else if let Some(symbol) = touching.next() {
+            symbol.len()
+        } else if splits_brackets && is_bracket(first) {
+            1
+        } else {
+            rest.find(|c| is_gap(c) || (splits_brackets && is_bracket(c))).unwrap_or(rest.len())
         };
         let is_letter = notation.compact && length == 1 && first.is_ascii_lowercase();
         if is_letter && !in_word {
@@ -79,10 +92,12 @@ fn split_run(pieces: &mut Pieces, run: Span) {
         }
         in_word = is_letter;
         let symbol = &rest[..length];
-        let part = match () {
-            () if NOTHING.contains(&symbol) && notation.reads_as_empty(symbol) => Part::Empty,
-            () if notation.quoted && symbol == ";" => Part::Terminator,
-            () => Part::Symbol,
+        let part = if NOTHING.contains(&symbol) && notation.reads_as_empty(symbol) {
+            Part::Empty
+        } else if notation.quoted && symbol == ";" {
+            Part::Terminator
+        } else {
+            Part::Symbol
         };
         if !is_gap(first) {
             pieces.push(part, Token { kind: Kind::Run, span: Span::new(start, start + length) });
@@ -105,12 +120,6 @@ fn compact_length(notation: &Notation, text: &str) -> Option<usize> {
         (2..=most).rev().find(has_rule).filter(ends_well).unwrap_or(plain)
     });
     pinned.max(capital)
-}
-
-/// Textbook alphabets are `a b c …` or `… x y z`. A longer run from all over the alphabet is English.
-fn looks_like_a_word(letters: &str) -> bool {
-    let has = |set: &str| letters.contains(|c| set.contains(c));
-    COMMON_TOKENS.contains(&letters) || (letters.len() >= 4 && has("aeiou") && has("lmnrst"))
 }
 
 fn unsupported(notation: &Notation, run: &str, in_rule: bool) -> Option<Unsupported> {

@@ -4,22 +4,30 @@ use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
 use grammar_syntax::{
-    Alternative, AsideKind, Document, Foreign, Notation, ProblemKind, Rule, Span, Spelling, Tree, Word,
+    Alternative, Aside, AsideKind, Document, Foreign, Notation, Problem, ProblemKind, Rule, Span, Spelling,
+    Tree, Word,
 };
 use grammar_theory::{
     Derivable, Grammar, Nonterminal, Parser, Production, Recursion, Shortest, Symbol, Usefulness,
 };
 
-use crate::Diagnostic;
+use crate::diagnostics::ambiguous_notation::Question;
+use crate::disputes::Dispute;
 use crate::model::{Model, Symbols};
+use crate::{Diagnostic, Refusal};
 
 /// Facts are computed when first asked for, and then kept.
 pub struct Analysis {
     document: Arc<Document>,
     pub(crate) grammar: Grammar,
     pub(crate) symbols: Symbols,
+    /// The start symbols are the caller's, and not the file's.
+    pub(crate) has_chosen_start: bool,
+    pub(crate) questions: OnceLock<Vec<Question>>,
+    pub(crate) disputes: OnceLock<Vec<Dispute>>,
     nullable: OnceLock<Derivable>,
-    usefulness: OnceLock<Usefulness>,
+    usefulness_as_read: OnceLock<Usefulness>,
+    usefulness: OnceLock<Option<Usefulness>>,
     shortest: OnceLock<Shortest>,
     cycles: OnceLock<Recursion>,
     left_recursion: OnceLock<Recursion>,
@@ -40,7 +48,11 @@ pub struct Unread {
 
 impl Analysis {
     pub fn new(document: Arc<Document>) -> Result<Self, Unread> {
-        if let Some(foreign) = document.foreign() {
+        let foreign = document.foreign();
+        if let Some(unread) = Unread::for_other_tool(&document, foreign) {
+            return Err(unread);
+        }
+        if let Some(foreign) = foreign {
             return Err(Unread::because(&document, foreign));
         }
         let Model { grammar, symbols } =
@@ -49,7 +61,11 @@ impl Analysis {
             document,
             grammar,
             symbols,
+            has_chosen_start: false,
+            questions: OnceLock::new(),
+            disputes: OnceLock::new(),
             nullable: OnceLock::new(),
+            usefulness_as_read: OnceLock::new(),
             usefulness: OnceLock::new(),
             shortest: OnceLock::new(),
             cycles: OnceLock::new(),
@@ -63,6 +79,32 @@ impl Analysis {
 
     pub fn of_text(text: &str) -> Result<Self, Unread> {
         Self::new(Arc::new(Document::new(text)))
+    }
+
+    /// The same file with these start symbols in place of its own. Each must have a rule.
+    pub fn starting_at(&self, names: &[String]) -> Result<Self, Refusal> {
+        let mut roots = Vec::new();
+        for name in names {
+            let root = self.find_head(name)?;
+            roots.retain(|&other| other != root);
+            roots.push(root);
+        }
+        let fresh = Self::new(self.document.clone())
+            .map_err(|unread| Refusal::Impossible(unread.diagnostics[0].message.clone()))?;
+        Ok(Self {
+            grammar: self.grammar.clone().with_roots(&roots),
+            has_chosen_start: !roots.is_empty(),
+            ..fresh
+        })
+    }
+
+    fn find_head(&self, name: &str) -> Result<Nonterminal, Refusal> {
+        let bare = name.strip_prefix('<').and_then(|name| name.strip_suffix('>')).unwrap_or(name);
+        self.head_with_name(bare).ok_or_else(|| {
+            let nearest = crate::diagnostics::undefined_symbol::nearest_head(self, bare);
+            let hint = nearest.map_or(String::new(), |head| format!(", but `{}` has", self.show(head)));
+            Refusal::Impossible(format!("`{}` has no rule{hint}", crate::phrases::clipped(name.into())))
+        })
     }
 
     pub fn document(&self) -> &Document {
@@ -91,13 +133,42 @@ impl Analysis {
         self.nullable.get_or_init(|| Derivable::nullable(&self.grammar))
     }
 
-    /// No symbol counts as useless if a broken line could make it useful.
+    /// The reader's problems, but for those on lines that are passed over.
+    pub(crate) fn problems(&self) -> impl Iterator<Item = &Problem> {
+        crate::diagnostics::open_problems(&self.document)
+    }
+
+    /// Whether the caller, a directive or a line above the rules names the start.
+    pub(crate) fn has_declared_start(&self) -> bool {
+        self.has_chosen_start
+            || self.document.frame().start.is_some()
+            || self.tree().asides.iter().any(|aside| aside.kind == AsideKind::Start)
+    }
+
+    /// No symbol counts as useless if a broken line or another open reading could make it useful.
     pub(crate) fn usefulness(&self) -> &Usefulness {
-        self.usefulness.get_or_init(|| {
-            let obscured: Vec<_> =
-                self.grammar.nonterminals().filter(|&symbol| self.is_obscured(symbol)).collect();
+        let with_disputes = self.usefulness.get_or_init(|| {
+            let mut assumed: Vec<_> =
+                self.disputes().iter().flat_map(|dispute| &dispute.symbols).copied().collect();
+            if assumed.is_empty() {
+                return None;
+            }
+            assumed.extend(self.obscured_symbols());
+            Some(Usefulness::assuming(&self.grammar, &assumed, &assumed))
+        });
+        with_disputes.as_ref().unwrap_or_else(|| self.usefulness_as_read())
+    }
+
+    /// In the reading that was chosen, whatever the doubts.
+    pub(crate) fn usefulness_as_read(&self) -> &Usefulness {
+        self.usefulness_as_read.get_or_init(|| {
+            let obscured: Vec<_> = self.obscured_symbols().collect();
             Usefulness::assuming(&self.grammar, &obscured, &obscured)
         })
+    }
+
+    fn obscured_symbols(&self) -> impl Iterator<Item = Nonterminal> {
+        self.grammar.nonterminals().filter(|&symbol| self.is_obscured(symbol))
     }
 
     pub(crate) fn shortest(&self) -> &Shortest {
@@ -132,15 +203,21 @@ impl Analysis {
     }
 
     pub(crate) fn is_undefined(&self, nonterminal: Nonterminal) -> bool {
-        nonterminal.index() >= self.symbols.heads && !self.usefulness().is_generating(nonterminal)
+        nonterminal.index() >= self.symbols.heads && !self.usefulness_as_read().is_generating(nonterminal)
+    }
+
+    fn broken_lines(&self) -> impl Iterator<Item = &Aside> {
+        let is_broken = |aside: &&Aside| match aside.kind {
+            AsideKind::BrokenRule => true,
+            AsideKind::StrayLine => !self.document.frame().passes_over(aside.span.start),
+            AsideKind::Start | AsideKind::List => false,
+        };
+        self.tree().asides.iter().filter(is_broken)
     }
 
     fn unreadable_spans(&self) -> impl Iterator<Item = Span> {
         let tree = self.tree();
-        let lines = tree
-            .asides
-            .iter()
-            .filter(|aside| matches!(aside.kind, AsideKind::BrokenRule | AsideKind::StrayLine));
+        let lines = self.broken_lines();
         let is_unclosed =
             tree.problems.last().is_some_and(|problem| problem.kind == ProblemKind::UnclosedComment);
         lines
@@ -161,11 +238,7 @@ impl Analysis {
                 obscured[symbol] = true;
             }
         };
-        for aside in tree
-            .asides
-            .iter()
-            .filter(|aside| matches!(aside.kind, AsideKind::BrokenRule | AsideKind::StrayLine))
-        {
+        for aside in self.broken_lines() {
             aside.words.iter().for_each(|word| mark(word.name));
         }
         for span in self.unreadable_spans() {
@@ -200,8 +273,20 @@ impl Analysis {
     pub(crate) fn written(&self, symbol: impl Into<Symbol>) -> Cow<'_, str> {
         let Word { name, span } = self.symbols.word(symbol.into());
         match self.document.names().spelling(name) {
-            Spelling::Bare => self.document.names().text(name).into(),
+            Spelling::Bare if span.len() == self.document.names().text(name).len() => {
+                self.document.names().text(name).into()
+            }
             _ => self.document.slice(span),
+        }
+    }
+
+    /// `name` with the angle brackets or the markup that `model` has.
+    pub(crate) fn written_like(&self, model: Nonterminal, name: &str) -> String {
+        let written = self.written(model);
+        match written.rsplit_once(self.name(model)) {
+            _ if written.starts_with('<') => format!("<{name}>"),
+            Some((before, after)) => format!("{before}{name}{after}"),
+            None => name.to_owned(),
         }
     }
 
@@ -221,12 +306,14 @@ impl Analysis {
     /// Never empty: an alternative with nothing written is marked by the sign before it.
     pub(crate) fn production_span(&self, production: Production) -> Span {
         let body = self.alternative(production).body;
-        let rule = || self.rule_of(production);
-        match () {
-            () if !body.is_empty() => body,
-            () if rule().arrow.end == body.start => rule().arrow,
-            () => Span { start: body.start - 1, ..body },
+        if !body.is_empty() {
+            return body;
         }
+        let (rule, text) = (self.rule_of(production), self.document.text());
+        if rule.arrow.end == body.start {
+            return rule.arrow;
+        }
+        Span { start: text.char_to_byte(text.byte_to_char(body.start as usize) - 1) as u32, ..body }
     }
 
     pub(crate) fn words(&self, production: Production) -> &[Word] {

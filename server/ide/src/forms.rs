@@ -40,6 +40,10 @@ impl Transformation {
         self.words()[1]
     }
 
+    pub(crate) fn removes_useless(self) -> bool {
+        matches!(self.0, Form::NoUseless | Form::Simplified | Form::Chomsky | Form::Greibach)
+    }
+
     /// Completes "the grammar is …".
     pub fn result(self) -> &'static str {
         self.words()[2]
@@ -88,6 +92,11 @@ impl Analysis {
     ) -> Result<Transformed, Refusal> {
         self.require_whole()?;
         let TransformOptions { drop_empty, with_steps: record_steps, ascii_only, cancel } = options.clone();
+        if transformation.removes_useless()
+            && let Some(refusal) = self.dispute_over_useless_rules()
+        {
+            return Err(refusal);
+        }
         let rewrite = grammar_theory::transform(
             &self.grammar,
             transformation.0,

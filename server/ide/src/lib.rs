@@ -8,11 +8,13 @@
 mod actions;
 mod analysis;
 mod diagnostics;
+mod disputes;
 mod edit;
 mod features;
 mod forms;
 mod model;
 mod phrases;
+mod proper_nouns;
 
 pub use actions::{Action, Scope};
 pub use analysis::{Analysis, Unread};

@@ -2,6 +2,9 @@
 
 use grammar_syntax::{AsideKind, Document, Name, Spelling, Unruled, Word};
 use grammar_theory::{Grammar, GrammarBuilder, Nonterminal, Symbol, Terminal};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::proper_nouns;
 
 /// Production `i` of the grammar is alternative `i` of the tree, and its symbols are that one's words.
 pub(crate) struct Model {
@@ -17,6 +20,10 @@ pub(crate) struct Symbols {
     pub(crate) terminals: Vec<Word>,
     /// The nonterminals below this number have a rule, if only a broken one.
     pub(crate) heads: usize,
+    /// Found when the first name needs them.
+    proper_nouns: Option<FxHashSet<Name>>,
+    /// Whether each name in the file's lists is listed as a terminal.
+    listed: FxHashMap<Name, bool>,
 }
 
 impl Model {
@@ -28,6 +35,8 @@ impl Model {
             nonterminals: Vec::new(),
             terminals: Vec::new(),
             heads: 0,
+            proper_nouns: None,
+            listed: listed_names(document),
         };
         let asides = |kind| tree.asides.iter().filter(move |aside| aside.kind == kind);
         let broken_heads = asides(AsideKind::BrokenRule).filter_map(|rule| rule.words.first().copied());
@@ -37,10 +46,15 @@ impl Model {
         }
         symbols.heads = symbols.nonterminals.len();
 
-        let declared =
-            asides(AsideKind::Start).next_back().and_then(|directive| directive.words.first().copied());
+        let mut directives =
+            asides(AsideKind::Start).filter_map(|directive| directive.words.first().copied());
+        let declared = directives.next_back().or(document.frame().start);
         let first_heads = tree.rules.first().map(|rule| rule.head).into_iter().chain(broken_heads.take(1));
         let start = symbols.nonterminal(document, declared.or(first_heads.min_by_key(|head| head.span))?);
+        let mut seen = FxHashSet::from_iter([start]);
+        let earlier = directives.filter_map(|word| symbols.head_named(document, word.name));
+        let mut roots: Vec<_> = earlier.filter(|&root| seen.insert(root)).collect();
+        roots.push(start);
 
         let mut builder = GrammarBuilder::with_capacity(tree.alternatives.len(), tree.words.len());
         for (rule, head) in tree.rules.iter().zip(heads) {
@@ -52,8 +66,15 @@ impl Model {
             }
         }
         let grammar = builder.finish(start, symbols.nonterminals.len(), symbols.terminals.len());
-        Some(Self { grammar, symbols })
+        Some(Self { grammar: grammar.with_roots(&roots), symbols })
     }
+}
+
+fn listed_names(document: &Document) -> FxHashMap<Name, bool> {
+    let lists = document.frame().lists.iter();
+    lists
+        .flat_map(|list| list.items.iter().filter_map(|item| Some((item.name?, list.is_of_terminals))))
+        .collect()
 }
 
 impl Symbols {
@@ -62,11 +83,22 @@ impl Symbols {
         self.by_name[name.index()]
     }
 
+    pub(crate) fn is_in_a_list(&self, name: Name) -> bool {
+        self.listed.contains_key(&name)
+    }
+
     pub(crate) fn word(&self, symbol: Symbol) -> Word {
         match symbol {
             Symbol::Nonterminal(nonterminal) => self.nonterminals[nonterminal],
             Symbol::Terminal(terminal) => self.terminals[terminal],
         }
+    }
+
+    /// The symbol with a rule that `name` stands for, with or without angle brackets.
+    pub(crate) fn head_named(&self, document: &Document, name: Name) -> Option<Nonterminal> {
+        let mut twins =
+            [Spelling::Bare, Spelling::Angled].into_iter().filter_map(|s| self.twin(document, name, s));
+        twins.find_map(Symbol::nonterminal).filter(|symbol| symbol.index() < self.heads)
     }
 
     /// The symbol of the same text in another spelling: `<x>` for `x`, or `ID` for `"ID"`.
@@ -98,19 +130,45 @@ impl Symbols {
         self.of(word.name).unwrap_or_else(|| self.classify(document, word))
     }
 
-    fn classify(&mut self, document: &Document, word: Word) -> Symbol {
+    fn is_terminal(&mut self, document: &Document, name: Name) -> bool {
         let (names, notation) = (document.names(), document.notation());
-        let has_angled_rule =
-            || !notation.angled && self.twin(document, word.name, Spelling::Angled).is_some();
-        let other = match names.spelling(word.name) {
-            Spelling::Quoted => Spelling::Bare,
-            Spelling::Bare
-                if !has_angled_rule() && notation.unruled(names.text(word.name)) == Unruled::Terminal =>
-            {
-                Spelling::Quoted
+        let listed = self.listed.get(&name).copied();
+        match names.spelling(name) {
+            Spelling::Quoted => true,
+            Spelling::Angled => {
+                self.head_named(document, name).is_none()
+                    && listed.unwrap_or(notation.takes_unruled_for_terminals())
             }
-            _ => return self.nonterminal(document, word).into(),
-        };
+            Spelling::Bare
+                if !notation.angled
+                    && self
+                        .twin(document, name, Spelling::Angled)
+                        .is_some_and(|twin| twin.nonterminal().is_some()) =>
+            {
+                false
+            }
+            Spelling::Bare => {
+                let by_shape = notation.unruled(names.text(name)) == Unruled::Terminal;
+                if notation.is_listed(names.text(name)) {
+                    return by_shape;
+                }
+                listed.unwrap_or_else(|| {
+                    by_shape
+                        || self
+                            .proper_nouns
+                            .get_or_insert_with(|| proper_nouns::find(document))
+                            .contains(&name)
+                })
+            }
+        }
+    }
+
+    fn classify(&mut self, document: &Document, word: Word) -> Symbol {
+        if !self.is_terminal(document, word.name) {
+            return self.nonterminal(document, word).into();
+        }
+        let is_quoted = document.names().spelling(word.name) == Spelling::Quoted;
+        let other = if is_quoted { Spelling::Bare } else { Spelling::Quoted };
         let terminal =
             self.twin(document, word.name, other).and_then(Symbol::terminal).unwrap_or_else(|| {
                 self.terminals.push(word);

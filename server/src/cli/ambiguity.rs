@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use grammar_ide::{Cancel, DEFAULT_MAX_LENGTH};
 
-use super::input::Input;
+use super::input::{Input, Start};
 use super::{Failure, Outcome, Progress, Status};
 
 /// Look for the shortest sentence with two parse trees
@@ -14,12 +14,14 @@ use super::{Failure, Outcome, Progress, Status};
 pub(super) struct Ambiguity {
     #[arg(long, value_name = "N", default_value_t = DEFAULT_MAX_LENGTH)]
     max_length: usize,
+    #[command(flatten)]
+    start: Start,
     file: PathBuf,
 }
 
 impl Ambiguity {
     pub(super) fn run(self, out: &mut impl Write) -> Outcome {
-        let (_, analysis) = Input::grammar(&self.file)?;
+        let (_, analysis) = Input::grammar(&self.file, &self.start)?;
         let progress = Progress::new();
         let verdict =
             analysis.ambiguity(self.max_length, &Cancel::default(), &|length| progress.length(length));

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use grammar_ide::{Analysis, Cancel, Code, Diagnostic, Severities, Severity, Unread, plural};
 
-use super::input::Paths;
+use super::input::{Paths, Start};
 use super::{Outcome, Status};
 
 /// Report useless, nullable and unit symbols, and other problems
@@ -18,6 +18,8 @@ pub(super) struct Check {
     /// Set a diagnostic to error, warning, information, hint or off
     #[arg(long, value_name = "CODE=LEVEL", value_parser = parse_severity)]
     severity: Vec<(Code, Option<Severity>)>,
+    #[command(flatten)]
+    start: Start,
     #[command(flatten)]
     paths: Paths,
 }
@@ -57,6 +59,10 @@ impl Check {
         let mut severities = Severities::default();
         self.severity.iter().for_each(|&(code, severity)| severities.set(code, severity));
         let reports = self.paths.map(|input, analysis| {
+            let analysis = match analysis {
+                Ok(analysis) => Ok(self.start.apply(input, analysis)?),
+                unread => unread,
+            };
             let findings = input.findings(diagnose(analysis, &severities));
             let count = |severity| {
                 findings.diagnostics.iter().filter(|diagnostic| diagnostic.severity == severity).count()

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use grammar_ide::{Cancel, DEFAULT_MAX_LENGTH, compare};
 
-use super::input::Input;
+use super::input::{Input, Start};
 use super::{Failure, Outcome, Progress, Status};
 
 /// Look for the shortest sentence that only one of two grammars has
@@ -14,6 +14,8 @@ use super::{Failure, Outcome, Progress, Status};
 pub(super) struct Compare {
     #[arg(long, value_name = "N", default_value_t = DEFAULT_MAX_LENGTH)]
     max_length: usize,
+    #[command(flatten)]
+    start: Start,
     #[arg(value_name = "FILE")]
     first: PathBuf,
     #[arg(value_name = "FILE")]
@@ -22,7 +24,8 @@ pub(super) struct Compare {
 
 impl Compare {
     pub(super) fn run(self, out: &mut impl Write) -> Outcome {
-        let (first, second) = (Input::grammar(&self.first)?, Input::grammar(&self.second)?);
+        let (first, second) =
+            (Input::grammar(&self.first, &self.start)?, Input::grammar(&self.second, &self.start)?);
         let files = [&first, &second].map(|(input, analysis)| (input.name.as_str(), analysis));
         let progress = Progress::new();
         let verdict = compare(files, self.max_length, &Cancel::default(), &|length| progress.length(length));

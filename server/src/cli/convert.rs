@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use grammar_ide::Target;
 
-use super::input::Input;
+use super::input::{Input, Start};
 use super::output::Destination;
 use super::{Failure, Outcome};
 
@@ -18,6 +18,8 @@ pub(super) struct Convert {
     to: Target,
     #[command(flatten)]
     destination: Destination,
+    #[command(flatten)]
+    start: Start,
     file: PathBuf,
 }
 
@@ -28,7 +30,7 @@ fn targets() -> impl TypedValueParser<Value = Target> {
 
 impl Convert {
     pub(super) fn run(self, out: &mut impl Write) -> Outcome {
-        let (input, analysis) = Input::grammar(&self.file)?;
+        let (input, analysis) = Input::grammar(&self.file, &self.start)?;
         let edits = analysis.convert(self.to, !input.source.encoding.is_unicode());
         self.destination.deliver(
             &input,

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use grammar_ide::GraphKind;
 
-use super::input::Input;
+use super::input::{Input, Start};
 use super::{Outcome, Status};
 
 /// Print which nonterminals use which, with start, nullable and useless symbols marked
@@ -17,6 +17,8 @@ pub(super) struct Graph {
     units: bool,
     #[arg(long, value_enum, default_value = "dot")]
     format: Format,
+    #[command(flatten)]
+    start: Start,
     file: PathBuf,
 }
 
@@ -28,7 +30,7 @@ enum Format {
 
 impl Graph {
     pub(super) fn run(self, out: &mut impl Write) -> Outcome {
-        let (_, analysis) = Input::grammar(&self.file)?;
+        let (_, analysis) = Input::grammar(&self.file, &self.start)?;
         let graph = analysis.graph(if self.units { GraphKind::Units } else { GraphKind::Dependencies });
         let text = match self.format {
             Format::Dot => graph.to_dot(),

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use super::input::Input;
+use super::input::{Input, Start};
 use super::{Outcome, Status};
 
 /// Show how a file is read, its nullable and useless symbols, its forms, and FIRST and FOLLOW
@@ -15,6 +15,8 @@ pub(super) struct Info {
     /// Give FIRST and FOLLOW for every nonterminal, however many
     #[arg(long)]
     lookahead: bool,
+    #[command(flatten)]
+    start: Start,
     file: PathBuf,
 }
 
@@ -26,7 +28,7 @@ enum Format {
 
 impl Info {
     pub(super) fn run(self, out: &mut impl Write) -> Outcome {
-        let (_, analysis) = Input::grammar(&self.file)?;
+        let (_, analysis) = Input::grammar(&self.file, &self.start)?;
         let info = analysis.info(self.lookahead);
         match self.format {
             Format::Text => write!(out, "{info}")?,

@@ -4,6 +4,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use globset::{Glob, GlobSet};
 use grammar_ide::{Analysis, Code, Diagnostic, Document, Severities, Unread};
 
 use super::report::Findings;
@@ -43,9 +44,9 @@ impl Input {
     }
 
     /// For a command that needs a grammar. Says first what may make its answer surprising.
-    pub(super) fn grammar(path: &Path) -> Result<(Self, Analysis), Failure> {
+    pub(super) fn grammar(path: &Path, start: &Start) -> Result<(Self, Analysis), Failure> {
         let (input, analysis) = Self::open(path)?;
-        let analysis = analysis.map_err(|unread| input.failure(unread))?;
+        let analysis = start.apply(&input, analysis.map_err(|unread| input.failure(unread))?)?;
         let mut doubts = Severities::default();
         for &code in
             Code::ALL.iter().filter(|code| !matches!(code, Code::SyntaxError | Code::AmbiguousNotation))
@@ -66,15 +67,37 @@ impl Input {
     }
 }
 
+#[derive(clap::Args, Default)]
+pub(super) struct Start {
+    /// Use this start symbol in place of the file's own. May be given several times
+    #[arg(long = "start", value_name = "NAME")]
+    names: Vec<String>,
+}
+
+impl Start {
+    pub(super) fn apply(&self, input: &Input, analysis: Analysis) -> Result<Analysis, Failure> {
+        if self.names.is_empty() {
+            return Ok(analysis);
+        }
+        let unknown = |refusal| {
+            Failure::new(Status::CouldNotRun, format!("cannot use --start in {}: {refusal}", input.name))
+        };
+        analysis.starting_at(&self.names).map_err(unknown)
+    }
+}
+
 /// Files and folders, for the commands that take many.
 #[derive(clap::Args)]
 pub(super) struct Paths {
-    /// Files, or folders to search for `.cfg` files
+    /// Files, or folders to search for `.cfg` and `.pcfg` files
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// Skip a named file that is not a grammar, as in a folder
     #[arg(long)]
     skip_other: bool,
+    /// In a folder, also take the files that match, as in '*.txt'
+    #[arg(long, value_name = "GLOB")]
+    include: Vec<Glob>,
 }
 
 impl Paths {
@@ -84,10 +107,14 @@ impl Paths {
         work: impl Fn(&Input, Result<Analysis, Unread>) -> Result<T, Failure> + Sync,
     ) -> Vec<Result<T, Failure>> {
         use rayon::prelude::*;
+        let also = match GlobSet::new(&self.include) {
+            Ok(also) => also,
+            Err(error) => return vec![Err(Failure::new(Status::CouldNotRun, error))],
+        };
         let mut files = Vec::new();
         for path in &self.paths {
             match path.is_dir() {
-                true => files.extend(files::grammar_files(path).map(|file| (file, true))),
+                true => files.extend(files::grammar_files(path, &also).map(|file| (file, true))),
                 false => files.push((Ok(path.clone()), self.skip_other)),
             }
         }

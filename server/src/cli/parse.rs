@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use grammar_ide::{Analysis, Cancel, Refusal};
 
-use super::input::Input;
+use super::input::{Input, Start};
 use super::{Failure, Outcome, Status};
 use crate::files;
 
@@ -24,8 +24,10 @@ pub(super) struct Parse {
     /// Print a leftmost derivation
     #[arg(long, group = "show")]
     derivation: bool,
+    #[command(flatten)]
+    start: Start,
     file: PathBuf,
-    /// Terminals between spaces, or without spaces for a compact grammar. After `--` it may start with `-`
+    /// Terminals, with or without spaces between them. After `--` it may start with `-`
     sentence: Option<String>,
 }
 
@@ -37,7 +39,7 @@ impl Parse {
                 "the grammar is on standard input, so give the sentence as an argument",
             ));
         }
-        let (_, analysis) = Input::grammar(&self.file)?;
+        let (_, analysis) = Input::grammar(&self.file, &self.start)?;
         let mut try_sentence = |sentence: &str| {
             let (is_accepted, answer) =
                 self.answer(&analysis, sentence).map_err(|refusal| Failure::refused("parse", refusal))?;

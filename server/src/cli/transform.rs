@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use grammar_ide::{TransformOptions, Transformation, apply};
 
-use super::input::Input;
+use super::input::{Input, Start};
 use super::output::Destination;
 use super::{Failure, Outcome, Status};
 
@@ -26,6 +26,8 @@ pub(super) struct Transform {
     /// Leave the empty sentence out of the language, as textbooks do
     #[arg(long)]
     drop_empty: bool,
+    #[command(flatten)]
+    start: Start,
     file: PathBuf,
 }
 
@@ -36,7 +38,7 @@ fn names() -> impl TypedValueParser<Value = Transformation> {
 
 impl Transform {
     pub(super) fn run(self, out: &mut impl Write) -> Outcome {
-        let (input, analysis) = Input::grammar(&self.file)?;
+        let (input, analysis) = Input::grammar(&self.file, &self.start)?;
         let ascii_only = !input.source.encoding.is_unicode();
         let options = TransformOptions {
             drop_empty: self.drop_empty,

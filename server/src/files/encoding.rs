@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use grammar_ide::Unread;
 
-use super::{ReadError, Source};
+use super::{ReadError, Source, code_page};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Encoding {
@@ -18,6 +18,8 @@ pub(crate) enum Encoding {
     },
     /// Covers Latin-1, whose printable characters have the same bytes.
     Windows1252,
+    /// GBK, Shift JIS, Windows-1251 and the like.
+    CodePage(&'static encoding_rs::Encoding),
 }
 
 pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Source, ReadError> {
@@ -44,6 +46,9 @@ pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Source, ReadError> {
         match String::from_utf8(bytes) {
             Ok(text) => Source { text, encoding: Encoding::Utf8 { has_mark } },
             Err(error) => {
+                if !has_mark && let Some((text, page)) = code_page::decode(error.as_bytes()) {
+                    return Ok(Source { text, encoding: Encoding::CodePage(page) });
+                }
                 refuse_other_encodings(error.as_bytes(), error.utf8_error().valid_up_to(), has_mark)?;
                 Source { text: widen(error.into_bytes()), encoding: Encoding::Windows1252 }
             }
@@ -104,7 +109,7 @@ fn refuse_other_encodings(bytes: &[u8], first_invalid: usize, has_mark: bool) ->
     }
     if let Some(line) = double_byte_line(bytes, first_invalid) {
         return Err(ReadError::Encoding(format!(
-            "line {line} is neither UTF-8 nor Western European text: save the file as UTF-8"
+            "line {line} is in no encoding that cfgls can write back: save the file as UTF-8"
         )));
     }
     Ok(())
@@ -141,7 +146,7 @@ fn double_byte_line(bytes: &[u8], mut at: usize) -> Option<usize> {
 
 impl Encoding {
     pub(crate) fn is_unicode(self) -> bool {
-        self != Encoding::Windows1252
+        !matches!(self, Encoding::Windows1252 | Encoding::CodePage(_))
     }
 
     /// Fails rather than write a character that the encoding lacks.
@@ -153,13 +158,16 @@ impl Encoding {
                 let units = has_mark.then_some(0xfeff).into_iter().chain(text.encode_utf16());
                 Ok(units.flat_map(if is_big_endian { u16::to_be_bytes } else { u16::to_le_bytes }).collect())
             }
-            Encoding::Windows1252 => match WINDOWS_1252.encode(text) {
-                (bytes, _, false) => Ok(bytes),
-                _ => {
-                    Err("the result has a character that the file's encoding, Windows-1252, lacks".to_owned())
-                }
-            },
+            Encoding::Windows1252 => encode_in(WINDOWS_1252, text),
+            Encoding::CodePage(page) => encode_in(page, text),
         }
+    }
+}
+
+fn encode_in<'a>(page: &'static encoding_rs::Encoding, text: &'a str) -> Result<Cow<'a, [u8]>, String> {
+    match page.encode(text) {
+        (bytes, _, false) => Ok(bytes),
+        _ => Err(format!("the result has a character that the file's encoding, {}, lacks", page.name())),
     }
 }
 

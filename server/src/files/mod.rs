@@ -1,5 +1,6 @@
 //! Grammar files on disk: finding, decoding and replacing them.
 
+mod code_page;
 mod encoding;
 mod replace;
 mod walk;

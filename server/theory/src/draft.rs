@@ -43,7 +43,8 @@ impl Alternative {
 /// Every change goes through [`Draft::set`], which keeps the limits and writes the steps.
 #[derive(Clone, Debug)]
 pub(crate) struct Draft {
-    pub(crate) start: Nonterminal,
+    /// As in [`Grammar::roots`].
+    pub(crate) roots: Vec<Nonterminal>,
     rules: Vec<Vec<Alternative>>,
     /// Which of the input's nonterminals had no rule to begin with.
     undefined: Vec<bool>,
@@ -65,7 +66,7 @@ impl Draft {
         };
         let rule = |head| grammar.productions_of(head).iter().map(written).collect();
         Self {
-            start: grammar.start(),
+            roots: grammar.roots().to_vec(),
             rules: grammar.nonterminals().map(rule).collect(),
             undefined: grammar.nonterminals().map(|head| !grammar.is_defined(head)).collect(),
             roles: Vec::new(),
@@ -80,6 +81,10 @@ impl Draft {
 
     pub(crate) fn heads(&self) -> impl DoubleEndedIterator<Item = Nonterminal> + Clone + use<> {
         (0..self.rules.len()).map(Nonterminal::new)
+    }
+
+    pub(crate) fn is_root(&self, nonterminal: Nonterminal) -> bool {
+        self.roots.contains(&nonterminal)
     }
 
     pub(crate) fn nonterminal_count(&self) -> usize {
@@ -196,13 +201,17 @@ impl Draft {
             let mut lacks = lacks.into_iter();
             self.heads().for_each(|head| self.remove(head, |_| lacks.next()?.map(Reason::NoRulesLeft)));
         }
-        if self.rules[self.start].is_empty() { Err(Declined::EmptyLanguage) } else { Ok(()) }
+        if self.roots.iter().any(|&root| self.rules[root].is_empty()) {
+            Err(Declined::EmptyLanguage)
+        } else {
+            Ok(())
+        }
     }
 
     /// Removes the rules of new symbols that nothing uses in the end.
     fn drop_unused_helpers(&mut self) {
         let mut is_kept: Vec<bool> =
-            self.heads().map(|head| !self.is_new(head) || head == self.start).collect();
+            self.heads().map(|head| !self.is_new(head) || self.is_root(head)).collect();
         let mut todo: Vec<_> = self.heads().filter(|&head| is_kept[head]).collect();
         while let Some(head) = todo.pop() {
             let used = self.rules[head].iter().flat_map(|alternative| nonterminals_in(&alternative.body));
@@ -233,7 +242,7 @@ impl Draft {
                 .iter()
                 .for_each(|alternative| builder.push(head, alternative.body.iter().copied()));
         }
-        builder.finish(self.start, self.rules.len(), self.terminals)
+        builder.finish(self.roots[0], self.rules.len(), self.terminals).with_roots(&self.roots)
     }
 
     pub(crate) fn finish(mut self) -> Outcome<Rewrite> {

@@ -121,7 +121,7 @@ impl GrammarBuilder {
     pub fn finish(self, start: Nonterminal, nonterminals: usize, terminals: usize) -> Grammar {
         let numbered = self.heads.iter().enumerate();
         let by_head = Groups::new(nonterminals, numbered.map(|(i, head)| (head.index(), Production::new(i))));
-        Grammar { productions: self, start, terminals, by_head, uses: OnceLock::new() }
+        Grammar { productions: self, roots: vec![start], terminals, by_head, uses: OnceLock::new() }
     }
 }
 
@@ -129,15 +129,34 @@ impl GrammarBuilder {
 #[derive(Clone, Debug)]
 pub struct Grammar {
     productions: GrammarBuilder,
-    start: Nonterminal,
+    /// Never empty.
+    roots: Vec<Nonterminal>,
     terminals: usize,
     by_head: Groups<Production>,
     uses: OnceLock<Groups<Production>>,
 }
 
 impl Grammar {
+    /// The symbol that sentences are derived from: the last of the roots.
     pub fn start(&self) -> Nonterminal {
-        self.start
+        self.roots[self.roots.len() - 1]
+    }
+
+    /// Every start symbol. A transformation keeps the language of each.
+    pub fn roots(&self) -> &[Nonterminal] {
+        &self.roots
+    }
+
+    pub fn is_root(&self, nonterminal: Nonterminal) -> bool {
+        self.roots.contains(&nonterminal)
+    }
+
+    /// The same productions with these start symbols, which must differ. None leaves them as they are.
+    pub fn with_roots(mut self, roots: &[Nonterminal]) -> Self {
+        if !roots.is_empty() {
+            self.roots = roots.to_vec();
+        }
+        self
     }
 
     pub fn nonterminal_count(&self) -> usize {
@@ -198,7 +217,7 @@ impl Grammar {
         self.uses.get_or_init(index).get(nonterminal.index())
     }
 
-    pub(crate) fn start_is_used(&self) -> bool {
-        self.productions.symbols.contains(&self.start.into())
+    pub(crate) fn is_used(&self, nonterminal: Nonterminal) -> bool {
+        self.productions.symbols.contains(&nonterminal.into())
     }
 }

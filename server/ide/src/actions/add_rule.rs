@@ -9,14 +9,11 @@ use crate::{Analysis, Code, Edit, Refusal};
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     for (symbol, span) in cursor.undefined_uses() {
         let title = format!("Add a rule for `{}`", cursor.analysis.show(symbol));
-        let is_weighted = cursor.analysis.notation().weighted;
-        offers.mend((Code::UndefinedSymbol, span), title, move |analysis| {
-            add_rule(analysis, symbol, is_weighted)
-        });
+        offers.mend((Code::UndefinedSymbol, span), title, move |analysis| add_rule(analysis, symbol));
     }
 }
 
-fn add_rule(analysis: &Analysis, head: Nonterminal, is_weighted: bool) -> Result<Vec<Edit>, Refusal> {
+fn add_rule(analysis: &Analysis, head: Nonterminal) -> Result<Vec<Edit>, Refusal> {
     let (grammar, notation) = (&analysis.grammar, analysis.notation());
     let name = if notation.compact {
         analysis.name(head).chars().take(1).flat_map(char::to_lowercase).collect()
@@ -30,16 +27,17 @@ fn add_rule(analysis: &Analysis, head: Nonterminal, is_weighted: bool) -> Result
     let terminal = known.unwrap_or(Terminal::new(grammar.terminal_count()));
 
     let text = String::from(analysis.document().text());
-    let body = format!("{written}{}", if is_weighted { " [1.0]" } else { "" });
-    let edit = Layout::new(Lines::new(analysis, &text)).append_rule(&analysis.written(head), &body);
+    let edits = Layout::new(Lines::new(analysis, &text)).append_rule(&analysis.written(head), &written);
     let mut lexicon = Lexicon::new(analysis);
     lexicon.set(terminal.into(), name, written);
     let mut intended = with_symbol_replaced(grammar, head.into(), head.into());
     intended.push(head, [Symbol::from(terminal)]);
-    let intended = intended.finish(
-        grammar.start(),
-        grammar.nonterminal_count(),
-        grammar.terminal_count().max(terminal.index() + 1),
-    );
-    Intent::new(analysis, &intended, &lexicon).check(&text, edit.into_iter().collect(), Repair::WithPins)
+    let intended = intended
+        .finish(
+            grammar.start(),
+            grammar.nonterminal_count(),
+            grammar.terminal_count().max(terminal.index() + 1),
+        )
+        .with_roots(grammar.roots());
+    Intent::new(analysis, &intended, &lexicon).check(&text, edits, Repair::WithPins)
 }

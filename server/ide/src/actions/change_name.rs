@@ -19,7 +19,9 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
 fn change(analysis: &Analysis, old: Nonterminal, new: Nonterminal) -> Result<Vec<Edit>, Refusal> {
     let grammar = &analysis.grammar;
     let intended = with_symbol_replaced(grammar, old.into(), new.into());
-    let intended = intended.finish(grammar.start(), grammar.nonterminal_count(), grammar.terminal_count());
+    let intended = intended
+        .finish(grammar.start(), grammar.nonterminal_count(), grammar.terminal_count())
+        .with_roots(grammar.roots());
     let edits = analysis.use_spans(old).map(|span| Edit { span, text: analysis.written(new).into_owned() });
     let text = String::from(analysis.document().text());
     Intent::new(analysis, &intended, &Lexicon::new(analysis)).check(

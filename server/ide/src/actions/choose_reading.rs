@@ -1,7 +1,7 @@
 //! Change how the file is read, by writing a pin.
 
 use super::{Cursor, Offers, make_start};
-use crate::diagnostics::ambiguous_notation::questions;
+use crate::diagnostics::ambiguous_notation::Remedy;
 use crate::edit::Lines;
 use crate::{Analysis, Code, Edit, Refusal};
 
@@ -10,18 +10,19 @@ const KIND: &str = "source.reading.cfgls";
 const MOST_STARTS: usize = 200;
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
-    let questions = questions(cursor.analysis);
+    let questions = cursor.analysis.questions();
     for question in questions.iter().filter(|question| question.span.touches(cursor.range)) {
-        for (title, pin) in question.readings.clone() {
+        for (title, remedy) in question.readings.clone() {
             offers.mend((Code::AmbiguousNotation, question.span), title, move |analysis| {
-                write_pin(analysis, &pin)
+                apply(analysis, &remedy)
             });
         }
     }
     if offers.scope.only.as_ref().is_some_and(|only| only.iter().any(|kind| kind == KIND)) {
-        let doubtful = questions.into_iter().flat_map(|question| question.readings);
-        for (title, pin) in doubtful.chain(other_readings(cursor.analysis)) {
-            offers.add(KIND, title, move |analysis, _| write_pin(analysis, &pin));
+        let doubtful = questions.iter().flat_map(|question| question.readings.clone());
+        let others = guessed_readings(cursor.analysis).chain(other_readings(cursor.analysis));
+        for (title, remedy) in doubtful.chain(others.map(|(title, pin)| (title, Remedy::Pins(pin)))) {
+            offers.add(KIND, title, move |analysis, _| apply(analysis, &remedy));
         }
         let grammar = &cursor.analysis.grammar;
         for start in grammar
@@ -34,6 +35,14 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
             });
         }
     }
+}
+
+/// A way back from each guess that was taken.
+fn guessed_readings(analysis: &Analysis) -> impl Iterator<Item = (String, String)> {
+    let taken = analysis.document().guesses().iter().filter(|guess| guess.is_taken);
+    taken.map(|guess| {
+        (format!("Read {} as {}", guess.subject, guess.first.meaning), guess.first.pins.join(" "))
+    })
 }
 
 fn other_readings(analysis: &Analysis) -> impl Iterator<Item = (String, String)> {
@@ -52,6 +61,12 @@ fn other_readings(analysis: &Analysis) -> impl Iterator<Item = (String, String)>
         .map(|(_, title, pin)| (title.to_owned(), pin.to_owned()))
 }
 
-fn write_pin(analysis: &Analysis, pin: &str) -> Result<Vec<Edit>, Refusal> {
-    Ok(vec![Lines::new(analysis, &String::from(analysis.document().text())).set_pin(pin)])
+fn apply(analysis: &Analysis, remedy: &Remedy) -> Result<Vec<Edit>, Refusal> {
+    let text = String::from(analysis.document().text());
+    let lines = Lines::new(analysis, &text);
+    match remedy {
+        Remedy::Pins(pins) => Ok(vec![lines.set_pin(pins)]),
+        Remedy::Start(start) => make_start::make_start(analysis, *start),
+        Remedy::CommentOutFrom(offset) => Ok(lines.comment_out_from(*offset)),
+    }
 }

@@ -15,7 +15,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
             continue;
         }
         // The empty sentence has to stay somewhere, and an unused start symbol is the place for it.
-        if symbol == grammar.start() && grammar.uses_of(symbol).is_empty() {
+        if grammar.is_root(symbol) && grammar.uses_of(symbol).is_empty() {
             offers.notice(Code::Nullable, analysis.span_of(symbol));
             continue;
         }

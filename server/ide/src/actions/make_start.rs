@@ -9,11 +9,13 @@ use crate::{Analysis, Code, Edit, Refusal};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;
-    let Some((_, rule)) = cursor.rules.iter().find(|&&(head, _)| analysis.usefulness().is_unreachable(head))
+    let Some(&(head, rule)) =
+        cursor.rules.iter().find(|&&(head, _)| analysis.usefulness().is_unreachable(head))
     else {
         return;
     };
-    if let Some(start) = better_start(analysis) {
+    if let Some(better) = better_start(analysis).filter(|better| better.reaches[head]) {
+        let start = better.symbol;
         let diagnostic = (Code::Unreachable, rule.head.span.to(rule.span));
         offers
             .mend(diagnostic, title(analysis, start), move |analysis| make_start(analysis, start))
@@ -25,12 +27,19 @@ pub(super) fn title(analysis: &Analysis, start: Nonterminal) -> String {
     format!("Make `{}` the start symbol", analysis.show(start))
 }
 
-/// Reading back adds the `%start` line to a file that has none.
 pub(super) fn make_start(analysis: &Analysis, start: Nonterminal) -> Result<Vec<Edit>, Refusal> {
     let text = String::from(analysis.document().text());
-    let edit = Lines::new(analysis, &text).redeclare_start(&analysis.written(start));
-    let lexicon = Lexicon::new(analysis);
-    let mut intent = Intent::new(analysis, &analysis.grammar, &lexicon);
-    intent.start = start;
-    intent.check(&text, edit.into_iter().collect(), Repair::WithPins)
+    let lines = Lines::new(analysis, &text);
+    let written = analysis.written(start);
+    let edit = lines
+        .redeclare_start(&written)
+        .unwrap_or_else(|| lines.insert_at_top(format!("%start {written}{}", lines.newline)));
+    let others = analysis
+        .grammar
+        .roots()
+        .iter()
+        .copied()
+        .filter(|&root| root != start && root != analysis.grammar.start());
+    let intended = analysis.grammar.clone().with_roots(&others.chain([start]).collect::<Vec<_>>());
+    Intent::new(analysis, &intended, &Lexicon::new(analysis)).check(&text, vec![edit], Repair::WithPins)
 }

@@ -7,6 +7,7 @@ mod change_name;
 mod choose_reading;
 mod convert;
 mod cursor;
+mod declare_tokens;
 mod direct_left_recursion;
 mod eliminate_epsilon;
 mod eliminate_unit;
@@ -187,10 +188,11 @@ impl Offers<'_> {
 }
 
 /// In the order of the menu. Those after `choose_reading` build on the diagnostics that earlier ones noticed.
-const PROVIDERS: [fn(&Cursor, &mut Offers); 23] = [
+const PROVIDERS: [fn(&Cursor, &mut Offers); 24] = [
     change_name::offer,
     make_terminal::offer,
     add_rule::offer,
+    declare_tokens::offer,
     make_start::offer,
     remove_duplicate::offer,
     remove_symbol::offer,

@@ -8,7 +8,7 @@ use crate::{Code, Refusal};
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let (analysis, usefulness) = (cursor.analysis, cursor.analysis.usefulness());
     let grammar = &analysis.grammar;
-    let is_empty = !usefulness.is_generating(grammar.start());
+    let is_empty = !grammar.roots().iter().all(|&root| usefulness.is_generating(root));
     for &(head, rule) in cursor.rules.iter().filter(|&&(head, _)| !usefulness.is_useful(head)) {
         let code = if usefulness.is_generating(head) { Code::Unreachable } else { Code::NonGenerating };
         let title = format!("Remove the useless symbol `{}`", analysis.show(head));

@@ -59,7 +59,7 @@ fn already(transformation: Transformation) -> Refusal {
 
 fn obstacle(analysis: &Analysis, offers: &Offers, transformation: Transformation) -> Option<Refusal> {
     let (grammar, form) = (&analysis.grammar, transformation.0);
-    let removes_useless = matches!(form, Form::NoUseless | Form::Simplified | Form::Chomsky | Form::Greibach);
+    let removes_useless = transformation.removes_useless();
     let removes_whole_rules = || {
         form == Form::NoUseless
             && grammar.nonterminals().all(|symbol| analysis.usefulness().is_generating(symbol))
@@ -67,8 +67,10 @@ fn obstacle(analysis: &Analysis, offers: &Offers, transformation: Transformation
     let general =
         offers.obstacle().filter(|obstacle| *obstacle != Refusal::Weighted || !removes_whole_rules());
     general
-        .or((removes_useless && !analysis.usefulness().is_generating(grammar.start()))
-            .then_some(Refusal::EmptyLanguage))
+        .or_else(|| analysis.dispute_over_useless_rules().filter(|_| removes_useless))
+        .or((removes_useless
+            && !grammar.roots().iter().all(|&root| analysis.usefulness().is_generating(root)))
+        .then_some(Refusal::EmptyLanguage))
         .or_else(|| {
             (grammar.size() <= LARGEST_CHECKED && form.first_breach(grammar).is_none())
                 .then(|| already(transformation))

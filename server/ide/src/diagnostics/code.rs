@@ -70,6 +70,7 @@ codes! {
     Nullable "nullable" Some(Information),
     UnitProduction "unit-production" Some(Information),
     LeftRecursion "left-recursion" None,
+    IgnoredText "ignored-text" Some(Hint),
 }
 
 impl Code {

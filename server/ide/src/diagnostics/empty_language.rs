@@ -5,8 +5,8 @@ use super::{Message, Report};
 use crate::Analysis;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
-    let start = analysis.grammar.start();
-    if !analysis.usefulness().is_generating(start) {
+    for &start in analysis.grammar.roots().iter().filter(|&&root| !analysis.usefulness().is_generating(root))
+    {
         report.add(analysis.span_of(start), || {
             let (name, reason) = (analysis.show(start), reason(analysis, start));
             let text = format!(

@@ -31,15 +31,11 @@ pub(super) fn check(
     for example in examples {
         let line = analysis.document().slice(example.span);
         let (label, text) = line.split_once(':')?;
-        let sentence = analysis.read_sentence(text);
-        let shown = clipped(if sentence.terminals.is_empty() { "ε" } else { text.trim() }.into());
-        let complaint = match (
-            analysis.parser().parse(&sentence.terminals, most_steps, cancel),
-            label.ends_with("accept"),
-        ) {
-            (Ok(Ok(_)), true) | (Ok(Err(_)), false) => continue,
-            (Ok(Ok(_)), false) => format!("`{shown}` should be rejected, but the grammar derives it"),
-            (Ok(Err(read)), true) => format!(
+        let shown = clipped(if text.trim().is_empty() { "ε" } else { text.trim() }.into());
+        let complaint = match (analysis.parse_text(text, most_steps, cancel), label.ends_with("accept")) {
+            (Ok((_, Ok(_))), true) | (Ok((_, Err(_))), false) => continue,
+            (Ok((_, Ok(_))), false) => format!("`{shown}` should be rejected, but the grammar derives it"),
+            (Ok((sentence, Err(read))), true) => format!(
                 "`{shown}` should be accepted, but {}",
                 analysis.explain_rejection(&sentence, read, cancel)
             ),

@@ -7,6 +7,7 @@ mod cycle;
 mod duplicate_production;
 mod empty_language;
 mod failed_example;
+mod ignored_text;
 mod left_recursion;
 pub(crate) mod non_generating;
 mod nullable;
@@ -17,7 +18,7 @@ pub(crate) mod unreachable;
 mod unread;
 mod useless_production;
 
-use grammar_syntax::Span;
+use grammar_syntax::{Document, Problem, Span};
 use grammar_theory::{Cancel, Nonterminal};
 
 pub(crate) use self::allow::Allowances;
@@ -107,7 +108,16 @@ impl<'a> Report<'a> {
     }
 
     fn add(&mut self, span: Span, message: impl FnOnce() -> Message) {
-        let (code, severity) = self.check;
+        self.add_at(self.check.1, span, message);
+    }
+
+    /// For what is more often meant than not, and so must not fail a check.
+    fn add_mildly(&mut self, span: Span, message: impl FnOnce() -> Message) {
+        self.add_at(self.check.1.max(Severity::Information), span, message);
+    }
+
+    fn add_at(&mut self, severity: Severity, span: Span, message: impl FnOnce() -> Message) {
+        let (code, _) = self.check;
         if self.allowances.allow(code, span) {
             return;
         }
@@ -118,6 +128,11 @@ impl<'a> Report<'a> {
         let symbol = message.symbol.map(|symbol| self.analysis.name(symbol).to_owned());
         self.shown.push(message.into_diagnostic(code, severity, span, symbol));
     }
+}
+
+/// The reader's problems, but for those on lines that are passed over.
+pub(crate) fn open_problems(document: &Document) -> impl Iterator<Item = &Problem> {
+    document.tree().problems.iter().filter(|problem| !document.frame().passes_over(problem.span.start))
 }
 
 fn check_of(code: Code) -> Option<fn(&Analysis, &mut Report)> {
@@ -134,6 +149,7 @@ fn check_of(code: Code) -> Option<fn(&Analysis, &mut Report)> {
         Code::Nullable => nullable::check,
         Code::UnitProduction => unit_production::check,
         Code::LeftRecursion => left_recursion::check,
+        Code::IgnoredText => ignored_text::check,
         Code::NotAGrammar | Code::TooLarge | Code::UnsupportedNotation | Code::FailedExample => return None,
     })
 }

@@ -1,6 +1,6 @@
 //! `syntax-error`
 
-use grammar_syntax::{CommentKind, Document, Expected, PIN_KEYS, Problem, ProblemKind, Span, pins_in};
+use grammar_syntax::{CommentKind, Document, Expected, Problem, ProblemKind, Span, pin_keys, pins_in};
 
 use super::{Message, Report};
 use crate::phrases::clipped;
@@ -8,7 +8,7 @@ use crate::{Analysis, Code};
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     let document = analysis.document();
-    for problem in document.tree().problems.iter().filter(|problem| is_error(problem)) {
+    for problem in analysis.problems().filter(|problem| is_error(problem)) {
         report.add(problem.span, || describe(document, problem));
     }
     for comment in document.tree().comments.iter().filter(|comment| comment.kind == CommentKind::Pin) {
@@ -35,7 +35,8 @@ pub(super) fn describe(document: &Document, problem: &Problem) -> Message {
         ProblemKind::Expected(expected) => unexpected(document, expected, &found),
         ProblemKind::UnclosedQuote => Message::new("expected a closing quote before the end of the line"),
         ProblemKind::UnclosedComment => {
-            Message::new("expected `*/`: this comment hides the rest of the file")
+            let closer = if found == "(*" { "*)" } else { "*/" };
+            Message::new(format!("expected `{closer}`: this comment hides the rest of the file"))
         }
         ProblemKind::UnknownDirective => {
             Message::new(format!("expected `%start`, `%token` or `%nterm`, found `{found}`"))
@@ -44,9 +45,12 @@ pub(super) fn describe(document: &Document, problem: &Problem) -> Message {
             Message::new("expected this pin on a line of its own: here it has no effect")
         }
         _ => {
-            let keys = PIN_KEYS.map(|(key, values)| {
-                format!("{key}={}", if values.is_empty() { "…".into() } else { values.join("|") })
-            });
+            let keys: Vec<_> = pin_keys()
+                .into_iter()
+                .map(|(key, values)| {
+                    format!("{key}={}", if values.is_empty() { "…".into() } else { values.join("|") })
+                })
+                .collect();
             Message::new(format!(
                 "expected a pin such as `symbols=compact` or `allow nullable`, found `{found}`"
             ))
@@ -56,7 +60,7 @@ pub(super) fn describe(document: &Document, problem: &Problem) -> Message {
 }
 
 fn unexpected(document: &Document, expected: &[Expected], found: &str) -> Message {
-    let arrow = document.notation().arrow;
+    let arrow = document.notation().written_arrow();
     let words = expected.iter().map(|expected| match expected {
         Expected::Head => "the name of a nonterminal".to_owned(),
         Expected::Arrow => format!("`{arrow}`"),

@@ -1,7 +1,6 @@
 //! `unreachable`
 
-use grammar_syntax::AsideKind;
-use grammar_theory::{Nonterminal, Production, nonterminals_in};
+use grammar_theory::{Nonterminal, Production, Symbol, nonterminals_in};
 
 use super::non_generating::{flaw, lead_to_cause};
 use super::{Message, Report};
@@ -13,7 +12,7 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
         analysis.grammar.nonterminals().filter(|&symbol| analysis.usefulness().is_unreachable(symbol))
     {
         for rule in analysis.rules_of(symbol) {
-            report.add(rule.head.span.to(rule.span), || describe(analysis, symbol, better_start));
+            report.add(rule.head.span.to(rule.span), || describe(analysis, symbol, better_start.as_ref()));
         }
     }
 }
@@ -63,12 +62,14 @@ pub(crate) fn reason(analysis: &Analysis, symbol: Nonterminal) -> String {
     }
 }
 
-fn describe(analysis: &Analysis, symbol: Nonterminal, better_start: Option<Nonterminal>) -> Message {
-    let (name, start) = (analysis.show(symbol), analysis.show(analysis.grammar.start()));
-    let message = Message::about(
-        symbol,
-        format!("`{name}` is unreachable from `{start}`: {}", reason(analysis, symbol)),
-    );
+fn describe(analysis: &Analysis, symbol: Nonterminal, better_start: Option<&BetterStart>) -> Message {
+    let name = analysis.show(symbol);
+    let start = match analysis.grammar.roots() {
+        [only] => format!("`{}`", analysis.show(*only)),
+        _ => "every start symbol".to_owned(),
+    };
+    let message =
+        Message::about(symbol, format!("`{name}` is unreachable from {start}: {}", reason(analysis, symbol)));
     let message = match cause(analysis, symbol) {
         Cause::Blocked(_, blocker) => return lead_to_cause(analysis, blocker, message),
         Cause::Unused(top) if top == symbol => message,
@@ -79,37 +80,56 @@ fn describe(analysis: &Analysis, symbol: Nonterminal, better_start: Option<Nonte
             message.related(analysis.production_span(production), "used here, out of reach too".into())
         }
     };
-    message.help(match better_start.map(|better| analysis.show(better)) {
+    let reaches_it = better_start.filter(|better| better.reaches[symbol]);
+    message.help(match reaches_it.map(|better| analysis.show(better.symbol)) {
         Some(better) => format!("if `{better}` is the start symbol, add the line `%start {better}`"),
         None => format!("use `{name}` in a reachable rule, or run `cfgls transform remove-useless`"),
     })
 }
 
-/// A symbol that reaches the first head and more besides, in a file that names no start. Linear.
-pub(crate) fn better_start(analysis: &Analysis) -> Option<Nonterminal> {
-    let (grammar, usefulness) = (&analysis.grammar, analysis.usefulness());
-    if analysis.tree().asides.iter().any(|aside| aside.kind == AsideKind::Start) {
+/// A symbol that reaches more than the first head does.
+pub(crate) struct BetterStart {
+    pub(crate) symbol: Nonterminal,
+    /// For each nonterminal.
+    pub(crate) reaches: Vec<bool>,
+}
+
+/// There is none in a file that names its start. Linear.
+pub(crate) fn better_start(analysis: &Analysis) -> Option<BetterStart> {
+    let (grammar, usefulness) = (&analysis.grammar, analysis.usefulness_as_read());
+    if analysis.has_declared_start() {
         return None;
     }
-    let mut is_above = vec![false; grammar.nonterminal_count()];
-    let mut above = vec![grammar.start()];
-    let mut next = 0;
-    while let Some(&symbol) = above.get(next) {
-        next += 1;
-        let users = grammar.uses_of(symbol).iter().map(|&production| grammar.head(production));
-        above.extend(users.filter(|&user| !std::mem::replace(&mut is_above[user], true)));
-    }
-    // Of searches that skip what earlier ones saw, the last starts at a symbol that no other reaches.
-    let mut seen = vec![false; grammar.nonterminal_count()];
-    let mut best = None;
-    for candidate in above.into_iter().filter(|&symbol| usefulness.is_unreachable(symbol)) {
-        let mut todo = vec![candidate];
-        best = if seen[candidate] { best } else { Some(candidate) };
-        while let Some(symbol) = todo.pop() {
-            if usefulness.is_unreachable(symbol) && !std::mem::replace(&mut seen[symbol], true) {
-                todo.extend(grammar.bodies_of(symbol).flat_map(nonterminals_in));
-            }
+    let unreached = || grammar.nonterminals().filter(|&symbol| usefulness.is_unreachable(symbol));
+    // Of searches that skip what earlier ones saw, each starts at a symbol that no earlier one reaches.
+    let mut seen: Vec<bool> = grammar.nonterminals().map(|symbol| usefulness.is_useful(symbol)).collect();
+    let is_unused =
+        |&symbol: &Nonterminal| grammar.uses_of(symbol).iter().all(|&user| grammar.head(user) == symbol);
+    let candidates = unreached().filter(is_unused).chain(unreached());
+    let mut gains: Vec<_> =
+        candidates.map(|symbol| (mark_reached(analysis, symbol, &mut seen), symbol)).collect();
+    gains.sort_by_key(|&(gain, _)| std::cmp::Reverse(gain));
+
+    let present = grammar.nonterminals().filter(|&symbol| usefulness.is_useful(symbol)).count();
+    gains.into_iter().take(MOST_CANDIDATES).filter(|&(gain, _)| gain > 0).find_map(|(_, symbol)| {
+        let mut reaches = vec![false; grammar.nonterminal_count()];
+        (mark_reached(analysis, symbol, &mut reaches) > present).then_some(BetterStart { symbol, reaches })
+    })
+}
+
+/// Each costs a search of the grammar.
+const MOST_CANDIDATES: usize = 3;
+
+/// Marks what takes part in the sentences of `from`, and counts those that were not marked yet.
+fn mark_reached(analysis: &Analysis, from: Nonterminal, marks: &mut [bool]) -> usize {
+    let is_live = |body: &&[Symbol]| analysis.usefulness_as_read().blocker(body).is_none();
+    let (mut todo, mut count) = (vec![from], 0);
+    while let Some(symbol) = todo.pop() {
+        if !marks[symbol.index()] {
+            marks[symbol.index()] = true;
+            count += 1;
+            todo.extend(analysis.grammar.bodies_of(symbol).filter(is_live).flat_map(nonterminals_in));
         }
     }
-    best
+    count
 }

@@ -1,8 +1,8 @@
 //! `not-a-grammar`, `too-large` and `unsupported-notation`: why a file gives no grammar.
 
-use grammar_syntax::{Document, Foreign, MOST_BYTES, Span, Unsupported};
+use grammar_syntax::{Document, Foreign, MOST_BYTES, OtherFormat, Span, Unsupported};
 
-use super::{Message, syntax_error};
+use super::{Message, open_problems, syntax_error};
 use crate::phrases::clipped;
 use crate::{Code, Diagnostic, Severities, Severity, Unread};
 
@@ -33,9 +33,29 @@ impl Unread {
         Self { is_other_content: true, diagnostics: vec![error(Code::NotAGrammar, Span::default(), message)] }
     }
 
+    /// For a file that is written for another tool, or that an editor has decoded wrongly.
+    pub(crate) fn for_other_tool(document: &Document, foreign: Option<Foreign>) -> Option<Self> {
+        let notation = document.notation();
+        let has_trouble = foreign.is_some() || open_problems(document).any(syntax_error::is_error);
+        // These formats can read without an error, and wrongly.
+        let may_be_other =
+            notation.written_arrow() != notation.arrow || (notation.arrow == "=" && notation.quoted);
+        if !(has_trouble || may_be_other) || matches!(foreign, Some(Foreign::TooLarge | Foreign::Blank)) {
+            return None;
+        }
+        let (span, message) = match document.other_format() {
+            Some((format, span)) => (span, other_format(format)),
+            None if foreign.is_some() => (undecoded_arrow(document)?, undecoded()),
+            None => return None,
+        };
+        Some(Self {
+            is_other_content: false,
+            diagnostics: vec![error(Code::UnsupportedNotation, span, message)],
+        })
+    }
+
     pub(crate) fn because(document: &Document, foreign: Foreign) -> Self {
-        let errors =
-            document.tree().problems.iter().filter(|problem| syntax_error::is_error(problem)).take(10);
+        let errors = open_problems(document).filter(|problem| syntax_error::is_error(problem)).take(1);
         let diagnostics = match foreign {
             Foreign::TooLarge => return Self::too_large(document.text().len_bytes() as u64),
             Foreign::Configuration => {
@@ -62,6 +82,45 @@ impl Unread {
         }
         Self { is_other_content: false, diagnostics }
     }
+}
+
+fn other_format(format: OtherFormat) -> Message {
+    let as_plain_rules =
+        "write it as plain rules, with `|` between alternatives and a rule for each repetition or option";
+    let (what, help) = match format {
+        OtherFormat::Antlr => ("ANTLR grammars", as_plain_rules),
+        OtherFormat::Lark => ("Lark grammars", as_plain_rules),
+        OtherFormat::Abnf => ("ABNF", as_plain_rules),
+        OtherFormat::Peg => (
+            "parsing expression grammars (PEG)",
+            "their ordered choice and lookahead have no counterpart in a context-free grammar",
+        ),
+        OtherFormat::JflapAutomaton => {
+            ("a JFLAP automaton", "convert it to a grammar in JFLAP, and copy the rules")
+        }
+        OtherFormat::JflapGrammar => ("JFLAP's XML", "write each production as `head -> body`"),
+        OtherFormat::YaccProgram => {
+            ("Yacc files with code", "keep only `%token`, `%start` and the rules, without actions")
+        }
+        _ => ("this format", as_plain_rules),
+    };
+    Message::new(format!("cfgls does not read {what}")).help(help)
+}
+
+/// The first U+FFFD that stands where the arrow of a rule would.
+fn undecoded_arrow(document: &Document) -> Option<Span> {
+    const MOST_LINES: usize = 20;
+    let follows_head = |line: &&grammar_syntax::Aside| {
+        let text = document.slice(line.span);
+        text.split_once('\u{fffd}').is_some_and(|(head, _)| grammar_syntax::is_name(head.trim_end()))
+    };
+    let mut lines = document.tree().asides.iter().take(MOST_LINES).filter(follows_head);
+    lines.next().filter(|_| lines.next().is_some()).map(|line| line.span)
+}
+
+fn undecoded() -> Message {
+    Message::new("the arrows of this file were lost when it was decoded")
+        .help("open it again in its own encoding, such as GBK or Shift JIS, and do not save it before that")
 }
 
 fn unsupported(form: Unsupported, found: &str) -> Message {

@@ -3,8 +3,9 @@
 use grammar_syntax::{Rule, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::Lines;
 use super::lines::{is_blank, is_newline};
+use super::{Edit, Lines};
+use crate::Analysis;
 
 pub(crate) struct Layout<'a> {
     pub(crate) lines: Lines<'a>,
@@ -12,6 +13,8 @@ pub(crate) struct Layout<'a> {
     pub(super) is_one_a_line: bool,
     /// A blank line parts the rules of different heads.
     pub(super) is_airy: bool,
+    /// What ends every rule but the last, as the comma in `S → AB, A → a.` or LaTeX's `\\`.
+    pub(super) list_sign: Option<String>,
     /// A rule with several alternatives, laid out as most such are.
     model: Option<&'a Rule>,
     /// What a typical rule has between its arrow and its first alternative.
@@ -27,8 +30,8 @@ impl<'a> Layout<'a> {
         let several = rules.iter().filter(|rule| rule.alternatives().len() > 1);
         let (stacked, inline): (Vec<_>, Vec<_>) =
             several.partition(|rule| gap(lines, rule, 1).of(text).contains(is_newline));
-        let is_one_a_line =
-            rules.len() - analysis.symbols.heads.min(rules.len()) > stacked.len() + inline.len();
+        let is_one_a_line = analysis.notation().has_bars_as_terminals()
+            || rules.len() - analysis.symbols.heads.min(rules.len()) > stacked.len() + inline.len();
         let common = if stacked.len() > inline.len() { stacked } else { inline };
         let is_written =
             |rule: &&Rule| tree.alternatives[rule.alternatives()].iter().take(2).all(|a| !a.body.is_empty());
@@ -43,13 +46,30 @@ impl<'a> Layout<'a> {
                 .is_some_and(|(_, whole)| whole.iter().any(|line| line.trim().is_empty()))
         };
         let spaces = rules.iter().filter(is_written).map(|rule| gap(lines, rule, 0).of(text));
-        Self {
+        let mut layout = Self {
             lines,
+            list_sign: None,
             is_one_a_line,
             is_airy: between.clone().filter(has_blank_line).count() * 2 > between.count(),
             model: common.iter().copied().filter(is_written).find(is_plain).or(common.first().copied()),
             after_arrow: spaces.into_iter().find(|space| space.chars().all(is_blank)).unwrap_or(" "),
+        };
+        layout.list_sign = layout.find_list_sign();
+        layout
+    }
+
+    fn find_list_sign(&self) -> Option<String> {
+        let (notation, rules) = (self.lines.analysis.notation(), &self.lines.analysis.tree().rules);
+        let (first, last) = (self.closing(rules.first()?), self.closing(rules.last()?));
+        let is_inline = notation.is_braced() && rules.len() == 1;
+        if notation.terminator == Some(',') || (is_inline && first.is_empty()) {
+            return Some(",".to_owned());
         }
+        if notation.is_latex() && rules.len() == 1 && first.is_empty() {
+            return Some(" \\\\".to_owned());
+        }
+        let lacks_it_last = notation.terminator == Some(';') && last.is_empty();
+        (!first.is_empty() && first != last && (notation.is_latex() || lacks_it_last)).then_some(first)
     }
 
     /// Whether an alternative is set off from the arrow or bar before it.
@@ -82,7 +102,9 @@ impl<'a> Layout<'a> {
     pub(super) fn separator(&self, rule: &Rule, shift: isize) -> String {
         let model = if rule.alternatives().len() > 1 { Some(rule) } else { self.model };
         let Some(model) = model else {
-            return if self.spaces_alternatives() { " | " } else { "|" }.to_owned();
+            let notation = self.lines.analysis.notation();
+            let bar = if self.spaces_alternatives() { " | " } else { "|" };
+            return if notation.is_latex() { " \\mid " } else { bar }.to_owned();
         };
         let mut separator = self.plain(gap(self.lines, model, 1));
         if self.wants_space(&separator) {
@@ -110,7 +132,12 @@ impl<'a> Layout<'a> {
     /// The start of a rule for `head` that looks like `rule`, and how far right of that one's its arrow is.
     pub(super) fn opening(&self, rule: &Rule, head: &str) -> (String, isize) {
         let text = self.lines.text;
-        let number = " ".repeat(text[rule.span.start as usize..rule.head.span.start as usize].width());
+        let prefix = prefix(rule).of(text);
+        let number = if prefix.contains(|c: char| c.is_ascii_digit()) {
+            " ".repeat(prefix.width())
+        } else {
+            prefix.to_owned()
+        };
         let mut space = self.plain(Span { start: rule.head.span.end, end: rule.arrow.start });
         let old_width = (rule.head.span.of(text).width() + space.len()) as isize;
         if space.len() > 1 && space.bytes().all(|byte| byte == b' ') {
@@ -128,15 +155,57 @@ impl<'a> Layout<'a> {
         self.plain(gap(self.lines, rule, rule.alternatives().len()))
     }
 
-    /// Adds a rule with one alternative after the last.
-    pub(crate) fn append_rule(&self, head: &str, body: &str) -> Option<super::Edit> {
-        let last = self.lines.analysis.tree().rules.last()?;
+    /// Adds a rule with one alternative after the last. Among weights it gets the weight 1.
+    pub(crate) fn append_rule(&self, head: &str, body: &str) -> Vec<Edit> {
+        let Lines { analysis, text, newline } = self.lines;
+        let Some(last) = analysis.tree().rules.last() else { return Vec::new() };
+        let model = &analysis.tree().alternatives[last.alternatives().end - 1];
+        let (mut opening, mut after_body) = (self.opening(last, head).0, String::new());
+        match weight(analysis, last.alternatives().end - 1) {
+            Some(number) if number.start < last.head.span.start => {
+                let Span { start, end } = prefix(last);
+                let (before, after) = (Span { start, end: number.start }, Span { start: number.end, end });
+                opening = format!("{}1.0{}{}", before.of(text), after.of(text), opening.trim_start());
+            }
+            Some(number) => {
+                let before = self.plain(Span { start: model.body.end, end: number.start });
+                after_body = format!("{before}1.0{}", Span { start: number.end, end: model.end }.of(text));
+            }
+            None if analysis.notation().weighted => after_body.push_str(" [1.0]"),
+            None => {}
+        }
         let indentation = self.lines.indentation(last.span.start).unwrap_or_default();
-        let newlines = self.lines.newline.repeat(1 + usize::from(self.is_airy));
-        let rule =
-            format!("{newlines}{indentation}{}{body}{}", self.opening(last, head).0, self.closing(last));
-        Some(super::Edit::insert(self.lines.clear_end(last.span.end).unwrap_or(last.span.end), rule))
+        let newlines = newline.repeat(1 + usize::from(self.is_airy));
+        let rule = format!("{newlines}{indentation}{opening}{body}{after_body}{}", self.closing(last));
+        let mut edits =
+            vec![Edit::insert(self.lines.clear_end(last.span.end).unwrap_or(last.span.end), rule)];
+        let closing = gap(self.lines, last, last.alternatives().len());
+        if let Some(sign) = self.list_sign.clone().filter(|_| analysis.tree().comments_in(closing).is_empty())
+        {
+            edits.insert(0, Edit { span: closing, text: sign });
+        }
+        edits
     }
+}
+
+/// The number, weight or mark before the head of `rule`, with the space after it.
+pub(super) fn prefix(rule: &Rule) -> Span {
+    Span { start: rule.span.start, end: rule.head.span.start }
+}
+
+/// The number that is the weight of the alternative with this index, wherever it is written.
+pub(crate) fn weight(analysis: &Analysis, index: usize) -> Option<Span> {
+    let tree = analysis.tree();
+    let (alternative, rule) = (&tree.alternatives[index], &tree.rules[tree.rule_of(index)]);
+    let mut place = Span { start: alternative.body.end, end: alternative.end };
+    if place.is_empty() && analysis.notation().weighted && rule.alternatives().len() == 1 {
+        place = prefix(rule);
+    }
+    let text = analysis.document().slice(place);
+    let is_in_number = |c: char| c.is_ascii_digit() || matches!(c, '.' | 'e' | 'E' | '-' | '+');
+    let end = text.rfind(|c: char| c.is_ascii_digit() || c == '.')? + 1;
+    let start = text[..end].trim_end_matches(is_in_number).len();
+    Some(Span { start: place.start + start as u32, end: place.start + end as u32 })
 }
 
 /// What stands before alternative `index` of `rule`, or after the last: an arrow's space, a bar, a terminator.

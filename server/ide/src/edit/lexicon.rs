@@ -53,7 +53,9 @@ impl<'a> Lexicon<'a> {
     pub(crate) fn for_rewrite(analysis: &'a Analysis, rewrite: &Rewrite, ascii_only: bool) -> Self {
         let mut lexicon = Self::new(analysis);
         if lexicon.notation.empty.is_none() && !lexicon.empty.is_empty() {
-            let spellings = ["ε", "epsilon", "%empty"].into_iter().skip(usize::from(ascii_only));
+            let spellings = ["\\varepsilon", "ε", "epsilon", "%empty"]
+                .into_iter()
+                .filter(|word| word.is_ascii() || !ascii_only);
             lexicon.empty = spellings
                 .into_iter()
                 .find(|word| lexicon.notation.reads_as_empty(word))

@@ -1,6 +1,6 @@
 //! Lines of a file's text, and adding whole ones.
 
-use grammar_syntax::{AsideKind, CommentKind, Rule, Span, pins_in};
+use grammar_syntax::{AsideKind, Comment, CommentKind, Rule, Span, Word, pins_in};
 
 use super::Edit;
 use crate::Analysis;
@@ -108,14 +108,21 @@ impl<'a> Lines<'a> {
         offset
     }
 
-    /// In the file's own kind of line comment. Bison has no `#`.
     pub(crate) fn pin_line(self, pins: &str) -> String {
-        let comments = self.analysis.tree().comments.iter().map(|comment| comment.span.of(self.text));
-        let own = comments
-            .filter_map(|comment| ["#", "//"].into_iter().find(|sign| comment.starts_with(sign)))
-            .next();
-        let sign = own.unwrap_or(if self.analysis.notation().family() == "yacc" { "//" } else { "#" });
-        format!("{sign} cfgls: {pins}{}", self.newline)
+        self.analysis.pin_comment(pins) + self.newline
+    }
+
+    /// Makes a comment of each line from the one at `offset` on.
+    pub(crate) fn comment_out_from(self, offset: u32) -> Vec<Edit> {
+        let mut start = self.line_start(offset);
+        let (sign, mut edits) = (self.analysis.comment_sign(), Vec::new());
+        for line in self.text[start as usize..].split_inclusive(is_newline) {
+            if !line.trim().is_empty() {
+                edits.push(Edit::insert(start, format!("{sign} ")));
+            }
+            start += line.len() as u32;
+        }
+        edits
     }
 
     pub(crate) fn insert_at_top(self, lines: String) -> Edit {
@@ -133,7 +140,7 @@ impl<'a> Lines<'a> {
     /// Replaces the value of a pin that has the same key and takes one value, or else adds a line.
     pub(crate) fn set_pin(self, pin: &str) -> Edit {
         let (key, value) = pin.split_once('=').unwrap_or_default();
-        let is_list = matches!(key, "terminals" | "nonterminals" | "empty");
+        let is_list = matches!(key, "terminals" | "nonterminals" | "empty" | "comments") || pin.contains(' ');
         let pinned = self
             .analysis
             .tree()
@@ -152,9 +159,57 @@ impl<'a> Lines<'a> {
         )
     }
 
-    /// Changes the `%start` line, if there is one.
+    /// Changes the last `%start` line, or else the line that names the start, if there is one.
     pub(crate) fn redeclare_start(self, written: &str) -> Option<Edit> {
-        let directive = self.analysis.tree().asides.iter().rfind(|aside| aside.kind == AsideKind::Start)?;
-        Some(Edit { span: directive.words.first()?.span, text: written.to_owned() })
+        match self.start_directives().next_back() {
+            Some((_, word)) => Some(Edit { span: word.span, text: written.to_owned() }),
+            None => {
+                let Word { span, .. } = self.analysis.document().frame().start?;
+                Some(Edit { span, text: like_item(span.of(self.text), written).to_owned() })
+            }
+        }
     }
+
+    /// Each `%start` line with the word that it names.
+    pub(super) fn start_directives(self) -> impl DoubleEndedIterator<Item = (Span, Word)> + 'a {
+        let directives = self.analysis.tree().asides.iter().filter(|aside| aside.kind == AsideKind::Start);
+        directives.filter_map(|directive| Some((directive.span, *directive.words.first()?)))
+    }
+
+    /// `span` with its line, if it has that to itself.
+    pub(super) fn with_its_line(self, span: Span) -> Span {
+        match self.indentation(span.start) {
+            Some(indentation) if self.ends_line(span.end) => {
+                let end = self.clear_end(span.end).unwrap_or(span.end);
+                Span { start: span.start - indentation.len() as u32, end: end + self.newline_at(end) }
+            }
+            _ => span,
+        }
+    }
+}
+
+impl Analysis {
+    /// The file's own kind of line comment. Bison has no `#`.
+    fn comment_sign(&self) -> &'static str {
+        let sign_of = |comment: &Comment| match self.document().text().byte(comment.span.start as usize) {
+            b'#' => Some("#"),
+            b'/' if self.document().text().byte(comment.span.start as usize + 1) == b'/' => Some("//"),
+            _ => None,
+        };
+        if self.notation().is_latex() {
+            return "%";
+        }
+        let own = self.tree().comments.iter().find_map(sign_of);
+        own.unwrap_or(if self.notation().family() == "yacc" { "//" } else { "#" })
+    }
+
+    pub(crate) fn pin_comment(&self, pins: &str) -> String {
+        format!("{} cfgls: {pins}", self.comment_sign())
+    }
+}
+
+/// A list may leave out the angle brackets that the rules have.
+pub(super) fn like_item<'a>(item: &str, written: &'a str) -> &'a str {
+    let bare = written.strip_prefix('<').and_then(|rest| rest.strip_suffix('>'));
+    bare.filter(|_| !item.starts_with('<')).unwrap_or(written)
 }

@@ -5,19 +5,21 @@ mod format;
 mod layout;
 mod lexicon;
 mod lines;
+mod lists;
 mod naming;
 mod placement;
 mod punctuation;
 mod rebuild;
 mod rules;
 mod stale_pins;
+mod starts;
 mod verify;
 
 use grammar_syntax::{MOST_BYTES, Span};
 use grammar_theory::{Cancel, Declined, Rewrite};
 
 pub use self::convert::Target;
-pub(crate) use self::layout::Layout;
+pub(crate) use self::layout::{Layout, weight};
 pub(crate) use self::lexicon::Lexicon;
 pub(crate) use self::lines::Lines;
 pub(crate) use self::verify::{Intent, Repair};
@@ -52,6 +54,9 @@ pub enum Refusal {
     Misread(String),
     #[error("{0}")]
     Impossible(String),
+    /// The doubt, and how to settle it.
+    #[error("it would delete a rule that another reading of the file needs: {0}")]
+    Doubt(String),
     #[error("it was cancelled")]
     Cancelled,
 }
@@ -121,6 +126,7 @@ pub(crate) fn write_rewrite(
     lexicon: &Lexicon,
     cancel: &Cancel,
 ) -> Result<Vec<Edit>, Refusal> {
+    analysis.require_no_disputed_deletion(&rewrite.grammar)?;
     let placement = placement::Placement::new(analysis, rewrite, &lexicon.order);
     if analysis.notation().weighted && !placement.keeps_weights(analysis) {
         return Err(Refusal::Weighted);

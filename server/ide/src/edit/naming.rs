@@ -1,5 +1,6 @@
 //! Names for new nonterminals: legal in the notation, unused, and recognisable.
 
+use grammar_syntax::{is_compact_name, is_name};
 use grammar_theory::{Nonterminal, Rewrite, Role, Symbol, Terminal, nonterminals_in};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -29,8 +30,7 @@ pub(super) fn name_new_symbols(
             let role = rewrite.roles[symbol.index() - old];
             let ancestor = ancestor(rewrite, old, symbol).unwrap_or(analysis.grammar.start());
             let name = namer.name(role, ancestor, lexicon);
-            let is_angled = analysis.is_angled(ancestor);
-            let written = if is_angled { format!("<{name}>") } else { name.clone() };
+            let written = analysis.written_like(ancestor, &name);
             lexicon.set(symbol.into(), name, written);
         }
     }
@@ -49,7 +49,7 @@ fn reading_order(rewrite: &Rewrite, old: usize) -> Vec<Nonterminal> {
     let grammar = &rewrite.grammar;
     let mut seen = vec![false; grammar.nonterminal_count()];
     let mut order = Vec::new();
-    let mut stack: Vec<_> = [grammar.start()].into_iter().chain(grammar.nonterminals().take(old)).collect();
+    let mut stack: Vec<_> = grammar.roots().iter().copied().chain(grammar.nonterminals().take(old)).collect();
     stack.reverse();
     while let Some(symbol) = stack.pop() {
         if !std::mem::replace(&mut seen[symbol], true) {
@@ -75,6 +75,8 @@ enum Index {
     Underscore,
     /// `A₁`
     Subscript,
+    /// `A_1` and `A_{10}`
+    Latex,
 }
 
 struct Namer<'a> {
@@ -95,6 +97,7 @@ impl<'a> Namer<'a> {
         // `A1` would swallow a terminal digit after it.
         let has_digits = terminals().any(|terminal| terminal.starts_with(|c: char| c.is_ascii_digit()));
         let index = match () {
+            () if notation.is_latex() => Index::Latex,
             () if !notation.compact || has(|c| c == '_') => Index::Underscore,
             () if has(|c| c.is_ascii_digit()) && !has_digits => Index::Digits,
             () if has(|c| ('₀'..='₉').contains(&c)) => Index::Subscript,
@@ -114,14 +117,25 @@ impl<'a> Namer<'a> {
     fn name(&mut self, role: Role, ancestor: Nonterminal, lexicon: &Lexicon) -> String {
         let whole = lexicon.name(ancestor);
         let is_compact = self.analysis.notation().compact;
-        let stem: String = whole
+        // A head such as `@` or `list+` has signs that a new name must not have.
+        let legal = if is_name(whole) || self.analysis.is_angled(ancestor) {
+            whole.to_owned()
+        } else {
+            identifier(whole)
+        };
+        let legal = if is_compact && !is_compact_name(whole) { legal.to_uppercase() } else { legal };
+        let stem: String = legal
             .trim_end_matches(['\'', '’', '′'])
             .chars()
             .take(if is_compact { 1 } else { LONGEST_STEM })
             .collect();
         let joint = if self.analysis.notation().angled && !whole.contains('_') { '-' } else { '_' };
         let suffixed = |word: &str| format!("{stem}{joint}{word}");
-        let primed = [format!("{stem}'"), format!("{whole}'"), format!("{stem}''")];
+        let primed = [
+            format!("{stem}'"),
+            format!("{}'", if is_compact && !is_compact_name(whole) { &stem } else { &legal }),
+            format!("{stem}''"),
+        ];
         let is_primed = self.allows_primes
             && matches!(role, Role::Tail(_) | Role::Rest(_))
             && whole.len() <= LONGEST_STEM;
@@ -177,7 +191,8 @@ impl<'a> Namer<'a> {
         let subscript = |digit: u8| char::from_u32('₀' as u32 + u32::from(digit - b'0'));
         match self.index {
             Index::Digits => format!("{stem}{number}"),
-            Index::Underscore => format!("{stem}_{number}"),
+            Index::Latex if number > 9 => format!("{stem}_{{{number}}}"),
+            Index::Underscore | Index::Latex => format!("{stem}_{number}"),
             Index::Subscript => {
                 stem.chars().chain(number.to_string().bytes().filter_map(subscript)).collect()
             }

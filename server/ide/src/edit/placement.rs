@@ -1,7 +1,7 @@
 //! Which written productions stay, and beside what each new one goes.
 
 use grammar_syntax::Rule;
-use grammar_theory::{Groups, Nonterminal, Production, Rewrite, Role};
+use grammar_theory::{Groups, Nonterminal, Production, Rewrite};
 use rustc_hash::FxHashMap;
 
 use super::naming::ancestor;
@@ -14,8 +14,8 @@ pub(super) struct Placement {
     pub(super) followers: Groups<Production>,
     /// For each rule of the file, the new heads whose rules come after it.
     pub(super) new_rules: Groups<Nonterminal>,
-    /// A new start symbol, which goes before the first rule of the old one.
-    pub(super) new_start: Option<Nonterminal>,
+    /// Each new start symbol, with the old one before whose first rule it goes.
+    pub(super) new_starts: Vec<(Nonterminal, Nonterminal)>,
     additions: Vec<Production>,
 }
 
@@ -61,12 +61,9 @@ impl Placement {
         let last_rule = |head: Nonterminal| {
             old.productions_of(head).last().map(|last| analysis.tree().rule_of(last.index()))
         };
-        let role = |symbol: Nonterminal| rewrite.roles[symbol.index() - old.nonterminal_count()];
-        let new_start = order
-            .first()
-            .copied()
-            .filter(|&first| first == new.start() && matches!(role(first), Role::Start(_)));
-        let helpers = order.iter().copied().filter(|&symbol| Some(symbol) != new_start);
+        let roots = new.roots().iter().copied().zip(old.roots().iter().copied());
+        let new_starts: Vec<_> = roots.filter(|(new_root, old_root)| new_root != old_root).collect();
+        let helpers = order.iter().copied().filter(|&symbol| !new.is_root(symbol));
         let placed = helpers
             .map(|symbol| (ancestor(rewrite, old.nonterminal_count(), symbol).and_then(last_rule), symbol));
         // Stand-ins belong to no rule, and go to the end.
@@ -81,7 +78,7 @@ impl Placement {
             additions: followers.iter().map(|&(_, production)| production).chain(of_new_heads).collect(),
             followers: Groups::new(old.production_count(), followers.iter().copied()),
             new_rules: Groups::new(rules, placed),
-            new_start,
+            new_starts,
         }
     }
 

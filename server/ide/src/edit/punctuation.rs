@@ -2,8 +2,8 @@
 
 use grammar_syntax::Rule;
 
-use super::Lines;
 use super::placement::Placement;
+use super::{Layout, Lines};
 
 /// Whether the sign that ends `rule` is one only because another rule follows on its line.
 pub(super) fn is_parted_inline(lines: Lines, rule: &Rule) -> bool {
@@ -11,9 +11,10 @@ pub(super) fn is_parted_inline(lines: Lines, rule: &Rule) -> bool {
 }
 
 /// For each rule that becomes the last of its list because those after it go, the rule that was last.
-pub(super) fn former_lasts<'a>(lines: Lines<'a>, placement: &Placement) -> Vec<Option<&'a Rule>> {
+pub(super) fn former_lasts<'a>(layout: &Layout<'a>, placement: &Placement) -> Vec<Option<&'a Rule>> {
+    let lines = layout.lines;
     let rules = &lines.analysis.tree().rules;
-    let is_one_list = lines.analysis.notation().terminator == Some(',');
+    let is_one_list = layout.list_sign.is_some();
     let mut lasts = vec![None; rules.len()];
     let mut gone = None;
     for (index, rule) in rules.iter().enumerate().rev() {
@@ -27,11 +28,10 @@ pub(super) fn former_lasts<'a>(lines: Lines<'a>, placement: &Placement) -> Vec<O
     lasts
 }
 
-/// Puts `closing` in the place of the sign that `rule` ends in.
-pub(super) fn reclose(rule: &mut String, closing: &str) {
-    if rule.ends_with([',', ';', '.']) {
-        rule.pop();
-        rule.truncate(rule.trim_end_matches(' ').len());
+/// Puts `new` in the place of the `old` closing that `rule` ends in.
+pub(super) fn reclose(rule: &mut String, old: &str, new: &str) {
+    if let Some(open) = rule.strip_suffix(old.trim_start()).filter(|_| !old.is_empty()) {
+        rule.truncate(open.trim_end_matches(' ').len());
     }
-    rule.push_str(closing);
+    rule.push_str(new);
 }

@@ -72,7 +72,7 @@ impl Writer<'_> {
     /// `lost_its_line` says that a comment at the start of `gap` was about an alternative that has gone.
     fn push_gap(&self, out: &mut Rebuilt, gap: &str, lost_its_line: bool, rule: &Rule) {
         let content = gap.trim_start_matches(is_blank);
-        let is_commented = content.starts_with(['#', '/', '%']);
+        let is_commented = content.starts_with(['#', '/', '%', '(', '{', '!']) || content.starts_with("--");
         if (std::mem::take(&mut out.needs_newline) || (lost_its_line && is_commented))
             && !content.starts_with(is_newline)
         {

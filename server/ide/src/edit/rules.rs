@@ -7,7 +7,7 @@ use super::lines::{is_blank, is_newline};
 use super::placement::Placement;
 use super::punctuation::{former_lasts, is_parted_inline, reclose};
 use super::rebuild::Rebuilt;
-use super::{Edit, Layout, Lexicon, Lines, merged, stale_pins, trimmed};
+use super::{Edit, Layout, Lexicon, Lines, merged, stale_pins, starts, trimmed};
 use crate::Analysis;
 
 pub(super) fn write(
@@ -19,13 +19,10 @@ pub(super) fn write(
 ) -> Vec<Edit> {
     let lines = Lines::new(analysis, text);
     let writer = Writer { lines, layout: Layout::new(lines), rewrite, lexicon, placement };
-    let mut edits = Vec::new();
-    if rewrite.grammar.start() != analysis.grammar.start() {
-        edits.extend(lines.redeclare_start(lexicon.written(rewrite.grammar.start())));
-    }
-    edits.extend(placement.new_start.and_then(|start| writer.new_start(start)));
+    let mut edits = starts::redeclare(lines, rewrite.grammar.roots(), lexicon);
+    edits.extend(placement.new_starts.iter().filter_map(|&(start, old)| writer.new_start(start, old)));
     for (index, (rule, former_last)) in
-        analysis.tree().rules.iter().zip(former_lasts(lines, placement)).enumerate()
+        analysis.tree().rules.iter().zip(former_lasts(&writer.layout, placement)).enumerate()
     {
         edits.extend(writer.rule(index, rule, former_last));
         if placement.removes(index, rule) {
@@ -59,14 +56,20 @@ impl Writer<'_> {
         self.lexicon.body(self.rewrite.grammar.body(production))
     }
 
-    fn new_start(&self, start: Nonterminal) -> Option<Edit> {
+    fn new_start(&self, start: Nonterminal, old: Nonterminal) -> Option<Edit> {
         let analysis = self.lines.analysis;
-        let below = analysis.rules_of(analysis.grammar.start()).next()?;
+        let below = analysis.rules_of(old).next()?;
         let indentation = self.lines.indentation(below.span.start).unwrap_or_default();
         let mut rules =
             self.new_rules(below, self.lexicon.written(start), self.rewrite.grammar.productions_of(start));
-        if is_parted_inline(self.lines, below) && !self.layout.closing(below).is_empty() {
-            rules.iter_mut().for_each(|rule| reclose(rule, ""));
+        // Inside `P = { S → …`, there is no line above to go to.
+        if self.lexicon.notation.is_braced() && self.lines.indentation(below.span.start).is_none() {
+            let gap = if self.layout.list_sign.is_some() { " " } else { self.lines.newline };
+            return Some(Edit::insert(below.span.start, rules.join(gap) + gap));
+        }
+        if is_parted_inline(self.lines, below) && self.layout.list_sign.is_none() {
+            let closing = self.layout.closing(below);
+            rules.iter_mut().for_each(|rule| reclose(rule, &closing, ""));
         }
         let mut text: String =
             rules.iter().flat_map(|rule| [indentation, rule, self.lines.newline]).collect();
@@ -94,7 +97,7 @@ impl Writer<'_> {
 
     /// In a book's list only the last rule ends in a full stop.
     fn inner_closing(&self, rule: &Rule) -> String {
-        if self.lexicon.notation.terminator == Some(',') { ",".to_owned() } else { self.layout.closing(rule) }
+        self.layout.list_sign.clone().unwrap_or_else(|| self.layout.closing(rule))
     }
 
     pub(super) fn push_alternative(&self, text: &mut String, alternative: &str) {
@@ -137,16 +140,17 @@ impl Writer<'_> {
                 self.rewrite.grammar.productions_of(head),
             ));
         }
-        let lengthens_list = self.lexicon.notation.terminator == Some(',') && !after.is_empty();
+        let (own_closing, inner_closing) = (self.layout.closing(rule), self.inner_closing(rule));
+        let lengthens_list = self.layout.list_sign.is_some() && !after.is_empty();
         if lengthens_list && rebuilt.has_alternative && !rebuilt.needs_newline {
-            if !self.layout.closing(rule).is_empty() {
-                reclose(&mut rebuilt.text, "");
-            }
-            rebuilt.text.push(',');
+            reclose(&mut rebuilt.text, &own_closing, &inner_closing);
         }
         if former_last.is_some() || lengthens_list {
             let closing = self.layout.closing(former_last.unwrap_or(rule));
-            reclose(after.last_mut().unwrap_or(&mut rebuilt.text), &closing);
+            match after.last_mut() {
+                Some(last) => reclose(last, &inner_closing, &closing),
+                None => reclose(&mut rebuilt.text, &own_closing, &closing),
+            }
         }
         let mut edit = self.place(rule, rebuilt, after);
         // The space before the rules that go has nothing left to part, unless a comment follows.
@@ -190,7 +194,7 @@ impl Writer<'_> {
         for (index, part) in parts.iter().enumerate() {
             match index {
                 0 => {}
-                _ if line_end.is_none() && index > comment_lines => {
+                _ if line_end.is_none() && index > comment_lines && !self.inner_closing(rule).is_empty() => {
                     result.push_str(if part.is_empty() { "" } else { " " })
                 }
                 _ => result

@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use grammar_syntax::{CommentKind, Document, MOST_BYTES, Notation};
-use grammar_theory::{Grammar, Nonterminal, Symbol, Terminal};
+use grammar_theory::{Grammar, Symbol, Terminal};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Edit, Lexicon, Lines, Refusal, apply, merged, stale_pins, too_many_bytes};
+use super::{Edit, Lexicon, Lines, Refusal, apply, lists, merged, stale_pins, too_many_bytes};
 use crate::Analysis;
 
 /// A round settles the notation, or one mark that looks empty, or the kinds of names, or the start.
@@ -26,7 +26,6 @@ pub(crate) struct Intent<'a> {
     analysis: &'a Analysis,
     grammar: &'a Grammar,
     lexicon: &'a Lexicon<'a>,
-    pub(crate) start: Nonterminal,
     /// The edit changes the notation, and with it the signs of comments.
     pub(super) converts: bool,
 }
@@ -45,18 +44,23 @@ enum Remedy {
 
 impl<'a> Intent<'a> {
     pub(crate) fn new(analysis: &'a Analysis, grammar: &'a Grammar, lexicon: &'a Lexicon<'a>) -> Self {
-        Self { analysis, grammar, lexicon, start: grammar.start(), converts: false }
+        Self { analysis, grammar, lexicon, converts: false }
     }
 
     /// `edits`, with what they need besides, if `text` then reads as intended and has all its comments.
     pub(crate) fn check(&self, text: &str, edits: Vec<Edit>, repair: Repair) -> Result<Vec<Edit>, Refusal> {
         if edits.is_empty()
-            && self.start == self.analysis.grammar.start()
+            && self.grammar.roots() == self.analysis.grammar.roots()
             && self.grammar.size() == self.analysis.size()
         {
             return Ok(edits);
         }
         let lines = Lines::new(self.analysis, text);
+        let edits = if self.converts {
+            edits
+        } else {
+            merged([edits, lists::update(lines, self.grammar, self.lexicon)].concat())
+        };
         let with = |remedies: &[Remedy]| match self.header(lines, remedies) {
             Some(header) => merged([header].into_iter().chain(edits.iter().cloned()).collect()),
             None => edits.clone(),
@@ -111,7 +115,9 @@ impl<'a> Intent<'a> {
             pins => lines.pin_line(&pins),
         };
         if remedies.contains(&Remedy::Start) {
-            header.extend(["%start ", self.lexicon.written(self.start), lines.newline]);
+            for &root in self.grammar.roots() {
+                header.extend(["%start ", self.lexicon.written(root), lines.newline]);
+            }
         }
         (!header.is_empty()).then(|| lines.insert_at_top(header))
     }
@@ -138,7 +144,8 @@ impl<'a> Intent<'a> {
         if let Some(complaint) = self.difference(&read) {
             return Err(misreading(complaint, if pins.is_empty() { self.kind_pins(&read) } else { pins }));
         }
-        if read.name(read.grammar.start()) != self.lexicon.name(self.start) {
+        let roots = read.grammar.roots().iter().map(|&root| read.name(root));
+        if !roots.eq(self.grammar.roots().iter().map(|&root| self.lexicon.name(root))) {
             let complaint = format!("the start symbol would be `{}`", read.show(read.grammar.start()));
             return Err(Misreading { complaint, remedies: vec![Remedy::Start] });
         }
@@ -150,26 +157,15 @@ impl<'a> Intent<'a> {
 
     /// The symbols that the intended grammar has, by kind and name.
     fn by_name(&self) -> FxHashMap<(bool, &str), Symbol> {
-        let mut is_used =
-            [vec![false; self.grammar.nonterminal_count()], vec![false; self.grammar.terminal_count()]];
-        for production in self.grammar.productions() {
-            for symbol in self.grammar.body(production).iter().chain(&[self.grammar.head(production).into()])
-            {
-                match *symbol {
-                    Symbol::Nonterminal(nonterminal) => is_used[0][nonterminal] = true,
-                    Symbol::Terminal(terminal) => is_used[1][terminal] = true,
-                }
-            }
-        }
-        let used = symbols(self.grammar).zip(is_used.iter().flatten()).filter(|(_, is_used)| **is_used);
-        used.map(|(symbol, _)| ((symbol.terminal().is_some(), self.lexicon.name(symbol)), symbol)).collect()
+        let used = lists::Used::in_grammar(self.grammar);
+        symbols(self.grammar)
+            .filter(|&symbol| used.has(symbol))
+            .map(|symbol| ((symbol.terminal().is_some(), self.lexicon.name(symbol)), symbol))
+            .collect()
     }
 
     fn difference(&self, read: &Analysis) -> Option<String> {
-        if read.tree().asides.len() > self.analysis.tree().asides.len()
-            && read.is_broken()
-            && !self.analysis.is_broken()
-        {
+        if read.is_broken() && !self.analysis.is_broken() {
             return Some("it would have a syntax error".to_owned());
         }
         let intended = self.by_name();

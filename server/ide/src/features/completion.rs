@@ -1,6 +1,6 @@
 //! Symbols, the empty body, directives and pins.
 
-use grammar_syntax::{PIN_KEYS, Span};
+use grammar_syntax::{Span, pin_keys};
 use grammar_theory::{Symbol, Terminal};
 
 use crate::{Analysis, Code, plural};
@@ -142,19 +142,19 @@ impl Analysis {
                 .into_iter()
                 .filter(|item| item.kind != CompletionKind::Keyword)
                 .collect(),
-            Some((key, _)) => PIN_KEYS
-                .iter()
+            Some((key, _)) => pin_keys()
+                .into_iter()
                 .filter(|(known, _)| *known == key)
-                .flat_map(|(_, values)| *values)
-                .map(|&v| keyword(v, key))
+                .flat_map(|(_, values)| values)
+                .map(|value| keyword(value, key))
                 .collect(),
             None => {
                 let allows = [
                     keyword("allow", "silence a diagnostic for the rule below"),
                     keyword("allow-file", "silence it everywhere"),
                 ];
-                PIN_KEYS
-                    .iter()
+                pin_keys()
+                    .into_iter()
                     .map(|(key, values)| keyword(format!("{key}="), &values.join(" | ")))
                     .chain(allows)
                     .collect()

@@ -87,7 +87,7 @@ impl Analysis {
         let node = |&symbol: &Nonterminal| Node {
             name: self.name(symbol).to_owned(),
             span: self.span_of(symbol),
-            is_start: symbol == self.grammar.start(),
+            is_start: self.grammar.is_root(symbol),
             is_nullable: self.nullable().contains(symbol),
             is_useless: !self.usefulness().is_useful(symbol),
         };

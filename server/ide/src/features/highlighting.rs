@@ -1,5 +1,7 @@
 //! Each piece of the text as cfgls reads it.
 
+use std::collections::BTreeSet;
+
 use grammar_syntax::Span;
 use grammar_theory::Symbol;
 
@@ -39,7 +41,7 @@ impl Analysis {
                     is_definition,
                     is_nullable: self.nullable().contains(symbol),
                     is_useless: !self.usefulness().is_useful(symbol),
-                    is_start: symbol == self.grammar.start(),
+                    is_start: self.grammar.is_root(symbol),
                     ..plain(word.span, HighlightKind::Nonterminal)
                 },
             }));
@@ -55,7 +57,7 @@ impl Analysis {
                 if alternative.end > alternative.body.end {
                     let after =
                         self.document().slice(Span { start: alternative.body.end, end: alternative.end });
-                    let length = (after.len() - after.rfind(['[', '(']).unwrap_or(0)) as u32;
+                    let length = after[after.rfind(['[', '(']).unwrap_or(0)..].trim_start().len() as u32;
                     highlights.push(plain(
                         Span { start: alternative.end - length, end: alternative.end },
                         HighlightKind::Weight,
@@ -65,6 +67,14 @@ impl Analysis {
         }
         let comments = tree.comments.iter().filter(|comment| comment.span.touches(range));
         highlights.extend(comments.map(|comment| plain(comment.span, HighlightKind::Comment)));
+        // A list has the colours of its symbols, and other text that is passed over those of a comment.
+        let frame = self.document().frame();
+        let named: BTreeSet<u32> = frame.words().map(|word| word.span.start).collect();
+        let unread = frame
+            .passed_over
+            .iter()
+            .filter(|line| line.touches(range) && named.range(line.start..line.end).next().is_none());
+        highlights.extend(unread.map(|&line| plain(line, HighlightKind::Comment)));
         highlights.retain(|highlight| !highlight.span.is_empty());
         highlights.sort_by_key(|highlight| highlight.span);
         highlights.dedup_by(|next, previous| next.span.start < previous.span.end);

@@ -137,11 +137,16 @@ impl Page<'_> {
             .map(|step| analysis.show(step))
             .collect();
         if path.len() > LONGEST_PATH {
-            path.splice(LONGEST_PATH - 1.., ["…".into(), analysis.show(analysis.grammar.start())]);
+            let top = std::iter::successors(Some(symbol), above).last().unwrap_or(symbol);
+            path.splice(LONGEST_PATH - 1.., ["…".into(), analysis.show(top)]);
         }
         path.reverse();
         match path.len() {
-            _ if symbol == analysis.grammar.start() => self.fact("Useful", "it is the start symbol"),
+            _ if analysis.grammar.roots() == [symbol] => self.fact("Useful", "it is the start symbol"),
+            _ if analysis.grammar.is_root(symbol) => self.fact("Useful", "it is a start symbol"),
+            1 if analysis.is_disputed(symbol) => {
+                self.fact("Useful", "perhaps, since another reading of the file uses it")
+            }
             1 => self.fact("Useful", "perhaps, since a line with a syntax error mentions it"),
             _ => self.fact("Useful", &format!("reached by {}", self.code(&path.join(" › ")))),
         }

@@ -55,8 +55,7 @@ impl Info<'_> {
     }
 
     fn line_of(&self, production: Production) -> usize {
-        self.analysis.document().text().byte_to_line(self.analysis.production_span(production).start as usize)
-            + 1
+        self.analysis.line_number(self.analysis.production_span(production).start)
     }
 
     fn lookahead_symbols(&self) -> impl Iterator<Item = Nonterminal> + Clone {
@@ -68,7 +67,10 @@ impl fmt::Display for Info<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (analysis, grammar) = (self.analysis, &self.analysis.grammar);
         writeln!(f, "notation        {}", analysis.notation())?;
-        writeln!(f, "start           {}", analysis.show(grammar.start()))?;
+        for (index, reason) in analysis.reasons().iter().enumerate() {
+            writeln!(f, "{:<16}{reason}", if index == 0 { "why" } else { "" })?;
+        }
+        writeln!(f, "start           {}", listed(grammar.roots().iter().map(|&root| analysis.show(root))))?;
         let counts = [
             (grammar.production_count(), "production"),
             (grammar.nonterminal_count(), "nonterminal"),
@@ -126,6 +128,7 @@ impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Sequence<F> {
 struct NotationJson<'a> {
     family: &'a str,
     description: String,
+    reasons: Vec<String>,
     symbols: &'a str,
     quoted_terminals: bool,
     angle_brackets: bool,
@@ -173,16 +176,18 @@ impl Serialize for Info<'_> {
             &NotationJson {
                 family: notation.family(),
                 description: notation.to_string(),
+                reasons: analysis.reasons(),
                 symbols: if notation.compact { "compact" } else { "spaced" },
                 quoted_terminals: notation.quoted,
                 angle_brackets: notation.angled,
-                arrow: notation.arrow,
+                arrow: notation.written_arrow(),
                 terminator: notation.terminator,
                 empty: notation.empty.as_deref(),
                 weighted: notation.weighted,
             },
         )?;
         map.serialize_entry("start", analysis.name(grammar.start()))?;
+        map.serialize_entry("roots", &Sequence(|| grammar.roots().iter().map(|&root| analysis.name(root))))?;
         let symbol = |&symbol: &Symbol| match symbol {
             Symbol::Terminal(_) => SymbolJson::Terminal(analysis.name(symbol)),
             Symbol::Nonterminal(_) => SymbolJson::Nonterminal(analysis.name(symbol)),

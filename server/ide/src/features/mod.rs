@@ -8,6 +8,7 @@ pub(crate) mod info;
 mod lookahead;
 pub(crate) mod navigation;
 pub(crate) mod outline;
+mod reasons;
 mod rename;
 pub(crate) mod sentences;
 pub(crate) mod steps;

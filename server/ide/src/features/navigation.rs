@@ -1,6 +1,6 @@
 //! Where symbols are written.
 
-use grammar_syntax::{AsideKind, CommentKind, Span, Spelling, Word, pins_in};
+use grammar_syntax::{Aside, AsideKind, CommentKind, Span, Spelling, Word, pins_in};
 use grammar_theory::Symbol;
 
 use crate::Analysis;
@@ -46,7 +46,10 @@ impl Analysis {
                 .flat_map(|alternative| tree.words_of(alternative));
             [(rule.head, true)].into_iter().chain(bodies.map(|&word| (word, false)))
         });
-        let in_asides = tree.asides.iter().filter(move |aside| aside.span.touches(range)).flat_map(|aside| {
+        let frame = self.document().frame();
+        let is_read = move |aside: &&Aside| aside.span.touches(range) && !frame.passes_over(aside.span.start);
+        let in_frame = frame.words().filter(move |word| word.span.touches(range)).map(|word| (word, false));
+        let in_asides = tree.asides.iter().filter(is_read).flat_map(|aside| {
             aside
                 .words
                 .iter()
@@ -59,6 +62,7 @@ impl Analysis {
             .filter(move |comment| comment.kind == CommentKind::Pin && comment.span.touches(range));
         in_rules
             .chain(in_asides)
+            .chain(in_frame)
             .chain(pins.flat_map(|comment| self.pinned_words(comment.span)).map(|word| (word, false)))
     }
 

@@ -35,11 +35,7 @@ impl Analysis {
             .map(|occurrence| self.without_brackets(symbol, occurrence.span));
         let edits = merged(places.map(|span| Edit { span, text: name.to_owned() }).collect());
         let mut lexicon = Lexicon::new(self);
-        lexicon.set(
-            symbol.into(),
-            name.to_owned(),
-            if is_angled { format!("<{name}>") } else { name.to_owned() },
-        );
+        lexicon.set(symbol.into(), name.to_owned(), self.written_like(symbol, name));
         Intent::new(self, &self.grammar, &lexicon).check(
             &String::from(self.document().text()),
             edits,
@@ -60,11 +56,9 @@ impl Analysis {
     }
 
     fn without_brackets(&self, symbol: Nonterminal, span: Span) -> Span {
-        if span.len() > self.name(symbol).len() {
-            Span { start: span.start + 1, end: span.end - 1 }
-        } else {
-            span
-        }
+        let name = self.name(symbol);
+        let start = span.start as usize + self.document().slice(span).rfind(name).unwrap_or(0);
+        Span::new(start, start + name.len())
     }
 
     fn objection(&self, name: &str, is_angled: bool) -> Option<&'static str> {

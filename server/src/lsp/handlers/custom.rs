@@ -28,7 +28,7 @@ pub(crate) struct Nothing {}
 pub(crate) async fn reading(backend: &Backend, params: Params<Nothing>) -> Result<Option<Value>> {
     let describe = |analysis: &Analysis| {
         let [family, description, start] = analysis.reading();
-        json!({ "family": family, "description": description, "start": start })
+        json!({ "family": family, "description": description, "start": start, "reasons": analysis.reasons() })
     };
     backend.session.read(&params.text_document.uri, move |_, analysis| Ok(Some(describe(analysis)))).await
 }

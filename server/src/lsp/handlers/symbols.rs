@@ -3,6 +3,7 @@
 
 use std::sync::Arc;
 
+use globset::GlobSet;
 use grammar_ide::{Analysis, Cancel, Definition, Document};
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::*;
@@ -43,7 +44,7 @@ pub(crate) fn outline(view: &View, analysis: &Analysis) -> Result<Option<Documen
     }))
 }
 
-/// Searches the open documents, and then the other `.cfg` files of the workspace.
+/// Searches the open documents, and then the other grammar files of the workspace.
 pub(crate) async fn in_workspace(session: &Session, query: String) -> Result<Vec<SymbolInformation>> {
     let (open, folders, abilities, settings) = {
         let state = session.state();
@@ -55,7 +56,7 @@ pub(crate) async fn in_workspace(session: &Session, query: String) -> Result<Vec
             open.iter().filter_map(|snapshot| snapshot.uri.to_file_path().ok()).collect();
         let closed = folders
             .iter()
-            .flat_map(|folder| files::grammar_files(folder))
+            .flat_map(|folder| files::grammar_files(folder, &GlobSet::empty()))
             .flatten()
             .filter(|path| !open_paths.contains(path));
         let closed = closed.take_while(|_| !cancel.is_cancelled()).filter_map(|path| {

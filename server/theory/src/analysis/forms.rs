@@ -43,17 +43,18 @@ impl Form {
                 grammar.productions().find(|&production| !usefulness.keeps(grammar, production))
             }
             Form::NoEpsilon => {
-                let allowed = (!grammar.start_is_used()).then_some(grammar.start());
+                let allowed: Vec<_> =
+                    grammar.roots().iter().filter(|&&root| !grammar.is_used(root)).collect();
                 grammar
                     .productions()
-                    .find(|&p| grammar.body(p).is_empty() && Some(grammar.head(p)) != allowed)
+                    .find(|&p| grammar.body(p).is_empty() && !allowed.contains(&&grammar.head(p)))
             }
             Form::NoUnits => first(&|body| unit_target(body).is_some()),
             Form::Simplified => simplified_and(Form::NoUnits.first_breach(grammar)),
             Form::Chomsky => simplified_and(first(&|body| match body {
                 [] | [Symbol::Terminal(_)] => false,
                 [Symbol::Nonterminal(left), Symbol::Nonterminal(right)] => {
-                    [left, right].contains(&&grammar.start())
+                    grammar.is_root(*left) || grammar.is_root(*right)
                 }
                 _ => true,
             })),

@@ -75,5 +75,6 @@ pub fn follow(
             follows = symbol.nonterminal().is_some_and(|s| ended[s] || (follows && nullable.contains(s)));
         }
     }
-    Follow { terminals: first_of_all(grammar, nullable, followers), end: ended[grammar.start()] }
+    let end = grammar.roots().iter().any(|&root| ended[root]);
+    Follow { terminals: first_of_all(grammar, nullable, followers), end }
 }

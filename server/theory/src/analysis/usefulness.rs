@@ -22,7 +22,7 @@ impl Usefulness {
         let generating = Derivable::generating(grammar, generating);
         let mut this = Self { generating, round: vec![0; count], reached_by: vec![None; count] };
         let mut found = Vec::new();
-        for &root in [grammar.start()].iter().chain(reachable) {
+        for &root in grammar.roots().iter().rev().chain(reachable) {
             if std::mem::replace(&mut this.round[root], 1) == 0 {
                 found.push(root);
             }

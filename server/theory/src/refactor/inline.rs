@@ -27,7 +27,7 @@ pub(super) fn inline(draft: &mut Draft, grammar: &Grammar, symbol: Nonterminal) 
         }
         draft.set(head, rule, Reason::Substituted(symbol))?;
     }
-    if symbol != draft.start {
+    if !draft.is_root(symbol) {
         draft.remove(symbol, |_| Some(Reason::Unreachable));
     }
     Ok(())

@@ -55,7 +55,7 @@ pub fn refactor(
             substitute::once(draft, grammar.head(p), |a| (a.origin == Some(p)).then_some(position))?;
         }
         Refactoring::Inline(symbol) => inline::inline(draft, grammar, symbol)?,
-        Refactoring::NewStart => new_start::add(draft)?,
+        Refactoring::NewStart => new_start::add(draft, grammar.start())?,
         Refactoring::IsolateTerminal(terminal) => stand_ins::introduce(draft, |_, other| other == terminal)?,
         Refactoring::Split(p) => {
             split::split_rule(draft, grammar.head(p), Grouping::None, &mut Helpers::default(), |a| {

@@ -48,6 +48,7 @@ impl Sentences {
     pub fn new(grammar: &Grammar, most: usize, cancel: &Cancel) -> Result<Self, Halt> {
         let has_empty = Derivable::nullable(grammar).contains(grammar.start());
         let mut draft = Draft::new(grammar, &Options { cancel: cancel.clone(), ..Options::default() });
+        draft.roots = vec![grammar.start()];
         let prepared = split_all(&mut draft, Grouping::ByFirst)
             .and_then(|()| epsilon::remove_all(&mut draft, epsilon::EmptySentence::Drop))
             .and_then(|()| useless::remove(&mut draft));

@@ -7,9 +7,11 @@ use crate::draft::{Draft, Outcome};
 
 pub(super) fn convert(draft: &mut Draft) -> Outcome {
     useless::remove_if_any(draft)?;
-    if draft.is_used(draft.start) {
-        draft.stage(Stage::NewStart);
-        new_start::add(draft)?;
+    for root in draft.roots.clone() {
+        if draft.is_used(root) {
+            draft.stage(Stage::NewStart);
+            new_start::add(draft, root)?;
+        }
     }
     prefer_textbook(draft, 2, by_the_book, compactly)
 }

@@ -45,13 +45,17 @@ pub(crate) fn remove_from(draft: &mut Draft, mut symbols: Vec<Nonterminal>) -> O
 }
 
 fn eliminate(draft: &mut Draft, mut optional: Vec<bool>, empty: EmptySentence) -> Outcome {
-    if optional[draft.start] && empty == EmptySentence::Keep {
-        if draft.is_used(draft.start) {
-            new_start::add(draft)?;
-            optional.push(false);
+    for root in draft.roots.clone() {
+        if !optional[root] || empty == EmptySentence::Drop {
+            continue;
         }
-        // Like any head that stays nullable, the start symbol now gets its ε from the variants.
-        optional[draft.start] = false;
+        // Like any head that stays nullable, the start symbol then gets its ε from the variants.
+        if draft.is_used(root) {
+            new_start::add(draft, root)?;
+            optional.push(false);
+        } else {
+            optional[root] = false;
+        }
     }
     for head in draft.heads() {
         split_crowded_bodies(draft, head, &mut optional)?;
@@ -68,7 +72,7 @@ fn eliminate(draft: &mut Draft, mut optional: Vec<bool>, empty: EmptySentence) -
             if !draft.mentions_undefined(&alternative.body) {
                 for body in shorter_variants(&alternative.body, &optional) {
                     symbols += body.len() as u64;
-                    let keeps_empty = body.is_empty() && head == draft.start;
+                    let keeps_empty = body.is_empty() && draft.is_root(head);
                     let reason = if keeps_empty { Reason::KeepsEmptySentence } else { Reason::OmitsNullable };
                     variants.push(alternative.derive(body, reason));
                     draft.reserve(variants.len() as u64, symbols)?;

@@ -22,8 +22,8 @@ pub(super) fn convert(draft: &mut Draft) -> Outcome {
     let grammar = draft.grammar();
     let mut plan = Plan { grammar: &grammar, goals: FxHashMap::default(), rests: Vec::new(), work: 0 };
     let (mut productions, mut symbols) = (0u64, 0u64);
-    let mut kept = vec![grammar.start()];
-    let mut is_kept = FxHashSet::from_iter([grammar.start()]);
+    let mut kept = grammar.roots().to_vec();
+    let mut is_kept = FxHashSet::from_iter(kept.iter().copied());
     let (mut next_kept, mut next_rest) = (0, 0);
     while next_kept < kept.len() || next_rest < plan.rests.len() {
         if let Some(&head) = kept.get(next_kept) {

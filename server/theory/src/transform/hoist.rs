@@ -35,13 +35,13 @@ pub(super) fn hoist_units(draft: &mut Draft) -> Outcome {
         }
     }
     for &head in order.iter().rev() {
-        let own = u64::from(!pairs[head].is_empty() || head == draft.start);
+        let own = u64::from(!pairs[head].is_empty() || draft.is_root(head));
         copies[head] = parents[head].iter().fold(own, |sum, &parent| sum.saturating_add(copies[parent]));
     }
 
     let mut is_changed = vec![false; rules.len()];
     let mut hoisted: Vec<Vec<Nonterminal>> = vec![Vec::new(); rules.len()];
-    for &symbol in order.iter().rev().filter(|&&symbol| symbol != draft.start) {
+    for &symbol in order.iter().rev().filter(|&&symbol| !draft.is_root(symbol)) {
         let cost = pairs[symbol]
             .iter()
             .fold(0u64, |sum, &(head, _)| sum.saturating_add(copies[head].saturating_mul(3)));

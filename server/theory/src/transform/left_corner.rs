@@ -25,7 +25,7 @@ pub(super) fn transform(draft: &mut Draft, grammar: &Grammar, members: &[Nonterm
     let is_needed = |&member: &Nonterminal| {
         let is_inner =
             |&p| position.contains_key(&grammar.head(p)) && !grammar.body(p)[1..].contains(&member.into());
-        member == draft.start || !grammar.uses_of(member).iter().all(is_inner)
+        draft.is_root(member) || !grammar.uses_of(member).iter().all(is_inner)
     };
     let mut goals: Vec<_> = members.iter().copied().filter(is_needed).collect();
     if goals.is_empty() {

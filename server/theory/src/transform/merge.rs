@@ -40,7 +40,7 @@ fn twins(draft: &Draft) -> Vec<Option<Nonterminal>> {
     let bodies = |head| draft.rule(head).iter().map(|alternative| &alternative.body[..]);
     let mut firsts = FxHashMap::default();
     let twin = |head: Nonterminal| {
-        if head == draft.start || draft.rule(head).is_empty() {
+        if draft.is_root(head) || draft.rule(head).is_empty() {
             return None;
         }
         // A sum does not depend on the order, so that only likely twins are compared in full.

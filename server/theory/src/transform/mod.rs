@@ -37,7 +37,10 @@ const TEXTBOOK_SIZE: usize = 150;
 /// An equivalent grammar that has `form`. One that has it already comes back unchanged.
 pub fn transform(grammar: &Grammar, form: Form, options: &Options) -> Result<Rewrite, Declined> {
     let mut draft = Draft::new(grammar, options);
-    let drops = options.drop_empty && Derivable::nullable(grammar).contains(grammar.start());
+    let drops = options.drop_empty && {
+        let nullable = Derivable::nullable(grammar);
+        grammar.roots().iter().any(|&root| nullable.contains(root))
+    };
     if drops {
         epsilon::remove_all(&mut draft, epsilon::EmptySentence::Drop)?;
     } else if form.first_breach(grammar).is_none() {

@@ -3,11 +3,14 @@
 use smallvec::smallvec;
 
 use crate::draft::{Alternative, Draft, Outcome};
-use crate::{Reason, Role};
+use crate::{Nonterminal, Reason, Role};
 
-pub(crate) fn add(draft: &mut Draft) -> Outcome {
-    let old = draft.start;
-    draft.start =
+/// Puts a new symbol in the place of the root `old`.
+pub(crate) fn add(draft: &mut Draft, old: Nonterminal) -> Outcome {
+    let new =
         draft.define(Role::Start(old), vec![Alternative::new(smallvec![old.into()], Reason::NewStart)])?;
+    for root in draft.roots.iter_mut().filter(|root| **root == old) {
+        *root = new;
+    }
     Ok(())
 }

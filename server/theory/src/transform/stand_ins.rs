@@ -10,7 +10,7 @@ use crate::{Reason, Role, Symbol, Terminal};
 /// A symbol whose only alternative is the terminal is reused, unless it is the start symbol.
 pub(crate) fn introduce(draft: &mut Draft, is_chosen: impl Fn(usize, Terminal) -> bool) -> Outcome {
     let mut stand_ins = FxHashMap::default();
-    for head in draft.heads().rev().filter(|&head| head != draft.start) {
+    for head in draft.heads().rev().filter(|&head| !draft.is_root(head)) {
         if let [only] = draft.rule(head)
             && let [Symbol::Terminal(terminal)] = only.body[..]
         {

@@ -28,7 +28,9 @@ pub(super) fn remove_where_reachable(draft: &mut Draft) -> Outcome {
     let grammar = draft.grammar();
     let usefulness = Usefulness::new(&grammar);
     let mut needed = vec![false; grammar.nonterminal_count()];
-    needed[grammar.start()] = true;
+    for &root in grammar.roots() {
+        needed[root] = true;
+    }
     for production in
         grammar.productions().filter(|&p| grammar.body(p).len() > 1 && usefulness.keeps(&grammar, p))
     {

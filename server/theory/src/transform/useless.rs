@@ -6,7 +6,7 @@ use crate::{Declined, Reason, RoundSet, Stage, Usefulness};
 /// Non-generating symbols go first, since removing them can put others out of reach. Linear.
 pub(crate) fn remove(draft: &mut Draft) -> Outcome {
     let usefulness = Usefulness::new(&draft.grammar());
-    if !usefulness.is_generating(draft.start) {
+    if !draft.roots.iter().all(|&root| usefulness.is_generating(root)) {
         return Err(Declined::EmptyLanguage);
     }
     draft.stage(Stage::RemoveNonGenerating);

@@ -1,16 +1,16 @@
 //! Wording the doubts that the reader had.
 
-use grammar_syntax::{Doubt, ProblemKind, Span};
+use grammar_syntax::{Choice, Doubt, Guess, ProblemKind, Span};
 use rustc_hash::FxHashSet;
 
-use super::Question;
+use super::question::Question;
 use crate::Analysis;
 use crate::phrases::clipped;
 
 /// The first place of each doubt.
 pub(super) fn questions(analysis: &Analysis) -> Vec<Question> {
     let mut asked = FxHashSet::default();
-    let doubts = analysis.tree().problems.iter().filter_map(|problem| match problem.kind {
+    let doubts = analysis.problems().filter_map(|problem| match problem.kind {
         ProblemKind::Doubt(doubt) => Some((doubt, problem.span)),
         _ => None,
     });
@@ -18,7 +18,21 @@ pub(super) fn questions(analysis: &Analysis) -> Vec<Question> {
         matches!(doubt, Doubt::LoneMark | Doubt::Operator).then(|| analysis.document().slice(span))
     };
     let firsts = doubts.filter(|&(doubt, span)| asked.insert((doubt, mark(doubt, span))));
-    firsts.filter_map(|(doubt, span)| question(analysis, doubt, span)).collect()
+    let guesses = analysis.document().guesses().iter().filter(|guess| guess.is_doubtful).map(about_guess);
+    guesses.chain(firsts.filter_map(|(doubt, span)| question(analysis, doubt, span))).collect()
+}
+
+/// A guess that was not taken leaves the file as its signs read, which is no reason to fail a check.
+fn about_guess(guess: &Guess) -> Question {
+    let (current, other) =
+        if guess.is_taken { (&guess.proposed, &guess.first) } else { (&guess.first, &guess.proposed) };
+    let reading = |choice: &Choice| (choice.meaning.clone(), choice.pins.join(" "));
+    let question = if other.pins.is_empty() {
+        Question::misspelt(guess.span, &guess.subject, reading(current), &other.meaning)
+    } else {
+        Question::between(guess.span, &guess.subject, [reading(current), reading(other)])
+    };
+    if guess.is_taken { question } else { question.mild() }
 }
 
 fn question(analysis: &Analysis, doubt: Doubt, span: Span) -> Option<Question> {
@@ -51,9 +65,7 @@ fn question(analysis: &Analysis, doubt: Doubt, span: Span) -> Option<Question> {
             [reading("part of the body", "weights=no"), reading("a weight or label", "weights=yes")],
             false,
         ),
-        Doubt::TouchingHash => {
-            ("`#`".to_owned(), [reading("a comment", "allow-file ambiguous-notation"), terminal], false)
-        }
+        Doubt::TouchingHash => ("`#`".to_owned(), [reading("a comment", "comments=#"), terminal], false),
         Doubt::DoubleBar => {
             ("`||`".to_owned(), [reading("an empty alternative", "empty=||"), terminal], false)
         }

@@ -1,51 +1,52 @@
 //! `ambiguous-notation`
 
 mod doubts;
+mod operators;
+mod question;
+mod shape;
 mod suspects;
 
-use grammar_syntax::Span;
-
+pub(crate) use self::question::{Question, Remedy};
 use super::{Message, Report};
 use crate::Analysis;
 
-/// A meaning or a title, and the pin that chooses it.
-type Reading = (String, String);
-
-/// A place with two readings.
-pub(crate) struct Question {
-    pub(crate) span: Span,
-    text: String,
-    /// The current reading comes first.
-    pub(crate) readings: Vec<Reading>,
-}
+/// What looks like a misreading once the whole grammar is known.
+const SUSPECTS: [fn(&Analysis) -> Option<Question>; 7] = [
+    suspects::false_bar,
+    suspects::fused_symbols,
+    suspects::lone_zero,
+    suspects::head_of_several_symbols,
+    operators::ebnf_among_bare_terminals,
+    shape::second_draft,
+    shape::many_names_without_rules,
+];
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
-    for Question { span, text, readings } in questions(analysis) {
-        let pins: Vec<_> = readings.iter().map(|(_, pin)| format!("`# cfgls: {pin}`")).collect();
-        report
-            .add(span, || Message::new(text).help(format!("say which with the line {}", pins.join(" or "))));
+    for question in analysis.questions() {
+        let message = || Message::new(question.text.clone()).help(question.help(analysis));
+        if question.is_mild {
+            report.add_mildly(question.span, message)
+        } else {
+            report.add(question.span, message)
+        }
     }
 }
 
-pub(crate) fn questions(analysis: &Analysis) -> Vec<Question> {
-    let mut questions = doubts::questions(analysis);
-    questions.extend(suspects::false_bar(analysis));
-    if questions.is_empty() {
-        questions.extend(suspects::fused_symbols(analysis));
-    }
-    questions
-}
-
-impl Question {
-    fn between(span: Span, subject: &str, [current, (meaning, pin)]: [Reading; 2]) -> Self {
-        let mut question = Self::misspelt(span, subject, current, &meaning);
-        question.readings.push((format!("Read {subject} as {meaning}"), pin));
-        question
-    }
-
-    /// No pin gives the `other` meaning: the text has to change.
-    fn misspelt(span: Span, subject: &str, (meaning, pin): Reading, other: &str) -> Self {
-        let text = format!("{subject} is read as {meaning}, but may be meant as {other}");
-        Self { span, text, readings: vec![(format!("Read {subject} as {meaning}"), pin)] }
+impl Analysis {
+    /// Every place with two readings.
+    pub(crate) fn questions(&self) -> &[Question] {
+        self.questions.get_or_init(|| {
+            let mut questions = doubts::questions(self);
+            for suspect in SUSPECTS.iter().filter_map(|suspect| suspect(self)) {
+                if questions.iter().all(|known| !known.span.covers(suspect.span)) {
+                    questions.push(suspect);
+                }
+            }
+            // A misread symbol can cut the start off from the rest, and is then the one cause.
+            if questions.iter().all(|question| question.is_mild) {
+                questions.extend(shape::start_that_reaches_little(self));
+            }
+            questions
+        })
     }
 }

@@ -3,7 +3,7 @@
 use grammar_syntax::{Spelling, is_name};
 use grammar_theory::{Symbol, Terminal};
 
-use super::Question;
+use super::question::Question;
 use crate::Analysis;
 
 /// A terminal that looks like `|`, or `/` in a grammar that has no alternatives otherwise.
@@ -30,6 +30,8 @@ pub(super) fn fused_symbols(analysis: &Analysis) -> Option<Question> {
     if notation.compact || notation.quoted || notation.angled {
         return None;
     }
+    let is_settled =
+        |text: &str| notation.is_listed(text) || (text.contains(',') && notation.is_pinned("symbols"));
     let is_head = |text: &str| {
         let symbol =
             names.find(text, Spelling::Bare).and_then(|name| analysis.symbols.of(name)?.nonterminal());
@@ -44,7 +46,9 @@ pub(super) fn fused_symbols(analysis: &Analysis) -> Option<Question> {
         let is_bare = names.spelling(analysis.symbols.word(symbol).name) == Spelling::Bare;
         is_bare
             && ((is_packed && !grammar_syntax::is_compact_name(text)) || is_punctuated)
-            && !notation.is_listed(text)
+            && !is_settled(text)
+            && !analysis.symbols.is_in_a_list(analysis.symbols.word(symbol).name)
+            && !text.ends_with(['*', '+', '?'])
     };
     let terminals = (0..analysis.grammar.terminal_count()).map(|index| Symbol::from(Terminal::new(index)));
     let undefined = analysis.grammar.nonterminals().skip(analysis.symbols.heads).map(Symbol::from);
@@ -52,11 +56,7 @@ pub(super) fn fused_symbols(analysis: &Analysis) -> Option<Question> {
         terminals.chain(undefined).filter(is_fused).min_by_key(|&symbol| analysis.span_of(symbol))?;
     let list = if symbol.terminal().is_some() { "terminals" } else { "nonterminals" };
     let name = analysis.name(symbol);
-    let keep = if name.contains(',') {
-        "allow-file ambiguous-notation".to_owned()
-    } else {
-        format!("{list}={name}")
-    };
+    let keep = if name.contains(',') { "symbols=spaced".to_owned() } else { format!("{list}={name}") };
     let (span, subject) = (analysis.span_of(symbol), format!("`{}`", analysis.show(symbol)));
     let whole = ("one symbol".to_owned(), keep);
     Some(if notation.compact_heads {
@@ -66,6 +66,72 @@ pub(super) fn fused_symbols(analysis: &Analysis) -> Option<Question> {
             [whole, ("one symbol a character".to_owned(), "symbols=compact".to_owned())],
         )
     } else {
-        Question::misspelt(span, &subject, whole, "several symbols, which need spaces between them")
+        Question::between(
+            span,
+            &subject,
+            [whole, ("several symbols".to_owned(), "symbols=touching".to_owned())],
+        )
     })
+}
+
+/// `0` in `B → b | 0`, where no other terminal is a digit.
+pub(super) fn lone_zero(analysis: &Analysis) -> Option<Question> {
+    let (notation, grammar) = (analysis.notation(), &analysis.grammar);
+    let zero = analysis.find_terminal("0")?;
+    if !notation.compact
+        || notation.empty.is_some()
+        || notation.is_listed("0")
+        || grammar.terminal_count() < 3
+    {
+        return None;
+    }
+    let is_letter = |index| analysis.name(Terminal::new(index)).chars().all(char::is_alphabetic);
+    let is_only_alone = grammar
+        .productions()
+        .map(|p| grammar.body(p))
+        .all(|body| body.len() == 1 || !body.contains(&zero.into()));
+    if !is_only_alone || !(0..grammar.terminal_count()).all(|index| index == zero.index() || is_letter(index))
+    {
+        return None;
+    }
+    let readings = [("a terminal", "terminals=0"), ("the empty body", "empty=0")];
+    Some(
+        Question::between(
+            analysis.span_of(zero),
+            "`0`",
+            readings.map(|(meaning, pin)| (meaning.into(), pin.into())),
+        )
+        .mild(),
+    )
+}
+
+/// `aB → ab`: a head that nothing uses, and that is made of other symbols.
+pub(super) fn head_of_several_symbols(analysis: &Analysis) -> Option<Question> {
+    let (notation, names) = (analysis.notation(), analysis.document().names());
+    if notation.quoted || notation.angled {
+        return None;
+    }
+    let is_symbol =
+        |text: &str| names.find(text, Spelling::Bare).is_some_and(|name| analysis.symbols.of(name).is_some());
+    let is_string = |name: &str| {
+        let mut letters = name.char_indices().map(|(at, c)| &name[at..at + c.len_utf8()]);
+        (2..=4).contains(&name.len())
+            && !grammar_syntax::is_compact_name(name)
+            && name.contains(char::is_uppercase)
+            && letters.all(is_symbol)
+    };
+    let mut heads = analysis.grammar.nonterminals().take(analysis.symbols.heads);
+    let head = heads
+        .find(|&head| {
+            is_string(analysis.name(head))
+                && analysis.usefulness_as_read().is_unreachable(head)
+                && analysis.grammar.uses_of(head).is_empty()
+        })
+        .filter(|_| notation.compact && !notation.is_pinned("nonterminals"))?;
+    let reading = ("one name".to_owned(), format!("nonterminals={}", analysis.name(head)));
+    let other = "several symbols, which no context-free rule has on its left";
+    Some(
+        Question::misspelt(analysis.span_of(head), &format!("`{}`", analysis.show(head)), reading, other)
+            .disputing(vec![head]),
+    )
 }

@@ -4,12 +4,12 @@ mod spelling;
 
 use std::str::FromStr;
 
-use grammar_syntax::{AsideKind, Comment, CommentKind, Document, Rule, Span, pins_in};
+use grammar_syntax::{Comment, CommentKind, Document, Rule, Span, pins_in};
 use grammar_theory::{Production, Symbol, Terminal};
 use unicode_width::UnicodeWidthStr;
 
 use super::lines::is_newline;
-use super::{Edit, Intent, Lexicon, Lines, Refusal, Repair, trimmed};
+use super::{Edit, Intent, Lexicon, Lines, Refusal, Repair, trimmed, weight};
 use crate::Analysis;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,7 +90,15 @@ struct Printer<'a> {
 impl Printer<'_> {
     fn file(&mut self) {
         let tree = self.lines.analysis.tree();
-        let mut comments = tree.comments.iter().peekable();
+        // The other notation has no titles or lists, so they become comments too.
+        let passed_over = self.lines.analysis.document().frame().with_words.iter();
+        let mut comments: Vec<_> =
+            passed_over.map(|&span| Comment { span, kind: CommentKind::Plain }).collect();
+        let is_inside_those =
+            |comment: &&Comment| self.lines.analysis.document().frame().passes_over(comment.span.end);
+        comments.extend(tree.comments.iter().filter(|comment| !is_inside_those(comment)));
+        comments.sort_by_key(|comment| comment.span);
+        let mut comments = comments.iter().peekable();
         for (index, rule) in tree.rules.iter().enumerate() {
             while let Some(comment) = comments.next_if(|comment| comment.span.start < rule.span.start) {
                 self.keep_blank_line(comment.span);
@@ -150,19 +158,27 @@ impl Printer<'_> {
     fn comment_lines(&self, comment: &Comment) -> Vec<String> {
         let text = comment.span.of(self.lines.text);
         let sign = if self.target == Target::Yacc { "//" } else { "#" };
-        match text.strip_prefix("/*").and_then(|text| text.strip_suffix("*/")) {
-            Some(_) if self.target != Target::Nltk => vec![text.to_owned()],
-            Some(inside) => inside
-                .replace("\r\n", "\n")
-                .split(is_newline)
-                .map(|line| format!("#{}", line.trim_end()))
-                .collect(),
+        let is_passed_over = self.lines.analysis.document().frame().passes_over(comment.span.start);
+        let enclosed = [("/*", "*/"), ("(*", "*)")]
+            .iter()
+            .find_map(|(opener, closer)| text.strip_prefix(opener)?.strip_suffix(closer));
+        let content = match enclosed {
+            _ if is_passed_over => format!(" {text}"),
+            Some(_) if self.target != Target::Nltk && text.starts_with('/') => return vec![text.to_owned()],
+            Some(inside) => inside.to_owned(),
             None => {
                 let content =
-                    ["#", "//", "%%"].iter().find_map(|sign| text.strip_prefix(sign)).unwrap_or(text);
-                vec![format!("{sign}{content}")]
+                    ["#", "//", "%%", "%", "--", ";", "!"].iter().find_map(|sign| text.strip_prefix(sign));
+                return vec![
+                    content.map_or_else(|| format!("{sign} {text}"), |content| format!("{sign}{content}")),
+                ];
             }
-        }
+        };
+        content
+            .replace("\r\n", "\n")
+            .split(is_newline)
+            .map(|line| format!("{sign}{}", line.trim_end()))
+            .collect()
     }
 
     fn declarations(&mut self) {
@@ -184,8 +200,8 @@ impl Printer<'_> {
                 );
             }
         }
-        if is_yacc || analysis.tree().asides.iter().any(|aside| aside.kind == AsideKind::Start) {
-            self.out.push(format!("%start {}", lexicon.written(grammar.start())));
+        if is_yacc || analysis.has_declared_start() {
+            self.out.extend(grammar.roots().iter().map(|&root| format!("%start {}", lexicon.written(root))));
         }
         self.out.extend(is_yacc.then(|| "%%".to_owned()));
     }
@@ -193,15 +209,8 @@ impl Printer<'_> {
     fn rule(&mut self, rule: &Rule) {
         let Lines { analysis, text, .. } = self.lines;
         let alternative = |index: usize| {
-            let (body, written) = (
-                self.lexicon.body(analysis.grammar.body(Production::new(index))),
-                &analysis.tree().alternatives[index],
-            );
-            let weight = text[written.body.end as usize..written.end as usize]
-                .rsplit(['[', '('])
-                .next()
-                .unwrap_or_default();
-            match weight.trim().trim_end_matches([']', ')']) {
+            let body = self.lexicon.body(analysis.grammar.body(Production::new(index)));
+            match weight(analysis, index).map_or("", |number| number.of(text)) {
                 "" => body,
                 weight if self.target == Target::Yacc => format!("{body} /* {weight} */"),
                 weight => format!("{body} [{weight}]"),

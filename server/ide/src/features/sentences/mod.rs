@@ -5,6 +5,7 @@ mod compare;
 mod generate;
 mod parse;
 mod tree;
+mod unspaced;
 
 use grammar_syntax::{Spelling, is_empty_spelling};
 use grammar_theory::{Halt, Terminal};
@@ -42,7 +43,7 @@ pub(crate) struct Sentence<'a> {
 impl Analysis {
     pub(crate) fn find_terminal(&self, text: &str) -> Option<Terminal> {
         let of = |spelling| self.symbols.of(self.document().names().find(text, spelling)?)?.terminal();
-        of(Spelling::Quoted).or_else(|| of(Spelling::Bare))
+        of(Spelling::Quoted).or_else(|| of(Spelling::Bare)).or_else(|| of(Spelling::Angled))
     }
 
     /// Splits on white space, or into characters for a compact grammar. Quotes hold a terminal with spaces.

@@ -19,8 +19,7 @@ pub struct Parsed<'a> {
 impl Analysis {
     pub fn parse<'a>(&'a self, sentence: &'a str, cancel: &Cancel) -> Result<Parsed<'a>, Refusal> {
         self.require_whole()?;
-        let sentence = self.read_sentence(sentence);
-        let outcome = self.parser().parse(&sentence.terminals, Parser::MOST_STEPS, cancel)?;
+        let (sentence, outcome) = self.parse_text(sentence, Parser::MOST_STEPS, cancel)?;
         Ok(Parsed { analysis: self, sentence, outcome })
     }
 

@@ -2,7 +2,7 @@
 
 use crate::{CommentKind, Span};
 
-/// Each key, with the values that it takes. None are listed where it takes symbols.
+/// The pins that choose a notation. [`pin_keys`] has these and the pins for a file's layout.
 pub const PIN_KEYS: [(&str, &[&str]); 12] = [
     ("symbols", &["compact", "spaced"]),
     ("quotes", &["yes", "no"]),
@@ -17,6 +17,31 @@ pub const PIN_KEYS: [(&str, &[&str]); 12] = [
     ("escapes", &["yes", "no"]),
     ("primes", &["yes", "no"]),
 ];
+
+const LAYOUT_PINS: [(&str, &[&str]); 10] = [
+    ("symbols", &["touching"]),
+    ("brackets", &["padded"]),
+    ("weights", &["last"]),
+    ("arrow", &[]),
+    ("comments", &[]),
+    ("bars", &["alternatives", "terminals"]),
+    ("lines", &["alternatives"]),
+    ("commented-rules", &["yes", "no"]),
+    ("drafts", &["merged"]),
+    ("unruled", &["terminals", "undefined"]),
+];
+
+/// Each key, with the values that it takes. None are listed where it takes symbols.
+pub fn pin_keys() -> Vec<(&'static str, Vec<&'static str>)> {
+    let mut keys: Vec<(&str, Vec<&str>)> = Vec::new();
+    for (key, values) in PIN_KEYS.into_iter().chain(LAYOUT_PINS) {
+        match keys.iter_mut().find(|(known, _)| *known == key) {
+            Some((_, known)) => known.extend(values),
+            None => keys.push((key, values.to_vec())),
+        }
+    }
+    keys
+}
 
 /// One setting. A list (`terminals=a,b`) gives one pin for each value, and `allow` one for each code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,7 +61,7 @@ impl Pin<'_> {
         let fits = |(key, values): &(&str, &[&str])| {
             *key == self.key && (values.is_empty() || values.contains(&self.value))
         };
-        !self.value.is_empty() && (self.is_allow() || PIN_KEYS.iter().any(fits))
+        !self.value.is_empty() && (self.is_allow() || PIN_KEYS.iter().chain(&LAYOUT_PINS).any(fits))
     }
 }
 

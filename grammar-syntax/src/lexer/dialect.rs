@@ -1,0 +1,41 @@
+//! How a file writes the openings of its rules.
+
+use std::collections::BTreeSet;
+
+/// A label is known by this many bytes of its line, so that a long list need not be kept whole.
+const LABEL_BYTES: usize = 120;
+
+/// What must be known before a file can be cut into blocks. The default reads most files.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Dialect {
+    /// An arrow of the author's own, such as `>`.
+    pub(crate) arrow: Option<String>,
+    /// Every rule starts with `#`, and has this arrow.
+    pub(crate) arrow_after_hash: Option<String>,
+    pub(crate) is_latex: bool,
+    /// Each indented line under `head:` is an alternative.
+    pub(crate) is_stacked: bool,
+    /// A rule may follow `P = {` or `r1:` on its line.
+    pub(crate) has_prefixes: bool,
+    /// The rules stand between `{` and `}`.
+    pub(crate) is_braced: bool,
+    /// Lines that look like rules but are not, such as `Terminals: a b`.
+    labels: BTreeSet<String>,
+}
+
+impl Dialect {
+    pub(crate) fn add_label(&mut self, line: &str) {
+        self.labels.insert(label_key(line).to_owned());
+    }
+
+    /// Whether the line that `text` starts with is a label.
+    pub(crate) fn is_label(&self, text: &str) -> bool {
+        !self.labels.is_empty() && self.labels.contains(label_key(text))
+    }
+}
+
+fn label_key(text: &str) -> &str {
+    let is_end = |&(offset, c): &(usize, char)| offset >= LABEL_BYTES || matches!(c, '\n' | '\r');
+    let end = text.char_indices().find(is_end).map_or(text.len(), |(offset, _)| offset);
+    text[..end].trim_end()
+}

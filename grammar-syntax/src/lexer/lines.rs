@@ -1,0 +1,141 @@
+//! Lines to blocks: which lines open a rule, and which go on with one.
+
+use super::comments::{starts_foreign_comment, starts_pascal_comment};
+use super::latex::{self, Command};
+use super::opening::{Opening, arrow_length, directive, is_sure_arrow, opening};
+use super::state::{Lexer, OpenRule};
+use super::token::{Kind, Token};
+use crate::Span;
+use crate::characters::{is_weak_arrow, line_end, skip_spaces};
+
+impl Lexer<'_> {
+    /// Appends the tokens of the next block.
+    pub(crate) fn block(&mut self, tokens: &mut Vec<Token>) -> Option<Span> {
+        let start = self.at;
+        self.rule = None;
+        while self.at < self.text.len() {
+            let first = skip_spaces(self.text, self.at);
+            let indentation = first - self.at;
+            let found = self.next_opening.take().or_else(|| opening(self.text, first, self.dialect));
+            if let Some(rule) = found.filter(|rule| !self.is_stacked_alternative(rule, indentation)) {
+                if self.may_be_inside_the_rule(&rule, indentation) {
+                    self.open(rule, Kind::InnerHead, tokens);
+                } else if self.at == start {
+                    self.rule = Some(OpenRule::new(rule.arrow.of(self.text), indentation));
+                    self.open(rule, Kind::Head, tokens);
+                } else {
+                    self.next_opening = Some(rule);
+                    break;
+                }
+            } else if let Some(span) = directive(self.text, first, self.dialect) {
+                if self.at != start {
+                    break;
+                }
+                self.push(Kind::Directive, span.range(), tokens);
+            } else {
+                self.begin_other_line(first, indentation, tokens);
+            }
+            self.rest_of_line(tokens);
+        }
+        (self.at > start).then(|| Span::new(start, self.at))
+    }
+
+    /// `name = value`, indented in a rule that has another arrow.
+    fn may_be_inside_the_rule(&self, inner: &Opening, indentation: usize) -> bool {
+        let arrow = inner.arrow.of(self.text);
+        self.rule
+            .is_some_and(|rule| indentation > rule.indentation && is_weak_arrow(arrow) && arrow != rule.arrow)
+    }
+
+    /// `label : statement` or `pointer -> field`, indented under `head:`.
+    fn is_stacked_alternative(&self, inner: &Opening, indentation: usize) -> bool {
+        let is_on_one_line = || inner.arrow.start as usize <= line_end(self.text, inner.head.start as usize);
+        self.dialect.is_stacked
+            && self.rule.is_some_and(|rule| indentation > rule.indentation)
+            && is_on_one_line()
+    }
+
+    /// Marks how a line that opens nothing stands to the rule above it.
+    fn begin_other_line(&mut self, first: usize, indentation: usize, tokens: &mut Vec<Token>) {
+        let first = first + self.margin_length(&self.text[first..]);
+        let line = &self.text[first..];
+        let is_indented = self.rule.is_some_and(|rule| indentation > rule.indentation);
+        // Indented in a rule, `--` and `;` are more often symbols.
+        let may_be_body = is_indented && self.rule.is_some_and(|rule| rule.arrow == ":");
+        if starts_pascal_comment(line, true) {
+            return self.block_comment(first, tokens);
+        }
+        if starts_foreign_comment(line) && !(may_be_body && !line.starts_with("---")) {
+            return self.comment(first, tokens);
+        }
+        self.at = first;
+        if self.is_blank_or_comment(line) || self.starts_with_bar(line) {
+            return;
+        }
+        let Some(rule) = self.rule else { return };
+        if let Some(length) = self.repeated_arrow_length(line, rule) {
+            return self.push(Kind::RepeatedArrow, first..first + length, tokens);
+        }
+        let link = self.link_to_rule(line, rule, is_indented, tokens);
+        if let Some(link) = link {
+            self.push(link, first..first, tokens);
+        }
+        self.rule = Some(OpenRule { is_ended: !matches!(link, Some(Kind::Wrap | Kind::Bar)), ..rule });
+    }
+
+    /// What every line may start with in this dialect.
+    fn margin_length(&self, line: &str) -> usize {
+        if self.dialect.is_latex {
+            return latex::padding_length(line);
+        }
+        if self.dialect.arrow_after_hash.is_some() && line.starts_with('#') {
+            let after = skip_spaces(line, 1);
+            if line[after..].starts_with('|') {
+                return after;
+            }
+        }
+        0
+    }
+
+    fn is_blank_or_comment(&self, line: &str) -> bool {
+        let is_latex_comment = self.dialect.is_latex && line.starts_with('%');
+        matches!(
+            line.as_bytes(),
+            [] | [b'\n' | b'\r' | b'#', ..] | [b'/', b'/' | b'*', ..] | [b'%', b'%', ..]
+        ) || is_latex_comment
+    }
+
+    fn starts_with_bar(&self, line: &str) -> bool {
+        line.starts_with('|')
+            || (self.dialect.is_latex && matches!(latex::command(line), Some((Command::Bar, _))))
+    }
+
+    fn repeated_arrow_length(&self, line: &str, rule: OpenRule) -> Option<usize> {
+        if rule.arrow == ":" && line.starts_with(':') {
+            return Some(1);
+        }
+        let length = arrow_length(line, self.dialect)?;
+        (line[..length] == *rule.arrow && is_sure_arrow(rule.arrow, self.dialect)).then_some(length)
+    }
+
+    /// The empty token that joins `line` to `rule`, or parts the two. Without one, the terminator decides.
+    fn link_to_rule(&self, line: &str, rule: OpenRule, is_indented: bool, tokens: &[Token]) -> Option<Kind> {
+        let is_markup = self.dialect.is_latex && line.starts_with("\\end");
+        if is_markup || self.dialect.is_label(line) || (self.dialect.is_braced && line.starts_with('}')) {
+            return Some(Kind::Break);
+        }
+        if rule.is_ended {
+            return None;
+        }
+        let last = tokens.iter().rposition(|token| !token.is_trivia())?;
+        let follows_blank_line = tokens[last..]
+            .windows(2)
+            .any(|pair| pair[0].kind == Kind::Newline && pair[1].kind == Kind::Newline);
+        match tokens[last].kind {
+            Kind::Bar if is_indented || !follows_blank_line => Some(Kind::Wrap),
+            Kind::Arrow if is_indented => Some(Kind::Wrap),
+            _ if is_indented && self.dialect.is_stacked => Some(Kind::Bar),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! What the lexer makes of a text, and the choices that it takes.
+
+use crate::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    /// What stands before a head and belongs to its rule: a number, a weight, a bullet, `#` or `$`.
+    Prefix,
+    Head,
+    /// A head only if the rule before it has ended, which depends on the terminator.
+    InnerHead,
+    Arrow,
+    Directive,
+    /// Between alternatives. It is empty where only a line break parts them.
+    Bar,
+    /// The rule's own arrow at the start of a line, where it stands for a bar.
+    RepeatedArrow,
+    /// Empty: the line goes on with the alternative that the one above began.
+    Wrap,
+    /// Empty: what follows is no part of the rule before it.
+    Break,
+    /// LaTeX's `\\` or closing `$`.
+    Closing,
+    /// A run of ASCII letters, digits and `_`: the common case, which needs no closer look.
+    Plain,
+    /// Any other run without spaces. It may hold several symbols.
+    Run,
+    /// One symbol in LaTeX, such as `\alpha` or `\texttt{id}`.
+    Command,
+    Angled,
+    Quoted,
+    QuotedWithEscapes,
+    UnclosedQuote,
+    Comment,
+    UnclosedComment,
+    Newline,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Token {
+    pub(crate) kind: Kind,
+    pub(crate) span: Span,
+}
+
+impl Token {
+    pub(crate) fn is_bare(self) -> bool {
+        matches!(self.kind, Kind::Plain | Kind::Run)
+    }
+
+    pub(crate) fn is_separator(self) -> bool {
+        matches!(self.kind, Kind::Bar | Kind::RepeatedArrow)
+    }
+
+    pub(crate) fn is_quoted(self) -> bool {
+        matches!(self.kind, Kind::Quoted | Kind::QuotedWithEscapes)
+    }
+
+    /// Whether it adds nothing to what a rule says.
+    pub(crate) fn is_trivia(self) -> bool {
+        matches!(self.kind, Kind::Newline | Kind::Comment | Kind::Closing)
+    }
+}
+
+/// The choices of a notation that move the edges of tokens.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Lexing {
+    /// `A'x'` is `A` and `'x'`, since no name has a prime.
+    pub(crate) touching_quotes: bool,
+    pub(crate) escapes: bool,
+    /// `a<b>` is `a` and `<b>`, and not one of NLTK's names.
+    pub(crate) touching_angles: bool,
+    /// `< b >` is `<b>`.
+    pub(crate) padded_angles: bool,
+    pub(crate) hash: Hash,
+    /// Within a line of a rule, `|` is a symbol.
+    pub(crate) bar_is_symbol: bool,
+    pub(crate) slashes_are_symbol: bool,
+    pub(crate) single_quote_is_symbol: bool,
+    pub(crate) double_quote_is_symbol: bool,
+    /// Between a space and a word, this sign starts a comment.
+    pub(crate) remark_sign: Option<&'static str>,
+}
+
+/// Where a `#` in a body is a symbol, and not a comment.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Hash {
+    Nowhere,
+    #[default]
+    Alone,
+    Everywhere,
+}

@@ -1,0 +1,74 @@
+//! The two ends of a text: enough to tell its dialect, at a cost that does not grow with it.
+
+use ropey::Rope;
+
+const FIRST_LINES: usize = 600;
+const LAST_BYTES: usize = 4 << 10;
+/// The rest of a longer line is left out.
+const LONGEST_LINE: usize = 400;
+
+pub(crate) fn of_text(text: &str) -> String {
+    let from = |offset: usize| {
+        let boundary = (0..=offset).rev().find(|&at| text.is_char_boundary(at)).unwrap_or(0);
+        std::iter::once(&text[boundary..])
+    };
+    sample(text.len(), from)
+}
+
+pub(crate) fn of_rope(text: &Rope) -> String {
+    sample(text.len_bytes(), |offset| text.slice(text.byte_to_char(offset)..).chunks())
+}
+
+fn sample<'a, Chunks: Iterator<Item = &'a str>>(length: usize, from: impl Fn(usize) -> Chunks) -> String {
+    let mut sample = String::new();
+    let read = append_lines(&mut sample, from(0), FIRST_LINES);
+    let last_start = length.saturating_sub(LAST_BYTES);
+    if last_start <= read {
+        append_lines(&mut sample, from(read), usize::MAX);
+    } else {
+        let mut last = String::new();
+        append_lines(&mut last, from(last_start), usize::MAX);
+        // Its first line is cut.
+        sample.push_str(last.find(['\n', '\r']).map_or("", |end| &last[end..]));
+    }
+    sample
+}
+
+/// Returns how many bytes it has read.
+fn append_lines<'a>(sample: &mut String, chunks: impl Iterator<Item = &'a str>, most_lines: usize) -> usize {
+    let (mut read, mut lines, mut column) = (0, 0, 0);
+    for mut chunk in chunks {
+        while !chunk.is_empty() {
+            let line_end = memchr::memchr2(b'\n', b'\r', chunk.as_bytes());
+            let (part, rest) = chunk.split_at(line_end.unwrap_or(chunk.len()));
+            let room = LONGEST_LINE.saturating_sub(column).min(part.len());
+            let kept = (0..=room).rev().find(|&at| part.is_char_boundary(at)).unwrap_or(0);
+            sample.push_str(&part[..kept]);
+            column += part.len();
+            read += part.len();
+            if line_end.is_none() {
+                break;
+            }
+            sample.push_str(&rest[..1]);
+            chunk = &rest[1..];
+            (read, lines, column) = (read + 1, lines + 1, 0);
+            if lines == most_lines {
+                return read;
+            }
+        }
+    }
+    read
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_rope_gives_the_sample_of_its_text() {
+        for lines in [0, 3, 620, 5000] {
+            let text: String = (0..lines).map(|line| format!("{}\r\n", "é→x".repeat(line % 90))).collect();
+            assert_eq!(of_rope(&Rope::from_str(&text)), of_text(&text));
+        }
+    }
+}

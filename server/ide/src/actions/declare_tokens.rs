@@ -1,0 +1,30 @@
+//! Say what the bare names in capitals are, in a file that quotes its other terminals.
+
+use super::{Cursor, Offers};
+use crate::diagnostics::undefined_symbol::unlisted_tokens;
+use crate::edit::Lines;
+use crate::{Analysis, Code};
+
+pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
+    let analysis = cursor.analysis;
+    let Some((span, tokens)) = unlisted_tokens(analysis).filter(|(span, _)| span.touches(cursor.range))
+    else {
+        return;
+    };
+    let names: Vec<_> = tokens.iter().map(|&token| analysis.name(token)).collect();
+    let first = analysis.show(tokens[0]);
+    let all = if names.len() == 1 {
+        format!("`{first}` as a terminal")
+    } else {
+        "the names in capitals as terminals".to_owned()
+    };
+    let choices = [
+        (format!("Read {all}"), format!("terminals={}", names.join(","))),
+        (format!("Read `{first}` as a nonterminal"), format!("nonterminals={}", names[0])),
+    ];
+    for (title, pin) in choices {
+        offers.mend((Code::UndefinedSymbol, span), title, move |analysis: &Analysis| {
+            Ok(vec![Lines::new(analysis, &String::from(analysis.document().text())).set_pin(&pin)])
+        });
+    }
+}

@@ -1,0 +1,116 @@
+//! Bare signs that look like the operators of EBNF.
+
+use grammar_syntax::{Rule, Span, Spelling, Word};
+
+use super::question::Question;
+use crate::Analysis;
+use crate::phrases::clipped;
+
+/// Brackets may as well be terminals, so only these uses of them are suspect.
+const SIGNS: [fn(&Analysis, &Rule) -> Option<Span>; 3] =
+    [postfix_operator, bar_inside_brackets, bracketed_tail];
+
+pub(super) fn ebnf_among_bare_terminals(analysis: &Analysis) -> Option<Question> {
+    let notation = analysis.notation();
+    if notation.quoted || notation.compact {
+        return None;
+    }
+    let mut places =
+        analysis.tree().rules.iter().flat_map(|rule| SIGNS.iter().filter_map(|sign| sign(analysis, rule)));
+    let span = places.find(|&span| !notation.is_listed(&analysis.document().slice(span)))?;
+    let sign = analysis.document().slice(span);
+    let reading = ("a terminal".to_owned(), format!("terminals={sign}"));
+    let other = "a repetition, option or group, which needs rules of its own";
+    Some(Question::misspelt(span, &format!("`{}`", clipped(sign)), reading, other).mild())
+}
+
+fn bodies<'a>(analysis: &'a Analysis, rule: &Rule) -> impl Iterator<Item = &'a [Word]> + use<'a> {
+    let tree = analysis.tree();
+    tree.alternatives[rule.alternatives()].iter().map(|alternative| tree.words_of(alternative))
+}
+
+/// The text of a bare terminal or undefined name, and nothing for any other word.
+fn bare(analysis: &Analysis, word: Word) -> &str {
+    let names = analysis.document().names();
+    if names.spelling(word.name) == Spelling::Bare && !is_head(analysis, word) {
+        names.text(word.name)
+    } else {
+        ""
+    }
+}
+
+fn is_head(analysis: &Analysis, word: Word) -> bool {
+    let symbol = analysis.symbols.of(word.name).and_then(|symbol| symbol.nonterminal());
+    symbol.is_some_and(|symbol| symbol.index() < analysis.symbols.heads)
+}
+
+/// `item*`, `( … )+` and `item_opt`
+fn postfix_operator(analysis: &Analysis, rule: &Rule) -> Option<Span> {
+    let has_rule = |name: &str| {
+        let found = analysis.document().names().find(name, Spelling::Bare);
+        found.is_some_and(|name| analysis.symbols.head_named(analysis.document(), name).is_some())
+    };
+    for body in bodies(analysis, rule) {
+        for (index, &word) in body.iter().enumerate() {
+            let text = bare(analysis, word);
+            let Some(stem) = ["*", "+", "?", "_opt", "opt"].iter().find_map(|sign| text.strip_suffix(sign))
+            else {
+                continue;
+            };
+            let before = index
+                .checked_sub(1)
+                .map(|before| body[before])
+                .filter(|before| before.span.end == word.span.start);
+            let is_operand = |operand: Word| {
+                is_head(analysis, operand) || matches!(bare(analysis, operand), ")" | "]" | "}")
+            };
+            let is_infix = body.get(index + 1).is_some_and(|next| next.span.start == word.span.end);
+            let follows_operand = stem.is_empty() && text.len() == 1 && before.is_some_and(is_operand);
+            if !is_infix && (follows_operand || has_rule(stem) || matches!(stem, ")" | "]" | "}")) {
+                return Some(word.span);
+            }
+        }
+    }
+    None
+}
+
+/// `( a | b )`: one alternative opens a bracket, and a later one closes it.
+fn bar_inside_brackets(analysis: &Analysis, rule: &Rule) -> Option<Span> {
+    if rule.alternatives().len() < 2 {
+        return None;
+    }
+    let mut left_open: Option<Word> = None;
+    for body in bodies(analysis, rule).filter(|body| body.len() > 1) {
+        let mut open = Vec::new();
+        for &word in body {
+            match bare(analysis, word) {
+                "(" | "[" | "{" => open.push(word),
+                ")" | "]" | "}" if open.pop().is_none() && left_open.is_some() => {
+                    return left_open.map(|word| word.span);
+                }
+                _ => {}
+            }
+        }
+        left_open = open.pop().or(left_open);
+    }
+    None
+}
+
+/// `item { , item }` and `if test then block [ else block ]`
+fn bracketed_tail(analysis: &Analysis, rule: &Rule) -> Option<Span> {
+    for body in bodies(analysis, rule) {
+        for (index, pair) in body.windows(2).enumerate().skip(1) {
+            if !matches!(bare(analysis, pair[0]), "{" | "[") {
+                continue;
+            }
+            let next = bare(analysis, pair[1]);
+            let repeats_operand = body.get(index + 2).is_some_and(|word| word.name == body[index - 1].name);
+            let joins = matches!(next, "," | ";" | "else" | "ELSE" | "=" | ":=") && body.len() > index + 3;
+            if joins || (repeats_operand && !matches!(next, "}" | "]") && is_head(analysis, body[index - 1]))
+            {
+                return Some(pair[0].span);
+            }
+        }
+    }
+    None
+}

@@ -1,0 +1,33 @@
+//! `ignored-text`
+
+use super::{Message, Report};
+use crate::Analysis;
+use crate::phrases::listed;
+
+pub(super) fn check(analysis: &Analysis, report: &mut Report) {
+    let frame = analysis.document().frame();
+    let Some(&first) = frame.with_words.first() else { return };
+    report.add(first, || {
+        let mut ranges: Vec<(usize, usize)> = Vec::new();
+        for span in &frame.with_words {
+            let (from, to) = (analysis.line_number(span.start), analysis.line_number(span.end));
+            match ranges.last_mut() {
+                Some((_, end)) if from <= *end + 1 => *end = to,
+                _ => ranges.push((from, to)),
+            }
+        }
+        let shown = |&(from, to): &(usize, usize)| {
+            if from == to { from.to_string() } else { format!("{from}–{to}") }
+        };
+        let text = match ranges[..] {
+            [(from, to)] if from == to => format!("line {from} is not a rule, and is passed over"),
+            _ => format!("lines {} are not rules, and are passed over", listed(ranges.iter().map(shown))),
+        };
+        let help = if frame.words().next().is_some() {
+            "edits keep the lists of symbols and the start symbol there true, and the rest as it is"
+        } else {
+            "edits keep such text as it is, like a comment"
+        };
+        Message::new(text).help(help)
+    });
+}

@@ -1,0 +1,34 @@
+//! Keeping the lines that name the start symbols true.
+
+use grammar_theory::Nonterminal;
+
+use super::{Edit, Lexicon, Lines};
+
+/// Where the file has no such line, reading back adds one if it is needed.
+pub(super) fn redeclare(lines: Lines, roots: &[Nonterminal], lexicon: &Lexicon) -> Vec<Edit> {
+    let analysis = lines.analysis;
+    let start = lexicon.written(roots[roots.len() - 1]);
+    let mut directives: Vec<_> = lines.start_directives().collect();
+    if directives.is_empty() {
+        let is_changed = analysis.has_chosen_start || roots != analysis.grammar.roots();
+        return lines.redeclare_start(start).filter(|_| is_changed).into_iter().collect();
+    }
+    if analysis.has_chosen_start {
+        let names: Vec<_> = roots.iter().map(|&root| lexicon.written(root)).collect();
+        let all = lines.redeclare_start(&names.join(&format!("{}%start ", lines.newline)));
+        directives.pop();
+        let removals = directives
+            .into_iter()
+            .map(|(span, _)| Edit { span: lines.with_its_line(span), text: String::new() });
+        return removals.chain(all).collect();
+    }
+    let mut edits = Vec::new();
+    for (_, word) in directives {
+        let old = analysis.symbols.head_named(analysis.document(), word.name);
+        let position = analysis.grammar.roots().iter().position(|&root| Some(root) == old);
+        if let Some(new) = position.map(|position| roots[position]).filter(|&new| Some(new) != old) {
+            edits.push(Edit { span: word.span, text: lexicon.written(new).to_owned() });
+        }
+    }
+    edits
+}

@@ -1,0 +1,67 @@
+//! Why a file is read as it is.
+
+use grammar_syntax::AsideKind;
+
+use crate::Analysis;
+
+impl Analysis {
+    /// One clause for each choice that could have gone another way.
+    pub fn reasons(&self) -> Vec<String> {
+        let mut reasons: Vec<String> = self.reason_for_symbols().into_iter().collect();
+        for guess in self.document().guesses().iter().filter(|guess| guess.is_taken) {
+            reasons.push(format!(
+                "{} is read as {}, since {}",
+                guess.subject, guess.proposed.meaning, guess.reason
+            ));
+        }
+        let notation = self.notation();
+        if notation.written_arrow() != notation.arrow && !notation.is_latex() {
+            reasons.push(format!("`{}` is the arrow, since it follows every head", notation.written_arrow()));
+        }
+        for list in &self.document().frame().lists {
+            let kind = if list.is_of_terminals { "terminals" } else { "nonterminals" };
+            reasons.push(format!("line {} lists the {kind}", self.line_number(list.items[0].span.start)));
+        }
+        reasons.push(self.reason_for_start());
+        reasons
+    }
+
+    fn reason_for_symbols(&self) -> Option<String> {
+        let notation = self.notation();
+        let decides_spacing = |pin: &String| pin.starts_with("symbols=") || pin.starts_with("quotes=");
+        let mut taken = self.document().guesses().iter().filter(|guess| guess.is_taken);
+        let reason = if taken.any(|guess| guess.proposed.pins.iter().any(decides_spacing)) {
+            return None;
+        } else if notation.is_pinned("symbols") || notation.is_pinned("quotes") {
+            "a pin says how symbols are written"
+        } else if notation.compact {
+            "every head is one capital, and most bodies have no spaces"
+        } else if notation.quoted {
+            "some terminals are in quotes, so a bare name is a nonterminal"
+        } else if notation.angled {
+            "most heads are in angle brackets, so a bare word is a terminal"
+        } else if notation.compact_heads {
+            "most bodies have spaces between their symbols"
+        } else {
+            "some heads are longer than one capital, so spaces part the symbols"
+        };
+        Some(reason.to_owned())
+    }
+
+    fn reason_for_start(&self) -> String {
+        let start = self.show(self.grammar.start());
+        let directive = self.tree().asides.iter().rfind(|aside| aside.kind == AsideKind::Start);
+        match directive.map(|aside| aside.span).or(self.document().frame().start.map(|word| word.span)) {
+            _ if self.has_chosen_start => format!("`{start}` was asked for as the start symbol"),
+            Some(span) => {
+                format!("line {} names `{start}` as the start symbol", self.line_number(span.start))
+            }
+            None => format!("`{start}` is the start symbol, since its rule comes first"),
+        }
+    }
+
+    /// From 1.
+    pub(crate) fn line_number(&self, offset: u32) -> usize {
+        self.document().text().byte_to_line(offset as usize) + 1
+    }
+}

@@ -1,0 +1,141 @@
+//! Sentences typed without spaces, such as `kkifmm` for `k k if m m`.
+//!
+//! The words that are no terminals are cut into terminals, the longest first. Where the parser rejects
+//! the result, the last cut before that place is made shorter, and so on back.
+
+use grammar_theory::{Cancel, Forest, Halt, Terminal};
+
+use super::Sentence;
+use crate::Analysis;
+
+/// A longer terminal must be typed with spaces around it.
+const LONGEST_TERMINAL: usize = 64;
+/// Each try is a parse. Only terminals that are prefixes of each other need more than one.
+const MOST_TRIES: u64 = 400;
+
+type Attempt<'a> = (Sentence<'a>, Result<Forest, usize>);
+
+/// One word, with the places from which its rest can be cut into terminals.
+struct Cuttable<'a> {
+    text: &'a str,
+    can_finish_from: Vec<bool>,
+}
+
+/// A terminal of the sentence, as bytes of one of its words.
+#[derive(Clone, Copy)]
+struct Cut {
+    word: usize,
+    start: usize,
+    end: usize,
+}
+
+impl Analysis {
+    /// The terminals of `text` with their parses, or with how many of them could be read.
+    pub(crate) fn parse_text<'a>(
+        &self,
+        text: &'a str,
+        most_steps: u64,
+        cancel: &Cancel,
+    ) -> Result<Attempt<'a>, Halt> {
+        let spaced = self.read_sentence(text);
+        let outcome = self.parser().parse(&spaced.terminals, most_steps, cancel)?;
+        let has_long_terminals = || {
+            (0..self.grammar.terminal_count())
+                .any(|index| self.name(Terminal::new(index)).chars().nth(1).is_some())
+        };
+        let words = if outcome.is_ok() {
+            return Ok((spaced, outcome));
+        } else if self.notation().compact && has_long_terminals() {
+            text.split_whitespace().collect()
+        } else if spaced.words.iter().any(|word| self.find_terminal(word).is_none()) {
+            spaced.words.clone()
+        } else {
+            return Ok((spaced, outcome));
+        };
+        match words.into_iter().map(|word| self.cuttable(word)).collect::<Option<Vec<_>>>() {
+            Some(words) if !spaced.words.is_empty() => self.try_cuts(&words, most_steps, cancel),
+            _ => Ok((spaced, outcome)),
+        }
+    }
+
+    /// A word that is a terminal itself stays whole, unless the grammar is compact.
+    fn cuttable<'a>(&self, text: &'a str) -> Option<Cuttable<'a>> {
+        let mut word = Cuttable { text, can_finish_from: vec![false; text.len() + 1] };
+        word.can_finish_from[text.len()] = true;
+        if self.find_terminal(text).is_some() && !self.notation().compact {
+            return Some(word);
+        }
+        for (start, _) in text.char_indices().rev() {
+            word.can_finish_from[start] = self.longest_cut(&word, start, text.len()).is_some();
+        }
+        word.can_finish_from[0].then_some(word)
+    }
+
+    /// The end of the longest terminal at `start` that ends by `limit` and leaves a rest that can be cut.
+    fn longest_cut(&self, word: &Cuttable, start: usize, limit: usize) -> Option<usize> {
+        let is_whole = start == 0 && limit == word.text.len() && self.find_terminal(word.text).is_some();
+        if is_whole {
+            return Some(limit);
+        }
+        let fits =
+            |&end: &usize| word.can_finish_from[end] && self.find_terminal(&word.text[start..end]).is_some();
+        (start + 1..=limit.min(start + LONGEST_TERMINAL)).rev().find(fits)
+    }
+
+    fn try_cuts<'a>(
+        &self,
+        words: &[Cuttable<'a>],
+        most_steps: u64,
+        cancel: &Cancel,
+    ) -> Result<Attempt<'a>, Halt> {
+        let mut cuts = Vec::new();
+        let mut furthest: Option<((usize, usize), Attempt)> = None;
+        let mut work = 0;
+        for _ in 0..MOST_TRIES {
+            self.cut_the_rest(words, &mut cuts);
+            let texts: Vec<_> = cuts.iter().map(|cut| &words[cut.word].text[cut.start..cut.end]).collect();
+            let terminals: Vec<_> = texts.iter().filter_map(|text| self.find_terminal(text)).collect();
+            let outcome = self.parser().parse(&terminals, most_steps, cancel)?;
+            let sentence = Sentence { words: texts, terminals };
+            let Err(read) = outcome else { return Ok((sentence, outcome)) };
+
+            let place = cuts.get(read).map_or((words.len(), 0), |cut| (cut.word, cut.start));
+            let best = match furthest.take() {
+                Some(best) if best.0 >= place => best,
+                _ => (place, (sentence, outcome)),
+            };
+            work += cuts.len() as u64 * cuts.len().ilog2().max(1) as u64;
+            cuts.truncate(read + 1);
+            if !self.shorten_last_cut(words, &mut cuts) {
+                return Ok(best.1);
+            }
+            if work > most_steps {
+                break;
+            }
+            furthest = Some(best);
+        }
+        Err(Halt::TooManySteps(most_steps))
+    }
+
+    fn cut_the_rest(&self, words: &[Cuttable], cuts: &mut Vec<Cut>) {
+        let (first_word, mut start) = cuts.last().map_or((0, 0), |last| (last.word, last.end));
+        for (index, word) in words.iter().enumerate().skip(first_word) {
+            while let Some(end) = self.longest_cut(word, start, word.text.len()) {
+                cuts.push(Cut { word: index, start, end });
+                start = end;
+            }
+            start = 0;
+        }
+    }
+
+    /// Drops the cuts after the last that can be shorter. Returns whether there is one.
+    fn shorten_last_cut(&self, words: &[Cuttable], cuts: &mut Vec<Cut>) -> bool {
+        while let Some(cut) = cuts.pop() {
+            if let Some(end) = self.longest_cut(&words[cut.word], cut.start, cut.end - 1) {
+                cuts.push(Cut { end, ..cut });
+                return true;
+            }
+        }
+        false
+    }
+}
