@@ -11,11 +11,12 @@
   (modify-syntax-entry ?\n ">"))
 
 (defun cfgls--grammar-p ()
-  "Whether this is a .cfg file with a rule in it.  Others keep `conf-mode'."
+  "Whether this is a .cfg or .pcfg file with a rule in it.  Others keep `conf-mode'."
   (and (string-match-p "\\.p?cfg\\'" (or buffer-file-name ""))
        (re-search-forward "^[^#=\n]*\\(->\\|→\\|::=\\)" nil t)))
 
 (add-to-list 'magic-mode-alist '(cfgls--grammar-p . cfgls-mode))
+(add-to-list 'auto-mode-alist '("\\.pcfg\\'" . cfgls-mode))
 (add-to-list 'eglot-server-programs '(cfgls-mode "cfgls" "--stdio"))
 (add-hook 'cfgls-mode-hook #'eglot-ensure)
 

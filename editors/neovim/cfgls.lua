@@ -2,6 +2,8 @@
 -- Neovim gives every .cfg file the file type `cfg`. The server stays silent on those that are not grammars.
 local client
 
+vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, { pattern = "*.pcfg", command = "setfiletype cfg" })
+
 vim.api.nvim_create_autocmd("FileType", {
   pattern = "cfg",
   callback = function(event)

@@ -85,13 +85,19 @@ pub fn is_empty_spelling(text: &str) -> bool {
         && (EMPTY_SIGNS.contains(&text) || is_empty_word(text) || matches!(text, "“”" | "‘’"))
 }
 
+/// `ε` and `λ` from other alphabets and from mathematical fonts.
+const LOOK_ALIKES: &str = "ɛєЄΛ𝛆𝜀𝜺𝝴𝞮𝛜𝜖𝝐𝞊𝟄𝛌𝜆𝝀𝝺𝞴";
+
 /// Words and letters that may be meant as the empty body, but are symbols in some grammars.
 pub(crate) fn resembles_empty(text: &str) -> bool {
     let is_word = |word: &str| is_empty_word(word) || word.eq_ignore_ascii_case("empty");
     match text.as_bytes() {
         [b'\\', ..] => matches!(&text[1..], "e" | "E" | "L" | "varepsilon") || is_word(&text[1..]),
         [b'<', .., b'>'] => is_word(&text[1..text.len() - 1]),
-        _ => matches!(text, "empty" | "Empty" | "EMPTY" | "ɛ" | "є" | "Λ" | "𝜀" | "𝜖" | "𝛆" | "𝜺" | "𝜆"),
+        _ => {
+            matches!(text, "empty" | "Empty" | "EMPTY")
+                || (text.chars().count() == 1 && LOOK_ALIKES.contains(text))
+        }
     }
 }
 

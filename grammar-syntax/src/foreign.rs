@@ -46,7 +46,8 @@ pub(crate) fn judge(document: &Parsed) -> Option<Foreign> {
         return Some(Foreign::Configuration);
     }
     let errors: Vec<_> = strays.iter().filter(|line| !document.frame.passes_over(line.span.start)).collect();
-    if reported.is_none() && errors.len() > MOST_STRAY_LINES.max(rules) {
+    let is_mostly_other = !errors.is_empty() && strays.len() > MOST_STRAY_LINES * rules;
+    if reported.is_none() && (is_mostly_other || errors.len() > MOST_STRAY_LINES.max(rules)) {
         return Some(Foreign::Unsupported(Unsupported::MostlyOtherText, errors[0].span));
     }
     reported
@@ -55,8 +56,10 @@ pub(crate) fn judge(document: &Parsed) -> Option<Foreign> {
 fn without_rules(document: &Parsed, strays: &[&Aside]) -> Foreign {
     let Some(first) = strays.first() else { return Foreign::Blank };
     let lines: Vec<_> = strays.iter().map(|line| document.slice(line.span)).collect();
-    let firsts: FxHashSet<&str> = lines.iter().filter_map(|line| line.split_whitespace().next()).collect();
-    let later: FxHashSet<&str> = lines.iter().flat_map(|line| line.split_whitespace().skip(1)).collect();
+    // A weight may come before the head.
+    let words = || lines.iter().map(|line| line.split_whitespace().skip_while(|word| is_number(word)));
+    let firsts: FxHashSet<&str> = words().filter_map(|mut line| line.next()).collect();
+    let later: FxHashSet<&str> = words().flat_map(|line| line.skip(1)).collect();
     let refers_to_itself = firsts.len() > 1 && firsts.intersection(&later).count() * 2 > firsts.len();
     let has_alternatives = lines.iter().filter(|line| line.contains('|')).count() * 2 > lines.len();
     let has_arrows = lines.iter().filter(|line| line.contains(['→', '⇒']) || line.contains("->")).count() * 2

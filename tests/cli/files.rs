@@ -41,8 +41,8 @@ fn binary_mixed_and_huge_files_get_one_message() {
     assert_eq!(codes(b"\x7fELF\x02\x01\x01\0\0\0\xff\xfe"), ["not-a-grammar"]);
     let mixed = cfgls(&["info", "-"], ["S → ε\n# caf".as_bytes(), b"\xe9\n"].concat());
     assert!(mixed.code == 2 && mixed.err.contains("byte 0xE9 on line 2"), "{}", mixed.err);
-    let in_gbk = cfgls(&["info", "-"], b"# \xa6\xc5\nS -> aS | \xa6\xc5\n");
-    assert!(in_gbk.code == 2 && in_gbk.err.contains("line 2 is neither UTF-8 nor Western"), "{}", in_gbk.err);
+    let cut_gbk = cfgls(&["info", "-"], b"# \xa6\nS -> aS | \xa6\xc5\n");
+    assert!(cut_gbk.code == 2 && cut_gbk.err.contains("line 2 is in no encoding"), "{}", cut_gbk.err);
     let folder = folder_with(&[]);
     fs::File::create(folder.path().join("g.cfg")).unwrap().set_len(65 << 20).unwrap();
     assert!(
@@ -50,6 +50,43 @@ fn binary_mixed_and_huge_files_get_one_message() {
             .out
             .starts_with("error[too-large]: the file has 68157440 bytes")
     );
+}
+
+#[test]
+fn code_pages_are_read_and_written_back() {
+    use encoding_rs::{BIG5, EUC_KR, GBK, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1253};
+    for (page, arrow, word) in [
+        (GBK, "→", "标识符"),
+        (BIG5, "→", "這是識別符號"),
+        (SHIFT_JIS, "→", "ひらがな"),
+        (EUC_KR, "→", "식별자입니다"),
+        (WINDOWS_1251, "->", "переменная"),
+        (WINDOWS_1253, "->", "αριθμητικές_εκφράσεις"),
+        (WINDOWS_1250, "->", "małą_białą_łyżkę"),
+        (WINDOWS_1252, "->", "opération_répétée"),
+    ] {
+        let kept = format!("Sum {arrow} {word} + Sum | {word}\n");
+        let file = page.encode(&format!("{kept}Old {arrow} {word}\n")).0.into_owned();
+        assert_eq!(cfgls(&["generate", "--count", "1", "-"], &file).out, format!("{word}\n"), "{page:?}");
+        assert_eq!(
+            cfgls(&["transform", "remove-useless", "-"], &file).bytes,
+            *page.encode(&kept).0,
+            "{page:?}"
+        );
+    }
+}
+
+#[test]
+fn a_folder_has_pcfg_files_and_those_that_are_included() {
+    let folder = folder_with(&[
+        ("a.cfg", "S -> a b"),
+        ("b.pcfg", "S -> 'a' [1.0]"),
+        ("sub/c.txt", "S -> a b"),
+        ("d.md", "S -> a b"),
+    ]);
+    assert!(cfgls_in(folder.path(), &["check", "."]).out.ends_with("in 2 files\n"));
+    assert!(cfgls_in(folder.path(), &["check", "--include", "*.txt", "."]).out.ends_with("in 3 files\n"));
+    assert_eq!(cfgls_in(folder.path(), &["fmt", "--check", "--include", "sub/*", "."]).code, 0);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod check;
 mod extremes;
 mod files;
+mod layouts;
 mod manual;
 mod sentences;
 mod textbook;

@@ -1,6 +1,6 @@
 use crate::support::command::{cfgls, output};
 
-fn assert_becomes(name: &str, before: &str, after: &str) {
+pub(super) fn assert_becomes(name: &str, before: &str, after: &str) {
     assert_eq!(output(&["transform", name], before), after, "{name} of\n{before}");
 }
 
@@ -51,7 +51,7 @@ fn new_text_copies_the_layout() {
 #[test]
 fn an_edit_writes_the_pin_or_start_that_it_needs() {
     assert_becomes("remove-useless", "S -> Dead\nA -> 'a'\nS -> 'x' A\n", "%start S\nA -> 'a'\nS -> 'x' A\n");
-    assert_becomes("remove-useless", "S -> id | Dead x\n", "# cfgls: symbols=spaced\nS -> id\n");
+    assert_becomes("remove-useless", "S -> ab | Dead x\n", "# cfgls: symbols=spaced\nS -> ab\n");
     assert_becomes(
         "remove-epsilon",
         "S -> a A\nA -> $ | ε\n",

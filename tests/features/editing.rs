@@ -58,7 +58,7 @@ fn completion_fits_the_place() {
     assert_eq!(items("S -> 'now' No$0\nNoun -> 'x'\n"), "Noun 'now'");
     assert_eq!(items("S → aS | $0\nA → λ\n"), "λ S A a");
     assert_eq!(items("S -> a b\n%$0"), "%start %token %nterm");
-    assert_eq!(items("S -> a b\n# cfgls: symbols=$0"), "compact spaced");
+    assert_eq!(items("S -> a b\n# cfgls: symbols=$0"), "compact spaced touching");
     assert!(items("S -> a b\n# cfgls: allow $0").contains("unit-production"));
     assert_eq!(items("S -> a b # prose $0"), "");
 }

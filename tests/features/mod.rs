@@ -2,6 +2,7 @@
 
 mod actions;
 mod editing;
+mod layouts;
 mod notation;
 
 use grammar_ide::{Analysis, Span};

@@ -5,7 +5,7 @@ use grammar_ide::{Analysis, Code, Severities};
 use crate::support::oracle::info;
 
 /// The productions, with terminals in brackets, and then the codes about notation.
-fn reading(text: &str) -> String {
+pub(super) fn reading(text: &str) -> String {
     let diagnostics = match Analysis::of_text(text) {
         Ok(analysis) => analysis.diagnostics(&Severities::default(), usize::MAX).0,
         Err(unread) => {
@@ -32,7 +32,7 @@ fn reading(text: &str) -> String {
 }
 
 #[track_caller]
-fn check(cases: &[(&str, &str)]) {
+pub(super) fn check(cases: &[(&str, &str)]) {
     let wrong: Vec<_> = cases
         .iter()
         .map(|&(text, expected)| (text, reading(text), expected))
@@ -120,22 +120,11 @@ fn doubts_are_reported_and_pins_settle_them() {
     for (text, doubtful, pin, pinned) in [
         ("S -> aS | $", "S: [a] S; S:", "terminals=$", "S: [a] S; S: [$]"),
         ("S -> a S | #", "S: [a] S; S:", "terminals=#", "S: [a] S; S: [#]"),
-        ("S -> aS | e", "S: [a] S; S: [e]", "empty=e", "S: [a] S; S:"),
-        ("S -> a S | \\e", "S: [a] S; S: [\\e]", "empty=\\e", "S: [a] S; S:"),
-        ("S -> aS | ɛ", "S: [a] S; S: [ɛ]", "empty=ɛ", "S: [a] S; S:"),
-        ("S -> aS | ^", "S: [a] S; S: [^]", "empty=^", "S: [a] S; S:"),
-        ("<s> ::= a <s> | <empty>", "s: [a] s; s: empty", "empty=<empty>", "s: [a] s; s:"),
         (
             "St -> a ; St ;\nSt -> b ;",
             "St: [a] [;] St; St: [b]",
             "terminator=none",
             "St: [a] [;] St [;]; St: [b] [;]",
-        ),
-        (
-            "St -> a St 0.6\nSt -> b 0.4",
-            "St: [a] St [0.6]; St: [b] [0.4]",
-            "weights=yes",
-            "St: [a] St; St: [b]",
         ),
         (
             "St -> a (1)\nSt -> b (2)",
@@ -146,18 +135,35 @@ fn doubts_are_reported_and_pins_settle_them() {
         ("<s> ::= <s>+ | a", "s: s [+]; s: [a]", "terminals=+", "s: s [+]; s: [a]"),
         ("<d> ::= 0 | ... | 9", "d: [0]; d: [...]; d: [9]", "terminals=...", "d: [0]; d: [...]; d: [9]"),
         ("S -> a S ∣ b", "S: [a] S [∣] [b]", "terminals=∣", "S: [a] S [∣] [b]"),
-        ("S -> a S / b", "S: [a] S [/] [b]", "terminals=/", "S: [a] S [/] [b]"),
+        ("S -> aS | e", "S: [a] S; S:", "terminals=e", "S: [a] S; S: [e]"),
+        ("S -> aS | ^", "S: [a] S; S:", "terminals=^", "S: [a] S; S: [^]"),
+        ("S -> a S | null", "S: [a] S; S:", "terminals=null", "S: [a] S; S: [null]"),
+        ("S -> aS | b | 0", "S: [a] S; S: [b]; S: [0]", "empty=0", "S: [a] S; S: [b]; S:"),
+        ("S -> a b / c", "S: [a] [b] [/] [c]", "bars=slashes", "S: [a] [b]; S: [c]"),
+        (
+            "S -> iS | dS | id",
+            "S: [i] S; S: [d] S; S: [i] [d]",
+            "terminals=id",
+            "S: [i] S; S: [d] S; S: [id]",
+        ),
+        (
+            "St -> a St 0.6\nSt -> b 0.7",
+            "St: [a] St [0.6]; St: [b] [0.7]",
+            "weights=yes",
+            "St: [a] St; St: [b]",
+        ),
+        ("St -> x { , x }", "St: [x] [{] [,] [x] [}]", "terminals={", "St: [x] [{] [,] [x] [}]"),
+        ("St -> a b | St*", "St: [a] [b]; St: [St*]", "terminals=St*", "St: [a] [b]; St: [St*]"),
+        (
+            "St -> a b\n   a St | c",
+            "St: [a] [b] [a] St; St: [c]",
+            "lines=alternatives",
+            "St: [a] [b]; St: [a] St; St: [c]",
+        ),
         ("S -> a#b", "S: [a]", "terminals=#", "S: [a] [#] [b]"),
         ("S -> | a S\nS -> ε", "S:; S: [a] S; S:", "leading-bar=decoration", "S: [a] S; S:"),
         ("S -> a,S | b", "S: [a] [,] S; S: [b]", "commas=separators", "S: [a] S; S: [b]"),
         ("E -> E || n", "E: E; E:; E: [n]", "terminals=||", "E: E [||] [n]"),
-        ("E -> E+id", "E: E [+] [i] [d]", "terminals=id", "E: E [+] [id]"),
-        (
-            "S -> AB | a B\nA -> a\nB -> b",
-            "S: [AB]; S: [a] B; A: [a]; B: [b]",
-            "symbols=compact",
-            "S: A B; S: [a] B; A: [a]; B: [b]",
-        ),
     ] {
         check(&[
             (text, &format!("{doubtful}; ambiguous-notation")),
@@ -177,17 +183,15 @@ fn other_forms_get_one_message_that_names_them() {
     for (text, form) in [
         ("list ::= item (',' item)*\nitem ::= 'x'", "EBNF"),
         ("S -> NP[NUM=?n]\nNP[NUM=sg] -> 'it'", "feature structures"),
-        ("Terminals:\na b\nVariables:\nS\nProductions:\nS -> a b", "lists of symbols"),
-        ("S,A\na,b\nS->aA\nA->b", "lists of symbols"),
         ("1\nS\n2\nS a T\nT b S\nS\nT 1", "lists of symbols"),
         ("sum term tail\ntail + sum\nterm n", "no arrow"),
-        ("# S = A | B\n# A = 'a' S\n# B = 'b'", "start with `#`"),
-        ("-- sums\nS --> a b", "comments"),
-        ("S -> A B ; 0.5\n", "semicolon"),
-        ("Grammar:\nS -> a S | b", "title line"),
-        ("G = (V, T, P, S)\nS -> a S | b", "title line"),
-        ("S <- a A\nA <- b", "the arrow of"),
-        ("S ⇒ aA\nA ⇒ b", "the arrow of"),
+        ("3 sum term tail\n1 tail + sum\n2 term n", "no arrow"),
+        ("grammar Sum;\nsum : N ('+' N)* ;\nN : [0-9]+ ;", "ANTLR"),
+        ("start: sum\n?sum: N | sum \"+\" N\n%import common.INT -> N", "Lark"),
+        ("sum = number *(\"+\" number)\nnumber = 1*DIGIT", "ABNF"),
+        ("Sum <- N '+' Sum / N\nN <- 'n'", "PEG"),
+        ("<structure>\n<type>fa</type>\n</structure>", "JFLAP automaton"),
+        ("S \u{fffd}\u{fffd} a A\nA \u{fffd}\u{fffd} b", "decoded"),
     ] {
         let read = reading(text);
         assert!(read.matches("unsupported-notation").count() == 1 && read.contains(form), "{text:?}: {read}");

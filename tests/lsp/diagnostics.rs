@@ -50,7 +50,7 @@ fn reversed_and_out_of_range_edits_are_clamped() {
 #[test]
 fn at_most_500_are_sent_the_most_severe_first() {
     let units: String = (0..700).map(|index| format!("R{index} -> R{}\n", index + 1)).collect();
-    let found = Client::editing(able(), &format!("{units}R700 -> 'x'\n-> oops\n")).diagnostics();
+    let found = Client::editing(able(), &format!("{units}R700 -> 'x'\noops\n")).diagnostics();
     assert_eq!((found.len(), &found[0]["code"]), (501, &json!("syntax-error")));
     assert!(found[500]["message"].as_str().unwrap().starts_with("201 more diagnostics"));
 }

@@ -2,6 +2,7 @@
 
 mod findings;
 mod incremental;
+mod layouts;
 mod reading;
 mod rewriting;
 mod sentences;

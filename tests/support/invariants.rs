@@ -26,6 +26,9 @@ fn dump(document: &Document) -> String {
         tree.comments,
         tree.problems
     );
+    let frame = document.frame();
+    let listed: Vec<_> = frame.words().collect();
+    writeln!(dump, "{:?} {} {:?}", frame.passed_over, words(&listed), document.guesses()).unwrap();
     for rule in &tree.rules {
         writeln!(dump, "{:?} {} {:?}", rule.span, words(&[rule.head]), rule.arrow).unwrap();
         for alternative in &tree.alternatives[rule.alternatives()] {

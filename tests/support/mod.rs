@@ -1,5 +1,6 @@
 pub(crate) mod client;
 pub(crate) mod command;
 pub(crate) mod invariants;
+pub(crate) mod layouts;
 pub(crate) mod oracle;
 pub(crate) mod random;

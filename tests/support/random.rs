@@ -1,11 +1,13 @@
 //! Random grammars with ε, cycles, duplicates, and useless and undefined symbols, in every notation.
 
+use std::collections::BTreeSet;
+
 use fastrand::Rng;
 
 use super::oracle::{Grammar, Symbol};
 
 /// Capitals are nonterminals. `U` never has a rule.
-pub(crate) struct Rules(Vec<(char, Vec<String>)>);
+pub(crate) struct Rules(pub(super) Vec<(char, Vec<String>)>);
 
 struct Style {
     arrow: &'static str,
@@ -107,7 +109,9 @@ impl Rules {
             }
         };
         let mut grammar = Grammar { start: name('S'), productions: Default::default() };
-        let mut text = String::new();
+        // In a long file whose first rule reaches little, the start would be in doubt.
+        let heads: BTreeSet<_> = self.0.iter().map(|(head, _)| head).collect();
+        let mut text = if heads.len() > 6 { format!("%start {}\n", spell('S')) } else { String::new() };
         for (index, (head, bodies)) in self.0.iter().enumerate() {
             let written = |body: &String| {
                 if body.is_empty() {

@@ -19,6 +19,8 @@ export interface Reading {
   family: string;
   description: string;
   start: string;
+  /** Why the file is read so. An older server gives none. */
+  reasons?: string[];
 }
 
 export interface Transformed {

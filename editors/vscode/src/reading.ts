@@ -20,7 +20,8 @@ export function showReading(server: Server): vscode.Disposable {
     }
     if (reading) {
       item.text = `$(symbol-structure) ${reading.family} · start ${asPlainText(reading.start)}`;
-      item.tooltip = asPlainText(`Read as: ${reading.description}. Click to change.`);
+      const reasons = (reading.reasons ?? []).map((reason) => `• ${reason}`);
+      item.tooltip = [`Read as: ${reading.description}.`, ...reasons, "Click to change."].map(asPlainText).join("\n");
       item.show();
     } else {
       item.hide();

@@ -19,6 +19,22 @@ Term   -> Term * Factor | Factor
 Factor -> ( Expr ) | id
 Unused -> Factor !
 `;
+const HOMEWORK = `Homework 3: sums
+
+Nonterminals: Sum, Term, Atom, Loop
+Terminals: +, *, n, (, ), !
+Start: Sum
+
+Sum  -> Sum + Term |
+        Atom * Term
+Term -> Atom |
+        Loop
+Atom -> n |
+        ( Sum )
+Loop -> Loop !
+
+Handed in late, with apologies.
+`;
 const SETUP = "[metadata]\nname = example\nversion = 1.0\n";
 const CHAIN = Array.from({ length: 300 }, (_, index) => `R${index} -> 'x' R${index + 1} | 'y'\n`).join("");
 
@@ -30,6 +46,7 @@ before(() =>
   editor.start({
     "lists.cfg": LISTS,
     "sums.cfg": SUMS,
+    "homework.pcfg": HOMEWORK,
     "compact.cfg": "S → aSb | A\nA → cA | c\n",
     "ragged.cfg": "Sentence -> Noun  'runs'|Noun\nNoun   -> 'it'   # short\n| 'she'\n",
     "preview.cfg": "S → aS | A | C  # keep me\nA → a\nC → aCb\n",
@@ -64,6 +81,19 @@ test("a grammar gets squiggles, a hover and a quick fix", async () => {
   await editor.screenshot("quick-fix");
   await editor.keyboard.press("Enter");
   await becomes("lists.cfg", LISTS.replace(" | Pair", "").replace(/Pair .*\n/, ""));
+});
+
+test("a file with a title, lists and wrapped rules is simplified in place", async () => {
+  await editor.open("homework.pcfg");
+  await visible(".squiggly-warning");
+  await visible(".squiggly-hint");
+  await editor.page.locator(".statusbar-item", { hasText: "spaced · start Sum" }).hover();
+  await visible(".workbench-hover", "line 3 lists the nonterminals");
+  await editor.screenshot("layout");
+  await editor.page.locator(".view-line").first().click();
+  await editor.command("cfgls: Simplify Grammar");
+  const simplified = HOMEWORK.replace(", Loop", "").replace(", !", "").replace("Loop -> Loop !\n", "");
+  await becomes("homework.pcfg", simplified.replace("Atom |\n        Loop", "n |\n        ( Sum )"));
 });
 
 test("rename works inside a compact body", async () => {

@@ -62,7 +62,7 @@ fn lacks_only_its_arrow(line: &Stray, words: &[&str], vocabulary: &Vocabulary) -
     let name = vocabulary.find(first);
     if body.is_empty() {
         // A head's name may be the title of its rules.
-        return line.place != Place::Above && name.is_some() && name != line.next_head;
+        return line.place != Place::Above && name.is_some() && (name != line.next_head || line.is_indented);
     }
     let is_like_a_head = first.starts_with('<') || (vocabulary.has_compact_heads && is_compact_name(first));
     let known = body.iter().filter(|word| vocabulary.knows(word)).count();
@@ -77,7 +77,8 @@ fn lacks_only_its_arrow(line: &Stray, words: &[&str], vocabulary: &Vocabulary) -
 
 /// Right under a rule, only a title of the rules that follow is safe to pass over.
 fn goes_on_from_the_rule_above(line: &Stray, words: &[&str], vocabulary: &Vocabulary) -> bool {
-    let is_own_title = line.next_head.is_some() && vocabulary.find(&line.text) == line.next_head;
+    let is_own_title =
+        !line.is_indented && line.next_head.is_some() && vocabulary.find(&line.text) == line.next_head;
     let has_symbols = words.iter().filter(|word| vocabulary.knows(word)).count() * 2 > words.len();
     let is_among_rules = line.place == Place::Between || (line.place == Place::Below && line.is_indented);
     !is_own_title && (line.touches_rule_above || (is_among_rules && has_symbols && !line.follows_stray))

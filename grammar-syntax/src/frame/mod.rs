@@ -9,7 +9,7 @@ mod strays;
 
 use self::strays::{Place, Strays, Vocabulary};
 use crate::lexer::Dialect;
-use crate::{Name, Names, Rope, Span, Tree, Word};
+use crate::{AsideKind, Name, Names, Rope, Span, Tree, Word};
 
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -43,11 +43,11 @@ pub struct Item {
 
 impl Frame {
     pub(crate) fn find(text: &Rope, tree: &Tree, names: &Names, dialect: &Dialect) -> Self {
-        let strays = Strays::new(text, tree);
-        if strays.lines.is_empty() || tree.rules.is_empty() {
+        if tree.rules.is_empty() || tree.asides.iter().all(|aside| aside.kind != AsideKind::StrayLine) {
             return Self::default();
         }
         let vocabulary = Vocabulary::new(tree, names);
+        let strays = Strays::new(text, tree, &vocabulary);
         let found = lists::find(&strays.lines, &vocabulary);
         let mut frame = Self::default();
         let mut is_after_the_grammar = false;

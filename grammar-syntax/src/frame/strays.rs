@@ -32,10 +32,10 @@ pub(super) struct Strays {
 }
 
 impl Strays {
-    pub(super) fn new(text: &Rope, tree: &Tree) -> Self {
+    pub(super) fn new(text: &Rope, tree: &Tree, vocabulary: &Vocabulary) -> Self {
         let mut lines: Vec<Stray> = Vec::new();
         for aside in tree.asides.iter().filter(|aside| aside.kind == AsideKind::StrayLine) {
-            let span = aside.span;
+            let span = with_listed_comment(aside.span, text, tree, vocabulary);
             let written = String::from(text.byte_slice(span.range()));
             // An unknown directive is an error wherever it stands.
             if written.starts_with('%') && !written.contains(char::is_whitespace) {
@@ -61,6 +61,23 @@ impl Strays {
             });
         }
         Self { lines }
+    }
+}
+
+/// In `Terminals: a # b c`, the comment is more of the list.
+fn with_listed_comment(line: Span, text: &Rope, tree: &Tree, vocabulary: &Vocabulary) -> Span {
+    let Some(comment) = tree.comments_in(Span { start: line.end, end: line.end + 2 }).first() else {
+        return line;
+    };
+    let is_on_its_line = !matches!(text.byte(line.end as usize), b'\n' | b'\r');
+    let written = String::from(text.byte_slice(comment.span.range()));
+    let items: Vec<_> = written.split([' ', '\t', ',']).filter(|item| !item.is_empty()).skip(1).collect();
+    let symbols = items.iter().filter(|item| **item == "}" || vocabulary.find(item).is_some()).count();
+    let is_line_comment = !written.starts_with("/*") && !written.starts_with("(*");
+    if is_on_its_line && is_line_comment && symbols * 3 >= items.len() * 2 {
+        line.to(comment.span)
+    } else {
+        line
     }
 }
 

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::reading::Reading;
 use super::trial::{Trial, shown};
 use crate::characters::resembles_empty;
-use crate::{Name, Spelling, Word};
+use crate::{Alternative, Name, Rule, Span, Spelling, Word};
 
 /// "Empty", in English, Portuguese, Spanish, French, German, Italian, Dutch, Polish, Romanian, Turkish,
 /// Indonesian, Vietnamese, Russian, Chinese and its Pinyin, Japanese and Korean.
@@ -13,6 +13,7 @@ const WORDS_FOR_EMPTY: &str = "empty emptystring vazio vazia vacio vacío vacia 
     puste vid boş kosong rỗng пусто пустой пустая 空 空串 空字 kong 空列 공백";
 /// These are keywords of programming languages too.
 const WORDS_FOR_NOTHING: [&str; 6] = ["null", "nil", "none", "nothing", "nulo", "nada"];
+const MISSPELT_STARTS: [&str; 7] = ["epsil", "epsyl", "epslo", "ipsil", "épsil", "lamda", "lamba"];
 const SIGNS: [&str; 6] = ["~", "?", "^", "∅", "Ø", "\\0"];
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,72 +26,136 @@ enum Likeness {
     Possible,
 }
 
+/// A short body that is written the same in one or more alternatives. In a compact file it may be
+/// several symbols.
+struct Lone<'a> {
+    written: &'a str,
+    first: Span,
+    first_word: Word,
+    likeness: Likeness,
+    count: usize,
+}
+
 /// `Rest -> , item Rest | null`, but not `Value -> true | false | null`.
 pub(super) fn only_ever_alone(reading: &Reading) -> Option<Trial> {
-    let words = [Spelling::Bare, Spelling::Angled, Spelling::Quoted]
-        .into_iter()
-        .flat_map(|spelling| reading.unruled(spelling));
-    let is_open = |word: &Word| {
-        let (usage, name) = (reading.usage(word.name), reading.name(*word));
-        usage.alone == usage.in_bodies
-            && !reading.notation.is_listed(name)
-            && !reading.notation.is_listed(word.span.of(reading.text))
+    let mut candidates = lone_bodies(reading);
+    // One use in many may have a remark after it.
+    candidates.retain(|lone| uses_among_others(reading, lone) * 4 <= lone.count);
+    candidates.sort_by_key(|lone| lone.likeness);
+    let fits = |lone: &&Lone| {
+        let is_listed = lone.likeness == Likeness::Possible && reading.lists_terminal(lone.written);
+        lone.likeness == Likeness::Epsilon
+            || (reading.notation.empty.is_none() && !is_listed && !is_keyword(reading, lone.written))
     };
-    let mut candidates: Vec<_> =
-        words.filter(is_open).filter_map(|word| Some((likeness(reading, word)?, word))).collect();
-    candidates.sort_by_key(|&(likeness, word)| (likeness, word.span));
-    let has_spelling = reading.notation.empty.is_some();
-    let fits = |&(likeness, word): &(Likeness, Word)| {
-        likeness == Likeness::Epsilon
-            || (!has_spelling
-                && !is_keyword(reading, word)
-                && (likeness == Likeness::Empty || !reading.lists_terminal(reading.name(word))))
+    let lone = candidates.iter().find(fits)?;
+
+    // `<empty>` beside `empty`, or two look-alikes of `ε`.
+    let is_quoted = |lone: &Lone| reading.spelling(lone.first_word) == Spelling::Quoted;
+    let is_same = |other: &&Lone| {
+        let is_alike = other.likeness == Likeness::Epsilon || core(other.written) == core(lone.written);
+        other.written == lone.written
+            || (is_alike && !is_quoted(other) && other.likeness != Likeness::Possible)
     };
-    let (likeness, word) = candidates.into_iter().find(fits)?;
-    let written = word.span.of(reading.text);
-    if written.contains(char::is_whitespace) {
-        return None;
-    }
-    let kind = if reading.spelling(word) == Spelling::Angled { "nonterminal" } else { "terminal" };
+    let pins: String =
+        candidates.iter().filter(is_same).map(|other| format!("empty={} ", other.written)).collect();
+    let kind = if reading.spelling(lone.first_word) == Spelling::Angled { "nonterminal" } else { "terminal" };
+    let first = (&*format!("a {kind}"), &*format!("{kind}s={}", lone.written));
     let trial = Trial::new(
-        word.span,
-        &shown(written),
-        (&format!("a {kind}"), &format!("{kind}s={written}")),
-        ("the empty body", &format!("empty={written}")),
+        lone.first,
+        &shown(lone.written),
+        first,
+        ("the empty body", &pins),
         "it only ever stands alone",
     );
     // Quotes say that it is a terminal, though some tools want them around `\L`.
-    if reading.spelling(word) == Spelling::Quoted && !reading.name(word).starts_with('\\') {
+    if is_quoted(lone) && !lone.written.contains('\\') {
         return Some(trial.only_asking());
     }
-    Some(trial.doubtful_if(likeness == Likeness::Possible))
+    Some(trial.doubtful_if(lone.likeness == Likeness::Possible || uses_among_others(reading, lone) > 0))
 }
 
-fn likeness(reading: &Reading, word: Word) -> Option<Likeness> {
-    let name = reading.name(word);
-    if name.len() > 20 {
-        return None;
+fn lone_bodies<'a>(reading: &Reading<'a>) -> Vec<Lone<'a>> {
+    const LONGEST: usize = 20;
+    let mut lones: Vec<Lone> = Vec::new();
+    let mut seen = FxHashSet::default();
+    for alternative in
+        reading.tree.alternatives.iter().filter(|alternative| alternative.body.len() <= LONGEST)
+    {
+        let (written, words) = (alternative.body.of(reading.text), reading.tree.words_of(alternative));
+        let Some(&first_word) = words.first() else { continue };
+        let has_rule = words.len() == 1 && reading.usage(first_word.name).is_head;
+        if has_rule || written.contains(char::is_whitespace) || reading.notation.is_listed(written) {
+            continue;
+        }
+        if let Some(known) = lones.iter_mut().find(|known| known.written == written) {
+            known.count += 1;
+        } else if seen.insert(written)
+            && let Some(likeness) = likeness(reading, written, reading.spelling(first_word))
+        {
+            lones.push(Lone { written, first: alternative.body, first_word, likeness, count: 1 });
+        }
     }
-    let core = name
-        .trim_matches(|c: char| "_\\$%@#<>{}[]&;".contains(c))
-        .to_lowercase()
-        .replace(['_', '-', ' '], "");
-    let is_misspelt = ["epsil", "epsyl", "epslo", "ipsil", "épsil", "lamda", "lamba"]
-        .iter()
-        .any(|start| core.starts_with(start));
+    lones
+}
+
+fn uses_among_others(reading: &Reading, lone: &Lone) -> usize {
+    if lone.first_word.span == lone.first {
+        return reading.usage(lone.first_word.name).in_bodies - lone.count;
+    }
+    let bodies = reading.tree.alternatives.iter().map(|alternative| alternative.body.of(reading.text));
+    bodies.filter(|body| body.contains(lone.written)).count() - lone.count
+}
+
+/// `AND -> &`: a head with no other body stands for the sign, and not for nothing.
+pub(super) fn mark_with_a_head_of_its_own(reading: &Reading) -> Option<Trial> {
+    let notation = reading.notation;
+    // In an exercise, `A -> #` is a symbol that derives only ε.
+    let mark = notation
+        .doubtful_marks
+        .intersection(&notation.empty_marks)
+        .next()
+        .filter(|_| !notation.compact_heads)?;
+    let is_mark = |alternative: &Alternative| alternative.body.of(reading.text) == mark;
+    let has_mark = |rule: &&Rule| reading.tree.alternatives[rule.alternatives()].iter().any(is_mark);
+    let owners: FxHashSet<Name> =
+        reading.tree.rules.iter().filter(has_mark).map(|rule| rule.head.name).collect();
+    let of_owners = reading.tree.rules.iter().filter(|rule| owners.contains(&rule.head.name));
+    let mut alternatives = of_owners.flat_map(|rule| &reading.tree.alternatives[rule.alternatives()]);
+    let span = alternatives.next().filter(|first| is_mark(first) && alternatives.all(is_mark))?.body;
+    let (first, proposed) = (format!("empty={mark}"), format!("terminals={mark}"));
+    let trial = Trial::new(
+        span,
+        &shown(mark),
+        ("the empty body", &first),
+        ("a terminal", &proposed),
+        "its head has no other body",
+    );
+    Some(trial)
+}
+
+/// `epsilon` for `_EPSILON_`, and `emptystring` for `<empty-string>`.
+fn core(written: &str) -> String {
+    let inside = written.trim_matches(|c: char| "_\\$%@#<>&;'\"‘’".contains(c));
+    inside.to_lowercase().replace(['_', '-'], "")
+}
+
+fn likeness(reading: &Reading, written: &str, spelling: Spelling) -> Option<Likeness> {
+    let core = core(written);
+    if spelling == Spelling::Quoted {
+        return (written.contains("\\L") && core == "l" || matches!(core.as_str(), "ε" | "epsilon"))
+            .then_some(Likeness::Epsilon);
+    }
+    let is_misspelt = core.len() <= 9 && MISSPELT_STARTS.iter().any(|start| core.starts_with(start));
     let is_epsilon = matches!(core.as_str(), "eps" | "lambda" | "varepsilon" | "ε" | "ξ" | "∊")
-        || (is_misspelt && core.len() <= 9)
-        || (resembles_empty(name) && core != "empty");
-    if reading.spelling(word) == Spelling::Quoted {
-        return (name == "\\L" || matches!(core.as_str(), "ε" | "epsilon")).then_some(Likeness::Epsilon);
-    }
-    let is_letter = name == "e" && !reading.has("d") && !reading.has("f");
-    let is_stop = name == "." && reading.notation.compact;
+        || is_misspelt
+        || (resembles_empty(written) && core != "empty");
+    let is_letter = written == "e" && !reading.has("d") && !reading.has("f");
+    let is_stop = written == "." && reading.notation.compact;
     if is_epsilon {
         Some(Likeness::Epsilon)
     } else if WORDS_FOR_EMPTY.split_whitespace().any(|known| known == core) {
         Some(Likeness::Empty)
-    } else if WORDS_FOR_NOTHING.contains(&core.as_str()) || SIGNS.contains(&name) || is_letter || is_stop {
+    } else if WORDS_FOR_NOTHING.contains(&core.as_str()) || SIGNS.contains(&written) || is_letter || is_stop {
         Some(Likeness::Possible)
     } else {
         None
@@ -98,26 +163,23 @@ fn likeness(reading: &Reading, word: Word) -> Option<Likeness> {
 }
 
 /// Whether most heads that have `word` have others of its kind alone too, or nothing else at all.
-fn is_keyword(reading: &Reading, word: Word) -> bool {
-    let is_wordy = |word: Word| reading.name(word).contains(char::is_alphabetic);
-    let is_letter = reading.name(word).len() == 1 && is_wordy(word);
+fn is_keyword(reading: &Reading, word: &str) -> bool {
+    let is_word = |text: &str| text.len() > 1 && text.starts_with(char::is_alphabetic);
+    let is_sign = |text: &str| !text.contains(char::is_alphanumeric);
     let (mut owners, mut among_keywords, mut among_phrases) =
-        (FxHashSet::default(), FxHashSet::default(), FxHashSet::default());
+        (Vec::new(), FxHashSet::default(), FxHashSet::default());
     for rule in &reading.tree.rules {
-        for body in reading.bodies_of(rule) {
-            let set: &mut FxHashSet<Name> = match *body {
-                [only] if only.name == word.name => &mut owners,
-                [only] if is_letter || reading.usage(only.name).is_head => &mut among_phrases,
-                [only]
-                    if reading.spelling(only) == reading.spelling(word)
-                        && is_wordy(only) == is_wordy(word)
-                        && reading.spelling(word) == Spelling::Bare =>
-                {
-                    &mut among_keywords
-                }
-                _ => &mut among_phrases,
-            };
-            set.insert(rule.head.name);
+        for alternative in &reading.tree.alternatives[rule.alternatives()] {
+            let (written, words) = (alternative.body.of(reading.text), reading.tree.words_of(alternative));
+            let is_terminal = matches!(words, [only] if !reading.usage(only.name).is_head);
+            let is_of_its_kind = (is_word(word) && is_word(written)) || (is_sign(word) && is_sign(written));
+            if written == word {
+                owners.push(rule.head.name);
+            } else if is_terminal && is_of_its_kind {
+                among_keywords.insert(rule.head.name);
+            } else {
+                among_phrases.insert(rule.head.name);
+            }
         }
     }
     let as_keyword = owners.iter().filter(|head| among_keywords.contains(head)).count();
@@ -135,6 +197,13 @@ mod tests {
         assert_eq!(guessed("List -> item List | VAZIO"), "empty=VAZIO");
         assert_eq!(guessed("List -> item List | item | _EPSILON_"), "empty=_EPSILON_");
         assert_eq!(guessed("List -> item List | null"), "empty=null?");
+        assert_eq!(guessed("S -> aSb | empty"), "empty=empty");
+    }
+
+    #[test]
+    fn a_sign_that_is_all_of_its_head_is_a_terminal() {
+        assert_eq!(guessed("Ex -> Ex And id | id\nAnd -> &"), "terminals=&");
+        assert_eq!(guessed("Ex -> id Rest\nRest -> + Ex | &"), "");
     }
 
     #[test]

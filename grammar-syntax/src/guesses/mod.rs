@@ -12,9 +12,11 @@ mod comments;
 mod empty_word;
 mod faults;
 mod labels;
+mod lines;
 mod punctuation;
 mod quotes;
 mod reading;
+mod remarks;
 mod spacing;
 mod trial;
 mod weights;
@@ -28,15 +30,19 @@ use crate::parsed::Parsed;
 const MOST_BYTES_RECONSIDERED: usize = 128 << 10;
 
 /// Each sees the reading that those before it have left, so what moves the most text comes first.
-const EVIDENCE: [fn(&Reading) -> Option<Trial>; 19] = [
+const EVIDENCE: [fn(&Reading) -> Option<Trial>; 26] = [
     comments::every_rule_behind_a_hash,
+    lines::indented_without_a_bar,
     quotes::quotes_around_heads,
     quotes::few_among_bare_terminals,
-    comments::prose_at_the_end_of_rules,
+    remarks::prose_at_the_end_of_rules,
     comments::symbols_behind_a_hash,
     comments::symbols_behind_slashes,
+    bars::slashes_between_alternatives,
+    bars::spaces_between_alternatives,
     bars::in_one_production_a_line,
     bars::double_bar_as_operator,
+    bars::before_every_alternative,
     bars::between_a_head_and_its_operand,
     weights::numbers_that_end_every_body,
     punctuation::sign_between_rules,
@@ -45,8 +51,11 @@ const EVIDENCE: [fn(&Reading) -> Option<Trial>; 19] = [
     angles::signs_as_a_name,
     spacing::packed_bodies,
     spacing::touching_symbols,
-    spacing::words_in_a_compact_file,
+    empty_word::mark_with_a_head_of_its_own,
     empty_word::only_ever_alone,
+    spacing::words_in_a_compact_file,
+    remarks::run_of_strange_words,
+    remarks::column_of_remarks,
     labels::rule_that_looks_like_a_list,
 ];
 

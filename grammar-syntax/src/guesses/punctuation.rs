@@ -14,9 +14,13 @@ pub(super) fn sign_between_rules(reading: &Reading) -> Option<Trial> {
     let written = |rule: &Rule| rule.span.of(reading.text);
     let sign = written(others.first()?).chars().next_back().filter(|sign| matches!(sign, ',' | ';'))?;
     let ends_in_it_alone = |rule: &Rule| written(rule).find(sign) == Some(rule.span.len() - 1);
+    let has_lines_of_their_own = reading.tree.rules.windows(2).all(|pair| {
+        Span { start: pair[0].span.end, end: pair[1].span.start }.of(reading.text).contains(['\n', '\r'])
+    });
     let is_read_so =
         notation.terminator == Some(sign) && reading.doubts(Doubt::MissingTerminator).next().is_none();
     if is_read_so
+        || !has_lines_of_their_own
         || !others.iter().all(ends_in_it_alone)
         || written(last).contains(sign)
         || reading.lists_terminal(&sign.to_string())
@@ -44,14 +48,24 @@ pub(super) fn sign_between_rules(reading: &Reading) -> Option<Trial> {
 pub(super) fn commas_in_every_body(reading: &Reading) -> Option<Trial> {
     /// A list such as `L -> L,x | x` has commas in all its long bodies too.
     const FEWEST_BODIES: usize = 3;
-    let span = reading.doubts(Doubt::Commas).next()?;
-    let with_commas = reading
-        .tree
-        .alternatives
-        .iter()
-        .filter(|alternative| alternative.body.of(reading.text).contains(','));
-    let is_unlisted = reading.listed_terminals().next().is_some() && !reading.lists_terminal(",");
-    if reading.lists_terminal(",") || (with_commas.count() < FEWEST_BODIES && !is_unlisted) {
+    if reading.notation.quoted || reading.notation.is_pinned("commas") || reading.lists_terminal(",") {
+        return None;
+    }
+    let (mut with_commas, mut without) = (Vec::new(), 0);
+    for alternative in &reading.tree.alternatives {
+        let (body, words) = (alternative.body.of(reading.text), reading.tree.words_of(alternative));
+        let is_one_symbol = |part: &str| !part.trim().is_empty() && !part.trim().contains([' ', '\t', '(']);
+        let is_packed = reading.notation.compact && words.len() != 2 * body.matches(',').count() + 1;
+        if body.contains(',') && body.split(',').all(is_one_symbol) && !is_packed {
+            with_commas.push(alternative.body);
+        } else if words.len() > 1 {
+            without += 1;
+        }
+    }
+    let span = *with_commas.first()?;
+    let is_unlisted = reading.listed_terminals().next().is_some();
+    // A long file may have a slip or two.
+    if without * 20 > with_commas.len() || (with_commas.len() < FEWEST_BODIES && !is_unlisted) {
         return None;
     }
     let (first, proposed) = (("a terminal", "commas=terminals"), ("a separator", "commas=separators"));

@@ -13,11 +13,8 @@ pub(super) fn quotes_around_heads(reading: &Reading) -> Option<Trial> {
     }
     let holds_head = |word: Word| {
         let name = reading.name(word);
-        let is_angled_head = |part: &str| {
-            part.split_once('>').is_some_and(|(name, _)| reading.usage_of(name, Spelling::Angled).is_head)
-        };
         let is_padded = name.starts_with(' ') && name.ends_with(' ') && !name.trim().is_empty();
-        is_padded || name.split('<').skip(1).any(is_angled_head)
+        is_padded || reading.holds_angled_head(name)
     };
     let is_lone = |span: &crate::Span| {
         let after = span.of(reading.text).chars().nth(1);

@@ -68,6 +68,11 @@ impl<'a> Reading<'a> {
         self.usage_of(bare, Spelling::Bare).is_head
     }
 
+    pub(super) fn holds_angled_head(&self, text: &str) -> bool {
+        let mut names = text.split('<').skip(1).filter_map(|rest| Some(rest.split_once('>')?.0));
+        names.any(|name| self.usage_of(name, Spelling::Angled).is_head)
+    }
+
     /// Whether some body has this bare word.
     pub(super) fn has(&self, bare: &str) -> bool {
         self.usage_of(bare, Spelling::Bare).in_bodies > 0

@@ -135,6 +135,7 @@ impl Lexer<'_> {
             Kind::Bar if is_indented || !follows_blank_line => Some(Kind::Wrap),
             Kind::Arrow if is_indented => Some(Kind::Wrap),
             _ if is_indented && self.dialect.is_stacked => Some(Kind::Bar),
+            _ if is_indented && !follows_blank_line => self.lexing.indented_link,
             _ => None,
         }
     }

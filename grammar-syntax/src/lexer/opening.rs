@@ -83,6 +83,12 @@ impl Scanner<'_> {
             }
         }
         let arrow = self.arrow(self.skip_trivia(end))?;
+        // A title is underlined with these.
+        if text[arrow.start as usize..].starts_with("===")
+            && text[end..arrow.start as usize].contains(['\n', '\r'])
+        {
+            return None;
+        }
         Some(Opening { heading: None, prefix: None, head: Span::new(at, end), arrow })
     }
 
@@ -122,7 +128,7 @@ impl Scanner<'_> {
                 return Some(Opening { heading: None, prefix: None, head, arrow });
             }
             // These belong to feature structures, lists of names and prose.
-            if ends_word || matches!(c, '[' | '(' | ',' | '|' | '=' | ':' | ';' | '"') {
+            if ends_word || matches!(c, '[' | '(' | ',' | '|' | '=' | ':' | ';' | '"' | '#') {
                 break;
             }
         }

@@ -74,9 +74,13 @@ pub(crate) struct Lexing {
     pub(crate) hash: Hash,
     /// Within a line of a rule, `|` is a symbol.
     pub(crate) bar_is_symbol: bool,
+    /// `/` parts alternatives, as `|` does.
+    pub(crate) slash_is_bar: bool,
     pub(crate) slashes_are_symbol: bool,
     pub(crate) single_quote_is_symbol: bool,
     pub(crate) double_quote_is_symbol: bool,
+    /// The empty token that joins an indented line without a bar to the rule above it.
+    pub(crate) indented_link: Option<Kind>,
     /// Between a space and a word, this sign starts a comment.
     pub(crate) remark_sign: Option<&'static str>,
 }

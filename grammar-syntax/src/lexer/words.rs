@@ -31,6 +31,9 @@ impl Lexer<'_> {
                     self.extend_run(start..end, touches, tokens)
                 }
                 Lexeme::Bar => self.push(Kind::Bar, start..end, tokens),
+                Lexeme::CommentOpener | Lexeme::Other if self.is_slash_as_bar(start, tokens) => {
+                    self.push(Kind::Bar, start..start + 1, tokens)
+                }
                 Lexeme::Hash if self.hash_is_symbol(end, tokens) => {
                     self.extend_run(start..end, touches, tokens)
                 }
@@ -57,6 +60,10 @@ impl Lexer<'_> {
     fn extend_run(&mut self, range: Range<usize>, touches: bool, tokens: &mut Vec<Token>) {
         let start = tokens.pop_if(|_| touches).map_or(range.start, |last| last.span.start as usize);
         self.push(Kind::Run, start..range.end, tokens);
+    }
+
+    fn is_slash_as_bar(&self, at: usize, tokens: &[Token]) -> bool {
+        self.lexing.slash_is_bar && self.text[at..].starts_with('/') && is_within_line(tokens)
     }
 
     fn starts_comment(&self, at: usize) -> bool {

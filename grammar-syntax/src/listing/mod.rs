@@ -25,7 +25,7 @@ impl<'a> Listing<'a> {
         let content = trim(line, Span::new(start, line.len()));
         let inside = inside_braces(line, content, label.is_some());
         let content = inside.unwrap_or(content);
-        let separator = separator(content.of(line));
+        let separator = separator(line, content);
         let items = split(line, content, separator);
         Self {
             label,
@@ -50,7 +50,7 @@ pub(crate) fn tuple_parts(line: &str) -> Option<Vec<(bool, Vec<Span>)>> {
         let is_set = rest.starts_with('{');
         let length = if is_set { rest.find('}')? + 1 } else { rest.find([',', ';']).unwrap_or(rest.len()) };
         let part = if is_set { Span::new(at + 1, at + length - 1) } else { Span::new(at, at + length) };
-        parts.push((is_set, split(line, part, separator(part.of(line)))));
+        parts.push((is_set, split(line, part, separator(line, part))));
         at += length;
     }
     (3..=5).contains(&parts.len()).then_some(parts)
@@ -92,11 +92,11 @@ fn inside_braces(line: &str, content: Span, is_labelled: bool) -> Option<Span> {
 }
 
 /// The sign between most neighbours. A comma among many spaces is an item.
-fn separator(content: &str) -> Option<char> {
+fn separator(line: &str, content: Span) -> Option<char> {
     [',', ';', '，', '、', '|'].into_iter().find(|&sign| {
-        let signs = content.matches(sign).count();
-        let items = content.split(|c| is_space(c) || c == sign).filter(|item| !item.is_empty()).count();
-        signs > 0 && items > 1 && items <= 2 * signs + usize::from(signs > 1)
+        let signs = content.of(line).matches(sign).count();
+        let items = if signs == 0 { 0 } else { split(line, content, Some(sign)).len() };
+        items > 1 && items <= 2 * signs + usize::from(signs > 1)
     })
 }
 
@@ -146,6 +146,11 @@ mod tests {
         assert_eq!(read("T = { (, ), ,, id }"), (Some("T"), vec!["(", ")", ",", "id"]));
         assert_eq!(read("num + = id , ;"), (None, vec!["num", "+", "=", "id", ",", ";"]));
         assert_eq!(read("Non terminals: <a b><c>"), (Some("Non terminals"), vec!["<a b>", "<c>"]));
+    }
+
+    #[test]
+    fn a_name_may_have_spaces() {
+        assert_eq!(read("N = {<a b>, <c d>, <e f>}").1, ["<a b>", "<c d>", "<e f>"]);
     }
 
     #[test]

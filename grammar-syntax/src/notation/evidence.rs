@@ -44,7 +44,7 @@ const CLUES: usize = Clue::EndsInNumber as usize + 1;
 pub(super) enum Note {
     /// `key=value`. A `%token` list counts as `terminals`.
     Pin,
-    /// A head whose having a rule changes how it reads in a body: `S0`, `eps` or `top.rest`.
+    /// A head whose having a rule changes how it reads in a body: `S0`, `eps` or `list+`.
     Head,
     EmptySpelling,
     MarkAlone,

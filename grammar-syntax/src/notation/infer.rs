@@ -6,7 +6,7 @@ use super::Notation;
 use super::evidence::{Clue, Evidence, Note};
 use crate::Doubt;
 use crate::characters::{COMPACT_MARKS, MARKS, is_compact_name, is_empty_spelling};
-use crate::lexer::{Dialect, Hash, Lexing, REMARK_SIGNS};
+use crate::lexer::{Dialect, Hash, Kind, Lexing, REMARK_SIGNS};
 
 /// The file's own pins, and then those that a guess adds.
 struct Pins<'a> {
@@ -160,9 +160,13 @@ impl Notation {
             touching_angles: self.angled || has(Clue::AngledHead),
             padded_angles: pins.is("brackets", "padded") == Some(true),
             bar_is_symbol: pins.is("bars", "terminals") == Some(true),
+            slash_is_bar: pins.is("bars", "slashes") == Some(true),
             slashes_are_symbol: self.terminals.contains("//"),
             single_quote_is_symbol: !self.quoted && self.terminals.contains("'"),
             double_quote_is_symbol: !self.quoted && self.terminals.contains("\""),
+            indented_link: pins
+                .is("lines", "continued")
+                .map(|goes_on| if goes_on { Kind::Wrap } else { Kind::Bar }),
             remark_sign: REMARK_SIGNS.into_iter().find(|&sign| self.comment_signs.contains(sign)),
             hash: match () {
                 () if self.terminals.contains("#") => Hash::Everywhere,

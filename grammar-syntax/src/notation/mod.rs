@@ -47,7 +47,7 @@ pub struct Notation {
     /// Further signs that mean the empty body when they stand alone.
     pub(crate) empty_marks: BTreeSet<String>,
     pub(crate) doubtful_marks: BTreeSet<String>,
-    /// Heads such as `S0`, `eps` and `top.rest`, which read differently for having a rule.
+    /// Heads such as `S0`, `eps` and `list+`, which read differently for having a rule.
     pub(crate) special_heads: BTreeSet<String>,
     /// The doubts worth reporting in this file.
     pub(crate) doubts: Vec<Doubt>,

@@ -5,6 +5,7 @@ use std::fmt;
 
 use super::Notation;
 use crate::characters::{capital_length, is_empty_spelling};
+use crate::lexer::Kind;
 
 impl Notation {
     /// Joins written symbols into a body that reads back as them.
@@ -70,7 +71,9 @@ impl Notation {
         if let Some(arrow) = &self.dialect.arrow {
             pins.insert(format!("arrow={arrow}"));
         }
-        if self.dialect.is_stacked {
+        if self.lexing.indented_link == Some(Kind::Wrap) {
+            pins.insert("lines=continued".to_owned());
+        } else if self.dialect.is_stacked || self.lexing.indented_link.is_some() {
             pins.insert("lines=alternatives".to_owned());
         }
         if self.dialect.arrow_after_hash.is_some() {
@@ -90,7 +93,12 @@ impl Notation {
             either("leading-bar", self.leading_bar_decorates, "decoration", "empty"),
             either("commas", self.commas_separate, "separators", "terminals"),
             either("weights", self.weighted, if self.last_number_weighs { "last" } else { "yes" }, "no"),
-            either("bars", self.lexing.bar_is_symbol, "terminals", "alternatives"),
+            either(
+                "bars",
+                self.lexing.bar_is_symbol,
+                "terminals",
+                if self.lexing.slash_is_bar { "slashes" } else { "alternatives" },
+            ),
             either("escapes", self.lexing.escapes, "yes", "no"),
             either("primes", self.lexing.touching_quotes, "no", "yes"),
         ]
@@ -153,6 +161,7 @@ impl fmt::Display for Notation {
             (self.dialect.is_stacked, "one alternative a line"),
             (self.dialect.arrow_after_hash.is_some(), "each rule starts with `#`"),
             (self.lexing.bar_is_symbol, "`|` is a terminal"),
+            (self.lexing.slash_is_bar, "`/` parts alternatives"),
             (self.weighted, "weighted"),
             (self.leading_bar_decorates, "a bar before the first alternative is decoration"),
             (self.commas_separate, "commas separate symbols"),

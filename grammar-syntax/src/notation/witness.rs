@@ -3,7 +3,7 @@
 use super::evidence::{Clue, Evidence, Note};
 use crate::characters::{
     COMPACT_MARKS, MARKS, is_all_caps, is_bracket, is_capitalised, is_compact_name, is_decimal,
-    is_empty_spelling, is_empty_word, is_name, is_nltk_name, is_space, weight_after_sign, weight_suffix,
+    is_empty_spelling, is_empty_word, is_nltk_name, is_space, weight_after_sign, weight_suffix,
 };
 use crate::lexer::{Kind, Token, latex};
 use crate::pins::{comment_kind, pins_in};
@@ -100,7 +100,9 @@ impl<'a> Witness<'a> {
         self.count(Clue::CapitalisedHead, is_capitalised(head));
         self.count(Clue::AllCapsHead, !is_angled && is_all_caps(head));
         self.count(Clue::PrimedHead, !is_angled && memchr::memchr(b'\'', head.as_bytes()).is_some());
-        let is_odd = !is_angled && !is_name(head);
+        // In a body these signs would be parted from the name, or taken for EBNF.
+        let is_odd =
+            !is_angled && head.bytes().any(|byte| matches!(byte, b'{' | b'}' | b'*' | b'+' | b'?' | b','));
         if (is_compact && head.contains(|c: char| c.is_ascii_digit())) || is_empty_spelling(head) || is_odd {
             self.note(Note::Head, head);
         }

@@ -8,7 +8,17 @@ use crate::{Doubt, Notation, ProblemKind, Span};
 
 impl Pieces<'_> {
     pub(super) fn alternatives(&mut self, mut tokens: &mut [Token], is_separated: bool) {
-        if let Some(&bar) = tokens.first().filter(|token| token.kind == Kind::Bar) {
+        // `Or -> |` is no way to write the empty body twice.
+        if let [only] = tokens
+            && only.span.of(self.text) == "|"
+            && !self.notation.quoted
+            && !self.notation.is_pinned("bars")
+        {
+            return self.push(Part::Symbol, Token { kind: Kind::Run, ..*only });
+        }
+        let starts_with_operator =
+            self.double_bar(tokens, 0).is_some() && self.notation.is_listed_terminal("||");
+        if let Some(&bar) = tokens.first().filter(|token| token.kind == Kind::Bar && !starts_with_operator) {
             self.doubt(bar.span, Doubt::LeadingBar);
             tokens = &mut tokens[usize::from(self.notation.leading_bar_decorates)..];
         }

@@ -14,7 +14,12 @@ pub(super) fn own_arrow(lines: &[Line]) -> Option<String> {
     if lines.iter().filter(is_plain).count() * 2 > lines.len() {
         return None;
     }
-    let openers: Vec<_> = lines.iter().filter(|line| !line.starts_with_bar).collect();
+    let follows_bar = |index: usize| index > 0 && lines[index - 1].content.ends_with('|');
+    let openers: Vec<_> = (0..lines.len())
+        .filter(|&index| !follows_bar(index))
+        .map(|index| &lines[index])
+        .filter(|line| !line.starts_with_bar)
+        .collect();
     let signs: Vec<_> = openers.iter().filter_map(|line| sign_after_head(line.content)).collect();
     let mut counts = BTreeMap::<&str, usize>::new();
     for (sign, _) in &signs {
@@ -30,7 +35,11 @@ pub(super) fn own_arrow(lines: &[Line]) -> Option<String> {
         Some(_) => {
             count * 10 >= rules * 9 && signs.iter().any(|&(other, is_spaced)| other == sign && is_spaced)
         }
-        None => count * 2 >= openers.len() && count > rules && !lines.iter().any(Line::has_strong_arrow),
+        None => {
+            count * (if count > 1 { 3 } else { 2 }) >= openers.len()
+                && count > rules
+                && !lines.iter().any(Line::has_strong_arrow)
+        }
     };
     is_it.then(|| sign.to_owned())
 }

@@ -1,6 +1,6 @@
 //! Lines that look like rules but are about them: `Terminals: a b`, `N = {S, A}`, `Note: see below`.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::line::{Line, Opened};
 use crate::characters::{is_compact_name, is_weak_arrow};
@@ -46,19 +46,33 @@ fn commonest_arrow<'a>(lines: &[Line<'a>]) -> &'a str {
 /// The names in the lines that are surely rules.
 struct Rules<'a> {
     heads: FxHashSet<&'a str>,
-    /// Also those in the lines that go on with a rule, and in suspect lines that offer alternatives.
-    used: FxHashSet<&'a str>,
+    /// The heads of suspect lines that may be rules, with their arrows.
+    suspect_heads: FxHashSet<(&'a str, &'a str)>,
+    /// How often each stands in a body. Also those in the lines that go on with a rule, and in suspect lines that offer alternatives.
+    used: FxHashMap<&'a str, usize>,
 }
 
 impl<'a> Rules<'a> {
     fn new(lines: &'a [Line<'a>], is_suspect: &impl Fn(&Line) -> bool) -> Self {
-        let mut rules = Self { heads: FxHashSet::default(), used: FxHashSet::default() };
+        let mut rules = Self {
+            heads: FxHashSet::default(),
+            suspect_heads: FxHashSet::default(),
+            used: FxHashMap::default(),
+        };
         let mut is_in_rule = false;
+        for rule in lines.iter().filter(|line| is_suspect(line)).filter_map(|line| line.rule) {
+            if !rule.body.is_empty() {
+                rules.suspect_heads.insert((rule.arrow, bare(rule.head)));
+            }
+        }
         for line in lines {
             match line.rule {
                 Some(rule) => {
                     // A rule with another arrow is used by the rules before it.
-                    is_in_rule = !is_suspect(line) || rule.body.contains('|') || rules.uses(rule.head);
+                    is_in_rule = !is_suspect(line)
+                        || rule.body.contains('|')
+                        || rules.uses(rule.head)
+                        || rules.leads_to_its_like(rule);
                     if !is_suspect(line) {
                         rules.heads.insert(bare(rule.head));
                     }
@@ -66,20 +80,29 @@ impl<'a> Rules<'a> {
                 None => is_in_rule &= line.starts_with_bar || line.is_indented,
             }
             if is_in_rule && !line.body().starts_with('{') {
-                rules.used.extend(words(line.body()));
+                for word in words(line.body()) {
+                    *rules.used.entry(word).or_default() += 1;
+                }
             }
         }
         rules
     }
 
+    /// Whether the body has the head of another line with this arrow, or the line may be the first rule.
+    fn leads_to_its_like(&self, rule: Opened) -> bool {
+        let is_its_like = |word: &str| word != rule.head && self.suspect_heads.contains(&(rule.arrow, word));
+        let is_start_rule = self.heads.is_empty() && rule.arrow != ":" && self.used.is_empty();
+        !Label::is_spelt_out(rule.head) && (is_start_rule || words(rule.body).any(is_its_like))
+    }
+
     fn uses(&self, head: &str) -> bool {
         let head = bare(head);
-        self.used.contains(head)
-            || (is_compact_name(head) && self.used.iter().any(|word| is_packed_in(word, head)))
+        self.used.contains_key(head)
+            || (is_compact_name(head) && self.used.keys().any(|word| is_packed_in(word, head)))
     }
 
     fn knows(&self, word: &str) -> bool {
-        self.heads.contains(word) || self.used.contains(word)
+        self.heads.contains(word) || self.used.contains_key(word)
     }
 }
 
@@ -172,13 +195,29 @@ fn labels_with_the_rules_arrow(lines: &[Line], first_rule: usize, rules: &Rules)
     if leading.len() < lines.len() - first_rule && leading.iter().any(lists_most_heads) {
         return leading.into_iter().filter(|&index| lines[index].rule.is_some()).collect();
     }
-    match &lines[first_rule..] {
-        [title, next, ..] if next.rule.is_some() && !next.is_indented => {
-            let is_title = |rule: Opened| rule.arrow == ":" && rule.body.is_empty() && is_unused(rule);
-            if title.rule.is_some_and(is_title) { vec![first_rule] } else { Vec::new() }
-        }
-        _ => Vec::new(),
-    }
+    let is_title = |&index: &usize| {
+        let opens_nothing =
+            lines.get(index + 1).is_none_or(|next| !next.is_indented && !next.starts_with_bar);
+        lines[index].rule.is_some_and(|rule| {
+            let is_text = rule.body.is_empty() || is_signature(rule, rules);
+            rule.arrow == ":" && is_unused(rule) && is_text && opens_nothing
+        })
+    };
+    let with_arrows = || (first_rule..lines.len()).filter(|&index| lines[index].rule.is_some());
+    let above: Vec<usize> = with_arrows().take_while(is_title).collect();
+    let below = with_arrows().rev().take_while(|index| is_title(index) && !lines[*index].body().is_empty());
+    // Settings are all like that.
+    if above.len() == with_arrows().count() { Vec::new() } else { above.into_iter().chain(below).collect() }
+}
+
+/// `Author: Some One` or `Note: see the sheet`: a capital, and then plain words that no other rule has.
+fn is_signature(rule: Opened, rules: &Rules) -> bool {
+    let is_plain = rule.body.chars().all(|c| c.is_alphanumeric() || " .,-".contains(c));
+    let is_foreign = |word: &str| !rules.heads.contains(word) && rules.used.get(word) == Some(&1);
+    let is_worded = rule.head.len() > 3
+        && rule.head.starts_with(char::is_uppercase)
+        && rule.body.contains(char::is_lowercase);
+    is_plain && is_worded && words(rule.body).count() > 1 && words(rule.body).all(is_foreign)
 }
 
 /// A line with a weak arrow between or below rules that have a sure one.
@@ -189,7 +228,7 @@ fn is_remark(line: &Line, rules: &Rules) -> bool {
     if is_derivation || is_set || rule.body == rule.head || tuple_parts(line.content).is_some() {
         return true;
     }
-    if rule.body.contains('|') {
+    if rule.body.contains('|') || (rule.head.len() > 1 && rules.leads_to_its_like(rule)) {
         return false;
     }
     let is_prose =

@@ -8,7 +8,7 @@ mod line;
 pub(crate) mod sample;
 mod shapes;
 
-use self::line::lines;
+use self::line::{Line, lines};
 use crate::CommentKind;
 use crate::lexer::Dialect;
 use crate::pins::{comment_kind, pins_in};
@@ -25,18 +25,22 @@ pub(crate) fn dialect(sample: &str) -> Dialect {
         dialect.arrow = pinned(sample, "arrow").map(str::to_owned).or_else(|| arrow::own_arrow(&plain));
     }
     dialect.has_prefixes = shapes::has_prefixes(&plain);
-    dialect.is_stacked = pinned(sample, "lines").is_some() || shapes::is_stacked(&plain);
+    let is_stacked = |lines: &[Line]| {
+        pinned(sample, "lines").map_or_else(|| shapes::is_stacked(lines), |pin| pin == "alternatives")
+    };
+    dialect.is_stacked = is_stacked(&plain);
 
-    let opened = if dialect == Dialect::default() { plain } else { lines(sample, &dialect) };
+    // Each finding lets the next see the lines more truly.
+    let mut opened = if dialect == Dialect::default() { plain } else { lines(sample, &dialect) };
     let labels = labels::labels(&opened, dialect.arrow.as_deref());
-    if labels.is_empty() {
-        dialect.is_braced = shapes::is_braced(&opened);
-        return dialect;
+    if !labels.is_empty() {
+        for index in labels {
+            dialect.add_label(opened[index].text);
+        }
+        opened = lines(sample, &dialect);
+        dialect.is_stacked = dialect.is_stacked || is_stacked(&opened);
     }
-    for index in labels {
-        dialect.add_label(opened[index].text);
-    }
-    dialect.is_braced = shapes::is_braced(&lines(sample, &dialect));
+    dialect.is_braced = shapes::is_braced(&opened);
     dialect
 }
 

@@ -113,9 +113,12 @@ impl<'a> Layout<'a> {
         let Some(last_line) = separator.rfind(is_newline).map(|at| at + 1) else { return separator };
         let sign = separator[last_line..].trim_start_matches(' ');
         let column = separator.len() - last_line - sign.len();
-        // A bar that stands under the model's arrow moves with the arrow.
-        let is_aligned =
-            |from: &usize| (*from..=from + model.arrow.len()).contains(&column) && !sign.starts_with('\t');
+        // A bar under the model's arrow, or a body under its first, moves with the arrow.
+        let starts_beside_arrow = !gap(self.lines, model, 0).of(self.lines.text).contains(is_newline);
+        let reach = model.arrow.len() + usize::from(sign.is_empty());
+        let is_aligned = |from: &usize| {
+            starts_beside_arrow && (*from..=from + reach).contains(&column) && !sign.starts_with('\t')
+        };
         let distance = self.arrow_column(model).filter(is_aligned).zip(self.arrow_column(rule));
         let column = distance
             .map_or(column, |(from, to)| (column + to).saturating_add_signed(shift).saturating_sub(from));

@@ -31,6 +31,7 @@ impl<'a> Lexicon<'a> {
             written: match &*analysis.written(symbol) {
                 // The prime of `a'` is a terminal in a compact file, but alone it would open a quote.
                 prime @ ("'" | "’") => notation.quote(prime, '"'),
+                "|" if !notation.has_bars_as_terminals() => notation.quote("|", '\''),
                 written => written.to_owned(),
             },
         };

@@ -233,10 +233,11 @@ fn symbols(grammar: &Grammar) -> impl Iterator<Item = Symbol> {
         .chain((0..grammar.terminal_count()).map(|index| Terminal::new(index).into()))
 }
 
-/// Pins are left out, since an edit may change them.
+/// Pins and the tails of lists are left out, since an edit may change them.
 fn keeps_comments(old: &Analysis, old_text: &str, new: &Analysis, new_text: &str) -> bool {
     let sorted = |analysis: &Analysis, text| {
         let comments = analysis.tree().comments.iter().filter(|comment| comment.kind != CommentKind::Pin);
+        let comments = comments.filter(|comment| !analysis.document().frame().passes_over(comment.span.end));
         let comments = comments.map(|comment| comment.span.of(text).trim_end());
         let mut comments: Vec<&str> = comments.filter(|comment| !stale_pins::is_marked(comment)).collect();
         comments.sort_unstable();

@@ -1,0 +1,179 @@
+//! Dressing a random grammar in the layouts that people write, in combination.
+
+use std::collections::BTreeSet;
+
+use fastrand::Rng;
+
+use super::oracle::{Grammar, Symbol};
+use super::random::Rules;
+
+pub(crate) struct Dressed {
+    pub(crate) text: String,
+    pub(crate) grammar: Grammar,
+    /// The lines that no edit may change.
+    pub(crate) prose: Vec<&'static str>,
+    /// The file has the lines `N = {…}` and `T = {…}`.
+    pub(crate) has_sets: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Wrap {
+    OneLine,
+    BarFirst,
+    BarLast,
+    ArrowFirst,
+    Stacked,
+    OneProductionALine,
+}
+
+struct Layout {
+    is_latex: bool,
+    arrow: &'static str,
+    wrap: Wrap,
+    joint: &'static str,
+    empty: &'static str,
+    name: fn(char) -> String,
+}
+
+const TITLES: [&str; 4] =
+    ["Exercise 7 (second try)", "Grammar for the lab:", "Author: Nobody Inparticular", "文法"];
+const CLOSINGS: [&str; 3] = ["These rules were checked twice.", "Note: nothing else follows", "=========="];
+const COMMENTS: [&str; 4] = ["-- remark -> one", "; remark | two", "(* remark three *)", "# remark four"];
+
+impl Layout {
+    fn new(random: &mut Rng) -> Self {
+        let names: [fn(char) -> String; 4] = [
+            String::from,
+            |c| format!("{c}x"),
+            |c| format!("<{c} x>"),
+            |c| format!("{}.rest", c.to_lowercase()),
+        ];
+        let spelling = random.usize(..6).saturating_sub(2);
+        let is_latex = spelling == 0 && random.usize(..3) == 0;
+        let wraps = [
+            Wrap::OneLine,
+            Wrap::BarFirst,
+            Wrap::BarLast,
+            Wrap::ArrowFirst,
+            Wrap::Stacked,
+            Wrap::OneProductionALine,
+        ];
+        let wrap = if is_latex {
+            random.choice([Wrap::OneLine, Wrap::OneProductionALine])
+        } else {
+            random.choice(wraps)
+        };
+        let arrow = match wrap.unwrap() {
+            _ if is_latex => random.choice([" &\\to", " \\rightarrow"]),
+            Wrap::Stacked if spelling != 3 => Some(":"),
+            Wrap::OneLine | Wrap::OneProductionALine if spelling != 3 => {
+                random.choice([" >", " ⇒", " ->", " :=="])
+            }
+            _ => random.choice([" ->", " →", " --->", " ::="]),
+        };
+        let empty = if is_latex {
+            Some("\\varepsilon")
+        } else {
+            random.choice(["ε", "_EPSILON_", "\\L", "epsilon"])
+        };
+        let joint = if spelling == 0 && random.bool() { "" } else { " " };
+        Self {
+            is_latex,
+            arrow: arrow.unwrap(),
+            wrap: wrap.unwrap(),
+            joint,
+            empty: empty.unwrap(),
+            name: names[spelling],
+        }
+    }
+
+    fn rule(&self, head: char, bodies: &[String]) -> String {
+        let symbol = |c: char| if c.is_uppercase() { (self.name)(c) } else { c.to_string() };
+        let body = |body: &String| match body.as_str() {
+            "" => self.empty.to_owned(),
+            _ => body.chars().map(symbol).collect::<Vec<_>>().join(self.joint),
+        };
+        let opening = format!("{}{}", (self.name)(head), self.arrow);
+        let end = if self.is_latex { " \\\\\n" } else { "\n" };
+        let (first, between) = match self.wrap {
+            Wrap::OneLine if self.is_latex => (" ", " \\mid ".to_owned()),
+            Wrap::OneLine => (" ", " | ".to_owned()),
+            Wrap::BarFirst => (" ", "\n    | ".to_owned()),
+            Wrap::BarLast => (" ", " |\n    ".to_owned()),
+            Wrap::ArrowFirst => (" ", format!("\n  {} ", self.arrow)),
+            Wrap::Stacked => ("\n    ", "\n    ".to_owned()),
+            Wrap::OneProductionALine => (" ", format!("{end}{opening} ")),
+        };
+        format!("{opening}{first}{}{end}", bodies.iter().map(body).collect::<Vec<_>>().join(&between))
+    }
+}
+
+pub(crate) fn dress(random: &mut Rng) -> Dressed {
+    let layout = Layout::new(random);
+    let mut rules: Vec<(char, Vec<String>)> = Vec::new();
+    for (head, bodies) in Rules::new(random, 4).0 {
+        let bodies = bodies.iter().map(|body| body.replace('U', "c"));
+        match rules.last_mut().filter(|(last, _)| *last == head) {
+            Some((_, known)) => known.extend(bodies),
+            None => rules.push((head, bodies.collect())),
+        }
+    }
+    for (_, bodies) in &mut rules {
+        let mut seen = BTreeSet::new();
+        bodies.retain(|body| seen.insert(body.clone()));
+    }
+    // People write grammars whose rules hang together, and some layouts show only in that.
+    let others: String = rules[1..].iter().map(|(head, _)| head).collect();
+    rules[0].1.push(format!("b{others}a"));
+
+    let name = |c: char| (layout.name)(c).trim_matches(['<', '>']).to_owned();
+    let symbol =
+        |c: char| if c.is_uppercase() { Symbol::Nonterminal(name(c)) } else { Symbol::Terminal(c.into()) };
+    let productions = rules.iter().flat_map(|(head, bodies)| {
+        bodies.iter().map(|body| (name(*head), body.chars().map(symbol).collect()))
+    });
+    let grammar = Grammar { start: name('S'), productions: productions.collect() };
+
+    let heads: Vec<_> = rules.iter().map(|&(head, _)| (layout.name)(head)).collect();
+    let letters: BTreeSet<_> = rules.iter().flat_map(|(_, bodies)| bodies.concat().into_bytes()).collect();
+    let terminals: Vec<_> =
+        letters.into_iter().filter(u8::is_ascii_lowercase).map(|c| char::from(c).to_string()).collect();
+    let (mut text, mut prose) = (String::new(), Vec::new());
+    let mut sometimes = |text: &mut String, lines: &[&'static str], random: &mut Rng, before: &str| {
+        if random.usize(..3) == 0 {
+            prose.push(*random.choice(lines).unwrap());
+            text.extend([before, prose[prose.len() - 1], "\n"]);
+        }
+    };
+    sometimes(&mut text, &TITLES, random, "");
+    let has_sure_arrow = ![":", " >", " ⇒"].contains(&layout.arrow);
+    let header = if has_sure_arrow && !layout.is_latex { random.usize(..5) } else { 4 };
+    text += &match header {
+        0 => {
+            format!("N = {{{}}}\nT = {{{}}}\nS = {}\nP =\n", heads.join(", "), terminals.join(", "), heads[0])
+        }
+        1 => format!(
+            "Variables:\n{}\nTerminals:\n{}\nStart: {}\n",
+            heads.join(" "),
+            terminals.join(" "),
+            heads[0]
+        ),
+        2 => format!("{}\n{}\n{}\n", heads.join(","), terminals.join(","), heads[0]),
+        3 => format!("{}\n", heads[0]),
+        _ => String::new(),
+    };
+    if header < 4 {
+        random.shuffle(&mut rules);
+    }
+    text += if layout.is_latex { "\\begin{align*}\n" } else { "" };
+    for (head, bodies) in &rules {
+        if !layout.is_latex {
+            sometimes(&mut text, &COMMENTS, random, "");
+        }
+        text += &layout.rule(*head, bodies);
+    }
+    text += if layout.is_latex { "\\end{align*}\n" } else { "" };
+    sometimes(&mut text, &CLOSINGS, random, "\n");
+    let newline = random.choice(["\n", "\n", "\r\n"]).unwrap();
+    Dressed { text: text.replace('\n', newline), grammar, prose, has_sets: header == 0 }
+}
