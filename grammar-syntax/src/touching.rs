@@ -49,8 +49,9 @@ pub(crate) fn symbols<'a>(run: &'a str, known: &Known) -> Vec<&'a str> {
     symbols
 }
 
+/// A backtick is a prime on some keyboards.
 fn is_in_word(c: char) -> bool {
-    c.is_alphanumeric() || c == '_' || is_prime(c)
+    c.is_alphanumeric() || matches!(c, '_' | '`') || is_prime(c)
 }
 
 fn is_joint(c: char) -> bool {
@@ -165,7 +166,7 @@ mod tests {
 
     #[test]
     fn names_stay_whole() {
-        for run in ["expr-list", "Else", "ID", "#push", "else-if", "()", "someEvent", "%{"] {
+        for run in ["expr-list", "Else", "ID", "#push", "else-if", "()", "someEvent", "%{", "Tail`"] {
             assert_eq!(parted(run), run);
         }
     }

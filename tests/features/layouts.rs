@@ -59,6 +59,10 @@ fn wrapped_rules() {
     check(&[
         ("Ex -> Ex + n |\n  n |\nTm -> n", "Ex: Ex [+] [n]; Ex: [n]; Ex:; Tm: [n]"),
         ("Ex → Ex + n\n   → n\n   →", "Ex: Ex [+] [n]; Ex: [n]; Ex:"),
+        (
+            "# cfgls: commented-rules=yes\n# Ex = 'n' '+'\nEx | Tm\n# Tm = 'n'",
+            "Ex: [n] [+] Ex; Ex: Tm; Tm: [n]",
+        ),
         ("st:\n  id : st\n  -- id\n  skip", "st: [id] [:] st; st: [--] [id]; st: [skip]"),
     ]);
 }
@@ -84,6 +88,7 @@ fn odd_names_and_words() {
         ("Stmt -> Decl ; | Loop\nLoop -> skip", "Stmt: Decl [;]; Stmt: Loop; Loop: [skip]"),
         ("Start → S\nS → aAb\nA → c", "Start: S; S: [a] A [b]; A: [c]"),
         ("S -> AB | a B\nA -> a\nB -> b", "S: A B; S: [a] B; A: [a]; B: [b]"),
+        ("Ex -> n Ex` | Tm`\nEx` -> + Ex", "Ex: [n] Ex`; Ex: Tm`; Ex`: [+] Ex"),
         ("Ex -> n Or n\nOr -> |", "Ex: [n] Or [n]; Or: [|]"),
     ]);
 }
@@ -119,11 +124,18 @@ fn a_suspect_grammar_gets_one_message() {
         (format!("digit -> 0 | 1\n{chain}part8 -> digit x"), "reaches 1 of 9"),
         ("S -> NP VP\nNP -> Det Noun\nVP -> Verb NP".to_owned(), "have no rules"),
         ("S -> a A\nA -> b\n\nsimplified:\nS -> a b\nA -> b".to_owned(), "a second one"),
+        ("S -> aCSb | ab | C\nC -> bb\nCS -> b".to_owned(), "no context-free rule"),
+        ("Ex -> n Ex | eps | n eps".to_owned(), "a terminal here"),
+        ("Sum -> Name + Sum | Name\nName -> /[a-z]+/".to_owned(), "a regular expression"),
+        ("Sum -> Name + n ^ Name - n\nName -> x ^ y".to_owned(), "a bar between alternatives"),
     ] {
         let diagnostics = Analysis::of_text(&text).unwrap().diagnostics(&Severities::default(), 99).0;
-        let causes = diagnostics
-            .iter()
-            .filter(|found| !matches!(found.code, Code::IgnoredText | Code::DuplicateProduction));
+        let causes = diagnostics.iter().filter(|found| {
+            !matches!(
+                found.code,
+                Code::IgnoredText | Code::DuplicateProduction | Code::Nullable | Code::UnitProduction
+            )
+        });
         assert!(
             matches!(&causes.collect::<Vec<_>>()[..], [only] if only.message.contains(words)),
             "{diagnostics:#?}"

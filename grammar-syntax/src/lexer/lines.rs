@@ -134,6 +134,8 @@ impl Lexer<'_> {
         match tokens[last].kind {
             Kind::Bar if is_indented || !follows_blank_line => Some(Kind::Wrap),
             Kind::Arrow if is_indented => Some(Kind::Wrap),
+            // Where a `#` opens each rule, a line without one opens none.
+            _ if self.dialect.arrow_after_hash.is_some() && !follows_blank_line => Some(Kind::Wrap),
             _ if is_indented && self.dialect.is_stacked => Some(Kind::Bar),
             _ if is_indented && !follows_blank_line => self.lexing.indented_link,
             _ => None,

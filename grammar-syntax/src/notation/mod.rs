@@ -68,8 +68,10 @@ impl Notation {
             self.angled || self.unruled_are_terminals || (!self.all_caps_heads && is_all_caps(name));
         let is_wordlike =
             || name.contains(char::is_alphanumeric) || name.chars().all(|c| matches!(c, '_' | '/'));
-        let looks_like_a_head =
-            || self.capitalised_heads && is_capitalised(name) && name.chars().all(is_name_character);
+        let looks_like_a_head = || {
+            let unprimed = name.trim_end_matches('`');
+            self.capitalised_heads && is_capitalised(name) && unprimed.chars().all(is_name_character)
+        };
         if self.nonterminals.contains(name) {
             Unruled::Undefined
         } else if self.is_listed_terminal(name) || is_token {

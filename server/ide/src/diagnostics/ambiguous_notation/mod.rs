@@ -11,11 +11,13 @@ use super::{Message, Report};
 use crate::Analysis;
 
 /// What looks like a misreading once the whole grammar is known.
-const SUSPECTS: [fn(&Analysis) -> Option<Question>; 7] = [
+const SUSPECTS: [fn(&Analysis) -> Option<Question>; 9] = [
     suspects::false_bar,
     suspects::fused_symbols,
     suspects::lone_zero,
+    suspects::empty_word_among_symbols,
     suspects::head_of_several_symbols,
+    operators::regular_expression,
     operators::ebnf_among_bare_terminals,
     shape::second_draft,
     shape::many_names_without_rules,

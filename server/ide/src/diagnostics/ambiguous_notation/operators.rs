@@ -1,6 +1,6 @@
-//! Bare signs that look like the operators of EBNF.
+//! Bare signs that look like the operators of EBNF or of regular expressions.
 
-use grammar_syntax::{Rule, Span, Spelling, Word};
+use grammar_syntax::{Alternative, Rule, Span, Spelling, Word};
 
 use super::question::Question;
 use crate::Analysis;
@@ -22,6 +22,29 @@ pub(super) fn ebnf_among_bare_terminals(analysis: &Analysis) -> Option<Question>
     let reading = ("a terminal".to_owned(), format!("terminals={sign}"));
     let other = "a repetition, option or group, which needs rules of its own";
     Some(Question::misspelt(span, &format!("`{}`", clipped(sign)), reading, other).mild())
+}
+
+/// `Name -> /[a-z]+/`
+pub(super) fn regular_expression(analysis: &Analysis) -> Option<Question> {
+    let (tree, document) = (analysis.tree(), analysis.document());
+    let is_between_slashes = |alternative: &&Alternative| {
+        let opens =
+            tree.words_of(alternative).first().is_some_and(|&word| bare(analysis, word).starts_with('/'));
+        if !opens || alternative.body.len() < "/a/".len() {
+            return false;
+        }
+        let body = document.slice(alternative.body);
+        body.ends_with('/') && !body.contains(' ') && body.contains(['[', '\\', '*', '+'])
+    };
+    let alternative = tree.alternatives.iter().find(is_between_slashes)?;
+    let first = bare(analysis, tree.words_of(alternative)[0]);
+    if analysis.notation().is_listed(first) {
+        return None;
+    }
+    let subject = format!("`{}`", clipped(document.slice(alternative.body)));
+    let reading = ("terminals".to_owned(), format!("terminals={first}"));
+    let other = "a regular expression, which needs rules of its own";
+    Some(Question::misspelt(alternative.body, &subject, reading, other))
 }
 
 fn bodies<'a>(analysis: &'a Analysis, rule: &Rule) -> impl Iterator<Item = &'a [Word]> + use<'a> {

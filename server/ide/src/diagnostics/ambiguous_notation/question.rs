@@ -26,11 +26,13 @@ pub(crate) struct Question {
     pub(super) is_mild: bool,
     /// The symbols that the other reading needs, where that is known without trying it.
     pub(crate) disputed: Option<Vec<Nonterminal>>,
+    /// What to do, where no pin keeps the current reading.
+    advice: Option<&'static str>,
 }
 
 impl Question {
     pub(super) fn new(span: Span, text: String, readings: Vec<(String, Remedy)>) -> Self {
-        Self { span, text, readings, is_mild: false, disputed: None }
+        Self { span, text, readings, is_mild: false, disputed: None, advice: None }
     }
 
     pub(super) fn between(span: Span, subject: &str, [current, (meaning, pins)]: [Reading; 2]) -> Self {
@@ -53,7 +55,14 @@ impl Question {
         Self { disputed: Some(symbols), ..self }
     }
 
+    pub(super) fn advising(self, advice: &'static str) -> Self {
+        Self { advice: Some(advice), ..self }
+    }
+
     pub(crate) fn help(&self, analysis: &Analysis) -> String {
+        if let Some(advice) = self.advice {
+            return advice.to_owned();
+        }
         let line = |(_, remedy): &(String, Remedy)| match remedy {
             Remedy::Pins(pins) => Some(format!("`{}`", analysis.pin_comment(pins))),
             Remedy::Start(start) => Some(format!("`%start {}`", analysis.show(*start))),

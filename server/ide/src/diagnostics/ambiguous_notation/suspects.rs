@@ -3,13 +3,14 @@
 use grammar_syntax::{Spelling, is_name};
 use grammar_theory::{Symbol, Terminal};
 
-use super::question::Question;
+use super::question::{Question, Remedy};
 use crate::Analysis;
 
-/// A terminal that looks like `|`, or `/` in a grammar that has no alternatives otherwise.
+/// A terminal that looks like `|`, or `/` or `^` in a grammar that has no alternatives otherwise.
 pub(super) fn false_bar(analysis: &Analysis) -> Option<Question> {
     let has_no_choice = analysis.grammar.production_count() == analysis.symbols.heads;
-    let signs = ["∣", "│", "¦", "｜"].into_iter().chain(has_no_choice.then_some("/"));
+    let stand_ins: &[&str] = if has_no_choice { &["/", "^"] } else { &[] };
+    let signs = ["∣", "│", "¦", "｜"].iter().chain(stand_ins);
     let mut unsettled = signs.filter(|sign| !analysis.notation().is_listed(sign));
     let symbol = unsettled.find_map(|sign| {
         analysis.symbols.of(analysis.document().names().find(sign, Spelling::Bare)?)?.terminal()
@@ -41,8 +42,8 @@ pub(super) fn fused_symbols(analysis: &Analysis) -> Option<Question> {
         let text = analysis.name(symbol);
         let mut capitals = text.matches(char::is_uppercase).peekable();
         let is_packed = notation.compact_heads && capitals.peek().is_some() && capitals.all(is_head);
-        let is_punctuated = !is_name(text)
-            && text.split(|c: char| c.is_ascii_punctuation() && !"_'".contains(c)).any(is_head);
+        let is_punctuated = !is_name(text.trim_end_matches('`'))
+            && text.split(|c: char| c.is_ascii_punctuation() && !"_'`".contains(c)).any(is_head);
         let is_bare = names.spelling(analysis.symbols.word(symbol).name) == Spelling::Bare;
         is_bare
             && ((is_packed && !grammar_syntax::is_compact_name(text)) || is_punctuated)
@@ -105,10 +106,23 @@ pub(super) fn lone_zero(analysis: &Analysis) -> Option<Question> {
     )
 }
 
-/// `aB → ab`: a head that nothing uses, and that is made of other symbols.
+/// `Tail -> ; Epsilon`, in a file where that word alone is the empty body.
+pub(super) fn empty_word_among_symbols(analysis: &Analysis) -> Option<Question> {
+    let notation = analysis.notation();
+    let word = notation.empty.as_deref().filter(|word| word.len() > 2 && !notation.compact)?;
+    let terminal =
+        analysis.symbols.of(analysis.document().names().find(word, Spelling::Bare)?)?.terminal()?;
+    let text = format!("`{word}` is read as a terminal here, but as the empty body where it stands alone");
+    let everywhere =
+        (format!("Read `{word}` as a terminal everywhere"), Remedy::Pins(format!("terminals={word}")));
+    let question = Question::new(analysis.span_of(terminal), text, vec![everywhere]);
+    Some(question.advising("leave it out here if it stands for nothing, or quote it").mild())
+}
+
+/// `aB → ab`: a head that is made of other symbols.
 pub(super) fn head_of_several_symbols(analysis: &Analysis) -> Option<Question> {
     let (notation, names) = (analysis.notation(), analysis.document().names());
-    if notation.quoted || notation.angled {
+    if !notation.compact || notation.is_pinned("nonterminals") {
         return None;
     }
     let is_symbol =
@@ -121,17 +135,10 @@ pub(super) fn head_of_several_symbols(analysis: &Analysis) -> Option<Question> {
             && letters.all(is_symbol)
     };
     let mut heads = analysis.grammar.nonterminals().take(analysis.symbols.heads);
-    let head = heads
-        .find(|&head| {
-            is_string(analysis.name(head))
-                && analysis.usefulness_as_read().is_unreachable(head)
-                && analysis.grammar.uses_of(head).is_empty()
-        })
-        .filter(|_| notation.compact && !notation.is_pinned("nonterminals"))?;
+    let head = heads.find(|&head| is_string(analysis.name(head)))?;
     let reading = ("one name".to_owned(), format!("nonterminals={}", analysis.name(head)));
     let other = "several symbols, which no context-free rule has on its left";
-    Some(
-        Question::misspelt(analysis.span_of(head), &format!("`{}`", analysis.show(head)), reading, other)
-            .disputing(vec![head]),
-    )
+    let question =
+        Question::misspelt(analysis.span_of(head), &format!("`{}`", analysis.show(head)), reading, other);
+    Some(question.disputing(vec![head]))
 }
