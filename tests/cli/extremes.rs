@@ -27,7 +27,7 @@ fn assert_too_large(run: Run) {
 fn a_chain_of_200_000_unit_rules_simplifies() {
     let chain = lines(200_000, |this, next| format!("N{this} -> N{next}"));
     assert_eq!(capped(&["transform", "simplify"], &format!("{chain}N200000 -> 'x'\n")).out, "N0 -> 'x'\n");
-    assert_eq!(capped(&["transform", "cnf"], &format!("{chain}N200000 -> 'x' | N0\n")).out, "N0_0 -> 'x'\n");
+    assert_eq!(capped(&["transform", "cnf"], &format!("{chain}N200000 -> 'x' | N0\n")).out, "N0 -> 'x'\n");
 }
 
 #[test]

@@ -14,8 +14,10 @@ fn each_transformation_does_what_its_example_shows() {
         let (name, rest) = section.split_once('`').unwrap();
         let blocks: Vec<_> =
             rest.split("```cfg\n").skip(1).map(|block| block.split("```").next().unwrap()).collect();
-        assert_eq!(output(&["transform", name], blocks[0]), blocks[1]);
-        shown.insert(name);
+        for example in blocks.chunks(2) {
+            assert_eq!(output(&["transform", name], example[0]), example[1]);
+            shown.insert(name);
+        }
     }
     assert_eq!(shown, Transformation::all().map(Transformation::name).collect());
 }

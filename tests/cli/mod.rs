@@ -5,6 +5,8 @@ mod extremes;
 mod files;
 mod layouts;
 mod manual;
+mod other_tools;
 mod sentences;
 mod textbook;
+mod tidiness;
 mod transform;

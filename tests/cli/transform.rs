@@ -10,12 +10,12 @@ fn comments_stay_beside_what_they_are_about() {
     assert_becomes(
         "remove-useless",
         before,
-        "S -> A 'x'  # first\n   # second\n   | 'y'    # third\n# about Dead\n# gone\nA   ->   'a'\n",
+        "S -> A 'x'  # first\n   | 'y'    # third\n# second\n\n# about Dead\n# gone\n\nA   ->   'a'\n",
     );
     assert_becomes(
         "remove-useless",
         "S -> Dead # why\n   | 'a' /* x */ Dead | 'b'\n",
-        "# why\n/* x */\nS -> 'b'\n",
+        "S -> 'b'\n# why\n/* x */\n",
     );
 }
 
@@ -139,7 +139,7 @@ fn a_list_of_rules_keeps_its_punctuation() {
 
 #[test]
 fn odd_layouts_survive() {
-    assert_becomes("remove-useless", "S -> 'a' /* x */ | /* y */ U\n", "S -> 'a' /* x */ /* y */\n");
+    assert_becomes("remove-useless", "S -> 'a' /* x */ | /* y */ U\n", "S -> 'a' /* x */\n/* y */\n");
     assert_becomes("remove-epsilon", "S → aB|bB\nB → c|ε\n", "S → aB|a|bB|b\nB → c\n");
     assert_becomes("remove-left-recursion", "s : s A | BB ;\n", "s : BB s_tail ;\ns_tail : A s_tail | ;\n");
     assert_becomes("remove-epsilon", "V2 -> 'a' V2 |\n", "V2_0 -> V2 |\nV2 -> 'a' V2 | 'a'\n");

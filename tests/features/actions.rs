@@ -32,6 +32,17 @@ fn substitution() {
 }
 
 #[test]
+fn inlining_counts_the_different_results_only() {
+    let result = applied("Inline `B`", &format!("S → {}\n$0B → b | ε\n", "B".repeat(24))).unwrap();
+    assert_eq!(result.split('|').count(), 25);
+}
+
+#[test]
+fn factoring_through_a_nonterminal() {
+    check("Left-factor `X` through `Y`", "$0X -> k | Y | m\nY -> k n\n", "X -> k X' | m\nX' -> n | ε\n");
+}
+
+#[test]
 fn removals() {
     check("Remove the useless symbol `C`", "S → a | bC\nC$0 → cC\n", "S → a\n");
     check("Remove the useless production", "S → a | b$0C\nC → cC\n", "S → a\nC → cC\n");
@@ -43,7 +54,7 @@ fn removals() {
 #[test]
 fn eliminations() {
     check("Eliminate ε from `B`", "S → aB | A\nA → B\n$0B → b | ε\n", "S → aB | a | A\nA → B | ε\nB → b\n");
-    check("Eliminate ε from `S`", "S → aSb | $0λ\n", "S₀ → S | λ\nS → aSb | ab\n");
+    check("Eliminate λ from `S`", "S → aSb | $0λ\n", "S₀ → S | λ\nS → aSb | ab\n");
     check("Eliminate the unit", "S → $0A | bb\nA → B | aa\nB → c\n", "S → aa | c | bb\nA → B | aa\nB → c\n");
     check("Break the cycle", "S → $0A | aa\nA → S | b\n", "S → b | aa\nA → S | b\n");
     check("Break the cycle", "S → $0SN | a\nN → n | ε\n", "S → SN | a\nN → n\n");

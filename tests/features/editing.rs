@@ -44,26 +44,6 @@ fn rename_covers_pins_and_refuses_with_a_reason() {
 }
 
 #[test]
-fn completion_fits_the_place() {
-    let items = |text: &str| {
-        let (_, analysis, cursor) = marked(text);
-        analysis
-            .completions(cursor.start)
-            .items
-            .into_iter()
-            .map(|item| item.text)
-            .collect::<Vec<_>>()
-            .join(" ")
-    };
-    assert_eq!(items("S -> 'now' No$0\nNoun -> 'x'\n"), "Noun 'now'");
-    assert_eq!(items("S → aS | $0\nA → λ\n"), "λ S A a");
-    assert_eq!(items("S -> a b\n%$0"), "%start %token %nterm");
-    assert_eq!(items("S -> a b\n# cfgls: symbols=$0"), "compact spaced touching");
-    assert!(items("S -> a b\n# cfgls: allow $0").contains("unit-production"));
-    assert_eq!(items("S -> a b # prose $0"), "");
-}
-
-#[test]
 fn the_formatter_aligns_each_paragraph() {
     let format = |text: &str| apply(text, &Analysis::of_text(text).unwrap().format().unwrap());
     assert_eq!(

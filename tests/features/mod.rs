@@ -1,8 +1,10 @@
 //! Small before-and-after texts. `$0` marks the cursor, and a second one the end of a selection.
 
 mod actions;
+mod completion;
 mod editing;
 mod layouts;
+mod menu;
 mod notation;
 
 use grammar_ide::{Analysis, Span};

@@ -62,7 +62,8 @@ fn a_client_that_cannot_resolve_gets_the_edit_or_a_command() {
     );
     assert!(client.response(id).get("error").is_none());
 
-    assert_eq!(Client::editing(json!({}), TEXT).action(top(), TITLE)["command"], "cfgls.applyAction");
+    let mut client = Client::editing(json!({ "workspace": { "applyEdit": true } }), TEXT);
+    assert_eq!(client.action(top(), TITLE)["command"], "cfgls.applyAction");
 }
 
 #[test]

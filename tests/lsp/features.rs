@@ -78,7 +78,7 @@ fn tokens_and_hints_show_the_reading() {
     let hints = client.ask("textDocument/inlayHint", json!({ "range": range([0, 0], [9, 0]) }));
     assert_eq!(
         hints,
-        json!([{ "position": { "line": 2, "character": 6 }, "label": "?", "tooltip": "nullable: S ⇒ ε" }])
+        json!([{ "position": { "line": 2, "character": 6 }, "label": "ᵋ", "tooltip": "nullable: S ⇒ ε" }])
     );
 }
 

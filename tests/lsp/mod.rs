@@ -1,6 +1,7 @@
 //! The real binary over the real protocol.
 
 mod actions;
+mod clients;
 mod diagnostics;
 mod faults;
 mod features;

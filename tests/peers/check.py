@@ -53,7 +53,14 @@ def useless_for_bison(text):
     return set(section[1].split()) if section else set()
 
 
+def check_nltk_reads_tiny_weights():
+    text = cfgls("convert", "--to", "nltk", text='<S> ::= "a" [1e-7] | "b" [0.9999999]\n')
+    assert [production.prob() for production in nltk.PCFG.fromstring(text).productions()] == [1e-7, 0.9999999], text
+
+
 def main():
+    check_nltk_reads_tiny_weights()
+    check_nltk_reads_the_same("S \\\n  -> 'a' S | 'b'\n")
     rng, with_useless = random.Random(1), 0
     for _ in range(100):
         source = random_grammar(rng)

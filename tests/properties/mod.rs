@@ -3,6 +3,7 @@
 mod findings;
 mod incremental;
 mod layouts;
+mod offers;
 mod reading;
 mod rewriting;
 mod sentences;

@@ -78,7 +78,7 @@ fn compare_finds_a_shortest_difference_across_notations() {
                 } else {
                     other_language - &language
                 };
-                let is_shown = |sentence: &Sentence| sentence.concat() == shown.replace([' ', 'ε'], "");
+                let is_shown = |sentence: &Sentence| sentence.concat() == shown.replace([' ', 'ε', 'λ'], "");
                 assert!(
                     owner.iter().any(|sentence| is_shown(sentence) && Some(sentence.len()) == shortest),
                     "{}",

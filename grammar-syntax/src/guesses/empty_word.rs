@@ -149,7 +149,7 @@ fn likeness(reading: &Reading, written: &str, spelling: Spelling) -> Option<Like
     let is_epsilon = matches!(core.as_str(), "eps" | "lambda" | "varepsilon" | "ε" | "ξ" | "∊")
         || is_misspelt
         || (resembles_empty(written) && core != "empty");
-    let is_letter = written == "e" && !reading.has("d") && !reading.has("f");
+    let is_letter = written == "e" && !is_next_letter(reading);
     let is_stop = written == "." && reading.notation.compact;
     if is_epsilon {
         Some(Likeness::Epsilon)
@@ -160,6 +160,19 @@ fn likeness(reading: &Reading, written: &str, spelling: Spelling) -> Option<Like
     } else {
         None
     }
+}
+
+/// Whether `e` goes on from the other terminals: beside `d` or `f`, or as `E -> e` beside `C -> c`.
+fn is_next_letter(reading: &Reading) -> bool {
+    let derives_its_own_letter = |head: &str| {
+        let rules = reading.tree.rules.iter().filter(|rule| rule.head.span.of(reading.text) == head);
+        let mut alternatives = rules.flat_map(|rule| &reading.tree.alternatives[rule.alternatives()]);
+        alternatives.any(|alternative| alternative.body.of(reading.text) == head.to_lowercase())
+    };
+    if reading.has("d") || reading.has("f") {
+        return true;
+    }
+    derives_its_own_letter("E") && ["A", "B", "C"].into_iter().any(derives_its_own_letter)
 }
 
 /// Whether most heads that have `word` have others of its kind alone too, or nothing else at all.
@@ -208,6 +221,7 @@ mod tests {
 
     #[test]
     fn among_keywords_or_beside_another_spelling_it_is_not() {
+        assert_eq!(guessed("S -> aE | C\nC -> c\nE -> aC | e"), "");
         assert_eq!(guessed("Value -> true | null | [ Value ]"), "");
         assert_eq!(guessed("List -> item List | nil\nOpt -> x y | ε"), "");
         assert_eq!(guessed("List -> item List | nil | cons nil"), "");

@@ -191,13 +191,14 @@ impl Scanner<'_> {
         if self.dialect.is_latex { at + latex::padding_length(&self.text[at..]) } else { at }
     }
 
-    /// Skips spaces, line ends and line comments. Block comments could hold any number of would-be heads.
+    /// Skips spaces, line ends with or without `\`, and line comments. Block comments could hold any number of would-be heads.
     fn skip_trivia(&self, mut at: usize) -> usize {
         let text = self.text;
         loop {
             at = self.skip_padding(at);
             match text.as_bytes()[at..] {
                 [b'\n' | b'\r', ..] => at += 1,
+                [b'\\', ..] if text[skip_spaces(text, at + 1)..].starts_with(['\n', '\r']) => at += 1,
                 [b'#', ..] if self.dialect.arrow_after_hash.is_some() => return at,
                 [b'#', ..] | [b'/', b'/', ..] | [b'%', b'%', ..] => at = line_end(text, at),
                 [b'/', b'*', ..] => match text[at + 2..line_end(text, at)].find("*/") {

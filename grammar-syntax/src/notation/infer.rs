@@ -59,6 +59,7 @@ impl Notation {
             commas_separate: pins.is("commas", "separators") == Some(true),
             compact_heads,
             capitalised_heads: most(Clue::CapitalisedHead),
+            is_within_nltk: evidence[Clue::BeyondNltk] == 0,
             all_caps_heads: evidence[Clue::AllCapsHead] > 0,
             touching: pins.is("symbols", "touching") == Some(true),
             last_number_weighs: pins.is("weights", "last") == Some(true),
@@ -116,6 +117,7 @@ impl Notation {
                 compact_heads: false,
                 capitalised_heads: false,
                 all_caps_heads: false,
+                is_within_nltk: false,
                 ..notation.clone()
             }
         };

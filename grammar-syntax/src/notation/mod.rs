@@ -33,6 +33,8 @@ pub struct Notation {
     /// Some head is in ALL_CAPS, so such a name without a rule is not taken for a token.
     pub all_caps_heads: bool,
     pub(crate) capitalised_heads: bool,
+    /// Nothing in the file is beyond NLTK's syntax.
+    pub(crate) is_within_nltk: bool,
     /// Symbols stand between spaces, but may touch as in `Tail;`.
     pub(crate) touching: bool,
     /// A whole number that ends an alternative is its weight.
@@ -117,6 +119,11 @@ impl Notation {
     /// Whether a pin makes a terminal of every name without a rule, also of one in angle brackets.
     pub fn takes_unruled_for_terminals(&self) -> bool {
         self.unruled_are_terminals
+    }
+
+    /// Whether the file may well be meant for NLTK.
+    pub fn suits_nltk(&self) -> bool {
+        self.is_within_nltk && self.family() == "nltk"
     }
 
     pub fn is_latex(&self) -> bool {

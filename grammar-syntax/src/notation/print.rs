@@ -13,11 +13,8 @@ impl Notation {
         let mut body = String::new();
         let mut previous = "";
         for symbol in symbols {
-            match () {
-                () if previous.is_empty() => {}
-                () if self.commas_separate => body.push(','),
-                () if !self.compact || would_fuse(previous, symbol) => body.push(' '),
-                () => {}
+            if !previous.is_empty() {
+                body.push_str(self.gap_between(previous, symbol));
             }
             body.push_str(symbol);
             previous = symbol;
@@ -26,6 +23,28 @@ impl Notation {
             body.insert(body.len() - previous.len(), ' ');
         }
         body
+    }
+
+    fn gap_between(&self, left: &str, right: &str) -> &'static str {
+        if self.commas_separate {
+            ","
+        } else if !self.compact || would_fuse(left, right) || self.would_start_a_name(left, right) {
+            " "
+        } else {
+            ""
+        }
+    }
+
+    /// `S` before `0` where `S0` has a rule, and `i` before `d` where `id` is a terminal.
+    fn would_start_a_name(&self, left: &str, right: &str) -> bool {
+        let known = [&self.special_heads, &self.terminals, &self.nonterminals];
+        if known.iter().all(|names| names.is_empty()) {
+            return false;
+        }
+        let both: String = left.chars().chain(right.chars().take(1)).collect();
+        known
+            .iter()
+            .any(|names| names.range(both.clone()..).next().is_some_and(|name| name.starts_with(&both)))
     }
 
     /// Quotes `terminal`, with `preferred` if that needs no escape.

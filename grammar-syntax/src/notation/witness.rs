@@ -171,10 +171,8 @@ impl<'a> Witness<'a> {
             match token.kind {
                 Kind::Plain | Kind::Command => {}
                 Kind::Run | Kind::Angled => {
-                    self.count(
-                        Clue::BeyondNltk,
-                        !is_nltk_name(word) && weight_suffix(word).is_none() && !word.contains('\''),
-                    );
+                    let is_in_nltk = is_nltk_name(word) || weight_suffix(word).is_some() || word == "\\";
+                    self.count(Clue::BeyondNltk, !is_in_nltk && !word.contains('\''));
                     if terminator.is_some_and(|sign| token.span.covers(sign)) && (words > 0 || word.len() > 1)
                     {
                         word = &word[..word.len() - 1];

@@ -1,7 +1,7 @@
 //! One token of a body to its symbols.
 
 use super::pieces::{Part, Piece, Pieces};
-use crate::characters::{capital_length, is_bracket, is_space, looks_like_a_word};
+use crate::characters::{capital_length, is_bracket, is_space, looks_like_a_word, weight_suffix};
 use crate::lexer::{Kind, Token};
 use crate::touching::{self, Known};
 use crate::{Doubt, Notation, ProblemKind, Span, Unsupported};
@@ -25,6 +25,10 @@ pub(super) fn split(pieces: &mut Pieces, token: Token, in_rule: bool) {
         Kind::Angled if notation.lexing.touching_angles || notation.quoted => {
             pieces.push(Part::Symbol, token)
         }
+        // NLTK takes a weight anywhere in its alternative.
+        Kind::Run if notation.quoted && notation.weighted && is_bracketed_weight(text) => {
+            pieces.push(Part::Empty, token)
+        }
         Kind::UnclosedQuote => pieces.push(Part::Invalid, token),
         _ => {
             if let Some(form) = unsupported(notation, text, in_rule) {
@@ -42,6 +46,10 @@ pub(super) fn split(pieces: &mut Pieces, token: Token, in_rule: bool) {
             split_run(pieces, token.span);
         }
     }
+}
+
+fn is_bracketed_weight(run: &str) -> bool {
+    run.starts_with('[') && weight_suffix(run) == Some(run)
 }
 
 /// `…`, or a sign that clings to the name before it alone, as in `<digit>+`.

@@ -11,6 +11,7 @@ use grammar_theory::{
     Derivable, Grammar, Nonterminal, Parser, Production, Recursion, Shortest, Symbol, Usefulness,
 };
 
+use crate::actions::Rehearsals;
 use crate::diagnostics::ambiguous_notation::Question;
 use crate::disputes::Dispute;
 use crate::model::{Model, Symbols};
@@ -25,6 +26,7 @@ pub struct Analysis {
     pub(crate) has_chosen_start: bool,
     pub(crate) questions: OnceLock<Vec<Question>>,
     pub(crate) disputes: OnceLock<Vec<Dispute>>,
+    pub(crate) rehearsals: Rehearsals,
     nullable: OnceLock<Derivable>,
     usefulness_as_read: OnceLock<Usefulness>,
     usefulness: OnceLock<Option<Usefulness>>,
@@ -64,6 +66,7 @@ impl Analysis {
             has_chosen_start: false,
             questions: OnceLock::new(),
             disputes: OnceLock::new(),
+            rehearsals: Rehearsals::default(),
             nullable: OnceLock::new(),
             usefulness_as_read: OnceLock::new(),
             usefulness: OnceLock::new(),

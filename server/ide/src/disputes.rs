@@ -42,6 +42,11 @@ impl Analysis {
         self.disputes().iter().any(|dispute| dispute.symbols.contains(&symbol))
     }
 
+    /// Why the rules of `symbol` must stay, if they must.
+    pub(crate) fn dispute_over(&self, symbol: Nonterminal) -> Option<Refusal> {
+        Some(self.refusal_for(self.disputes().iter().find(|dispute| dispute.symbols.contains(&symbol))?))
+    }
+
     /// Why the useless rules of this reading must stay, if some must.
     pub(crate) fn dispute_over_useless_rules(&self) -> Option<Refusal> {
         let is_useless = |&symbol: &Nonterminal| !self.usefulness_as_read().is_useful(symbol);

@@ -104,7 +104,7 @@ impl Analysis {
         )?;
         let lexicon = Lexicon::for_rewrite(self, &rewrite, ascii_only);
         let edits = write_rewrite(self, &rewrite, &lexicon, &options.cancel)?;
-        Ok(Transformed { edits, steps: crate::features::steps::describe(&rewrite.steps, &lexicon) })
+        Ok(Transformed { edits, steps: crate::features::steps::describe(self, &rewrite.steps, &lexicon) })
     }
 
     pub(crate) fn require_whole(&self) -> Result<(), Refusal> {

@@ -7,6 +7,7 @@
 
 mod actions;
 mod analysis;
+mod derivations;
 mod diagnostics;
 mod disputes;
 mod edit;

@@ -1,15 +1,14 @@
-//! Symbols, bodies and derivations in messages: in the user's own spelling, and of bounded length.
+//! Symbols and bodies in messages: in the user's own spelling, and of bounded length.
 
 use std::borrow::Cow;
 
-use grammar_theory::{Nonterminal, Production, Recursion, Symbol, Terminal};
+use grammar_theory::{Production, Symbol};
 
 use crate::Analysis;
 
 const LONGEST_NAME: usize = 100;
-const LONGEST_BODY: usize = 12;
+pub(crate) const LONGEST_BODY: usize = 12;
 const LONGEST_LIST: usize = 12;
-const LONGEST_DERIVATION: usize = 8;
 
 /// `1 rule`, `2 rules`.
 pub fn plural(count: usize, noun: &str) -> String {
@@ -49,7 +48,7 @@ impl Analysis {
         let shown: Vec<_> = body.iter().take(LONGEST_BODY).map(|&symbol| self.show(symbol)).collect();
         let joined = self.notation().join(shown.iter().map(|symbol| &**symbol));
         match body.len() {
-            0 => "ε".to_owned(),
+            0 => self.empty_sign().to_owned(),
             1..=LONGEST_BODY => joined,
             _ => joined + " …",
         }
@@ -63,46 +62,23 @@ impl Analysis {
         )
     }
 
-    /// As a user would type it to be parsed.
-    pub(crate) fn show_sentence(&self, sentence: &[Terminal]) -> String {
-        let words: Vec<_> = sentence.iter().map(|&terminal| self.name(terminal)).collect();
-        self.join_sentence(&words)
-    }
-
-    pub(crate) fn join_sentence(&self, words: &[&str]) -> String {
-        let is_packed = self.notation().compact && words.iter().all(|word| word.chars().nth(1).is_none());
-        if words.is_empty() { "ε".to_owned() } else { words.join(if is_packed { "" } else { " " }) }
-    }
-
-    /// `A ⇒ B C ⇒ C ⇒ ε`, with the middle left out if it is long.
-    pub(crate) fn show_empty_derivation(&self, nullable: Nonterminal) -> String {
-        let mut form = vec![Symbol::from(nullable)];
-        let mut steps = vec![self.show_body(&form)];
-        while let Some(witness) = form.first().and_then(|first| self.nullable().witness(first.nonterminal()?))
-        {
-            if steps.len() == LONGEST_DERIVATION {
-                return steps.join(" ⇒ ") + " ⇒* ε";
-            }
-            // Symbols past the first few can come into view, but never to the front, in so few steps.
-            let shown = self.grammar.body(witness).iter().take(LONGEST_BODY + LONGEST_DERIVATION + 1);
-            form.splice(..1, shown.copied());
-            steps.push(self.show_body(&form));
+    /// The empty body as the file writes it.
+    pub(crate) fn empty_sign(&self) -> &str {
+        match self.notation().empty.as_deref() {
+            Some(own) if !self.notation().is_latex() => own,
+            _ => self.empty_letter(),
         }
-        steps.join(" ⇒ ")
     }
 
-    /// The symbols on a way from `production`'s head back to it, joined by `arrow`.
-    pub(crate) fn show_loop(&self, recursion: &Recursion, production: Production, arrow: &str) -> String {
-        let head = self.grammar.head(production);
-        let next = recursion.next_symbol(production).unwrap_or(head);
-        let path = recursion.path(next, head);
-        let shown = |symbols: &[Nonterminal]| {
-            symbols.iter().map(|&symbol| self.show(symbol)).collect::<Vec<_>>().join(arrow)
-        };
-        let middle = match path.as_deref() {
-            Some(path) if path.len() <= LONGEST_DERIVATION => shown(path),
-            long => [&shown(long.map_or(&[next], |path| &path[..3])), "…", &self.show(head)].join(arrow),
-        };
-        format!("{}{arrow}{middle}", self.show(head))
+    /// The letter in words such as "ε-production". Some books have `λ` throughout.
+    pub(crate) fn empty_letter(&self) -> &'static str {
+        let own = self.notation().empty.as_deref().unwrap_or_default().to_lowercase();
+        if own.contains('λ') || own.contains("lambda") { "λ" } else { "ε" }
+    }
+
+    /// A phrase of cfgls's own, such as [`Transformation::result`](crate::Transformation), with `λ` for `ε`
+    /// if the file has that.
+    pub fn with_own_letter(&self, phrase: &str) -> String {
+        phrase.replace('ε', self.empty_letter())
     }
 }

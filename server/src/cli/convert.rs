@@ -4,11 +4,13 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use grammar_ide::Target;
+use grammar_ide::{Target, apply};
 
 use super::input::{Input, Start};
 use super::output::Destination;
+use super::report::warn;
 use super::{Failure, Outcome};
+use crate::files::{Encoding, Source};
 
 /// Write a grammar in another notation, with its comments
 #[derive(clap::Args)]
@@ -31,11 +33,17 @@ fn targets() -> impl TypedValueParser<Value = Target> {
 impl Convert {
     pub(super) fn run(self, out: &mut impl Write) -> Outcome {
         let (input, analysis) = Input::grammar(&self.file, &self.start)?;
-        let edits = analysis.convert(self.to, !input.source.encoding.is_unicode());
-        self.destination.deliver(
-            &input,
-            &edits.map_err(|refusal| Failure::refused(&format!("convert {}", input.name), refusal))?,
-            out,
-        )
+        let is_for_a_tool = self.to.is_for_another_tool();
+        let encoding = if is_for_a_tool { Encoding::Utf8 { has_mark: false } } else { input.source.encoding };
+        let edits = analysis.convert(self.to, !encoding.is_unicode());
+        let edits = edits.map_err(|refusal| Failure::refused(&format!("convert {}", input.name), refusal))?;
+        let mut text = apply(&input.source.text, &edits);
+        if is_for_a_tool {
+            text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+        }
+        if let Some(warning) = analysis.conversion_warning(self.to) {
+            warn(&warning);
+        }
+        self.destination.deliver_source(&input, &Source { text, encoding }, out)
     }
 }

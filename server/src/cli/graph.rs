@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use grammar_ide::GraphKind;
 
 use super::input::{Input, Start};
+use super::report::warn;
 use super::{Outcome, Status};
 
 /// Print which nonterminals use which, with start, nullable and useless symbols marked
@@ -36,6 +37,11 @@ impl Graph {
             Format::Dot => graph.to_dot(),
             Format::Mermaid => graph.to_mermaid(),
         };
+        if matches!(self.format, Format::Mermaid)
+            && let Some(warning) = graph.mermaid_warning()
+        {
+            warn(&warning);
+        }
         out.write_all(text.as_bytes())?;
         Ok(Status::Fine)
     }

@@ -4,6 +4,7 @@ mod ambiguity;
 mod check;
 mod compare;
 mod convert;
+mod diff;
 mod fmt;
 mod generate;
 mod graph;

@@ -1,14 +1,15 @@
 //! Where a changed file goes.
 
+use std::fmt::Display;
 use std::io::Write;
-use std::time::Duration;
 
 use grammar_ide::{Edit, apply};
-use similar::TextDiff;
 
+use super::diff::{self, Target};
 use super::input::Input;
+use super::report::{note, warn};
 use super::{Failure, Outcome, Status};
-use crate::files;
+use crate::files::{self, Encoding, Source};
 
 #[derive(clap::Args, Default)]
 pub(super) struct Destination {
@@ -27,27 +28,54 @@ impl Destination {
 
     /// Prints the new file, in the old one's encoding, unless a flag says otherwise.
     pub(super) fn deliver(&self, input: &Input, edits: &[Edit], out: &mut impl Write) -> Outcome {
-        let (old, encoding) = (&input.source.text, input.source.encoding);
-        let new = apply(old, edits);
-        let unwritable = |error: &dyn std::fmt::Display| {
-            Failure::new(Status::CouldNotRun, format!("cannot write {}: {error}", input.name))
-        };
+        let new = Source { text: apply(&input.source.text, edits), encoding: input.source.encoding };
+        self.deliver_source(input, &new, out)
+    }
+
+    pub(super) fn deliver_source(&self, input: &Input, new: &Source, out: &mut impl Write) -> Outcome {
         if self.diff {
-            let diff = TextDiff::configure().timeout(Duration::from_secs(2)).diff_lines(old, &new);
-            let diff = diff.unified_diff().header(&input.name, &input.name).to_string();
-            out.write_all(&if encoding.is_unicode() {
-                diff.as_bytes().into()
-            } else {
-                encoding.encode(&diff).unwrap_or(diff.as_bytes().into())
-            })?;
-            return Ok(Status::Fine);
+            return print_diff(input, new, out);
         }
-        let bytes = encoding.encode(&new).map_err(|error| unwritable(&error))?;
+        let bytes = new.encoding.encode(&new.text).map_err(|error| unwritable(input, error))?;
         if !self.write || files::is_stdin(&input.path) {
             out.write_all(&bytes)?;
-        } else if !edits.is_empty() {
-            files::replace(&input.path, &bytes).map_err(|error| unwritable(&error))?;
+        } else if *new != input.source {
+            files::replace(&input.path, &bytes).map_err(|error| unwritable(input, error))?;
         }
         Ok(Status::Fine)
     }
+}
+
+fn unwritable(input: &Input, error: impl Display) -> Failure {
+    Failure::new(Status::CouldNotRun, format!("cannot write {}: {error}", input.name))
+}
+
+fn print_diff(input: &Input, new: &Source, out: &mut impl Write) -> Outcome {
+    let hunks = if [&input.source, new].iter().any(|source| matches!(source.encoding, Encoding::Utf16 { .. }))
+    {
+        warn("no tool applies a diff to a file in UTF-16: use `--write`");
+        diff::hunks(&input.source.text, &new.text).into_bytes()
+    } else {
+        // One character for each byte, so that marks and code pages come through as they are.
+        let as_characters = |source: &Source| -> Result<String, Failure> {
+            let bytes = source.encoding.encode(&source.text).map_err(|error| unwritable(input, error))?;
+            Ok(bytes.iter().map(|&byte| char::from(byte)).collect())
+        };
+        diff::hunks(&as_characters(&input.source)?, &as_characters(new)?).chars().map(|c| c as u8).collect()
+    };
+    if hunks.is_empty() {
+        return Ok(Status::Fine);
+    }
+    let mut label = input.name.clone();
+    if !files::is_stdin(&input.path)
+        && let Ok(target) = Target::new(&input.path)
+    {
+        label = target.label;
+        if let Some(folder) = target.folder {
+            note(&format!("apply this diff in {}", folder.display()));
+        }
+    }
+    write!(out, "--- {label}\n+++ {label}\n")?;
+    out.write_all(&hunks)?;
+    Ok(Status::Fine)
 }

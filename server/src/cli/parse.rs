@@ -40,35 +40,56 @@ impl Parse {
             ));
         }
         let (_, analysis) = Input::grammar(&self.file, &self.start)?;
-        let mut try_sentence = |sentence: &str| {
-            let (is_accepted, answer) =
-                self.answer(&analysis, sentence).map_err(|refusal| Failure::refused("parse", refusal))?;
-            // Someone may be typing the sentences.
-            writeln!(out, "{}", answer.trim_end()).and_then(|()| out.flush())?;
-            Ok(Status::finding_if(!is_accepted))
-        };
-        if let Some(sentence) = &self.sentence {
-            return try_sentence(sentence);
+        match &self.sentence {
+            Some(sentence) => {
+                let (is_accepted, answer) = self.answer(&analysis, sentence).map_err(undecided)?;
+                writeln!(out, "{}", answer.trim_end())?;
+                Ok(Status::finding_if(!is_accepted))
+            }
+            None => self.try_each_line(&analysis, out),
         }
-        io::stdin().lock().split(b'\n').try_fold(Status::Fine, |status, line| {
+    }
+
+    fn try_each_line(&self, analysis: &Analysis, out: &mut impl Write) -> Outcome {
+        let mut status = Status::Fine;
+        for line in io::stdin().lock().split(b'\n') {
             let line = line.map_err(|error| {
                 Failure::new(Status::CouldNotRun, format!("cannot read the sentences: {error}"))
             })?;
-            Ok(status.max(try_sentence(files::decode_line(&line).trim_start_matches('\u{feff}'))?))
-        })
+            let sentence = files::decode_line(&line);
+            let (verdict, answer) = match self.answer(analysis, sentence.trim_start_matches('\u{feff}')) {
+                Ok((is_accepted, answer)) => (Status::finding_if(!is_accepted), answer),
+                // Each sentence keeps its line of the output.
+                Err(refusal @ Refusal::TooLarge(_)) => (undecided(refusal).print(), "too-large".to_owned()),
+                Err(refusal) => return Err(undecided(refusal)),
+            };
+            status = status.max(verdict);
+            writeln!(out, "{}", answer.trim_end())?;
+            // Someone may be typing the sentences.
+            out.flush()?;
+        }
+        Ok(status)
     }
 
     fn answer(&self, analysis: &Analysis, sentence: &str) -> Result<(bool, String), Refusal> {
         let cancel = Cancel::default();
         let parsed = analysis.parse(sentence, &cancel)?;
-        let answer = match () {
-            () if self.count => parsed.count()?,
-            () if self.tree && parsed.is_accepted() => {
-                parsed.tree()?.map(|tree| tree.to_string()).unwrap_or_default()
-            }
-            () if self.derivation && parsed.is_accepted() => parsed.derivation()?.join("\n⇒ "),
-            () => parsed.summary(&cancel)?,
+        let answer = if self.count {
+            parsed.count()?
+        } else if self.tree
+            && let Some(tree) = parsed.tree()?
+        {
+            tree.to_string()
+        } else if self.derivation && parsed.is_accepted() {
+            parsed.derivation()?.join("\n⇒ ")
+        } else {
+            parsed.summary(&cancel)?
         };
         Ok((parsed.is_accepted(), answer))
     }
+}
+
+/// Not a finding, which would say that the sentence is rejected.
+fn undecided(refusal: Refusal) -> Failure {
+    Failure::new(Status::CouldNotRun, format!("cannot answer: {refusal}"))
 }

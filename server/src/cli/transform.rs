@@ -4,10 +4,11 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use grammar_ide::{TransformOptions, Transformation, apply};
+use grammar_ide::{Analysis, TransformOptions, Transformation, apply};
 
 use super::input::{Input, Start};
 use super::output::Destination;
+use super::report::note;
 use super::{Failure, Outcome, Status};
 
 /// Simplify a grammar or give it a normal form, keeping its language, comments and notation
@@ -50,6 +51,12 @@ impl Transform {
         let result = result.map_err(|refusal| {
             Failure::refused(&format!("apply `{}` to {}", self.name, input.name), refusal)
         })?;
+        if self.name.name() == "left-factor"
+            && let Ok(factored) = Analysis::of_text(&apply(&input.source.text, &result.edits))
+            && let Some(text) = factored.hidden_prefix_note()
+        {
+            note(&text);
+        }
         if !self.steps {
             return self.destination.deliver(&input, &result.edits, out);
         }
@@ -58,7 +65,7 @@ impl Transform {
             writeln!(out, "{}{line}", if is_later_heading { "\n" } else { "" })?;
         }
         if result.edits.is_empty() {
-            writeln!(out, "The grammar is {} already.", self.name.result())?;
+            writeln!(out, "The grammar is {} already.", analysis.with_own_letter(self.name.result()))?;
         }
         writeln!(out, "\nResult\n{}", apply(&input.source.text, &result.edits).trim_end())?;
         Ok(Status::Fine)

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
-use grammar_ide::Unread;
+use grammar_ide::{Analysis, Unread};
 
 use super::{ReadError, Source, code_page};
 
@@ -29,7 +29,10 @@ pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Source, ReadError> {
             decoder.decode_without_bom_handling_and_without_replacement(&bytes[2 * usize::from(has_mark)..]);
         let broken = || {
             if has_mark {
-                ReadError::Encoding("it is marked as UTF-16, but is not valid UTF-16".into())
+                undecodable(
+                    &decoder.decode(&bytes).0,
+                    "it is marked as UTF-16, but is not valid UTF-16".into(),
+                )
             } else {
                 binary()
             }
@@ -58,6 +61,14 @@ pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Source, ReadError> {
         Err(binary())
     } else {
         Ok(source)
+    }
+}
+
+/// Configuration need not be decoded well to be left alone.
+fn undecodable(roughly: &str, complaint: String) -> ReadError {
+    match Analysis::of_text(roughly) {
+        Err(unread) if unread.is_other_content => ReadError::Unread(unread),
+        _ => ReadError::Encoding(complaint),
     }
 }
 
@@ -103,14 +114,18 @@ fn refuse_other_encodings(bytes: &[u8], first_invalid: usize, has_mark: bool) ->
     if has_mark || unusual.any(has_utf8) {
         let line = memchr::memchr_iter(b'\n', &bytes[..first_invalid]).count() + 1;
         let byte = bytes[first_invalid];
-        return Err(ReadError::Encoding(format!(
-            "it mixes encodings: it has UTF-8 text, but byte 0x{byte:02X} on line {line} is not UTF-8"
-        )));
+        return Err(undecodable(
+            &String::from_utf8_lossy(bytes),
+            format!(
+                "it mixes encodings: it has UTF-8 text, but byte 0x{byte:02X} on line {line} is not UTF-8"
+            ),
+        ));
     }
     if let Some(line) = double_byte_line(bytes, first_invalid) {
-        return Err(ReadError::Encoding(format!(
-            "line {line} is in no encoding that cfgls can write back: save the file as UTF-8"
-        )));
+        return Err(undecodable(
+            &String::from_utf8_lossy(bytes),
+            format!("line {line} is in no encoding that cfgls can write back: save the file as UTF-8"),
+        ));
     }
     Ok(())
 }

@@ -15,6 +15,7 @@ pub(crate) use self::encoding::{Encoding, decode_line};
 pub(crate) use self::replace::replace;
 pub(crate) use self::walk::grammar_files;
 
+#[derive(PartialEq, Eq)]
 pub(crate) struct Source {
     /// Without its byte-order mark.
     pub(crate) text: String,

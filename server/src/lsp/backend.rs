@@ -76,6 +76,10 @@ impl LanguageServer for Backend {
         lifecycle::settings_changed(self, params.settings).await;
     }
 
+    async fn did_change_workspace_folders(&self, params: DidChangeWorkspaceFoldersParams) {
+        lifecycle::folders_changed(self, params.event);
+    }
+
     async fn did_open(&self, params: DidOpenTextDocumentParams) {
         let TextDocumentItem { uri, version, text, .. } = params.text_document;
         let document = Arc::new(Document::new(&text));
@@ -102,7 +106,7 @@ impl LanguageServer for Backend {
         let publisher = self.publisher.clone();
         let items = self
             .session
-            .inspect(&params.text_document.uri, move |view| Ok(Some(publisher.diagnose(view))))
+            .inspect(&params.text_document.uri, move |view| Ok(Some(publisher.answer_pull(view))))
             .await?;
         let report = FullDocumentDiagnosticReport { result_id: None, items: items.unwrap_or_default() };
         let report = RelatedFullDocumentDiagnosticReport {

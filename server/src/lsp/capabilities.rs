@@ -12,8 +12,8 @@ pub(crate) struct Abilities {
     pub(super) markdown_hover: bool,
     pub(super) related_information: bool,
     pub(super) diagnostic_tags: bool,
+    /// It can pull, and can be told to pull again. Any other client gets them pushed.
     pub(super) pulls_diagnostics: bool,
-    pub(super) refreshes_diagnostics: bool,
     pub(super) refreshes_hints: bool,
     pub(super) action_literals: bool,
     pub(super) resolves_edits: bool,
@@ -36,15 +36,13 @@ impl Abilities {
         let lists = |path: &str, item: &str| {
             client.pointer(path).and_then(Value::as_array).is_some_and(|items| items.contains(&item.into()))
         };
-        let pulls_diagnostics = has("/textDocument/diagnostic");
+        let can_pull = has("/textDocument/diagnostic");
         Self {
             unit: if lists("/general/positionEncodings", "utf-8") { Unit::Bytes } else { Unit::Utf16 },
             markdown_hover: lists("/textDocument/hover/contentFormat", "markdown"),
-            related_information: has("/textDocument/publishDiagnostics/relatedInformation")
-                || pulls_diagnostics,
-            diagnostic_tags: has("/textDocument/publishDiagnostics/tagSupport") || pulls_diagnostics,
-            pulls_diagnostics,
-            refreshes_diagnostics: has("/workspace/diagnostic/refreshSupport"),
+            related_information: has("/textDocument/publishDiagnostics/relatedInformation") || can_pull,
+            diagnostic_tags: has("/textDocument/publishDiagnostics/tagSupport") || can_pull,
+            pulls_diagnostics: can_pull && has("/workspace/diagnostic/refreshSupport"),
             refreshes_hints: has("/workspace/inlayHint/refreshSupport"),
             action_literals: has("/textDocument/codeAction/codeActionLiteralSupport"),
             resolves_edits: lists("/textDocument/codeAction/resolveSupport/properties", "edit"),
@@ -65,6 +63,7 @@ impl Abilities {
             "refactor.inline",
             "refactor.extract",
             "refactor.rewrite",
+            "source.convert",
             "source.fixAll.cfgls",
             "source.reading.cfgls",
         ];
@@ -87,6 +86,10 @@ impl Abilities {
             ..Default::default()
         };
         let diagnostics = DiagnosticOptions { identifier: Some("cfgls".to_owned()), ..Default::default() };
+        let folders = WorkspaceFoldersServerCapabilities {
+            supported: Some(true),
+            change_notifications: Some(OneOf::Left(true)),
+        };
         ServerCapabilities {
             position_encoding: Some(if self.unit == Unit::Bytes {
                 PositionEncodingKind::UTF8
@@ -126,6 +129,10 @@ impl Abilities {
             document_formatting_provider: Some(OneOf::Left(true)),
             semantic_tokens_provider: Some(tokens.into()),
             inlay_hint_provider: Some(OneOf::Left(true)),
+            workspace: Some(WorkspaceServerCapabilities {
+                workspace_folders: Some(folders),
+                file_operations: None,
+            }),
             ..Default::default()
         }
     }

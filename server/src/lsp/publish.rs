@@ -4,7 +4,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::Ordering;
 use std::sync::mpsc::{self, Sender};
 
-use grammar_ide::{Analysis, plural};
+use grammar_ide::{Analysis, Code, Severities, Severity, plural};
 use rustc_hash::FxHashSet;
 use tokio::runtime::Handle;
 use tower_lsp::Client;
@@ -52,12 +52,13 @@ impl Publisher {
 
     /// For news that the client cannot know of: other settings, or examples that took long.
     pub(super) fn refresh(&self, uris: Vec<Url>) {
-        let abilities = self.session.state().abilities;
-        if !abilities.pulls_diagnostics {
-            uris.into_iter().for_each(|uri| _ = self.changed.send(uri));
-        } else if abilities.refreshes_diagnostics {
+        if self.session.state().abilities.pulls_diagnostics {
             let client = self.client.clone();
             self.runtime.spawn(async move { client.workspace_diagnostic_refresh().await });
+            return;
+        }
+        for uri in uris {
+            let _ = self.changed.send(uri);
         }
     }
 
@@ -71,7 +72,18 @@ impl Publisher {
         }
     }
 
-    pub(super) fn diagnose(&self, view: &View) -> Vec<Diagnostic> {
+    /// A client that cannot be told to ask again waits for the slow examples too.
+    pub(super) fn answer_pull(&self, view: &View) -> Vec<Diagnostic> {
+        if !view.abilities.pulls_diagnostics
+            && let Ok(analysis) = view.snapshot.analysis()
+            && let Some(failed) = analysis.failed_examples(&Severities::default(), false, &view.cancel)
+        {
+            view.snapshot.slow_examples.get_or_init(|| failed);
+        }
+        self.diagnose(view)
+    }
+
+    fn diagnose(&self, view: &View) -> Vec<Diagnostic> {
         let severities = &view.settings.severities;
         let (mut found, mut left_out) = match view.snapshot.analysis() {
             Err(unread) if unread.is_other_content => (Vec::new(), 0),
@@ -99,17 +111,16 @@ impl Publisher {
         let (snapshot, severities) = (&view.snapshot, &view.settings.severities);
         if let Some(failed) = analysis
             .failed_examples(severities, true, &snapshot.superseded)
-            .or_else(|| snapshot.slow_examples.get().cloned())
+            .or_else(|| Some(with_severity(snapshot.slow_examples.get()?, severities)))
         {
             return failed;
         }
         if !snapshot.is_checking_examples.swap(true, Ordering::Relaxed) {
-            let (publisher, snapshot, severities) = (self.clone(), snapshot.clone(), severities.clone());
+            let (publisher, snapshot) = (self.clone(), snapshot.clone());
             std::thread::spawn(move || {
-                let failed = snapshot
-                    .analysis()
-                    .ok()
-                    .and_then(|analysis| analysis.failed_examples(&severities, false, &snapshot.superseded));
+                let failed = snapshot.analysis().ok().and_then(|analysis| {
+                    analysis.failed_examples(&Severities::default(), false, &snapshot.superseded)
+                });
                 if let Some(failed) = failed.filter(|failed| !failed.is_empty()) {
                     snapshot.slow_examples.get_or_init(|| failed);
                     publisher.refresh(vec![snapshot.uri.clone()]);
@@ -118,4 +129,18 @@ impl Publisher {
         }
         Vec::new()
     }
+}
+
+/// They were found at the default severity, since the settings may change. An example that was too large to check stays mild.
+fn with_severity(
+    failed: &[grammar_ide::Diagnostic],
+    severities: &Severities,
+) -> Vec<grammar_ide::Diagnostic> {
+    let Some(severity) = severities.of(Code::FailedExample) else { return Vec::new() };
+    let adjusted = |found: &grammar_ide::Diagnostic| {
+        let severity =
+            if found.severity == Severity::Error { severity } else { severity.max(found.severity) };
+        grammar_ide::Diagnostic { severity, ..found.clone() }
+    };
+    failed.iter().map(adjusted).collect()
 }

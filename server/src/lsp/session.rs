@@ -20,6 +20,10 @@ pub(crate) struct State {
     pub(super) documents: Documents,
     pub(super) abilities: Abilities,
     pub(super) settings: Settings,
+    /// From `initializationOptions`. They hold wherever later settings say nothing.
+    pub(super) initial_settings: Settings,
+    /// Counts the news of settings, so that a slow answer cannot undo a later one.
+    pub(super) settings_turn: u64,
     pub(super) folders: Vec<PathBuf>,
 }
 

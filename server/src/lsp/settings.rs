@@ -16,10 +16,10 @@ impl Default for Settings {
 }
 
 impl Settings {
-    /// Takes the section, or an object that holds it. What is missing or wrong keeps its default.
-    pub(super) fn new(value: &Value) -> Self {
+    /// Takes the section, or an object that holds it. What is missing or wrong stays as it is here.
+    pub(super) fn overlaid(&self, value: &Value) -> Self {
         let section = value.get("cfgls").unwrap_or(value);
-        let mut settings = Self::default();
+        let mut settings = self.clone();
         for &code in Code::ALL {
             match section["diagnostics"][code.name()].as_str().map(|level| (level, level.parse())) {
                 Some(("off", _)) => settings.severities.set(code, None),
@@ -27,7 +27,7 @@ impl Settings {
                 _ => {}
             }
         }
-        settings.nullable_hints = section["inlayHints"]["nullable"].as_bool().unwrap_or(true);
+        settings.nullable_hints = section["inlayHints"]["nullable"].as_bool().unwrap_or(self.nullable_hints);
         settings
     }
 }

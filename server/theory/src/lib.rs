@@ -25,7 +25,7 @@ pub use grammar::{
     Grammar, GrammarBuilder, Nonterminal, Production, Symbol, Terminal, nonterminals_in, unit_target,
 };
 pub use groups::Groups;
-pub use refactor::{Refactoring, refactor};
+pub use refactor::{Refactoring, factor_through, hidden_prefix, refactor};
 pub use rewrite::{Declined, Reason, Rewrite, Role, RoundSet, Stage, Step};
 pub use sentences::{
     Ambiguity, Comparison, Count, Forest, Halt, Parser, Sentences, Side, Tree, TreeNode, compare,

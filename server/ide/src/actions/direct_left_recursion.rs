@@ -28,7 +28,11 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
             continue;
         }
         for (ending, words) in [(Ending::WithEpsilon, "with"), (Ending::WithoutEpsilon, "without")] {
-            let title = format!("Remove the direct left recursion of `{}`, {words} ε", analysis.show(head));
+            let title = format!(
+                "Remove the direct left recursion of `{}`, {words} {}",
+                analysis.show(head),
+                analysis.empty_letter()
+            );
             offers.fix(
                 Code::LeftRecursion,
                 analysis.production_span(first),

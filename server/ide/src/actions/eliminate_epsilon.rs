@@ -19,7 +19,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
             offers.notice(Code::Nullable, analysis.span_of(symbol));
             continue;
         }
-        let title = format!("Eliminate ε from `{}`", analysis.show(symbol));
+        let title = format!("Eliminate {} from `{}`", analysis.empty_letter(), analysis.show(symbol));
         offers.fix(Code::Nullable, analysis.span_of(symbol), title, Refactoring::EliminateEpsilon(symbol));
     }
 }

@@ -18,6 +18,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
                 format!("Inline `{name}` everywhere"),
                 Refactoring::Inline(symbol),
             )
-            .disable(is_recursive.then(|| format!("`{name}` occurs in its own alternatives")));
+            .disable(is_recursive.then(|| format!("`{name}` occurs in its own alternatives")))
+            .disable(analysis.dispute_over(symbol));
     }
 }

@@ -1,4 +1,4 @@
-//! Code actions, one a file. Listing them computes no edit.
+//! Code actions, one a file. In a large grammar, listing them computes no edit.
 
 mod add_rule;
 mod allow;
@@ -12,6 +12,7 @@ mod direct_left_recursion;
 mod eliminate_epsilon;
 mod eliminate_unit;
 mod extract;
+mod factor_through;
 mod fix_all;
 mod inline;
 mod isolate_terminal;
@@ -19,6 +20,7 @@ mod left_factor_rule;
 mod make_start;
 mod make_terminal;
 mod new_start;
+mod rehearsal;
 mod remove_duplicate;
 mod remove_production;
 mod remove_symbol;
@@ -27,9 +29,10 @@ mod substitute;
 mod whole_grammar;
 
 use grammar_syntax::Span;
-use grammar_theory::{Cancel, Grammar, GrammarBuilder, Options, Refactoring, Symbol};
+use grammar_theory::{Cancel, Declined, Grammar, GrammarBuilder, Options, Refactoring, Rewrite, Symbol};
 
 use self::cursor::Cursor;
+pub(crate) use self::rehearsal::Rehearsals;
 use crate::diagnostics::Allowances;
 use crate::edit::{Lexicon, write_rewrite};
 use crate::{Analysis, Code, Edit, Refusal, Severities};
@@ -50,6 +53,8 @@ pub struct Action {
     /// Why it cannot be applied.
     pub disabled: Option<String>,
     plan: Plan,
+    /// The same for actions that give the same edit, wherever they are listed.
+    identity: String,
 }
 
 impl Action {
@@ -124,6 +129,7 @@ impl Offers<'_> {
     ) -> &mut Action {
         let known = self.actions.iter().position(|action| action.title == title && action.kind == kind);
         let action = Action {
+            identity: title.clone(),
             title,
             kind: kind.to_owned(),
             fixes: None,
@@ -140,10 +146,24 @@ impl Offers<'_> {
 
     /// A step that keeps the language.
     fn refactoring(&mut self, kind: &str, title: String, refactoring: Refactoring) -> &mut Action {
+        let identity = format!("{refactoring:?}");
+        let action = self.rewriting(kind, title, move |grammar, options| {
+            grammar_theory::refactor(grammar, &refactoring, options)
+        });
+        action.identity = identity;
+        action
+    }
+
+    fn rewriting(
+        &mut self,
+        kind: &str,
+        title: String,
+        rewrite: impl Fn(&Grammar, &Options) -> Result<Rewrite, Declined> + Send + Sync + 'static,
+    ) -> &mut Action {
         let obstacle = self.obstacle();
         let plan = move |analysis: &Analysis, cancel: &Cancel| {
             let options = Options { cancel: cancel.clone(), ..Options::default() };
-            let rewrite = grammar_theory::refactor(&analysis.grammar, &refactoring, &options)?;
+            let rewrite = rewrite(&analysis.grammar, &options)?;
             write_rewrite(analysis, &rewrite, &Lexicon::for_rewrite(analysis, &rewrite, false), cancel)
         };
         self.add(kind, title, plan).disable(obstacle)
@@ -166,7 +186,7 @@ impl Offers<'_> {
     ) -> &mut Action {
         self.notice(diagnostic.0, diagnostic.1);
         let action = self.add(QUICK_FIX, title, move |analysis, _| plan(analysis));
-        action.fixes = Some(diagnostic);
+        action.fixes.get_or_insert(diagnostic);
         action
     }
 
@@ -187,8 +207,10 @@ impl Offers<'_> {
     }
 }
 
-/// In the order of the menu. Those after `choose_reading` build on the diagnostics that earlier ones noticed.
-const PROVIDERS: [fn(&Cursor, &mut Offers); 24] = [
+/// In the order of the menu, but that quick fixes come first. The last four build on the diagnostics that
+/// the others noticed.
+const PROVIDERS: [fn(&Cursor, &mut Offers); 25] = [
+    choose_reading::offer,
     change_name::offer,
     make_terminal::offer,
     add_rule::offer,
@@ -201,11 +223,11 @@ const PROVIDERS: [fn(&Cursor, &mut Offers); 24] = [
     eliminate_epsilon::offer,
     eliminate_unit::offer,
     direct_left_recursion::offer,
-    choose_reading::offer,
     substitute::offer,
     inline::offer,
     extract::offer,
     left_factor_rule::offer,
+    factor_through::offer,
     new_start::offer,
     isolate_terminal::offer,
     split_body::offer,
@@ -222,9 +244,27 @@ impl Analysis {
         let mut offers =
             Offers { analysis: self, scope, severities, allowances, actions: Vec::new(), found: Vec::new() };
         PROVIDERS.iter().for_each(|offer| offer(&cursor, &mut offers));
-        offers.actions.retain(|action| scope.admits(&action.kind));
-        offers.actions
+        let is_in_dead_rule =
+            offers.found.iter().any(|(code, _)| matches!(code, Code::NonGenerating | Code::Unreachable));
+        let mut actions = offers.actions;
+        actions.retain(|action| scope.admits(&action.kind));
+        if is_in_dead_rule && scope.only.is_none() {
+            actions.retain(mends_a_dead_rule);
+        }
+        for action in actions.iter_mut().filter(|action| action.disabled.is_none()) {
+            action.disabled = self.rehearsals.objection(self, action);
+        }
+        actions.sort_by_key(|action| (action.kind != QUICK_FIX, action.disabled.is_some()));
+        actions
     }
+}
+
+/// Polishing a rule that is in no sentence is beside the point.
+fn mends_a_dead_rule(action: &Action) -> bool {
+    action.fixes.is_some_and(|(code, _)| {
+        code.marks_dead_text()
+            || matches!(code, Code::UndefinedSymbol | Code::AmbiguousNotation | Code::DuplicateProduction)
+    })
 }
 
 /// A copy of `grammar` with one symbol of its bodies replaced, and room for a new terminal.

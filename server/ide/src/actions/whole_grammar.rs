@@ -5,37 +5,27 @@ use grammar_theory::Form;
 use super::{Cursor, Offers, QUICK_FIX, REWRITE};
 use crate::{Analysis, Cancel, Code, Refusal, TransformOptions, Transformation};
 
-/// In a larger grammar, finding out whether it has a form already waits until the action is chosen.
-const LARGEST_CHECKED: usize = 5_000;
-
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
+    let analysis = cursor.analysis;
     for transformation in Transformation::all() {
         let diagnostic = offers.found.iter().copied().find(|&(code, _)| answers(transformation.0, code));
-        if diagnostic.is_none() && !offers.scope.wants_global_actions() {
+        let diagnostic = diagnostic.filter(|_| offers.scope.admits(QUICK_FIX));
+        let kind = format!("{REWRITE}.{transformation}");
+        let is_wanted_anywhere = offers.scope.wants_global_actions() && offers.scope.admits(&kind);
+        if diagnostic.is_none() && !is_wanted_anywhere {
             continue;
         }
-        let obstacle = obstacle(cursor.analysis, offers, transformation);
+        let title = analysis.with_own_letter(transformation.title());
+        let obstacle = obstacle(analysis, offers, transformation);
         let plan = move |analysis: &Analysis, cancel: &Cancel| {
-            let edits = analysis
-                .transform(
-                    transformation,
-                    &TransformOptions { cancel: cancel.clone(), ..TransformOptions::default() },
-                )?
-                .edits;
-            if edits.is_empty() { Err(already(transformation)) } else { Ok(edits) }
+            let options = TransformOptions { cancel: cancel.clone(), ..TransformOptions::default() };
+            Ok(analysis.transform(transformation, &options)?.edits)
         };
         if diagnostic.is_some() && obstacle.is_none() {
-            let title = format!(
-                "{}{}",
-                transformation.title(),
-                if transformation.0 == Form::Simplified { "" } else { " everywhere" }
-            );
-            offers.add(QUICK_FIX, title, plan).fixes = diagnostic;
-        }
-        if offers.scope.wants_global_actions() {
-            offers
-                .add(&format!("{REWRITE}.{transformation}"), transformation.title().to_owned(), plan)
-                .disable(obstacle);
+            let scope = if transformation.0 == Form::Simplified { "" } else { " everywhere" };
+            offers.add(QUICK_FIX, title + scope, plan).fixes = diagnostic;
+        } else if is_wanted_anywhere {
+            offers.add(&kind, title, plan).disable(obstacle);
         }
     }
 }
@@ -53,26 +43,38 @@ fn answers(form: Form, code: Code) -> bool {
     }
 }
 
-fn already(transformation: Transformation) -> Refusal {
-    Refusal::Impossible(format!("the grammar is {} already", transformation.result()))
+fn obstacle(analysis: &Analysis, offers: &Offers, transformation: Transformation) -> Option<Refusal> {
+    let (grammar, usefulness, form) = (&analysis.grammar, analysis.usefulness(), transformation.0);
+    let removes_only_whole_rules =
+        || form == Form::NoUseless && grammar.nonterminals().all(|symbol| usefulness.is_generating(symbol));
+    match offers.obstacle() {
+        Some(Refusal::Weighted) if removes_only_whole_rules() => {}
+        Some(obstacle) => return Some(obstacle),
+        None => {}
+    }
+    if transformation.removes_useless() {
+        if let Some(dispute) = analysis.dispute_over_useless_rules() {
+            return Some(dispute);
+        }
+        if !grammar.roots().iter().all(|&root| usefulness.is_generating(root)) {
+            return Some(Refusal::EmptyLanguage);
+        }
+    }
+    let result = analysis.with_own_letter(transformation.result());
+    has_form(analysis, transformation)
+        .then(|| Refusal::Impossible(format!("the grammar is {result} already")))
 }
 
-fn obstacle(analysis: &Analysis, offers: &Offers, transformation: Transformation) -> Option<Refusal> {
-    let (grammar, form) = (&analysis.grammar, transformation.0);
-    let removes_useless = transformation.removes_useless();
-    let removes_whole_rules = || {
-        form == Form::NoUseless
-            && grammar.nonterminals().all(|symbol| analysis.usefulness().is_generating(symbol))
-    };
-    let general =
-        offers.obstacle().filter(|obstacle| *obstacle != Refusal::Weighted || !removes_whole_rules());
-    general
-        .or_else(|| analysis.dispute_over_useless_rules().filter(|_| removes_useless))
-        .or((removes_useless
-            && !grammar.roots().iter().all(|&root| analysis.usefulness().is_generating(root)))
-        .then_some(Refusal::EmptyLanguage))
-        .or_else(|| {
-            (grammar.size() <= LARGEST_CHECKED && form.first_breach(grammar).is_none())
-                .then(|| already(transformation))
-        })
+/// Asks the analyses that are at hand first, since this runs for every listing.
+fn has_form(analysis: &Analysis, transformation: Transformation) -> bool {
+    let grammar = &analysis.grammar;
+    let has_useless =
+        || !grammar.nonterminals().all(|symbol| analysis.usefulness_as_read().is_useful(symbol));
+    match transformation.0 {
+        Form::NoUseless => !has_useless(),
+        Form::NoLeftRecursion => analysis.left_recursion().productions().next().is_none(),
+        _ if transformation.removes_useless() && has_useless() => false,
+        _ if transformation.removes_useless() && Form::NoUnits.first_breach(grammar).is_some() => false,
+        form => form.first_breach(grammar).is_none(),
+    }
 }

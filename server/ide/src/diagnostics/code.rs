@@ -71,6 +71,7 @@ codes! {
     UnitProduction "unit-production" Some(Information),
     LeftRecursion "left-recursion" None,
     IgnoredText "ignored-text" Some(Hint),
+    NltkDifference "nltk-difference" Some(Hint),
 }
 
 impl Code {

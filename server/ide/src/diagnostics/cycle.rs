@@ -13,7 +13,7 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
             let text = format!(
                 "`{}` derives itself{aside}: {}",
                 analysis.show(head),
-                analysis.show_loop(cycles, production, " ⇒ ")
+                analysis.show_cycle(production)
             );
             let message = Message::about(head, text)
                 .help("a cycle gives sentences infinitely many trees; `cfgls transform simplify` removes it");

@@ -31,7 +31,7 @@ pub(super) fn check(
     for example in examples {
         let line = analysis.document().slice(example.span);
         let (label, text) = line.split_once(':')?;
-        let shown = clipped(if text.trim().is_empty() { "ε" } else { text.trim() }.into());
+        let shown = clipped(if text.trim().is_empty() { analysis.empty_sign() } else { text.trim() }.into());
         let complaint = match (analysis.parse_text(text, most_steps, cancel), label.ends_with("accept")) {
             (Ok((_, Ok(_))), true) | (Ok((_, Err(_))), false) => continue,
             (Ok((_, Ok(_))), false) => format!("`{shown}` should be rejected, but the grammar derives it"),
@@ -40,7 +40,12 @@ pub(super) fn check(
                 analysis.explain_rejection(&sentence, read, cancel)
             ),
             (Err(halt), _) if is_hurried || halt == Halt::Cancelled => return None,
-            (Err(halt), _) => format!("`{shown}` cannot be checked: {halt}"),
+            (Err(halt), _) => {
+                report.add_mildly(example.span, || {
+                    Message::new(format!("`{shown}` is too large to check: {halt}"))
+                });
+                continue;
+            }
         };
         report.add(example.span, || Message::new(complaint));
     }

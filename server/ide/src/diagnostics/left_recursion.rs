@@ -14,8 +14,8 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
             } else {
                 " behind nullable symbols"
             };
-            let path = analysis.show_loop(recursion, production, " … ⇒ ");
-            let text = format!("`{}` is left-recursive{aside}: {path} …", analysis.show(head));
+            let path = analysis.show_left_recursion(production);
+            let text = format!("`{}` is left-recursive{aside}: {path}", analysis.show(head));
             let message = Message::about(head, text)
                 .help("run `cfgls transform remove-left-recursion` for a top-down parser");
             if next == head {

@@ -9,8 +9,10 @@ mod empty_language;
 mod failed_example;
 mod ignored_text;
 mod left_recursion;
+mod nltk_difference;
 pub(crate) mod non_generating;
 mod nullable;
+mod reach;
 mod syntax_error;
 pub(crate) mod undefined_symbol;
 mod unit_production;
@@ -150,6 +152,7 @@ fn check_of(code: Code) -> Option<fn(&Analysis, &mut Report)> {
         Code::UnitProduction => unit_production::check,
         Code::LeftRecursion => left_recursion::check,
         Code::IgnoredText => ignored_text::check,
+        Code::NltkDifference => nltk_difference::check,
         Code::NotAGrammar | Code::TooLarge | Code::UnsupportedNotation | Code::FailedExample => return None,
     })
 }

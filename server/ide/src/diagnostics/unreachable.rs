@@ -1,8 +1,9 @@
 //! `unreachable`
 
-use grammar_theory::{Nonterminal, Production, Symbol, nonterminals_in};
+use grammar_theory::{Nonterminal, Production};
 
 use super::non_generating::{flaw, lead_to_cause};
+use super::reach::mark_reached;
 use super::{Message, Report};
 use crate::Analysis;
 
@@ -119,17 +120,3 @@ pub(crate) fn better_start(analysis: &Analysis) -> Option<BetterStart> {
 
 /// Each costs a search of the grammar.
 const MOST_CANDIDATES: usize = 3;
-
-/// Marks what takes part in the sentences of `from`, and counts those that were not marked yet.
-fn mark_reached(analysis: &Analysis, from: Nonterminal, marks: &mut [bool]) -> usize {
-    let is_live = |body: &&[Symbol]| analysis.usefulness_as_read().blocker(body).is_none();
-    let (mut todo, mut count) = (vec![from], 0);
-    while let Some(symbol) = todo.pop() {
-        if !marks[symbol.index()] {
-            marks[symbol.index()] = true;
-            count += 1;
-            todo.extend(analysis.grammar.bodies_of(symbol).filter(is_live).flat_map(nonterminals_in));
-        }
-    }
-    count
-}

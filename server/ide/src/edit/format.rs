@@ -62,7 +62,7 @@ impl Formatter<'_> {
     }
 
     fn rule(&mut self, rule: &Rule, width: usize) {
-        let (text, tree) = (self.lines.text, self.lines.analysis.tree());
+        let (text, tree) = (self.lines.text, self.lines.tree());
         let own_width = self.head_width(rule);
         let padding = own_width.map_or(1, |own| width.saturating_sub(own) + 1);
         self.respace(Span { start: rule.head.span.end, end: rule.arrow.start }, " ".repeat(padding));

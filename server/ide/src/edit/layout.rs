@@ -1,11 +1,11 @@
 //! How a file's author lays out rules, to be copied by what is added.
 
-use grammar_syntax::{Rule, Span};
+use grammar_syntax::{Alternative, Document, Rule, Span};
+use rustc_hash::FxHashSet;
 use unicode_width::UnicodeWidthStr;
 
+use super::Lines;
 use super::lines::{is_blank, is_newline};
-use super::{Edit, Lines};
-use crate::Analysis;
 
 pub(crate) struct Layout<'a> {
     pub(crate) lines: Lines<'a>,
@@ -23,15 +23,15 @@ pub(crate) struct Layout<'a> {
 
 impl<'a> Layout<'a> {
     pub(crate) fn new(lines: Lines<'a>) -> Self {
-        let Lines { analysis, text, .. } = lines;
-        let (tree, rules) = (analysis.tree(), &analysis.tree().rules);
+        let (text, tree, rules) = (lines.text, lines.tree(), &lines.tree().rules);
+        let heads: FxHashSet<_> = rules.iter().map(|rule| rule.head.name).collect();
         let is_plain =
             |rule: &&Rule| tree.comments_in(rule.span).is_empty() && !rule.span.of(text).contains('\\');
         let several = rules.iter().filter(|rule| rule.alternatives().len() > 1);
         let (stacked, inline): (Vec<_>, Vec<_>) =
             several.partition(|rule| gap(lines, rule, 1).of(text).contains(is_newline));
-        let is_one_a_line = analysis.notation().has_bars_as_terminals()
-            || rules.len() - analysis.symbols.heads.min(rules.len()) > stacked.len() + inline.len();
+        let is_one_a_line = lines.notation().has_bars_as_terminals()
+            || rules.len() - heads.len() > stacked.len() + inline.len();
         let common = if stacked.len() > inline.len() { stacked } else { inline };
         let is_written =
             |rule: &&Rule| tree.alternatives[rule.alternatives()].iter().take(2).all(|a| !a.body.is_empty());
@@ -59,7 +59,7 @@ impl<'a> Layout<'a> {
     }
 
     fn find_list_sign(&self) -> Option<String> {
-        let (notation, rules) = (self.lines.analysis.notation(), &self.lines.analysis.tree().rules);
+        let (notation, rules) = (self.lines.notation(), &self.lines.tree().rules);
         let (first, last) = (self.closing(rules.first()?), self.closing(rules.last()?));
         let is_inline = notation.is_braced() && rules.len() == 1;
         if notation.terminator == Some(',') || (is_inline && first.is_empty()) {
@@ -85,10 +85,10 @@ impl<'a> Layout<'a> {
     }
 
     /// The text of `span` without its comments.
-    fn plain(&self, span: Span) -> String {
+    pub(super) fn plain(&self, span: Span) -> String {
         let mut plain = String::new();
         let mut at = span.start as usize;
-        for comment in self.lines.analysis.tree().comments_in(span) {
+        for comment in self.lines.tree().comments_in(span) {
             let before = self.lines.text[at..comment.span.start as usize].trim_end_matches(is_blank);
             // A line that holds only a comment goes with it.
             plain.push_str(before.trim_end_matches(is_newline));
@@ -102,7 +102,7 @@ impl<'a> Layout<'a> {
     pub(super) fn separator(&self, rule: &Rule, shift: isize) -> String {
         let model = if rule.alternatives().len() > 1 { Some(rule) } else { self.model };
         let Some(model) = model else {
-            let notation = self.lines.analysis.notation();
+            let notation = self.lines.notation();
             let bar = if self.spaces_alternatives() { " | " } else { "|" };
             return if notation.is_latex() { " \\mid " } else { bar }.to_owned();
         };
@@ -132,15 +132,10 @@ impl<'a> Layout<'a> {
             .then_some(self.lines.indentation(rule.span.start)?.len() + before.width())
     }
 
-    /// The start of a rule for `head` that looks like `rule`, and how far right of that one's its arrow is.
+    /// The start of a rule for `head` that looks like `rule`, but for its number, and how far right of that
+    /// one's its arrow is.
     pub(super) fn opening(&self, rule: &Rule, head: &str) -> (String, isize) {
         let text = self.lines.text;
-        let prefix = prefix(rule).of(text);
-        let number = if prefix.contains(|c: char| c.is_ascii_digit()) {
-            " ".repeat(prefix.width())
-        } else {
-            prefix.to_owned()
-        };
         let mut space = self.plain(Span { start: rule.head.span.end, end: rule.arrow.start });
         let old_width = (rule.head.span.of(text).width() + space.len()) as isize;
         if space.len() > 1 && space.bytes().all(|byte| byte == b' ') {
@@ -150,7 +145,7 @@ impl<'a> Layout<'a> {
         let after_arrow =
             if !own.is_empty() && own.chars().all(char::is_whitespace) { own } else { self.after_arrow };
         let shift = (head.width() + space.len()) as isize - old_width;
-        (format!("{number}{head}{space}{}{after_arrow}", rule.arrow.of(text)), shift)
+        (format!("{head}{space}{}{after_arrow}", rule.arrow.of(text)), shift)
     }
 
     /// The terminator of `rule`, with the space before it.
@@ -158,36 +153,17 @@ impl<'a> Layout<'a> {
         self.plain(gap(self.lines, rule, rule.alternatives().len()))
     }
 
-    /// Adds a rule with one alternative after the last. Among weights it gets the weight 1.
-    pub(crate) fn append_rule(&self, head: &str, body: &str) -> Vec<Edit> {
-        let Lines { analysis, text, newline } = self.lines;
-        let Some(last) = analysis.tree().rules.last() else { return Vec::new() };
-        let model = &analysis.tree().alternatives[last.alternatives().end - 1];
-        let (mut opening, mut after_body) = (self.opening(last, head).0, String::new());
-        match weight(analysis, last.alternatives().end - 1) {
-            Some(number) if number.start < last.head.span.start => {
-                let Span { start, end } = prefix(last);
-                let (before, after) = (Span { start, end: number.start }, Span { start: number.end, end });
-                opening = format!("{}1.0{}{}", before.of(text), after.of(text), opening.trim_start());
-            }
-            Some(number) => {
-                let before = self.plain(Span { start: model.body.end, end: number.start });
-                after_body = format!("{before}1.0{}", Span { start: number.end, end: model.end }.of(text));
-            }
-            None if analysis.notation().weighted => after_body.push_str(" [1.0]"),
-            None => {}
-        }
-        let indentation = self.lines.indentation(last.span.start).unwrap_or_default();
-        let newlines = newline.repeat(1 + usize::from(self.is_airy));
-        let rule = format!("{newlines}{indentation}{opening}{body}{after_body}{}", self.closing(last));
-        let mut edits =
-            vec![Edit::insert(self.lines.clear_end(last.span.end).unwrap_or(last.span.end), rule)];
-        let closing = gap(self.lines, last, last.alternatives().len());
-        if let Some(sign) = self.list_sign.clone().filter(|_| analysis.tree().comments_in(closing).is_empty())
-        {
-            edits.insert(0, Edit { span: closing, text: sign });
-        }
-        edits
+    /// The same for a rule that others follow. In a book's list only the last ends in a full stop.
+    pub(super) fn inner_closing(&self, rule: &Rule) -> String {
+        self.list_sign.clone().unwrap_or_else(|| self.closing(rule))
+    }
+
+    /// What ends the last line of `rule`, and indents the next so that a bar there is under the arrow.
+    pub(super) fn line_break(&self, rule: &str) -> String {
+        let arrow = self.lines.notation().written_arrow();
+        let head = rule.split_once(arrow).map_or("", |(head, _)| head);
+        let column = if head.contains(is_newline) { 0 } else { head.width() + arrow.width() - 1 };
+        format!("{}{}", self.lines.newline, " ".repeat(column))
     }
 }
 
@@ -197,23 +173,32 @@ pub(super) fn prefix(rule: &Rule) -> Span {
 }
 
 /// The number that is the weight of the alternative with this index, wherever it is written.
-pub(crate) fn weight(analysis: &Analysis, index: usize) -> Option<Span> {
-    let tree = analysis.tree();
+pub(crate) fn weight(document: &Document, index: usize) -> Option<Span> {
+    let tree = document.tree();
     let (alternative, rule) = (&tree.alternatives[index], &tree.rules[tree.rule_of(index)]);
     let mut place = Span { start: alternative.body.end, end: alternative.end };
-    if place.is_empty() && analysis.notation().weighted && rule.alternatives().len() == 1 {
-        place = prefix(rule);
+    if place.is_empty() && document.notation().weighted {
+        let before_head = if rule.alternatives().len() == 1 { prefix(rule) } else { place };
+        place = weight_among_symbols(document, alternative).unwrap_or(before_head);
     }
-    let text = analysis.document().slice(place);
+    let text = document.slice(place);
     let is_in_number = |c: char| c.is_ascii_digit() || matches!(c, '.' | 'e' | 'E' | '-' | '+');
     let end = text.rfind(|c: char| c.is_ascii_digit() || c == '.')? + 1;
     let start = text[..end].trim_end_matches(is_in_number).len();
     Some(Span { start: place.start + start as u32, end: place.start + end as u32 })
 }
 
+/// The `[0.5]` of `[0.5] 'a'`, as NLTK allows.
+fn weight_among_symbols(document: &Document, alternative: &Alternative) -> Option<Span> {
+    let words = document.tree().words_of(alternative);
+    let starts = [alternative.body.start].into_iter().chain(words.iter().map(|word| word.span.end));
+    let mut gaps = starts.zip(words).map(|(start, word)| Span { start, end: word.span.start });
+    gaps.find(|&gap| document.slice(gap).contains('['))
+}
+
 /// What stands before alternative `index` of `rule`, or after the last: an arrow's space, a bar, a terminator.
 pub(super) fn gap(lines: Lines, rule: &Rule, index: usize) -> Span {
-    let alternatives = &lines.analysis.tree().alternatives[rule.alternatives()];
+    let alternatives = &lines.tree().alternatives[rule.alternatives()];
     let start = index.checked_sub(1).map_or(rule.arrow.end, |before| alternatives[before].end);
     Span { start, end: alternatives.get(index).map_or(rule.span.end, |alternative| alternative.body.start) }
 }

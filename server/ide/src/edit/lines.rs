@@ -1,13 +1,13 @@
 //! Lines of a file's text, and adding whole ones.
 
-use grammar_syntax::{AsideKind, Comment, CommentKind, Rule, Span, Word, pins_in};
+use grammar_syntax::{AsideKind, Comment, CommentKind, Document, Notation, Rule, Span, Tree, Word, pins_in};
 
 use super::Edit;
 use crate::Analysis;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Lines<'a> {
-    pub(crate) analysis: &'a Analysis,
+    pub(super) document: &'a Document,
     pub(crate) text: &'a str,
     /// The file's first line end.
     pub(crate) newline: &'static str,
@@ -25,7 +25,24 @@ impl<'a> Lines<'a> {
     pub(crate) fn new(analysis: &'a Analysis, text: &'a str) -> Self {
         let first = text.find(is_newline).map_or("", |at| &text[at..]);
         let newline = ["\r\n", "\r"].into_iter().find(|newline| first.starts_with(newline)).unwrap_or("\n");
-        Self { analysis, text, newline }
+        Self { document: analysis.document(), text, newline }
+    }
+
+    pub(super) fn tree(self) -> &'a Tree {
+        self.document.tree()
+    }
+
+    pub(super) fn notation(self) -> &'a Notation {
+        self.document.notation()
+    }
+
+    pub(super) fn skip_blanks(self, offset: u32) -> u32 {
+        (self.text.len() - self.text[offset as usize..].trim_start_matches(is_blank).len()) as u32
+    }
+
+    /// Whether no other rule or text shares a line with `rule`.
+    pub(super) fn has_own_lines(self, rule: &Rule) -> bool {
+        self.indentation(rule.span.start).is_some() && self.clear_end(rule.span.end).is_some()
     }
 
     /// The space before `offset`, if nothing else is before it on its line.
@@ -39,7 +56,7 @@ impl<'a> Lines<'a> {
         self.text[offset as usize..].trim_start_matches(is_blank).chars().next().is_none_or(is_newline)
     }
 
-    /// The end of the line, if only space and comments follow `offset` on it.
+    /// The end of the line, if only space, comments or a `\` that continues it follow `offset`.
     pub(super) fn clear_end(self, mut offset: u32) -> Option<u32> {
         loop {
             let rest = self.text[offset as usize..].trim_start_matches(is_blank);
@@ -47,23 +64,11 @@ impl<'a> Lines<'a> {
             if rest.is_empty() || rest.starts_with(is_newline) {
                 return Some(offset);
             }
-            offset =
-                self.analysis.tree().comments_in(Span { start: offset, end: offset + 1 }).first()?.span.end;
+            if rest.starts_with('\\') && self.ends_line(offset + 1) {
+                return Some(self.skip_blanks(offset + 1));
+            }
+            offset = self.tree().comments_in(Span { start: offset, end: offset + 1 }).first()?.span.end;
         }
-    }
-
-    /// The comments of `gap` with the space before each, and without its bar or other signs.
-    pub(super) fn only_comments(self, gap: Span) -> String {
-        let (mut kept, mut at) = (String::new(), gap.start);
-        for comment in self.analysis.tree().comments_in(gap) {
-            let before = Span { start: at, end: comment.span.start }.of(self.text);
-            let last_line = before.rfind(is_newline).map_or(0, |newline| newline + 1);
-            kept.extend(before[..last_line].chars().filter(|c| c.is_whitespace()));
-            kept.extend(before[last_line..].chars().take_while(|&c| is_blank(c)));
-            kept.push_str(comment.span.of(self.text));
-            at = comment.span.end;
-        }
-        kept
     }
 
     /// The length of the line end at `offset`.
@@ -85,7 +90,7 @@ impl<'a> Lines<'a> {
 
     /// The start of the line that `offset` is on, or of a comment that runs onto that line.
     fn line_start(self, mut offset: u32) -> u32 {
-        let comments = &self.analysis.tree().comments;
+        let comments = &self.tree().comments;
         loop {
             offset = self.text[..offset as usize].rfind(is_newline).map_or(self.top(), |at| at as u32 + 1);
             match comments[..comments.partition_point(|comment| comment.span.start < offset)].last() {
@@ -98,7 +103,7 @@ impl<'a> Lines<'a> {
     /// Where a line can go above `rule` without parting it from its `allow` pins.
     pub(super) fn above(self, rule: &Rule) -> u32 {
         let mut offset = self.line_start(rule.span.start);
-        for comment in self.analysis.tree().comments_in(Span { start: 0, end: offset }).iter().rev() {
+        for comment in self.tree().comments_in(Span { start: 0, end: offset }).iter().rev() {
             let is_adjacent = comment.span.end + self.newline_before(offset) == offset;
             if !is_adjacent || !pins_in(comment.span.of(self.text)).iter().any(|pin| pin.key == "allow") {
                 break;
@@ -109,13 +114,13 @@ impl<'a> Lines<'a> {
     }
 
     pub(crate) fn pin_line(self, pins: &str) -> String {
-        self.analysis.pin_comment(pins) + self.newline
+        pin_comment(self.document, pins) + self.newline
     }
 
     /// Makes a comment of each line from the one at `offset` on.
     pub(crate) fn comment_out_from(self, offset: u32) -> Vec<Edit> {
         let mut start = self.line_start(offset);
-        let (sign, mut edits) = (self.analysis.comment_sign(), Vec::new());
+        let (sign, mut edits) = (comment_sign(self.document), Vec::new());
         for line in self.text[start as usize..].split_inclusive(is_newline) {
             if !line.trim().is_empty() {
                 edits.push(Edit::insert(start, format!("{sign} ")));
@@ -141,12 +146,8 @@ impl<'a> Lines<'a> {
     pub(crate) fn set_pin(self, pin: &str) -> Edit {
         let (key, value) = pin.split_once('=').unwrap_or_default();
         let is_list = matches!(key, "terminals" | "nonterminals" | "empty" | "comments") || pin.contains(' ');
-        let pinned = self
-            .analysis
-            .tree()
-            .comments
-            .iter()
-            .filter(|comment| comment.kind == CommentKind::Pin && !is_list);
+        let pinned =
+            self.tree().comments.iter().filter(|comment| comment.kind == CommentKind::Pin && !is_list);
         let mut values = pinned.filter_map(|comment| {
             let old = pins_in(comment.span.of(self.text))
                 .into_iter()
@@ -164,7 +165,7 @@ impl<'a> Lines<'a> {
         match self.start_directives().next_back() {
             Some((_, word)) => Some(Edit { span: word.span, text: written.to_owned() }),
             None => {
-                let Word { span, .. } = self.analysis.document().frame().start?;
+                let Word { span, .. } = self.document.frame().start?;
                 Some(Edit { span, text: like_item(span.of(self.text), written).to_owned() })
             }
         }
@@ -172,7 +173,7 @@ impl<'a> Lines<'a> {
 
     /// Each `%start` line with the word that it names.
     pub(super) fn start_directives(self) -> impl DoubleEndedIterator<Item = (Span, Word)> + 'a {
-        let directives = self.analysis.tree().asides.iter().filter(|aside| aside.kind == AsideKind::Start);
+        let directives = self.tree().asides.iter().filter(|aside| aside.kind == AsideKind::Start);
         directives.filter_map(|directive| Some((directive.span, *directive.words.first()?)))
     }
 
@@ -188,24 +189,22 @@ impl<'a> Lines<'a> {
     }
 }
 
-impl Analysis {
-    /// The file's own kind of line comment. Bison has no `#`.
-    fn comment_sign(&self) -> &'static str {
-        let sign_of = |comment: &Comment| match self.document().text().byte(comment.span.start as usize) {
-            b'#' => Some("#"),
-            b'/' if self.document().text().byte(comment.span.start as usize + 1) == b'/' => Some("//"),
-            _ => None,
-        };
-        if self.notation().is_latex() {
-            return "%";
-        }
-        let own = self.tree().comments.iter().find_map(sign_of);
-        own.unwrap_or(if self.notation().family() == "yacc" { "//" } else { "#" })
+/// The file's own kind of line comment. Bison has no `#`.
+fn comment_sign(document: &Document) -> &'static str {
+    let sign_of = |comment: &Comment| match document.text().byte(comment.span.start as usize) {
+        b'#' => Some("#"),
+        b'/' if document.text().byte(comment.span.start as usize + 1) == b'/' => Some("//"),
+        _ => None,
+    };
+    if document.notation().is_latex() {
+        return "%";
     }
+    let own = document.tree().comments.iter().find_map(sign_of);
+    own.unwrap_or(if document.notation().family() == "yacc" { "//" } else { "#" })
+}
 
-    pub(crate) fn pin_comment(&self, pins: &str) -> String {
-        format!("{} cfgls: {pins}", self.comment_sign())
-    }
+pub(crate) fn pin_comment(document: &Document, pins: &str) -> String {
+    format!("{} cfgls: {pins}", comment_sign(document))
 }
 
 /// A list may leave out the angle brackets that the rules have.

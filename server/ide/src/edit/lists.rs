@@ -5,6 +5,7 @@ use grammar_theory::{Grammar, Symbol, Terminal};
 
 use super::lines::{is_newline, like_item};
 use super::{Edit, Lexicon, Lines};
+use crate::Analysis;
 
 /// The symbols that some production has.
 pub(super) struct Used {
@@ -38,8 +39,7 @@ impl Used {
 }
 
 /// The edits that make the lists those of `intended`.
-pub(super) fn update(lines: Lines, intended: &Grammar, lexicon: &Lexicon) -> Vec<Edit> {
-    let analysis = lines.analysis;
+pub(super) fn update(analysis: &Analysis, lines: Lines, intended: &Grammar, lexicon: &Lexicon) -> Vec<Edit> {
     let frame = analysis.document().frame();
     if frame.lists.is_empty() && frame.counts.is_empty() {
         return Vec::new();
@@ -68,7 +68,9 @@ pub(super) fn update(lines: Lines, intended: &Grammar, lexicon: &Lexicon) -> Vec
         ));
         edits.extend(update_list(lines, list, &stays, &added));
     }
-    edits.extend(frame.counts.iter().filter_map(|&count| update_count(lines, count, &sizes, intended)));
+    edits.extend(
+        frame.counts.iter().filter_map(|&count| update_count(analysis, lines, count, &sizes, intended)),
+    );
     edits
 }
 
@@ -111,12 +113,12 @@ fn update_list(lines: Lines, list: &SymbolList, stays: &impl Fn(&Item) -> bool, 
 /// A number that counts the list on the next line, or else the productions or the rules.
 /// `sizes` has the place of each list, with its old and new length.
 fn update_count(
+    analysis: &Analysis,
     lines: Lines,
     count: Span,
     sizes: &[(u32, usize, usize)],
     intended: &Grammar,
 ) -> Option<Edit> {
-    let analysis = lines.analysis;
     let old: usize = count.of(lines.text).parse().ok()?;
     let is_on_next_line = |start: u32| analysis.line_number(start) == analysis.line_number(count.start) + 1;
     let (rules, has_one_rule_a_head) =

@@ -1,5 +1,6 @@
 //! From an intended grammar to the smallest text edits that write it.
 
+mod append;
 mod convert;
 mod format;
 mod layout;
@@ -7,9 +8,14 @@ mod lexicon;
 mod lines;
 mod lists;
 mod naming;
+mod numbering;
+mod place;
 mod placement;
 mod punctuation;
 mod rebuild;
+mod remarks;
+mod revision;
+mod rule_text;
 mod rules;
 mod stale_pins;
 mod starts;
@@ -18,10 +24,11 @@ mod verify;
 use grammar_syntax::{MOST_BYTES, Span};
 use grammar_theory::{Cancel, Declined, Rewrite};
 
+pub(crate) use self::append::append_rule;
 pub use self::convert::Target;
-pub(crate) use self::layout::{Layout, weight};
+use self::layout::{Layout, weight};
 pub(crate) use self::lexicon::Lexicon;
-pub(crate) use self::lines::Lines;
+pub(crate) use self::lines::{Lines, pin_comment};
 pub(crate) use self::verify::{Intent, Repair};
 use crate::Analysis;
 
@@ -128,7 +135,7 @@ pub(crate) fn write_rewrite(
 ) -> Result<Vec<Edit>, Refusal> {
     analysis.require_no_disputed_deletion(&rewrite.grammar)?;
     let placement = placement::Placement::new(analysis, rewrite, &lexicon.order);
-    if analysis.notation().weighted && !placement.keeps_weights(analysis) {
+    if analysis.notation().weighted && !placement.keeps_weights() {
         return Err(Refusal::Weighted);
     }
     let bytes =
@@ -137,7 +144,10 @@ pub(crate) fn write_rewrite(
         return Err(too_many_bytes(bytes));
     }
     let text = String::from(analysis.document().text());
-    let edits = rules::write(analysis, &text, rewrite, lexicon, &placement);
+    let lines = Lines::new(analysis, &text);
+    let mut edits = starts::redeclare(analysis, lines, rewrite.grammar.roots(), lexicon);
+    edits.extend(rules::write(lines, &placement.revision(lines, lexicon)));
+    let edits = trimmed(&text, merged(edits));
     if cancel.is_cancelled() {
         return Err(Refusal::Cancelled);
     }

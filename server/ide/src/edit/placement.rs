@@ -1,102 +1,166 @@
-//! Which written productions stay, and beside what each new one goes.
+//! From a rewritten grammar to a revision: which written productions stay, and where each new one goes.
 
-use grammar_syntax::Rule;
-use grammar_theory::{Groups, Nonterminal, Production, Rewrite};
+use grammar_theory::{Grammar, Nonterminal, Production, Rewrite, Role, Symbol};
 use rustc_hash::FxHashMap;
 
 use super::naming::ancestor;
+use super::remarks::remarks;
+use super::revision::{NewBody, NewRule, Revision};
+use super::{Lexicon, Lines};
 use crate::Analysis;
 
-pub(super) struct Placement {
+pub(super) struct Placement<'a> {
+    analysis: &'a Analysis,
+    rewrite: &'a Rewrite,
     /// For each production of the file.
-    pub(super) is_kept: Vec<bool>,
-    /// For each production of the file, the new productions of the same head that come after it.
-    pub(super) followers: Groups<Production>,
-    /// For each rule of the file, the new heads whose rules come after it.
-    pub(super) new_rules: Groups<Nonterminal>,
-    /// Each new start symbol, with the old one before whose first rule it goes.
-    pub(super) new_starts: Vec<(Nonterminal, Nonterminal)>,
-    additions: Vec<Production>,
+    is_kept: Vec<bool>,
+    /// Each new production of an old head, with the production of the file that it comes after.
+    followers: Vec<(Production, Production)>,
+    new_heads: &'a [Nonterminal],
 }
 
-impl Placement {
-    /// `order` holds the new nonterminals.
-    pub(super) fn new(analysis: &Analysis, rewrite: &Rewrite, order: &[Nonterminal]) -> Self {
-        let (old, new) = (&analysis.grammar, &rewrite.grammar);
-        let mut is_kept = vec![false; old.production_count()];
-        let mut followers = Vec::new();
+impl<'a> Placement<'a> {
+    pub(super) fn new(analysis: &'a Analysis, rewrite: &'a Rewrite, new_heads: &'a [Nonterminal]) -> Self {
+        let old = &analysis.grammar;
+        let is_kept = vec![false; old.production_count()];
+        let mut placement = Self { analysis, rewrite, is_kept, followers: Vec::new(), new_heads };
         for head in old.nonterminals().filter(|&head| old.is_defined(head)) {
-            let written = old.productions_of(head);
-            let origin = |production: Production| {
-                rewrite.origins[production].filter(|&origin| old.head(origin) == head)
-            };
-            let same = |production: Production| {
-                origin(production).filter(|&origin| old.body(origin) == new.body(production))
-            };
-            new.productions_of(head)
-                .iter()
-                .filter_map(|&production| same(production))
-                .for_each(|kept| is_kept[kept] = true);
-            let mut spare: Option<FxHashMap<_, _>> = None;
-            let mut anchor = written[0];
-            for &production in new.productions_of(head) {
-                let body = new.body(production);
-                // An empty body goes last, where authors write it.
-                anchor = origin(production)
-                    .filter(|_| !body.is_empty())
-                    .unwrap_or(anchor.max(origin(production).unwrap_or(anchor)));
-                if same(production).is_none() {
-                    let unkept = || {
-                        written.iter().rev().filter(|&&p| !is_kept[p]).map(|&p| (old.body(p), p)).collect()
-                    };
-                    match spare.get_or_insert_with(unkept).remove(body) {
-                        Some(twin) => is_kept[twin] = true,
-                        None => followers.push((anchor.index(), production)),
-                    }
-                }
-            }
+            placement.place_rule(head);
         }
-
-        let rules = analysis.tree().rules.len();
-        let last_rule = |head: Nonterminal| {
-            old.productions_of(head).last().map(|last| analysis.tree().rule_of(last.index()))
-        };
-        let roots = new.roots().iter().copied().zip(old.roots().iter().copied());
-        let new_starts: Vec<_> = roots.filter(|(new_root, old_root)| new_root != old_root).collect();
-        let helpers = order.iter().copied().filter(|&symbol| !new.is_root(symbol));
-        let placed = helpers
-            .map(|symbol| (ancestor(rewrite, old.nonterminal_count(), symbol).and_then(last_rule), symbol));
-        // Stand-ins belong to no rule, and go to the end.
-        let (beside, last): (Vec<_>, Vec<_>) = placed.partition(|(rule, _)| rule.is_some());
-        let placed = beside
-            .iter()
-            .chain(&last)
-            .map(|&(rule, symbol)| (rule.unwrap_or(rules.saturating_sub(1)), symbol));
-        let of_new_heads = order.iter().flat_map(|&head| new.productions_of(head)).copied();
-        Self {
-            is_kept,
-            additions: followers.iter().map(|&(_, production)| production).chain(of_new_heads).collect(),
-            followers: Groups::new(old.production_count(), followers.iter().copied()),
-            new_rules: Groups::new(rules, placed),
-            new_starts,
-        }
+        placement
     }
 
-    pub(super) fn removes(&self, index: usize, rule: &Rule) -> bool {
-        rule.alternatives().all(|p| !self.is_kept[p] && self.followers.get(p).is_empty())
-            && self.new_rules.get(index).is_empty()
+    fn place_rule(&mut self, head: Nonterminal) {
+        let (old, new, origins) = (&self.analysis.grammar, &self.rewrite.grammar, &self.rewrite.origins);
+        let origin = |production: Production| origins[production].filter(|&origin| old.head(origin) == head);
+        let unchanged = |production: Production| {
+            origin(production).filter(|&origin| old.body(origin) == new.body(production))
+        };
+        for kept in new.productions_of(head).iter().filter_map(|&production| unchanged(production)) {
+            self.is_kept[kept] = true;
+        }
+        // A body that is made anew may be written already, and then stays where it is.
+        let mut spare: Option<FxHashMap<&[Symbol], Production>> = None;
+        let mut anchor = old.productions_of(head)[0];
+        for &production in new.productions_of(head) {
+            let body = new.body(production);
+            if let Some(origin) = origin(production) {
+                // An empty body goes last, where authors write it.
+                anchor = if body.is_empty() { anchor.max(origin) } else { origin };
+            }
+            if unchanged(production).is_some() {
+                continue;
+            }
+            let spare = spare.get_or_insert_with(|| {
+                let unkept = old.productions_of(head).iter().rev().filter(|&&written| !self.is_kept[written]);
+                unkept.map(|&written| (old.body(written), written)).collect()
+            });
+            match spare.remove(body) {
+                Some(twin) => self.is_kept[twin] = true,
+                None => self.followers.push((anchor, production)),
+            }
+        }
     }
 
     pub(super) fn new_productions(&self) -> impl Iterator<Item = Production> {
-        self.additions.iter().copied()
+        let of_new_heads = self.new_heads.iter().flat_map(|&head| self.rewrite.grammar.productions_of(head));
+        self.followers.iter().map(|&(_, production)| production).chain(of_new_heads.copied())
     }
 
     /// Weights stay right only if each head keeps all of its productions or none.
-    pub(super) fn keeps_weights(&self, analysis: &Analysis) -> bool {
-        let grammar = &analysis.grammar;
+    pub(super) fn keeps_weights(&self) -> bool {
+        let grammar = &self.analysis.grammar;
         let is_whole = |head| {
             grammar.productions_of(head).windows(2).all(|pair| self.is_kept[pair[0]] == self.is_kept[pair[1]])
         };
-        self.additions.is_empty() && grammar.nonterminals().all(is_whole)
+        self.new_productions().next().is_none() && grammar.nonterminals().all(is_whole)
+    }
+
+    pub(super) fn revision(&self, lines: Lines, lexicon: &Lexicon) -> Revision {
+        let (old, new, tree) = (&self.analysis.grammar, &self.rewrite.grammar, self.analysis.tree());
+        let replaced = self.replacements(lines);
+        let body = |production: Production| NewBody {
+            text: lexicon.body(new.body(production)),
+            replaces: replaced.get(&production).copied(),
+        };
+        let rule = |head: Nonterminal| NewRule {
+            head: lexicon.written(head).to_owned(),
+            bodies: new.productions_of(head).iter().map(|&production| body(production)).collect(),
+        };
+        let rule_of = |production: &Production| tree.rule_of(production.index());
+
+        let mut revision = Revision::new(tree);
+        revision.is_kept.clone_from(&self.is_kept);
+        for &(anchor, production) in &self.followers {
+            revision.followers[anchor].push(body(production));
+        }
+        for (&new_root, &old_root) in new.roots().iter().zip(old.roots()).filter(|(new, old)| new != old) {
+            if let Some(first) = old.productions_of(old_root).first() {
+                revision.rules_above[rule_of(first)].push(rule(new_root));
+            }
+        }
+        let mut stand_ins = Vec::new();
+        for &head in self.new_heads.iter().filter(|&&head| !new.is_root(head)) {
+            let parent = ancestor(self.rewrite, old.nonterminal_count(), head);
+            match parent.and_then(|parent| old.productions_of(parent).last()) {
+                Some(last) => revision.rules_below[rule_of(last)].push(rule(head)),
+                None => stand_ins.push(rule(head)),
+            }
+        }
+        // Stand-ins belong to no rule, and go to the end.
+        if let Some(below_last) = revision.rules_below.last_mut() {
+            below_last.extend(stand_ins);
+        }
+        revision
+    }
+
+    /// The new production that takes the comment of each removed alternative that has one.
+    fn replacements(&self, lines: Lines) -> FxHashMap<Production, usize> {
+        let (old, new, tree) = (&self.analysis.grammar, &self.rewrite.grammar, self.analysis.tree());
+        let commented = remarks(lines);
+        let is_wanting =
+            |written: &Production| !self.is_kept[*written] && commented.contains_key(&written.index());
+        if !commented.keys().any(|&alternative| is_wanting(&Production::new(alternative))) {
+            return FxHashMap::default();
+        }
+        let mut heirs: FxHashMap<Production, Production> = FxHashMap::default();
+        for production in self.new_productions() {
+            let Some(origin) = self.rewrite.origins[production].filter(is_wanting) else { continue };
+            let heir = heirs.entry(origin).or_insert(production);
+            if self.is_remainder(new, production) && !self.is_later_remainder(new, *heir, production) {
+                *heir = production;
+            }
+        }
+        let mut replaced: FxHashMap<_, _> = heirs.iter().map(|(old, &new)| (new, old.index())).collect();
+
+        // A body that has been copied to another head, as when unit productions go, is the same alternative.
+        let moved = commented.keys().map(|&alternative| Production::new(alternative)).filter(is_wanting);
+        let moved = moved.filter(|written| !heirs.contains_key(written) && !old.body(*written).is_empty());
+        let mut by_body: FxHashMap<_, _> = moved.map(|written| (old.body(written), written)).collect();
+        let is_uncommented = |anchor: Production| {
+            commented.range(tree.rules[tree.rule_of(anchor.index())].alternatives()).next().is_none()
+        };
+        let followers = self.followers.iter().filter(|&&(anchor, _)| is_uncommented(anchor));
+        let copies =
+            followers.map(|&(_, copy)| copy).chain(self.new_productions().skip(self.followers.len()));
+        for copy in copies {
+            if !replaced.contains_key(&copy)
+                && let Some(written) = by_body.remove(new.body(copy))
+            {
+                replaced.insert(copy, written.index());
+            }
+        }
+        replaced
+    }
+
+    /// What follows a common prefix tells one alternative from the others, so the comment is about that.
+    fn is_remainder(&self, new: &Grammar, production: Production) -> bool {
+        let helper = new.head(production).index().checked_sub(self.analysis.grammar.nonterminal_count());
+        helper.is_some_and(|index| matches!(self.rewrite.roles[index], Role::Rest(_)))
+    }
+
+    /// The helper for the end of a body is made before those that lead to it.
+    fn is_later_remainder(&self, new: &Grammar, production: Production, than: Production) -> bool {
+        self.is_remainder(new, production) && new.head(production) <= new.head(than)
     }
 }

@@ -2,24 +2,24 @@
 
 use grammar_syntax::Rule;
 
-use super::placement::Placement;
+use super::revision::Revision;
 use super::{Layout, Lines};
 
 /// Whether the sign that ends `rule` is one only because another rule follows on its line.
 pub(super) fn is_parted_inline(lines: Lines, rule: &Rule) -> bool {
-    lines.analysis.notation().terminator.is_none() && lines.clear_end(rule.span.end).is_none()
+    lines.notation().terminator.is_none() && lines.clear_end(rule.span.end).is_none()
 }
 
 /// For each rule that becomes the last of its list because those after it go, the rule that was last.
-pub(super) fn former_lasts<'a>(layout: &Layout<'a>, placement: &Placement) -> Vec<Option<&'a Rule>> {
+pub(super) fn former_lasts<'a>(layout: &Layout<'a>, revision: &Revision) -> Vec<Option<&'a Rule>> {
     let lines = layout.lines;
-    let rules = &lines.analysis.tree().rules;
+    let rules = &lines.tree().rules;
     let is_one_list = layout.list_sign.is_some();
     let mut lasts = vec![None; rules.len()];
     let mut gone = None;
     for (index, rule) in rules.iter().enumerate().rev() {
         let is_last = index + 1 == rules.len() || !(is_one_list || is_parted_inline(lines, rule));
-        match (placement.removes(index, rule), is_last) {
+        match (revision.removes(index, rule), is_last) {
             (true, true) => gone = Some(rule),
             (true, false) => {}
             (false, _) => lasts[index] = gone.take().filter(|_| !is_last),

@@ -13,7 +13,7 @@ fn mark_offset(comment: &str) -> Option<usize> {
 
 /// Marks the `allow` pins between the rule with this index and the one before.
 pub(super) fn mark_above(lines: Lines, index: usize) -> impl Iterator<Item = Edit> {
-    let tree = lines.analysis.tree();
+    let tree = lines.tree();
     let start = index.checked_sub(1).map_or(0, |before| tree.rules[before].span.end);
     let comments = tree.comments_in(Span { start, end: tree.rules[index].span.start }).iter();
     comments.filter(|comment| comment.kind == CommentKind::Pin).filter_map(move |pin| {

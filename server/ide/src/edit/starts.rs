@@ -3,10 +3,15 @@
 use grammar_theory::Nonterminal;
 
 use super::{Edit, Lexicon, Lines};
+use crate::Analysis;
 
 /// Where the file has no such line, reading back adds one if it is needed.
-pub(super) fn redeclare(lines: Lines, roots: &[Nonterminal], lexicon: &Lexicon) -> Vec<Edit> {
-    let analysis = lines.analysis;
+pub(super) fn redeclare(
+    analysis: &Analysis,
+    lines: Lines,
+    roots: &[Nonterminal],
+    lexicon: &Lexicon,
+) -> Vec<Edit> {
     let start = lexicon.written(roots[roots.len() - 1]);
     let mut directives: Vec<_> = lines.start_directives().collect();
     if directives.is_empty() {

@@ -59,7 +59,7 @@ impl<'a> Intent<'a> {
         let edits = if self.converts {
             edits
         } else {
-            merged([edits, lists::update(lines, self.grammar, self.lexicon)].concat())
+            merged([edits, lists::update(self.analysis, lines, self.grammar, self.lexicon)].concat())
         };
         let with = |remedies: &[Remedy]| match self.header(lines, remedies) {
             Some(header) => merged([header].into_iter().chain(edits.iter().cloned()).collect()),

@@ -118,6 +118,23 @@ impl Graph {
         dot + "}\n"
     }
 
+    /// Why Mermaid, as it comes, will refuse to draw [`Graph::to_mermaid`].
+    pub fn mermaid_warning(&self) -> Option<String> {
+        const MOST_EDGES: usize = 500;
+        const MOST_CHARACTERS: usize = 50_000;
+        let (edges, characters) = (self.edges.len(), self.to_mermaid().chars().count());
+        let excess = if edges > MOST_EDGES {
+            format!("{edges} edges, and Mermaid draws at most {MOST_EDGES} unless its `maxEdges`")
+        } else if characters > MOST_CHARACTERS {
+            format!(
+                "{characters} characters, and Mermaid reads at most {MOST_CHARACTERS} unless its `maxTextSize`"
+            )
+        } else {
+            return None;
+        };
+        Some(format!("the graph has {excess} is raised; `--format dot` has no limit"))
+    }
+
     /// Marks symbols by the classes `start`, `nullable` and `useless`.
     pub fn to_mermaid(&self) -> String {
         let mut chart = "flowchart TD\n".to_owned();

@@ -96,7 +96,12 @@ impl fmt::Display for Info<'_> {
             let why = |production| {
                 format!("no: {} (line {})", analysis.show_production(production), self.line_of(production))
             };
-            writeln!(f, "{:<26}{}", form.result(), breach.map_or("yes".to_owned(), why))?;
+            writeln!(
+                f,
+                "{:<26}{}",
+                analysis.with_own_letter(form.result()),
+                breach.map_or("yes".to_owned(), why)
+            )?;
         }
         writeln!(f)?;
         for symbol in self.lookahead_symbols() {

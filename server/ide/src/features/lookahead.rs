@@ -8,13 +8,13 @@ use crate::Analysis;
 
 impl Analysis {
     /// FIRST, with `ε` if `symbol` is nullable, and FOLLOW, with the end of the input as `$` (or as `⊣`
-    /// where `$` is a terminal). The marks come first, so that a shortened list keeps them.
+    /// where `$` has another meaning). The marks come first, so that a shortened list keeps them.
     pub(super) fn shown_lookahead(&self, symbol: Nonterminal) -> [Vec<Cow<'_, str>>; 2] {
         let first = grammar_theory::first(&self.grammar, self.nullable(), symbol);
         let follow = grammar_theory::follow(&self.grammar, self.nullable(), self.usefulness(), symbol);
-        let end = if self.find_terminal("$").is_some() { "⊣" } else { "$" };
+        let end = if self.find_terminal("$").is_some() || self.empty_sign() == "$" { "⊣" } else { "$" };
         [
-            (self.nullable().contains(symbol).then_some("ε"), first),
+            (self.nullable().contains(symbol).then_some(self.empty_sign()), first),
             (follow.end.then_some(end), follow.terminals),
         ]
         .map(|(mark, set)| {

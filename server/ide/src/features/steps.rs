@@ -2,6 +2,7 @@
 
 use grammar_theory::{Nonterminal, Reason, RoundSet, Stage, Step, Symbol};
 
+use crate::Analysis;
 use crate::edit::Lexicon;
 use crate::phrases::clipped;
 
@@ -9,8 +10,8 @@ use crate::phrases::clipped;
 const LARGEST_SET: usize = 40;
 
 /// Headings are numbered, and what is under them is indented. A stage that does nothing is left out.
-pub(crate) fn describe(steps: &[Step], lexicon: &Lexicon) -> Vec<String> {
-    let board = Board(lexicon);
+pub(crate) fn describe(analysis: &Analysis, steps: &[Step], lexicon: &Lexicon) -> Vec<String> {
+    let board = Board { analysis, lexicon };
     let mut lines = Vec::new();
     let (mut heading, mut number) = (None, 0);
     let mut members: Vec<Nonterminal> = Vec::new();
@@ -48,11 +49,14 @@ pub(crate) fn describe(steps: &[Step], lexicon: &Lexicon) -> Vec<String> {
     lines
 }
 
-struct Board<'a>(&'a Lexicon<'a>);
+struct Board<'a> {
+    analysis: &'a Analysis,
+    lexicon: &'a Lexicon<'a>,
+}
 
 impl Board<'_> {
     fn name(&self, symbol: Nonterminal) -> String {
-        clipped(self.0.written(symbol).into()).into_owned()
+        clipped(self.lexicon.written(symbol).into()).into_owned()
     }
 
     fn set(&self, symbols: &[Nonterminal]) -> String {
@@ -60,7 +64,9 @@ impl Board<'_> {
     }
 
     fn production(&self, head: Nonterminal, body: &[Symbol]) -> String {
-        format!("{} → {}", self.name(head), if body.is_empty() { "ε".to_owned() } else { self.0.body(body) })
+        let shown =
+            if body.is_empty() { self.analysis.empty_sign().to_owned() } else { self.lexicon.body(body) };
+        format!("{} → {shown}", self.name(head))
     }
 
     fn round(&self, set: RoundSet, round: usize, added: &[Nonterminal], members: &[Nonterminal]) -> String {
@@ -81,7 +87,7 @@ impl Board<'_> {
     }
 
     fn heading(&self, stage: Stage) -> String {
-        match stage {
+        let heading = match stage {
             Stage::RemoveNonGenerating => "Remove the symbols that derive no sentence",
             Stage::RemoveUnreachable => "Remove the symbols that the start symbol does not reach",
             Stage::RemoveEpsilon => "Remove ε-productions",
@@ -103,8 +109,8 @@ impl Board<'_> {
             Stage::BreakCycles => "Break cycles",
             Stage::LeftCorner => "Read each left corner first, and then what remains",
             Stage::LeftFactor => "Factor out common prefixes",
-        }
-        .to_owned()
+        };
+        self.analysis.with_own_letter(heading)
     }
 
     fn why_added(&self, reason: Reason, source: Option<String>) -> String {
@@ -132,13 +138,14 @@ impl Board<'_> {
     }
 
     fn why_removed(&self, head: Nonterminal, reason: Reason) -> String {
-        match reason {
+        let why = match reason {
             Reason::NonGenerating(symbol) => return format!("{} derives no sentence", self.name(symbol)),
             Reason::Unreachable => return format!("{} is not reached", self.name(head)),
             Reason::NoRulesLeft(symbol) => return format!("{} has no rule left", self.name(symbol)),
             Reason::Substituted(symbol) => return format!("{} is substituted", self.name(symbol)),
             Reason::Duplicate => "a duplicate",
             Reason::SelfLoop => "adds nothing",
+            Reason::Epsilon if self.analysis.empty_letter() == "λ" => "a λ-production",
             Reason::Epsilon => "an ε-production",
             Reason::Unit => "a unit production",
             Reason::StandIn => "has a terminal among other symbols",
@@ -149,7 +156,7 @@ impl Board<'_> {
             Reason::Cycle => "part of a cycle",
             Reason::CommonPrefix => "shares its prefix",
             _ => "replaced",
-        }
-        .to_owned()
+        };
+        self.analysis.with_own_letter(why)
     }
 }

@@ -1,5 +1,6 @@
 //! Source snippets as rustc prints them. The text has colours, which the writer strips where unwanted.
 
+use std::io::Write;
 use std::ops::Range;
 
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
@@ -12,6 +13,19 @@ const CONTEXT: usize = 120;
 
 pub(crate) fn error_line(message: &str) -> String {
     Renderer::styled().render(&[Group::with_title(Level::ERROR.primary_title(message))]) + "\n"
+}
+
+pub(crate) fn warn(message: &str) {
+    tell(Level::WARNING, message);
+}
+
+pub(crate) fn note(message: &str) {
+    tell(Level::NOTE, message);
+}
+
+fn tell(level: Level, message: &str) {
+    let line = Renderer::styled().render(&[Group::with_title(level.primary_title(message))]);
+    let _ = writeln!(anstream::stderr(), "{line}");
 }
 
 /// The part of one line around a span.

@@ -34,20 +34,17 @@ pub(crate) fn list(view: &View, analysis: &Analysis, params: CodeActionParams) -
         is_automatic: trigger_kind == Some(CodeActionTriggerKind::AUTOMATIC),
     };
     let actions = analysis.actions(&scope, &view.settings.severities);
-    actions
-        .into_iter()
-        .filter_map(|action| present(view, analysis, action, scope.range, &diagnostics))
-        .collect()
+    actions.into_iter().filter_map(|action| present(view, analysis, action, &scope, &diagnostics)).collect()
 }
 
 fn present(
     view: &View,
     analysis: &Analysis,
     mut action: Action,
-    range: Span,
+    scope: &Scope,
     shown: &[Diagnostic],
 ) -> Option<CodeActionOrCommand> {
-    let abilities = view.abilities;
+    let (abilities, range) = (view.abilities, scope.range);
     let (title, kind) = (action.title.clone(), action.kind.clone());
     let (uri, version, serial) = (view.snapshot.uri.clone(), view.snapshot.version, view.snapshot.serial);
     let ticket =
@@ -55,19 +52,25 @@ fn present(
             .ok()?;
     let command = Command::new(action.title.clone(), APPLY_COMMAND.to_owned(), Some(vec![ticket.clone()]));
     if !abilities.action_literals {
-        return action.disabled.is_none().then_some(command.into());
+        return (action.disabled.is_none() && abilities.applies_edits).then_some(command.into());
     }
     let mut literal = CodeAction::default();
-    let is_whole_grammar = action.kind.starts_with("refactor.rewrite.");
+    let is_whole_grammar =
+        action.kind.starts_with("refactor.rewrite.") || action.kind.starts_with("source.convert.");
+    let is_asked_by_name = scope.only.as_ref().is_some_and(|only| only.contains(&action.kind));
     if abilities.resolves_edits {
         literal.data = Some(ticket);
-    } else if analysis.size() <= LARGEST_EAGER || (!abilities.applies_edits && !is_whole_grammar) {
+    } else if analysis.size() <= LARGEST_EAGER
+        || (!abilities.applies_edits && (!is_whole_grammar || is_asked_by_name))
+    {
         match action.edits(analysis, &view.cancel) {
             Ok(edits) => literal.edit = Some(view.workspace_edit(edits)),
             Err(refusal) => action.disabled = Some(refusal.to_string()),
         }
-    } else {
+    } else if abilities.applies_edits {
         literal.command = action.disabled.is_none().then_some(command);
+    } else {
+        return None;
     }
     let is_answered = |diagnostic: &&Diagnostic| {
         let is_it = |(code, span): (grammar_ide::Code, Span)| {
@@ -126,6 +129,9 @@ pub(crate) async fn resolve(backend: &Backend, action: CodeAction) -> Result<Cod
 pub(crate) async fn execute(backend: &Backend, params: ExecuteCommandParams) -> Result<()> {
     if params.command != APPLY_COMMAND {
         return Err(Error::invalid_params(format!("there is no command `{}`", params.command)));
+    }
+    if !backend.session.state().abilities.applies_edits {
+        return Err(failure("this editor has not offered to apply edits (`workspace.applyEdit`)"));
     }
     let (edit, client) =
         (redeem(backend, params.arguments.into_iter().next()).await?, backend.client.clone());

@@ -50,7 +50,7 @@ pub(crate) async fn transform(backend: &Backend, params: Params<Transform>) -> R
         let options = TransformOptions { drop_empty, with_steps, ascii_only: false, cancel: view.cancel.clone() };
         let result = analysis.transform(transformation, &options).map_err(refusal)?;
         let (version, edits) = (view.snapshot.version, view.text_edits(result.edits));
-        Ok(Some(json!({ "version": version, "edits": edits, "steps": result.steps, "result": transformation.result() })))
+        Ok(Some(json!({ "version": version, "edits": edits, "steps": result.steps, "result": analysis.with_own_letter(transformation.result()) })))
     });
     work.await
 }

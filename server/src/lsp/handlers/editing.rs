@@ -14,7 +14,8 @@ pub(crate) fn completion(
 ) -> Result<Option<CompletionResponse>> {
     let completions = analysis.completions(offset);
     let range = view.range(completions.span);
-    let item = |Completion { text, kind, detail, filter }| CompletionItem {
+    let item = |(rank, Completion { text, kind, detail, filter })| CompletionItem {
+        sort_text: Some(format!("{rank:03}")),
         kind: Some(match kind {
             CompletionKind::Nonterminal => CompletionItemKind::CLASS,
             CompletionKind::Terminal => CompletionItemKind::CONSTANT,
@@ -29,7 +30,7 @@ pub(crate) fn completion(
     Ok(Some(
         CompletionList {
             is_incomplete: completions.is_partial,
-            items: completions.items.into_iter().map(item).collect(),
+            items: completions.items.into_iter().enumerate().map(item).collect(),
         }
         .into(),
     ))

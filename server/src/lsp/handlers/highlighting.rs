@@ -16,6 +16,9 @@ const TYPES: [(HighlightKind, &str); 6] = [
 ];
 const MODIFIERS: [&str; 4] = ["definition", "nullable", "useless", "start"];
 
+/// A raised ε, which no notation uses. `?` would look like EBNF.
+const NULLABLE_MARK: &str = "ᵋ";
+
 pub(crate) fn legend() -> SemanticTokensLegend {
     SemanticTokensLegend {
         token_types: TYPES.map(|(_, name)| SemanticTokenType::new(name)).into(),
@@ -61,7 +64,7 @@ pub(crate) fn tokens(view: &View, analysis: &Analysis, range: Option<Range>) -> 
 pub(crate) fn hints(view: &View, analysis: &Analysis, range: Range) -> Vec<InlayHint> {
     let hint = |(offset, reason): (u32, String)| InlayHint {
         position: view.position(offset),
-        label: "?".to_owned().into(),
+        label: NULLABLE_MARK.to_owned().into(),
         tooltip: Some(reason.into()),
         kind: None,
         text_edits: None,

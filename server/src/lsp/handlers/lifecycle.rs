@@ -1,4 +1,4 @@
-//! Starting up, and following the settings.
+//! Starting up, and following the settings and the workspace's folders.
 
 use serde_json::Value;
 use tower_lsp::lsp_types::*;
@@ -10,7 +10,8 @@ use crate::lsp::settings::Settings;
 pub(crate) fn initialize(backend: &Backend, params: InitializeParams) -> InitializeResult {
     let mut state = backend.session.state();
     state.abilities = Abilities::new(&params.capabilities);
-    state.settings = Settings::new(&params.initialization_options.unwrap_or_default());
+    state.initial_settings = Settings::default().overlaid(&params.initialization_options.unwrap_or_default());
+    state.settings = state.initial_settings.clone();
     let folders =
         params.workspace_folders.map(|folders| folders.into_iter().map(|folder| folder.uri).collect());
     let folders: Vec<Url> = folders.unwrap_or_else(|| params.root_uri.into_iter().collect());
@@ -18,6 +19,16 @@ pub(crate) fn initialize(backend: &Backend, params: InitializeParams) -> Initial
     let server_info =
         ServerInfo { name: "cfgls".to_owned(), version: Some(env!("CARGO_PKG_VERSION").to_owned()) };
     InitializeResult { capabilities: state.abilities.offer(), server_info: Some(server_info) }
+}
+
+pub(crate) fn folders_changed(backend: &Backend, change: WorkspaceFoldersChangeEvent) {
+    let paths = |folders: Vec<WorkspaceFolder>| -> Vec<_> {
+        folders.iter().filter_map(|folder| folder.uri.to_file_path().ok()).collect()
+    };
+    let (added, removed) = (paths(change.added), paths(change.removed));
+    let folders = &mut backend.session.state().folders;
+    folders.retain(|folder| !removed.contains(folder) && !added.contains(folder));
+    folders.extend(added);
 }
 
 pub(crate) async fn subscribe_to_settings(backend: &Backend) {
@@ -32,26 +43,25 @@ pub(crate) async fn subscribe_to_settings(backend: &Backend) {
 /// Some clients send the settings, and others only the news that they have changed.
 pub(crate) async fn settings_changed(backend: &Backend, sent: Value) {
     let has_ours = ["cfgls", "diagnostics", "inlayHints"].iter().any(|key| sent.get(key).is_some());
-    let can_ask = backend.session.state().abilities.gives_configuration;
-    let section = if can_ask && !has_ours {
-        let item = ConfigurationItem { scope_uri: None, section: Some("cfgls".to_owned()) };
-        backend
-            .client
-            .configuration(vec![item])
-            .await
-            .ok()
-            .and_then(|sections| sections.into_iter().next())
-            .unwrap_or_default()
-    } else {
-        sent
+    let (can_ask, turn) = {
+        let mut state = backend.session.state();
+        state.settings_turn += 1;
+        (state.abilities.gives_configuration, state.settings_turn)
     };
-    if section.is_object() {
-        apply(backend, Settings::new(&section));
+    if has_ours || !can_ask {
+        return apply(backend, &sent);
+    }
+    let item = ConfigurationItem { scope_uri: None, section: Some("cfgls".to_owned()) };
+    if let Ok(sections) = backend.client.configuration(vec![item]).await
+        && backend.session.state().settings_turn == turn
+    {
+        apply(backend, sections.first().unwrap_or(&Value::Null));
     }
 }
 
-fn apply(backend: &Backend, settings: Settings) {
+fn apply(backend: &Backend, section: &Value) {
     let mut state = backend.session.state();
+    let settings = state.initial_settings.overlaid(section);
     if std::mem::replace(&mut state.settings, settings.clone()) == settings {
         return;
     }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use globset::GlobSet;
 use grammar_ide::{Analysis, Cancel, Definition, Document};
+use rustc_hash::FxHashSet;
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::*;
 
@@ -46,19 +47,21 @@ pub(crate) fn outline(view: &View, analysis: &Analysis) -> Result<Option<Documen
 
 /// Searches the open documents, and then the other grammar files of the workspace.
 pub(crate) async fn in_workspace(session: &Session, query: String) -> Result<Vec<SymbolInformation>> {
-    let (open, folders, abilities, settings) = {
+    let (mut open, folders, abilities, settings) = {
         let state = session.state();
         (state.documents.all(), state.folders.clone(), state.abilities, state.settings.clone())
     };
     let cancel = Cancel::default();
     blocking(cancel.clone(), move || {
-        let open_paths: Vec<_> =
+        open.retain(|snapshot| !is_copy_of_a_file(&snapshot.uri));
+        // Folders may lie within each other.
+        let mut seen: FxHashSet<_> =
             open.iter().filter_map(|snapshot| snapshot.uri.to_file_path().ok()).collect();
         let closed = folders
             .iter()
             .flat_map(|folder| files::grammar_files(folder, &GlobSet::empty()))
             .flatten()
-            .filter(|path| !open_paths.contains(path));
+            .filter(|path| seen.insert(path.clone()));
         let closed = closed.take_while(|_| !cancel.is_cancelled()).filter_map(|path| {
             let document = Arc::new(Document::new(&files::read(&path).ok()?.text));
             Some(Arc::new(Snapshot::new(Url::from_file_path(path).ok()?, 0, 0, document)))
@@ -71,6 +74,11 @@ pub(crate) async fn in_workspace(session: &Session, query: String) -> Result<Vec
         Ok(symbols.take(MOST_WORKSPACE_SYMBOLS).collect())
     })
     .await
+}
+
+/// An older version or a preview, such as `git:/g.cfg?HEAD`.
+fn is_copy_of_a_file(uri: &Url) -> bool {
+    uri.scheme() != "file" && (uri.query().is_some() || uri.to_file_path().is_ok_and(|path| path.exists()))
 }
 
 pub(crate) fn folds(view: &View, analysis: &Analysis) -> Result<Option<Vec<FoldingRange>>> {

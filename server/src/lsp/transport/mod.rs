@@ -59,6 +59,11 @@ pub(super) async fn run<S: LanguageServer>(
             Message::Invalid(response) => outbox.send(&response),
             Message::Response(response) => _ = responses.send(response).await,
             Message::Request(request) if request.method() == "exit" => break,
+            // tower-lsp drops these, which the protocol allows only for notifications.
+            Message::Request(request) if request.method().starts_with("$/") && request.id().is_some() => {
+                let (_, id, _) = request.into_parts();
+                outbox.send(&Response::from_error(id.unwrap_or_default(), Error::method_not_found()));
+            }
             Message::Request(request) => {
                 was_shut_down |= request.method() == "shutdown";
                 if request.method() == "initialize" {

@@ -3,11 +3,13 @@
 mod break_cycle;
 mod eliminate_unit;
 mod extract;
+mod factor_through;
 mod inline;
 mod removal;
 
 use std::ops::Range;
 
+pub use self::factor_through::{factor_through, hidden_prefix};
 use crate::draft::Draft;
 use crate::transform::split::Grouping;
 use crate::transform::trie::Helpers;

@@ -23,7 +23,7 @@ pub(crate) fn factor_rule(draft: &mut Draft, head: Nonterminal, helpers: &mut He
     // What follows each node, backwards, so that a long unbranched run grows at its end.
     let mut rests: Vec<Body> = vec![smallvec![]; nodes.len()];
     for (index, node) in nodes.iter().enumerate().rev() {
-        if let ([(symbol, child)], false, 1..) = (&node.children[..], node.ends, index) {
+        if let ([(symbol, child)], None, 1..) = (&node.children[..], node.ending, index) {
             rests[index] = std::mem::take(&mut rests[*child]);
             rests[index].push(*symbol);
             continue;
@@ -38,7 +38,7 @@ pub(crate) fn factor_rule(draft: &mut Draft, head: Nonterminal, helpers: &mut He
             return draft.set(head, rule, Reason::CommonPrefix);
         }
         if !rule.is_empty() {
-            rule.extend(node.ends.then(|| Alternative::new(smallvec![], Reason::CommonPrefix)));
+            rule.extend(node.ending.map(|ending| old[ending].derive(smallvec![], Reason::CommonPrefix)));
             rests[index].push(helpers.define(draft, Role::Rest(head), rule)?.into());
         }
     }

@@ -1,25 +1,86 @@
 //! Removing all left recursion.
 
 use super::direct_recursion::{self, Ending};
-use super::{hidden_recursion, left_corner, ordering, prefer_textbook};
+use super::{epsilon, hidden_recursion, left_corner, ordering, prefer_textbook, units};
+use crate::analysis::leading;
 use crate::draft::{Draft, Outcome};
-use crate::{Derivable, Nonterminal, Recursion};
+use crate::{Derivable, Form, Grammar, Nonterminal, Recursion, nonterminals_in};
+
+/// The textbook's answer is kept unless it is more than this many times as large.
+const TEXTBOOK_SLACK: usize = 3;
 
 pub(super) fn remove(draft: &mut Draft) -> Outcome {
+    prefer_textbook(draft, TEXTBOOK_SLACK, by_the_book, by_left_corners)
+}
+
+/// The ordering method is sure to work only without ε and cycles, but often works with them. So each
+/// preparation is tried in turn, from the one that changes least.
+fn by_the_book(draft: &mut Draft) -> Outcome {
+    let preparations: [fn(&mut Draft) -> Outcome; 3] =
+        [|_| Ok(()), remove_hiding_epsilon, remove_epsilon_and_cycles];
+    for prepare in preparations {
+        let mut attempt = draft.clone();
+        prepare(&mut attempt)?;
+        for members in recursive_sets(&attempt.grammar()) {
+            order_and_substitute(&mut attempt, &members)?;
+        }
+        attempt.prune()?;
+        if Form::NoLeftRecursion.first_breach(&attempt.grammar()).is_none() {
+            *draft = attempt;
+            return Ok(());
+        }
+    }
+    by_left_corners(draft)
+}
+
+fn order_and_substitute(draft: &mut Draft, members: &[Nonterminal]) -> Outcome {
+    match *members {
+        [only] => direct_recursion::remove(draft, only, Ending::WithEpsilon),
+        _ => ordering::remove_in_order(draft, members, Ending::WithEpsilon),
+    }
+}
+
+/// Makes `N` non-nullable in `A → N A x` and in `A → A N`.
+fn remove_hiding_epsilon(draft: &mut Draft) -> Outcome {
+    let grammar = draft.grammar();
+    let nullable = Derivable::nullable(&grammar);
+    let (left, cycles) = (Recursion::left(&grammar, &nullable), Recursion::cycles(&grammar, &nullable));
+    let mut hiding = Vec::new();
+    for production in left.productions() {
+        let (head, body) = (grammar.head(production), grammar.body(production));
+        let is_on_cycle = cycles.next_symbol(production).is_some();
+        let suspects = if is_on_cycle { body } else { leading(body, &nullable) };
+        hiding.extend(nonterminals_in(suspects).filter(|&symbol| !left.together(head, symbol)));
+    }
+    epsilon::remove_from(draft, hiding)
+}
+
+fn remove_epsilon_and_cycles(draft: &mut Draft) -> Outcome {
+    epsilon::remove_all(draft, epsilon::EmptySentence::Keep)?;
+    let grammar = draft.grammar();
+    let has_cycle =
+        Recursion::cycles(&grammar, &Derivable::nullable(&grammar)).productions().next().is_some();
+    if has_cycle { units::remove(draft) } else { Ok(()) }
+}
+
+fn by_left_corners(draft: &mut Draft) -> Outcome {
     hidden_recursion::expose(draft)?;
     let grammar = draft.grammar();
-    let recursion = Recursion::left(&grammar, &Derivable::nullable(&grammar));
-    let (mut direct, mut indirect): (Vec<&[Nonterminal]>, Vec<_>) =
-        recursion.knots().partition(|knot| knot.len() == 1);
-    direct.sort_unstable();
-    indirect.sort_unstable();
-    direct.iter().try_for_each(|knot| direct_recursion::remove(draft, knot[0], Ending::WithEpsilon))?;
-    prefer_textbook(
-        draft,
-        2,
-        |draft| {
-            indirect.iter().try_for_each(|knot| ordering::remove_in_order(draft, knot, Ending::WithEpsilon))
-        },
-        |draft| indirect.iter().try_for_each(|knot| left_corner::transform(draft, &grammar, knot)),
-    )
+    let (direct, indirect): (Vec<_>, Vec<_>) =
+        recursive_sets(&grammar).into_iter().partition(|members| members.len() == 1);
+    for members in direct {
+        direct_recursion::remove(draft, members[0], Ending::WithEpsilon)?;
+    }
+    for members in indirect {
+        left_corner::transform(draft, &grammar, &members)?;
+    }
+    Ok(())
+}
+
+/// The sets of mutually left-recursive symbols, in the order of their rules.
+fn recursive_sets(grammar: &Grammar) -> Vec<Vec<Nonterminal>> {
+    let recursion = Recursion::left(grammar, &Derivable::nullable(grammar));
+    let mut sets: Vec<_> = recursion.knots().map(<[Nonterminal]>::to_vec).collect();
+    sets.sort_unstable();
+    sets
 }

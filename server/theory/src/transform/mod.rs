@@ -57,18 +57,22 @@ pub fn transform(grammar: &Grammar, form: Form, options: &Options) -> Result<Rew
         Form::NoLeftRecursion => left_recursion::remove(&mut draft)?,
         Form::LeftFactored => left_factor::factor_all(&mut draft)?,
     }
+    new_start::take_back_if_needless(&mut draft, grammar.roots())?;
     draft.finish()
 }
 
 /// Each step can create work only for the later ones, hence this order.
 fn simplify(draft: &mut Draft) -> Outcome {
+    if new_start::only_useless_rules_call_for_one(&draft.grammar()) {
+        useless::remove(draft)?;
+    }
     epsilon::remove_all(draft, epsilon::EmptySentence::Keep)?;
     units::remove_where_reachable(draft)?;
     useless::remove(draft)
 }
 
 /// Runs the method made for real grammars, unless the grammar is an exercise and the textbook's
-/// answer is at most `slack` times as large.
+/// answer is at most `slack` times as large, or is itself no larger than an exercise.
 fn prefer_textbook(
     draft: &mut Draft,
     slack: usize,
@@ -77,7 +81,8 @@ fn prefer_textbook(
 ) -> Outcome {
     let by_the_book = (draft.size() <= TEXTBOOK_SIZE).then(|| draft.attempt(20 * TEXTBOOK_SIZE, textbook));
     scalable(draft)?;
-    if let Some(answer) = by_the_book.flatten().filter(|answer| answer.size() <= slack * draft.size()) {
+    let largest = TEXTBOOK_SIZE.max(slack * draft.size());
+    if let Some(answer) = by_the_book.flatten().filter(|answer| answer.size() <= largest) {
         *draft = answer;
     }
     Ok(())

@@ -3,7 +3,7 @@
 use smallvec::smallvec;
 
 use crate::draft::{Alternative, Draft, Outcome};
-use crate::{Nonterminal, Reason, Role};
+use crate::{Derivable, Grammar, Nonterminal, Reason, Role, Usefulness};
 
 /// Puts a new symbol in the place of the root `old`.
 pub(crate) fn add(draft: &mut Draft, old: Nonterminal) -> Outcome {
@@ -11,6 +11,32 @@ pub(crate) fn add(draft: &mut Draft, old: Nonterminal) -> Outcome {
         draft.define(Role::Start(old), vec![Alternative::new(smallvec![old.into()], Reason::NewStart)])?;
     for root in draft.roots.iter_mut().filter(|root| **root == old) {
         *root = new;
+    }
+    Ok(())
+}
+
+/// Whether a nullable start symbol is in some body, but in none that takes part in a sentence.
+pub(super) fn only_useless_rules_call_for_one(grammar: &Grammar) -> bool {
+    let mut used = grammar.roots().iter().copied().filter(|&root| grammar.is_used(root)).peekable();
+    if used.peek().is_none() {
+        return false;
+    }
+    let (nullable, usefulness) = (Derivable::nullable(grammar), Usefulness::new(grammar));
+    used.any(|root| {
+        nullable.contains(root) && grammar.uses_of(root).iter().all(|&user| !usefulness.keeps(grammar, user))
+    })
+}
+
+/// Gives a new start symbol's rule back to the old one, where that has ended up in no rule at all.
+pub(super) fn take_back_if_needless(draft: &mut Draft, old_roots: &[Nonterminal]) -> Outcome {
+    for (position, &old) in old_roots.iter().enumerate() {
+        let new = draft.roots[position];
+        if new != old && draft.rule(old).is_empty() && !draft.is_used(old) {
+            let moved = draft.rule(new).iter().map(|a| a.derive(a.body.clone(), Reason::Replaced)).collect();
+            draft.remove(new, |_| Some(Reason::Replaced));
+            draft.set(old, moved, Reason::Replaced)?;
+            draft.roots[position] = old;
+        }
     }
     Ok(())
 }

@@ -67,7 +67,7 @@ fn into_pairs(
     for node in (0..nodes.len()).rev() {
         let mut pairs = Vec::new();
         for &(symbol, child) in &nodes[node].children {
-            let endings = nodes[child].children.iter().filter(|&&(_, last)| nodes[last].ends);
+            let endings = nodes[child].children.iter().filter(|&&(_, last)| nodes[last].ending.is_some());
             pairs.extend(endings.map(|&(next, last)| pair(symbol, next, last)));
             pairs.extend(helper_of[child].map(|helper| pair(symbol, helper.into(), child)));
         }

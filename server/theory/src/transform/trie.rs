@@ -9,15 +9,15 @@ use crate::{Nonterminal, Role};
 
 pub(super) struct Node {
     pub(super) children: SmallVec<[(Symbol, usize); 1]>,
-    /// Whether a body ends here.
-    pub(super) ends: bool,
+    /// The index of the first body that ends here.
+    pub(super) ending: Option<usize>,
     /// The index of the first body that passes through.
     pub(super) first: usize,
 }
 
 /// The root is node 0, and a child comes after its parent.
 pub(super) fn build<B: IntoIterator<Item = Symbol>>(bodies: impl Iterator<Item = B>) -> Vec<Node> {
-    let node = |first| Node { children: SmallVec::new(), ends: false, first };
+    let node = |first| Node { children: SmallVec::new(), ending: None, first };
     let mut nodes = vec![node(0)];
     let mut edges = FxHashMap::default();
     for (index, body) in bodies.enumerate() {
@@ -30,7 +30,7 @@ pub(super) fn build<B: IntoIterator<Item = Symbol>>(bodies: impl Iterator<Item =
                 child
             });
         }
-        nodes[at].ends = true;
+        nodes[at].ending.get_or_insert(index);
     }
     nodes
 }

@@ -4,6 +4,7 @@ use grammar_syntax::Span;
 use grammar_theory::Nonterminal;
 
 use crate::Analysis;
+use crate::edit::pin_comment;
 
 /// A meaning, and the pins that choose it.
 pub(super) type Reading = (String, String);
@@ -64,7 +65,7 @@ impl Question {
             return advice.to_owned();
         }
         let line = |(_, remedy): &(String, Remedy)| match remedy {
-            Remedy::Pins(pins) => Some(format!("`{}`", analysis.pin_comment(pins))),
+            Remedy::Pins(pins) => Some(format!("`{}`", pin_comment(analysis.document(), pins))),
             Remedy::Start(start) => Some(format!("`%start {}`", analysis.show(*start))),
             Remedy::CommentOutFrom(_) => None,
         };

@@ -4,7 +4,7 @@ use grammar_syntax::{is_empty_spelling, is_name, is_nltk_name};
 use grammar_theory::Terminal;
 use rustc_hash::FxHashSet;
 
-use super::Target;
+use super::target::Target;
 use crate::edit::naming::identifier;
 use crate::edit::{Lexicon, Refusal};
 use crate::{Analysis, phrases::clipped};

@@ -16,7 +16,7 @@ impl Analysis {
         let lengths = std::iter::from_fn(move || {
             let source = sentences.as_mut().filter(|source| !source.is_finished())?;
             Some(match source.check_reach().and_then(|()| source.next_length()) {
-                Ok(batch) => batch.iter().map(|sentence| Ok(self.show_sentence(sentence))).collect(),
+                Ok(batch) => batch.iter().map(|sentence| Ok(self.list_sentence(sentence))).collect(),
                 Err(halt) => {
                     sentences = None;
                     vec![Err(halt.into())]

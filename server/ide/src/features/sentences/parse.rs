@@ -2,9 +2,10 @@
 
 use grammar_theory::{Cancel, Forest, Parser, Symbol};
 
-use super::{ParseTree, Sentence};
+use super::ParseTree;
+use super::text::Sentence;
 use crate::phrases::{clipped, listed};
-use crate::{Analysis, Refusal};
+use crate::{Analysis, Refusal, plural};
 
 /// The most symbols that all the steps of a derivation may hold together.
 const LONGEST_DERIVATION: usize = 5_000_000;
@@ -25,8 +26,10 @@ impl Analysis {
 
     /// Where `sentence` fails after `read` words, and what could come there.
     pub(crate) fn explain_rejection(&self, sentence: &Sentence, read: usize, cancel: &Cancel) -> String {
-        let (terminals, may_end) =
-            self.parser().continuations(&sentence.terminals[..read], cancel).unwrap_or_default();
+        let Ok((terminals, may_end)) = self.parser().continuations(&sentence.terminals[..read], cancel)
+        else {
+            return format!("it fails after {}", plural(read, "symbol"));
+        };
         let names = terminals.iter().map(|&terminal| format!("`{}`", clipped(self.name(terminal).into())));
         let expected: Vec<_> = may_end.then(|| "the end".to_owned()).into_iter().chain(names).collect();
         let expected = match expected.len() {
@@ -100,7 +103,7 @@ impl Parsed<'_> {
                 )));
             }
             forms.push(if shown.is_empty() {
-                "ε".to_owned()
+                self.analysis.empty_sign().to_owned()
             } else {
                 self.analysis.notation().join(shown.iter().map(|s| &**s))
             });

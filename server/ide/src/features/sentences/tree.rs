@@ -29,7 +29,11 @@ impl ParseTree {
             let terminal = node.symbol.terminal().is_some();
             nodes.push(Node { label: analysis.show(node.symbol).into_owned(), depth: node.depth, terminal });
             if !terminal && tree.get(index + 1).is_none_or(|next| next.depth <= node.depth) {
-                nodes.push(Node { label: "ε".to_owned(), depth: node.depth + 1, terminal: true });
+                nodes.push(Node {
+                    label: analysis.empty_sign().to_owned(),
+                    depth: node.depth + 1,
+                    terminal: true,
+                });
             }
         }
         Self(nodes)

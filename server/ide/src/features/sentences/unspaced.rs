@@ -5,13 +5,15 @@
 
 use grammar_theory::{Cancel, Forest, Halt, Terminal};
 
-use super::Sentence;
+use super::text::Sentence;
 use crate::Analysis;
 
 /// A longer terminal must be typed with spaces around it.
 const LONGEST_TERMINAL: usize = 64;
 /// Each try is a parse. Only terminals that are prefixes of each other need more than one.
 const MOST_TRIES: u64 = 400;
+/// With so many terminals, nearly any word is a row of short ones: `a`, `i`, `on`.
+const SMALLEST_LEXICON: usize = 200;
 
 type Attempt<'a> = (Sentence<'a>, Result<Forest, usize>);
 
@@ -58,12 +60,17 @@ impl Analysis {
         }
     }
 
-    /// A word that is a terminal itself stays whole, unless the grammar is compact.
+    /// A word that is a terminal itself stays whole, unless the grammar is compact. A word that a lexicon
+    /// lacks is unknown, and is not cut.
     fn cuttable<'a>(&self, text: &'a str) -> Option<Cuttable<'a>> {
         let mut word = Cuttable { text, can_finish_from: vec![false; text.len() + 1] };
         word.can_finish_from[text.len()] = true;
         if self.find_terminal(text).is_some() && !self.notation().compact {
             return Some(word);
+        }
+        let is_plain_word = text.chars().all(|c| c.is_ascii_alphanumeric());
+        if is_plain_word && self.grammar.terminal_count() >= SMALLEST_LEXICON {
+            return None;
         }
         for (start, _) in text.char_indices().rev() {
             word.can_finish_from[start] = self.longest_cut(&word, start, text.len()).is_some();

@@ -1,0 +1,44 @@
+//! `nltk-difference`
+
+use grammar_syntax::{Span, Spelling};
+
+use super::{Message, Report};
+use crate::Analysis;
+use crate::phrases::clipped;
+
+pub(super) fn check(analysis: &Analysis, report: &mut Report) {
+    if !analysis.notation().suits_nltk() {
+        return;
+    }
+    if let Some(span) = spelt_empty_body(analysis) {
+        report.add(span, || {
+            let written = clipped(analysis.document().slice(span));
+            let theirs = if written.starts_with(['\'', '"']) {
+                "a terminal that no word matches"
+            } else {
+                "a nonterminal"
+            };
+            Message::new(format!("`{written}` is read as the empty body, but NLTK reads it as {theirs}"))
+                .help("if the file is for NLTK, write nothing there")
+        });
+    }
+    if let Some(span) = bare_backslash(analysis) {
+        report.add(span, || {
+            Message::new("`\\` is read as a terminal, but NLTK reads it as a line that goes on")
+                .help("remove it, or quote it if it is a terminal")
+        });
+    }
+}
+
+fn spelt_empty_body(analysis: &Analysis) -> Option<Span> {
+    analysis.notation().empty.as_ref()?;
+    let tree = analysis.tree();
+    let mut written = tree.alternatives.iter().filter(|alternative| !alternative.body.is_empty());
+    Some(written.find(|alternative| tree.words_of(alternative).is_empty())?.body)
+}
+
+/// One that has no more of its rule after it.
+fn bare_backslash(analysis: &Analysis) -> Option<Span> {
+    let name = analysis.document().names().find("\\", Spelling::Bare)?;
+    Some(analysis.tree().words.iter().find(|word| word.name == name)?.span)
+}

@@ -1,0 +1,73 @@
+//! A file's comments, and the text that it passes over, in the signs of another notation.
+
+use grammar_syntax::{Comment, CommentKind, pins_in};
+use grammar_theory::{Cancel, Parser};
+
+use super::target::Target;
+use crate::Analysis;
+use crate::edit::lines::is_newline;
+
+/// In order. The other notation has no titles or lists, so they become comments too.
+pub(super) fn all(analysis: &Analysis, text: &str) -> Vec<Comment> {
+    let frame = analysis.document().frame();
+    let mut comments: Vec<_> =
+        frame.with_words.iter().map(|&span| Comment { span, kind: CommentKind::Plain }).collect();
+    let stays =
+        |comment: &&Comment| !frame.passes_over(comment.span.end) && !is_of_the_old_notation(comment, text);
+    comments.extend(analysis.tree().comments.iter().filter(stays));
+    comments.sort_by_key(|comment| comment.span);
+    comments
+}
+
+/// A pin that chooses it, or a Yacc file's `%%`.
+fn is_of_the_old_notation(comment: &Comment, text: &str) -> bool {
+    let written = comment.span.of(text);
+    let is_reading_pin =
+        comment.kind == CommentKind::Pin && !pins_in(written).iter().any(|pin| pin.is_allow());
+    is_reading_pin || written.trim_end() == "%%"
+}
+
+pub(super) fn lines(analysis: &Analysis, comment: &Comment, text: &str, target: Target) -> Vec<String> {
+    let written = comment.span.of(text);
+    let sign = if target == Target::Yacc { "//" } else { "#" };
+    let each_line = |content: &str| {
+        content
+            .replace("\r\n", "\n")
+            .split(is_newline)
+            .map(|line| format!("{sign}{}", line.trim_end()))
+            .collect()
+    };
+    if analysis.document().frame().passes_over(comment.span.start) {
+        return each_line(&format!(" {written}"));
+    }
+    let inside = |opener, closer| written.strip_prefix(opener)?.strip_suffix(closer);
+    if inside("/*", "*/").is_some() && target != Target::Nltk {
+        return vec![written.to_owned()];
+    }
+    if let Some(content) = inside("/*", "*/").or(inside("(*", "*)")) {
+        return each_line(content);
+    }
+    let content = ["#", "//", "%%", "%", "--", ";", "!"].iter().find_map(|sign| written.strip_prefix(sign));
+    vec![match content {
+        Some(example) if comment.kind == CommentKind::Example => {
+            format!("{sign}{}", respelt(analysis, example))
+        }
+        Some(content) => format!("{sign}{content}"),
+        None => format!("{sign} {written}"),
+    }]
+}
+
+/// An `accept:` or `reject:` line with spaces between its terminals, which every notation splits alike.
+fn respelt(analysis: &Analysis, example: &str) -> String {
+    let Some((label, typed)) = example.split_once(':') else { return example.to_owned() };
+    let sentence = match analysis.parse_text(typed, Parser::MOST_STEPS, &Cancel::default()) {
+        Ok((sentence, _)) => sentence,
+        Err(_) => analysis.read_sentence(typed),
+    };
+    if sentence.words.is_empty() {
+        let is_known_anywhere = grammar_syntax::is_empty_spelling(typed.trim());
+        return if is_known_anywhere { example.to_owned() } else { format!("{label}:") };
+    }
+    let words: Vec<_> = sentence.words.iter().map(|word| analysis.quote_in_sentence(word)).collect();
+    format!("{label}: {}", words.join(" "))
+}

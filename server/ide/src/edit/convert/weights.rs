@@ -1,0 +1,43 @@
+//! Weights as other tools read them.
+
+use super::target::Target;
+use crate::Analysis;
+use crate::edit::weight;
+
+/// NLTK's own margin.
+const TOLERANCE: f64 = 0.01;
+
+/// `0.00001` for `1e-05`.
+pub(super) fn without_exponent(number: &str) -> String {
+    match number.parse::<f64>() {
+        Ok(value) if number.contains(['e', 'E']) && value.is_finite() => {
+            let digits = value.to_string();
+            if digits.contains('.') { digits } else { digits + ".0" }
+        }
+        _ => number.to_owned(),
+    }
+}
+
+impl Analysis {
+    /// Why the tool that `target` is for will refuse the converted file, where cfgls cannot help it.
+    pub fn conversion_warning(&self, target: Target) -> Option<String> {
+        let grammar = &self.grammar;
+        if target == Target::Yacc && !self.usefulness_as_read().is_generating(grammar.start()) {
+            return Some("Bison refuses a grammar whose language is empty".to_owned());
+        }
+        if target != Target::Nltk || !self.notation().weighted {
+            return None;
+        }
+        let value = |alternative: usize| {
+            let number = self.document().slice(weight(self.document(), alternative)?);
+            number.parse::<f64>().ok()
+        };
+        grammar.nonterminals().filter(|&head| grammar.is_defined(head)).find_map(|head| {
+            let sum: f64 = self.rules_of(head).flat_map(|rule| rule.alternatives()).filter_map(value).sum();
+            let name = self.show(head);
+            ((sum - 1.0).abs() >= TOLERANCE).then(|| {
+                format!("NLTK refuses weights that do not sum to 1, and those of `{name}` sum to {sum:.2}")
+            })
+        })
+    }
+}

@@ -1,0 +1,42 @@
+//! What completion offers.
+
+use grammar_syntax::Span;
+
+pub(super) const MOST_ITEMS: usize = 200;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CompletionKind {
+    Nonterminal,
+    Terminal,
+    Keyword,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Completion {
+    pub text: String,
+    pub kind: CompletionKind,
+    pub detail: String,
+    /// What typing matches it, where that is not the text: `epsilon` for `ε`.
+    pub filter: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Completions {
+    /// What has been typed of the item, with its closing quote or bracket. It is to be replaced.
+    pub span: Span,
+    pub items: Vec<Completion>,
+    /// More would match: ask again as the user types.
+    pub is_partial: bool,
+}
+
+pub(super) fn keyword(text: impl Into<String>, detail: &str) -> Completion {
+    Completion { text: text.into(), kind: CompletionKind::Keyword, detail: detail.to_owned(), filter: None }
+}
+
+pub(super) fn directives() -> Vec<Completion> {
+    vec![
+        keyword("%start", "name the start symbol"),
+        keyword("%token", "list terminals"),
+        keyword("%nterm", "list nonterminals"),
+    ]
+}
