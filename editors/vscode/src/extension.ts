@@ -1,5 +1,7 @@
 import * as vscode from "vscode";
 
+import { chooseNotation } from "./convert";
+import { LISTING_SCHEME, Listings } from "./listings";
 import { currentGrammar } from "./messages";
 import { Panel } from "./panel/panel";
 import { Preview, PREVIEW_SCHEME } from "./preview";
@@ -31,10 +33,12 @@ function onGrammar(command: string, run: (editor: vscode.TextEditor) => Promise<
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const server = (running = new Server(context.extensionUri));
   const preview = new Preview(server);
+  const listings = new Listings();
   context.subscriptions.push(
     server,
     showReading(server),
     vscode.workspace.registerTextDocumentContentProvider(PREVIEW_SCHEME, preview),
+    vscode.workspace.registerTextDocumentContentProvider(LISTING_SCHEME, listings),
     vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("cfgls.server.path") && server.restart()),
     ...transformations.map((transformation) =>
       onGrammar(transformation.command, async ({ document }) => {
@@ -45,12 +49,13 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       }),
     ),
     onGrammar("cfgls.preview", (editor) => preview.show(editor)),
+    onGrammar("cfgls.convert", chooseNotation),
     onGrammar("cfgls.chooseReading", chooseReading),
     onGrammar("cfgls.openPanel", (editor) => Panel.open(context.extensionUri, server, editor)),
     onGrammar("cfgls.compareWithSaved", (editor) => compareWithSaved(server, editor)),
     onGrammar("cfgls.compareWithFile", (editor) => compareWithFile(server, editor)),
-    onGrammar("cfgls.findAmbiguity", (editor) => findAmbiguity(server, editor)),
-    onGrammar("cfgls.generate", (editor) => generate(server, editor)),
+    onGrammar("cfgls.findAmbiguity", (editor) => findAmbiguity(context.extensionUri, server, editor)),
+    onGrammar("cfgls.generate", (editor) => generate(server, listings, editor)),
     vscode.commands.registerCommand("cfgls.applyPreview", () => preview.accept()),
     vscode.commands.registerCommand("cfgls.restart", () => server.restart()),
     vscode.commands.registerCommand("cfgls.showOutput", () => server.output.show()),

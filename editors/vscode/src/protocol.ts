@@ -43,7 +43,8 @@ export interface Parsed {
 export interface Verdict {
   found: boolean;
   summary: string;
-  drawings: string[];
+  /** The two trees of an ambiguous sentence. */
+  trees: Tree[];
 }
 
 export interface GraphNode {

@@ -1,16 +1,10 @@
 import * as vscode from "vscode";
 
+import type { Listings } from "./listings";
 import { asPlainText, ask, fileName } from "./messages";
+import { Panel } from "./panel/panel";
 import type { Server } from "./server";
-
-function maxLength(): number {
-  return vscode.workspace.getConfiguration("cfgls").get("search.maxLength", 12);
-}
-
-async function showBeside(content: string): Promise<void> {
-  const document = await vscode.workspace.openTextDocument({ content, language: "plaintext" });
-  await vscode.window.showTextDocument(document, { viewColumn: vscode.ViewColumn.Beside, preview: true });
-}
+import { maxLength } from "./settings";
 
 async function compare(server: Server, document: vscode.TextDocument, otherName: string, read: () => Promise<string>): Promise<void> {
   const verdict = await ask("Comparing languages", async (token) =>
@@ -38,21 +32,22 @@ export async function compareWithFile(server: Server, { document }: vscode.TextE
   }
 }
 
-export async function findAmbiguity(server: Server, { document }: vscode.TextEditor): Promise<void> {
+export async function findAmbiguity(extension: vscode.Uri, server: Server, editor: vscode.TextEditor): Promise<void> {
+  const { document } = editor;
   const verdict = await ask("Looking for ambiguity", (token) => server.request("cfgls/ambiguity", document, { maxLength: maxLength() }, token));
   if (verdict?.found) {
-    await showBeside([`${verdict.summary}\n`, ...verdict.drawings].join("\n"));
+    Panel.open(extension, server, editor, "ambiguity");
   } else if (verdict) {
     void vscode.window.showInformationMessage(`${fileName(document.uri)}: ${verdict.summary}.`);
   }
 }
 
-export async function generate(server: Server, { document }: vscode.TextEditor): Promise<void> {
+export async function generate(server: Server, listings: Listings, { document }: vscode.TextEditor): Promise<void> {
   const sentences = await ask("Listing sentences", (token) => server.request("cfgls/generate", document, { count: 100 }, token));
   if (sentences?.length === 0) {
     void vscode.window.showInformationMessage("The language is empty.");
   } else if (sentences) {
-    await showBeside(`${sentences.join("\n")}\n`);
+    await listings.showBeside(`Sentences of ${fileName(document.uri)}`, `${sentences.join("\n")}\n`);
   }
 }
 

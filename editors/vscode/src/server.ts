@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
 import { execFile } from "node:child_process";
-import { homedir } from "node:os";
 import { promisify } from "node:util";
 
 import * as vscode from "vscode";
@@ -8,6 +7,7 @@ import { LanguageClient, LSPErrorCodes, ResponseError, TransportKind } from "vsc
 
 import { asPlainText, messageOf } from "./messages";
 import type { Requests } from "./protocol";
+import { serverPath } from "./settings";
 
 /** The running server, and the way to ask it things. */
 export class Server implements vscode.Disposable {
@@ -49,11 +49,9 @@ export class Server implements vscode.Disposable {
     return token ? client.sendRequest(method, whole, token) : client.sendRequest(method, whole);
   }
 
-  /** VS Code itself keeps an untrusted workspace's value out of this setting. */
   private command(): string {
-    const configured = vscode.workspace.getConfiguration("cfgls").get("server.path", "").trim();
     const bundled = vscode.Uri.joinPath(this.extension, "server", process.platform === "win32" ? "cfgls.exe" : "cfgls");
-    return configured.replace(/^~(?=[/\\])/, homedir()) || (existsSync(bundled.fsPath) ? bundled.fsPath : "cfgls");
+    return serverPath() || (existsSync(bundled.fsPath) ? bundled.fsPath : "cfgls");
   }
 
   private async start(): Promise<LanguageClient | undefined> {

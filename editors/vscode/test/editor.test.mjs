@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { after, afterEach, before, test } from "node:test";
+import { fileURLToPath } from "node:url";
 
 import { Editor, eventually } from "./editor.mjs";
 
@@ -52,6 +55,8 @@ before(() =>
     "preview.cfg": "S → aS | A | C  # keep me\nA → a\nC → aCb\n",
     "dollar.cfg": "S -> aS | $\n",
     "hostile.cfg": `S -> "<script>" S | "](" | "<img src=x>"\n`,
+    "twofold.cfg": "E -> E + E | n\n",
+    "pets.cfg": `S -> "dog" N\nN -> "cat" | \n`,
     "chain.cfg": CHAIN,
     "setup.cfg": SETUP,
     "tool.cfg": SETUP,
@@ -118,6 +123,43 @@ test("formatting aligns, and completion offers symbols", async () => {
   await editor.screenshot("completion");
   await editor.keyboard.press("Tab");
   await becomes("ragged.cfg", formatted.replace("'she'", "'she' Sentence"));
+});
+
+test("completion inside quotes leaves one pair of them", async () => {
+  await editor.open("pets.cfg");
+  await visible(".view-line", "ᵋ");
+  await editor.goTo(2, 14);
+  await editor.keyboard.type('"d');
+  await visible(".suggest-widget", "dog");
+  await editor.screenshot("completion-in-quotes");
+  await editor.keyboard.press("Tab");
+  await becomes("pets.cfg", `S -> "dog" N\nN -> "cat" | "dog"\n`);
+});
+
+test("the palette converts to another notation", async () => {
+  await editor.open("pets.cfg");
+  await visible(".statusbar-item", "nltk");
+  await editor.command("cfgls: Convert to Another Notation");
+  await visible(".action-widget", "Convert to BNF");
+  await editor.screenshot("convert");
+  await editor.keyboard.press("ArrowDown");
+  await visible(".action-widget .focused", "Convert to BNF");
+  await editor.keyboard.press("Enter");
+  await eventually(async () => assert.match(await editor.saved("pets.cfg"), /^<S> ::= "dog" <N>/));
+});
+
+test("ambiguity and sentences are shown without an unsaved file", async () => {
+  await editor.open("twofold.cfg");
+  await editor.command("cfgls: Find Ambiguity");
+  const trees = editor.panel.getByRole("img", { name: "Parse tree" });
+  await eventually(async () => assert.equal(await trees.count(), 2));
+  const [left, right] = [await trees.first().boundingBox(), await trees.last().boundingBox()];
+  assert.ok(left.y === right.y && left.x + left.width <= right.x);
+  await editor.screenshot("ambiguity");
+  await editor.page.locator(".view-line").first().click();
+  await editor.command("cfgls: List Shortest Sentences");
+  await visible(".view-line", /n\s\+\sn\s\+\sn/);
+  assert.equal(await editor.page.locator(".tab.dirty").count(), 0);
 });
 
 test("a preview is applied, and one undo takes it back", async () => {
@@ -228,4 +270,7 @@ test("settings take effect at once, and a wrong path is explained", async () => 
   await visible(".squiggly-error");
   await editor.configure({ "cfgls.server.path": "/no/such/cfgls" });
   await visible(".notification-toast", "cannot start from /no/such/cfgls: there is no such program");
+  symlinkSync(fileURLToPath(new URL("../server", import.meta.url)), join(editor.folder, "bin"));
+  await editor.configure({ "cfgls.server.path": "bin/cfgls", "cfgls.diagnostics.unit-production": "warning" });
+  await visible(".squiggly-warning");
 });

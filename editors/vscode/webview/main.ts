@@ -1,9 +1,7 @@
-import type { Query, ToExtension, ToWebview } from "../src/panel/messages";
+import type { ToExtension, ToWebview, View } from "../src/panel/messages";
 import { drawGraph, drawnEdges } from "./graph";
 import { drawSteps } from "./steps";
-import { drawTree, MOST_TREE_NODES } from "./tree";
-
-type View = Query["view"];
+import { drawSideBySide, drawTree, MOST_TREE_NODES } from "./tree";
 
 /** Kept while the panel is hidden. */
 interface State {
@@ -13,7 +11,7 @@ interface State {
   name: string;
 }
 
-const VIEWS: View[] = ["graph", "sentence", "steps"];
+const VIEWS: View[] = ["graph", "sentence", "steps", "ambiguity"];
 const vscode = acquireVsCodeApi<State>();
 
 function byId<T extends HTMLElement>(id: string): T {
@@ -74,15 +72,21 @@ function receive(message: ToWebview): void {
     show(accepted && drawing.length === 0 ? `${note}; the tree is too large to draw` : note, accepted ? "good" : "bad", ...drawing);
   } else if (message.type === "steps") {
     show(message.note, "", ...drawSteps(message.steps));
-  } else {
-    show(message.message, "bad");
+  } else if (message.type === "ambiguity") {
+    const { summary, trees } = message.verdict;
+    show(summary, "", drawSideBySide(trees.filter((tree) => tree.length <= MOST_TREE_NODES)));
+  } else if (message.type === "problem") {
+    // Red is for a rejected sentence, and this one may only be too large to parse.
+    show(message.message, "");
   }
 }
 
 window.addEventListener("message", ({ data }: MessageEvent<ToWebview>) => {
   // Redrawing the same thing would lose the keyboard's place.
   const shown = JSON.stringify(data);
-  if (shown !== lastShown && (data.type === view || data.type === "problem")) {
+  if (data.type === "select") {
+    select(data.view);
+  } else if (shown !== lastShown && (data.type === view || data.type === "problem")) {
     lastShown = shown;
     receive(data);
   }

@@ -47,3 +47,10 @@ export function drawTree(tree: Tree): SVGSVGElement {
   }
   return svg;
 }
+
+export function drawSideBySide(trees: Tree[]): HTMLElement {
+  const row = document.createElement("div");
+  row.className = "trees";
+  row.append(...trees.map(drawTree));
+  return row;
+}

@@ -1,12 +1,15 @@
 /** What the extension and its webview say to each other. */
 
-import type { Graph, Parsed, Range } from "../protocol";
+import type { Graph, Parsed, Range, Verdict } from "../protocol";
 
 /** What the panel is showing, and so what it needs to be told after each change. */
 export type Query =
   | { view: "graph"; units: boolean }
   | { view: "sentence"; sentence: string }
-  | { view: "steps"; name: string };
+  | { view: "steps"; name: string }
+  | { view: "ambiguity" };
+
+export type View = Query["view"];
 
 export type ToExtension = { type: "query"; query: Query } | { type: "reveal"; range: Range } | { type: "apply" };
 
@@ -14,4 +17,6 @@ export type ToWebview =
   | { type: "graph"; graph: Graph }
   | { type: "sentence"; parsed: Parsed }
   | { type: "steps"; steps: string[]; note: string; canApply: boolean }
+  | { type: "ambiguity"; verdict: Verdict }
+  | { type: "select"; view: View }
   | { type: "problem"; message: string };

@@ -22,6 +22,7 @@ export function page(webview: vscode.Webview, extension: vscode.Uri): string {
     <button role="tab" id="graph" aria-controls="view">Graph</button>
     <button role="tab" id="sentence" aria-controls="view">Sentence</button>
     <button role="tab" id="steps" aria-controls="view">Steps</button>
+    <button role="tab" id="ambiguity" aria-controls="view">Ambiguity</button>
   </div>
   <main id="view" role="tabpanel">
     <div data-view="graph">

@@ -3,8 +3,9 @@ import * as vscode from "vscode";
 import { currentGrammar, fileName, messageOf } from "../messages";
 import type { Transformed } from "../protocol";
 import type { Server } from "../server";
+import { maxLength } from "../settings";
 import { apply, toRange } from "../transform";
-import type { Query, ToExtension, ToWebview } from "./messages";
+import type { Query, ToExtension, ToWebview, View } from "./messages";
 import { page } from "./page";
 
 const MOST_STEP_LINES = 2000;
@@ -16,16 +17,21 @@ export class Panel {
   private underWay: vscode.CancellationTokenSource | undefined;
   private shownSteps: { document: vscode.TextDocument; transformed: Transformed } | undefined;
   private isGraphPartial = false;
+  /** The tab that a command asked for, until the page shows it. A page that is still loading hears nothing. */
+  private wanted: View | undefined;
 
-  static open(extension: vscode.Uri, server: Server, editor: vscode.TextEditor): void {
-    if (Panel.current) {
-      Panel.current.view.reveal();
-      return;
-    }
+  static open(extension: vscode.Uri, server: Server, editor: vscode.TextEditor, wanted?: View): void {
+    const panel = (Panel.current ??= Panel.create(extension, server, editor));
+    panel.view.reveal();
+    panel.wanted = wanted;
+    void panel.selectWanted();
+  }
+
+  private static create(extension: vscode.Uri, server: Server, editor: vscode.TextEditor): Panel {
     const localResourceRoots = ["dist", "media"].map((folder) => vscode.Uri.joinPath(extension, folder));
     const view = vscode.window.createWebviewPanel("cfgls.panel", "Grammar", vscode.ViewColumn.Beside, { enableScripts: true, localResourceRoots });
     view.webview.html = page(view.webview, extension);
-    Panel.current = new Panel(view, server, editor);
+    return new Panel(view, server, editor);
   }
 
   private constructor(
@@ -57,8 +63,17 @@ export class Panel {
     }
   }
 
+  private async selectWanted(): Promise<void> {
+    if (this.wanted) {
+      await this.view.webview.postMessage({ type: "select", view: this.wanted } satisfies ToWebview);
+    }
+  }
+
   private async receive(message: ToExtension): Promise<void> {
-    if (message.type === "query") {
+    if (message.type === "query" && this.wanted && message.query.view !== this.wanted) {
+      await this.selectWanted();
+    } else if (message.type === "query") {
+      this.wanted = undefined;
       this.query = message.query;
       await this.refresh();
     } else if (message.type === "reveal") {
@@ -94,6 +109,10 @@ export class Panel {
     if (query.view === "sentence") {
       const parsed = await this.server.request("cfgls/parse", document, { sentence: query.sentence }, token);
       return parsed && { type: "sentence", parsed };
+    }
+    if (query.view === "ambiguity") {
+      const verdict = await this.server.request("cfgls/ambiguity", document, { maxLength: maxLength() }, token);
+      return verdict && { type: "ambiguity", verdict };
     }
     const transformed = await this.server.request("cfgls/transform", document, { name: query.name, steps: true }, token);
     if (!transformed || token.isCancellationRequested) {
