@@ -1,6 +1,6 @@
 //! A grammar in the middle of being transformed.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use crate::rewrite::{MOST_PRODUCTIONS, MOST_SYMBOLS};
@@ -14,7 +14,9 @@ pub(crate) type Outcome<T = ()> = Result<T, Declined>;
 
 pub(crate) fn joined(parts: &[&[Symbol]]) -> Body {
     let mut body = Body::with_capacity(parts.iter().map(|part| part.len()).sum());
-    parts.iter().for_each(|part| body.extend_from_slice(part));
+    for part in parts {
+        body.extend_from_slice(part);
+    }
     body
 }
 
@@ -30,11 +32,12 @@ impl Alternative {
         Self { body, origin: None, reason }
     }
 
-    /// An alternative that stems from this one.
+    /// An alternative that stems from this one, and so is written in its place.
     pub(crate) fn derive(&self, body: Body, reason: Reason) -> Self {
         Self { body, origin: self.origin, reason }
     }
 
+    /// The first symbol, if it is a nonterminal.
     pub(crate) fn corner(&self) -> Option<Nonterminal> {
         self.body.first()?.nonterminal()
     }
@@ -111,12 +114,14 @@ impl Draft {
         self.rules.iter().flatten().any(|alternative| alternative.body.contains(&nonterminal.into()))
     }
 
+    /// A new nonterminal, as yet without a rule.
     pub(crate) fn fresh(&mut self, role: Role) -> Nonterminal {
         self.roles.push(role);
         self.rules.push(Vec::new());
         Nonterminal::new(self.rules.len() - 1)
     }
 
+    /// A new nonterminal with this rule.
     pub(crate) fn define(&mut self, role: Role, alternatives: Vec<Alternative>) -> Outcome<Nonterminal> {
         let head = self.fresh(role);
         self.set(head, alternatives, Reason::Written)?;
@@ -136,6 +141,11 @@ impl Draft {
         } else {
             Ok(())
         }
+    }
+
+    /// Refuses if the draft has passed the limits, or the work has been cancelled.
+    pub(crate) fn check_limits(&self) -> Outcome {
+        self.reserve(0, 0)
     }
 
     /// Replaces a rule, leaving out duplicates and `A → A`. What goes is removed for `reason`.
@@ -159,7 +169,7 @@ impl Draft {
         self.productions = self.productions + alternatives.len() - self.rules[head].len();
         self.symbols = self.symbols + symbols(&alternatives) - symbols(&self.rules[head]);
         self.rules[head] = alternatives;
-        self.reserve(0, 0)
+        self.check_limits()
     }
 
     /// Removes the alternatives for which `objection` gives a reason.
@@ -184,28 +194,39 @@ impl Draft {
     pub(crate) fn prune(&mut self) -> Outcome {
         let is_emptied =
             |&head: &Nonterminal| self.rules[head].is_empty() && !self.mentions_undefined(&[head.into()]);
-        let mut emptied: Vec<_> = self.heads().filter(is_emptied).collect();
+        let emptied: Vec<_> = self.heads().filter(is_emptied).collect();
         if !emptied.is_empty() {
-            let grammar = self.grammar();
-            let mut left: Vec<usize> = self.rules.iter().map(Vec::len).collect();
-            let mut lacks = vec![None; grammar.production_count()];
-            while let Some(symbol) = emptied.pop() {
-                for &production in grammar.uses_of(symbol) {
-                    let head = grammar.head(production);
-                    if lacks[production].replace(symbol).is_none() {
-                        left[head] -= 1;
-                        emptied.extend((left[head] == 0).then_some(head));
-                    }
-                }
+            // The productions are numbered in the order in which `remove` sees them.
+            let mut lacks = self.lacking_symbols(emptied).into_iter();
+            for head in self.heads() {
+                self.remove(head, |_| lacks.next()?.map(Reason::NoRulesLeft));
             }
-            let mut lacks = lacks.into_iter();
-            self.heads().for_each(|head| self.remove(head, |_| lacks.next()?.map(Reason::NoRulesLeft)));
         }
         if self.roots.iter().any(|&root| self.rules[root].is_empty()) {
             Err(Declined::EmptyLanguage)
         } else {
             Ok(())
         }
+    }
+
+    /// For each production, a symbol of its body that has no rule left, or soon will have none.
+    fn lacking_symbols(&self, mut emptied: Vec<Nonterminal>) -> Vec<Option<Nonterminal>> {
+        let grammar = self.grammar();
+        let mut alternatives_left: Vec<usize> = self.rules.iter().map(Vec::len).collect();
+        let mut lacks = vec![None; grammar.production_count()];
+        while let Some(symbol) = emptied.pop() {
+            for &production in grammar.uses_of(symbol) {
+                let head = grammar.head(production);
+                if lacks[production].is_none() {
+                    alternatives_left[head] -= 1;
+                    if alternatives_left[head] == 0 {
+                        emptied.push(head);
+                    }
+                }
+                lacks[production] = Some(symbol);
+            }
+        }
+        lacks
     }
 
     /// Removes the rules of new symbols that nothing uses in the end.
@@ -215,7 +236,12 @@ impl Draft {
         let mut todo: Vec<_> = self.heads().filter(|&head| is_kept[head]).collect();
         while let Some(head) = todo.pop() {
             let used = self.rules[head].iter().flat_map(|alternative| nonterminals_in(&alternative.body));
-            todo.extend(used.filter(|&symbol| !std::mem::replace(&mut is_kept[symbol], true)));
+            for symbol in used {
+                if !is_kept[symbol] {
+                    is_kept[symbol] = true;
+                    todo.push(symbol);
+                }
+            }
         }
         for head in self.heads().filter(|&head| !is_kept[head]) {
             self.remove(head, |_| Some(Reason::Unreachable));
@@ -238,9 +264,9 @@ impl Draft {
     pub(crate) fn grammar(&self) -> Grammar {
         let mut builder = GrammarBuilder::with_capacity(self.productions, self.symbols);
         for head in self.heads() {
-            self.rules[head]
-                .iter()
-                .for_each(|alternative| builder.push(head, alternative.body.iter().copied()));
+            for alternative in &self.rules[head] {
+                builder.push(head, alternative.body.iter().copied());
+            }
         }
         builder.finish(self.roots[0], self.rules.len(), self.terminals).with_roots(&self.roots)
     }
@@ -261,9 +287,12 @@ impl Draft {
     }
 
     pub(crate) fn record(&mut self, step: Step) {
-        self.steps.iter_mut().zip([step]).for_each(|(steps, step)| steps.push(step));
+        if let Some(steps) = &mut self.steps {
+            steps.push(step);
+        }
     }
 
+    /// Starts a new heading in the recorded steps.
     pub(crate) fn stage(&mut self, stage: Stage) {
         self.record(Step::Stage(stage));
     }
@@ -291,20 +320,27 @@ fn record_change(
 ) {
     let mut staying: FxHashSet<&[Symbol]> = new.iter().map(|a| &a.body[..]).collect();
     let mut before = FxHashSet::default();
-    let mut sources = rustc_hash::FxHashMap::default();
+    // The one old body of each origin, or `None` where there are several.
+    let mut sources = FxHashMap::default();
     for alternative in old {
         let body = &alternative.body[..];
         sources.entry(alternative.origin).and_modify(|only| *only = None).or_insert(Some(body));
-        let reason = match before.insert(body) {
-            _ if staying.remove(body) => continue,
-            false => Reason::Duplicate,
-            true if unit_target(body) == Some(head) => Reason::SelfLoop,
-            true => reason,
+        let is_repeat = !before.insert(body);
+        if staying.remove(body) {
+            continue;
+        }
+        let reason = if is_repeat {
+            Reason::Duplicate
+        } else if unit_target(body) == Some(head) {
+            Reason::SelfLoop
+        } else {
+            reason
         };
         steps.push(Step::Removed { head, body: body.to_vec(), reason });
     }
+    sources.remove(&None);
     for added in new.iter().filter(|a| !before.contains(&a.body[..])) {
-        let source = added.origin.and_then(|_| Some(sources.get(&added.origin).copied()??.to_vec()));
+        let source = sources.get(&added.origin).copied().flatten().map(<[Symbol]>::to_vec);
         steps.push(Step::Added { head, body: added.body.to_vec(), reason: added.reason, source });
     }
 }

@@ -21,44 +21,80 @@ impl Graph {
 
     /// Tarjan's algorithm (1972) with an explicit stack. Linear.
     pub(crate) fn components(&self) -> Components {
-        const NONE: u32 = u32::MAX;
         let nodes = self.0.len();
-        let (mut low, mut component) = (vec![NONE; nodes], vec![NONE; nodes]);
-        let (mut visited, mut count) = (0, 0);
-        let mut open: Vec<Nonterminal> = Vec::new();
-        let mut path: Vec<(Nonterminal, u32, usize)> = Vec::new();
+        let mut search =
+            Search { low: vec![UNSET; nodes], component: vec![UNSET; nodes], ..Search::default() };
         for root in (0..nodes).map(Nonterminal::new) {
-            let mut entering = Some(root).filter(|&root| low[root] == NONE);
-            loop {
-                if let Some(node) = entering.take() {
-                    low[node] = visited;
-                    path.push((node, visited, 0));
-                    open.push(node);
-                    visited += 1;
-                }
-                let Some(&mut (node, order, ref mut edge)) = path.last_mut() else { break };
-                match self.successors(node).get(*edge) {
-                    Some(&next) if low[next] == NONE => entering = Some(next),
-                    Some(&next) => {
-                        *edge += 1;
-                        if component[next] == NONE {
-                            low[node] = low[node].min(low[next]);
-                        }
-                    }
-                    None => {
-                        path.pop();
-                        if low[node] == order {
-                            while let Some(member) = open.pop_if(|_| component[node] == NONE) {
-                                component[member] = count;
-                            }
-                            count += 1;
-                        }
-                    }
-                }
+            if search.low[root] == UNSET {
+                search.explore(self, root);
             }
         }
+        let Search { component, components_found, .. } = search;
         let numbered = component.iter().enumerate().map(|(i, &c)| (c as usize, Nonterminal::new(i)));
-        Components { members: Groups::new(count as usize, numbered), component }
+        Components { members: Groups::new(components_found as usize, numbered), component }
+    }
+}
+
+const UNSET: u32 = u32::MAX;
+
+/// A depth-first search. A node that reaches no open node from before it is the first of its component.
+#[derive(Default)]
+struct Search {
+    /// For each node, the earliest visit among the open nodes that it is known to reach.
+    low: Vec<u32>,
+    component: Vec<u32>,
+    /// The nodes that have been entered, and have no component yet.
+    open: Vec<Nonterminal>,
+    path: Vec<Visit>,
+    nodes_entered: u32,
+    components_found: u32,
+}
+
+struct Visit {
+    node: Nonterminal,
+    number: u32,
+    edges_done: usize,
+}
+
+impl Search {
+    fn explore(&mut self, graph: &Graph, root: Nonterminal) {
+        self.enter(root);
+        while let Some(visit) = self.path.last_mut() {
+            let Visit { node, number, edges_done } = *visit;
+            let Some(&next) = graph.successors(node).get(edges_done) else {
+                self.path.pop();
+                if self.low[node] == number {
+                    self.close_component(node);
+                }
+                continue;
+            };
+            if self.low[next] == UNSET {
+                // The edge is looked at again on the way back.
+                self.enter(next);
+                continue;
+            }
+            visit.edges_done += 1;
+            if self.component[next] == UNSET {
+                self.low[node] = self.low[node].min(self.low[next]);
+            }
+        }
+    }
+
+    fn enter(&mut self, node: Nonterminal) {
+        self.low[node] = self.nodes_entered;
+        self.path.push(Visit { node, number: self.nodes_entered, edges_done: 0 });
+        self.open.push(node);
+        self.nodes_entered += 1;
+    }
+
+    fn close_component(&mut self, first: Nonterminal) {
+        while let Some(member) = self.open.pop() {
+            self.component[member] = self.components_found;
+            if member == first {
+                break;
+            }
+        }
+        self.components_found += 1;
     }
 }
 

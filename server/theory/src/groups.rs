@@ -11,15 +11,17 @@ impl<T: Copy + Default> Groups<T> {
     /// A stable counting sort of `(key, value)` pairs.
     pub fn new(keys: usize, pairs: impl Iterator<Item = (usize, T)> + Clone) -> Self {
         let mut bounds = vec![0u32; keys + 2];
-        pairs.clone().for_each(|(key, _)| bounds[key + 2] += 1);
+        for (key, _) in pairs.clone() {
+            bounds[key + 2] += 1;
+        }
         for key in 2..bounds.len() {
             bounds[key] += bounds[key - 1];
         }
         let mut values = vec![T::default(); bounds[keys + 1] as usize];
-        pairs.for_each(|(key, value)| {
+        for (key, value) in pairs {
             values[bounds[key + 1] as usize] = value;
             bounds[key + 1] += 1;
-        });
+        }
         bounds.pop();
         Self { bounds, values }
     }

@@ -12,10 +12,13 @@ mod draft;
 mod grammar;
 mod graph;
 mod groups;
+mod options;
 mod refactor;
 mod rewrite;
 mod sentences;
 mod transform;
+#[cfg(test)]
+mod worked_example;
 
 pub use analysis::{
     Derivable, Follow, Form, Recursion, Shortest, Usefulness, duplicates, first, follow, unit_reach,
@@ -25,6 +28,7 @@ pub use grammar::{
     Grammar, GrammarBuilder, Nonterminal, Production, Symbol, Terminal, nonterminals_in, unit_target,
 };
 pub use groups::Groups;
+pub use options::Options;
 pub use refactor::{Refactoring, factor_through, hidden_prefix, refactor};
 pub use rewrite::{Declined, Reason, Rewrite, Role, RoundSet, Stage, Step};
 pub use sentences::{
@@ -32,4 +36,4 @@ pub use sentences::{
     find_ambiguity,
 };
 pub use transform::direct_recursion::Ending;
-pub use transform::{Options, transform};
+pub use transform::transform;

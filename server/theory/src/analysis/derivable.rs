@@ -1,10 +1,23 @@
 //! Generating and nullable symbols: one fixed point, with or without terminals.
+//!
+//! A symbol is nullable if one of its bodies has only nullable symbols. Textbooks go over all productions
+//! again and again, in rounds, until one finds nothing new. Here each production counts the symbols that it
+//! still waits for, and a symbol that is found lowers the counts of its uses. Generating symbols are found in
+//! the same way, except that a terminal is not waited for.
+//!
+//! ```text
+//! S → A B | c   │   S is nullable in round 3, by S → A B
+//! A → a A | ε   │   A is nullable in round 1, by A → ε
+//! B → A A       │   B is nullable in round 2, by B → A A
+//! ```
+//!
+//! Cost: linear. Source: Dowling and Gallier (1984).
+
+use std::collections::VecDeque;
 
 use crate::{Grammar, Nonterminal, Production, Symbol, nonterminals_in};
 
 /// The nonterminals that derive some sentence, or the empty one.
-///
-/// Each production counts the symbols that it still waits for (Dowling and Gallier, 1984). Linear.
 #[derive(Clone, Debug)]
 pub struct Derivable {
     /// The round of the textbook iteration that finds each symbol, or 0.
@@ -13,6 +26,7 @@ pub struct Derivable {
 }
 
 impl Derivable {
+    /// A terminal is waited for too, and never comes.
     pub fn nullable(grammar: &Grammar) -> Self {
         Self::solve(grammar, &[], <[Symbol]>::len)
     }
@@ -22,25 +36,23 @@ impl Derivable {
         Self::solve(grammar, assumed, |body| nonterminals_in(body).count())
     }
 
-    fn solve(grammar: &Grammar, assumed: &[Nonterminal], awaited: impl Fn(&[Symbol]) -> usize) -> Self {
+    fn solve(grammar: &Grammar, assumed: &[Nonterminal], awaited_in: impl Fn(&[Symbol]) -> usize) -> Self {
         let count = grammar.nonterminal_count();
         let mut set = Self { round: vec![0; count], witness: vec![None; count] };
-        let mut found = Vec::new();
-        let mut waiting = Vec::with_capacity(grammar.production_count());
-        for production in grammar.productions() {
-            let awaited = awaited(grammar.body(production));
-            waiting.push(awaited as u32);
-            if awaited == 0 {
-                set.admit(grammar.head(production), 1, Some(production), &mut found);
-            }
+        let mut awaited: Vec<u32> =
+            grammar.productions().map(|p| awaited_in(grammar.body(p)) as u32).collect();
+
+        let mut found = VecDeque::new();
+        for production in grammar.productions().filter(|&production| awaited[production] == 0) {
+            set.admit(grammar.head(production), 1, Some(production), &mut found);
         }
-        assumed.iter().for_each(|&symbol| set.admit(symbol, 1, None, &mut found));
-        let mut next = 0;
-        while let Some(&symbol) = found.get(next) {
-            next += 1;
+        for &symbol in assumed {
+            set.admit(symbol, 1, None, &mut found);
+        }
+        while let Some(symbol) = found.pop_front() {
             for &production in grammar.uses_of(symbol) {
-                waiting[production] -= 1;
-                if waiting[production] == 0 {
+                awaited[production] -= 1;
+                if awaited[production] == 0 {
                     set.admit(grammar.head(production), set.round[symbol] + 1, Some(production), &mut found);
                 }
             }
@@ -53,12 +65,12 @@ impl Derivable {
         symbol: Nonterminal,
         round: u32,
         by: Option<Production>,
-        found: &mut Vec<Nonterminal>,
+        found: &mut VecDeque<Nonterminal>,
     ) {
-        if self.round[symbol] == 0 {
+        if !self.contains(symbol) {
             self.round[symbol] = round;
             self.witness[symbol] = by;
-            found.push(symbol);
+            found.push_back(symbol);
         }
     }
 
@@ -82,5 +94,21 @@ impl Derivable {
 
     pub(crate) fn rounds(&self) -> &[u32] {
         &self.round
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::worked_example::Example;
+
+    #[test]
+    fn worked_example() {
+        let example = Example::in_comment_of(include_str!("derivable.rs"));
+        let nullable = Derivable::nullable(&example.grammar);
+        example.assert_result(example.grammar.nonterminals().map(|symbol| {
+            let witness = example.production(nullable.witness(symbol).unwrap());
+            format!("{} is nullable in round {}, by {witness}", example.name(symbol), nullable.round[symbol])
+        }));
     }
 }

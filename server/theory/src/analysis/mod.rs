@@ -2,18 +2,21 @@
 
 mod derivable;
 mod duplicates;
+mod first;
+mod follow;
 mod forms;
-mod lookahead;
 mod recursion;
+mod root_causes;
 mod shortest;
 mod units;
 mod usefulness;
 
 pub use derivable::Derivable;
 pub use duplicates::duplicates;
+pub use first::first;
+pub(crate) use first::leading;
+pub use follow::{Follow, follow};
 pub use forms::Form;
-pub(crate) use lookahead::leading;
-pub use lookahead::{Follow, first, follow};
 pub use recursion::Recursion;
 pub use shortest::Shortest;
 pub use units::unit_reach;

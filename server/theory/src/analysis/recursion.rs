@@ -1,12 +1,30 @@
 //! Cycles (A ⇒⁺ A) and left recursion (A ⇒⁺ A α).
+//!
+//! Draw an edge from a head to each symbol of its body that can come to stand first, or for cycles to stand
+//! alone. A production is recursive if one of its edges lies on a closed path, which is to say that both ends
+//! are in one strongly connected component.
+//!
+//! ```text
+//! S → A a | b     │   left-recursive: S → A a
+//! A → N S | N A   │   left-recursive: A → N S
+//! N → n | ε       │   left-recursive: A → N A
+//!                 │   on a cycle: A → N A
+//! ```
+//!
+//! Cost: linear. Source: the components are Tarjan's (1972).
 
-use rustc_hash::FxHashSet;
+use std::collections::VecDeque;
 
-use super::leading;
+use rustc_hash::FxHashMap;
+
+use super::first::leading;
 use crate::graph::{Components, Graph};
-use crate::{Derivable, Grammar, Nonterminal, Production, nonterminals_in};
+use crate::{Derivable, Grammar, Nonterminal, Production, Symbol, nonterminals_in};
 
-/// The productions that lie on a closed path, found as strongly connected components. Linear.
+/// The search for a path gives up here, so that explaining every production of a huge cycle stays linear.
+const MOST_EDGES_SEARCHED: usize = 200;
+
+/// The productions that lie on a closed path.
 #[derive(Clone, Debug)]
 pub struct Recursion {
     graph: Graph,
@@ -17,25 +35,20 @@ pub struct Recursion {
 
 impl Recursion {
     pub fn cycles(grammar: &Grammar, nullable: &Derivable) -> Self {
-        let mut edges = Vec::new();
-        for production in grammar.productions() {
-            let body = grammar.body(production);
-            let mut solid = body.iter().filter(|&&symbol| !nullable.has_symbol(symbol));
-            match (solid.next(), solid.next()) {
-                (None, _) => edges.extend(nonterminals_in(body).map(|symbol| (production, symbol))),
-                (Some(only), None) => edges.extend(only.nonterminal().map(|symbol| (production, symbol))),
-                _ => {}
-            }
-        }
-        Self::along(grammar, edges)
+        Self::along(grammar, |body| able_to_stand_alone(body, nullable))
     }
 
     pub fn left(grammar: &Grammar, nullable: &Derivable) -> Self {
-        let corners = |p| nonterminals_in(leading(grammar.body(p), nullable)).map(move |symbol| (p, symbol));
-        Self::along(grammar, grammar.productions().flat_map(corners).collect())
+        Self::along(grammar, |body| leading(body, nullable))
     }
 
-    fn along(grammar: &Grammar, mut edges: Vec<(Production, Nonterminal)>) -> Self {
+    fn along(grammar: &Grammar, targets_in: impl Fn(&[Symbol]) -> &[Symbol]) -> Self {
+        let mut edges = Vec::new();
+        for production in grammar.productions() {
+            for target in nonterminals_in(targets_in(grammar.body(production))) {
+                edges.push((production, target));
+            }
+        }
         let graph =
             Graph::new(grammar.nonterminal_count(), edges.iter().map(|&(p, to)| (grammar.head(p), to)));
         let components = graph.components();
@@ -54,35 +67,64 @@ impl Recursion {
         Some(self.productions[position].1)
     }
 
-    /// A shortest path with both ends, if a short search finds one. The search is bounded so that
-    /// explaining every production of a huge cycle stays linear.
+    /// A shortest path with both ends, if a short search finds one.
     pub fn path(&self, from: Nonterminal, to: Nonterminal) -> Option<Vec<Nonterminal>> {
-        const MOST_EDGES: usize = 200;
-        let mut found = vec![(from, 0)];
-        let mut seen = FxHashSet::from_iter([from]);
-        let (mut at, mut budget) = (0, MOST_EDGES);
-        while found.get(at)?.0 != to {
-            for &next in self.graph.successors(found[at].0).iter().take(budget) {
-                budget -= 1;
-                if self.together(next, to) && seen.insert(next) {
-                    found.push((next, at));
+        let mut came_from = FxHashMap::default();
+        let mut queue = VecDeque::from([from]);
+        let mut edges_left = MOST_EDGES_SEARCHED;
+        while queue.front()? != &to {
+            let symbol = queue.pop_front()?;
+            for &next in self.graph.successors(symbol).iter().take(edges_left) {
+                edges_left -= 1;
+                if self.together(next, to) && next != from && !came_from.contains_key(&next) {
+                    came_from.insert(next, symbol);
+                    queue.push_back(next);
                 }
             }
-            at += 1;
         }
-        let back = std::iter::successors(Some(at), |&at| (at != 0).then(|| found[at].1));
-        let mut path: Vec<_> = back.map(|at| found[at].0).collect();
+        let mut path = vec![to];
+        while let Some(&previous) = came_from.get(path.last()?) {
+            path.push(previous);
+        }
         path.reverse();
         Some(path)
     }
 
+    /// Whether each of the two leads to the other.
     pub(crate) fn together(&self, one: Nonterminal, other: Nonterminal) -> bool {
         self.components.of(one) == self.components.of(other)
     }
 
     /// The sets of mutually recursive symbols.
-    pub(crate) fn knots(&self) -> impl Iterator<Item = &[Nonterminal]> {
+    pub(crate) fn recursive_sets(&self) -> impl Iterator<Item = &[Nonterminal]> {
         let loops = |symbol: Nonterminal| self.graph.successors(symbol).contains(&symbol);
         self.components.iter().filter(move |members| members.len() > 1 || loops(members[0]))
+    }
+}
+
+/// The symbols of `body` that remain alone when all the others derive ε.
+fn able_to_stand_alone<'a>(body: &'a [Symbol], nullable: &Derivable) -> &'a [Symbol] {
+    let mut not_nullable = body.iter().filter(|&&symbol| !nullable.has_symbol(symbol));
+    match (not_nullable.next(), not_nullable.next()) {
+        (None, _) => body,
+        (Some(only), None) => std::slice::from_ref(only),
+        (Some(_), Some(_)) => &[],
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::worked_example::Example;
+
+    #[test]
+    fn worked_example() {
+        let example = Example::in_comment_of(include_str!("recursion.rs"));
+        let nullable = Derivable::nullable(&example.grammar);
+        let (left, cycles) =
+            (Recursion::left(&example.grammar, &nullable), Recursion::cycles(&example.grammar, &nullable));
+        let left = left.productions().map(|p| format!("left-recursive: {}", example.production(p)));
+        let cycles = cycles.productions().map(|p| format!("on a cycle: {}", example.production(p)));
+        example.assert_result(left.chain(cycles));
     }
 }

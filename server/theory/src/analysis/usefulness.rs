@@ -1,8 +1,20 @@
 //! Which symbols take part in deriving a sentence.
+//!
+//! First find the generating symbols. Then search from the start symbol, but only through productions whose
+//! symbols all generate. The order matters: `A` below is written in `S`'s rule, but only beside `B`.
+//!
+//! ```text
+//! S → A B | a   │   S is useful
+//! A → a         │   A is unreachable
+//! B → b B       │   B is non-generating
+//! ```
+//!
+//! Cost: linear. Source: Hopcroft, Motwani and Ullman (2006), section 7.1.1.
+
+use std::collections::VecDeque;
 
 use crate::{Derivable, Grammar, Nonterminal, Production, Symbol, nonterminals_in};
 
-/// Generating symbols, then those reachable once non-generating productions are set aside. Linear.
 #[derive(Clone, Debug)]
 pub struct Usefulness {
     generating: Derivable,
@@ -21,30 +33,33 @@ impl Usefulness {
         let count = grammar.nonterminal_count();
         let generating = Derivable::generating(grammar, generating);
         let mut this = Self { generating, round: vec![0; count], reached_by: vec![None; count] };
-        let mut found = Vec::new();
-        for &root in grammar.roots().iter().rev().chain(reachable) {
-            if std::mem::replace(&mut this.round[root], 1) == 0 {
-                found.push(root);
+        this.search_from(grammar, grammar.roots().iter().rev().chain(reachable).copied());
+        this
+    }
+
+    fn search_from(&mut self, grammar: &Grammar, roots: impl Iterator<Item = Nonterminal>) {
+        let mut queue = VecDeque::new();
+        for root in roots {
+            if self.round[root] == 0 {
+                self.round[root] = 1;
+                queue.push_back(root);
             }
         }
-        let mut next = 0;
-        while let Some(&head) = found.get(next) {
-            next += 1;
+        while let Some(head) = queue.pop_front() {
             for &production in grammar.productions_of(head) {
                 let body = grammar.body(production);
-                if this.blocker(body).is_some() {
+                if self.blocker(body).is_some() {
                     continue;
                 }
                 for symbol in nonterminals_in(body) {
-                    if this.round[symbol] == 0 {
-                        this.round[symbol] = this.round[head] + 1;
-                        this.reached_by[symbol] = Some(production);
-                        found.push(symbol);
+                    if self.round[symbol] == 0 {
+                        self.round[symbol] = self.round[head] + 1;
+                        self.reached_by[symbol] = Some(production);
+                        queue.push_back(symbol);
                     }
                 }
             }
         }
-        this
     }
 
     pub fn is_generating(&self, nonterminal: Nonterminal) -> bool {
@@ -82,33 +97,26 @@ impl Usefulness {
     pub(crate) fn reachable_rounds(&self) -> &[u32] {
         &self.round
     }
+}
 
-    /// For each non-generating symbol, the one to mend first: an undefined symbol that it needs, or
-    /// else a member of a recursion that never ends. Linear.
-    pub fn root_causes(&self, grammar: &Grammar) -> Vec<Option<Nonterminal>> {
-        let mut cause = vec![None; grammar.nonterminal_count()];
-        let dead: Vec<_> = grammar.nonterminals().filter(|&symbol| !self.is_generating(symbol)).collect();
-        let needs = dead.iter().flat_map(|&head| {
-            let needed = grammar.bodies_of(head).flat_map(nonterminals_in);
-            needed.filter(|&symbol| !self.is_generating(symbol)).map(move |symbol| (head, symbol))
-        });
-        if dead.is_empty() {
-            return cause;
-        }
-        let graph = crate::graph::Graph::new(cause.len(), needs);
-        for members in graph.components().iter().filter(|members| !self.is_generating(members[0])) {
-            let below = members.iter().flat_map(|&member| graph.successors(member));
-            let inherited = below.filter_map(|&symbol| cause[symbol]).min_by_key(|&c| grammar.is_defined(c));
-            // A recursion with no way out stays broken whatever is mended below it.
-            let is_endless = |member: Nonterminal| {
-                grammar.is_defined(member)
-                    && grammar.bodies_of(member).all(|body| body.contains(&member.into()))
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::worked_example::Example;
+
+    #[test]
+    fn worked_example() {
+        let example = Example::in_comment_of(include_str!("usefulness.rs"));
+        let usefulness = Usefulness::new(&example.grammar);
+        example.assert_result(example.grammar.nonterminals().map(|symbol| {
+            let state = if usefulness.is_useful(symbol) {
+                "useful"
+            } else if usefulness.is_unreachable(symbol) {
+                "unreachable"
+            } else {
+                "non-generating"
             };
-            for &member in members {
-                cause[member] =
-                    Some(if is_endless(member) { member } else { inherited.unwrap_or(members[0]) });
-            }
-        }
-        cause
+            format!("{} is {state}", example.name(symbol))
+        }));
     }
 }

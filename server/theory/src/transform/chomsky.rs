@@ -1,9 +1,33 @@
-//! Chomsky normal form.
+//! Chomsky normal form: every body is two nonterminals or one terminal.
+//!
+//! Give the grammar a start symbol that is in no body, simplify it, give each terminal of a longer body a
+//! nonterminal of its own, and split long bodies into pairs.
+//!
+//! ```text
+//! S → a S b | c   │   S₀ → Xa S₁ | c
+//!                 │   S → Xa S₁ | c
+//!                 │   Xa → a
+//!                 │   Xb → b
+//!                 │   S₁ → S Xb
+//! ```
+//!
+//! In that order, a body with n nullable symbols has 2ⁿ variants. So a real grammar is split first, which
+//! leaves three variants a body at most.
+//!
+//! Cost: quadratic at worst. Sources: Sipser (2012), theorem 2.9; Lange and Leiß (2009) for the other order.
 
+use std::{panic, thread};
+
+use super::epsilon::{self, EmptySentence};
+use super::simplify::simplify;
 use super::split::{Grouping, split_all};
-use super::{epsilon, hoist, merge, new_start, prefer_textbook, simplify, stand_ins, units, useless};
+use super::textbook::prefer_textbook;
+use super::{hoist, merge, new_start, stand_ins, units, useless};
 use crate::Stage;
 use crate::draft::{Draft, Outcome};
+
+/// The textbook's answer is kept unless it is more than this many times as large.
+const TEXTBOOK_SLACK: usize = 2;
 
 pub(super) fn convert(draft: &mut Draft) -> Outcome {
     useless::remove_if_any(draft)?;
@@ -13,45 +37,52 @@ pub(super) fn convert(draft: &mut Draft) -> Outcome {
             new_start::add(draft, root)?;
         }
     }
-    prefer_textbook(draft, 2, by_the_book, compactly)
+    prefer_textbook(draft, TEXTBOOK_SLACK, by_the_book, compactly)
 }
 
-/// Sipser's order: simplify, then give the bodies their shape.
 fn by_the_book(draft: &mut Draft) -> Outcome {
     simplify(draft)?;
-    shape(draft, Grouping::None)
+    shape_bodies(draft, Grouping::None)
 }
 
-/// Splitting before ε goes keeps the result quadratic at worst (Lange and Leiß, 2009). Which end of the
-/// bodies is better to group by depends on the grammar, so both are tried.
+/// Which end of the bodies is better to group by depends on the grammar, so both are tried at once.
 fn compactly(draft: &mut Draft) -> Outcome {
-    let convert = |grouping| {
-        move |draft: &mut Draft| {
-            shape(draft, grouping)?;
-            epsilon::remove_all(draft, epsilon::EmptySentence::Keep)?;
-            hoist::hoist_units(draft)?;
-            units::remove_where_reachable(draft)?;
-            useless::remove(draft)?;
-            merge::merge_equal(draft)
-        }
-    };
-    let mut copy = draft.clone();
-    let (outcome, mirrored) = std::thread::scope(|scope| {
-        let mirrored = scope.spawn(move || convert(Grouping::ByLast)(&mut copy).ok().map(|()| copy));
-        (
-            convert(Grouping::ByFirst)(draft),
-            mirrored.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-        )
+    let mut mirrored = draft.clone();
+    let (outcome, mirrored_outcome) = thread::scope(|scope| {
+        let other = scope.spawn(|| shape_then_simplify(&mut mirrored, Grouping::ByLast));
+        let outcome = shape_then_simplify(draft, Grouping::ByFirst);
+        (outcome, other.join().unwrap_or_else(|payload| panic::resume_unwind(payload)))
     });
-    match mirrored.filter(|mirrored| outcome.is_err() || mirrored.size() < draft.size()) {
-        Some(smaller) => *draft = smaller,
-        None => outcome?,
+    if mirrored_outcome.is_ok() && (outcome.is_err() || mirrored.size() < draft.size()) {
+        *draft = mirrored;
+        return Ok(());
     }
-    Ok(())
+    outcome
 }
 
-fn shape(draft: &mut Draft, grouping: Grouping) -> Outcome {
+fn shape_then_simplify(draft: &mut Draft, grouping: Grouping) -> Outcome {
+    shape_bodies(draft, grouping)?;
+    epsilon::remove_all(draft, EmptySentence::Keep)?;
+    hoist::hoist_units(draft)?;
+    units::remove_where_reachable(draft)?;
+    useless::remove(draft)?;
+    merge::merge_equal(draft)
+}
+
+fn shape_bodies(draft: &mut Draft, grouping: Grouping) -> Outcome {
     draft.stage(Stage::IsolateTerminals);
     stand_ins::introduce(draft, |_, _| true)?;
     split_all(draft, grouping)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::worked_example::Example;
+
+    #[test]
+    fn worked_example() {
+        let example = Example::in_comment_of(include_str!("chomsky.rs"));
+        example.assert_rules_after(convert);
+    }
 }

@@ -1,9 +1,18 @@
 //! Removing one symbol's direct left recursion.
+//!
+//! `A → A α | β` derives a β and then any number of α. A new symbol `A'` derives those α from left to right.
+//!
+//! ```text
+//! E → E + t | t   │   E → t E'
+//!                 │   E' → + t E' | ε
+//! ```
+//!
+//! Cost: linear in the rule. Source: Aho, Lam, Sethi and Ullman (2006), section 4.3.3.
 
 use smallvec::smallvec;
 
 use crate::draft::{Alternative, Draft, Outcome, joined};
-use crate::{Nonterminal, Reason, Role, Stage, Symbol};
+use crate::{Nonterminal, Reason, Role, Stage};
 
 /// How the repetition in `A → A α | β` stops.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,22 +30,52 @@ pub(crate) fn remove(draft: &mut Draft, head: Nonterminal, ending: Ending) -> Ou
     }
     draft.stage(Stage::RemoveDirectRecursion(head));
     let (mut loops, bases): (Vec<_>, Vec<_>) = draft.rule(head).iter().cloned().partition(is_recursive);
+    // `A → A` adds nothing.
     loops.retain(|alternative| alternative.body.len() > 1);
     if loops.is_empty() || bases.is_empty() {
         return draft.set(head, bases, Reason::LeftRecursive);
     }
     let tail = draft.fresh(Role::Tail(head));
-    let continued = |alternatives: &[Alternative], skip: usize, reason: Reason| {
-        let endings: &[&[Symbol]] = match ending {
-            Ending::WithEpsilon => &[&[tail.into()]],
-            Ending::WithoutEpsilon => &[&[], &[tail.into()]],
-        };
-        let each = |end| alternatives.iter().map(move |a| a.derive(joined(&[&a.body[skip..], end]), reason));
-        endings.iter().copied().flat_map(each).collect::<Vec<_>>()
-    };
-    let mut repetitions = continued(&loops, 1, Reason::Repetition);
-    repetitions
-        .extend((ending == Ending::WithEpsilon).then(|| Alternative::new(smallvec![], Reason::Repetition)));
-    draft.set(head, continued(&bases, 0, Reason::BeginsRepetition), Reason::LeftRecursive)?;
+    let beginnings = followed_by(tail, ending, &bases, Reason::BeginsRepetition);
+    for alternative in &mut loops {
+        alternative.body.remove(0);
+    }
+    let mut repetitions = followed_by(tail, ending, &loops, Reason::Repetition);
+    if ending == Ending::WithEpsilon {
+        repetitions.push(Alternative::new(smallvec![], Reason::Repetition));
+    }
+    draft.set(head, beginnings, Reason::LeftRecursive)?;
     draft.set(tail, repetitions, Reason::Written)
+}
+
+/// Each alternative with `tail` after it. Where `tail` will have no ε, each is needed without it as well.
+fn followed_by(
+    tail: Nonterminal,
+    ending: Ending,
+    alternatives: &[Alternative],
+    reason: Reason,
+) -> Vec<Alternative> {
+    let mut rule = Vec::new();
+    if ending == Ending::WithoutEpsilon {
+        for alternative in alternatives {
+            rule.push(alternative.derive(alternative.body.clone(), reason));
+        }
+    }
+    for alternative in alternatives {
+        rule.push(alternative.derive(joined(&[&alternative.body, &[tail.into()]]), reason));
+    }
+    rule
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::worked_example::Example;
+
+    #[test]
+    fn worked_example() {
+        let example = Example::in_comment_of(include_str!("direct_recursion.rs"));
+        let head = example.grammar.start();
+        example.assert_rules_after(|draft| remove(draft, head, Ending::WithEpsilon));
+    }
 }

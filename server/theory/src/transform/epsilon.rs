@@ -1,14 +1,19 @@
 //! Removing ε-productions.
-
-use smallvec::smallvec;
+//!
+//! Find the nullable symbols, write each body once more for every way of leaving some of them out, and drop the
+//! empty bodies. The start symbol keeps its ε, under a new start symbol if it is in a body itself.
+//!
+//! ```text
+//! S → A b A     │   S → A b A | b A | A b | b
+//! A → a A | ε   │   A → a A | a
+//! ```
+//!
+//! Cost: linear, since `optional.rs` splits long bodies. Source: Hopcroft, Motwani and Ullman (2006), section 7.1.3.
 
 use super::new_start;
-use crate::draft::{Alternative, Body, Draft, Outcome};
-use crate::{Derivable, Form, Nonterminal, Reason, Role, RoundSet, Stage, Symbol, nonterminals_in};
-
-/// A body with more optional symbols than this is split, since it has 2ⁿ variants.
-const MOST_OPTIONAL: usize = 8;
-const OPTIONAL_IN_A_PART: usize = 4;
+use super::optional::Optional;
+use crate::draft::{Alternative, Draft, Outcome};
+use crate::{Derivable, Form, Nonterminal, Reason, RoundSet, Stage, nonterminals_in};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum EmptySentence {
@@ -16,16 +21,16 @@ pub(crate) enum EmptySentence {
     Drop,
 }
 
-/// Writes each body with every choice of its nullable symbols left out. Linear, as long bodies are split.
 pub(crate) fn remove_all(draft: &mut Draft, empty: EmptySentence) -> Outcome {
     let grammar = draft.grammar();
-    if empty == EmptySentence::Keep && Form::NoEpsilon.first_breach(&grammar).is_none() {
+    if empty == EmptySentence::Keep && Form::NoEpsilon.holds_for(&grammar) {
         return Ok(());
     }
     let nullable = Derivable::nullable(&grammar);
     draft.stage(Stage::RemoveEpsilon);
     draft.record_rounds(RoundSet::Nullable, nullable.rounds());
-    eliminate(draft, draft.heads().map(|head| nullable.contains(head)).collect(), empty)
+    let optional = Optional(draft.heads().map(|head| nullable.contains(head)).collect());
+    eliminate(draft, optional, empty)
 }
 
 /// Makes the nullable ones among `symbols` non-nullable, with those that they are nullable through.
@@ -33,104 +38,81 @@ pub(crate) fn remove_all(draft: &mut Draft, empty: EmptySentence) -> Outcome {
 pub(crate) fn remove_from(draft: &mut Draft, mut symbols: Vec<Nonterminal>) -> Outcome {
     let grammar = draft.grammar();
     let nullable = Derivable::nullable(&grammar);
-    let mut optional = vec![false; draft.nonterminal_count()];
+    let mut is_optional = vec![false; draft.nonterminal_count()];
     while let Some(symbol) = symbols.pop() {
-        if nullable.contains(symbol) && !std::mem::replace(&mut optional[symbol], true) {
-            symbols.extend(
-                grammar.bodies_of(symbol).filter(|body| nullable.has_all(body)).flat_map(nonterminals_in),
-            );
+        if nullable.contains(symbol) && !is_optional[symbol] {
+            is_optional[symbol] = true;
+            let nullable_bodies = grammar.bodies_of(symbol).filter(|body| nullable.has_all(body));
+            symbols.extend(nullable_bodies.flat_map(nonterminals_in));
         }
     }
-    eliminate(draft, optional, EmptySentence::Keep)
+    eliminate(draft, Optional(is_optional), EmptySentence::Keep)
 }
 
-fn eliminate(draft: &mut Draft, mut optional: Vec<bool>, empty: EmptySentence) -> Outcome {
-    for root in draft.roots.clone() {
-        if !optional[root] || empty == EmptySentence::Drop {
-            continue;
-        }
-        // Like any head that stays nullable, the start symbol then gets its ε from the variants.
-        if draft.is_used(root) {
-            new_start::add(draft, root)?;
-            optional.push(false);
-        } else {
-            optional[root] = false;
-        }
+fn eliminate(draft: &mut Draft, mut optional: Optional, empty: EmptySentence) -> Outcome {
+    if empty == EmptySentence::Keep {
+        keep_roots_nullable(draft, &mut optional)?;
     }
     for head in draft.heads() {
-        split_crowded_bodies(draft, head, &mut optional)?;
+        optional.split_crowded_bodies(draft, head)?;
     }
     for head in draft.heads() {
-        let is_affected =
-            |a: &Alternative| count_optional(&a.body, &optional) > 0 || (a.body.is_empty() && optional[head]);
-        if !draft.rule(head).iter().any(is_affected) {
-            continue;
-        }
-        let (mut variants, mut symbols) = (Vec::new(), 0);
-        for alternative in draft.rule(head) {
-            variants.push(alternative.clone());
-            if !draft.mentions_undefined(&alternative.body) {
-                for body in shorter_variants(&alternative.body, &optional) {
-                    symbols += body.len() as u64;
-                    let keeps_empty = body.is_empty() && draft.is_root(head);
-                    let reason = if keeps_empty { Reason::KeepsEmptySentence } else { Reason::OmitsNullable };
-                    variants.push(alternative.derive(body, reason));
-                    draft.reserve(variants.len() as u64, symbols)?;
-                }
-            }
-        }
-        variants.retain(|variant| !(variant.body.is_empty() && optional[head]));
-        variants.sort_by_key(|variant| variant.reason == Reason::KeepsEmptySentence);
-        draft.set(head, variants, Reason::Epsilon)?;
+        add_variants(draft, head, &optional)?;
     }
     draft.prune()
 }
 
-fn is_optional(symbol: Symbol, optional: &[bool]) -> bool {
-    symbol.nonterminal().is_some_and(|symbol| optional[symbol.index()])
-}
-
-fn count_optional(body: &[Symbol], optional: &[bool]) -> usize {
-    body.iter().filter(|&&symbol| is_optional(symbol, optional)).count()
-}
-
-/// Those with fewer omissions come first, as textbooks list them.
-fn shorter_variants(body: &[Symbol], optional: &[bool]) -> impl Iterator<Item = Body> {
-    let mut omissions: Vec<u32> = (1..1 << count_optional(body, optional)).collect();
-    omissions.sort_by_key(|omitted| omitted.count_ones());
-    omissions.into_iter().map(move |mut omitted| {
-        let stays = |&symbol: &Symbol| {
-            let goes = is_optional(symbol, optional) && omitted & 1 == 1;
-            omitted >>= u32::from(is_optional(symbol, optional));
-            !goes
-        };
-        body.iter().copied().filter(stays).collect()
-    })
-}
-
-/// Splits into a balanced tree, so that removing unit productions afterwards stays near linear.
-fn split_crowded_bodies(draft: &mut Draft, head: Nonterminal, optional: &mut Vec<bool>) -> Outcome {
-    let is_crowded = |a: &Alternative, optional: &[bool]| count_optional(&a.body, optional) > MOST_OPTIONAL;
-    if !draft.rule(head).iter().any(|alternative| is_crowded(alternative, optional)) {
-        return Ok(());
-    }
-    let mut rule = draft.rule(head).to_vec();
-    for alternative in &mut rule {
-        while is_crowded(alternative, optional) {
-            let (mut parts, mut part): (Body, Body) = (smallvec![], smallvec![]);
-            let mut crowd = 0;
-            for &symbol in &alternative.body {
-                part.push(symbol);
-                crowd += usize::from(is_optional(symbol, optional));
-                if crowd == OPTIONAL_IN_A_PART {
-                    optional.push(part.len() == std::mem::take(&mut crowd));
-                    let piece = alternative.derive(std::mem::take(&mut part), Reason::Split);
-                    parts.push(draft.define(Role::Part(head), vec![piece])?.into());
-                }
-            }
-            parts.extend(part);
-            *alternative = alternative.derive(parts, Reason::Split);
+/// A head that is not optional keeps the empty body when it turns up among its variants.
+fn keep_roots_nullable(draft: &mut Draft, optional: &mut Optional) -> Outcome {
+    for root in draft.roots.clone() {
+        if !optional.has(root) {
+            continue;
+        }
+        if draft.is_used(root) {
+            new_start::add(draft, root)?;
+            optional.0.push(false);
+        } else {
+            optional.0[root] = false;
         }
     }
-    draft.set(head, rule, Reason::Split)
+    Ok(())
+}
+
+fn add_variants(draft: &mut Draft, head: Nonterminal, optional: &Optional) -> Outcome {
+    let must_go = |alternative: &Alternative| alternative.body.is_empty() && optional.has(head);
+    let is_affected =
+        |alternative: &Alternative| must_go(alternative) || optional.count_in(&alternative.body) > 0;
+    if !draft.rule(head).iter().any(is_affected) {
+        return Ok(());
+    }
+    let (mut rule, mut added_symbols) = (Vec::new(), 0);
+    for alternative in draft.rule(head) {
+        rule.push(alternative.clone());
+        if draft.mentions_undefined(&alternative.body) {
+            continue;
+        }
+        for body in optional.shorter_variants(&alternative.body) {
+            added_symbols += body.len() as u64;
+            let is_empty_sentence = body.is_empty() && draft.is_root(head);
+            let reason = if is_empty_sentence { Reason::KeepsEmptySentence } else { Reason::OmitsNullable };
+            rule.push(alternative.derive(body, reason));
+            draft.reserve(rule.len() as u64, added_symbols)?;
+        }
+    }
+    rule.retain(|alternative| !must_go(alternative));
+    // The start symbol's ε comes last.
+    rule.sort_by_key(|alternative| alternative.reason == Reason::KeepsEmptySentence);
+    draft.set(head, rule, Reason::Epsilon)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::worked_example::Example;
+
+    #[test]
+    fn worked_example() {
+        let example = Example::in_comment_of(include_str!("epsilon.rs"));
+        example.assert_rules_after(|draft| remove_all(draft, EmptySentence::Keep));
+    }
 }

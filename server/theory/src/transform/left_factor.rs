@@ -1,46 +1,83 @@
-//! Left factoring.
+//! Left factoring: no two alternatives of a head start with the same symbol.
+//!
+//! Put the bodies of a rule into a trie. Each node where it branches ends a common prefix, and becomes a new
+//! symbol for what may follow. Equal sets of remainders share one symbol.
+//!
+//! ```text
+//! S → if c S | if c S else S | go   │   S → if c S S₁ | go
+//!                                   │   S₁ → else S | ε
+//! ```
+//!
+//! Cost: linear. Source: Aho, Lam, Sethi and Ullman (2006), algorithm 4.21.
 
 use smallvec::smallvec;
 
-use super::trie::{self, Helpers};
+use super::trie::{self, Helpers, Node};
 use crate::draft::{Alternative, Body, Draft, Outcome};
 use crate::{Nonterminal, Reason, Role, Stage};
 
-/// Equal sets of remainders share one new symbol. Linear.
 pub(super) fn factor_all(draft: &mut Draft) -> Outcome {
     let mut helpers = Helpers::default();
     draft.stage(Stage::LeftFactor);
-    draft.heads().try_for_each(|head| factor_rule(draft, head, &mut helpers))
+    for head in draft.heads() {
+        factor_rule(draft, head, &mut helpers)?;
+    }
+    Ok(())
 }
 
-/// Each node where the trie of the bodies branches becomes a new symbol.
 pub(crate) fn factor_rule(draft: &mut Draft, head: Nonterminal, helpers: &mut Helpers) -> Outcome {
     let old = draft.rule(head).to_vec();
     let nodes = trie::build(old.iter().map(|alternative| alternative.body.iter().copied()));
-    if nodes[0].children.len() == old.iter().filter(|alternative| !alternative.body.is_empty()).count() {
+    let all_start_differently =
+        nodes[0].children.len() == old.iter().filter(|old| !old.body.is_empty()).count();
+    if all_start_differently {
         return Ok(());
     }
     // What follows each node, backwards, so that a long unbranched run grows at its end.
     let mut rests: Vec<Body> = vec![smallvec![]; nodes.len()];
-    for (index, node) in nodes.iter().enumerate().rev() {
-        if let ([(symbol, child)], None, 1..) = (&node.children[..], node.ending, index) {
-            rests[index] = std::mem::take(&mut rests[*child]);
-            rests[index].push(*symbol);
-            continue;
-        }
-        let mut rule: Vec<Alternative> = Vec::new();
-        for &(symbol, child) in &node.children {
-            let body = [symbol].into_iter().chain(rests[child].drain(..).rev()).collect();
-            rule.push(old[nodes[child].first].derive(body, Reason::CommonPrefix));
-        }
-        if index == 0 {
-            rule.extend(old.iter().find(|alternative| alternative.body.is_empty()).cloned());
-            return draft.set(head, rule, Reason::CommonPrefix);
-        }
-        if !rule.is_empty() {
-            rule.extend(node.ending.map(|ending| old[ending].derive(smallvec![], Reason::CommonPrefix)));
-            rests[index].push(helpers.define(draft, Role::Rest(head), rule)?.into());
+    for (index, node) in nodes.iter().enumerate().skip(1).rev() {
+        match (&node.children[..], node.ending) {
+            ([], _) => {}
+            (&[(symbol, only_child)], None) => {
+                rests[index] = std::mem::take(&mut rests[only_child]);
+                rests[index].push(symbol);
+            }
+            (_, ending) => {
+                let mut rule = branches(node, &nodes, &old, &mut rests);
+                if let Some(ending) = ending {
+                    rule.push(old[ending].derive(smallvec![], Reason::CommonPrefix));
+                }
+                rests[index].push(helpers.define(draft, Role::Rest(head), rule)?.into());
+            }
         }
     }
-    Ok(())
+    let mut rule = branches(&nodes[0], &nodes, &old, &mut rests);
+    if let Some(empty) = nodes[0].ending {
+        rule.push(old[empty].clone());
+    }
+    draft.set(head, rule, Reason::CommonPrefix)
+}
+
+/// One alternative for each child of `node`: its symbol, and then its rest.
+fn branches(node: &Node, nodes: &[Node], old: &[Alternative], rests: &mut [Body]) -> Vec<Alternative> {
+    let mut rule = Vec::new();
+    for &(symbol, child) in &node.children {
+        let mut body = std::mem::take(&mut rests[child]);
+        body.push(symbol);
+        body.reverse();
+        rule.push(old[nodes[child].first].derive(body, Reason::CommonPrefix));
+    }
+    rule
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::worked_example::Example;
+
+    #[test]
+    fn worked_example() {
+        let example = Example::in_comment_of(include_str!("left_factor.rs"));
+        example.assert_rules_after(factor_all);
+    }
 }

@@ -1,7 +1,19 @@
-//! Removing all left recursion.
+//! Removing all left recursion: direct, indirect, and behind nullable symbols.
+//!
+//! Each set of mutually left-recursive symbols is dealt with alone, so other rules stay as they are. An exercise
+//! gets the textbook's `ordering.rs`, and a real grammar `left_corner.rs`.
+//!
+//! ```text
+//! S → A a | b         │   S → A a | b
+//! A → A c | S d | ε   │   A → b d A' | A'
+//!                     │   A' → c A' | a d A' | ε
+//! ```
+//!
+//! Cost: quadratic at worst. Sources: Aho, Lam, Sethi and Ullman (2006), example 4.20; Moore (2000).
 
 use super::direct_recursion::{self, Ending};
-use super::{epsilon, hidden_recursion, left_corner, ordering, prefer_textbook, units};
+use super::textbook::prefer_textbook;
+use super::{epsilon, hidden_recursion, left_corner, ordering, units};
 use crate::analysis::leading;
 use crate::draft::{Draft, Outcome};
 use crate::{Derivable, Form, Grammar, Nonterminal, Recursion, nonterminals_in};
@@ -25,7 +37,7 @@ fn by_the_book(draft: &mut Draft) -> Outcome {
             order_and_substitute(&mut attempt, &members)?;
         }
         attempt.prune()?;
-        if Form::NoLeftRecursion.first_breach(&attempt.grammar()).is_none() {
+        if Form::NoLeftRecursion.holds_for(&attempt.grammar()) {
             *draft = attempt;
             return Ok(());
         }
@@ -80,7 +92,19 @@ fn by_left_corners(draft: &mut Draft) -> Outcome {
 /// The sets of mutually left-recursive symbols, in the order of their rules.
 fn recursive_sets(grammar: &Grammar) -> Vec<Vec<Nonterminal>> {
     let recursion = Recursion::left(grammar, &Derivable::nullable(grammar));
-    let mut sets: Vec<_> = recursion.knots().map(<[Nonterminal]>::to_vec).collect();
+    let mut sets: Vec<_> = recursion.recursive_sets().map(<[Nonterminal]>::to_vec).collect();
     sets.sort_unstable();
     sets
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::worked_example::Example;
+
+    #[test]
+    fn worked_example() {
+        let example = Example::in_comment_of(include_str!("left_recursion.rs"));
+        example.assert_rules_after(remove);
+    }
 }

@@ -1,6 +1,12 @@
 //! Whole-grammar transformations, one a file, and the steps that they share.
+//!
+//! Each file opens with its idea, a worked example, its cost and its source. An example has a grammar on the
+//! left and the result on the right, and runs as the test at the end of the file. Every step changes a
+//! [`Draft`] in place. `draft.stage` names a step for `--steps`, `draft.set` replaces a rule, and
+//! `draft.reserve` stops the work if the result would be too large or is no longer wanted.
 
 mod chomsky;
+mod corner_plan;
 pub(crate) mod direct_recursion;
 pub(crate) mod epsilon;
 mod greibach;
@@ -12,46 +18,36 @@ pub(crate) mod left_factor;
 mod left_recursion;
 mod merge;
 pub(crate) mod new_start;
+mod non_empty;
+mod optional;
 mod ordering;
+mod simplify;
 pub(crate) mod split;
 pub(crate) mod stand_ins;
 pub(crate) mod substitute;
+mod textbook;
 pub(crate) mod trie;
+mod unit_closures;
 mod units;
 pub(crate) mod useless;
 
-use crate::draft::{Draft, Outcome};
-use crate::{Cancel, Declined, Derivable, Form, Grammar, Rewrite};
-
-#[derive(Clone, Debug, Default)]
-pub struct Options {
-    /// Give L − {ε}, as textbooks do.
-    pub drop_empty: bool,
-    pub record_steps: bool,
-    pub cancel: Cancel,
-}
-
-/// Up to this size a grammar is taken for an exercise, and gets the textbook method if that stays small.
-const TEXTBOOK_SIZE: usize = 150;
+use self::epsilon::EmptySentence;
+use crate::draft::Draft;
+use crate::{Declined, Derivable, Form, Grammar, Options, Rewrite};
 
 /// An equivalent grammar that has `form`. One that has it already comes back unchanged.
 pub fn transform(grammar: &Grammar, form: Form, options: &Options) -> Result<Rewrite, Declined> {
     let mut draft = Draft::new(grammar, options);
-    let drops = options.drop_empty && {
-        let nullable = Derivable::nullable(grammar);
-        grammar.roots().iter().any(|&root| nullable.contains(root))
-    };
-    if drops {
-        epsilon::remove_all(&mut draft, epsilon::EmptySentence::Drop)?;
-    } else if form.first_breach(grammar).is_none() {
+    if options.drop_empty && has_empty_sentence(grammar) {
+        epsilon::remove_all(&mut draft, EmptySentence::Drop)?;
+    } else if form.holds_for(grammar) {
         return draft.finish();
     }
-    let keep = epsilon::EmptySentence::Keep;
     match form {
         Form::NoUseless => useless::remove(&mut draft)?,
-        Form::NoEpsilon => epsilon::remove_all(&mut draft, keep)?,
+        Form::NoEpsilon => epsilon::remove_all(&mut draft, EmptySentence::Keep)?,
         Form::NoUnits => units::remove(&mut draft)?,
-        Form::Simplified => simplify(&mut draft)?,
+        Form::Simplified => simplify::simplify(&mut draft)?,
         Form::Chomsky => chomsky::convert(&mut draft)?,
         Form::Greibach => greibach::convert(&mut draft)?,
         Form::NoLeftRecursion => left_recursion::remove(&mut draft)?,
@@ -61,29 +57,7 @@ pub fn transform(grammar: &Grammar, form: Form, options: &Options) -> Result<Rew
     draft.finish()
 }
 
-/// Each step can create work only for the later ones, hence this order.
-fn simplify(draft: &mut Draft) -> Outcome {
-    if new_start::only_useless_rules_call_for_one(&draft.grammar()) {
-        useless::remove(draft)?;
-    }
-    epsilon::remove_all(draft, epsilon::EmptySentence::Keep)?;
-    units::remove_where_reachable(draft)?;
-    useless::remove(draft)
-}
-
-/// Runs the method made for real grammars, unless the grammar is an exercise and the textbook's
-/// answer is at most `slack` times as large, or is itself no larger than an exercise.
-fn prefer_textbook(
-    draft: &mut Draft,
-    slack: usize,
-    textbook: impl FnOnce(&mut Draft) -> Outcome,
-    scalable: impl FnOnce(&mut Draft) -> Outcome,
-) -> Outcome {
-    let by_the_book = (draft.size() <= TEXTBOOK_SIZE).then(|| draft.attempt(20 * TEXTBOOK_SIZE, textbook));
-    scalable(draft)?;
-    let largest = TEXTBOOK_SIZE.max(slack * draft.size());
-    if let Some(answer) = by_the_book.flatten().filter(|answer| answer.size() <= largest) {
-        *draft = answer;
-    }
-    Ok(())
+fn has_empty_sentence(grammar: &Grammar) -> bool {
+    let nullable = Derivable::nullable(grammar);
+    grammar.roots().iter().any(|&root| nullable.contains(root))
 }

@@ -1,4 +1,13 @@
 //! A start symbol that occurs in no body.
+//!
+//! Such a symbol can keep the empty sentence without making any body nullable.
+//!
+//! ```text
+//! S → a S | ε   │   S₀ → S
+//!               │   S → a S | ε
+//! ```
+//!
+//! Cost: constant. Source: Sipser (2012), the first step of theorem 2.9.
 
 use smallvec::smallvec;
 
@@ -32,11 +41,25 @@ pub(super) fn take_back_if_needless(draft: &mut Draft, old_roots: &[Nonterminal]
     for (position, &old) in old_roots.iter().enumerate() {
         let new = draft.roots[position];
         if new != old && draft.rule(old).is_empty() && !draft.is_used(old) {
-            let moved = draft.rule(new).iter().map(|a| a.derive(a.body.clone(), Reason::Replaced)).collect();
+            let moved =
+                draft.rule(new).iter().map(|old| old.derive(old.body.clone(), Reason::Replaced)).collect();
             draft.remove(new, |_| Some(Reason::Replaced));
             draft.set(old, moved, Reason::Replaced)?;
             draft.roots[position] = old;
         }
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::worked_example::Example;
+
+    #[test]
+    fn worked_example() {
+        let example = Example::in_comment_of(include_str!("new_start.rs"));
+        let start = example.grammar.start();
+        example.assert_rules_after(|draft| add(draft, start));
+    }
 }

@@ -1,8 +1,20 @@
 //! Splitting long bodies into pairs.
+//!
+//! `A → X Y Z` becomes `A → X A₁` and `A₁ → Y Z`. Bodies that start alike can share the new symbol: in a trie of
+//! the bodies, each inner node gets one for all that may follow it. Equal sets of tails share a symbol across
+//! the whole grammar. Grouped by their first symbol:
+//!
+//! ```text
+//! S → a b c d | a e f   │   S → a S₂
+//!                       │   S₁ → c d
+//!                       │   S₂ → b S₁ | e f
+//! ```
+//!
+//! Cost: linear. Source: Hopcroft, Motwani and Ullman (2006), section 7.1.5, which has no grouping.
 
 use smallvec::smallvec;
 
-use super::trie::{self, Helpers};
+use super::trie::{self, Helpers, Node};
 use crate::draft::{Alternative, Body, Draft, Outcome};
 use crate::{Nonterminal, Reason, Role, Stage, Symbol};
 
@@ -16,11 +28,13 @@ pub(crate) enum Grouping {
     ByLast,
 }
 
-/// Equal sets of tails share a helper across the whole grammar. Linear.
 pub(crate) fn split_all(draft: &mut Draft, grouping: Grouping) -> Outcome {
     let mut helpers = Helpers::default();
     draft.stage(Stage::SplitBodies);
-    draft.heads().try_for_each(|head| split_rule(draft, head, grouping, &mut helpers, |_| true))
+    for head in draft.heads() {
+        split_rule(draft, head, grouping, &mut helpers, |_| true)?;
+    }
+    Ok(())
 }
 
 pub(crate) fn split_rule(
@@ -36,47 +50,81 @@ pub(crate) fn split_rule(
     }
     let (mut rule, mut long) = (Vec::new(), Vec::new());
     for alternative in draft.rule(head).to_vec() {
-        match grouping {
-            _ if !is_long(&alternative) => rule.push(alternative),
-            Grouping::None => rule.extend(into_pairs(draft, head, &[alternative], false, helpers)?),
-            _ => long.push(alternative),
+        if !is_long(&alternative) {
+            rule.push(alternative);
+        } else if grouping == Grouping::None {
+            rule.extend(Group::new(&[alternative], grouping).split(draft, head, helpers)?);
+        } else {
+            long.push(alternative);
         }
     }
-    rule.extend(into_pairs(draft, head, &long, grouping == Grouping::ByLast, helpers)?);
+    rule.extend(Group::new(&long, grouping).split(draft, head, helpers)?);
     draft.set(head, rule, Reason::Split)
 }
 
-/// The pairs that derive the same as `long`, through helpers for the inner nodes of their trie.
-fn into_pairs(
-    draft: &mut Draft,
-    head: Nonterminal,
-    long: &[Alternative],
-    mirrored: bool,
-    helpers: &mut Helpers,
-) -> Outcome<Vec<Alternative>> {
-    let nodes = trie::build(long.iter().map(|alternative| {
-        let body = &alternative.body;
-        (0..body.len()).map(move |i| body[if mirrored { body.len() - 1 - i } else { i }])
-    }));
-    let pair = |one: Symbol, other: Symbol, node: usize| {
-        let body: Body = if mirrored { smallvec![other, one] } else { smallvec![one, other] };
-        long[nodes[node].first].derive(body, Reason::Split)
-    };
-    // Each node's helper derives its continuations of two or more symbols.
-    let mut helper_of: Vec<Option<Nonterminal>> = vec![None; nodes.len()];
-    for node in (0..nodes.len()).rev() {
-        let mut pairs = Vec::new();
-        for &(symbol, child) in &nodes[node].children {
-            let endings = nodes[child].children.iter().filter(|&&(_, last)| nodes[last].ending.is_some());
-            pairs.extend(endings.map(|&(next, last)| pair(symbol, next, last)));
-            pairs.extend(helper_of[child].map(|helper| pair(symbol, helper.into(), child)));
-        }
-        if node == 0 {
-            return Ok(pairs);
-        }
-        if !pairs.is_empty() {
-            helper_of[node] = Some(helpers.define(draft, Role::Part(head), pairs)?);
-        }
+/// Long bodies that are split together.
+struct Group<'a> {
+    alternatives: &'a [Alternative],
+    /// The trie has the bodies from right to left.
+    is_mirrored: bool,
+    nodes: Vec<Node>,
+}
+
+impl<'a> Group<'a> {
+    fn new(alternatives: &'a [Alternative], grouping: Grouping) -> Self {
+        let is_mirrored = grouping == Grouping::ByLast;
+        let bodies = alternatives.iter().map(|alternative| alternative.body.iter().copied());
+        let nodes = if is_mirrored { trie::build(bodies.map(Iterator::rev)) } else { trie::build(bodies) };
+        Self { alternatives, is_mirrored, nodes }
     }
-    Ok(Vec::new())
+
+    /// Defines the helpers, from the leaves up, and returns the pairs that replace the bodies.
+    fn split(
+        &self,
+        draft: &mut Draft,
+        head: Nonterminal,
+        helpers: &mut Helpers,
+    ) -> Outcome<Vec<Alternative>> {
+        let mut helper_of = vec![None; self.nodes.len()];
+        for node in (1..self.nodes.len()).rev() {
+            let pairs = self.pairs_after(node, &helper_of);
+            if !pairs.is_empty() {
+                helper_of[node] = Some(helpers.define(draft, Role::Part(head), pairs)?);
+            }
+        }
+        Ok(self.pairs_after(0, &helper_of))
+    }
+
+    /// The pairs that derive each continuation of `node` that has two or more symbols.
+    fn pairs_after(&self, node: usize, helper_of: &[Option<Nonterminal>]) -> Vec<Alternative> {
+        let mut pairs = Vec::new();
+        for &(symbol, child) in &self.nodes[node].children {
+            for &(last_symbol, grandchild) in &self.nodes[child].children {
+                if self.nodes[grandchild].ending.is_some() {
+                    pairs.push(self.pair(symbol, last_symbol, grandchild));
+                }
+            }
+            if let Some(helper) = helper_of[child] {
+                pairs.push(self.pair(symbol, helper.into(), child));
+            }
+        }
+        pairs
+    }
+
+    fn pair(&self, one: Symbol, next: Symbol, node: usize) -> Alternative {
+        let body: Body = if self.is_mirrored { smallvec![next, one] } else { smallvec![one, next] };
+        self.alternatives[self.nodes[node].first].derive(body, Reason::Split)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::worked_example::Example;
+
+    #[test]
+    fn worked_example() {
+        let example = Example::in_comment_of(include_str!("split.rs"));
+        example.assert_rules_after(|draft| split_all(draft, Grouping::ByFirst));
+    }
 }

@@ -1,4 +1,13 @@
 //! Replacing an occurrence of a nonterminal by its alternatives.
+//!
+//! `A → α B γ` becomes `A → α β γ` for each `B → β`. The rule of `B` stays. With the second symbol chosen:
+//!
+//! ```text
+//! S → a B c | d   │   S → a b c | a b B c | d
+//! B → b | b B     │   B → b | b B
+//! ```
+//!
+//! Cost: linear in the result. Source: Hopcroft and Ullman (1979), lemma 4.3.
 
 use crate::draft::{Alternative, Draft, Outcome, joined};
 use crate::{Nonterminal, Reason};
@@ -38,4 +47,17 @@ pub(crate) fn once(
     }
     draft.set(head, rule, reason)?;
     Ok(true)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::worked_example::Example;
+
+    #[test]
+    fn worked_example() {
+        let example = Example::in_comment_of(include_str!("substitute.rs"));
+        let head = example.grammar.start();
+        example.assert_rules_after(|draft| once(draft, head, |_| Some(1)).map(drop));
+    }
 }

@@ -1,11 +1,21 @@
 //! The bodies of one rule, merged by their prefixes.
+//!
+//! A node stands for a prefix, and has a child for each symbol that can follow it.
+//!
+//! ```text
+//! S → a b | a c | a   │   node 0 goes on with a
+//!                     │   node 1 goes on with b c, or ends body 2
+//!                     │   node 2 ends body 0
+//!                     │   node 3 ends body 1
+//! ```
+//!
+//! Cost: linear. Source: Fredkin (1960).
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use crate::Symbol;
 use crate::draft::{Alternative, Body, Draft, Outcome};
-use crate::{Nonterminal, Role};
+use crate::{Nonterminal, Role, Symbol};
 
 pub(super) struct Node {
     pub(super) children: SmallVec<[(Symbol, usize); 1]>,
@@ -54,5 +64,31 @@ impl Helpers {
         let helper = draft.define(role, rule)?;
         self.0.insert(key, helper);
         Ok(helper)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::worked_example::Example;
+
+    #[test]
+    fn worked_example() {
+        let example = Example::in_comment_of(include_str!("trie.rs"));
+        let nodes =
+            build(example.grammar.bodies_of(example.grammar.start()).map(|body| body.iter().copied()));
+        example.assert_result(nodes.iter().enumerate().map(|(index, node)| {
+            let mut ways = Vec::new();
+            if !node.children.is_empty() {
+                ways.push(format!(
+                    "goes on with {}",
+                    example.names(node.children.iter().map(|&(symbol, _)| symbol))
+                ));
+            }
+            if let Some(body) = node.ending {
+                ways.push(format!("ends body {body}"));
+            }
+            format!("node {index} {}", ways.join(", or "))
+        }));
     }
 }

@@ -1,19 +1,26 @@
 //! Removing unit productions.
+//!
+//! `A → B` is replaced by the other bodies of `B`, and of all that `B` reaches by unit productions in turn.
+//! `unit_closures.rs` finds those bodies.
+//!
+//! ```text
+//! S → A a | B   │   S → A a | b b | a
+//! B → A | b b   │   B → a | b b
+//! A → a | B     │   A → a | b b
+//! ```
+//!
+//! Cost: quadratic at worst, as the result is. Source: Hopcroft, Motwani and Ullman (2006), section 7.1.4.
 
-use rustc_hash::FxHashMap;
-
-use crate::draft::{Alternative, Body, Draft, Outcome};
-use crate::graph::{Components, Graph};
-use crate::rewrite::MOST_SYMBOLS;
+use super::unit_closures::Closures;
+use crate::draft::{Body, Draft, Outcome};
+use crate::graph::Graph;
 use crate::{
-    Declined, Grammar, Nonterminal, Production, Reason, Stage, Step, Usefulness, nonterminals_in, unit_reach,
-    unit_target,
+    Grammar, Nonterminal, Reason, Stage, Step, Usefulness, nonterminals_in, unit_reach, unit_target,
 };
 
 /// Up to this many nonterminals the steps list every unit pair and every rule's replacement.
 const MOST_SHOWN: usize = 200;
 
-/// Gives each head the other bodies of all that it reaches by unit productions.
 pub(super) fn remove(draft: &mut Draft) -> Outcome {
     let grammar = draft.grammar();
     replace_units(draft, &grammar, &vec![true; grammar.nonterminal_count()])
@@ -22,163 +29,99 @@ pub(super) fn remove(draft: &mut Draft) -> Outcome {
 /// Skips the heads that are about to become unreachable, whose rules can be quadratic in all.
 /// The caller removes useless symbols next.
 pub(super) fn remove_where_reachable(draft: &mut Draft) -> Outcome {
-    if draft.records_steps() && draft.nonterminal_count() <= MOST_SHOWN {
+    if shows_every_step(draft) {
         return remove(draft);
     }
     let grammar = draft.grammar();
-    let usefulness = Usefulness::new(&grammar);
-    let mut needed = vec![false; grammar.nonterminal_count()];
-    for &root in grammar.roots() {
-        needed[root] = true;
-    }
-    for production in
-        grammar.productions().filter(|&p| grammar.body(p).len() > 1 && usefulness.keeps(&grammar, p))
-    {
-        nonterminals_in(grammar.body(production)).for_each(|symbol| needed[symbol] = true);
-    }
-    replace_units(draft, &grammar, &needed)
+    replace_units(draft, &grammar, &used_outside_units(&grammar))
 }
 
-fn replace_units(draft: &mut Draft, grammar: &Grammar, needed: &[bool]) -> Outcome {
-    let graph = Graph::of_units(grammar);
-    let has_units = |&head: &Nonterminal| !graph.successors(head).is_empty();
-    if !grammar.nonterminals().any(|head| has_units(&head)) {
+fn replace_units(draft: &mut Draft, grammar: &Grammar, is_needed: &[bool]) -> Outcome {
+    let units = Graph::of_units(grammar);
+    let mut heads: Vec<_> =
+        grammar.nonterminals().filter(|&head| !units.successors(head).is_empty()).collect();
+    if heads.is_empty() {
         return Ok(());
     }
     draft.stage(Stage::RemoveUnits);
-    if draft.records_steps() && grammar.nonterminal_count() <= MOST_SHOWN {
-        for from in grammar.nonterminals().filter(has_units) {
-            draft.record(Step::UnitPairs {
-                from,
-                to: unit_reach(grammar, from).iter().map(|pair| pair.0).collect(),
-            });
-        }
+    if shows_every_step(draft) {
+        record_unit_pairs(draft, grammar, &heads);
     }
-    let heads: Vec<_> =
-        grammar.nonterminals().filter(has_units).filter(|head| needed[head.index()]).collect();
-    let closures = Closures::new(draft, grammar, &graph, &heads)?;
-    let mut written_for = vec![None; grammar.production_count()];
+    heads.retain(|head| is_needed[head.index()]);
+    let closures = Closures::new(draft, grammar, &units, &heads)?;
+    let mut last_given_to = vec![None; grammar.production_count()];
     for head in heads {
-        let mut rule = Vec::new();
-        let own = grammar.productions_of(head).iter().filter_map(|&p| closures.representative[p]);
-        own.for_each(|body| written_for[body] = Some(head));
-        for alternative in draft.rule(head) {
-            let Some(target) = unit_target(&alternative.body) else {
-                rule.push(alternative.clone());
-                continue;
-            };
-            for &source in closures.of(target) {
-                let body = closures.representative[source].unwrap_or(source);
-                if written_for[body].replace(head) != Some(head) {
-                    let reason = Reason::ThroughUnit(grammar.head(source));
-                    rule.push(Alternative::derive(
-                        alternative,
-                        Body::from_slice(grammar.body(source)),
-                        reason,
-                    ));
-                }
-            }
-        }
-        draft.set(head, rule, Reason::Unit)?;
+        replace_in_rule(draft, grammar, head, &closures, &mut last_given_to)?;
     }
     draft.prune()
 }
 
-/// The distinct non-unit bodies that symbols reach by unit productions.
-///
-/// The members of a cycle share one list. Lists are built from the leaves up, and only for the symbols
-/// that are asked about or have several parents, so a long chain is walked once.
-struct Closures {
-    components: Components,
-    /// For each production worth copying, the first with the same body.
-    representative: Vec<Option<Production>>,
-    lists: Vec<Option<Vec<Production>>>,
+/// `last_given_to` has, for each body, the last head that got it. So no head gets a body that it has.
+fn replace_in_rule(
+    draft: &mut Draft,
+    grammar: &Grammar,
+    head: Nonterminal,
+    closures: &Closures,
+    last_given_to: &mut [Option<Nonterminal>],
+) -> Outcome {
+    for own in grammar.productions_of(head).iter().filter_map(|&own| closures.representative(own)) {
+        last_given_to[own.index()] = Some(head);
+    }
+    let mut rule = Vec::new();
+    for alternative in draft.rule(head) {
+        let Some(target) = unit_target(&alternative.body) else {
+            rule.push(alternative.clone());
+            continue;
+        };
+        for &source in closures.of(target) {
+            let given_to = &mut last_given_to[closures.representative(source).unwrap_or(source).index()];
+            if *given_to != Some(head) {
+                *given_to = Some(head);
+                let body = Body::from_slice(grammar.body(source));
+                rule.push(alternative.derive(body, Reason::ThroughUnit(grammar.head(source))));
+            }
+        }
+    }
+    draft.set(head, rule, Reason::Unit)
 }
 
-impl Closures {
-    fn new(draft: &Draft, grammar: &Grammar, graph: &Graph, heads: &[Nonterminal]) -> Outcome<Self> {
-        let components = graph.components();
-        let mut firsts = FxHashMap::default();
-        let representative = grammar.productions().map(|p| {
-            let body = grammar.body(p);
-            (unit_target(body).is_none() && !draft.mentions_undefined(body))
-                .then(|| *firsts.entry(body).or_insert(p))
-        });
-        let mut this = Self {
-            representative: representative.collect(),
-            lists: vec![None; components.count()],
-            components,
-        };
-        this.refuse_if_hopeless(draft, grammar, graph, heads)?;
-
-        // 2 marks a component that gets a list; 1, one that only its single parent walks through.
-        let mut demand = vec![0u8; this.components.count()];
-        heads
-            .iter()
-            .flat_map(|&head| graph.successors(head))
-            .for_each(|&to| demand[this.components.of(to)] = 2);
-        for component in (0..demand.len()).rev() {
-            if demand[component] > 0 {
-                this.below(graph, component).for_each(|child| demand[child] = 2.min(demand[child] + 1));
+/// For each nonterminal, whether it is a start symbol or is in a longer body of a useful production.
+fn used_outside_units(grammar: &Grammar) -> Vec<bool> {
+    let usefulness = Usefulness::new(grammar);
+    let mut is_used = vec![false; grammar.nonterminal_count()];
+    for &root in grammar.roots() {
+        is_used[root] = true;
+    }
+    for production in grammar.productions() {
+        let body = grammar.body(production);
+        if body.len() > 1 && usefulness.keeps(grammar, production) {
+            for symbol in nonterminals_in(body) {
+                is_used[symbol] = true;
             }
         }
-        let mut listed_for = vec![usize::MAX; grammar.production_count()];
-        let mut total = 0;
-        for component in (0..demand.len()).filter(|&component| demand[component] == 2) {
-            let mut list = Vec::new();
-            let mut add = |production: &Production| {
-                let body = this.representative[*production];
-                if body.is_some_and(|body| std::mem::replace(&mut listed_for[body], component) != component) {
-                    list.push(*production);
-                }
-            };
-            let mut todo = std::collections::VecDeque::from([component]);
-            while let Some(next) = todo.pop_front() {
-                if let Some(known) = &this.lists[next] {
-                    known.iter().for_each(&mut add);
-                    continue;
-                }
-                let members = this.components.members(next).iter();
-                members.flat_map(|&member| grammar.productions_of(member)).for_each(&mut add);
-                todo.extend(this.below(graph, next));
-            }
-            total += list.len();
-            if total > MOST_SYMBOLS {
-                return Err(Declined::TooManyProductions(total as u64));
-            }
-            draft.reserve(0, 0)?;
-            this.lists[component] = Some(list);
-        }
-        Ok(this)
     }
+    is_used
+}
 
-    fn below<'a>(&'a self, graph: &'a Graph, component: usize) -> impl Iterator<Item = usize> + 'a {
-        let targets = self.components.members(component).iter().flat_map(|&member| graph.successors(member));
-        targets.map(|&target| self.components.of(target)).filter(move |&child| child != component)
+fn shows_every_step(draft: &Draft) -> bool {
+    draft.records_steps() && draft.nonterminal_count() <= MOST_SHOWN
+}
+
+fn record_unit_pairs(draft: &mut Draft, grammar: &Grammar, heads: &[Nonterminal]) {
+    for &from in heads {
+        let to = unit_reach(grammar, from).into_iter().map(|(symbol, _)| symbol).collect();
+        draft.record(Step::UnitPairs { from, to });
     }
+}
 
-    /// Counts the distinct bodies along each head's heaviest path: a lower bound in linear time.
-    fn refuse_if_hopeless(
-        &self,
-        draft: &Draft,
-        grammar: &Grammar,
-        graph: &Graph,
-        heads: &[Nonterminal],
-    ) -> Outcome {
-        let mut heaviest = vec![0u64; self.components.count()];
-        for component in 0..heaviest.len() {
-            let productions =
-                self.components.members(component).iter().flat_map(|&m| grammar.productions_of(m));
-            let own = productions.filter(|&&p| self.representative[p] == Some(p)).count() as u64;
-            heaviest[component] =
-                own + self.below(graph, component).map(|child| heaviest[child]).max().unwrap_or(0);
-        }
-        let after: u64 = heads.iter().map(|&head| heaviest[self.components.of(head)]).sum();
-        let before: u64 = heads.iter().map(|&head| grammar.productions_of(head).len() as u64).sum();
-        draft.reserve(after.saturating_sub(before), 0)
-    }
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::worked_example::Example;
 
-    fn of(&self, symbol: Nonterminal) -> &[Production] {
-        self.lists[self.components.of(symbol)].as_deref().unwrap_or_default()
+    #[test]
+    fn worked_example() {
+        let example = Example::in_comment_of(include_str!("units.rs"));
+        example.assert_rules_after(remove);
     }
 }

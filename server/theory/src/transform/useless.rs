@@ -1,9 +1,19 @@
 //! Removing useless symbols.
+//!
+//! Productions with a non-generating symbol go first, since that can put other symbols out of reach. Then the
+//! rules of the unreachable symbols go. Below, `A` is out of reach once `S → A C` has gone.
+//!
+//! ```text
+//! S → a S | A C | b   │   S → a S | b
+//! A → a               │
+//! C → c C             │
+//! ```
+//!
+//! Cost: linear. Source: Hopcroft, Motwani and Ullman (2006), theorem 7.2.
 
 use crate::draft::{Draft, Outcome};
-use crate::{Declined, Reason, RoundSet, Stage, Usefulness};
+use crate::{Declined, Form, Reason, RoundSet, Stage, Usefulness};
 
-/// Non-generating symbols go first, since removing them can put others out of reach. Linear.
 pub(crate) fn remove(draft: &mut Draft) -> Outcome {
     let usefulness = Usefulness::new(&draft.grammar());
     if !draft.roots.iter().all(|&root| usefulness.is_generating(root)) {
@@ -24,8 +34,20 @@ pub(crate) fn remove(draft: &mut Draft) -> Outcome {
 
 /// Like [`remove`], but leaves no trace in the steps of a grammar with nothing useless.
 pub(super) fn remove_if_any(draft: &mut Draft) -> Outcome {
-    if draft.records_steps() && crate::Form::NoUseless.first_breach(&draft.grammar()).is_none() {
+    if draft.records_steps() && Form::NoUseless.holds_for(&draft.grammar()) {
         return Ok(());
     }
     remove(draft)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::worked_example::Example;
+
+    #[test]
+    fn worked_example() {
+        let example = Example::in_comment_of(include_str!("useless.rs"));
+        example.assert_rules_after(remove);
+    }
 }
