@@ -45,6 +45,15 @@ pub(crate) fn is_space(c: char) -> bool {
     (c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')) && !matches!(c, '\n' | '\r')
 }
 
+/// White space that an edit may add or remove. Unlike [`is_space`], it leaves a byte-order mark alone.
+pub(crate) fn is_blank(c: char) -> bool {
+    c.is_whitespace() && !is_newline(c)
+}
+
+pub fn is_newline(c: char) -> bool {
+    matches!(c, '\n' | '\r')
+}
+
 pub(crate) fn is_prime(c: char) -> bool {
     matches!(c, '\'' | '’' | '′' | '″')
 }

@@ -1,13 +1,17 @@
 //! A text with its parse, kept in step through edits.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use ropey::Rope;
 
+use crate::formats::{self, Format};
+use crate::lines::pin_comment;
 use crate::parsed::Parsed;
 use crate::{
-    Foreign, Frame, Guess, Names, Notation, OtherFormat, Span, Tree, foreign, guesses, other_format,
+    Edit, Foreign, Frame, Guess, Lines, Names, Notation, Obstacle, OtherFormat, Revision, Span, Tree,
+    other_format,
 };
 
 /// A longer text is kept but not parsed.
@@ -15,6 +19,7 @@ pub const MOST_BYTES: usize = 64 << 20;
 
 #[derive(Clone, Debug)]
 pub struct Document {
+    format: &'static dyn Format,
     parsed: Parsed,
     guesses: Vec<Guess>,
     /// How large the table of names may grow before a full parse drops those that edits have left unused.
@@ -23,12 +28,14 @@ pub struct Document {
 
 impl Document {
     pub fn new(text: &str) -> Self {
-        Self::assemble(Parsed::in_two_parts(within_limit(text), || Rope::from_str(text)))
+        Self::read(text, &|| Rope::from_str(text))
     }
 
-    fn assemble(mut parsed: Parsed) -> Self {
-        let guesses = guesses::reconsider(&mut parsed);
-        Self { most_name_bytes: 2 * parsed.names.bytes() + (64 << 10), parsed, guesses }
+    fn read(text: &str, rope: &dyn Fn() -> Rope) -> Self {
+        let format = formats::recognise(formats::head_of_text(text));
+        let mut parsed = format.read(within_limit(text), rope);
+        let guesses = format.reconsider(&mut parsed);
+        Self { format, most_name_bytes: 2 * parsed.names.bytes() + (64 << 10), parsed, guesses }
     }
 
     pub fn text(&self) -> &Rope {
@@ -66,8 +73,22 @@ impl Document {
         if self.text().len_bytes() > MOST_BYTES {
             Some(Foreign::TooLarge)
         } else {
-            foreign::judge(&self.parsed)
+            self.format.foreign(&self.parsed)
         }
+    }
+
+    pub fn obstacle(&self) -> Option<Obstacle> {
+        self.format.obstacle(&self.parsed)
+    }
+
+    /// The number that is the weight of the alternative with this index, wherever it is written.
+    pub fn weight(&self, alternative: usize) -> Option<Span> {
+        self.format.weight(&self.parsed, alternative)
+    }
+
+    /// A line that sets `pins`, in the file's own kind of comment.
+    pub fn pin_comment(&self, pins: &str) -> String {
+        pin_comment(&self.parsed, pins)
     }
 
     /// The tool that the file is written for, and the line that shows it. Worth asking only of a file that
@@ -89,12 +110,13 @@ impl Document {
         // A guess rests on the whole text, which is then a short one.
         let can_be_mended = !self.tree().blocks.is_empty()
             && self.text().len_bytes() <= MOST_BYTES
-            && self.guesses.iter().all(|guess| !guess.is_taken);
+            && self.guesses.iter().all(|guess| !guess.is_taken)
+            && formats::recognise(&formats::head_of_rope(self.text())).name() == self.format.name();
         if can_be_mended
-            && let Some(count) = self.parsed.reparse(&old, range)
+            && let Some(count) = self.format.reread(&mut self.parsed, &old, range)
             && self.names().bytes() <= self.most_name_bytes
         {
-            self.guesses = guesses::reconsider(&mut self.parsed);
+            self.guesses = self.format.reconsider(&mut self.parsed);
             return if self.guesses.iter().any(|guess| guess.is_taken) {
                 self.tree().blocks.len()
             } else {
@@ -102,8 +124,34 @@ impl Document {
             };
         }
         let text = String::from(self.text());
-        *self = Self::assemble(Parsed::new(within_limit(&text), self.text().clone(), &[]));
+        *self = Self::read(&text, &|| self.text().clone());
         self.tree().blocks.len()
+    }
+}
+
+/// Writing. Each of these takes the document's own text, in one piece.
+impl Document {
+    pub fn lines<'a>(&'a self, text: &'a str) -> Lines<'a> {
+        Lines::new(&self.parsed, text)
+    }
+
+    /// The edits that carry out `revision`, in the manner of the file.
+    pub fn revise(&self, text: &str, revision: &Revision) -> Vec<Edit> {
+        self.format.revise(self.lines(text), revision)
+    }
+
+    pub fn append_rule(&self, text: &str, head: &str, body: &str) -> Vec<Edit> {
+        self.format.append_rule(self.lines(text), head, body)
+    }
+
+    /// The edits of the formatter.
+    pub fn align(&self, text: &str) -> Vec<Edit> {
+        self.format.align(self.lines(text))
+    }
+
+    /// The comment at the end of each alternative's line, by the index of the alternative.
+    pub fn remarks(&self, text: &str) -> BTreeMap<usize, Span> {
+        self.format.remarks(self.lines(text))
     }
 }
 

@@ -80,7 +80,7 @@ pub enum CommentKind {
 #[derive(Clone, Debug, Default)]
 pub struct Tree {
     pub rules: Vec<Rule>,
-    /// One for each production, in order.
+    /// The alternatives of all rules, in order.
     pub alternatives: Vec<Alternative>,
     /// The words of all alternatives, in order.
     pub words: Vec<Word>,
@@ -94,6 +94,12 @@ pub struct Tree {
 impl Tree {
     pub fn words_of(&self, alternative: &Alternative) -> &[Word] {
         &self.words[alternative.words.start as usize..alternative.words.end as usize]
+    }
+
+    /// The first word of each statement of one kind: the head of a broken rule, or what `%start` names.
+    pub fn first_words_of(&self, kind: AsideKind) -> impl DoubleEndedIterator<Item = Word> {
+        let statements = self.asides.iter().filter(move |aside| aside.kind == kind);
+        statements.filter_map(|aside| aside.words.first().copied())
     }
 
     /// The index of the rule that holds the alternative with this index.

@@ -1,32 +1,30 @@
 //! One version of a file, with what is known about its grammar.
 
 use std::borrow::Cow;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
-use grammar_syntax::{
-    Alternative, Aside, AsideKind, Document, Foreign, Notation, Problem, ProblemKind, Rule, Span, Spelling,
-    Tree, Word,
-};
+use grammar_syntax::{AsideKind, Document, Foreign, Notation, Problem, Rule, Span, Spelling, Tree, Word};
 use grammar_theory::{
     Derivable, Grammar, Nonterminal, Parser, Production, Recursion, Shortest, Symbol, Usefulness,
 };
+use rustc_hash::FxHashMap;
 
-use crate::actions::Rehearsals;
-use crate::diagnostics::ambiguous_notation::Question;
-use crate::disputes::Dispute;
-use crate::model::{Model, Symbols};
-use crate::{Diagnostic, Refusal};
+use crate::lowering::{Lowered, SourceMap, Symbols, lower};
+use crate::question::{Dispute, Question};
+use crate::{Diagnostic, unreadable};
 
 /// Facts are computed when first asked for, and then kept.
 pub struct Analysis {
-    document: Arc<Document>,
+    pub(crate) document: Arc<Document>,
     pub(crate) grammar: Grammar,
     pub(crate) symbols: Symbols,
+    pub(crate) sources: SourceMap,
     /// The start symbols are the caller's, and not the file's.
     pub(crate) has_chosen_start: bool,
     pub(crate) questions: OnceLock<Vec<Question>>,
     pub(crate) disputes: OnceLock<Vec<Dispute>>,
-    pub(crate) rehearsals: Rehearsals,
+    /// Why each action that has been tried on this version fails, if it does.
+    pub(crate) rehearsals: Mutex<FxHashMap<String, Option<String>>>,
     nullable: OnceLock<Derivable>,
     usefulness_as_read: OnceLock<Usefulness>,
     usefulness: OnceLock<Option<Usefulness>>,
@@ -57,16 +55,23 @@ impl Analysis {
         if let Some(foreign) = foreign {
             return Err(Unread::because(&document, foreign));
         }
-        let Model { grammar, symbols } =
-            Model::new(&document).ok_or_else(|| Unread::because(&document, Foreign::Blank))?;
-        Ok(Self {
+        let lowered = lower(&document).ok_or_else(|| Unread::because(&document, Foreign::Blank))?;
+        Ok(Self::of_lowered(document, lowered))
+    }
+
+    pub(crate) fn of_lowered(
+        document: Arc<Document>,
+        Lowered { grammar, symbols, sources }: Lowered,
+    ) -> Self {
+        Self {
+            sources,
             document,
             grammar,
             symbols,
             has_chosen_start: false,
             questions: OnceLock::new(),
             disputes: OnceLock::new(),
-            rehearsals: Rehearsals::default(),
+            rehearsals: Mutex::default(),
             nullable: OnceLock::new(),
             usefulness_as_read: OnceLock::new(),
             usefulness: OnceLock::new(),
@@ -77,37 +82,11 @@ impl Analysis {
             root_causes: OnceLock::new(),
             obscured: OnceLock::new(),
             parser: OnceLock::new(),
-        })
+        }
     }
 
     pub fn of_text(text: &str) -> Result<Self, Unread> {
         Self::new(Arc::new(Document::new(text)))
-    }
-
-    /// The same file with these start symbols in place of its own. Each must have a rule.
-    pub fn starting_at(&self, names: &[String]) -> Result<Self, Refusal> {
-        let mut roots = Vec::new();
-        for name in names {
-            let root = self.find_head(name)?;
-            roots.retain(|&other| other != root);
-            roots.push(root);
-        }
-        let fresh = Self::new(self.document.clone())
-            .map_err(|unread| Refusal::Impossible(unread.diagnostics[0].message.clone()))?;
-        Ok(Self {
-            grammar: self.grammar.clone().with_roots(&roots),
-            has_chosen_start: !roots.is_empty(),
-            ..fresh
-        })
-    }
-
-    fn find_head(&self, name: &str) -> Result<Nonterminal, Refusal> {
-        let bare = name.strip_prefix('<').and_then(|name| name.strip_suffix('>')).unwrap_or(name);
-        self.head_with_name(bare).ok_or_else(|| {
-            let nearest = crate::diagnostics::undefined_symbol::nearest_head(self, bare);
-            let hint = nearest.map_or(String::new(), |head| format!(", but `{}` has", self.show(head)));
-            Refusal::Impossible(format!("`{}` has no rule{hint}", crate::phrases::clipped(name.into())))
-        })
     }
 
     pub fn document(&self) -> &Document {
@@ -121,7 +100,7 @@ impl Analysis {
 
     /// Whether some of the text could not be read as rules.
     pub fn is_broken(&self) -> bool {
-        self.unreadable_spans().next().is_some()
+        unreadable::spans(&self.document).next().is_some()
     }
 
     pub(crate) fn tree(&self) -> &Tree {
@@ -171,7 +150,9 @@ impl Analysis {
     }
 
     fn obscured_symbols(&self) -> impl Iterator<Item = Nonterminal> {
-        self.grammar.nonterminals().filter(|&symbol| self.is_obscured(symbol))
+        let is_obscured =
+            self.obscured.get_or_init(|| unreadable::obscured_symbols(&self.document, &self.symbols));
+        self.grammar.nonterminals().filter(|&symbol| is_obscured[symbol])
     }
 
     pub(crate) fn shortest(&self) -> &Shortest {
@@ -209,64 +190,6 @@ impl Analysis {
         nonterminal.index() >= self.symbols.heads && !self.usefulness_as_read().is_generating(nonterminal)
     }
 
-    fn broken_lines(&self) -> impl Iterator<Item = &Aside> {
-        let is_broken = |aside: &&Aside| match aside.kind {
-            AsideKind::BrokenRule => true,
-            AsideKind::StrayLine => !self.document.frame().passes_over(aside.span.start),
-            AsideKind::Start | AsideKind::List => false,
-        };
-        self.tree().asides.iter().filter(is_broken)
-    }
-
-    fn unreadable_spans(&self) -> impl Iterator<Item = Span> {
-        let tree = self.tree();
-        let lines = self.broken_lines();
-        let is_unclosed =
-            tree.problems.last().is_some_and(|problem| problem.kind == ProblemKind::UnclosedComment);
-        lines
-            .map(|line| line.span)
-            .chain(tree.comments.last().filter(|_| is_unclosed).map(|comment| comment.span))
-    }
-
-    /// Whether unreadable text mentions `nonterminal`, or may be more of its rule.
-    fn is_obscured(&self, nonterminal: Nonterminal) -> bool {
-        self.obscured.get_or_init(|| self.find_obscured())[nonterminal]
-    }
-
-    fn find_obscured(&self) -> Vec<bool> {
-        let (tree, names) = (self.tree(), self.document.names());
-        let mut obscured = vec![false; self.grammar.nonterminal_count()];
-        let mut mark = |name| {
-            if let Some(Symbol::Nonterminal(symbol)) = self.symbols.of(name) {
-                obscured[symbol] = true;
-            }
-        };
-        for aside in self.broken_lines() {
-            aside.words.iter().for_each(|word| mark(word.name));
-        }
-        for span in self.unreadable_spans() {
-            let is_rule = tree
-                .asides
-                .binary_search_by_key(&span, |aside| aside.span)
-                .is_ok_and(|index| tree.asides[index].kind == AsideKind::BrokenRule);
-            let above = tree.rules[..tree.rules.partition_point(|rule| rule.span.start < span.start)].last();
-            above.into_iter().filter(|_| !is_rule).for_each(|rule| mark(rule.head.name));
-            // An unclosed quote or comment hides its words from the parser.
-            let text = self.document.slice(span);
-            let is_compact = self.notation().compact;
-            let words = text.split(|c: char| c.is_whitespace() || "|'\"‘’“”;.,:=()".contains(c));
-            let capitals = text.matches(char::is_uppercase).filter(|_| is_compact);
-            let bare = words
-                .chain(text.split_whitespace())
-                .chain(capitals)
-                .filter_map(|word| names.find(word, Spelling::Bare));
-            let angled =
-                text.split('<').filter_map(|rest| names.find(rest.split_once('>')?.0, Spelling::Angled));
-            bare.chain(angled).for_each(&mut mark);
-        }
-        obscured
-    }
-
     /// Without quotes or angle brackets.
     pub(crate) fn name(&self, symbol: impl Into<Symbol>) -> &str {
         self.document.names().text(self.symbols.word(symbol.into()).name)
@@ -302,50 +225,41 @@ impl Analysis {
         self.symbols.word(symbol.into()).span
     }
 
-    pub(crate) fn alternative(&self, production: Production) -> &Alternative {
-        &self.tree().alternatives[production]
-    }
-
     /// Never empty: an alternative with nothing written is marked by the sign before it.
     pub(crate) fn production_span(&self, production: Production) -> Span {
-        let body = self.alternative(production).body;
-        if !body.is_empty() {
-            return body;
-        }
-        let (rule, text) = (self.rule_of(production), self.document.text());
-        if rule.arrow.end == body.start {
-            return rule.arrow;
-        }
-        Span { start: text.char_to_byte(text.byte_to_char(body.start as usize) - 1) as u32, ..body }
+        self.sources.span(production)
     }
 
-    pub(crate) fn words(&self, production: Production) -> &[Word] {
-        self.tree().words_of(self.alternative(production))
+    /// Each symbol of the body, with its place.
+    pub(crate) fn placed_symbols(&self, production: Production) -> impl Iterator<Item = (Symbol, Span)> {
+        let spans = self.sources.symbol_spans(production).iter().copied();
+        self.grammar.body(production).iter().copied().zip(spans)
     }
 
-    pub(crate) fn rule_of(&self, production: Production) -> &Rule {
-        &self.tree().rules[self.tree().rule_of(production.index())]
+    /// The productions that `rule` writes for its head, one for each alternative.
+    pub(crate) fn productions_in(&self, rule: &Rule) -> impl Iterator<Item = Production> {
+        rule.alternatives().map(|alternative| self.sources.production_of(alternative))
     }
 
     pub(crate) fn head_of(&self, rule: &Rule) -> Nonterminal {
-        self.grammar.head(Production::new(rule.alternatives().start))
+        self.grammar.head(self.sources.production_of(rule.alternatives().start))
     }
 
     pub(crate) fn rules_of(&self, head: Nonterminal) -> impl Iterator<Item = &Rule> {
-        let rules = self
-            .grammar
-            .productions_of(head)
-            .iter()
-            .map(|&production| (production, self.rule_of(production)));
-        rules
-            .filter(|(production, rule)| rule.alternatives().start == production.index())
-            .map(|(_, rule)| rule)
+        self.grammar.productions_of(head).iter().filter_map(|&production| {
+            let rule = &self.tree().rules[self.tree().rule_of(self.sources.alternative_of(production))];
+            let is_its_first = self.sources.production_of(rule.alternatives().start) == production;
+            is_its_first.then_some(rule)
+        })
     }
 
-    /// The spans of `nonterminal` in bodies, in order.
-    pub(crate) fn use_spans(&self, nonterminal: Nonterminal) -> impl Iterator<Item = Span> {
-        let users = self.grammar.uses_of(nonterminal).chunk_by(|one, other| one == other).map(|run| run[0]);
-        let words = users.flat_map(|user| self.words(user).iter().zip(self.grammar.body(user)));
-        words.filter(move |&(_, &symbol)| symbol == nonterminal.into()).map(|(word, _)| word.span)
+    /// The spans of `nonterminal` in bodies, in the order of the text.
+    pub(crate) fn use_spans(&self, nonterminal: Nonterminal) -> impl Iterator<Item = Span> + use<> {
+        let users = self.grammar.uses_of(nonterminal).chunk_by(Production::eq).map(|run| run[0]);
+        let symbols = users.flat_map(|user| self.placed_symbols(user));
+        let uses = symbols.filter(|&(symbol, _)| symbol == nonterminal.into());
+        let mut spans: Vec<_> = uses.map(|(_, span)| span).collect();
+        spans.sort_unstable();
+        spans.into_iter()
     }
 }

@@ -68,14 +68,14 @@ impl Analysis {
         let body = self.grammar.body(production);
         let is_nullable =
             |symbol: &Symbol| symbol.nonterminal().is_some_and(|symbol| self.nullable().contains(symbol));
-        let first_solid = body.iter().position(|symbol| !is_nullable(symbol));
-        match (context, first_solid) {
-            (Context::Nothing, Some(solid)) => {
-                (body[solid] == next.into() && body[solid + 1..].iter().all(is_nullable)).then_some(solid)
-            }
+        let first_staying = body.iter().position(|symbol| !is_nullable(symbol));
+        match (context, first_staying) {
+            (Context::Nothing, Some(staying)) => (body[staying] == next.into()
+                && body[staying + 1..].iter().all(is_nullable))
+            .then_some(staying),
             _ => body
                 .iter()
-                .take(first_solid.map_or(body.len(), |solid| solid + 1))
+                .take(first_staying.map_or(body.len(), |staying| staying + 1))
                 .position(|&s| s == next.into()),
         }
     }

@@ -4,21 +4,13 @@ use grammar_syntax::Spelling;
 use grammar_theory::{Grammar, Nonterminal};
 
 use crate::diagnostics::Allowances;
-use crate::diagnostics::ambiguous_notation::{Question, Remedy};
-use crate::edit::{Lines, apply};
-use crate::{Analysis, Code, Refusal};
+use crate::question::{Dispute, Question, Remedy};
+use crate::{Analysis, Code, Refusal, apply};
 
 /// In a longer file, and past this many doubts, the other reading is not built. The names near the doubt
 /// stand in for it.
 const MOST_BYTES_REREAD: usize = 64 << 10;
 const MOST_REREADINGS: usize = 4;
-
-pub(crate) struct Dispute {
-    /// An index into [`Analysis::questions`].
-    question: usize,
-    /// Never empty.
-    pub(crate) symbols: Vec<Nonterminal>,
-}
 
 impl Analysis {
     pub(crate) fn disputes(&self) -> &[Dispute] {
@@ -89,7 +81,8 @@ impl Analysis {
     /// The heads that are useful with `pins`, and either useless or less used without them.
     fn needed_with(&self, pins: &str) -> Vec<Nonterminal> {
         let text = String::from(self.document().text());
-        let Ok(other) = Analysis::of_text(&apply(&text, &[Lines::new(self, &text).set_pin(pins)])) else {
+        let Ok(other) = Analysis::of_text(&apply(&text, &[self.document().lines(&text).set_pin(pins)]))
+        else {
             return Vec::new();
         };
         let is_needed = |&head: &Nonterminal| {

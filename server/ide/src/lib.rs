@@ -7,20 +7,22 @@
 
 mod actions;
 mod analysis;
+mod chosen_start;
 mod derivations;
 mod diagnostics;
 mod disputes;
 mod edit;
 mod features;
 mod forms;
-mod model;
+mod lowering;
 mod phrases;
-mod proper_nouns;
+mod question;
+mod unreadable;
 
 pub use actions::{Action, Scope};
 pub use analysis::{Analysis, Unread};
 pub use diagnostics::{Code, Diagnostic, Related, Severities, Severity};
-pub use edit::{Edit, Refusal, Target, apply};
+pub use edit::{Refusal, Target};
 pub use features::completion::{Completion, CompletionKind, Completions};
 pub use features::graph::{Graph, GraphKind, Node};
 pub use features::highlighting::{Highlight, HighlightKind};
@@ -29,6 +31,6 @@ pub use features::navigation::Occurrence;
 pub use features::outline::{Definition, Fold};
 pub use features::sentences::{DEFAULT_MAX_LENGTH, ParseTree, Parsed, Verdict, compare};
 pub use forms::{TransformOptions, Transformation, Transformed};
-pub use grammar_syntax::{Document, MOST_BYTES, Rope, Span};
+pub use grammar_syntax::{Document, Edit, MOST_BYTES, Rope, Span, apply};
 pub use grammar_theory::Cancel;
 pub use phrases::plural;

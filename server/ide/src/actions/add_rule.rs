@@ -3,7 +3,7 @@
 use grammar_theory::{Nonterminal, Symbol, Terminal};
 
 use super::{Cursor, Offers, with_symbol_replaced};
-use crate::edit::{Intent, Lexicon, Lines, Repair, append_rule};
+use crate::edit::{Intent, Lexicon, Repair};
 use crate::{Analysis, Code, Edit, Refusal};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
@@ -27,7 +27,7 @@ fn add_rule(analysis: &Analysis, head: Nonterminal) -> Result<Vec<Edit>, Refusal
     let terminal = known.unwrap_or(Terminal::new(grammar.terminal_count()));
 
     let text = String::from(analysis.document().text());
-    let edits = append_rule(Lines::new(analysis, &text), &analysis.written(head), &written);
+    let edits = analysis.document().append_rule(&text, &analysis.written(head), &written);
     let mut lexicon = Lexicon::new(analysis);
     lexicon.set(terminal.into(), name, written);
     let mut intended = with_symbol_replaced(grammar, head.into(), head.into());

@@ -2,7 +2,6 @@
 
 use super::{Cursor, Offers};
 use crate::Code;
-use crate::edit::Lines;
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     for (code, span) in offers.found.clone().into_iter().filter(|&(code, _)| code != Code::AmbiguousNotation)
@@ -19,12 +18,12 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         if let Some(rule) = rule.filter(starts_line) {
             offers.mend((code, span), format!("Allow `{name}` for this rule"), move |analysis| {
                 let text = String::from(analysis.document().text());
-                Ok(vec![Lines::new(analysis, &text).allow_above(&analysis.tree().rules[rule], name)])
+                Ok(vec![analysis.document().lines(&text).allow_above(&analysis.tree().rules[rule], name)])
             });
         }
         offers.mend((code, span), format!("Allow `{name}` in this file"), move |analysis| {
             let text = String::from(analysis.document().text());
-            Ok(vec![Lines::new(analysis, &text).set_pin(&format!("allow-file {name}"))])
+            Ok(vec![analysis.document().lines(&text).set_pin(&format!("allow-file {name}"))])
         });
     }
 }

@@ -1,10 +1,11 @@
 //! Change an undefined symbol to the nearest name that has a rule.
 
+use grammar_syntax::merged;
 use grammar_theory::Nonterminal;
 
 use super::{Cursor, Offers, with_symbol_replaced};
 use crate::diagnostics::undefined_symbol::nearest_name;
-use crate::edit::{Intent, Lexicon, Repair, merged};
+use crate::edit::{Intent, Lexicon, Repair};
 use crate::{Analysis, Code, Edit, Refusal};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {

@@ -1,8 +1,7 @@
 //! Change how the file is read, by writing a pin.
 
 use super::{Cursor, Offers, make_start};
-use crate::diagnostics::ambiguous_notation::Remedy;
-use crate::edit::Lines;
+use crate::question::Remedy;
 use crate::{Analysis, Code, Edit, Refusal};
 
 /// Listed only for a client that asks for this kind by name.
@@ -63,7 +62,7 @@ fn other_readings(analysis: &Analysis) -> impl Iterator<Item = (String, String)>
 
 fn apply(analysis: &Analysis, remedy: &Remedy) -> Result<Vec<Edit>, Refusal> {
     let text = String::from(analysis.document().text());
-    let lines = Lines::new(analysis, &text);
+    let lines = analysis.document().lines(&text);
     match remedy {
         Remedy::Pins(pins) => Ok(vec![lines.set_pin(pins)]),
         Remedy::Start(start) => make_start::make_start(analysis, *start),

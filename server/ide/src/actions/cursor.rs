@@ -33,17 +33,12 @@ impl<'a> Cursor<'a> {
             .take(MOST_SELECTED)
             .map(|rule| (analysis.head_of(rule), rule))
             .collect();
-        let productions = rules.iter().flat_map(|(_, rule)| rule.alternatives()).map(Production::new);
+        let productions = rules.iter().flat_map(|(_, rule)| analysis.productions_in(rule));
         let productions: Vec<_> =
             productions.filter(|&p| analysis.production_span(p).touches(range)).take(MOST_SELECTED).collect();
         let uses_in = |&production: &Production| {
-            let words = analysis.words(production).iter().zip(analysis.grammar.body(production)).enumerate();
-            words.map(move |(position, (word, &symbol))| Use {
-                production,
-                position,
-                symbol,
-                span: word.span,
-            })
+            let symbols = analysis.placed_symbols(production).enumerate();
+            symbols.map(move |(position, (symbol, span))| Use { production, position, symbol, span })
         };
         // Symbols touch in `aSb`: a selection means only those that it overlaps.
         let is_meant = |span: Span| {

@@ -2,7 +2,6 @@
 
 use super::{Cursor, Offers};
 use crate::diagnostics::undefined_symbol::unlisted_tokens;
-use crate::edit::Lines;
 use crate::{Analysis, Code};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
@@ -24,7 +23,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     ];
     for (title, pin) in choices {
         offers.mend((Code::UndefinedSymbol, span), title, move |analysis: &Analysis| {
-            Ok(vec![Lines::new(analysis, &String::from(analysis.document().text())).set_pin(&pin)])
+            Ok(vec![analysis.document().lines(&String::from(analysis.document().text())).set_pin(&pin)])
         });
     }
 }

@@ -7,9 +7,9 @@ use super::{Cursor, Offers};
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let (analysis, range) = (cursor.analysis, cursor.range);
     let [production] = cursor.productions[..] else { return };
-    let words = analysis.words(production);
-    let positions = words.partition_point(|word| word.span.end <= range.start)
-        ..words.partition_point(|word| word.span.start < range.end);
+    let spans = analysis.sources.symbol_spans(production);
+    let positions = spans.partition_point(|span| span.end <= range.start)
+        ..spans.partition_point(|span| span.start < range.end);
     if !range.is_empty() && !positions.is_empty() {
         let title = format!(
             "Extract `{}` into a new rule",

@@ -4,7 +4,7 @@ use grammar_theory::Nonterminal;
 
 use super::{Cursor, Offers};
 use crate::diagnostics::unreachable::better_start;
-use crate::edit::{Intent, Lexicon, Lines, Repair};
+use crate::edit::{Intent, Lexicon, Repair};
 use crate::{Analysis, Code, Edit, Refusal};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
@@ -29,7 +29,7 @@ pub(super) fn title(analysis: &Analysis, start: Nonterminal) -> String {
 
 pub(super) fn make_start(analysis: &Analysis, start: Nonterminal) -> Result<Vec<Edit>, Refusal> {
     let text = String::from(analysis.document().text());
-    let lines = Lines::new(analysis, &text);
+    let lines = analysis.document().lines(&text);
     let written = analysis.written(start);
     let edit = lines
         .redeclare_start(&written)

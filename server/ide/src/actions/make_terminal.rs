@@ -1,9 +1,10 @@
 //! Make an undefined symbol a terminal: by quotes where the file uses them, and else by a pin.
 
+use grammar_syntax::merged;
 use grammar_theory::{Nonterminal, Terminal};
 
 use super::{Cursor, Offers, with_symbol_replaced};
-use crate::edit::{Intent, Lexicon, Lines, Repair, merged};
+use crate::edit::{Intent, Lexicon, Repair};
 use crate::{Analysis, Code, Edit, Refusal};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
@@ -24,7 +25,7 @@ fn make_terminal(analysis: &Analysis, symbol: Nonterminal) -> Result<Vec<Edit>, 
     let written = if needs_quotes { analysis.quote(name) } else { name.to_owned() };
     let edits = match needs_quotes {
         true => analysis.use_spans(symbol).map(|span| Edit { span, text: written.clone() }).collect(),
-        false => vec![Lines::new(analysis, &text).set_pin(&format!("terminals={name}"))],
+        false => vec![analysis.document().lines(&text).set_pin(&format!("terminals={name}"))],
     };
     let mut lexicon = Lexicon::new(analysis);
     lexicon.set(terminal.into(), name.to_owned(), written);

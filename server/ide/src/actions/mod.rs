@@ -32,7 +32,6 @@ use grammar_syntax::Span;
 use grammar_theory::{Cancel, Declined, Grammar, GrammarBuilder, Options, Refactoring, Rewrite, Symbol};
 
 use self::cursor::Cursor;
-pub(crate) use self::rehearsal::Rehearsals;
 use crate::diagnostics::Allowances;
 use crate::edit::{Lexicon, write_rewrite};
 use crate::{Analysis, Code, Edit, Refusal, Severities};
@@ -203,7 +202,7 @@ impl Offers<'_> {
 
     /// What keeps any rule of this file from being rewritten.
     fn obstacle(&self) -> Option<Refusal> {
-        self.analysis.require_whole().err().or(self.analysis.notation().weighted.then_some(Refusal::Weighted))
+        self.analysis.require_whole().err().or(self.analysis.document().obstacle().map(Refusal::from))
     }
 }
 
@@ -252,7 +251,7 @@ impl Analysis {
             actions.retain(mends_a_dead_rule);
         }
         for action in actions.iter_mut().filter(|action| action.disabled.is_none()) {
-            action.disabled = self.rehearsals.objection(self, action);
+            action.disabled = rehearsal::objection(self, action);
         }
         actions.sort_by_key(|action| (action.kind != QUICK_FIX, action.disabled.is_some()));
         actions

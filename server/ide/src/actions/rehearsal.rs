@@ -1,9 +1,8 @@
 //! Trying an action before it is offered, so that one that would fail is disabled with the reason.
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::PoisonError;
 
 use grammar_theory::Cancel;
-use rustc_hash::FxHashMap;
 
 use super::Action;
 use crate::{Analysis, Refusal};
@@ -14,18 +13,13 @@ const MOST_BYTES: usize = 8 << 10;
 /// About one poll for each production that is made. A longer rehearsal is broken off, and proves nothing.
 const MOST_POLLS: u32 = 1_500;
 
-/// Why each action that has been tried on this version fails, if it does.
-#[derive(Default)]
-pub(crate) struct Rehearsals(Mutex<FxHashMap<String, Option<String>>>);
-
-impl Rehearsals {
-    pub(super) fn objection(&self, analysis: &Analysis, action: &Action) -> Option<String> {
-        if analysis.size() > LARGEST_SIZE || analysis.document().text().len_bytes() > MOST_BYTES {
-            return None;
-        }
-        let mut known = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        known.entry(action.identity.clone()).or_insert_with(|| rehearse(analysis, action)).clone()
+/// Why `action` fails, if it does. Each is tried once for a version of the file.
+pub(super) fn objection(analysis: &Analysis, action: &Action) -> Option<String> {
+    if analysis.size() > LARGEST_SIZE || analysis.document().text().len_bytes() > MOST_BYTES {
+        return None;
     }
+    let mut known = analysis.rehearsals.lock().unwrap_or_else(PoisonError::into_inner);
+    known.entry(action.identity.clone()).or_insert_with(|| rehearse(analysis, action)).clone()
 }
 
 fn rehearse(analysis: &Analysis, action: &Action) -> Option<String> {

@@ -75,10 +75,10 @@ pub(super) fn lead_to_cause(analysis: &Analysis, symbol: Nonterminal, message: M
     );
     if message.symbol == Some(root) {
         let again = analysis.grammar.productions_of(root).first().and_then(|&production| {
-            let mut words = analysis.words(production).iter().zip(analysis.grammar.body(production));
-            words
-                .find(|(_, other)| analysis.usefulness().blocker(&[**other]).is_some())
-                .map(|(word, _)| word.span)
+            let mut symbols = analysis.placed_symbols(production);
+            symbols
+                .find(|&(other, _)| analysis.usefulness().blocker(&[other]).is_some())
+                .map(|(_, span)| span)
         });
         return again
             .into_iter()

@@ -10,7 +10,7 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     for production in
         grammar.productions().filter(|&production| unit_target(grammar.body(production)).is_some())
     {
-        report.add(analysis.alternative(production).body, || {
+        report.add(analysis.production_span(production), || {
             let text = format!("`{}` is a unit production", analysis.show_production(production));
             Message::about(grammar.head(production), text)
         });

@@ -1,120 +1,13 @@
 //! The formatter. It changes only spaces, so the notation, the line breaks and the comments stay.
 
-use grammar_syntax::{Rule, Span};
-use unicode_width::UnicodeWidthStr;
-
-use super::layout::gap;
-use super::lines::{is_blank, is_newline};
-use super::{Edit, Intent, Lexicon, Lines, Refusal, Repair, merged, trimmed};
-use crate::Analysis;
-
-/// A longer head does not push the arrows of its neighbours out.
-const WIDEST_ALIGNED: usize = 40;
+use super::{Intent, Lexicon, Refusal, Repair};
+use crate::{Analysis, Edit};
 
 impl Analysis {
     /// Aligns the arrows of each paragraph of rules, and the bars of each rule under its arrow.
     pub fn format(&self) -> Result<Vec<Edit>, Refusal> {
         let text = String::from(self.document().text());
-        let mut formatter = Formatter { lines: Lines::new(self, &text), edits: Vec::new() };
-        let lines = formatter.lines;
-        let together = |above: &Rule, below: &Rule| {
-            let between = text[above.span.end as usize..below.span.start as usize].replace("\r\n", "\n");
-            let has_blank_line = between
-                .split(is_newline)
-                .skip(1)
-                .collect::<Vec<_>>()
-                .iter()
-                .rev()
-                .skip(1)
-                .any(|line| line.trim().is_empty());
-            !has_blank_line && lines.indentation(above.span.start) == lines.indentation(below.span.start)
-        };
-        for paragraph in self.tree().rules.chunk_by(together) {
-            let widths = paragraph.iter().filter_map(|rule| formatter.head_width(rule));
-            let width = widths.filter(|&width| width <= WIDEST_ALIGNED).max().unwrap_or(0);
-            paragraph.iter().for_each(|rule| formatter.rule(rule, width));
-        }
-        let edits = trimmed(&text, merged(formatter.edits));
+        let edits = self.document().align(&text);
         Intent::new(self, &self.grammar, &Lexicon::new(self)).check(&text, edits, Repair::Never)
-    }
-}
-
-struct Formatter<'a> {
-    lines: Lines<'a>,
-    edits: Vec<Edit>,
-}
-
-impl Formatter<'_> {
-    /// The width of the number and head, for a rule that starts its line and has its arrow on it.
-    fn head_width(&self, rule: &Rule) -> Option<usize> {
-        let text = self.lines.text;
-        self.lines.indentation(rule.span.start)?;
-        let is_beside = text[rule.head.span.end as usize..rule.arrow.start as usize].chars().all(is_blank);
-        is_beside.then(|| rule.span.to(rule.head.span).of(text).width())
-    }
-
-    /// Replaces `span` if it holds only space.
-    fn respace(&mut self, span: Span, space: String) {
-        let old = span.of(self.lines.text);
-        if old != space && old.chars().all(is_blank) {
-            self.edits.push(Edit { span, text: space });
-        }
-    }
-
-    fn rule(&mut self, rule: &Rule, width: usize) {
-        let (text, tree) = (self.lines.text, self.lines.tree());
-        let own_width = self.head_width(rule);
-        let padding = own_width.map_or(1, |own| width.saturating_sub(own) + 1);
-        self.respace(Span { start: rule.head.span.end, end: rule.arrow.start }, " ".repeat(padding));
-        let under_arrow = " ".repeat(rule.arrow.of(text).width().saturating_sub(1));
-        let bar_indent = match (own_width, self.lines.indentation(rule.span.start)) {
-            (Some(own), Some(indentation)) => {
-                Some(format!("{indentation}{}{under_arrow}", " ".repeat(own + padding)))
-            }
-            _ => self
-                .lines
-                .indentation(rule.arrow.start)
-                .map(|indentation| format!("{indentation}{under_arrow}")),
-        };
-        for (index, alternative) in tree.alternatives[rule.alternatives()].iter().enumerate() {
-            let before = gap(self.lines, rule, index);
-            let space = if alternative.body.is_empty() { "" } else { " " };
-            if index == 0 {
-                self.respace(before, space.to_owned());
-            } else {
-                self.separator(before, bar_indent.as_deref(), space);
-            }
-            for pair in
-                tree.words_of(alternative).windows(2).filter(|pair| pair[0].span.end < pair[1].span.start)
-            {
-                self.respace(Span { start: pair[0].span.end, end: pair[1].span.start }, " ".to_owned());
-            }
-        }
-        let closing = gap(self.lines, rule, rule.alternatives().len());
-        if closing.of(text).ends_with([';', '.'])
-            && let Some((old, new)) = self.lines.indentation(closing.end - 1).zip(bar_indent)
-        {
-            self.respace(Span { start: closing.end - 1 - old.len() as u32, end: closing.end - 1 }, new);
-        }
-        if let Some(end) = self.lines.clear_end(rule.span.end) {
-            self.respace(Span { start: rule.span.end, end }, String::new());
-        }
-    }
-
-    /// Sets the space around the bar that `gap` ends in.
-    fn separator(&mut self, gap: Span, bar_indent: Option<&str>, space_after: &str) {
-        let up_to_bar = gap.of(self.lines.text).trim_end_matches(is_blank);
-        if !up_to_bar.ends_with(['|', ':']) {
-            return;
-        }
-        let bar = gap.start + up_to_bar.len() as u32 - 1;
-        match (self.lines.indentation(bar), bar_indent) {
-            (Some(old), Some(new)) => {
-                self.respace(Span { start: bar - old.len() as u32, end: bar }, new.to_owned())
-            }
-            (Some(_), None) => {}
-            (None, _) => self.respace(Span { start: gap.start, end: bar }, " ".to_owned()),
-        }
-        self.respace(Span { start: bar + 1, end: gap.end }, space_after.to_owned());
     }
 }

@@ -1,9 +1,8 @@
 //! How each symbol of an intended grammar is named and written.
 
 use grammar_syntax::Notation;
-use grammar_theory::{Nonterminal, Rewrite, Symbol, Terminal};
+use grammar_theory::{Nonterminal, Symbol, Terminal};
 
-use super::naming;
 use crate::Analysis;
 
 #[derive(Clone, Debug, Default)]
@@ -49,22 +48,6 @@ impl<'a> Lexicon<'a> {
                 .unwrap_or_else(|| if writes_nothing() { "" } else { "ε" }.to_owned()),
             order: Vec::new(),
         }
-    }
-
-    pub(crate) fn for_rewrite(analysis: &'a Analysis, rewrite: &Rewrite, ascii_only: bool) -> Self {
-        let mut lexicon = Self::new(analysis);
-        if lexicon.notation.empty.is_none() && !lexicon.empty.is_empty() {
-            let spellings = ["\\varepsilon", "ε", "epsilon", "%empty"]
-                .into_iter()
-                .filter(|word| word.is_ascii() || !ascii_only);
-            lexicon.empty = spellings
-                .into_iter()
-                .find(|word| lexicon.notation.reads_as_empty(word))
-                .unwrap_or_default()
-                .to_owned();
-        }
-        naming::name_new_symbols(analysis, rewrite, &mut lexicon, ascii_only);
-        lexicon
     }
 
     fn entry(&self, symbol: Symbol) -> &Entry {

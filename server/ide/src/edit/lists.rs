@@ -1,10 +1,9 @@
 //! Keeping a file's lists of symbols true: what an edit removes goes from them, and what it adds is added.
 
-use grammar_syntax::{Item, Span, SymbolList};
+use grammar_syntax::{Edit, Item, Lines, Span, SymbolList, is_newline, like_item, trimmed};
 use grammar_theory::{Grammar, Symbol, Terminal};
 
-use super::lines::{is_newline, like_item};
-use super::{Edit, Lexicon, Lines};
+use super::Lexicon;
 use crate::Analysis;
 
 /// The symbols that some production has.
@@ -107,7 +106,7 @@ fn update_list(lines: Lines, list: &SymbolList, stays: &impl Fn(&Item) -> bool, 
         let span = row[0].span.to(row[row.len() - 1].span);
         edits.push(Edit { span: if text.is_empty() { lines.with_its_line(span) } else { span }, text });
     }
-    super::trimmed(lines.text, edits)
+    trimmed(lines.text, edits)
 }
 
 /// A number that counts the list on the next line, or else the productions or the rules.

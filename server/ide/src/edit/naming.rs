@@ -10,12 +10,26 @@ use crate::Analysis;
 /// A longer stem is cut, so that a huge name is not copied for each of its helpers.
 const LONGEST_STEM: usize = 120;
 
-pub(super) fn name_new_symbols(
-    analysis: &Analysis,
-    rewrite: &Rewrite,
-    lexicon: &mut Lexicon,
-    ascii_only: bool,
-) {
+impl<'a> Lexicon<'a> {
+    /// The file's own symbols, and names for those that `rewrite` adds.
+    pub(crate) fn for_rewrite(analysis: &'a Analysis, rewrite: &Rewrite, ascii_only: bool) -> Self {
+        let mut lexicon = Self::new(analysis);
+        if lexicon.notation.empty.is_none() && !lexicon.empty.is_empty() {
+            let spellings = ["\\varepsilon", "ε", "epsilon", "%empty"]
+                .into_iter()
+                .filter(|word| word.is_ascii() || !ascii_only);
+            lexicon.empty = spellings
+                .into_iter()
+                .find(|word| lexicon.notation.reads_as_empty(word))
+                .unwrap_or_default()
+                .to_owned();
+        }
+        name_new_symbols(analysis, rewrite, &mut lexicon, ascii_only);
+        lexicon
+    }
+}
+
+fn name_new_symbols(analysis: &Analysis, rewrite: &Rewrite, lexicon: &mut Lexicon, ascii_only: bool) {
     if rewrite.roles.is_empty() {
         return;
     }

@@ -1,12 +1,11 @@
 //! From a rewritten grammar to a revision: which written productions stay, and where each new one goes.
 
+use grammar_syntax::{NewBody, NewRule, Revision};
 use grammar_theory::{Grammar, Nonterminal, Production, Rewrite, Role, Symbol};
 use rustc_hash::FxHashMap;
 
+use super::Lexicon;
 use super::naming::ancestor;
-use super::remarks::remarks;
-use super::revision::{NewBody, NewRule, Revision};
-use super::{Lexicon, Lines};
 use crate::Analysis;
 
 pub(super) struct Placement<'a> {
@@ -67,8 +66,8 @@ impl<'a> Placement<'a> {
         self.followers.iter().map(|&(_, production)| production).chain(of_new_heads.copied())
     }
 
-    /// Weights stay right only if each head keeps all of its productions or none.
-    pub(super) fn keeps_weights(&self) -> bool {
+    /// Nothing is added, and each head keeps all of its productions or none.
+    pub(super) fn only_removes_whole_rules(&self) -> bool {
         let grammar = &self.analysis.grammar;
         let is_whole = |head| {
             grammar.productions_of(head).windows(2).all(|pair| self.is_kept[pair[0]] == self.is_kept[pair[1]])
@@ -76,23 +75,26 @@ impl<'a> Placement<'a> {
         self.new_productions().next().is_none() && grammar.nonterminals().all(is_whole)
     }
 
-    pub(super) fn revision(&self, lines: Lines, lexicon: &Lexicon) -> Revision {
+    pub(super) fn revision(&self, text: &str, lexicon: &Lexicon) -> Revision {
         let (old, new, tree) = (&self.analysis.grammar, &self.rewrite.grammar, self.analysis.tree());
-        let replaced = self.replacements(lines);
-        let body = |production: Production| NewBody {
-            text: lexicon.body(new.body(production)),
-            replaces: replaced.get(&production).copied(),
+        let sources = &self.analysis.sources;
+        let replaced = self.replacements(text);
+        let body = |production: Production| {
+            let replaces = replaced.get(&production).map(|&written| sources.alternative_of(written));
+            NewBody::new(lexicon.body(new.body(production)), replaces)
         };
-        let rule = |head: Nonterminal| NewRule {
-            head: lexicon.written(head).to_owned(),
-            bodies: new.productions_of(head).iter().map(|&production| body(production)).collect(),
+        let rule = |head: Nonterminal| {
+            let bodies = new.productions_of(head).iter().map(|&production| body(production));
+            NewRule::new(lexicon.written(head).to_owned(), bodies.collect())
         };
-        let rule_of = |production: &Production| tree.rule_of(production.index());
+        let rule_of = |&production: &Production| tree.rule_of(sources.alternative_of(production));
 
         let mut revision = Revision::new(tree);
-        revision.is_kept.clone_from(&self.is_kept);
+        for (alternative, is_kept) in revision.is_kept.iter_mut().enumerate() {
+            *is_kept = self.is_kept[sources.production_of(alternative)];
+        }
         for &(anchor, production) in &self.followers {
-            revision.followers[anchor].push(body(production));
+            revision.followers[sources.alternative_of(anchor)].push(body(production));
         }
         for (&new_root, &old_root) in new.roots().iter().zip(old.roots()).filter(|(new, old)| new != old) {
             if let Some(first) = old.productions_of(old_root).first() {
@@ -114,13 +116,15 @@ impl<'a> Placement<'a> {
         revision
     }
 
-    /// The new production that takes the comment of each removed alternative that has one.
-    fn replacements(&self, lines: Lines) -> FxHashMap<Production, usize> {
+    /// For some new productions, the removed production whose comment each takes.
+    fn replacements(&self, text: &str) -> FxHashMap<Production, Production> {
         let (old, new, tree) = (&self.analysis.grammar, &self.rewrite.grammar, self.analysis.tree());
-        let commented = remarks(lines);
-        let is_wanting =
-            |written: &Production| !self.is_kept[*written] && commented.contains_key(&written.index());
-        if !commented.keys().any(|&alternative| is_wanting(&Production::new(alternative))) {
+        let (sources, commented) = (&self.analysis.sources, self.analysis.document().remarks(text));
+        let with_comment = commented.keys().map(|&alternative| sources.production_of(alternative));
+        let is_wanting = |written: &Production| {
+            !self.is_kept[*written] && commented.contains_key(&sources.alternative_of(*written))
+        };
+        if !with_comment.clone().any(|written| is_wanting(&written)) {
             return FxHashMap::default();
         }
         let mut heirs: FxHashMap<Production, Production> = FxHashMap::default();
@@ -131,14 +135,17 @@ impl<'a> Placement<'a> {
                 *heir = production;
             }
         }
-        let mut replaced: FxHashMap<_, _> = heirs.iter().map(|(old, &new)| (new, old.index())).collect();
+        let mut replaced: FxHashMap<_, _> = heirs.iter().map(|(&old, &new)| (new, old)).collect();
 
         // A body that has been copied to another head, as when unit productions go, is the same alternative.
-        let moved = commented.keys().map(|&alternative| Production::new(alternative)).filter(is_wanting);
+        let moved = with_comment.filter(is_wanting);
         let moved = moved.filter(|written| !heirs.contains_key(written) && !old.body(*written).is_empty());
         let mut by_body: FxHashMap<_, _> = moved.map(|written| (old.body(written), written)).collect();
         let is_uncommented = |anchor: Production| {
-            commented.range(tree.rules[tree.rule_of(anchor.index())].alternatives()).next().is_none()
+            commented
+                .range(tree.rules[tree.rule_of(sources.alternative_of(anchor))].alternatives())
+                .next()
+                .is_none()
         };
         let followers = self.followers.iter().filter(|&&(anchor, _)| is_uncommented(anchor));
         let copies =
@@ -147,7 +154,7 @@ impl<'a> Placement<'a> {
             if !replaced.contains_key(&copy)
                 && let Some(written) = by_body.remove(new.body(copy))
             {
-                replaced.insert(copy, written.index());
+                replaced.insert(copy, written);
             }
         }
         replaced

@@ -1,8 +1,9 @@
 //! Keeping the lines that name the start symbols true.
 
+use grammar_syntax::{Edit, Lines};
 use grammar_theory::Nonterminal;
 
-use super::{Edit, Lexicon, Lines};
+use super::Lexicon;
 use crate::Analysis;
 
 /// Where the file has no such line, reading back adds one if it is needed.

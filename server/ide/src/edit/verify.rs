@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use grammar_syntax::{CommentKind, Document, MOST_BYTES, Notation};
+use grammar_syntax::{CommentKind, Document, Edit, Lines, MOST_BYTES, Notation, apply, is_stale_pin, merged};
 use grammar_theory::{Grammar, Symbol, Terminal};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Edit, Lexicon, Lines, Refusal, apply, lists, merged, stale_pins, too_many_bytes};
+use super::{Lexicon, Refusal, lists, too_many_bytes};
 use crate::Analysis;
 
 /// A round settles the notation, or one mark that looks empty, or the kinds of names, or the start.
@@ -55,7 +55,7 @@ impl<'a> Intent<'a> {
         {
             return Ok(edits);
         }
-        let lines = Lines::new(self.analysis, text);
+        let lines = self.analysis.document().lines(text);
         let edits = if self.converts {
             edits
         } else {
@@ -239,7 +239,7 @@ fn keeps_comments(old: &Analysis, old_text: &str, new: &Analysis, new_text: &str
         let comments = analysis.tree().comments.iter().filter(|comment| comment.kind != CommentKind::Pin);
         let comments = comments.filter(|comment| !analysis.document().frame().passes_over(comment.span.end));
         let comments = comments.map(|comment| comment.span.of(text).trim_end());
-        let mut comments: Vec<&str> = comments.filter(|comment| !stale_pins::is_marked(comment)).collect();
+        let mut comments: Vec<&str> = comments.filter(|comment| !is_stale_pin(comment)).collect();
         comments.sort_unstable();
         comments
     };

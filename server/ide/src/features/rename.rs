@@ -1,9 +1,9 @@
 //! Renaming a nonterminal.
 
-use grammar_syntax::{Span, is_compact_name, is_empty_spelling, is_name, is_nltk_name};
+use grammar_syntax::{Span, is_compact_name, is_empty_spelling, is_name, is_nltk_name, merged};
 use grammar_theory::{Nonterminal, Terminal};
 
-use crate::edit::{Intent, Lexicon, Repair, merged};
+use crate::edit::{Intent, Lexicon, Repair};
 use crate::phrases::clipped;
 use crate::{Analysis, Edit, Refusal};
 

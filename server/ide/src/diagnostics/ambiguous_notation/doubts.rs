@@ -3,9 +3,9 @@
 use grammar_syntax::{Choice, Doubt, Guess, ProblemKind, Span};
 use rustc_hash::FxHashSet;
 
-use super::question::Question;
 use crate::Analysis;
 use crate::phrases::clipped;
+use crate::question::Question;
 
 /// The first place of each doubt.
 pub(super) fn questions(analysis: &Analysis) -> Vec<Question> {

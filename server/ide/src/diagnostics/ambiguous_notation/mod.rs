@@ -2,13 +2,12 @@
 
 mod doubts;
 mod operators;
-mod question;
 mod shape;
 mod suspects;
 
-pub(crate) use self::question::{Question, Remedy};
 use super::{Message, Report};
 use crate::Analysis;
+use crate::question::{Question, Remedy};
 
 /// What looks like a misreading once the whole grammar is known.
 const SUSPECTS: [fn(&Analysis) -> Option<Question>; 9] = [
@@ -50,5 +49,23 @@ impl Analysis {
             }
             questions
         })
+    }
+}
+
+impl Question {
+    pub(crate) fn help(&self, analysis: &Analysis) -> String {
+        if let Some(advice) = self.advice {
+            return advice.to_owned();
+        }
+        let line = |(_, remedy): &(String, Remedy)| match remedy {
+            Remedy::Pins(pins) => Some(format!("`{}`", analysis.document().pin_comment(pins))),
+            Remedy::Start(start) => Some(format!("`%start {}`", analysis.show(*start))),
+            Remedy::CommentOutFrom(_) => None,
+        };
+        match &self.readings.iter().filter_map(line).collect::<Vec<_>>()[..] {
+            [only] if self.readings.len() > 1 => format!("make comments of one, or add the line {only}"),
+            [only] => format!("if it is read as meant, add the line {only}"),
+            lines => format!("say which with the line {}", lines.join(" or ")),
+        }
     }
 }

@@ -2,9 +2,9 @@
 
 use grammar_syntax::{Alternative, Rule, Span, Spelling, Word};
 
-use super::question::Question;
 use crate::Analysis;
 use crate::phrases::clipped;
+use crate::question::Question;
 
 /// Brackets may as well be terminals, so only these uses of them are suspect.
 const SIGNS: [fn(&Analysis, &Rule) -> Option<Span>; 3] =

@@ -4,9 +4,9 @@ use grammar_syntax::{Name, Rule};
 use grammar_theory::Usefulness;
 use rustc_hash::FxHashSet;
 
-use super::question::{Question, Remedy};
 use crate::diagnostics::unreachable::better_start;
 use crate::phrases::listed;
+use crate::question::{Question, Remedy};
 use crate::{Analysis, plural};
 
 /// An exercise in useless symbols has fewer, and so does a grammar that is being written from the top.

@@ -3,8 +3,8 @@
 use grammar_syntax::{Spelling, is_name};
 use grammar_theory::{Symbol, Terminal};
 
-use super::question::{Question, Remedy};
 use crate::Analysis;
+use crate::question::{Question, Remedy};
 
 /// A terminal that looks like `|`, or `/` or `^` in a grammar that has no alternatives otherwise.
 pub(super) fn false_bar(analysis: &Analysis) -> Option<Question> {

@@ -1,11 +1,10 @@
 //! A file's comments, and the text that it passes over, in the signs of another notation.
 
-use grammar_syntax::{Comment, CommentKind, pins_in};
+use grammar_syntax::{Comment, CommentKind, is_newline, pins_in};
 use grammar_theory::{Cancel, Parser};
 
 use super::target::Target;
 use crate::Analysis;
-use crate::edit::lines::is_newline;
 
 /// In order. The other notation has no titles or lists, so they become comments too.
 pub(super) fn all(analysis: &Analysis, text: &str) -> Vec<Comment> {

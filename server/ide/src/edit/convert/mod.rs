@@ -6,11 +6,10 @@ mod spelling;
 mod target;
 mod weights;
 
-use grammar_syntax::{Document, Span};
+use grammar_syntax::{Document, Edit, Span, is_newline, trimmed};
 
 pub use self::target::Target;
-use super::lines::is_newline;
-use super::{Edit, Intent, Lexicon, Lines, Refusal, Repair, trimmed};
+use super::{Intent, Lexicon, Refusal, Repair};
 use crate::Analysis;
 
 impl Analysis {
@@ -24,7 +23,7 @@ impl Analysis {
         lexicon.notation = specimen.notation();
         spelling::respell(self, target, &mut lexicon, ascii_only)?;
 
-        let lines = Lines::new(self, &text);
+        let lines = self.document().lines(&text);
         let printed = printer::print(self, lines, target, &lexicon);
         let ending = if text.ends_with(is_newline) { lines.newline } else { "" };
         let top = lines.insert_at_top(printed.join(lines.newline) + ending);

@@ -2,15 +2,14 @@
 
 use std::collections::VecDeque;
 
-use grammar_syntax::{Comment, Rule, Span};
-use grammar_theory::{Production, Symbol, Terminal};
+use grammar_syntax::{Comment, Lines, Rule, Span, is_newline};
+use grammar_theory::{Symbol, Terminal};
 use unicode_width::UnicodeWidthStr;
 
 use super::target::Target;
 use super::{comments, weights};
 use crate::Analysis;
-use crate::edit::lines::is_newline;
-use crate::edit::{Lexicon, Lines, weight};
+use crate::edit::Lexicon;
 
 const SYMBOLS_A_DIRECTIVE: usize = 8;
 
@@ -147,8 +146,8 @@ impl Printer<'_> {
     }
 
     fn alternative(&self, index: usize) -> String {
-        let body = self.lexicon.body(self.analysis.grammar.body(Production::new(index)));
-        let Some(number) = weight(self.analysis.document(), index) else { return body };
+        let body = self.lexicon.body(self.analysis.grammar.body(self.analysis.sources.production_of(index)));
+        let Some(number) = self.analysis.document().weight(index) else { return body };
         let number = number.of(self.lines.text);
         let with_weight = match self.target {
             Target::Nltk => format!("{body} [{}]", weights::without_exponent(number)),

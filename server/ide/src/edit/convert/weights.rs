@@ -2,7 +2,6 @@
 
 use super::target::Target;
 use crate::Analysis;
-use crate::edit::weight;
 
 /// NLTK's own margin.
 const TOLERANCE: f64 = 0.01;
@@ -29,7 +28,7 @@ impl Analysis {
             return None;
         }
         let value = |alternative: usize| {
-            let number = self.document().slice(weight(self.document(), alternative)?);
+            let number = self.document().slice(self.document().weight(alternative)?);
             number.parse::<f64>().ok()
         };
         grammar.nonterminals().filter(|&head| grammar.is_defined(head)).find_map(|head| {

@@ -1,0 +1,54 @@
+//! What a file format must be able to do.
+
+use std::collections::BTreeMap;
+use std::fmt::Debug;
+use std::ops::Range;
+use std::panic::RefUnwindSafe;
+
+use crate::parsed::Parsed;
+use crate::{Edit, Foreign, Guess, Lines, Revision, Rope, Span};
+
+/// Why rules can be removed whole from a file, but not rewritten.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Obstacle {
+    Weights,
+}
+
+/// Alternatives are known by their indices in the tree.
+pub(crate) trait Format: Debug + Sync + RefUnwindSafe {
+    fn name(&self) -> &'static str;
+
+    /// Whether a file that starts with `head` is in this format.
+    fn recognises(&self, head: &str) -> bool;
+
+    /// `rope` gives the whole text to keep, and may be called while another thread parses.
+    fn read(&self, text: &str, rope: &dyn Fn() -> Rope) -> Parsed;
+
+    /// Follows the change of `edited` from `old` to the text of `parsed`, and returns how many blocks it parsed.
+    /// The result must equal a fresh parse. After `None`, the file is read afresh.
+    fn reread(&self, parsed: &mut Parsed, old: &Rope, edited: Range<usize>) -> Option<usize>;
+
+    /// Tries the other readings that the text allows, and leaves the likeliest in `parsed`.
+    fn reconsider(&self, parsed: &mut Parsed) -> Vec<Guess>;
+
+    /// Why the file is not to be read as a grammar after all.
+    fn foreign(&self, parsed: &Parsed) -> Option<Foreign>;
+
+    /// The number that is the weight of an alternative.
+    fn weight(&self, parsed: &Parsed, alternative: usize) -> Option<Span>;
+
+    /// The comment that belongs to each alternative that has one.
+    fn remarks(&self, lines: Lines) -> BTreeMap<usize, Span>;
+
+    fn obstacle(&self, parsed: &Parsed) -> Option<Obstacle>;
+
+    /// The edits that carry out `revision`, in the manner of the file.
+    fn revise(&self, lines: Lines, revision: &Revision) -> Vec<Edit>;
+
+    /// The edits that add a rule of one alternative after the last rule.
+    fn append_rule(&self, lines: Lines, head: &str, body: &str) -> Vec<Edit>;
+
+    /// The edits of the formatter, which may change only spaces.
+    fn align(&self, lines: Lines) -> Vec<Edit>;
+}

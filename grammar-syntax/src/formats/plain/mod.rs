@@ -1,0 +1,80 @@
+//! The plain format: rules of a head, an arrow and alternatives, in whatever notation their author knows.
+//!
+//! Reading goes `survey` → `lexer` → `notation` → `parser` → `frame` → `guesses`, and `reader` drives it.
+
+mod foreign;
+mod frame;
+mod guesses;
+mod lexer;
+mod listing;
+pub(crate) mod notation;
+mod parser;
+mod reader;
+mod survey;
+mod touching;
+mod writer;
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+pub use self::foreign::Foreign;
+pub use self::frame::{Frame, Item, SymbolList};
+pub use self::guesses::{Choice, Guess};
+pub use self::notation::{Notation, Unruled};
+use super::format::{Format, Obstacle};
+use crate::parsed::Parsed;
+use crate::{Edit, Lines, Revision, Rope, Span};
+
+#[derive(Debug)]
+pub(super) struct Plain;
+
+impl Format for Plain {
+    fn name(&self) -> &'static str {
+        "plain"
+    }
+
+    /// Whether it is a grammar at all shows only once it is read.
+    fn recognises(&self, _head: &str) -> bool {
+        true
+    }
+
+    fn read(&self, text: &str, rope: &dyn Fn() -> Rope) -> Parsed {
+        reader::read(text, rope)
+    }
+
+    fn reread(&self, parsed: &mut Parsed, old: &Rope, edited: Range<usize>) -> Option<usize> {
+        reader::reread(parsed, old, edited)
+    }
+
+    fn reconsider(&self, parsed: &mut Parsed) -> Vec<Guess> {
+        guesses::reconsider(parsed)
+    }
+
+    fn foreign(&self, parsed: &Parsed) -> Option<Foreign> {
+        foreign::judge(parsed)
+    }
+
+    fn weight(&self, parsed: &Parsed, alternative: usize) -> Option<Span> {
+        writer::weight(parsed, alternative)
+    }
+
+    fn remarks(&self, lines: Lines) -> BTreeMap<usize, Span> {
+        writer::remarks(lines)
+    }
+
+    fn obstacle(&self, parsed: &Parsed) -> Option<Obstacle> {
+        if parsed.notation.weighted { Some(Obstacle::Weights) } else { None }
+    }
+
+    fn revise(&self, lines: Lines, revision: &Revision) -> Vec<Edit> {
+        writer::write(lines, revision)
+    }
+
+    fn append_rule(&self, lines: Lines, head: &str, body: &str) -> Vec<Edit> {
+        writer::append_rule(lines, head, body)
+    }
+
+    fn align(&self, lines: Lines) -> Vec<Edit> {
+        writer::align(lines)
+    }
+}

@@ -1,0 +1,203 @@
+//! From evidence to notation. Every inference is made here.
+
+use std::collections::BTreeSet;
+
+use super::Notation;
+use super::evidence::{Clue, Evidence, Note};
+use crate::Doubt;
+use crate::characters::{COMPACT_MARKS, MARKS, is_compact_name, is_empty_spelling};
+use crate::formats::plain::lexer::{Dialect, Hash, Kind, Lexing, REMARK_SIGNS};
+
+/// The file's own pins, and then those that a guess adds.
+struct Pins<'a> {
+    evidence: &'a Evidence,
+    guessed: &'a [String],
+}
+
+impl<'a> Pins<'a> {
+    fn written(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        self.evidence.notes(Note::Pin).map(|(pin, _)| pin)
+    }
+
+    fn values(&self, key: &'a str) -> impl Iterator<Item = &'a str> + use<'a> {
+        let all = self.written().chain(self.guessed.iter().map(String::as_str));
+        all.filter_map(move |pin| pin.strip_prefix(key)?.strip_prefix('='))
+    }
+
+    /// Whether `key` is pinned to anything but `no`, if it is pinned at all.
+    fn is_on(&self, key: &'a str) -> Option<bool> {
+        self.is(key, "no").map(|is_off| !is_off)
+    }
+
+    fn set(&self, key: &'a str) -> BTreeSet<String> {
+        self.values(key).map(str::to_owned).collect()
+    }
+
+    /// Whether `key` is pinned to `value`, if it is pinned at all.
+    fn is(&self, key: &'a str, value: &str) -> Option<bool> {
+        self.values(key).next().map(|pinned| pinned == value)
+    }
+}
+
+impl Notation {
+    pub(crate) fn infer(evidence: &Evidence, dialect: &Dialect, guessed: &[String]) -> Self {
+        let pins = Pins { evidence, guessed };
+        let rules = evidence[Clue::Rule];
+        let most = |clue: Clue| evidence[clue] * 2 > rules;
+        let quoted = pins.is("quotes", "yes").unwrap_or(evidence[Clue::QuotedTerminal] > 0);
+        let compact_heads = rules > 0 && evidence[Clue::CompactHead] == rules;
+        let is_packed = evidence[Clue::PackedBody] >= evidence[Clue::SpacedBody];
+        let compact = pins.is("symbols", "compact").unwrap_or(!quoted && compact_heads && is_packed);
+        let heads = evidence.notes(Note::Head).map(|(head, _)| head);
+        let mut notation = Notation {
+            compact,
+            quoted,
+            angled: pins.is_on("brackets").unwrap_or(most(Clue::AngledHead)),
+            arrow: evidence.arrows().rev().max_by_key(|&(_, count)| count).map_or("->", |(arrow, _)| arrow),
+            terminator: terminator(evidence, &pins, quoted, dialect),
+            weighted: pins.is_on("weights").unwrap_or(evidence[Clue::DecimalWeight] > 0),
+            commas_separate: pins.is("commas", "separators") == Some(true),
+            compact_heads,
+            capitalised_heads: most(Clue::CapitalisedHead),
+            is_within_nltk: evidence[Clue::BeyondNltk] == 0,
+            all_caps_heads: evidence[Clue::AllCapsHead] > 0,
+            touching: pins.is("symbols", "touching") == Some(true),
+            last_number_weighs: pins.is("weights", "last") == Some(true),
+            pinned_keys: pins.written().filter_map(|pin| Some(pin.split_once('=')?.0.to_owned())).collect(),
+            unruled_are_terminals: pins.is("unruled", "terminals") == Some(true),
+            comment_signs: pins.set("comments"),
+            dialect: dialect.clone(),
+            terminals: pins.set("terminals"),
+            nonterminals: pins.set("nonterminals"),
+            empty_marks: pins.set("empty"),
+            special_heads: heads
+                .filter(|head| compact || is_empty_spelling(head) || !is_compact_name(head))
+                .map(str::to_owned)
+                .collect(),
+            ..Notation::default()
+        };
+        notation.infer_empty(evidence);
+        notation.infer_lexing(evidence, &pins);
+
+        let spells_empty = notation.empty.as_ref().is_some_and(|empty| !empty.starts_with(['\'', '"']));
+        let leading_bar = pins.is("leading-bar", "decoration");
+        notation.leading_bar_decorates =
+            leading_bar.unwrap_or(spells_empty && most(Clue::LeadingBar) && rules > 2);
+        let has_commas = evidence[Clue::CommaBody] > 0 && evidence[Clue::CommalessBody] == 0;
+        let ends_in_numbers = rules > 1 && most(Clue::EndsInNumber);
+        let guesses_terminator = !quoted && !dialect.is_braced && pins.is("terminator", "").is_none();
+        let doubts = [
+            (Doubt::LeadingBar, spells_empty && leading_bar.is_none()),
+            (Doubt::Commas, !quoted && has_commas && pins.is("commas", "").is_none()),
+            (Doubt::MissingTerminator, guesses_terminator),
+            (Doubt::InnerTerminator, guesses_terminator),
+            (
+                Doubt::TrailingNumber,
+                ends_in_numbers && !notation.weighted && pins.is("weights", "").is_none(),
+            ),
+            (Doubt::WordInCompact, !notation.is_pinned("symbols")),
+            (Doubt::TouchingHash, !quoted && !notation.comment_signs.contains("#")),
+            (Doubt::DoubleBar, !quoted && !notation.empty_marks.contains("||")),
+        ];
+        notation.doubts =
+            doubts.into_iter().filter_map(|(doubt, applies)| applies.then_some(doubt)).collect();
+        notation
+    }
+
+    /// Whether blocks that gave `evidence` parse the same in both notations.
+    pub(crate) fn parses_like(&self, other: &Notation, evidence: &Evidence) -> bool {
+        let essence = |notation: &Notation| {
+            let mut lexing = notation.lexing;
+            lexing.touching_quotes &= evidence[Clue::PrimeInBody] > 0;
+            lexing.escapes &= evidence[Clue::QuotedBackslash] > 0;
+            Notation {
+                lexing,
+                arrow: "",
+                empty: None,
+                compact_heads: false,
+                capitalised_heads: false,
+                all_caps_heads: false,
+                is_within_nltk: false,
+                ..notation.clone()
+            }
+        };
+        self == other || essence(self) == essence(other)
+    }
+
+    fn infer_empty(&mut self, evidence: &Evidence) {
+        let spellings = evidence.notes(Note::EmptySpelling).filter(|(word, _)| self.reads_as_empty(word));
+        let spelling = spellings.max_by_key(|&(_, count)| count).map(|(word, _)| word.to_owned());
+        self.empty = self.empty_marks.iter().find(|&mark| mark != "||").cloned().or(spelling);
+        if self.quoted {
+            return;
+        }
+        for (mark, _) in evidence.notes(Note::MarkAlone) {
+            let is_settled = self.terminals.contains(mark) || self.empty_marks.contains(mark);
+            let is_always_alone = evidence.notes(Note::MarkAmongOthers).all(|(other, _)| other != mark);
+            let may_be_empty = is_always_alone && self.empty.is_none();
+            let is_likely = MARKS.contains(&mark);
+            // A lone `#` that is not the empty body could still be a comment.
+            let is_doubtful =
+                may_be_empty && (is_likely || (self.compact && COMPACT_MARKS.contains(&mark))) || mark == "#";
+            if is_settled || !is_doubtful {
+                continue;
+            }
+            self.doubtful_marks.insert(mark.to_owned());
+            if may_be_empty && is_likely {
+                self.empty_marks.insert(mark.to_owned());
+                self.empty = Some(mark.to_owned());
+            }
+        }
+    }
+
+    /// Keeps to the default wherever the choice makes no difference, which spares a second pass.
+    fn infer_lexing(&mut self, evidence: &Evidence, pins: &Pins) {
+        let has = |clue: Clue| evidence[clue] > 0;
+        let has_lone_hash = evidence.notes(Note::MarkAlone).any(|(mark, _)| mark == "#");
+        self.lexing = Lexing {
+            touching_quotes: pins
+                .is("primes", "no")
+                .unwrap_or(self.quoted && has(Clue::PrimeInBody) && !has(Clue::PrimedHead)),
+            escapes: has(Clue::QuotedBackslash) && pins.is("escapes", "yes").unwrap_or(has(Clue::BeyondNltk)),
+            touching_angles: self.angled || has(Clue::AngledHead),
+            padded_angles: pins.is("brackets", "padded") == Some(true),
+            bar_is_symbol: pins.is("bars", "terminals") == Some(true),
+            slash_is_bar: pins.is("bars", "slashes") == Some(true),
+            slashes_are_symbol: self.terminals.contains("//"),
+            single_quote_is_symbol: !self.quoted && self.terminals.contains("'"),
+            double_quote_is_symbol: !self.quoted && self.terminals.contains("\""),
+            indented_link: pins
+                .is("lines", "continued")
+                .map(|goes_on| if goes_on { Kind::Wrap } else { Kind::Bar }),
+            remark_sign: REMARK_SIGNS.into_iter().find(|&sign| self.comment_signs.contains(sign)),
+            hash: match () {
+                () if self.terminals.contains("#") => Hash::Everywhere,
+                () if self.quoted && has_lone_hash && !self.empty_marks.contains("#") => Hash::Nowhere,
+                () => Hash::Alone,
+            },
+        };
+    }
+}
+
+/// A sign that nearly every rule ends in. One rule may lack it, since it may be half typed.
+fn terminator(evidence: &Evidence, pins: &Pins, quoted: bool, dialect: &Dialect) -> Option<char> {
+    if let Some(pinned) = pins.values("terminator").next() {
+        return pinned.chars().next().filter(|_| pinned != "none");
+    }
+    let rules = evidence[Clue::Rule];
+    let nearly_all =
+        |count: i32| count > 0 && (count == rules || (count >= 2 && rules - count <= 1.max(rules / 5)));
+    let (commas, stops) = (evidence[Clue::EndsInComma], evidence[Clue::EndsInStop]);
+    let semicolons = evidence[Clue::EndsInSemicolon];
+    let parts_a_set = dialect.is_braced && semicolons > 0 && semicolons + 1 == rules;
+    if nearly_all(semicolons) || (quoted && semicolons > 0 && semicolons * 2 >= rules) || parts_a_set {
+        Some(';')
+    } else if commas > 0
+        && stops <= 1
+        && (dialect.is_braced || nearly_all(commas + stops) || (commas >= 2 && nearly_all(commas + 1)))
+    {
+        Some(',')
+    } else {
+        nearly_all(stops).then_some('.')
+    }
+}

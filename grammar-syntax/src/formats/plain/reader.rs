@@ -1,0 +1,140 @@
+//! Parsing a text whole, on two threads if it is large, or only where an edit has touched it.
+
+use std::ops::Range;
+
+use crate::formats::plain::lexer::{Blocks, Dialect, Kind};
+use crate::formats::plain::notation::Evidence;
+use crate::formats::plain::parser::parse;
+use crate::formats::plain::survey::{self, sample};
+use crate::parsed::Parsed;
+use crate::{Frame, Names, Notation, Rope, Tree};
+
+/// Below this, a thread costs more than it saves.
+const LEAST_BYTES_TO_SHARE: usize = 256 << 10;
+
+/// `guessed` are pins that the text does not have. `rope` is kept as the text.
+pub(super) fn read_with_pins(text: &str, rope: Rope, guessed: &[String]) -> Parsed {
+    let dialect = survey::dialect(&sample::of_text(text));
+    let (blocks, evidence) = gather(text, text.len(), &dialect);
+    let mut notation = Notation::infer(&evidence, &dialect, guessed);
+    if notation.touching {
+        let heads = blocks.tokens.iter().filter(|token| token.kind == Kind::Head);
+        notation.special_heads.extend(heads.map(|head| head.span.of(text).to_owned()));
+    }
+    let (tree, names) = parse_alone(text, &blocks, &notation);
+    assemble(rope, tree, names, notation, evidence)
+}
+
+/// A large text is read in two parts. This thread takes the smaller one, and makes the rope.
+pub(super) fn read(text: &str, make_rope: &dyn Fn() -> Rope) -> Parsed {
+    if text.len() < LEAST_BYTES_TO_SHARE {
+        return read_with_pins(text, make_rope(), &[]);
+    }
+    let dialect = survey::dialect(&sample::of_text(text));
+    let Some(cut) = likely_block_start(text, &dialect) else { return read_with_pins(text, make_rope(), &[]) };
+    let back = &text[cut..];
+    let (((front_blocks, mut evidence), rope), (back_blocks, back_evidence)) =
+        join(|| (gather(text, cut, &dialect), make_rope()), || gather(back, back.len(), &dialect));
+    evidence.absorb(back_evidence);
+    let notation = Notation::infer(&evidence, &dialect, &[]);
+    // The cut may lie in a long comment.
+    if front_blocks.end() != cut || notation.touching {
+        return read_with_pins(text, rope, &[]);
+    }
+    let ((mut tree, mut names), (mut back_tree, back_names)) =
+        join(|| parse_alone(text, &front_blocks, &notation), || parse_alone(back, &back_blocks, &notation));
+    back_tree.renumber(&names.absorb(&back_names));
+    tree.splice(cut as u32..u32::MAX, back_tree, 0);
+    assemble(rope, tree, names, notation, evidence)
+}
+
+fn assemble(text: Rope, tree: Tree, names: Names, notation: Notation, evidence: Evidence) -> Parsed {
+    let frame = Frame::find(&text, &tree, &names, &notation.dialect);
+    Parsed { text, tree, names, notation, frame, evidence }
+}
+
+/// Follows the change from `old` to the present text, and returns how many blocks were parsed.
+/// Gives up if the edit changes how the other blocks read.
+pub(super) fn reread(parsed: &mut Parsed, old: &Rope, edited: Range<usize>) -> Option<usize> {
+    let dialect = survey::dialect(&sample::of_rope(&parsed.text));
+    if dialect != parsed.notation.dialect || parsed.notation.touching {
+        return None;
+    }
+    let starts = &parsed.tree.blocks;
+    let growth = parsed.text.len_bytes().wrapping_sub(old.len_bytes());
+    // The edit may turn a block's first line into more of the block before.
+    let start =
+        starts[starts.partition_point(|&start| start as usize <= edited.start).saturating_sub(2)] as usize;
+    let untouched = &starts[starts.partition_point(|&start| start as usize <= edited.end)..];
+
+    // Lex a window of the new text until a block ends where an untouched one starts.
+    let mut reach = 1;
+    let (window, blocks) = loop {
+        let window_end =
+            untouched.get(reach).map_or(parsed.text.len_bytes(), |&end| (end as usize).wrapping_add(growth));
+        let window = String::from(parsed.text.byte_slice(start..window_end));
+        let rejoins =
+            |end: u32| untouched.binary_search(&((start + end as usize).wrapping_sub(growth) as u32)).is_ok();
+        let blocks = Blocks::lex(&window, &dialect, rejoins);
+        if blocks.end() < window.len() || reach >= untouched.len() {
+            break (window, blocks);
+        }
+        reach *= 4;
+    };
+    let old_end = (start + blocks.end()).wrapping_sub(growth);
+
+    let replaced = String::from(old.byte_slice(start..old_end));
+    for (_, tokens) in Blocks::lex(&replaced, &dialect, |_| false).iter() {
+        parsed.evidence.subtract(&replaced, tokens);
+    }
+    let of_the_rest = parsed.evidence.clone();
+    for (_, tokens) in blocks.iter() {
+        parsed.evidence.add(&window, tokens);
+    }
+    let old_notation =
+        std::mem::replace(&mut parsed.notation, Notation::infer(&parsed.evidence, &dialect, &[]));
+    if !parsed.notation.parses_like(&old_notation, &of_the_rest) {
+        return None;
+    }
+    let patch = parse(&window, &blocks, &parsed.notation, &mut parsed.names);
+    let count = patch.blocks.len();
+    // An empty span at the very end of the text belongs to the last block.
+    let end = if old_end == old.len_bytes() { u32::MAX } else { old_end as u32 };
+    parsed.tree.splice(start as u32..end, patch, growth as u32);
+    parsed.frame = Frame::find(&parsed.text, &parsed.tree, &parsed.names, &dialect);
+    Some(count)
+}
+
+fn likely_block_start(text: &str, dialect: &Dialect) -> Option<usize> {
+    let aim = text.len() / 20 * 9;
+    let line = aim + memchr::memchr(b'\n', &text.as_bytes()[aim..])? + 1;
+    Some(line + Blocks::lex(&text[line..], dialect, |_| true).end()).filter(|&cut| cut < text.len())
+}
+
+/// The blocks up to the one that reaches `end`, and what they say about the notation.
+fn gather(text: &str, end: usize, dialect: &Dialect) -> (Blocks, Evidence) {
+    let blocks = Blocks::lex(text, dialect, |block_end| block_end as usize >= end);
+    let mut evidence = Evidence::default();
+    for (_, tokens) in blocks.iter() {
+        evidence.add(text, tokens);
+    }
+    (blocks, evidence)
+}
+
+fn parse_alone(text: &str, blocks: &Blocks, notation: &Notation) -> (Tree, Names) {
+    let mut names = Names::default();
+    (parse(text, blocks, notation, &mut names), names)
+}
+
+/// Does both here if no thread is to be had.
+fn join<A, B: Send>(here: impl FnOnce() -> A, there: impl Fn() -> B + Sync) -> (A, B) {
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().spawn_scoped(scope, &there);
+        let first = here();
+        let second = match thread {
+            Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+            Err(_) => there(),
+        };
+        (first, second)
+    })
+}

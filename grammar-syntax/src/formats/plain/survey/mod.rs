@@ -1,0 +1,71 @@
+//! Finding the rules first: a look at the lines of a file that tells its [`Dialect`].
+//!
+//! Only a sample is read, so the survey can follow every keystroke at any size.
+
+mod arrow;
+mod labels;
+mod line;
+pub(crate) mod sample;
+mod shapes;
+
+use self::line::{Line, lines};
+use crate::CommentKind;
+use crate::formats::plain::lexer::Dialect;
+use crate::pins::{comment_kind, pins_in};
+
+pub(crate) fn dialect(sample: &str) -> Dialect {
+    let mut dialect = Dialect::default();
+    let plain = lines(sample, &dialect);
+    dialect.is_latex = shapes::is_latex(sample, &plain);
+    match pinned(sample, "commented-rules") {
+        Some("no") => {}
+        pin => dialect.arrow_after_hash = shapes::arrow_after_hash(sample, &plain, pin.is_some()),
+    }
+    if !dialect.is_latex {
+        dialect.arrow = pinned(sample, "arrow").map(str::to_owned).or_else(|| arrow::own_arrow(&plain));
+    }
+    dialect.has_prefixes = shapes::has_prefixes(&plain);
+    let is_stacked = |lines: &[Line]| {
+        pinned(sample, "lines").map_or_else(|| shapes::is_stacked(lines), |pin| pin == "alternatives")
+    };
+    dialect.is_stacked = is_stacked(&plain);
+
+    // Each finding lets the next see the lines more truly.
+    let mut opened = if dialect == Dialect::default() { plain } else { lines(sample, &dialect) };
+    let labels = labels::labels(&opened, dialect.arrow.as_deref());
+    if !labels.is_empty() {
+        for index in labels {
+            dialect.add_label(opened[index].text);
+        }
+        opened = lines(sample, &dialect);
+        dialect.is_stacked = dialect.is_stacked || is_stacked(&opened);
+    }
+    dialect.is_braced = shapes::is_braced(&opened);
+    dialect
+}
+
+fn pinned<'a>(sample: &'a str, key: &str) -> Option<&'a str> {
+    let comments =
+        sample.split(['\n', '\r']).map(str::trim_start).filter(|line| line.starts_with(['#', '/', '%']));
+    let mut pins = comments.filter(|comment| comment_kind(comment) == CommentKind::Pin).flat_map(pins_in);
+    pins.find(|pin| pin.key == key && pin.is_known()).map(|pin| pin.value)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_shape_is_told_from_its_look_alike() {
+        assert!(dialect("S &\\to a \\\\\nA &\\to b").is_latex);
+        assert!(!dialect("S -> a \\epsilon\nA -> \\top").is_latex);
+        assert!(dialect("sum:\n  atom\n  sum + atom\natom:\n  id").is_stacked);
+        assert!(!dialect("sum:\n  sum\n  '+' atom\n  ;\natom:\n  id ;").is_stacked);
+        assert!(dialect("P = { S -> aA,\n A -> b }").is_braced);
+        assert!(!dialect("S -> { A }\nA -> b").is_braced);
+        assert!(dialect("r1: S -> aA\nr2: A -> b").has_prefixes);
+        assert!(!dialect("field: name -> id\nname: id | name . id").has_prefixes);
+        assert!(dialect("# S = a A\n# A = b").arrow_after_hash.is_some());
+        assert!(dialect("# S = a A\n# A = b\nS = c").arrow_after_hash.is_none());
+    }
+}

@@ -1,0 +1,104 @@
+//! Ways to lay rules out that change where one starts and ends.
+
+use super::line::{Line, lines};
+use crate::characters::{arrow_at, is_weak_arrow, name_length};
+use crate::formats::plain::lexer::{Dialect, heading_length};
+
+/// Most rules have an arrow or a bar that only LaTeX has.
+pub(super) fn is_latex(sample: &str, plain: &[Line]) -> bool {
+    if !sample.contains('\\') {
+        return false;
+    }
+    let mut dialect = Dialect::default();
+    dialect.is_latex = true;
+    let typeset = lines(sample, &dialect);
+    let is_marked_up = |line: &&Line| {
+        let has_markup = |rule: super::line::Opened| {
+            let before_arrow = line.content.split(rule.arrow).next().unwrap_or_default();
+            rule.arrow.starts_with('\\') || before_arrow.contains('&') || rule.body.contains("\\mid ")
+        };
+        line.rule.is_some_and(has_markup)
+    };
+    let rules = plain.iter().filter(|line| line.has_strong_arrow()).count();
+    let marked_up = typeset.iter().filter(is_marked_up).count();
+    marked_up > 0 && marked_up * 2 >= rules
+}
+
+/// The arrow of the rules in a file that has them all behind `#`.
+pub(super) fn arrow_after_hash(sample: &str, plain: &[Line], is_pinned: bool) -> Option<String> {
+    if plain.iter().any(|line| line.rule.is_some()) {
+        return None;
+    }
+    let comments: Vec<_> =
+        sample.split(['\n', '\r']).filter_map(|line| line.trim().strip_prefix('#')).collect();
+    let arrow_of = |comment: &&'_ str| {
+        let rule = comment.trim_start();
+        let head = name_length(rule);
+        let is_head = head > 0 && !matches!(&rule[..head], "cfgls" | "accept" | "reject");
+        arrow_at(rule[head..].trim_start()).filter(|_| is_head).map(str::to_owned)
+    };
+    let arrows: Vec<_> = comments.iter().filter_map(arrow_of).collect();
+    let last = arrows.last()?;
+    let rules = arrows.iter().filter(|&arrow| arrow == last).count();
+    let is_content = |comment: &&&str| {
+        !comment.trim_start().starts_with("cfgls:") && !comment.trim_start().starts_with('|')
+    };
+    let are_most = rules > 1 && rules * 2 > comments.iter().filter(is_content).count();
+    (is_pinned || are_most).then(|| last.clone())
+}
+
+/// As in the C standard: most heads have their line to themselves, and no bar parts the lines under them.
+pub(super) fn is_stacked(lines: &[Line]) -> bool {
+    let is_head_line = |line: &Line| line.rule.is_some() && !line.is_indented;
+    let (mut rules, mut stacks, mut ended, mut has_choice) = (0, 0, 0, false);
+    for (index, line) in lines.iter().enumerate().filter(|(_, line)| is_head_line(line)) {
+        let below: Vec<_> = lines[index + 1..].iter().take_while(|line| line.is_indented).collect();
+        let has_bars = below.iter().any(|line| line.starts_with_bar || line.content.ends_with(" |"));
+        // Under `Productions:` come rules, and under `server:` settings.
+        let openings = below.iter().filter(|line| line.rule.is_some()).count();
+        let is_stack =
+            line.body().is_empty() && !below.is_empty() && !has_bars && openings * 2 <= below.len();
+        rules += 1;
+        stacks += usize::from(is_stack);
+        ended += usize::from(below.last().is_some_and(|line| line.content.ends_with([';', '.'])));
+        has_choice |= is_stack && below.len() > 1;
+    }
+    has_choice && stacks * 2 > rules && ended * 3 <= rules * 2
+}
+
+/// `P = { S -> a` or `r1: S -> a`, in a file where no rule has `=` or `:` for its arrow.
+pub(super) fn has_prefixes(lines: &[Line]) -> bool {
+    let is_prefixed = |line: &&Line| {
+        let Some(rule) = heading_length(line.content).map(|length| line.content[length..].trim_start())
+        else {
+            return false;
+        };
+        let head = name_length(rule);
+        head > 0
+            && arrow_at(rule[head..].trim_start()).is_some_and(|arrow| !is_weak_arrow(arrow) || arrow == "=>")
+    };
+    let is_weak_rule = |line: &&Line| {
+        line.rule.is_some_and(|rule| matches!(rule.arrow, ":" | "=") && rule.body.contains('|'))
+            && !is_prefixed(line)
+    };
+    let others = lines.iter().skip_while(|line| !is_prefixed(line)).filter(|line| line.rule.is_some());
+    let weak = others
+        .clone()
+        .filter(|line| !is_prefixed(line) && line.rule.is_some_and(|rule| matches!(rule.arrow, ":" | "=")));
+    let is_first_rule = lines
+        .iter()
+        .find(|line| is_prefixed(line) || line.has_strong_arrow())
+        .is_some_and(|line| is_prefixed(&line));
+    is_first_rule && weak.count() * 2 <= others.count() && !lines.iter().any(|line| is_weak_rule(&line))
+}
+
+/// A `{` opens right before the first rule.
+pub(super) fn is_braced(lines: &[Line]) -> bool {
+    let Some(first) = lines.iter().position(|line| line.rule.is_some()) else { return false };
+    let on_its_line = heading_length(lines[first].content).is_some_and(|length| {
+        let (heading, rule) = lines[first].content.split_at(length);
+        heading.ends_with('{')
+            && lines[first].rule.is_some_and(|opened| rule.trim_start().starts_with(opened.head))
+    });
+    on_its_line || (first > 0 && lines[first - 1].content.ends_with('{'))
+}

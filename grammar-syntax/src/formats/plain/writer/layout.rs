@@ -1,0 +1,197 @@
+//! How a file's author lays out rules, to be copied by what is added.
+
+use rustc_hash::FxHashSet;
+use unicode_width::UnicodeWidthStr;
+
+use crate::characters::{is_blank, is_newline};
+use crate::parsed::Parsed;
+use crate::{Alternative, Lines, Rule, Span};
+
+pub(super) struct Layout<'a> {
+    pub(super) lines: Lines<'a>,
+    /// Each production has a rule of its own.
+    pub(super) is_one_a_line: bool,
+    /// A blank line parts the rules of different heads.
+    pub(super) has_blank_lines: bool,
+    /// What ends every rule but the last, as the comma in `S → AB, A → a.` or LaTeX's `\\`.
+    pub(super) list_sign: Option<String>,
+    /// A rule with several alternatives, laid out as most such are.
+    model: Option<&'a Rule>,
+    /// What a typical rule has between its arrow and its first alternative.
+    after_arrow: &'a str,
+}
+
+impl<'a> Layout<'a> {
+    pub(super) fn new(lines: Lines<'a>) -> Self {
+        let (text, tree, rules) = (lines.text, lines.tree(), &lines.tree().rules);
+        let heads: FxHashSet<_> = rules.iter().map(|rule| rule.head.name).collect();
+        let is_plain =
+            |rule: &&Rule| tree.comments_in(rule.span).is_empty() && !rule.span.of(text).contains('\\');
+        let several = rules.iter().filter(|rule| rule.alternatives().len() > 1);
+        let (stacked, inline): (Vec<_>, Vec<_>) =
+            several.partition(|rule| gap(lines, rule, 1).of(text).contains(is_newline));
+        let is_one_a_line = lines.notation().has_bars_as_terminals()
+            || rules.len() - heads.len() > stacked.len() + inline.len();
+        let common = if stacked.len() > inline.len() { stacked } else { inline };
+        let is_written =
+            |rule: &&Rule| tree.alternatives[rule.alternatives()].iter().take(2).all(|a| !a.body.is_empty());
+        let changes = rules.windows(2).filter(|pair| pair[0].head.name != pair[1].head.name);
+        let between = changes.map(|pair| Span { start: pair[0].span.end, end: pair[1].span.start });
+        let spaces = rules.iter().filter(is_written).map(|rule| gap(lines, rule, 0).of(text));
+        let mut layout = Self {
+            lines,
+            list_sign: None,
+            is_one_a_line,
+            has_blank_lines: between.clone().filter(|&span| lines.has_blank_line(span)).count() * 2
+                > between.count(),
+            model: common.iter().copied().filter(is_written).find(is_plain).or(common.first().copied()),
+            after_arrow: spaces.into_iter().find(|space| space.chars().all(is_blank)).unwrap_or(" "),
+        };
+        layout.list_sign = layout.find_list_sign();
+        layout
+    }
+
+    fn find_list_sign(&self) -> Option<String> {
+        let (notation, rules) = (self.lines.notation(), &self.lines.tree().rules);
+        let (first, last) = (self.closing(rules.first()?), self.closing(rules.last()?));
+        let is_inline = notation.is_braced() && rules.len() == 1;
+        if notation.terminator == Some(',') || (is_inline && first.is_empty()) {
+            return Some(",".to_owned());
+        }
+        if notation.is_latex() && rules.len() == 1 && first.is_empty() {
+            return Some(" \\\\".to_owned());
+        }
+        let lacks_it_last = notation.terminator == Some(';') && last.is_empty();
+        (!first.is_empty() && first != last && (notation.is_latex() || lacks_it_last)).then_some(first)
+    }
+
+    /// Whether an alternative is set off from the arrow or bar before it.
+    fn spaces_alternatives(&self) -> bool {
+        !self.after_arrow.is_empty()
+    }
+
+    /// Whether a space goes between `text` and an alternative. A bar with none before it gets none after.
+    pub(super) fn wants_space(&self, text: &str) -> bool {
+        let is_tight_bar =
+            text.strip_suffix('|').is_some_and(|before| !before.ends_with(char::is_whitespace));
+        self.spaces_alternatives() && !is_tight_bar && !text.ends_with(char::is_whitespace)
+    }
+
+    /// The text of `span` without its comments.
+    pub(super) fn plain(&self, span: Span) -> String {
+        let mut plain = String::new();
+        let mut at = span.start as usize;
+        for comment in self.lines.tree().comments_in(span) {
+            let before = self.lines.text[at..comment.span.start as usize].trim_end_matches(is_blank);
+            // A line that holds only a comment goes with it.
+            plain.push_str(before.trim_end_matches(is_newline));
+            at = comment.span.end as usize;
+        }
+        plain + &self.lines.text[at..span.end as usize]
+    }
+
+    /// What to write between two alternatives of `rule`, or of a rule like it whose arrow is `shift`
+    /// columns further right.
+    pub(super) fn separator(&self, rule: &Rule, shift: isize) -> String {
+        let model = if rule.alternatives().len() > 1 { Some(rule) } else { self.model };
+        let Some(model) = model else {
+            let notation = self.lines.notation();
+            let bar = if self.spaces_alternatives() { " | " } else { "|" };
+            return if notation.is_latex() { " \\mid " } else { bar }.to_owned();
+        };
+        let mut separator = self.plain(gap(self.lines, model, 1));
+        if self.wants_space(&separator) {
+            separator.push(' ');
+        }
+        let Some(last_line) = separator.rfind(is_newline).map(|at| at + 1) else { return separator };
+        let sign = separator[last_line..].trim_start_matches(' ');
+        let column = separator.len() - last_line - sign.len();
+        // A bar under the model's arrow, or a body under its first, moves with the arrow.
+        let starts_beside_arrow = !gap(self.lines, model, 0).of(self.lines.text).contains(is_newline);
+        let reach = model.arrow.len() + usize::from(sign.is_empty());
+        let is_aligned = |from: &usize| {
+            starts_beside_arrow && (*from..=from + reach).contains(&column) && !sign.starts_with('\t')
+        };
+        let distance = self.arrow_column(model).filter(is_aligned).zip(self.arrow_column(rule));
+        let column = distance
+            .map_or(column, |(from, to)| (column + to).saturating_add_signed(shift).saturating_sub(from));
+        let end_of_line = separator[..separator.find(is_newline).unwrap_or(0)].trim_end();
+        format!("{end_of_line}{}{}{sign}", self.lines.newline, " ".repeat(column))
+    }
+
+    fn arrow_column(&self, rule: &Rule) -> Option<usize> {
+        let before = &self.lines.text[rule.span.start as usize..rule.arrow.start as usize];
+        (!before.contains(is_newline))
+            .then_some(self.lines.indentation(rule.span.start)?.len() + before.width())
+    }
+
+    /// The start of a rule for `head` that looks like `rule`, but for its number, and how far right of that
+    /// one's its arrow is.
+    pub(super) fn opening(&self, rule: &Rule, head: &str) -> (String, isize) {
+        let text = self.lines.text;
+        let mut space = self.plain(Span { start: rule.head.span.end, end: rule.arrow.start });
+        let old_width = (rule.head.span.of(text).width() + space.len()) as isize;
+        if space.len() > 1 && space.bytes().all(|byte| byte == b' ') {
+            space = " ".repeat((old_width as usize).saturating_sub(head.width()).max(1));
+        }
+        let own = gap(self.lines, rule, 0).of(text);
+        let after_arrow =
+            if !own.is_empty() && own.chars().all(char::is_whitespace) { own } else { self.after_arrow };
+        let shift = (head.width() + space.len()) as isize - old_width;
+        (format!("{head}{space}{}{after_arrow}", rule.arrow.of(text)), shift)
+    }
+
+    /// The terminator of `rule`, with the space before it.
+    pub(super) fn closing(&self, rule: &Rule) -> String {
+        self.plain(gap(self.lines, rule, rule.alternatives().len()))
+    }
+
+    /// The same for a rule that others follow. In a book's list only the last ends in a full stop.
+    pub(super) fn inner_closing(&self, rule: &Rule) -> String {
+        self.list_sign.clone().unwrap_or_else(|| self.closing(rule))
+    }
+
+    /// What ends the last line of `rule`, and indents the next so that a bar there is under the arrow.
+    pub(super) fn line_break(&self, rule: &str) -> String {
+        let arrow = self.lines.notation().written_arrow();
+        let head = rule.split_once(arrow).map_or("", |(head, _)| head);
+        let column = if head.contains(is_newline) { 0 } else { head.width() + arrow.width() - 1 };
+        format!("{}{}", self.lines.newline, " ".repeat(column))
+    }
+}
+
+/// The number, weight or mark before the head of `rule`, with the space after it.
+pub(super) fn prefix(rule: &Rule) -> Span {
+    Span { start: rule.span.start, end: rule.head.span.start }
+}
+
+/// The number that is the weight of the alternative with this index, wherever it is written.
+pub(crate) fn weight(parsed: &Parsed, index: usize) -> Option<Span> {
+    let tree = &parsed.tree;
+    let (alternative, rule) = (&tree.alternatives[index], &tree.rules[tree.rule_of(index)]);
+    let mut place = Span { start: alternative.body.end, end: alternative.end };
+    if place.is_empty() && parsed.notation.weighted {
+        let before_head = if rule.alternatives().len() == 1 { prefix(rule) } else { place };
+        place = weight_among_symbols(parsed, alternative).unwrap_or(before_head);
+    }
+    let text = parsed.slice(place);
+    let is_in_number = |c: char| c.is_ascii_digit() || matches!(c, '.' | 'e' | 'E' | '-' | '+');
+    let end = text.rfind(|c: char| c.is_ascii_digit() || c == '.')? + 1;
+    let start = text[..end].trim_end_matches(is_in_number).len();
+    Some(Span { start: place.start + start as u32, end: place.start + end as u32 })
+}
+
+/// The `[0.5]` of `[0.5] 'a'`, as NLTK allows.
+fn weight_among_symbols(parsed: &Parsed, alternative: &Alternative) -> Option<Span> {
+    let words = parsed.tree.words_of(alternative);
+    let starts = [alternative.body.start].into_iter().chain(words.iter().map(|word| word.span.end));
+    let mut gaps = starts.zip(words).map(|(start, word)| Span { start, end: word.span.start });
+    gaps.find(|&gap| parsed.slice(gap).contains('['))
+}
+
+/// What stands before alternative `index` of `rule`, or after the last: an arrow's space, a bar, a terminator.
+pub(super) fn gap(lines: Lines, rule: &Rule, index: usize) -> Span {
+    let alternatives = &lines.tree().alternatives[rule.alternatives()];
+    let start = index.checked_sub(1).map_or(rule.arrow.end, |before| alternatives[before].end);
+    Span { start, end: alternatives.get(index).map_or(rule.span.end, |alternative| alternative.body.start) }
+}

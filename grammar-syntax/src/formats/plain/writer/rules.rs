@@ -1,0 +1,196 @@
+//! Writing a revision. Rules that it leaves alone keep every byte, and no comment is lost.
+
+use super::Layout;
+use super::layout::prefix;
+use super::numbering::Numbering;
+use super::place::{Placer, Replacement};
+use super::punctuation::{former_lasts, is_parted_inline, reclose};
+use super::rebuild::Rebuilder;
+use super::remarks::Remarks;
+use super::rule_text::RuleText;
+use crate::characters::{is_blank, is_newline};
+use crate::{Edit, Lines, NewBody, NewRule, Revision, Rule, Span, merged, stale_pins, trimmed};
+
+pub(crate) fn write(lines: Lines, revision: &Revision) -> Vec<Edit> {
+    let (layout, remarks) = (Layout::new(lines), Remarks::new(lines, revision));
+    let rebuilder = Rebuilder { layout: &layout, revision, remarks: &remarks };
+    let writer = Writer { lines, layout: &layout, revision, rebuilder, numbering: Numbering::new(lines) };
+    let mut placer = Placer::new(&layout, revision);
+    let mut edits = Vec::new();
+    for (index, (rule, former_last)) in
+        lines.tree().rules.iter().zip(former_lasts(&layout, revision)).enumerate()
+    {
+        edits.extend(writer.rules_above(index, rule));
+        // Only a rule that has a closing sign can give it up for that of the last.
+        let former_last = former_last.filter(|_| !layout.closing(rule).is_empty());
+        if revision.leaves_alone(index, rule) && former_last.is_none() {
+            edits.extend(writer.renumber(rule));
+            continue;
+        }
+        let mut edit = placer.place(index, rule, writer.replacement(index, rule, former_last));
+        if former_last.is_some_and(|last| writer.leaves_only_space(rule, last)) {
+            edit.span.end = lines.skip_blanks(edit.span.end);
+        }
+        edits.push(edit);
+        if revision.removes(index, rule) {
+            edits.extend(stale_pins::mark_above(lines, index));
+        }
+    }
+    let mut edits = merged(edits);
+    if let Some(last) = edits.last_mut() {
+        keep_missing_line_end(lines, last);
+    }
+    trimmed(lines.text, merged(edits))
+}
+
+/// A file without a final line end gets none from losing its last rule.
+fn keep_missing_line_end(lines: Lines, last: &mut Edit) {
+    if last.span.end as usize != lines.text.len() || lines.text.ends_with(is_newline) {
+        return;
+    }
+    if let Some(shorter) = last.text.strip_suffix(lines.newline) {
+        last.text.truncate(shorter.len());
+    } else if last.text.is_empty() {
+        last.span.start -= lines.newline_before(last.span.start);
+    }
+}
+
+struct Writer<'a> {
+    lines: Lines<'a>,
+    layout: &'a Layout<'a>,
+    revision: &'a Revision,
+    rebuilder: Rebuilder<'a>,
+    numbering: Numbering<'a>,
+}
+
+impl<'a> Writer<'a> {
+    fn renumber(&self, rule: &Rule) -> Option<Edit> {
+        if prefix(rule).is_empty() {
+            return None;
+        }
+        let text = self.numbering.for_old_rule(rule);
+        (text != prefix(rule).of(self.lines.text)).then(|| Edit { span: prefix(rule), text })
+    }
+
+    fn rules_above(&self, index: usize, below: &Rule) -> Option<Edit> {
+        let new = self.revision.rules_above[index].iter();
+        let mut rules: Vec<_> =
+            new.flat_map(|NewRule { head, bodies }| self.new_rules(below, head, bodies)).collect();
+        if rules.is_empty() {
+            return None;
+        }
+        let (lines, indentation) = (self.lines, self.lines.indentation(below.span.start));
+        // Inside `P = { S → …`, there is no line above to go to.
+        if lines.notation().is_braced() && indentation.is_none() {
+            let gap = if self.layout.list_sign.is_some() { " " } else { lines.newline };
+            return Some(Edit::insert(
+                below.span.start,
+                rules.into_iter().map(|rule| rule.finish() + gap).collect(),
+            ));
+        }
+        if is_parted_inline(lines, below) && self.layout.list_sign.is_none() {
+            for rule in &mut rules {
+                reclose(&mut rule.text, &self.layout.closing(below), "");
+            }
+        }
+        let mut text = String::new();
+        for rule in rules {
+            text.extend([indentation.unwrap_or_default(), &rule.finish(), lines.newline]);
+        }
+        if self.layout.has_blank_lines {
+            text.push_str(lines.newline);
+        }
+        Some(Edit::insert(lines.above(below), text))
+    }
+
+    /// One rule, or one for each body, in the manner of `model`.
+    fn new_rules(&self, model: &Rule, head: &str, bodies: &'a [NewBody]) -> Vec<RuleText<'a>> {
+        if bodies.is_empty() {
+            return Vec::new();
+        }
+        let (opening, shift) = self.layout.opening(model, head);
+        let (separator, closing) = (self.layout.separator(model, shift), self.layout.inner_closing(model));
+        let bodies_a_rule = if self.layout.is_one_a_line { 1 } else { bodies.len() };
+        let mut rules = Vec::new();
+        for bodies in bodies.chunks(bodies_a_rule) {
+            let mut rule = RuleText::new(self.layout, self.numbering.for_new_rule(model) + &opening);
+            rule.push_first(self.rebuilder.new_piece(&bodies[0]));
+            for body in &bodies[1..] {
+                rule.push_next(&separator, self.rebuilder.new_piece(body));
+            }
+            rule.push(&closing);
+            rules.push(rule);
+        }
+        rules
+    }
+
+    /// All that is written in the place of `rule`.
+    fn replacement(&self, index: usize, rule: &Rule, former_last: Option<&Rule>) -> Replacement {
+        let first = rule.alternatives().start;
+        // Where each production has its own rule, those that are added get theirs.
+        let stands_alone = self.layout.is_one_a_line && rule.alternatives().len() == 1;
+        let most_followers =
+            if stands_alone { usize::from(!self.revision.is_kept[first]) } else { usize::MAX };
+        let stays = rule.alternatives().any(|alternative| self.revision.fills(alternative));
+        let prefix = if stays { self.numbering.for_old_rule(rule) } else { String::new() };
+        let mut rebuilt = self.rebuilder.rebuild(rule, &prefix, most_followers);
+
+        let apart = self.revision.followers[first].get(most_followers..).unwrap_or_default();
+        let mut below = vec![self.new_rules(rule, rule.head.span.of(self.lines.text), apart)];
+        for NewRule { head, bodies } in &self.revision.rules_below[index] {
+            below.push(self.new_rules(rule, head, bodies));
+        }
+        let last_below = below.iter_mut().flatten().next_back();
+        self.mend_list_signs(rule, former_last, rebuilt.rule.as_mut(), last_below);
+
+        let mut rules_below = Vec::new();
+        for (position, of_one_head) in below.into_iter().enumerate() {
+            if position > 0 && self.layout.has_blank_lines {
+                rules_below.push(String::new());
+            }
+            rules_below.extend(of_one_head.into_iter().map(RuleText::finish));
+        }
+        Replacement {
+            comments_above: rebuilt.comments_above,
+            rule: rebuilt.rule.map(RuleText::finish),
+            has_taken_its_comment: self
+                .rebuilder
+                .remarks
+                .span_of(rule.alternatives().end - 1)
+                .is_some_and(|remark| remark.end > rule.span.end),
+            leftovers: rebuilt.leftovers,
+            rules_below,
+        }
+    }
+
+    /// In `S → AB, A → a.` the full stop goes to whichever rule is now the last.
+    fn mend_list_signs(
+        &self,
+        rule: &Rule,
+        former_last: Option<&Rule>,
+        mut own: Option<&mut RuleText>,
+        last_below: Option<&mut RuleText>,
+    ) {
+        let lengthens_list = self.layout.list_sign.is_some() && last_below.is_some();
+        if !lengthens_list && former_last.is_none() {
+            return;
+        }
+        let (own_closing, inner_closing) = (self.layout.closing(rule), self.layout.inner_closing(rule));
+        if lengthens_list && let Some(own) = &mut own {
+            reclose(&mut own.text, &own_closing, &inner_closing);
+        }
+        let closing = self.layout.closing(former_last.unwrap_or(rule));
+        if let Some(last) = last_below {
+            reclose(&mut last.text, &inner_closing, &closing);
+        } else if let Some(own) = own {
+            reclose(&mut own.text, &own_closing, &closing);
+        }
+    }
+
+    /// Whether only space is left of the line once the rules after `rule` up to `last` are gone.
+    fn leaves_only_space(&self, rule: &Rule, last: &Rule) -> bool {
+        let rest = &self.lines.text[last.span.end as usize..];
+        rest.trim_start_matches(is_blank).chars().next().is_none_or(is_newline)
+            && self.lines.tree().comments_in(Span { end: last.span.end, ..rule.span }).is_empty()
+    }
+}

@@ -1,0 +1,215 @@
+//! Lines of a file's text, and adding whole ones.
+
+use crate::characters::{is_blank, is_newline};
+use crate::parsed::Parsed;
+use crate::{AsideKind, Comment, CommentKind, Edit, Notation, Rule, Span, Tree, Word, pins_in};
+
+/// A document with its text in one piece, for writing edits.
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub struct Lines<'a> {
+    pub(crate) parsed: &'a Parsed,
+    pub text: &'a str,
+    /// The file's first line end.
+    pub newline: &'static str,
+}
+
+impl<'a> Lines<'a> {
+    pub(crate) fn new(parsed: &'a Parsed, text: &'a str) -> Self {
+        let first = text.find(is_newline).map_or("", |at| &text[at..]);
+        let newline = ["\r\n", "\r"].into_iter().find(|newline| first.starts_with(newline)).unwrap_or("\n");
+        Self { parsed, text, newline }
+    }
+
+    pub(crate) fn tree(self) -> &'a Tree {
+        &self.parsed.tree
+    }
+
+    pub(crate) fn notation(self) -> &'a Notation {
+        &self.parsed.notation
+    }
+
+    pub(crate) fn skip_blanks(self, offset: u32) -> u32 {
+        (self.text.len() - self.text[offset as usize..].trim_start_matches(is_blank).len()) as u32
+    }
+
+    /// Whether no other rule or text shares a line with `rule`.
+    pub(crate) fn has_own_lines(self, rule: &Rule) -> bool {
+        self.indentation(rule.span.start).is_some() && self.clear_end(rule.span.end).is_some()
+    }
+
+    /// The space before `offset`, if nothing else is before it on its line.
+    pub fn indentation(self, offset: u32) -> Option<&'a str> {
+        let before = self.text[..offset as usize].trim_end_matches(is_blank);
+        let starts_line = matches!(before, "" | "\u{feff}") || before.ends_with(is_newline);
+        starts_line.then(|| &self.text[before.len()..offset as usize])
+    }
+
+    pub(crate) fn ends_line(self, offset: u32) -> bool {
+        self.text[offset as usize..].trim_start_matches(is_blank).chars().next().is_none_or(is_newline)
+    }
+
+    /// The end of the line, if only space, comments or a `\` that continues it follow `offset`.
+    pub fn clear_end(self, mut offset: u32) -> Option<u32> {
+        loop {
+            let rest = self.text[offset as usize..].trim_start_matches(is_blank);
+            offset = (self.text.len() - rest.len()) as u32;
+            if rest.is_empty() || rest.starts_with(is_newline) {
+                return Some(offset);
+            }
+            if rest.starts_with('\\') && self.ends_line(offset + 1) {
+                return Some(self.skip_blanks(offset + 1));
+            }
+            offset = self.tree().comments_in(Span { start: offset, end: offset + 1 }).first()?.span.end;
+        }
+    }
+
+    /// Whether a whole line within `span` holds nothing but space.
+    pub fn has_blank_line(self, span: Span) -> bool {
+        let text = span.of(self.text).replace("\r\n", "\n");
+        let mut lines = text.split(is_newline);
+        let (_partial_first, _partial_last) = (lines.next(), lines.next_back());
+        lines.any(|line| line.trim().is_empty())
+    }
+
+    /// The length of the line end at `offset`.
+    pub(crate) fn newline_at(self, offset: u32) -> u32 {
+        let rest = &self.text[offset as usize..];
+        if rest.starts_with("\r\n") { 2 } else { u32::from(rest.starts_with(is_newline)) }
+    }
+
+    /// The length of the line end before `offset`.
+    pub(crate) fn newline_before(self, offset: u32) -> u32 {
+        let before = &self.text[..offset as usize];
+        if before.ends_with("\r\n") { 2 } else { u32::from(before.ends_with(is_newline)) }
+    }
+
+    /// After a byte-order mark, if an editor passes one on.
+    fn top(self) -> u32 {
+        if self.text.starts_with('\u{feff}') { 3 } else { 0 }
+    }
+
+    /// The start of the line that `offset` is on, or of a comment that runs onto that line.
+    fn line_start(self, mut offset: u32) -> u32 {
+        let comments = &self.tree().comments;
+        loop {
+            offset = self.text[..offset as usize].rfind(is_newline).map_or(self.top(), |at| at as u32 + 1);
+            match comments[..comments.partition_point(|comment| comment.span.start < offset)].last() {
+                Some(comment) if comment.span.end >= offset => offset = comment.span.start,
+                _ => return offset,
+            }
+        }
+    }
+
+    /// Where a line can go above `rule` without parting it from its `allow` pins.
+    pub(crate) fn above(self, rule: &Rule) -> u32 {
+        let mut offset = self.line_start(rule.span.start);
+        for comment in self.tree().comments_in(Span { start: 0, end: offset }).iter().rev() {
+            let is_adjacent = comment.span.end + self.newline_before(offset) == offset;
+            if !is_adjacent || !pins_in(comment.span.of(self.text)).iter().any(|pin| pin.key == "allow") {
+                break;
+            }
+            offset = self.line_start(comment.span.start);
+        }
+        offset
+    }
+
+    pub fn pin_line(self, pins: &str) -> String {
+        pin_comment(self.parsed, pins) + self.newline
+    }
+
+    /// Makes a comment of each line from the one at `offset` on.
+    pub fn comment_out_from(self, offset: u32) -> Vec<Edit> {
+        let mut start = self.line_start(offset);
+        let (sign, mut edits) = (comment_sign(self.parsed), Vec::new());
+        for line in self.text[start as usize..].split_inclusive(is_newline) {
+            if !line.trim().is_empty() {
+                edits.push(Edit::insert(start, format!("{sign} ")));
+            }
+            start += line.len() as u32;
+        }
+        edits
+    }
+
+    pub fn insert_at_top(self, lines: String) -> Edit {
+        Edit::insert(self.top(), lines)
+    }
+
+    pub fn allow_above(self, rule: &Rule, code: &str) -> Edit {
+        let indentation = self.indentation(rule.span.start).unwrap_or_default();
+        Edit::insert(
+            self.line_start(rule.span.start),
+            format!("{indentation}{}", self.pin_line(&format!("allow {code}"))),
+        )
+    }
+
+    /// Replaces the value of a pin that has the same key and takes one value, or else adds a line.
+    pub fn set_pin(self, pin: &str) -> Edit {
+        let (key, value) = pin.split_once('=').unwrap_or_default();
+        let is_list = matches!(key, "terminals" | "nonterminals" | "empty" | "comments") || pin.contains(' ');
+        let pinned =
+            self.tree().comments.iter().filter(|comment| comment.kind == CommentKind::Pin && !is_list);
+        let mut values = pinned.filter_map(|comment| {
+            let old = pins_in(comment.span.of(self.text))
+                .into_iter()
+                .find(|old| old.key == key && !key.is_empty())?;
+            Some(Span { start: comment.span.start + old.span.start, end: comment.span.start + old.span.end })
+        });
+        values.next().map_or_else(
+            || self.insert_at_top(self.pin_line(pin)),
+            |span| Edit { span, text: value.to_owned() },
+        )
+    }
+
+    /// Changes the last `%start` line, or else the line that names the start, if there is one.
+    pub fn redeclare_start(self, written: &str) -> Option<Edit> {
+        match self.start_directives().next_back() {
+            Some((_, word)) => Some(Edit { span: word.span, text: written.to_owned() }),
+            None => {
+                let Word { span, .. } = self.parsed.frame.start?;
+                Some(Edit { span, text: like_item(span.of(self.text), written).to_owned() })
+            }
+        }
+    }
+
+    /// Each `%start` line with the word that it names.
+    pub fn start_directives(self) -> impl DoubleEndedIterator<Item = (Span, Word)> + 'a {
+        let directives = self.tree().asides.iter().filter(|aside| aside.kind == AsideKind::Start);
+        directives.filter_map(|directive| Some((directive.span, *directive.words.first()?)))
+    }
+
+    /// `span` with its line, if it has that to itself.
+    pub fn with_its_line(self, span: Span) -> Span {
+        match self.indentation(span.start) {
+            Some(indentation) if self.ends_line(span.end) => {
+                let end = self.clear_end(span.end).unwrap_or(span.end);
+                Span { start: span.start - indentation.len() as u32, end: end + self.newline_at(end) }
+            }
+            _ => span,
+        }
+    }
+}
+
+/// The file's own kind of line comment. Bison has no `#`.
+fn comment_sign(parsed: &Parsed) -> &'static str {
+    let sign_of = |comment: &Comment| match parsed.text.byte(comment.span.start as usize) {
+        b'#' => Some("#"),
+        b'/' if parsed.text.byte(comment.span.start as usize + 1) == b'/' => Some("//"),
+        _ => None,
+    };
+    if parsed.notation.is_latex() {
+        return "%";
+    }
+    let own = parsed.tree.comments.iter().find_map(sign_of);
+    own.unwrap_or(if parsed.notation.family() == "yacc" { "//" } else { "#" })
+}
+
+pub(crate) fn pin_comment(parsed: &Parsed, pins: &str) -> String {
+    format!("{} cfgls: {pins}", comment_sign(parsed))
+}
+
+/// A list may leave out the angle brackets that the rules have.
+pub fn like_item<'a>(item: &str, written: &'a str) -> &'a str {
+    let bare = written.strip_prefix('<').and_then(|rest| rest.strip_suffix('>'));
+    if item.starts_with('<') { written } else { bare.unwrap_or(written) }
+}

@@ -1,0 +1,31 @@
+//! An `allow` pin must not pass to the next rule when its own is removed.
+
+use crate::{CommentKind, Edit, Lines, Span, pins_in};
+
+/// Before `cfgls:` it makes a pin a plain comment, which keeps the author's reason.
+const MARK: &str = "unused ";
+
+fn mark_offset(comment: &str) -> Option<usize> {
+    pins_in(comment).iter().any(|pin| pin.key == "allow").then(|| comment.find("cfgls:"))?
+}
+
+/// Marks the `allow` pins between the rule with this index and the one before.
+pub(crate) fn mark_above(lines: Lines, index: usize) -> impl Iterator<Item = Edit> {
+    let tree = lines.tree();
+    let start = index.checked_sub(1).map_or(0, |before| tree.rules[before].span.end);
+    let comments = tree.comments_in(Span { start, end: tree.rules[index].span.start }).iter();
+    comments.filter(|comment| comment.kind == CommentKind::Pin).filter_map(move |pin| {
+        Some(Edit::insert(pin.span.start + mark_offset(pin.span.of(lines.text))? as u32, MARK.to_owned()))
+    })
+}
+
+pub(crate) fn marked(mut comment: String) -> String {
+    if let Some(offset) = mark_offset(&comment) {
+        comment.insert_str(offset, MARK);
+    }
+    comment
+}
+
+pub fn is_stale_pin(comment: &str) -> bool {
+    comment.split_once("cfgls:").is_some_and(|(before, _)| before.ends_with(MARK))
+}

@@ -1,0 +1,64 @@
+//! Where each production and symbol of the grammar comes from in the text.
+
+use grammar_syntax::Span;
+use grammar_theory::Production;
+
+/// The only link between the grammar's numbers and the tree's. Several productions may stem from one
+/// alternative, and they need not be in the order of the text.
+pub(crate) struct SourceMap {
+    /// For each production.
+    sources: Vec<Source>,
+    /// The spans of the symbols of all bodies, one production after another.
+    symbols: Vec<Span>,
+    /// For each alternative of the tree, the production of its rule's head that it writes.
+    written: Vec<Production>,
+}
+
+struct Source {
+    alternative: u32,
+    span: Span,
+    /// Where its symbols end in [`SourceMap::symbols`].
+    symbols_end: u32,
+}
+
+impl SourceMap {
+    pub(super) fn with_capacity(alternatives: usize, symbols: usize) -> Self {
+        Self {
+            sources: Vec::with_capacity(alternatives),
+            symbols: Vec::with_capacity(symbols),
+            written: vec![Production::default(); alternatives],
+        }
+    }
+
+    /// Records the next production. Of those that stem from one alternative, its head's must come last.
+    pub(super) fn push(&mut self, alternative: usize, span: Span, symbols: impl Iterator<Item = Span>) {
+        self.written[alternative] = Production::new(self.sources.len());
+        self.symbols.extend(symbols);
+        self.sources.push(Source {
+            alternative: alternative as u32,
+            span,
+            symbols_end: self.symbols.len() as u32,
+        });
+    }
+
+    /// The index in the tree of the alternative that writes `production`, or that it was made from.
+    pub(crate) fn alternative_of(&self, production: Production) -> usize {
+        self.sources[production].alternative as usize
+    }
+
+    pub(crate) fn production_of(&self, alternative: usize) -> Production {
+        self.written[alternative]
+    }
+
+    /// The text to mark for `production`. Never empty.
+    pub(crate) fn span(&self, production: Production) -> Span {
+        self.sources[production].span
+    }
+
+    /// For each symbol of the body, where it is written or what it was made from.
+    pub(crate) fn symbol_spans(&self, production: Production) -> &[Span] {
+        let before = self.sources[..production.index()].last();
+        let start = before.map_or(0, |source| source.symbols_end);
+        &self.symbols[start as usize..self.sources[production].symbols_end as usize]
+    }
+}
