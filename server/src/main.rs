@@ -2,9 +2,11 @@
 
 mod cli;
 mod files;
+mod logging;
 mod lsp;
 mod position;
 
 fn main() -> std::process::ExitCode {
+    logging::start();
     cli::run()
 }

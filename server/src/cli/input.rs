@@ -40,6 +40,7 @@ impl Input {
         };
         let document = Arc::new(Document::new(&source.text));
         let analysis = unread.map_or_else(|| Analysis::new(document.clone()), Err);
+        crate::logging::reading(&name, &analysis);
         Ok((Self { path: path.to_owned(), name, source, document }, analysis))
     }
 

@@ -17,6 +17,7 @@ mod transform;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
+use std::time::Instant;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use grammar_ide::Refusal;
@@ -122,7 +123,9 @@ type Outcome = Result<Status, Failure>;
 pub(crate) fn run() -> ExitCode {
     let Some(command) = Arguments::parse().command else { return crate::lsp::serve() };
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    let started = Instant::now();
     let outcome = dispatch(command, &mut out);
+    tracing::debug!("the command took {:.1?}", started.elapsed());
     let flushed = out.flush();
     let status = outcome.and_then(|status| Ok(flushed.map(|()| status)?)).unwrap_or_else(Failure::print);
     ExitCode::from(status as u8)

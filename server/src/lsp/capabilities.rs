@@ -3,8 +3,10 @@
 use serde_json::Value;
 use tower_lsp::lsp_types::*;
 
-use super::handlers::{actions, highlighting};
+use super::legend::legend;
 use crate::position::Unit;
+
+pub(super) const APPLY_COMMAND: &str = "cfgls.applyAction";
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Abilities {
@@ -80,7 +82,7 @@ impl Abilities {
             ..Default::default()
         };
         let tokens = SemanticTokensOptions {
-            legend: highlighting::legend(),
+            legend: legend(),
             range: Some(true),
             full: Some(SemanticTokensFullOptions::Bool(true)),
             ..Default::default()
@@ -107,7 +109,7 @@ impl Abilities {
                 true.into()
             }),
             execute_command_provider: Some(ExecuteCommandOptions {
-                commands: vec![actions::APPLY_COMMAND.to_owned()],
+                commands: vec![APPLY_COMMAND.to_owned()],
                 ..Default::default()
             }),
             completion_provider: Some(CompletionOptions {

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use tower_lsp::lsp_types::{TextDocumentContentChangeEvent, Url};
 
 use super::from_proto;
+use crate::logging;
 use crate::position::Unit;
 
 /// One version of one document. Readers hold on to it while newer ones arrive.
@@ -39,7 +40,12 @@ impl Snapshot {
     }
 
     pub(super) fn analysis(&self) -> Result<&Analysis, &Unread> {
-        self.analysis.get_or_init(|| Analysis::new(self.document.clone())).as_ref()
+        let analyse = || {
+            let outcome = Analysis::new(self.document.clone());
+            logging::reading(self.uri.as_str(), &outcome);
+            outcome
+        };
+        self.analysis.get_or_init(analyse).as_ref()
     }
 }
 

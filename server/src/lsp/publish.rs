@@ -3,6 +3,7 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::Ordering;
 use std::sync::mpsc::{self, Sender};
+use std::time::Instant;
 
 use grammar_ide::{Analysis, Code, Severities, Severity, plural};
 use rustc_hash::FxHashSet;
@@ -63,8 +64,9 @@ impl Publisher {
     }
 
     fn push(&self, uri: Url) {
-        let view = self.session.view(&uri);
+        let (view, started) = (self.session.view(&uri), Instant::now());
         let diagnostics = view.as_ref().map_or(Vec::new(), |view| self.diagnose(view));
+        tracing::debug!("{uri}: diagnostics took {:.1?}", started.elapsed());
         // A superseded version's successor is in the queue already.
         if view.as_ref().is_none_or(|view| !view.snapshot.superseded.is_cancelled()) {
             let version = view.map(|view| view.snapshot.version);

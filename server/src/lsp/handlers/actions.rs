@@ -7,10 +7,9 @@ use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::*;
 
 use crate::lsp::backend::Backend;
+use crate::lsp::capabilities::APPLY_COMMAND;
 use crate::lsp::session::View;
 use crate::lsp::to_proto::{failure, refusal};
-
-pub(crate) const APPLY_COMMAND: &str = "cfgls.applyAction";
 
 /// A client that cannot resolve gets the edits of a grammar this small along with the list.
 const LARGEST_EAGER: usize = 300;

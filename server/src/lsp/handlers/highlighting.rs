@@ -1,30 +1,13 @@
 //! Semantic tokens and inlay hints.
 
-use grammar_ide::{Analysis, HighlightKind, Span};
+use grammar_ide::{Analysis, Span};
 use tower_lsp::lsp_types::*;
 
+use crate::lsp::legend::TYPES;
 use crate::lsp::session::View;
-
-/// Standard types, so that every theme colours them.
-const TYPES: [(HighlightKind, &str); 6] = [
-    (HighlightKind::Nonterminal, "type"),
-    (HighlightKind::Terminal, "string"),
-    (HighlightKind::Empty, "keyword"),
-    (HighlightKind::Arrow, "operator"),
-    (HighlightKind::Weight, "number"),
-    (HighlightKind::Comment, "comment"),
-];
-const MODIFIERS: [&str; 4] = ["definition", "nullable", "useless", "start"];
 
 /// A raised ε, which no notation uses. `?` would look like EBNF.
 const NULLABLE_MARK: &str = "ᵋ";
-
-pub(crate) fn legend() -> SemanticTokensLegend {
-    SemanticTokensLegend {
-        token_types: TYPES.map(|(_, name)| SemanticTokenType::new(name)).into(),
-        token_modifiers: MODIFIERS.map(SemanticTokenModifier::new).into(),
-    }
-}
 
 pub(crate) fn tokens(view: &View, analysis: &Analysis, range: Option<Range>) -> SemanticTokens {
     let whole = Span::new(0, analysis.document().text().len_bytes());

@@ -12,7 +12,7 @@ use std::future::poll_fn;
 use std::io;
 use std::panic::AssertUnwindSafe;
 use std::task::Poll;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use futures::{FutureExt, SinkExt, StreamExt};
 use tokio::sync::mpsc;
@@ -94,12 +94,16 @@ async fn dispatch<S: LanguageServer>(
         return;
     }
     let (id, outbox) = (request.id().cloned(), outbox.clone());
+    let (method, started) = (request.method().to_owned(), Instant::now());
     let mut reply = Box::pin(AssertUnwindSafe(service.call(request)).catch_unwind().map(move |outcome| {
-        let response = outcome.map_or_else(
-            |_| id.map(|id| Response::from_error(id, Error::internal_error())),
-            |r| r.ok().flatten(),
-        );
-        response.inspect(|response| outbox.send(response));
+        tracing::debug!("{method} took {:.1?}", started.elapsed());
+        let response = match outcome {
+            Ok(reply) => reply.ok().flatten(),
+            Err(_panic) => id.map(|id| Response::from_error(id, Error::internal_error())),
+        };
+        if let Some(response) = response {
+            outbox.send(&response);
+        }
     }));
     if futures::poll!(&mut reply) == Poll::Pending {
         under_way.spawn(reply);
