@@ -133,15 +133,22 @@ impl Tree {
         let blocks = starting_in(&self.blocks, &old, |&start| start);
 
         let more = |new: usize, old: &Range<usize>| new.wrapping_sub(old.len()) as u32;
-        let later =
-            [rules.end, alternatives.end, words.end, asides.end, comments.end, problems.end, blocks.end];
+        let later = Indices {
+            rule: rules.end,
+            alternative: alternatives.end,
+            word: words.end,
+            aside: asides.end,
+            comment: comments.end,
+            problem: problems.end,
+            block: blocks.end,
+        };
         self.shift(
             later,
             growth,
             more(patch.alternatives.len(), &alternatives),
             more(patch.words.len(), &words),
         );
-        patch.shift([0; 7], old.start, alternatives.start as u32, words.start as u32);
+        patch.shift(Indices::default(), old.start, alternatives.start as u32, words.start as u32);
 
         self.rules.splice(rules, patch.rules);
         self.alternatives.splice(alternatives, patch.alternatives);
@@ -155,32 +162,56 @@ impl Tree {
     pub(crate) fn renumber(&mut self, numbers: &[Name]) {
         let heads = self.rules.iter_mut().map(|rule| &mut rule.head);
         let others = self.asides.iter_mut().flat_map(|aside| &mut aside.words);
-        heads.chain(&mut self.words).chain(others).for_each(|word| word.name = numbers[word.name.index()]);
+        for word in heads.chain(&mut self.words).chain(others) {
+            word.name = numbers[word.name.index()];
+        }
     }
 
-    /// `from` gives the first index to move in each array, in the order of the fields.
-    fn shift(&mut self, from: [usize; 7], bytes: u32, alternatives: u32, words: u32) {
+    /// Moves everything at or after `from` by so many bytes, alternatives and words.
+    fn shift(&mut self, from: Indices, bytes: u32, alternatives: u32, words: u32) {
         let moved = |range: &Range<u32>, by: u32| range.start.wrapping_add(by)..range.end.wrapping_add(by);
-        for rule in &mut self.rules[from[0]..] {
+        for rule in &mut self.rules[from.rule..] {
             rule.span.shift(bytes);
             rule.head.span.shift(bytes);
             rule.arrow.shift(bytes);
             rule.alternatives = moved(&rule.alternatives, alternatives);
         }
-        for alternative in &mut self.alternatives[from[1]..] {
+        for alternative in &mut self.alternatives[from.alternative..] {
             alternative.body.shift(bytes);
             alternative.end = alternative.end.wrapping_add(bytes);
             alternative.words = moved(&alternative.words, words);
         }
-        self.words[from[2]..].iter_mut().for_each(|word| word.span.shift(bytes));
-        for aside in &mut self.asides[from[3]..] {
-            aside.span.shift(bytes);
-            aside.words.iter_mut().for_each(|word| word.span.shift(bytes));
+        for word in &mut self.words[from.word..] {
+            word.span.shift(bytes);
         }
-        self.comments[from[4]..].iter_mut().for_each(|comment| comment.span.shift(bytes));
-        self.problems[from[5]..].iter_mut().for_each(|problem| problem.span.shift(bytes));
-        self.blocks[from[6]..].iter_mut().for_each(|start| *start = start.wrapping_add(bytes));
+        for aside in &mut self.asides[from.aside..] {
+            aside.span.shift(bytes);
+            for word in &mut aside.words {
+                word.span.shift(bytes);
+            }
+        }
+        for comment in &mut self.comments[from.comment..] {
+            comment.span.shift(bytes);
+        }
+        for problem in &mut self.problems[from.problem..] {
+            problem.span.shift(bytes);
+        }
+        for start in &mut self.blocks[from.block..] {
+            *start = start.wrapping_add(bytes);
+        }
     }
+}
+
+/// One index for each array of a tree.
+#[derive(Default)]
+struct Indices {
+    rule: usize,
+    alternative: usize,
+    word: usize,
+    aside: usize,
+    comment: usize,
+    problem: usize,
+    block: usize,
 }
 
 fn starting_in<T>(items: &[T], offsets: &Range<u32>, start: impl Fn(&T) -> u32) -> Range<usize> {

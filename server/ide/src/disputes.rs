@@ -98,7 +98,8 @@ impl Analysis {
     fn hidden_near(&self, question: &Question) -> Vec<Nonterminal> {
         let text = self.document().slice(question.span);
         let words = text.split(|c: char| !c.is_alphanumeric() && !"_'-".contains(c));
-        let capitals = text.matches(char::is_uppercase).filter(|_| self.notation().compact_heads);
+        let is_compact_head = |c: char| self.notation().compact_heads && c.is_uppercase();
+        let capitals = text.matches(is_compact_head);
         let stems = words.clone().filter_map(|word| word.strip_suffix("_opt").or(word.strip_suffix("opt")));
         words.chain(capitals).chain(stems).filter_map(|name| self.head_with_name(name)).collect()
     }

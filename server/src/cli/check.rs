@@ -57,7 +57,9 @@ fn diagnose(analysis: Result<Analysis, Unread>, severities: &Severities) -> Vec<
 impl Check {
     pub(super) fn run(self, out: &mut impl Write) -> Outcome {
         let mut severities = Severities::default();
-        self.severity.iter().for_each(|&(code, severity)| severities.set(code, severity));
+        for &(code, severity) in &self.severity {
+            severities.set(code, severity);
+        }
         let reports = self.paths.map(|input, analysis| {
             let analysis = match analysis {
                 Ok(analysis) => Ok(self.start.apply(input, analysis)?),
@@ -81,7 +83,9 @@ impl Check {
             match report {
                 Ok((text, more_errors, more_warnings)) => {
                     (files, errors, warnings) = (files + 1, errors + more_errors, warnings + more_warnings);
-                    texts.extend((!text.is_empty()).then_some(text));
+                    if !text.is_empty() {
+                        texts.push(text);
+                    }
                 }
                 Err(failure) => status = status.max(failure.print()),
             }

@@ -24,10 +24,10 @@ impl Fmt {
             let edits =
                 edits.map_err(|refusal| Failure::refused(&format!("format {}", input.name), refusal))?;
             let mut printed = Vec::new();
-            match self.check {
-                true if edits.is_empty() => {}
-                true => writeln!(printed, "{} is not formatted", input.name)?,
-                false => _ = Destination::in_place().deliver(input, &edits, &mut printed)?,
+            if !self.check {
+                Destination::in_place().deliver(input, &edits, &mut printed)?;
+            } else if !edits.is_empty() {
+                writeln!(printed, "{} is not formatted", input.name)?;
             }
             Ok(printed)
         });

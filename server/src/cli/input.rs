@@ -114,9 +114,10 @@ impl Paths {
         };
         let mut files = Vec::new();
         for path in &self.paths {
-            match path.is_dir() {
-                true => files.extend(files::grammar_files(path, &also).map(|file| (file, true))),
-                false => files.push((Ok(path.clone()), self.skip_other)),
+            if path.is_dir() {
+                files.extend(files::grammar_files(path, &also).map(|file| (file, true)))
+            } else {
+                files.push((Ok(path.clone()), self.skip_other))
             }
         }
         let visit = |(path, skips_other): (Result<PathBuf, ignore::Error>, bool)| match path

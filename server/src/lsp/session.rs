@@ -104,7 +104,12 @@ impl Session {
         let ticket = self.requests.clone();
         let weak = Arc::downgrade(&snapshot);
         let bytes = snapshot.document.text().len_bytes();
-        let held = Some(snapshot).filter(|_| Arc::strong_count(&ticket) * bytes <= MOST_BYTES_HELD);
+        let held = if Arc::strong_count(&ticket) * bytes <= MOST_BYTES_HELD {
+            Some(snapshot)
+        } else {
+            drop(snapshot);
+            None
+        };
         blocking(cancel.clone(), move || {
             let _ticket = ticket;
             let snapshot = held.or_else(|| weak.upgrade()).ok_or_else(Error::content_modified)?;

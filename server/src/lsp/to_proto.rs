@@ -53,7 +53,9 @@ impl View {
     pub(super) fn diagnostic(&self, diagnostic: ide::Diagnostic) -> Diagnostic {
         let ide::Diagnostic { code, severity, span, mut message, related, help, .. } = diagnostic;
         // For the other codes, quick fixes are the help.
-        if let Some(help) = help.filter(|_| matches!(code, Code::SyntaxError | Code::UnsupportedNotation)) {
+        if let Some(help) = help
+            && matches!(code, Code::SyntaxError | Code::UnsupportedNotation)
+        {
             message.extend(["\nhelp: ", &help]);
         }
         let related = (self.abilities.related_information && !related.is_empty()).then(|| {

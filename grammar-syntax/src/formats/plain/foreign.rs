@@ -70,14 +70,16 @@ fn without_rules(document: &Parsed, strays: &[&Aside]) -> Foreign {
     };
     let unknown_arrows = lines.iter().filter_map(|line| line.split_whitespace().nth(1).filter(is_sign));
     let is_headed = lines[0].split_whitespace().next().is_some_and(is_name);
-    match () {
-        () if is_headed && unknown_arrows.count() * 2 > lines.len() => {
-            Foreign::Unsupported(Unsupported::UnknownArrow, first.span)
-        }
-        () if has_arrows => Foreign::Unsupported(Unsupported::MostlyOtherText, first.span),
-        () if !refers_to_itself && !has_alternatives => Foreign::Configuration,
-        () if is_number(&lines[0]) => Foreign::Unsupported(Unsupported::SymbolLists, first.span),
-        () => Foreign::Unsupported(Unsupported::NoArrows, first.span),
+    if is_headed && unknown_arrows.count() * 2 > lines.len() {
+        Foreign::Unsupported(Unsupported::UnknownArrow, first.span)
+    } else if has_arrows {
+        Foreign::Unsupported(Unsupported::MostlyOtherText, first.span)
+    } else if !refers_to_itself && !has_alternatives {
+        Foreign::Configuration
+    } else if is_number(&lines[0]) {
+        Foreign::Unsupported(Unsupported::SymbolLists, first.span)
+    } else {
+        Foreign::Unsupported(Unsupported::NoArrows, first.span)
     }
 }
 
@@ -124,7 +126,9 @@ fn is_configuration(document: &Parsed, strays: &[&Aside], rules: usize) -> bool 
                     continue;
                 }
                 phrases += usize::from(words.len() > 1);
-                is_mentioned.extend((word.name != rule.head.name || heads == 1).then_some(word.name));
+                if word.name != rule.head.name || heads == 1 {
+                    is_mentioned.insert(word.name);
+                }
             }
         }
     }

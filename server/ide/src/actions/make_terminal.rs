@@ -23,9 +23,10 @@ fn make_terminal(analysis: &Analysis, symbol: Nonterminal) -> Result<Vec<Edit>, 
     let needs_quotes =
         analysis.notation().quoted || analysis.written(symbol) != name || analysis.notation().is_listed(name);
     let written = if needs_quotes { analysis.quote(name) } else { name.to_owned() };
-    let edits = match needs_quotes {
-        true => analysis.use_spans(symbol).map(|span| Edit { span, text: written.clone() }).collect(),
-        false => vec![analysis.document().lines(&text).set_pin(&format!("terminals={name}"))],
+    let edits = if needs_quotes {
+        analysis.use_spans(symbol).map(|span| Edit { span, text: written.clone() }).collect()
+    } else {
+        vec![analysis.document().lines(&text).set_pin(&format!("terminals={name}"))]
     };
     let mut lexicon = Lexicon::new(analysis);
     lexicon.set(terminal.into(), name.to_owned(), written);

@@ -195,8 +195,9 @@ impl Offers<'_> {
 
     fn notice(&mut self, code: Code, span: Span) -> bool {
         let is_seen = self.is_reported(code, span);
-        self.found
-            .extend((is_seen && self.found.iter().all(|&(other, _)| other != code)).then_some((code, span)));
+        if is_seen && self.found.iter().all(|&(other, _)| other != code) {
+            self.found.push((code, span));
+        }
         is_seen
     }
 
@@ -242,7 +243,9 @@ impl Analysis {
         let allowances = Allowances::new(self);
         let mut offers =
             Offers { analysis: self, scope, severities, allowances, actions: Vec::new(), found: Vec::new() };
-        PROVIDERS.iter().for_each(|offer| offer(&cursor, &mut offers));
+        for offer in PROVIDERS {
+            offer(&cursor, &mut offers);
+        }
         let is_in_dead_rule =
             offers.found.iter().any(|(code, _)| matches!(code, Code::NonGenerating | Code::Unreachable));
         let mut actions = offers.actions;

@@ -9,7 +9,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;
     for transformation in Transformation::all() {
         let diagnostic = offers.found.iter().copied().find(|&(code, _)| answers(transformation.0, code));
-        let diagnostic = diagnostic.filter(|_| offers.scope.admits(QUICK_FIX));
+        let diagnostic = if offers.scope.admits(QUICK_FIX) { diagnostic } else { None };
         let kind = format!("{REWRITE}.{transformation}");
         let is_wanted_anywhere = offers.scope.wants_global_actions() && offers.scope.admits(&kind);
         if diagnostic.is_none() && !is_wanted_anywhere {

@@ -46,20 +46,25 @@ pub(crate) fn reason(analysis: &Analysis, symbol: Nonterminal) -> String {
     };
     let names = needed.iter().take(3).map(name).collect::<Vec<_>>().join(" or ");
     let more = if needed.len() > 3 || count > MOST_SEARCHED { " or another such symbol" } else { "" };
-    let because = match () {
-        () if root == symbol && needed == [symbol] => String::new(),
-        () if root == symbol => format!(", which leads back to `{}`", analysis.show(symbol)),
-        () if needed == [root] => format!(", which {}", flaw(analysis, root)),
-        () => format!(", and in the end `{}` {}", analysis.show(root), flaw(analysis, root)),
+    let because = if root == symbol && needed == [symbol] {
+        String::new()
+    } else if root == symbol {
+        format!(", which leads back to `{}`", analysis.show(symbol))
+    } else if needed == [root] {
+        format!(", which {}", flaw(analysis, root))
+    } else {
+        format!(", and in the end `{}` {}", analysis.show(root), flaw(analysis, root))
     };
     format!("{subject} {names}{more}{because}")
 }
 
 pub(super) fn flaw(analysis: &Analysis, symbol: Nonterminal) -> &'static str {
-    match () {
-        () if !analysis.grammar.is_defined(symbol) => "has no rule",
-        () if analysis.root_cause(symbol) == symbol => "has no alternative that ends",
-        () => "never derives a sentence",
+    if !analysis.grammar.is_defined(symbol) {
+        "has no rule"
+    } else if analysis.root_cause(symbol) == symbol {
+        "has no alternative that ends"
+    } else {
+        "never derives a sentence"
     }
 }
 
@@ -80,12 +85,10 @@ pub(super) fn lead_to_cause(analysis: &Analysis, symbol: Nonterminal, message: M
                 .find(|&(other, _)| analysis.usefulness().blocker(&[other]).is_some())
                 .map(|(_, span)| span)
         });
-        return again
-            .into_iter()
-            .fold(message, |message, span| {
-                message.related(span, "the derivation never gets past this".into())
-            })
-            .help(help);
+        return match again {
+            Some(span) => message.related(span, "the derivation never gets past this".into()).help(help),
+            None => message.help(help),
+        };
     }
     message.related(analysis.span_of(root), format!("`{name}` {}", flaw(analysis, root))).help(help)
 }

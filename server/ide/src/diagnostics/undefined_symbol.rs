@@ -30,7 +30,9 @@ fn describe(analysis: &Analysis, symbol: Nonterminal, nearest: Option<Nontermina
     let name = analysis.show(symbol);
     let message = Message::about(symbol, format!("`{name}` has no rule"));
     // Any two letters are one slip apart.
-    if let Some(nearest) = nearest.filter(|_| analysis.name(symbol).chars().count() > 2) {
+    if let Some(nearest) = nearest
+        && analysis.name(symbol).chars().count() > 2
+    {
         let other = analysis.show(nearest);
         let message = message.related(analysis.span_of(nearest), format!("`{other}` has one"));
         return message.help(format!("write `{other}` if that is meant, or add a rule for `{name}`"));

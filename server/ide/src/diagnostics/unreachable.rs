@@ -33,7 +33,9 @@ fn cause(analysis: &Analysis, symbol: Nonterminal) -> Cause {
     let (grammar, usefulness) = (&analysis.grammar, analysis.usefulness());
     let mut climbed = vec![symbol];
     let mut first_use = None;
-    while let Some(&at) = climbed.last().filter(|_| climbed.len() < MOST_SEARCHED) {
+    while climbed.len() < MOST_SEARCHED
+        && let Some(&at) = climbed.last()
+    {
         let uses = grammar.uses_of(at).iter().copied().filter(|&p| grammar.head(p) != at).take(MOST_SEARCHED);
         if let Some((production, blocker)) =
             uses.clone().find_map(|p| Some((p, usefulness.blocker(grammar.body(p))?)))

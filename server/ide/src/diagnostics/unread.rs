@@ -115,7 +115,8 @@ fn undecoded_arrow(document: &Document) -> Option<Span> {
         text.split_once('\u{fffd}').is_some_and(|(head, _)| grammar_syntax::is_name(head.trim_end()))
     };
     let mut lines = document.tree().asides.iter().take(MOST_LINES).filter(follows_head);
-    lines.next().filter(|_| lines.next().is_some()).map(|line| line.span)
+    let (first, _second) = (lines.next()?, lines.next()?);
+    Some(first.span)
 }
 
 fn undecoded() -> Message {

@@ -38,8 +38,11 @@ fn name_new_symbols(analysis: &Analysis, rewrite: &Rewrite, lexicon: &mut Lexico
     lexicon.order = reading_order(rewrite, old);
     lexicon.nonterminals.resize(old + rewrite.roles.len(), Default::default());
     // Symbols that only the steps mention get the names that are left.
-    let passing = rewrite.grammar.nonterminals().skip(old).filter(|_| !rewrite.steps.is_empty());
-    for symbol in lexicon.order.clone().into_iter().chain(passing) {
+    let mut symbols = lexicon.order.clone();
+    if !rewrite.steps.is_empty() {
+        symbols.extend(rewrite.grammar.nonterminals().skip(old));
+    }
+    for symbol in symbols {
         if lexicon.name(symbol).is_empty() {
             let role = rewrite.roles[symbol.index() - old];
             let ancestor = ancestor(rewrite, old, symbol).unwrap_or(analysis.grammar.start());
@@ -67,7 +70,9 @@ fn reading_order(rewrite: &Rewrite, old: usize) -> Vec<Nonterminal> {
     stack.reverse();
     while let Some(symbol) = stack.pop() {
         if !std::mem::replace(&mut seen[symbol], true) {
-            order.extend((symbol.index() >= old).then_some(symbol));
+            if symbol.index() >= old {
+                order.push(symbol);
+            }
             let first = stack.len();
             stack.extend(
                 grammar
@@ -110,14 +115,20 @@ impl<'a> Namer<'a> {
         let has = |test: fn(char) -> bool| heads().any(|head| head.contains(test));
         // `A1` would swallow a terminal digit after it.
         let has_digits = terminals().any(|terminal| terminal.starts_with(|c: char| c.is_ascii_digit()));
-        let index = match () {
-            () if notation.is_latex() => Index::Latex,
-            () if !notation.compact || has(|c| c == '_') => Index::Underscore,
-            () if has(|c| c.is_ascii_digit()) && !has_digits => Index::Digits,
-            () if has(|c| ('₀'..='₉').contains(&c)) => Index::Subscript,
-            () if ascii_only && has_digits => Index::Underscore,
-            () if !ascii_only && (has_digits || !notation.arrow.is_ascii()) => Index::Subscript,
-            () => Index::Digits,
+        let index = if notation.is_latex() {
+            Index::Latex
+        } else if !notation.compact || has(|c| c == '_') {
+            Index::Underscore
+        } else if has(|c| c.is_ascii_digit()) && !has_digits {
+            Index::Digits
+        } else if has(|c| ('₀'..='₉').contains(&c)) {
+            Index::Subscript
+        } else if ascii_only && has_digits {
+            Index::Underscore
+        } else if !ascii_only && (has_digits || !notation.arrow.is_ascii()) {
+            Index::Subscript
+        } else {
+            Index::Digits
         };
         Self {
             analysis,
@@ -153,11 +164,8 @@ impl<'a> Namer<'a> {
         let is_primed = self.allows_primes
             && matches!(role, Role::Tail(_) | Role::Rest(_))
             && whole.len() <= LONGEST_STEM;
-        if let Some(name) = primed
-            .into_iter()
-            .skip(usize::from(is_compact))
-            .filter(|_| is_primed)
-            .find(|name| self.claim(name))
+        if is_primed
+            && let Some(name) = primed.into_iter().skip(usize::from(is_compact)).find(|name| self.claim(name))
         {
             return name;
         }

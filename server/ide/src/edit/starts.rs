@@ -17,7 +17,7 @@ pub(super) fn redeclare(
     let mut directives: Vec<_> = lines.start_directives().collect();
     if directives.is_empty() {
         let is_changed = analysis.has_chosen_start || roots != analysis.grammar.roots();
-        return lines.redeclare_start(start).filter(|_| is_changed).into_iter().collect();
+        return if is_changed { Vec::from_iter(lines.redeclare_start(start)) } else { Vec::new() };
     }
     if analysis.has_chosen_start {
         let names: Vec<_> = roots.iter().map(|&root| lexicon.written(root)).collect();

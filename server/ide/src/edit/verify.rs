@@ -75,7 +75,9 @@ impl<'a> Intent<'a> {
             let Err(misreading) = self.read_back(text, &result, &remedies) else { break };
             let known = remedies.len();
             for remedy in misreading.remedies {
-                remedies.extend((!remedies[..known].contains(&remedy)).then_some(remedy));
+                if !remedies[..known].contains(&remedy) {
+                    remedies.push(remedy);
+                }
             }
             if repair == Repair::Never || round == MOST_ROUNDS || remedies.len() == known {
                 return Err(Refusal::Misread(misreading.complaint));
@@ -192,7 +194,9 @@ impl<'a> Intent<'a> {
                 }
                 if std::mem::take(&mut is_in_step) {
                     unmatched = FxHashMap::default();
-                    meant.by_ref().for_each(|body| *unmatched.entry(body).or_default() += 1);
+                    for body in meant.by_ref() {
+                        *unmatched.entry(body).or_default() += 1;
+                    }
                 }
                 match unmatched.get_mut(&body[..]).filter(|count| is_whole && **count > 0) {
                     Some(count) => *count -= 1,

@@ -49,11 +49,9 @@ impl Analysis {
         for rule in &tree.rules[tree.rules_at(range)] {
             highlights.push(plain(rule.arrow, HighlightKind::Arrow));
             for alternative in &tree.alternatives[rule.alternatives()] {
-                highlights.extend(
-                    tree.words_of(alternative)
-                        .is_empty()
-                        .then(|| plain(alternative.body, HighlightKind::Empty)),
-                );
+                if tree.words_of(alternative).is_empty() {
+                    highlights.push(plain(alternative.body, HighlightKind::Empty));
+                }
                 if alternative.end > alternative.body.end {
                     let after =
                         self.document().slice(Span { start: alternative.body.end, end: alternative.end });

@@ -70,15 +70,17 @@ impl Page<'_> {
             return vec![format!("{} is a nonterminal, but {why}", self.code(&analysis.show(symbol)))];
         }
         let mut paragraphs = vec![self.alternatives(symbol)];
-        paragraphs.push(match analysis.nullable().contains(symbol) {
-            true => self.fact("Nullable", &self.code(&analysis.show_empty_derivation(symbol))),
-            false => self.fact("Nullable", "no"),
+        paragraphs.push(if analysis.nullable().contains(symbol) {
+            self.fact("Nullable", &self.code(&analysis.show_empty_derivation(symbol)))
+        } else {
+            self.fact("Nullable", "no")
         });
         paragraphs.push(self.usefulness(symbol));
         let units = unit_reach(&analysis.grammar, symbol);
         let names = units.iter().map(|&(target, _)| self.code(&analysis.show(target)));
-        paragraphs
-            .extend((!units.is_empty()).then(|| self.fact("Reaches by unit productions", &listed(names))));
+        if !units.is_empty() {
+            paragraphs.push(self.fact("Reaches by unit productions", &listed(names)));
+        }
         paragraphs.extend(self.shortest(symbol));
         for (label, set) in ["FIRST", "FOLLOW"].into_iter().zip(analysis.shown_lookahead(symbol)) {
             paragraphs.push(self.fact(
@@ -102,7 +104,9 @@ impl Page<'_> {
             .map(|body| analysis.show_body(body))
             .collect();
         let rest = analysis.grammar.productions_of(symbol).len() - bodies.len();
-        bodies.extend((rest > 0).then(|| format!("… {rest} more")));
+        if rest > 0 {
+            bodies.push(format!("… {rest} more"));
+        }
         let is_short = bodies.iter().map(|body| body.len() + 3).sum::<usize>() < 60;
         let separator = if is_short {
             " | ".to_owned()
@@ -164,9 +168,10 @@ impl Page<'_> {
         let at_least = if length == u128::MAX { "at least " } else { "" };
         Some(self.fact(
             "Shortest sentence",
-            &match length <= LONGEST_SENTENCE as u128 {
-                true => self.code(&start),
-                false => format!("{} ({at_least}{length} terminals)", self.code(&(start + " …"))),
+            &if length <= LONGEST_SENTENCE as u128 {
+                self.code(&start)
+            } else {
+                format!("{} ({at_least}{length} terminals)", self.code(&(start + " …")))
             },
         ))
     }

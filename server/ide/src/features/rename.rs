@@ -18,11 +18,8 @@ impl Analysis {
         let (symbol, _) = self.nonterminal_at(offset)?;
         let is_angled = self.is_angled(symbol);
         let name = new_name.trim();
-        let name = name
-            .strip_prefix('<')
-            .and_then(|name| name.strip_suffix('>'))
-            .filter(|_| is_angled)
-            .unwrap_or(name);
+        let inside_angles = name.strip_prefix('<').and_then(|name| name.strip_suffix('>'));
+        let name = if is_angled { inside_angles.unwrap_or(name) } else { name };
         if name == self.name(symbol) {
             return Ok(Vec::new());
         }
@@ -66,22 +63,24 @@ impl Analysis {
         let mut terminals = (0..grammar.terminal_count()).map(Terminal::new);
         let is_nltk =
             notation.family() == "nltk" && grammar.nonterminals().all(|other| is_nltk_name(self.name(other)));
-        Some(match () {
-            () if grammar.nonterminals().any(|other| self.name(other) == name) => {
-                "is the name of another nonterminal"
-            }
-            () if is_angled && (name.is_empty() || name.contains(['<', '>', '|', '\n', '\r'])) => {
-                "cannot stand between `<` and `>`"
-            }
-            () if is_angled => return None,
-            () if terminals.any(|terminal| self.written(terminal) == name) => "is the name of a terminal",
-            () if !is_name(name) => "is not a name: use letters, digits, `_`, `-` or primes",
-            () if notation.compact && !is_compact_name(name) => {
-                "would be read as several symbols: use one capital, with digits or primes"
-            }
-            () if is_empty_spelling(name) => "is a way to write the empty body",
-            () if is_nltk && !is_nltk_name(name) => "is not a name that NLTK reads",
-            () => return None,
+        Some(if grammar.nonterminals().any(|other| self.name(other) == name) {
+            "is the name of another nonterminal"
+        } else if is_angled && (name.is_empty() || name.contains(['<', '>', '|', '\n', '\r'])) {
+            "cannot stand between `<` and `>`"
+        } else if is_angled {
+            return None;
+        } else if terminals.any(|terminal| self.written(terminal) == name) {
+            "is the name of a terminal"
+        } else if !is_name(name) {
+            "is not a name: use letters, digits, `_`, `-` or primes"
+        } else if notation.compact && !is_compact_name(name) {
+            "would be read as several symbols: use one capital, with digits or primes"
+        } else if is_empty_spelling(name) {
+            "is a way to write the empty body"
+        } else if is_nltk && !is_nltk_name(name) {
+            "is not a name that NLTK reads"
+        } else {
+            return None;
         })
     }
 }

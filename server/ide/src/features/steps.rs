@@ -75,14 +75,12 @@ impl Board<'_> {
             RoundSet::Reachable => "Reachable",
             RoundSet::Nullable => "Nullable",
         };
-        match () {
-            () if added.is_empty() => {
-                format!("{name} after round {round}: no change, so the set is complete")
-            }
-            () if members.len() > LARGEST_SET => {
-                format!("{name} after round {round}: also {}", self.set(added))
-            }
-            () => format!("{name} after round {round}: {}", self.set(members)),
+        if added.is_empty() {
+            format!("{name} after round {round}: no change, so the set is complete")
+        } else if members.len() > LARGEST_SET {
+            format!("{name} after round {round}: also {}", self.set(added))
+        } else {
+            format!("{name} after round {round}: {}", self.set(members))
         }
     }
 

@@ -72,8 +72,7 @@ impl Findings<'_> {
     /// An editor fades a whole useless rule, but here its head is enough.
     fn marked(&self, diagnostic: &Diagnostic) -> Span {
         let Diagnostic { code, span, symbol, .. } = diagnostic;
-        let Some(head) = symbol.as_ref().filter(|_| matches!(code, Code::NonGenerating | Code::Unreachable))
-        else {
+        let (Some(head), Code::NonGenerating | Code::Unreachable) = (symbol, code) else {
             return *span;
         };
         let brackets = if self.text.byte(span.start as usize) == b'<' { 2 } else { 0 };
@@ -105,11 +104,10 @@ impl Findings<'_> {
             );
             // A snippet counts its column from its own start.
             let (line, column) = self.place(diagnostic.span.start);
-            group = match main.is_cut_at_front {
-                true => {
-                    group.element(Origin::path(self.file).line(line).char_column(column)).element(snippet)
-                }
-                false => group.element(snippet.path(self.file)),
+            group = if main.is_cut_at_front {
+                group.element(Origin::path(self.file).line(line).char_column(column)).element(snippet)
+            } else {
+                group.element(snippet.path(self.file))
             };
             for related in apart {
                 let excerpt = self.excerpt(related.span);

@@ -39,9 +39,10 @@ pub(crate) fn outline(view: &View, analysis: &Analysis) -> Result<Option<Documen
         children: None,
     };
     let definitions = analysis.definitions("").into_iter();
-    Ok(Some(match view.abilities.nested_symbols {
-        true => DocumentSymbolResponse::Nested(definitions.map(nested).collect()),
-        false => DocumentSymbolResponse::Flat(definitions.map(|definition| flat(view, definition)).collect()),
+    Ok(Some(if view.abilities.nested_symbols {
+        DocumentSymbolResponse::Nested(definitions.map(nested).collect())
+    } else {
+        DocumentSymbolResponse::Flat(definitions.map(|definition| flat(view, definition)).collect())
     }))
 }
 

@@ -22,12 +22,18 @@ pub(super) fn admit(body: Vec<u8>) -> Message {
     let id = fields.remove("id").map(|id| serde_json::from_value(id).unwrap_or(Id::Null));
     match (fields.remove("method"), id) {
         (Some(Value::String(method)), id) => {
-            let mut params =
-                fields.remove("params").filter(|params| !params.is_null() && method != "shutdown");
-            params.iter_mut().for_each(|params| mend_params(&method, params));
-            let builder =
-                params.into_iter().fold(Request::build(method), |builder, params| builder.params(params));
-            Message::Request(id.into_iter().fold(builder, |builder, id| builder.id(id)).finish())
+            let mut builder = Request::build(method.clone());
+            if let Some(mut params) = fields.remove("params")
+                && !params.is_null()
+                && method != "shutdown"
+            {
+                mend_params(&method, &mut params);
+                builder = builder.params(params);
+            }
+            if let Some(id) = id {
+                builder = builder.id(id);
+            }
+            Message::Request(builder.finish())
         }
         (None, Some(id)) if fields.contains_key("error") => {
             Message::Response(Response::from_error(id, Error::internal_error()))
@@ -42,12 +48,11 @@ pub(super) fn admit(body: Vec<u8>) -> Message {
 fn mend_params(method: &str, params: &mut Value) {
     clamp_positions(params);
     // lsp-types 0.94 looks for this capability under the wrong name.
-    if let Some(workspace) = params
-        .pointer_mut("/capabilities/workspace")
-        .and_then(Value::as_object_mut)
-        .filter(|_| method == "initialize")
+    if method == "initialize"
+        && let Some(Value::Object(workspace)) = params.pointer_mut("/capabilities/workspace")
+        && let Some(value) = workspace.get("diagnostics").cloned()
     {
-        workspace.extend(workspace.get("diagnostics").cloned().map(|value| ("diagnostic".to_owned(), value)));
+        workspace.insert("diagnostic".to_owned(), value);
     }
 }
 
@@ -55,7 +60,11 @@ fn mend_params(method: &str, params: &mut Value) {
 /// serde_json limits the depth.
 fn clamp_positions(value: &mut Value) {
     match value {
-        Value::Array(items) => items.iter_mut().for_each(clamp_positions),
+        Value::Array(items) => {
+            for item in items {
+                clamp_positions(item);
+            }
+        }
         Value::Object(fields) => {
             for (key, field) in fields {
                 match field.as_f64() {

@@ -15,9 +15,12 @@ pub(super) fn eliminate(
     seen[head] = true;
     let mut rule = Vec::new();
     for alternative in draft.rule(head) {
-        let Some(target) = unit_target(&alternative.body).filter(|_| is_chosen(alternative)) else {
-            rule.push(alternative.clone());
-            continue;
+        let target = match unit_target(&alternative.body) {
+            Some(target) if is_chosen(alternative) => target,
+            _ => {
+                rule.push(alternative.clone());
+                continue;
+            }
         };
         let mut todo = VecDeque::from([target]);
         while let Some(symbol) = todo.pop_front() {

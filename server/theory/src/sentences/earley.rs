@@ -132,7 +132,9 @@ impl<'a> Chart<'a> {
                 self.predict(self.parser.start);
             } else {
                 let leaf = self.forest.add_node(Some(sentence[position - 1].into()));
-                std::mem::take(&mut self.scanned).into_iter().for_each(|item| self.advance(item, leaf));
+                for item in std::mem::take(&mut self.scanned) {
+                    self.advance(item, leaf);
+                }
             }
             while let Some(item) = self.agenda.pop() {
                 self.process(item);

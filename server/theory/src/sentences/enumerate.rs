@@ -157,7 +157,9 @@ impl Table {
                 if *steps > MOST_STEPS {
                     return Err(Halt::TooManySteps(MOST_STEPS));
                 }
-                pairs.take(*most).flatten().for_each(|part| found.extend_from_slice(part));
+                for part in pairs.take(*most).flatten() {
+                    found.extend_from_slice(part);
+                }
             }
         }
         let mut distinct: Vec<&[Terminal]> = found.chunks(length).collect();
@@ -168,10 +170,12 @@ impl Table {
         if !distinct.is_empty() {
             cells[component].insert(length, distinct.concat().into());
         }
-        match () {
-            () if self.cancel.is_cancelled() => Err(Halt::Cancelled),
-            () if self.steps > MOST_STEPS => Err(Halt::TooManySteps(MOST_STEPS)),
-            () => Ok(()),
+        if self.cancel.is_cancelled() {
+            Err(Halt::Cancelled)
+        } else if self.steps > MOST_STEPS {
+            Err(Halt::TooManySteps(MOST_STEPS))
+        } else {
+            Ok(())
         }
     }
 }

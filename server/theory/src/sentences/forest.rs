@@ -160,7 +160,10 @@ impl Forest {
             }
             let mut links = self.links_of(node);
             let first = links.next();
-            let second = links.next().filter(|_| std::mem::take(&mut deviates));
+            let second = if deviates { links.next() } else { None };
+            if second.is_some() {
+                deviates = false;
+            }
             let children = second.or(first).into_iter().flat_map(|link| link.children);
             stack.extend(children.rev().filter(|&child| child != NONE).map(|child| (child, depth)));
         }

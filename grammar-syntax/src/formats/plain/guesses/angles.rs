@@ -39,7 +39,10 @@ pub(super) fn signs_as_a_name(reading: &Reading) -> Option<Trial> {
         let inside = name.strip_prefix('<').and_then(|rest| rest.strip_suffix('>')).unwrap_or_default();
         inside.len() > 1 && !inside.contains(['<', '>']) && !reading.notation.is_listed(name)
     };
-    let word = reading.unruled(Spelling::Bare).find(is_bracketed).filter(|_| reading.notation.angled)?;
+    if !reading.notation.angled {
+        return None;
+    }
+    let word = reading.unruled(Spelling::Bare).find(is_bracketed)?;
     let name = reading.name(word);
     let first = ("a terminal", &*format!("terminals={name}"));
     let proposed = ("a nonterminal, whose name must start with a letter", "");

@@ -81,7 +81,10 @@ pub(super) fn spaces_between_alternatives(reading: &Reading) -> Option<Trial> {
         let body = reading.tree.alternatives[rule.alternatives().start].body.of(reading.text);
         body.contains(' ') && body.split(' ').any(|word| word.len() > 1 && word.contains(char::is_uppercase))
     };
-    let rule = endless_rules(reading).find(is_packed_twice).filter(|_| reading.notation.compact_heads)?;
+    if !reading.notation.compact_heads {
+        return None;
+    }
+    let rule = endless_rules(reading).find(is_packed_twice)?;
     let (first, proposed) =
         (("nothing", "bars=alternatives"), ("the bar between alternatives, which is written `|`", ""));
     Some(

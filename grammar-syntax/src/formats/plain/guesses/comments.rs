@@ -68,7 +68,10 @@ fn hidden_symbols(reading: &Reading, sign: &str) -> Option<Span> {
     for comment in reading.tree.comments.iter().filter(|comment| comment.span.of(text).starts_with(sign)) {
         let before = text[..comment.span.start as usize].trim_end_matches(is_space);
         let rule = reading.tree.rules[reading.tree.rules_at(Span::at(before.len() as u32))].first();
-        let Some(rule) = rule.filter(|_| !before.ends_with(['\n', '\r'])) else { continue };
+        let Some(rule) = rule else { continue };
+        if before.ends_with(['\n', '\r']) {
+            continue;
+        }
         let empties_body = before.len() as u32 == rule.arrow.end || before.ends_with('|');
         let rest = text
             [comment.span.start as usize + sign.len()..line_end(text, comment.span.start as usize)]

@@ -110,11 +110,10 @@ fn uses_among_others(reading: &Reading, lone: &Lone) -> usize {
 pub(super) fn mark_with_a_head_of_its_own(reading: &Reading) -> Option<Trial> {
     let notation = reading.notation;
     // In an exercise, `A -> #` is a symbol that derives only ε.
-    let mark = notation
-        .doubtful_marks
-        .intersection(&notation.empty_marks)
-        .next()
-        .filter(|_| !notation.compact_heads)?;
+    if notation.compact_heads {
+        return None;
+    }
+    let mark = notation.doubtful_marks.intersection(&notation.empty_marks).next()?;
     let is_mark = |alternative: &Alternative| alternative.body.of(reading.text) == mark;
     let has_mark = |rule: &&Rule| reading.tree.alternatives[rule.alternatives()].iter().any(is_mark);
     let owners: FxHashSet<Name> =

@@ -29,7 +29,7 @@ pub(super) fn quotes_around_heads(reading: &Reading) -> Option<Trial> {
         .filter(|&word| !reading.name(word).contains(char::is_alphanumeric))
         .count()
         >= 3;
-    let lone = unclosed.filter(is_lone).filter(|_| has_bare_signs);
+    let lone = unclosed.filter(|span| has_bare_signs && is_lone(span));
     let spans: Vec<_> = quoted().filter(|&word| holds_head(word)).map(|word| word.span).chain(lone).collect();
     let &example = spans.iter().min()?;
     let signs: Vec<char> = ['"', '\'']
@@ -79,7 +79,10 @@ pub(super) fn few_among_bare_terminals(reading: &Reading) -> Option<Trial> {
     } else {
         (quotes_only_syntax && bare >= quoted) || (has_plain_signs && bare >= 2 * quoted)
     };
-    let example = reading.unruled(Spelling::Bare).next().filter(|_| is_bare_file)?;
+    if !is_bare_file {
+        return None;
+    }
+    let example = reading.unruled(Spelling::Bare).next()?;
     Some(Trial::new(
         example.span,
         "a bare word without a rule",

@@ -88,12 +88,18 @@ impl Evidence {
     pub(super) fn note(&mut self, note: Note, text: String, change: i32) {
         let key = (note, text);
         let count = self.notes.remove(&key).unwrap_or(0) + change;
-        self.notes.extend((count != 0).then_some((key, count)));
+        if count != 0 {
+            self.notes.insert(key, count);
+        }
     }
 
     pub(crate) fn absorb(&mut self, other: Evidence) {
         let sums = self.counts.iter_mut().chain(&mut self.arrows);
-        sums.zip(other.counts.into_iter().chain(other.arrows)).for_each(|(sum, count)| *sum += count);
-        other.notes.into_iter().for_each(|((note, text), count)| self.note(note, text, count));
+        for (sum, count) in sums.zip(other.counts.into_iter().chain(other.arrows)) {
+            *sum += count;
+        }
+        for ((note, text), count) in other.notes {
+            self.note(note, text, count);
+        }
     }
 }

@@ -170,10 +170,12 @@ impl Notation {
                 .is("lines", "continued")
                 .map(|goes_on| if goes_on { Kind::Wrap } else { Kind::Bar }),
             remark_sign: REMARK_SIGNS.into_iter().find(|&sign| self.comment_signs.contains(sign)),
-            hash: match () {
-                () if self.terminals.contains("#") => Hash::Everywhere,
-                () if self.quoted && has_lone_hash && !self.empty_marks.contains("#") => Hash::Nowhere,
-                () => Hash::Alone,
+            hash: if self.terminals.contains("#") {
+                Hash::Everywhere
+            } else if self.quoted && has_lone_hash && !self.empty_marks.contains("#") {
+                Hash::Nowhere
+            } else {
+                Hash::Alone
             },
         };
     }
@@ -182,7 +184,7 @@ impl Notation {
 /// A sign that nearly every rule ends in. One rule may lack it, since it may be half typed.
 fn terminator(evidence: &Evidence, pins: &Pins, quoted: bool, dialect: &Dialect) -> Option<char> {
     if let Some(pinned) = pins.values("terminator").next() {
-        return pinned.chars().next().filter(|_| pinned != "none");
+        return if pinned == "none" { None } else { pinned.chars().next() };
     }
     let rules = evidence[Clue::Rule];
     let nearly_all =

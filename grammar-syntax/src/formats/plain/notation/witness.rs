@@ -94,7 +94,8 @@ impl<'a> Witness<'a> {
         let mut is_first = true;
         while let Some(tokens) = alternatives.next() {
             let is_last = alternatives.peek().is_none();
-            let is_blank = self.alternative(tokens, is_compact, terminator.filter(|_| is_last));
+            let ending = if is_last { terminator } else { None };
+            let is_blank = self.alternative(tokens, is_compact, ending);
             self.count(Clue::LeadingBar, std::mem::take(&mut is_first) && is_blank && !is_last);
         }
     }

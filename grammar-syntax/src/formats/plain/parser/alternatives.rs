@@ -45,7 +45,10 @@ impl Pieces<'_> {
         }
         let last = tokens.last().copied();
         let ends = is_separated || last.is_some_and(|last| self.ends_in_terminator(last));
-        if let Some(last) = last.filter(|_| !ends && matches!(self.notation.terminator, Some(';' | '.'))) {
+        if let Some(last) = last
+            && !ends
+            && matches!(self.notation.terminator, Some(';' | '.'))
+        {
             self.doubt(last.span, Doubt::MissingTerminator);
         }
         if let Some(last) = last {
@@ -65,10 +68,18 @@ impl Pieces<'_> {
         let weight = self.weight_length(tokens).and_then(|length| take_suffix(&mut tokens, length));
         match *tokens {
             [only] if self.is_empty_body(only) => self.push(Part::Empty, only),
-            _ => tokens.iter().for_each(|&token| symbols::split(self, token, true)),
+            _ => {
+                for &token in &*tokens {
+                    symbols::split(self, token, true);
+                }
+            }
         }
-        weight.into_iter().for_each(|weight| self.push(Part::Weight, weight));
-        terminator.into_iter().for_each(|sign| self.push(Part::Terminator, sign));
+        if let Some(weight) = weight {
+            self.push(Part::Weight, weight);
+        }
+        if let Some(sign) = terminator {
+            self.push(Part::Terminator, sign);
+        }
     }
 
     /// `(1)` is a weight only among weights, since it is a body in many grammars.

@@ -35,7 +35,7 @@ pub(super) fn arrow_after_hash(sample: &str, plain: &[Line], is_pinned: bool) ->
         let rule = comment.trim_start();
         let head = name_length(rule);
         let is_head = head > 0 && !matches!(&rule[..head], "cfgls" | "accept" | "reject");
-        arrow_at(rule[head..].trim_start()).filter(|_| is_head).map(str::to_owned)
+        if is_head { arrow_at(rule[head..].trim_start()).map(str::to_owned) } else { None }
     };
     let arrows: Vec<_> = comments.iter().filter_map(arrow_of).collect();
     let last = arrows.last()?;

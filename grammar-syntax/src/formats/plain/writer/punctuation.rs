@@ -20,7 +20,8 @@ pub(super) fn former_lasts<'a>(layout: &Layout<'a>, revision: &Revision) -> Vec<
         match (revision.removes(index, rule), is_last) {
             (true, true) => gone = Some(rule),
             (true, false) => {}
-            (false, _) => lasts[index] = gone.take().filter(|_| !is_last),
+            (false, _) if is_last => gone = None,
+            (false, _) => lasts[index] = gone.take(),
         }
     }
     lasts
@@ -28,7 +29,9 @@ pub(super) fn former_lasts<'a>(layout: &Layout<'a>, revision: &Revision) -> Vec<
 
 /// Puts `new` in the place of the `old` closing that `rule` ends in.
 pub(super) fn reclose(rule: &mut String, old: &str, new: &str) {
-    if let Some(open) = rule.strip_suffix(old.trim_start()).filter(|_| !old.is_empty()) {
+    if !old.is_empty()
+        && let Some(open) = rule.strip_suffix(old.trim_start())
+    {
         rule.truncate(open.trim_end_matches(' ').len());
     }
     rule.push_str(new);

@@ -45,7 +45,8 @@ impl<'a> Rebuilder<'a> {
                 Some(text) => {
                     let is_plain =
                         !before.text.contains(is_newline) && self.comments_in(before.span).is_empty();
-                    let gap = lost_break.take().filter(|_| is_plain);
+                    let inherited = lost_break.take();
+                    let gap = if is_plain { inherited } else { None };
                     first.is_in_place &= gap.is_none();
                     text.push_next(gap.as_deref().unwrap_or(&before.text), first);
                     text

@@ -22,7 +22,8 @@ pub(crate) fn write(lines: Lines, revision: &Revision) -> Vec<Edit> {
     {
         edits.extend(writer.rules_above(index, rule));
         // Only a rule that has a closing sign can give it up for that of the last.
-        let former_last = former_last.filter(|_| !layout.closing(rule).is_empty());
+        let former_last =
+            if former_last.is_some() && layout.closing(rule).is_empty() { None } else { former_last };
         if revision.leaves_alone(index, rule) && former_last.is_none() {
             edits.extend(writer.renumber(rule));
             continue;

@@ -95,7 +95,9 @@ fn legal_stem(target: Target, name: &str) -> String {
         match c {
             '\'' | '’' | '′' => plain.push_str("_prime"),
             '₀'..='₉' => {
-                plain.extend((!plain.ends_with(|c: char| c.is_ascii_digit())).then_some('_'));
+                if !plain.ends_with(|c: char| c.is_ascii_digit()) {
+                    plain.push('_');
+                }
                 plain.extend(char::from_digit(c as u32 - '₀' as u32, 10));
             }
             _ if c.is_ascii() || allows_name(target, &format!("a{c}")) => plain.push(c),

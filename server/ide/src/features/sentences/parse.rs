@@ -83,7 +83,9 @@ impl Parsed<'_> {
         let mut ancestors: Vec<usize> = Vec::new();
         for (index, node) in tree.iter().enumerate() {
             ancestors.truncate(node.depth);
-            ancestors.last().into_iter().for_each(|&parent| children[parent].push(index));
+            if let Some(&parent) = ancestors.last() {
+                children[parent].push(index);
+            }
             ancestors.push(index);
         }
         let (mut done, mut pending): (Vec<Symbol>, _) = (Vec::new(), vec![0]);
