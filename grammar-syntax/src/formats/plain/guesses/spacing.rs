@@ -40,6 +40,15 @@ pub(super) fn packed_bodies(reading: &Reading) -> Option<Trial> {
     {
         return None;
     }
+    // `TA` is a token's name, and not `T A`, if `T` has no rule.
+    let makes_undefined = |word: &&Word| {
+        let rest = long.iter().fold(reading.name(**word).to_owned(), |rest, head| rest.replace(head, ""));
+        rest.matches(char::is_uppercase).any(|capital| !reading.is_head(capital))
+    };
+    let is_in_capitals = |word: &&Word| reading.name(**word).chars().all(char::is_uppercase);
+    if packed.iter().filter(is_in_capitals).filter(makes_undefined).count() * 2 > packed.len() {
+        return None;
+    }
     // Names and words would fall apart into letters.
     let is_lost_word = |word: Word| {
         let name = reading.name(word);
@@ -132,6 +141,11 @@ fn letter_runs<'a>(reading: &Reading<'a>) -> Vec<(Word, &'a str)> {
 #[cfg(test)]
 mod tests {
     use super::super::testing::guessed;
+
+    #[test]
+    fn tokens_in_capitals_are_not_cut_into_symbols_without_rules() {
+        assert_eq!(guessed("S -> TA | TA S\nA -> TB\nB -> ε"), "");
+    }
 
     #[test]
     fn a_long_name_does_not_hide_packed_bodies() {
