@@ -4,6 +4,7 @@ mod check;
 mod extremes;
 mod files;
 mod layouts;
+mod logging;
 mod manual;
 mod other_tools;
 mod sentences;

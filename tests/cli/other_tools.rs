@@ -1,33 +1,18 @@
 //! Output that another program must read.
 
-use std::process::Command;
+use crate::support::command::{cfgls, cfgls_in, codes, folder_with, output};
 
-use crate::support::command::{cfgls, cfgls_in, codes, folder_with, output, run};
-
+/// `tests/peers/check.py` has the real `git apply` and `patch` take such diffs.
 #[test]
-fn a_diff_applies_with_git_and_with_patch() {
-    let files = [
-        ("sub/a.cfg", "S -> a b\nU -> u\n"),
-        ("my grammars/two words.cfg", "S -> a b\r\nU -> u\r\n"),
-        ("marked.cfg", "\u{feff}S -> a b | U\nU -> U u\n"),
-        ("unended.cfg", "S -> a T\nU -> u\nT -> b | U V"),
-    ];
-    for (name, before) in files {
-        let expected = output(&["transform", "remove-useless"], before);
-        assert_ne!(expected, before);
-        for tool in [["git", "apply"], ["patch", "-p1"]] {
-            let folder = folder_with(&[(name, before)]);
-            let diff = cfgls_in(folder.path(), &["transform", "remove-useless", "--diff", name]);
-            let mut command = Command::new(tool[0]);
-            command.arg(tool[1]).current_dir(folder.path());
-            if tool[0] == "patch" {
-                command.arg("--binary");
-            }
-            let applied = run(&mut command, &diff.bytes);
-            assert_eq!(applied.code, 0, "{tool:?} on\n{}\n{}{}", diff.out, applied.out, applied.err);
-            assert_eq!(std::fs::read_to_string(folder.path().join(name)).unwrap(), expected);
-        }
-    }
+fn a_diff_has_the_path_and_the_bytes_of_its_file() {
+    let name = "my grammars/two words.cfg";
+    let folder = folder_with(&[(name, "\u{feff}S -> a b | U\nU -> U u")]);
+    let diff = cfgls_in(folder.path(), &["transform", "remove-useless", "--diff", name]).out;
+    assert!(diff.starts_with("--- ./my grammars/two words.cfg\t\n"), "{diff}");
+    assert!(
+        diff.contains("\n+\u{feff}S -> a b\n") && diff.contains("\\ No newline at end of file"),
+        "{diff}"
+    );
 }
 
 #[test]

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Checks what cfgls writes against real NLTK and real Bison. Usage: check.py BINARY"""
+"""Checks what cfgls writes against real NLTK, Bison, git and patch. Usage: check.py BINARY"""
 
 import json
 import random
@@ -58,7 +58,28 @@ def check_nltk_reads_tiny_weights():
     assert [production.prob() for production in nltk.PCFG.fromstring(text).productions()] == [1e-7, 0.9999999], text
 
 
+def check_diffs_apply():
+    files = {
+        "sub/a.cfg": "S -> a b\nU -> u\n",
+        "my grammars/two words.cfg": "S -> a b\r\nU -> u\r\n",
+        "marked.cfg": "\ufeffS -> a b | U\nU -> U u\n",
+        "unended.cfg": "S -> a T\nU -> u\nT -> b | U V",
+    }
+    transform = [Path(sys.argv[1]).resolve(), "transform", "remove-useless"]
+    for name, text in files.items():
+        for tool in (["git", "apply"], ["patch", "-p1", "--binary"]):
+            with tempfile.TemporaryDirectory() as folder:
+                path = Path(folder, name)
+                path.parent.mkdir(exist_ok=True)
+                path.write_bytes(text.encode())
+                expected = subprocess.check_output([*transform, name], cwd=folder)
+                diff = subprocess.check_output([*transform, "--diff", name], cwd=folder)
+                subprocess.run(tool, input=diff, cwd=folder, check=True, capture_output=True)
+                assert path.read_bytes() == expected != text.encode(), (tool, diff)
+
+
 def main():
+    check_diffs_apply()
     check_nltk_reads_tiny_weights()
     check_nltk_reads_the_same("S \\\n  -> 'a' S | 'b'\n")
     rng, with_useless = random.Random(1), 0

@@ -1,9 +1,10 @@
 use grammar_ide::Document;
 
+use crate::support::cases::{for_cases, overtyped, typings};
 use crate::support::invariants::{
     edits_equal_a_fresh_parse, every_query_answers, rewrites_keep_the_language,
 };
-use crate::support::random::for_random_files;
+use crate::support::random::{files, for_random_files};
 
 const TYPED: [&str; 32] = [
     "",
@@ -42,17 +43,8 @@ const TYPED: [&str; 32] = [
 
 #[test]
 fn any_edits_give_the_same_result_as_a_fresh_parse() {
-    for_random_files(1, 500, 6, |text, _, random| {
-        let edits: Vec<_> = (0..20)
-            .map(|_| {
-                (
-                    random.usize(..999),
-                    random.choice([0, 0, 1, 1, 2, 15]).unwrap(),
-                    random.choice(TYPED).unwrap(),
-                )
-            })
-            .collect();
-        edits_equal_a_fresh_parse(text, &edits);
+    for_cases(1, 600, (files(6), typings(&TYPED, 30)), |((text, _), typings)| {
+        edits_equal_a_fresh_parse(&text, &typings)
     });
 }
 
@@ -69,14 +61,10 @@ fn a_large_file_reads_the_same_in_two_parts() {
 
 #[test]
 fn half_typed_files_get_answers_and_safe_edits() {
-    for_random_files(2, 1500, 4, |text, _, random| {
-        let mut characters: Vec<String> = text.chars().map(String::from).collect();
-        for _ in 0..random.usize(1..4) {
-            let at = random.usize(..characters.len());
-            characters[at] = random.choice(TYPED).unwrap().to_owned();
-        }
-        every_query_answers(&characters.concat(), random.usize(..));
-        rewrites_keep_the_language(&characters.concat(), random.usize(..));
+    for_cases(2, 1500, (files(4), typings(&TYPED, 3), 0..999usize), |((text, _), typings, choice)| {
+        let text = overtyped(&text, &typings);
+        every_query_answers(&text, choice);
+        rewrites_keep_the_language(&text, choice);
     });
 }
 

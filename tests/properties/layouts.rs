@@ -1,12 +1,13 @@
 use std::collections::BTreeSet;
 
-use fastrand::Rng;
 use grammar_ide::{Analysis, Code, Refusal, Severities, TransformOptions, Transformation, apply};
+use proptest::sample::select;
 
+use crate::support::cases::{for_cases, overtyped, typings};
 use crate::support::invariants::{
     edits_equal_a_fresh_parse, every_query_answers, rewrites_keep_the_language,
 };
-use crate::support::layouts::{Dressed, dress};
+use crate::support::layouts::{Dressed, dressed_files};
 use crate::support::oracle::{Grammar, Symbol};
 
 const TYPED: [&str; 20] =
@@ -14,16 +15,14 @@ const TYPED: [&str; 20] =
 
 #[test]
 fn a_dressed_grammar_reads_back_with_no_remark() {
-    let mut random = Rng::with_seed(11);
-    for _ in 0..2000 {
-        let Dressed { text, grammar, .. } = dress(&mut random);
+    for_cases(11, 2000, dressed_files(), |Dressed { text, grammar, .. }| {
         assert_eq!(Grammar::read(&text), grammar, "{text}");
         let diagnostics = Analysis::of_text(&text).unwrap().diagnostics(&Severities::default(), usize::MAX).0;
         let remark = diagnostics
             .iter()
             .find(|found| matches!(found.code, Code::SyntaxError | Code::AmbiguousNotation));
         assert_eq!(remark, None, "{text}");
-    }
+    });
 }
 
 fn set_after(label: &str, text: &str) -> BTreeSet<String> {
@@ -37,13 +36,11 @@ fn set_after(label: &str, text: &str) -> BTreeSet<String> {
 
 #[test]
 fn a_transformation_keeps_the_language_the_prose_and_true_lists() {
-    let mut random = Rng::with_seed(12);
-    for round in 0..600 {
-        let Dressed { text, grammar, prose, has_sets } = dress(&mut random);
-        let transformation = Transformation::all().cycle().nth(round).unwrap();
+    let cases = (dressed_files(), select(Vec::from_iter(Transformation::all())));
+    for_cases(12, 600, cases, |(Dressed { text, grammar, prose, has_sets }, transformation)| {
         let result =
             match Analysis::of_text(&text).unwrap().transform(transformation, &TransformOptions::default()) {
-                Err(Refusal::EmptyLanguage) if grammar.non_generating().contains(&grammar.start) => continue,
+                Err(Refusal::EmptyLanguage) if grammar.non_generating().contains(&grammar.start) => return,
                 outcome => apply(
                     &text,
                     &outcome.unwrap_or_else(|why| panic!("{transformation} of\n{text}\n{why}")).edits,
@@ -65,27 +62,22 @@ fn a_transformation_keeps_the_language_the_prose_and_true_lists() {
                 "{story}"
             );
         }
-    }
+    });
 }
 
 #[test]
 fn typing_in_a_dressed_grammar_equals_a_fresh_parse_and_gets_answers() {
-    let mut random = Rng::with_seed(13);
-    for _ in 0..500 {
-        let text = dress(&mut random).text;
-        let mut edit =
-            || (random.usize(..999), random.choice([0, 0, 1, 2, 9]).unwrap(), random.choice(TYPED).unwrap());
-        let edits: Vec<_> = (0..10).map(|_| edit()).collect();
-        edits_equal_a_fresh_parse(&text, &edits);
-
-        let mut characters: Vec<String> = text.chars().map(String::from).collect();
-        for (at, _, typed) in &edits[..3] {
-            let at = at % characters.len();
-            characters[at] = (*typed).to_owned();
-        }
-        every_query_answers(&characters.concat(), random.usize(..));
-        rewrites_keep_the_language(&characters.concat(), random.usize(..));
-    }
+    for_cases(
+        13,
+        500,
+        (dressed_files(), typings(&TYPED, 15), 0..999usize),
+        |(Dressed { text, .. }, typings, choice)| {
+            edits_equal_a_fresh_parse(&text, &typings);
+            let text = overtyped(&text, &typings[..typings.len().min(3)]);
+            every_query_answers(&text, choice);
+            rewrites_keep_the_language(&text, choice);
+        },
+    );
 }
 
 #[test]

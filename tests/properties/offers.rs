@@ -2,29 +2,33 @@
 
 use std::collections::BTreeSet;
 
-use fastrand::Rng;
 use grammar_ide::{Action, Analysis, Cancel, Diagnostic, Edit, Refusal, Scope, Severities, Span, apply};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
 
-use crate::support::layouts::dress;
-use crate::support::random::for_random_files;
+use crate::support::cases::for_cases;
+use crate::support::layouts::dressed_files;
+use crate::support::random::files;
 
-/// A compact grammar whose names run into its terminals: `S0` beside `S` and `0`.
-fn with_digits(random: &mut Rng) -> String {
-    let symbols = ["S", "A", "A", "0", "1", "A1"];
-    let body = |random: &mut Rng| {
-        let body: String = (0..random.usize(..4)).map(|_| random.choice(symbols).unwrap()).collect();
-        if body.is_empty() { "ε".to_owned() } else { body }
-    };
-    let rules = ["S", "A", "A1"].map(|head| format!("{head} → {} | {} | 1\n", body(random), body(random)));
-    format!("S0 → S\n{}", rules.concat())
+/// Compact grammars whose names run into their terminals: `S0` beside `S` and `0`.
+fn files_with_digits() -> impl Strategy<Value = String> {
+    let body = vec(select(&["S", "A", "A", "0", "1", "A1"][..]), 0..4)
+        .prop_map(|symbols| if symbols.is_empty() { "ε".to_owned() } else { symbols.concat() });
+    vec(body, 6).prop_map(|bodies| {
+        let rule = |(head, own): (&str, &[String])| format!("{head} → {} | 1\n", own.join(" | "));
+        let rules: String = ["S", "A", "A1"].into_iter().zip(bodies.chunks(2)).map(rule).collect();
+        format!("S0 → S\n{rules}")
+    })
 }
 
-fn for_varied_files(seed: u64, mut check: impl FnMut(&str)) {
-    for_random_files(seed, 40, 4, |text, _, random| {
-        check(text);
-        check(&with_digits(random));
-        check(&dress(random).text);
-    });
+fn for_varied_files(seed: u8, mut check: impl FnMut(&str)) {
+    let texts = prop_oneof![
+        files(4).prop_map(|(text, _)| text),
+        files_with_digits(),
+        dressed_files().prop_map(|dressed| dressed.text)
+    ];
+    for_cases(seed, 150, texts, |text| check(&text));
 }
 
 fn actions_at(analysis: &Analysis, range: Span) -> Vec<Action> {

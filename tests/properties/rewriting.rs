@@ -29,6 +29,12 @@ fn check_transformations(text: &str, grammar: &Grammar, drop_empty: bool, limit:
     for transformation in Transformation::all() {
         let result = match Analysis::of_text(text).unwrap().transform(transformation, &options) {
             Err(Refusal::EmptyLanguage) if language.is_empty() => continue,
+            // `B -> b | B | b` may be meant as one body with bars in it.
+            Err(Refusal::Doubt(doubt))
+                if doubt.contains("may be meant as a terminal, which needs quotes") =>
+            {
+                continue;
+            }
             outcome => apply(
                 text,
                 &outcome.unwrap_or_else(|refusal| panic!("{transformation} of\n{text}\n{refusal}")).edits,

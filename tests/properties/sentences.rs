@@ -2,16 +2,16 @@ use std::collections::BTreeSet;
 
 use grammar_ide::{Analysis, Cancel, compare};
 
+use crate::support::cases::for_cases;
 use crate::support::oracle::{Grammar, Sentence};
-use crate::support::random::{Rules, for_random_files};
+use crate::support::random::{files, rules};
 
 /// In the plain notation, whose terminals are `a` and `b`.
-fn for_plain_files(seed: u64, count: usize, mut check: impl FnMut(&str, &Grammar, Analysis)) {
-    let mut random = fastrand::Rng::with_seed(seed);
-    for _ in 0..count {
-        let (text, grammar) = Rules::new(&mut random, 4).write(0, &mut random);
+fn for_plain_files(seed: u8, count: u32, mut check: impl FnMut(&str, &Grammar, Analysis)) {
+    for_cases(seed, count, rules(4), |rules| {
+        let (text, grammar) = rules.write(0, &mut fastrand::Rng::with_seed(seed.into()));
         check(&text, &grammar, Analysis::of_text(&text).unwrap());
-    }
+    });
 }
 
 fn all_strings(limit: usize) -> impl Iterator<Item = Sentence> {
@@ -64,29 +64,25 @@ fn generated_sentences_are_the_shortest() {
 
 #[test]
 fn compare_finds_a_shortest_difference_across_notations() {
-    let mut previous: Option<(Analysis, BTreeSet<Sentence>)> = None;
-    for_random_files(10, 300, 3, |text, grammar, _| {
-        let (analysis, language) = (Analysis::of_text(text).unwrap(), grammar.sentences(4));
-        if let Some((other, other_language)) = &previous {
-            let verdict =
-                compare([("new", &analysis), ("old", other)], 4, &Cancel::default(), &|_| {}).unwrap();
-            let shortest = language.symmetric_difference(other_language).map(Vec::len).min();
-            assert_eq!(verdict.is_finding, shortest.is_some(), "{text}");
-            if let Some(shown) = verdict.summary.split('`').nth(1) {
-                let owner = if verdict.summary.contains("is in new") {
-                    &language - other_language
-                } else {
-                    other_language - &language
-                };
-                let is_shown = |sentence: &Sentence| sentence.concat() == shown.replace([' ', 'ε', 'λ'], "");
-                assert!(
-                    owner.iter().any(|sentence| is_shown(sentence) && Some(sentence.len()) == shortest),
-                    "{}",
-                    verdict.summary
-                );
-            }
+    for_cases(10, 300, (files(3), files(3)), |((text, grammar), (other_text, other_grammar))| {
+        let (analysis, language) = (Analysis::of_text(&text).unwrap(), grammar.sentences(4));
+        let (other, other_language) = (&Analysis::of_text(&other_text).unwrap(), &other_grammar.sentences(4));
+        let verdict = compare([("new", &analysis), ("old", other)], 4, &Cancel::default(), &|_| {}).unwrap();
+        let shortest = language.symmetric_difference(other_language).map(Vec::len).min();
+        assert_eq!(verdict.is_finding, shortest.is_some(), "{text}");
+        if let Some(shown) = verdict.summary.split('`').nth(1) {
+            let owner = if verdict.summary.contains("is in new") {
+                &language - other_language
+            } else {
+                other_language - &language
+            };
+            let is_shown = |sentence: &Sentence| sentence.concat() == shown.replace([' ', 'ε', 'λ'], "");
+            assert!(
+                owner.iter().any(|sentence| is_shown(sentence) && Some(sentence.len()) == shortest),
+                "{}",
+                verdict.summary
+            );
         }
-        previous = Some((analysis, language));
     });
 }
 

@@ -3,10 +3,12 @@
 use std::collections::BTreeSet;
 
 use fastrand::Rng;
+use proptest::prelude::{Strategy, any};
 
 use super::oracle::{Grammar, Symbol};
-use super::random::Rules;
+use super::random::{Rules, rules};
 
+#[derive(Debug)]
 pub(crate) struct Dressed {
     pub(crate) text: String,
     pub(crate) grammar: Grammar,
@@ -108,10 +110,14 @@ impl Layout {
     }
 }
 
-pub(crate) fn dress(random: &mut Rng) -> Dressed {
+pub(crate) fn dressed_files() -> impl Strategy<Value = Dressed> {
+    (rules(4), any::<u64>().no_shrink()).prop_map(|(rules, layout)| dress(rules, &mut Rng::with_seed(layout)))
+}
+
+fn dress(bare: Rules, random: &mut Rng) -> Dressed {
     let layout = Layout::new(random);
     let mut rules: Vec<(char, Vec<String>)> = Vec::new();
-    for (head, bodies) in Rules::new(random, 4).0 {
+    for (head, bodies) in bare.0 {
         let bodies = bodies.iter().map(|body| body.replace('U', "c"));
         match rules.last_mut().filter(|(last, _)| *last == head) {
             Some((_, known)) => known.extend(bodies),

@@ -1,3 +1,4 @@
+pub(crate) mod cases;
 pub(crate) mod client;
 pub(crate) mod command;
 pub(crate) mod invariants;

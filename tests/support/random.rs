@@ -3,10 +3,15 @@
 use std::collections::BTreeSet;
 
 use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::prelude::{Strategy, any, prop_oneof};
+use proptest::sample::Index;
 
+use super::cases::for_cases;
 use super::oracle::{Grammar, Symbol};
 
 /// Capitals are nonterminals. `U` never has a rule.
+#[derive(Clone, Debug)]
 pub(crate) struct Rules(pub(super) Vec<(char, Vec<String>)>);
 
 struct Style {
@@ -68,34 +73,41 @@ const STYLES: [Style; 10] = [
     Style { bar: " /* or */ | ", end: " ;", terminal: |c| format!("T{c}").to_uppercase(), ..PLAIN },
 ];
 
-pub(crate) const STYLE_COUNT: usize = STYLES.len();
-
-impl Rules {
-    pub(crate) fn new(random: &mut Rng, most_heads: usize) -> Self {
-        let heads: Vec<char> = "SABCDEFGHIJKLMNOPQRT".chars().take(random.usize(2..=most_heads)).collect();
+/// Shrinks to fewer rules, fewer alternatives and shorter bodies.
+pub(crate) fn rules(most_heads: usize) -> impl Strategy<Value = Rules> {
+    let body =
+        prop_oneof![vec(any::<Index>(), 0..=2), vec(any::<Index>(), 0..=4), vec(any::<Index>(), 1..=3)];
+    let parts =
+        (vec(vec(body, 1..=3), 2..=most_heads), any::<Index>(), proptest::bool::weighted(0.2), any::<bool>());
+    parts.prop_map(|(shapes, used, has_undefined, is_one_a_line)| {
+        let heads: Vec<char> = "SABCDEFGHIJKLMNOPQRT".chars().take(shapes.len()).collect();
         let mut alphabet: Vec<char> =
-            heads.iter().copied().chain("ab".chars().cycle().take(heads.len().max(4))).collect();
-        alphabet.extend((random.usize(..5) == 0).then_some('U'));
-        let body = |random: &mut Rng| {
-            (0..random.choice([0, 1, 1, 2, 2, 3, 4]).unwrap())
-                .map(|_| *random.choice(&alphabet).unwrap())
-                .collect()
-        };
-        let mut rules: Vec<(char, Vec<String>)> = heads
-            .iter()
-            .map(|&head| (head, (0..random.usize(1..=3)).map(|_| body(random)).collect()))
-            .collect();
+            "ab".chars().cycle().take(heads.len().max(4)).chain(heads.clone()).collect();
+        if has_undefined {
+            alphabet.push('U');
+        }
+        let spell = |body: &Vec<Index>| body.iter().map(|index| index.get(&alphabet)).collect();
+        let bodies = shapes.iter().map(|bodies| bodies.iter().map(spell).collect());
+        let mut rules: Vec<(char, Vec<String>)> = heads.iter().copied().zip(bodies).collect();
         // Only a body of several symbols shows whether a file is spaced.
-        rules[0].1.push(format!("a{}", random.choice(&heads).unwrap()));
-        if random.bool() {
+        rules[0].1.push(format!("a{}", used.get(&heads)));
+        if is_one_a_line {
             rules = rules
                 .into_iter()
                 .flat_map(|(head, bodies)| bodies.into_iter().map(move |body| (head, vec![body])))
                 .collect();
         }
-        Self(rules)
-    }
+        Rules(rules)
+    })
+}
 
+/// A text in any of the notations, and the grammar that it is meant as.
+pub(crate) fn files(most_heads: usize) -> impl Strategy<Value = (String, Grammar)> {
+    (rules(most_heads), 0..STYLES.len(), any::<u8>())
+        .prop_map(|(rules, style, comments)| rules.write(style, &mut Rng::with_seed(comments.into())))
+}
+
+impl Rules {
     /// The text, and the grammar that it is meant as. Every comment holds the word `note` or `why` or `or`.
     pub(crate) fn write(&self, style: usize, random: &mut Rng) -> (String, Grammar) {
         let style = &STYLES[style];
@@ -141,16 +153,15 @@ impl Rules {
     }
 }
 
-/// Runs `check` on `count` seeded grammars, going through the notations in turn.
+/// The generator is for choices that need no shrinking, such as where to put the cursor.
+#[track_caller]
 pub(crate) fn for_random_files(
-    seed: u64,
-    count: usize,
+    seed: u8,
+    count: u32,
     most_heads: usize,
     mut check: impl FnMut(&str, &Grammar, &mut Rng),
 ) {
-    let mut random = Rng::with_seed(seed);
-    for index in 0..count {
-        let (text, grammar) = Rules::new(&mut random, most_heads).write(index % STYLE_COUNT, &mut random);
-        check(&text, &grammar, &mut random);
-    }
+    for_cases(seed, count, (files(most_heads), any::<u8>()), |((text, grammar), choices)| {
+        check(&text, &grammar, &mut Rng::with_seed(choices.into()));
+    });
 }

@@ -9,9 +9,9 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
         report.add(analysis.production_span(production), || {
             let head = analysis.grammar.head(production);
             let is_unit = analysis.grammar.body(production).len() == 1;
-            let aside = if is_unit { "" } else { ", since the other symbols here are nullable" };
+            let because = if is_unit { "" } else { ", since the other symbols here are nullable" };
             let text = format!(
-                "`{}` derives itself{aside}: {}",
+                "`{}` derives itself{because}: {}",
                 analysis.show(head),
                 analysis.show_cycle(production)
             );

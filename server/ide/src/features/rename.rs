@@ -63,7 +63,7 @@ impl Analysis {
         let mut terminals = (0..grammar.terminal_count()).map(Terminal::new);
         let is_nltk =
             notation.family() == "nltk" && grammar.nonterminals().all(|other| is_nltk_name(self.name(other)));
-        Some(if grammar.nonterminals().any(|other| self.name(other) == name) {
+        let objection = if grammar.nonterminals().any(|other| self.name(other) == name) {
             "is the name of another nonterminal"
         } else if is_angled && (name.is_empty() || name.contains(['<', '>', '|', '\n', '\r'])) {
             "cannot stand between `<` and `>`"
@@ -81,6 +81,7 @@ impl Analysis {
             "is not a name that NLTK reads"
         } else {
             return None;
-        })
+        };
+        Some(objection)
     }
 }

@@ -21,8 +21,10 @@ Spare -> 's' Item
 /// All that a user can get from `analysis`.
 fn answers(analysis: &Analysis) -> Vec<String> {
     let (severities, whole) = (Severities::default(), Span::new(0, TEXT.len()));
+    let (mut diagnostics, _) = analysis.diagnostics(&severities, usize::MAX);
+    diagnostics.sort_by_key(|diagnostic| diagnostic.span);
     let mut answers = vec![
-        format!("{:?}", analysis.diagnostics(&severities, usize::MAX)),
+        format!("{diagnostics:?}"),
         format!("{:?}", analysis.highlights(whole)),
         format!("{:?}", analysis.nullable_hints(whole)),
         apply(TEXT, &analysis.convert(Target::Yacc, false).unwrap()),
