@@ -1,5 +1,7 @@
 import { existsSync } from "node:fs";
 import { execFile } from "node:child_process";
+import { createInterface } from "node:readline";
+import type { Readable } from "node:stream";
 import { promisify } from "node:util";
 
 import * as vscode from "vscode";
@@ -8,6 +10,18 @@ import { LanguageClient, LSPErrorCodes, ResponseError, TransportKind } from "vsc
 import { asPlainText, messageOf } from "./messages";
 import type { Requests } from "./protocol";
 import { serverPath } from "./settings";
+
+/** The client would call every line an error. The server's log has a time, which the channel adds by itself. */
+function showLog(input: Readable, output: vscode.LogOutputChannel): void {
+  createInterface({ input }).on("line", (line) => {
+    const logged = /^\S+Z +DEBUG (.*)/.exec(line)?.[1];
+    if (logged === undefined) {
+      output.error(line);
+    } else {
+      output.info(logged);
+    }
+  });
+}
 
 /** The running server, and the way to ask it things. */
 export class Server implements vscode.Disposable {
@@ -73,9 +87,12 @@ export class Server implements vscode.Disposable {
   }
 
   private newClient(command: string): LanguageClient {
-    return new LanguageClient("cfgls", "cfgls", { command, transport: TransportKind.stdio }, {
+    const isVerbose = [vscode.LogLevel.Trace, vscode.LogLevel.Debug].includes(this.output.logLevel);
+    const env = { CFGLS_LOG: isVerbose ? "debug" : "", ...process.env };
+    return new LanguageClient("cfgls", "cfgls", { command, transport: TransportKind.stdio, options: { env } }, {
       documentSelector: [{ language: "cfg" }],
       outputChannel: this.output,
+      stdioOptions: { stdout: showLog, stderr: showLog },
       initializationOptions: () => vscode.workspace.getConfiguration().get<object>("cfgls"),
       middleware: {
         // A refusal has a reason for the user, which the default handler would bury in a log.

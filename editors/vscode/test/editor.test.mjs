@@ -263,6 +263,18 @@ test("an untitled grammar is checked, and the server restarts", async () => {
   await editor.command("View: Revert and Close Editor");
 });
 
+test("the output channel shows the server's log at the level Debug", async () => {
+  await editor.open("compact.cfg");
+  await editor.command("Developer: Set Log Level");
+  await editor.pick("cfgls");
+  await editor.pick("Debug");
+  await editor.command("cfgls: Restart Server");
+  await editor.command("cfgls: Show Server Output");
+  await visible(".output-view .view-line", /textDocument\/\S+\stook/);
+  await editor.screenshot("log");
+  await editor.command("View: Toggle Panel Visibility");
+});
+
 test("settings take effect at once, and a wrong path is explained", async () => {
   await editor.open("compact.cfg");
   await visible(".squiggly-info");
