@@ -2,11 +2,16 @@
 
 use super::reading::Reading;
 use super::trial::{Trial, shown};
+use crate::AsideKind;
 use crate::characters::is_weak_arrow;
 use crate::formats::plain::listing::Label;
 
 /// `sigma = a b c` among rules with the same arrow, where nothing uses `sigma`.
 pub(super) fn rule_that_looks_like_a_list(reading: &Reading) -> Option<Trial> {
+    // A file that is written for a tool lists its symbols with directives.
+    if reading.tree.first_words_of(AsideKind::Start).next().is_some() {
+        return None;
+    }
     let rule = reading.tree.rules.iter().find(|rule| {
         let head = reading.name(rule.head);
         is_weak_arrow(rule.arrow.of(reading.text))
@@ -39,5 +44,6 @@ mod tests {
     fn an_unused_rule_with_the_name_of_a_list_is_put_to_the_author() {
         assert_eq!(guessed("sum = a sum | b\nsigma = a b"), "()");
         assert_eq!(guessed("sum = a tokens | b\ntokens = a b"), "");
+        assert_eq!(guessed("%start sum\nsum : 'a' sum | 'b' ;\ntoken : 'a' sum ;"), "");
     }
 }

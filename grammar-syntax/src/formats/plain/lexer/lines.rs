@@ -65,7 +65,7 @@ impl Lexer<'_> {
         if starts_pascal_comment(line, true) {
             return self.block_comment(first, tokens);
         }
-        if starts_foreign_comment(line) && !(may_be_body && !line.starts_with("---")) {
+        if starts_foreign_comment(line) && (!may_be_body || line.starts_with("---")) {
             return self.comment(first, tokens);
         }
         self.at = first;

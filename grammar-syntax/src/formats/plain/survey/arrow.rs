@@ -20,7 +20,8 @@ pub(super) fn own_arrow(lines: &[Line]) -> Option<String> {
         .map(|index| &lines[index])
         .filter(|line| !line.starts_with_bar)
         .collect();
-    let signs: Vec<_> = openers.iter().filter_map(|line| sign_after_head(line.content)).collect();
+    let signs: Vec<_> =
+        openers.iter().filter_map(|line| sign_after_head(without_number(line.content))).collect();
     let mut counts = BTreeMap::<&str, usize>::new();
     for (sign, _) in &signs {
         *counts.entry(sign).or_default() += 1;
@@ -42,6 +43,14 @@ pub(super) fn own_arrow(lines: &[Line]) -> Option<String> {
         }
     };
     is_it.then(|| sign.to_owned())
+}
+
+/// The line after its `1.`, `1)` or `(1)`.
+fn without_number(line: &str) -> &str {
+    let Some((first_word, rest)) = line.split_once(is_space) else { return line };
+    let digits = first_word.trim_start_matches('(').trim_end_matches(['.', ')']);
+    let is_number = !digits.is_empty() && digits != first_word && digits.chars().all(|c| c.is_ascii_digit());
+    if is_number { rest.trim_start_matches(is_space) } else { line }
 }
 
 /// The run of signs after the first word, and whether a space follows it.
@@ -87,6 +96,7 @@ mod tests {
     #[test]
     fn a_shared_sign_is_the_arrow() {
         assert_eq!(arrow("S>aA\nA>b\nB>>").as_deref(), Some(">"));
+        assert_eq!(arrow("1. S > aA\n(2) A > b").as_deref(), Some(">"));
         assert_eq!(arrow("sum-of ~> a b\nterm ~> c").as_deref(), Some("~>"));
         assert_eq!(arrow("S =>> a A\nA =>> b").as_deref(), Some("=>>"));
         assert_eq!(arrow("<s>⇒<a>\n<a>⇒b").as_deref(), Some("⇒"));
