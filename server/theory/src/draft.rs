@@ -148,7 +148,8 @@ impl Draft {
         self.reserve(0, 0)
     }
 
-    /// Replaces a rule, leaving out duplicates and `A → A`. What goes is removed for `reason`.
+    /// Replaces a rule, leaving out duplicates and `A → A`. What goes is removed for `reason`, so a symbol that
+    /// had no rule may be given any.
     pub(crate) fn set(
         &mut self,
         head: Nonterminal,

@@ -1,8 +1,9 @@
 //! Add a rule for an undefined symbol, with a terminal for the user to replace.
 
-use grammar_theory::{Nonterminal, Symbol, Terminal};
+use grammar_theory::{Nonterminal, Terminal};
 
-use super::{Cursor, Offers, with_symbol_replaced};
+use super::intended::with_rule_added;
+use super::{Cursor, Offers};
 use crate::edit::{Intent, Lexicon, Repair};
 use crate::{Analysis, Code, Edit, Refusal};
 
@@ -30,14 +31,6 @@ fn add_rule(analysis: &Analysis, head: Nonterminal) -> Result<Vec<Edit>, Refusal
     let edits = analysis.document().append_rule(&text, &analysis.written(head), &written);
     let mut lexicon = Lexicon::new(analysis);
     lexicon.set(terminal.into(), name, written);
-    let mut intended = with_symbol_replaced(grammar, head.into(), head.into());
-    intended.push(head, [Symbol::from(terminal)]);
-    let intended = intended
-        .finish(
-            grammar.start(),
-            grammar.nonterminal_count(),
-            grammar.terminal_count().max(terminal.index() + 1),
-        )
-        .with_roots(grammar.roots());
+    let intended = with_rule_added(grammar, head, terminal);
     Intent::new(analysis, &intended, &lexicon).check(&text, edits, Repair::WithPins)
 }

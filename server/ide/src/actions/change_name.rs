@@ -3,7 +3,8 @@
 use grammar_syntax::merged;
 use grammar_theory::Nonterminal;
 
-use super::{Cursor, Offers, with_symbol_replaced};
+use super::intended::with_symbol_replaced;
+use super::{Cursor, Offers};
 use crate::diagnostics::undefined_symbol::nearest_name;
 use crate::edit::{Intent, Lexicon, Repair};
 use crate::{Analysis, Code, Edit, Refusal};
@@ -20,9 +21,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
 fn change(analysis: &Analysis, old: Nonterminal, new: Nonterminal) -> Result<Vec<Edit>, Refusal> {
     let grammar = &analysis.grammar;
     let intended = with_symbol_replaced(grammar, old.into(), new.into());
-    let intended = intended
-        .finish(grammar.start(), grammar.nonterminal_count(), grammar.terminal_count())
-        .with_roots(grammar.roots());
+
     let edits = analysis.use_spans(old).map(|span| Edit { span, text: analysis.written(new).into_owned() });
     let text = String::from(analysis.document().text());
     Intent::new(analysis, &intended, &Lexicon::new(analysis)).check(

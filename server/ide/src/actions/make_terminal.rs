@@ -3,7 +3,8 @@
 use grammar_syntax::merged;
 use grammar_theory::{Nonterminal, Terminal};
 
-use super::{Cursor, Offers, with_symbol_replaced};
+use super::intended::with_symbol_replaced;
+use super::{Cursor, Offers};
 use crate::edit::{Intent, Lexicon, Repair};
 use crate::{Analysis, Code, Edit, Refusal};
 
@@ -31,13 +32,7 @@ fn make_terminal(analysis: &Analysis, symbol: Nonterminal) -> Result<Vec<Edit>, 
     let mut lexicon = Lexicon::new(analysis);
     lexicon.set(terminal.into(), name.to_owned(), written);
     let intended = with_symbol_replaced(grammar, symbol.into(), terminal.into());
-    let intended = intended
-        .finish(
-            grammar.start(),
-            grammar.nonterminal_count(),
-            grammar.terminal_count().max(terminal.index() + 1),
-        )
-        .with_roots(grammar.roots());
+
     Intent::new(analysis, &intended, &lexicon).check(&text, merged(edits), Repair::WithPins)
 }
 

@@ -15,6 +15,7 @@ mod extract;
 mod factor_through;
 mod fix_all;
 mod inline;
+mod intended;
 mod isolate_terminal;
 mod left_factor_rule;
 mod make_start;
@@ -29,7 +30,7 @@ mod substitute;
 mod whole_grammar;
 
 use grammar_syntax::Span;
-use grammar_theory::{Cancel, Declined, Grammar, GrammarBuilder, Options, Refactoring, Rewrite, Symbol};
+use grammar_theory::{Cancel, Declined, Grammar, Options, Refactoring, Rewrite};
 
 use self::cursor::Cursor;
 use crate::diagnostics::Allowances;
@@ -209,7 +210,7 @@ impl Offers<'_> {
 
 /// In the order of the menu, but that quick fixes come first. The last four build on the diagnostics that
 /// the others noticed.
-const PROVIDERS: [fn(&Cursor, &mut Offers); 25] = [
+const PROVIDERS: &[fn(&Cursor, &mut Offers)] = &[
     choose_reading::offer,
     change_name::offer,
     make_terminal::offer,
@@ -267,16 +268,4 @@ fn mends_a_dead_rule(action: &Action) -> bool {
         code.marks_dead_text()
             || matches!(code, Code::UndefinedSymbol | Code::AmbiguousNotation | Code::DuplicateProduction)
     })
-}
-
-/// A copy of `grammar` with one symbol of its bodies replaced, and room for a new terminal.
-fn with_symbol_replaced(grammar: &Grammar, old: Symbol, new: Symbol) -> GrammarBuilder {
-    let mut builder = GrammarBuilder::with_capacity(grammar.production_count(), grammar.size());
-    for production in grammar.productions() {
-        builder.push(
-            grammar.head(production),
-            grammar.body(production).iter().map(|&symbol| if symbol == old { new } else { symbol }),
-        );
-    }
-    builder
 }

@@ -1,7 +1,9 @@
 //! Removes `A → B` by repeating each use of `A` with `B`, where copying `B` into `A` would cost more.
 //!
 //! The usual way to remove `A → B` copies all of `B` into `A`. If `B` is a long word list and `A` has few
-//! uses, it is smaller to *hoist* `B` into those uses. The unit productions that remain go the usual way.
+//! uses, it is smaller to *hoist* `B` into those uses. A unit production `P → A` is a use too, and gets `P → B`
+//! beside it. A start symbol needs all of its language, so nothing is hoisted out of it. The unit productions that
+//! remain go the usual way.
 //!
 //! ```text
 //! S → A X | X B   │   S → A X | X B | B X
@@ -23,14 +25,15 @@ use crate::{Nonterminal, Reason, Stage, nonterminals_in, unit_target};
 const MOST_PARENTS: usize = 64;
 /// The size of a production whose body is a pair: its head and two symbols.
 const PAIR_SIZE: u64 = 3;
-/// A rule that only unit productions use vanishes when it is copied. Up to this many copies, that saves more
-/// than hoisting does.
+/// A rule that only unit productions use vanishes once it has been copied into their heads. If at most this many
+/// rules get such a copy, that saves more than hoisting does.
 const FEW_COPIES: u64 = 2;
 
 /// Bodies must have one or two symbols.
 pub(super) fn hoist_units(draft: &mut Draft) -> Outcome {
     let units = Graph::of_units(&draft.grammar());
     let components = units.components();
+    // Components come with the targets of unit productions before their heads.
     let bottom_up: Vec<Nonterminal> = components.iter().flatten().copied().collect();
 
     let mut table = Table::estimate(draft, &bottom_up);
@@ -113,6 +116,7 @@ impl Table {
         Some(costs.fold(0, u64::saturating_add))
     }
 
+    /// Hoisting is sure to save one copy of `target`, so one is weighed against all that hoisting adds.
     fn copying_costs_more(&self, target: Nonterminal, cost: u64) -> bool {
         let Entry { uses, copies, size, .. } = &self.0[target];
         let is_shared = !uses.is_empty() || *copies > FEW_COPIES;
@@ -127,7 +131,8 @@ impl Table {
             self.repeat_use(used, symbol, target);
         }
         for parent in self.0[symbol].parents.clone() {
-            // A parent that has just lost `parent → symbol` passes nothing on.
+            // A parent that has lost `parent → symbol` needs no `parent → target`. Looking at its last hoist only
+            // keeps this linear, and a needless unit production changes no language.
             if self.0[parent].hoisted.last() != Some(&symbol) {
                 self.add(parent, Alternative::new(smallvec![target.into()], Reason::Substituted(symbol)));
                 self.0[target].parents.push(parent);
@@ -158,6 +163,7 @@ impl Table {
                 continue;
             }
             hoisted.sort_unstable();
+            // An added unit production came after its head was dealt with, so it has not been hoisted.
             rule.retain(|alternative| {
                 let is_added = matches!(alternative.reason, Reason::Substituted(_));
                 let target = unit_target(&alternative.body);

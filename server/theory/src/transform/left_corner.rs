@@ -1,7 +1,7 @@
 //! The left-corner transform on one set of mutually left-recursive symbols, its *members*.
 //!
-//! A derivation from a member `A` goes down through first symbols until a body leaves the set. The transform
-//! reads that body first, and then climbs back. `A/X` derives what is left of an `A` once an `X` has been read:
+//! A derivation from a member `A` goes down through first symbols (its *corners*) until a body leaves the set. The
+//! transform reads that body first, and then climbs back. `A/X` derives what is left of an `A` once an `X` has been read:
 //!
 //! - `A → β A/B`, for each `B → β` that does not start with a member;
 //! - `A/X → γ A/B`, for each `B → X γ` that does;
@@ -13,10 +13,11 @@
 //!               │   S/A → a S/S
 //! ```
 //!
-//! Only the *goals* need these rules: the members that are used other than as a first symbol within the set.
+//! Only the *goals* need these rules: the members that are start symbols, or are used other than as a corner within
+//! the set. The other members lose their rules.
 //!
 //! Cost: the size of the set's rules, for each goal. Source: Moore (2000), who groups the β of each `B` into one
-//! symbol. Here the γ of each pair (B, X) are grouped too.
+//! symbol. Here the γ of each pair (B, X) may be grouped too, and either only where that is smaller.
 
 use std::collections::BTreeMap;
 
@@ -28,7 +29,7 @@ use super::trie::Helpers;
 use crate::draft::{Alternative, Body, Draft, Outcome, joined};
 use crate::{Grammar, Nonterminal, Production, Reason, Role, Stage};
 
-/// A larger group is left-factored, since it is written anew anyway.
+/// A group of more bodies is left-factored. In a smaller one, the new symbols would cost more than they save.
 const LARGEST_UNFACTORED: usize = 8;
 
 /// The position of each member in the set.
@@ -46,7 +47,7 @@ struct Move {
 /// For each move, the β or γ that make it.
 type Moves = BTreeMap<Move, Vec<Alternative>>;
 
-/// `grammar` shows how the members are used. They must be neither nullable nor on a cycle.
+/// `grammar` shows how the members are used. They must be neither nullable nor on a cycle (A ⇒⁺ A).
 pub(super) fn transform(draft: &mut Draft, grammar: &Grammar, members: &[Nonterminal]) -> Outcome {
     draft.stage(Stage::LeftCorner);
     let positions: Positions = members.iter().enumerate().map(|(i, &member)| (member, i)).collect();
@@ -105,7 +106,10 @@ fn group_where_smaller(
     let mut helpers = Helpers::default();
     for (&Move { from, to }, rests) in moves {
         let symbols: usize = rests.iter().map(|rest| rest.body.len()).sum();
-        let (grouped, copied) = (symbols + 1 + 2 * goals, (symbols + rests.len()) * goals);
+        // Sizes are Moore's, which count a head once for its whole rule. Grouped, there is one rule, and each
+        // goal has the pair `group A/B`. Copied, each goal has every body with `A/B` after it.
+        let grouped = (1 + symbols) + 2 * goals;
+        let copied = (symbols + rests.len()) * goals;
         if grouped >= copied {
             continue;
         }
@@ -122,6 +126,7 @@ fn group_where_smaller(
 
 fn write_goal(draft: &mut Draft, members: &[Nonterminal], position: usize, moves: &Moves) -> Outcome {
     let goal = members[position];
+    // `A/X` for each member `X`, where `A` is the goal.
     let after: Vec<_> = members.iter().map(|&corner| draft.fresh(Role::After(goal, corner.into()))).collect();
     let (mut goal_rule, mut after_rules) = (Vec::new(), vec![Vec::new(); members.len()]);
     for (&Move { from, to }, rests) in moves {

@@ -1,8 +1,10 @@
-//! The distinct other bodies that a symbol reaches by unit productions: its *closure*.
+//! The *closure* of a symbol: its own bodies and those of all that it reaches by unit productions, each once, and
+//! without the unit productions themselves.
 //!
 //! The members of a cycle have one closure, so the work is done on strongly connected components, from the
-//! leaves up. A closure is stored only where it is asked for or has several parents. Elsewhere the one parent
-//! walks through, so a long chain is walked once. The closure of `A`, for `S → A`:
+//! leaves up. A closure is stored only where it is asked for or several edges lead to it. Elsewhere the one
+//! parent walks through, so a long chain is walked once. On the right is the closure of `A`: each body, with the
+//! head that it came from.
 //!
 //! ```text
 //! S → A           │   A → a
@@ -11,7 +13,7 @@
 //! C → a | c       │
 //! ```
 //!
-//! Cost: linear in the closures that are stored. Source: the transitive closure of Purdom (1970).
+//! Cost: each edge to a stored closure reads all of it. Source: the transitive closure of Purdom (1970).
 
 use std::collections::VecDeque;
 
@@ -35,7 +37,7 @@ pub(super) struct Closures<'a> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Demand {
     None,
-    /// Its one parent walks through it.
+    /// One edge leads to it, and is walked along.
     Walked,
     Stored,
 }
@@ -62,6 +64,7 @@ impl<'a> Closures<'a> {
             }
             let closure = this.walk(component, &mut last_listed_in);
             total += closure.len();
+            // Stored closures may be more than the result has productions, but memory sets them this limit.
             if total > MOST_SYMBOLS {
                 return Err(Declined::TooManyProductions(total as u64));
             }
@@ -71,6 +74,7 @@ impl<'a> Closures<'a> {
         Ok(this)
     }
 
+    /// Only for the target of a unit production of one of the `heads`. Other closures may not be stored.
     pub(super) fn of(&self, symbol: Nonterminal) -> &[Production] {
         self.stored[self.components.of(symbol)].as_deref().unwrap_or_default()
     }
@@ -99,10 +103,10 @@ impl<'a> Closures<'a> {
     fn walk(&self, component: usize, last_listed_in: &mut [Option<usize>]) -> Vec<Production> {
         let mut closure = Vec::new();
         let mut add = |production: Production| {
-            if let Some(body) = self.representative[production]
-                && last_listed_in[body.index()] != Some(component)
+            if let Some(representative) = self.representative[production]
+                && last_listed_in[representative.index()] != Some(component)
             {
-                last_listed_in[body.index()] = Some(component);
+                last_listed_in[representative.index()] = Some(component);
                 closure.push(production);
             }
         };
@@ -122,7 +126,8 @@ impl<'a> Closures<'a> {
         closure
     }
 
-    /// Counts the distinct bodies along each head's heaviest path: a lower bound in linear time.
+    /// A lower bound on the result, in linear time. Each head gets at least the bodies along its heaviest path, of
+    /// which only representatives are counted, so that none is counted twice.
     fn refuse_if_hopeless(&self, draft: &Draft, heads: &[Nonterminal]) -> Outcome {
         let mut heaviest = vec![0u64; self.components.count()];
         for component in 0..heaviest.len() {
