@@ -7,6 +7,8 @@ use super::trial::{Trial, shown};
 use crate::characters::resembles_empty;
 use crate::{Alternative, Name, Rule, Span, Spelling, Word};
 
+/// That of `epsilon`, and two letters typed by mistake.
+const LONGEST_MISSPELLING: usize = 9;
 /// "Empty", in English, Portuguese, Spanish, French, German, Italian, Dutch, Polish, Romanian, Turkish,
 /// Indonesian, Vietnamese, Russian, Chinese and its Pinyin, Japanese and Korean.
 const WORDS_FOR_EMPTY: &str = "empty emptystring vazio vazia vacio vacío vacia vacía vide leer vuoto vuota leeg pusty \
@@ -15,6 +17,9 @@ const WORDS_FOR_EMPTY: &str = "empty emptystring vazio vazia vacio vacío vacia 
 const WORDS_FOR_NOTHING: [&str; 6] = ["null", "nil", "none", "nothing", "nulo", "nada"];
 const MISSPELT_STARTS: [&str; 7] = ["epsil", "epsyl", "epslo", "ipsil", "épsil", "lamda", "lamba"];
 const SIGNS: [&str; 6] = ["~", "?", "^", "∅", "Ø", "\\0"];
+
+/// These are common terminals, so one lone use says nothing.
+const SIGNS_IF_REPEATED: [&str; 2] = ["!", "%"];
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Likeness {
@@ -41,6 +46,7 @@ pub(super) fn only_ever_alone(reading: &Reading) -> Option<Trial> {
     let mut candidates = lone_bodies(reading);
     // One use in many may have a remark after it.
     candidates.retain(|lone| uses_among_others(reading, lone) * 4 <= lone.count);
+    candidates.retain(|lone| lone.count > 1 || !SIGNS_IF_REPEATED.contains(&lone.written));
     candidates.sort_by_key(|lone| lone.likeness);
     let fits = |lone: &&Lone| {
         let is_listed = lone.likeness == Likeness::Possible && reading.lists_terminal(lone.written);
@@ -144,17 +150,19 @@ fn likeness(reading: &Reading, written: &str, spelling: Spelling) -> Option<Like
         return (written.contains("\\L") && core == "l" || matches!(core.as_str(), "ε" | "epsilon"))
             .then_some(Likeness::Epsilon);
     }
-    let is_misspelt = core.len() <= 9 && MISSPELT_STARTS.iter().any(|start| core.starts_with(start));
+    let is_misspelt =
+        core.len() <= LONGEST_MISSPELLING && MISSPELT_STARTS.iter().any(|start| core.starts_with(start));
     let is_epsilon = matches!(core.as_str(), "eps" | "lambda" | "varepsilon" | "ε" | "ξ" | "∊")
         || is_misspelt
         || (resembles_empty(written) && core != "empty");
     let is_letter = written == "e" && !is_next_letter(reading);
+    let is_sign = SIGNS.contains(&written) || SIGNS_IF_REPEATED.contains(&written);
     let is_stop = written == "." && reading.notation.compact;
     if is_epsilon {
         Some(Likeness::Epsilon)
     } else if WORDS_FOR_EMPTY.split_whitespace().any(|known| known == core) {
         Some(Likeness::Empty)
-    } else if WORDS_FOR_NOTHING.contains(&core.as_str()) || SIGNS.contains(&written) || is_letter || is_stop {
+    } else if WORDS_FOR_NOTHING.contains(&core.as_str()) || is_sign || is_letter || is_stop {
         Some(Likeness::Possible)
     } else {
         None
@@ -209,6 +217,8 @@ mod tests {
         assert_eq!(guessed("List -> item List | VAZIO"), "empty=VAZIO");
         assert_eq!(guessed("List -> item List | item | _EPSILON_"), "empty=_EPSILON_");
         assert_eq!(guessed("List -> item List | null"), "empty=null?");
+        assert_eq!(guessed("List -> item List Opt | !\nOpt -> x y | !"), "empty=!?");
+        assert_eq!(guessed("Shout -> very Shout | !"), "");
         assert_eq!(guessed("S -> aSb | empty"), "empty=empty");
     }
 
