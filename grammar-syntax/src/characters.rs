@@ -1,5 +1,7 @@
 //! What the characters of a grammar file stand for.
 
+/// `abc` and `xyz` are alphabets more often than words.
+pub(crate) const SHORTEST_WORD: usize = 4;
 /// Longer arrows come before their prefixes.
 pub(crate) const ARROWS: [&str; 14] =
     ["->", "→", "-->", "−>", "–>", "—>", "⟶", "➔", "==>", "=>", "::=", ":=", ":", "="];
@@ -253,8 +255,13 @@ pub(crate) fn is_common_token(letters: &str) -> bool {
     COMMON_TOKENS.contains(&letters) || matches!(letters, "while" | "begin" | "end" | "print" | "return")
 }
 
+/// `Expr`, but not `Aab`, which is more often three symbols.
+pub(crate) fn looks_like_a_name(word: &str) -> bool {
+    word.len() >= SHORTEST_WORD && word.chars().skip(1).all(char::is_lowercase)
+}
+
 /// Textbook alphabets are `a b c …` or `… x y z`. A longer run from all over the alphabet is English.
 pub(crate) fn looks_like_a_word(letters: &str) -> bool {
     let has = |set: &str| letters.contains(|c| set.contains(c));
-    COMMON_TOKENS.contains(&letters) || (letters.len() >= 4 && has("aeiou") && has("lmnrst"))
+    COMMON_TOKENS.contains(&letters) || (letters.len() >= SHORTEST_WORD && has("aeiou") && has("lmnrst"))
 }

@@ -14,6 +14,8 @@ use crate::{
     other_format,
 };
 
+/// So that a short file is not parsed afresh for every few names that are typed.
+const SPARE_NAME_BYTES: usize = 64 << 10;
 /// A longer text is kept but not parsed.
 pub const MOST_BYTES: usize = 64 << 20;
 
@@ -35,7 +37,7 @@ impl Document {
         let format = formats::recognise(formats::head_of_text(text));
         let mut parsed = format.read(within_limit(text), rope);
         let guesses = format.reconsider(&mut parsed);
-        Self { format, most_name_bytes: 2 * parsed.names.bytes() + (64 << 10), parsed, guesses }
+        Self { format, most_name_bytes: 2 * parsed.names.bytes() + SPARE_NAME_BYTES, parsed, guesses }
     }
 
     pub fn text(&self) -> &Rope {

@@ -11,6 +11,9 @@ use super::report::Findings;
 use super::{Failure, Status};
 use crate::files::{self, Encoding, ReadError, Source};
 
+/// They come before the answer of another command, and must not bury it.
+const MOST_DOUBTS_SHOWN: usize = 10;
+
 /// A file that could be opened, whether or not it holds a grammar.
 pub(super) struct Input {
     pub(super) path: PathBuf,
@@ -54,8 +57,11 @@ impl Input {
         {
             doubts.set(code, None);
         }
-        let _ =
-            write!(anstream::stderr(), "{}", input.findings(analysis.diagnostics(&doubts, 10).0).to_text());
+        let _ = write!(
+            anstream::stderr(),
+            "{}",
+            input.findings(analysis.diagnostics(&doubts, MOST_DOUBTS_SHOWN).0).to_text()
+        );
         Ok((input, analysis))
     }
 

@@ -77,6 +77,6 @@ fn has_foreign_words(sample: &[u8]) -> bool {
     let is_word = |run: &[u8]| run.len() >= FEWEST_IN_A_ROW && run.iter().any(|&byte| byte != run[0]);
     let in_long_runs: usize = sample.split(u8::is_ascii).filter(|run| is_word(run)).map(<[u8]>::len).sum();
     let beyond_ascii = sample.iter().filter(|byte| !byte.is_ascii()).count();
-    (in_long_runs > 0 && in_long_runs * 3 >= beyond_ascii)
-        || sample.windows(3).filter(|three| is_sign_in_word(three)).count() >= 2
+    let is_a_third_in_runs = in_long_runs > 0 && in_long_runs * 3 >= beyond_ascii;
+    is_a_third_in_runs || sample.windows(3).filter(|three| is_sign_in_word(three)).count() >= 2
 }

@@ -7,6 +7,11 @@ use grammar_ide::{Analysis, Unread};
 
 use super::{ReadError, Source, code_page};
 
+/// Blocks of ASCII are passed over at once.
+const BLOCK: usize = 256;
+/// The start of a file is enough to tell binary data or UTF-16.
+const SNIFFED_BYTES: usize = 1024;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Encoding {
     Utf8 {
@@ -77,14 +82,15 @@ fn binary() -> ReadError {
 }
 
 fn is_binary(bytes: &[u8]) -> bool {
-    let start = &bytes[..bytes.len().min(1024)];
+    let start = &bytes[..bytes.len().min(SNIFFED_BYTES)];
     let controls = start.iter().filter(|byte| matches!(byte, 1..=8 | 14..=25 | 28..=31)).count();
+    // Random bytes have one control character in ten, and text has next to none.
     memchr::memchr(0, bytes).is_some() || controls * 16 > start.len()
 }
 
 /// Without a mark, the zero halves of ASCII characters give UTF-16 away.
 fn sniff_utf16(bytes: &[u8]) -> Option<(bool, bool)> {
-    let units = bytes.chunks_exact(2).take(512);
+    let units = bytes.chunks_exact(2).take(SNIFFED_BYTES / 2);
     let mostly_zero = |half: usize| {
         units.clone().filter(|unit| unit[half] == 0 && unit[1 - half] != 0).count() * 2 > units.len()
     };
@@ -104,10 +110,10 @@ fn refuse_other_encodings(bytes: &[u8], first_invalid: usize, has_mark: bool) ->
     let is_telling = |c: char| {
         !c.is_ascii() && !('\u{200}'..'\u{370}').contains(&c) && !('\u{500}'..'\u{800}').contains(&c)
     };
-    let mut unusual = bytes.chunks(256).enumerate().filter(|(_, block)| !block.is_ascii());
+    let mut unusual = bytes.chunks(BLOCK).enumerate().filter(|(_, block)| !block.is_ascii());
     // Three more bytes finish a character that starts in the block.
     let has_utf8 = |(index, _)| {
-        bytes[index * 256..bytes.len().min(index * 256 + 259)]
+        bytes[index * BLOCK..bytes.len().min((index + 1) * BLOCK + 3)]
             .utf8_chunks()
             .any(|chunk| chunk.valid().contains(is_telling))
     };

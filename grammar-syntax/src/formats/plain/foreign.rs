@@ -6,6 +6,9 @@ use crate::characters::{is_name, is_number, is_weak_arrow};
 use crate::parsed::Parsed;
 use crate::{Aside, AsideKind, ProblemKind, Span, Unsupported, Word};
 
+/// A title and a note or two. One production among more text is an arrow in prose.
+const MOST_LINES_AROUND_ONE_PRODUCTION: usize = 3;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Foreign {
     /// Nothing but comments and space.
@@ -90,7 +93,8 @@ fn is_configuration(document: &Parsed, strays: &[&Aside], rules: usize) -> bool 
         // One line with an arrow among other text needs alternatives or recursion to count as a rule.
         let is_lone = tree.alternatives.len() == 1
             && tree.words.iter().all(|word| word.name != tree.rules[0].head.name);
-        return strays.len() > MOST_STRAY_LINES.max(10 * rules) || (is_lone && strays.len() > 3);
+        return strays.len() > MOST_STRAY_LINES * rules.max(1)
+            || (is_lone && strays.len() > MOST_LINES_AROUND_ONE_PRODUCTION);
     }
     let is_section = |line: &&Aside| {
         let text = document.slice(line.span);

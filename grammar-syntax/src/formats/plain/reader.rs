@@ -79,6 +79,7 @@ pub(super) fn reread(parsed: &mut Parsed, old: &Rope, edited: Range<usize>) -> O
         if blocks.end() < window.len() || reach >= untouched.len() {
             break (window, blocks);
         }
+        // Growing by a factor keeps the repeated lexing linear.
         reach *= 4;
     };
     let old_end = (start + blocks.end()).wrapping_sub(growth);
@@ -106,6 +107,7 @@ pub(super) fn reread(parsed: &mut Parsed, old: &Rope, edited: Range<usize>) -> O
 }
 
 fn likely_block_start(text: &str, dialect: &Dialect) -> Option<usize> {
+    // A little under half, since the thread that takes the front makes the rope too.
     let aim = text.len() / 20 * 9;
     let line = aim + memchr::memchr(b'\n', &text.as_bytes()[aim..])? + 1;
     Some(line + Blocks::lex(&text[line..], dialect, |_| true).end()).filter(|&cut| cut < text.len())

@@ -6,7 +6,8 @@
 //! ```
 
 use crate::characters::{
-    capital_length, is_all_caps, is_bracket, is_common_token, is_number, is_prime, looks_like_a_word,
+    SHORTEST_WORD, capital_length, is_all_caps, is_bracket, is_common_token, is_number, is_prime,
+    looks_like_a_word,
 };
 
 /// A longer name is not looked for inside a run, which keeps a long run linear.
@@ -126,7 +127,7 @@ fn packed_symbols<'a>(word: &'a str, is_head: Test) -> Option<Vec<&'a str>> {
             lengths.find(|&length| is_head(&rest[..length]))?
         } else if is_common_token(letters) {
             letters.len()
-        } else if letters.len() > 3 || !first.is_alphanumeric() {
+        } else if letters.len() >= SHORTEST_WORD || !first.is_alphanumeric() {
             return None;
         } else {
             first.len_utf8()

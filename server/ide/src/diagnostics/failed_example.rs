@@ -7,6 +7,8 @@ use super::{Message, Report};
 use crate::Analysis;
 use crate::phrases::clipped;
 
+/// Building the parser costs about as much as this many examples.
+const SETUP_COST: usize = 10;
 /// What fits in a keystroke: the grammar's size times the number of examples, and the steps of all parses.
 const HURRIED_SIZE: usize = 20_000;
 const HURRIED_STEPS: u64 = 50_000;
@@ -24,7 +26,7 @@ pub(super) fn check(
     if examples.is_empty() || analysis.is_broken() {
         return Some(());
     }
-    if is_hurried && analysis.size() * examples.len().max(10) > HURRIED_SIZE {
+    if is_hurried && analysis.size() * examples.len().max(SETUP_COST) > HURRIED_SIZE {
         return None;
     }
     let most_steps = if is_hurried { HURRIED_STEPS / examples.len() as u64 } else { Parser::MOST_STEPS };

@@ -5,6 +5,9 @@ use grammar_theory::Nonterminal;
 use super::{Message, Report};
 use crate::Analysis;
 
+/// More names would not fit in one line of a message.
+const MOST_NAMED: usize = 3;
+
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     let dead = analysis.grammar.nonterminals().filter(|&symbol| !analysis.usefulness().is_generating(symbol));
     let (roots, effects): (Vec<_>, Vec<_>) = dead.partition(|&symbol| analysis.root_cause(symbol) == symbol);
@@ -44,8 +47,9 @@ pub(crate) fn reason(analysis: &Analysis, symbol: Nonterminal) -> String {
     let name = |&other: &Nonterminal| {
         format!("`{}`{}", analysis.show(other), if other == symbol { " again" } else { "" })
     };
-    let names = needed.iter().take(3).map(name).collect::<Vec<_>>().join(" or ");
-    let more = if needed.len() > 3 || count > MOST_SEARCHED { " or another such symbol" } else { "" };
+    let names = needed.iter().take(MOST_NAMED).map(name).collect::<Vec<_>>().join(" or ");
+    let more =
+        if needed.len() > MOST_NAMED || count > MOST_SEARCHED { " or another such symbol" } else { "" };
     let because = if root == symbol && needed == [symbol] {
         String::new()
     } else if root == symbol {

@@ -89,6 +89,7 @@ pub(crate) fn nearest_name(analysis: &Analysis, undefined: Nonterminal) -> Optio
 pub(crate) fn nearest_head(analysis: &Analysis, name: &str) -> Option<Nonterminal> {
     const LONGEST_COMPARED: usize = 200;
     let wanted = name.to_lowercase();
+    // One slip for every three letters. Past four, it is another word.
     let allowed = (wanted.chars().count() / 3).clamp(1, 4);
     // A slip leaves one end of a long name alone, which spares comparing most names in full.
     let (wanted_bytes, end) = (wanted.as_bytes(), wanted.len() / 4);

@@ -9,6 +9,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{Lexicon, Refusal, lists, too_many_bytes};
 use crate::Analysis;
 
+/// Each try reads the whole result back.
+const MOST_PINS_TO_MINIMISE: usize = 9;
 /// A round settles the notation, or one mark that looks empty, or the kinds of names, or the start.
 const MOST_ROUNDS: usize = 10;
 /// In a result up to this size, each pin is tried for whether it is needed at all.
@@ -87,7 +89,7 @@ impl<'a> Intent<'a> {
             return Ok(edits);
         }
         let most_bytes = text.len() + edits.iter().map(|edit| edit.text.len()).sum::<usize>();
-        if (2..10).contains(&remedies.len()) && most_bytes <= MOST_BYTES_TO_MINIMISE {
+        if (2..=MOST_PINS_TO_MINIMISE).contains(&remedies.len()) && most_bytes <= MOST_BYTES_TO_MINIMISE {
             for index in (0..remedies.len()).rev() {
                 let fewer = [&remedies[..index], &remedies[index + 1..]].concat();
                 if self.read_back(text, &apply(text, &with(&fewer)), &fewer).is_ok() {

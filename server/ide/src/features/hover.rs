@@ -7,6 +7,10 @@ use crate::diagnostics::{non_generating, unreachable};
 use crate::phrases::{clipped, code_span, listed};
 use crate::{Analysis, plural};
 
+/// A longer head does not push its alternatives out of sight.
+const WIDEST_INDENT: usize = 16;
+/// What a hover shows in one line.
+const WIDEST_LINE: usize = 60;
 const MOST_ALTERNATIVES: usize = 12;
 const LONGEST_SENTENCE: usize = 24;
 const LONGEST_PATH: usize = 6;
@@ -107,11 +111,11 @@ impl Page<'_> {
         if rest > 0 {
             bodies.push(format!("… {rest} more"));
         }
-        let is_short = bodies.iter().map(|body| body.len() + 3).sum::<usize>() < 60;
+        let is_short = bodies.iter().map(|body| body.len() + " | ".len()).sum::<usize>() < WIDEST_LINE;
         let separator = if is_short {
             " | ".to_owned()
         } else {
-            format!("\n{} | ", " ".repeat(name.chars().count().min(16)))
+            format!("\n{} | ", " ".repeat(name.chars().count().min(WIDEST_INDENT)))
         };
         let rule = format!("{name} → {}", bodies.join(&separator));
         let fence = "`".repeat(rule.matches('`').count() + 3);

@@ -4,6 +4,8 @@ use grammar_syntax::{AsideKind, Rule, Span};
 
 use crate::{Analysis, plural};
 
+/// A longer gap is more than a line end and its indentation, and need not be read.
+const LONGEST_GAP: usize = 80;
 /// A range of a few lines can still hold a million symbols.
 const MOST_HINTS: usize = 10_000;
 
@@ -64,7 +66,7 @@ impl Analysis {
             let is_one_line_end = |text: &str| {
                 text.trim().is_empty() && text.replace("\r\n", "\n").matches(['\n', '\r']).count() == 1
             };
-            between.len() < 80 && is_one_line_end(&self.document().slice(between))
+            between.len() < LONGEST_GAP && is_one_line_end(&self.document().slice(between))
         };
         let runs = self.tree().comments.chunk_by(adjoin).map(|run| run[0].span.to(run[run.len() - 1].span));
         let comments = runs.map(|span| Fold { span, is_comment: true });

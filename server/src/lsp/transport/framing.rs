@@ -2,6 +2,8 @@
 
 use std::io::{BufRead, Read};
 
+/// A header may lie, so more memory is taken only as the bytes arrive.
+const MOST_RESERVED: u64 = 8 << 20;
 /// Room for the largest file that is read, with its JSON escapes. A greater length is not believed.
 const LONGEST_BODY: u64 = 256 << 20;
 const LONGEST_HEADER: u64 = 1024;
@@ -21,7 +23,7 @@ pub(super) fn read(input: &mut impl BufRead) -> Option<Vec<u8>> {
         if matches!(input.fill_buf().ok()?.first()?, b'\r' | b'\n') {
             line(input)?;
         }
-        let mut body = Vec::with_capacity(length.min(8 << 20) as usize);
+        let mut body = Vec::with_capacity(length.min(MOST_RESERVED) as usize);
         input.by_ref().take(length).read_to_end(&mut body).ok()?;
         return (body.len() as u64 == length).then_some(body);
     }

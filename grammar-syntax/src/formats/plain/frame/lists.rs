@@ -206,13 +206,19 @@ fn is_list(run: &[&Row], first_line: &Stray, vocabulary: &Vocabulary) -> bool {
     let distinct = run.iter().flat_map(|row| row.names()).collect::<FxHashSet<_>>().len();
     let expected = if is_of_heads { Label::Nonterminals } else { Label::Terminals };
     if run[0].label == Some(expected) {
+        // The label has said what it is, so it is enough that the rules use a quarter of it.
         return known * 4 >= items;
     }
+    // A list of terminals may have one head in ten by mistake.
     let is_pure = run
         .iter()
         .all(|row| if is_of_heads { row.starts_with_head(vocabulary) } else { row.heads * 10 <= row.others });
     let all = if is_of_heads { vocabulary.heads } else { vocabulary.others };
     let is_placed = first_line.place == Place::Above || run[0].is_braced;
-    let is_plain = is_pure && known * 2 >= items && distinct * 4 >= known * 3 && distinct * 2 >= all;
+    let is_half_known = known * 2 >= items;
+    // A sentence repeats its symbols, and a list does not.
+    let has_few_repeats = distinct * 4 >= known * 3;
+    let has_half_of_all = distinct * 2 >= all;
+    let is_plain = is_pure && is_half_known && has_few_repeats && has_half_of_all;
     is_placed && is_plain && run[0].label != Some(Label::Results)
 }

@@ -74,11 +74,8 @@ fn with_listed_comment(line: Span, text: &Rope, tree: &Tree, vocabulary: &Vocabu
     let items: Vec<_> = written.split([' ', '\t', ',']).filter(|item| !item.is_empty()).skip(1).collect();
     let symbols = items.iter().filter(|item| **item == "}" || vocabulary.find(item).is_some()).count();
     let is_line_comment = !written.starts_with("/*") && !written.starts_with("(*");
-    if is_on_its_line && is_line_comment && symbols * 3 >= items.len() * 2 {
-        line.to(comment.span)
-    } else {
-        line
-    }
+    let is_two_thirds_symbols = symbols * 3 >= items.len() * 2;
+    if is_on_its_line && is_line_comment && is_two_thirds_symbols { line.to(comment.span) } else { line }
 }
 
 fn is_on_next_line(text: &Rope, above: Span, below: Span) -> bool {

@@ -4,6 +4,11 @@ use super::reading::Reading;
 use super::trial::Trial;
 use crate::{Doubt, Rule, Span};
 
+/// A long file may have a slip or two.
+const BODIES_FOR_EACH_SLIP: usize = 20;
+/// Fewer rules may end alike by chance.
+const FEWEST_TO_BE_SURE: usize = 3;
+
 /// `S -> a A;` on every line but the last, with the sign nowhere else.
 pub(super) fn sign_between_rules(reading: &Reading) -> Option<Trial> {
     let (last, others) = reading.tree.rules.split_last()?;
@@ -41,7 +46,7 @@ pub(super) fn sign_between_rules(reading: &Reading) -> Option<Trial> {
         ("a terminator", &format!("terminator={sign}")),
         "it stands nowhere else",
     );
-    Some(trial.doubtful_if(!has_terminal_list && others.len() < 3))
+    Some(trial.doubtful_if(!has_terminal_list && others.len() < FEWEST_TO_BE_SURE))
 }
 
 /// `S -> a,S,a | b,S,b`
@@ -64,8 +69,9 @@ pub(super) fn commas_in_every_body(reading: &Reading) -> Option<Trial> {
     }
     let span = *with_commas.first()?;
     let is_unlisted = reading.listed_terminals().next().is_some();
-    // A long file may have a slip or two.
-    if without * 20 > with_commas.len() || (with_commas.len() < FEWEST_BODIES && !is_unlisted) {
+    if without * BODIES_FOR_EACH_SLIP > with_commas.len()
+        || (with_commas.len() < FEWEST_BODIES && !is_unlisted)
+    {
         return None;
     }
     let (first, proposed) = (("a terminal", "commas=terminals"), ("a separator", "commas=separators"));

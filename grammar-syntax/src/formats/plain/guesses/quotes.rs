@@ -5,6 +5,9 @@ use super::trial::{Trial, shown};
 use crate::characters::is_bracket;
 use crate::{ProblemKind, Spelling, Word};
 
+/// A file with so many signs outside quotes does not quote its terminals.
+const FEWEST_BARE_SIGNS: usize = 3;
+
 /// `text -> " letters "`, or a lone `"`: the quote is itself the terminal.
 pub(super) fn quotes_around_heads(reading: &Reading) -> Option<Trial> {
     let quoted = || reading.unruled(Spelling::Quoted);
@@ -28,7 +31,7 @@ pub(super) fn quotes_around_heads(reading: &Reading) -> Option<Trial> {
         .unruled(Spelling::Bare)
         .filter(|&word| !reading.name(word).contains(char::is_alphanumeric))
         .count()
-        >= 3;
+        >= FEWEST_BARE_SIGNS;
     let lone = unclosed.filter(|span| has_bare_signs && is_lone(span));
     let spans: Vec<_> = quoted().filter(|&word| holds_head(word)).map(|word| word.span).chain(lone).collect();
     let &example = spans.iter().min()?;
@@ -74,11 +77,10 @@ pub(super) fn few_among_bare_terminals(reading: &Reading) -> Option<Trial> {
     let has_plain_signs = names(Spelling::Bare)
         .any(|name| is_sign(name) && !is_operator(name) && !name.contains(['.', '…', '-', '$']));
     let has_operators = names(Spelling::Bare).any(is_operator);
-    let is_bare_file = if has_operators {
-        (quotes_only_syntax && bare >= quoted) || (has_plain_signs && quoted * 3 <= bare)
-    } else {
-        (quotes_only_syntax && bare >= quoted) || (has_plain_signs && bare >= 2 * quoted)
-    };
+    // Bare operators may be EBNF's, so then it takes more to show that bare is the rule.
+    let bare_for_each_quoted = if has_operators { 3 } else { 2 };
+    let is_bare_file =
+        (quotes_only_syntax && bare >= quoted) || (has_plain_signs && bare >= bare_for_each_quoted * quoted);
     if !is_bare_file {
         return None;
     }

@@ -110,7 +110,7 @@ impl<'a> Reading<'a> {
         self.listed_terminals().any(|item| item == terminal)
     }
 
-    /// Heads repeat, and next to no rule has a bar.
+    /// Heads repeat, and at most a third of the rules have a bar.
     pub(super) fn has_one_production_a_line(&self) -> bool {
         let rules = &self.tree.rules;
         let with_bars = rules.iter().filter(|rule| rule.alternatives().len() > 1).count();

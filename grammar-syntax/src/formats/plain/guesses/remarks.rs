@@ -6,6 +6,11 @@ use crate::characters::is_space;
 use crate::formats::plain::lexer::{REMARK_SIGNS, starts_remark};
 use crate::{AsideKind, Span, Spelling, Word};
 
+/// A word that bodies have more often is a terminal, unless it is among the commonest in English.
+const MOST_USES_IN_PROSE: usize = 3;
+/// A comment that covers a place is looked for about two lines back.
+const LOOK_BACK: u32 = 200;
+
 /// `row ::= x | x row   ; one or more of them`
 pub(super) fn prose_at_the_end_of_rules(reading: &Reading) -> Option<Trial> {
     if !reading.notation.comment_signs.is_empty() {
@@ -69,7 +74,7 @@ fn places_of(reading: &Reading, sign: &str) -> Vec<Span> {
     places.retain(|place| {
         reading
             .tree
-            .comments_in(Span { start: place.start.saturating_sub(200), ..*place })
+            .comments_in(Span { start: place.start.saturating_sub(LOOK_BACK), ..*place })
             .iter()
             .all(|comment| !comment.span.touches(Span::at(place.start)))
     });
@@ -85,14 +90,15 @@ fn is_prose(reading: &Reading, place: Span, sign: &str) -> bool {
     let words: Vec<&str> = text.split_whitespace().map(|word| word.trim_end_matches([',', '.'])).collect();
     let is_foreign = |word: &&&str| {
         let usage = reading.usage_of(word, Spelling::Bare);
-        let is_elsewhere =
-            usage.is_head || (usage.in_bodies > 3 && !matches!(**word, "a" | "the" | "of" | "or"));
+        let is_elsewhere = usage.is_head
+            || (usage.in_bodies > MOST_USES_IN_PROSE && !matches!(**word, "a" | "the" | "of" | "or"));
         word.chars().all(char::is_alphabetic) && word.contains(|c: char| !c.is_uppercase()) && !is_elsewhere
     };
     let fewest = if sign == "--" { 2 } else { 3 };
     let foreign = words.iter().filter(is_foreign).count();
     let has_long_words = words.iter().filter(|word| word.len() > 2).count() >= 2;
-    foreign >= fewest && foreign * 4 >= words.len() * 3 && has_long_words && !text.contains(['|', '<'])
+    let is_three_quarters_foreign = foreign * 4 >= words.len() * 3;
+    foreign >= fewest && is_three_quarters_foreign && has_long_words && !text.contains(['|', '<'])
 }
 
 /// `block -> begin items end  *** check this one later ***`: a remark with no sign that cfgls knows.

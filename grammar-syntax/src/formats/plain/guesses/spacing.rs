@@ -5,8 +5,13 @@ use std::collections::BTreeSet;
 use super::faults::fused_words;
 use super::reading::Reading;
 use super::trial::{Trial, shown};
-use crate::characters::{is_common_token, is_compact_name, is_empty_spelling, looks_like_a_word};
+use crate::characters::{
+    is_common_token, is_compact_name, is_empty_spelling, looks_like_a_name, looks_like_a_word,
+};
 use crate::{Doubt, Spelling, Word};
+
+/// A compact file may have a few long names, such as `Start`. With more, its words are names too.
+const MOST_LONG_HEADS: usize = 4;
 
 /// `Start → S`, `S → aAb`: a compact file with a long name or two.
 pub(super) fn packed_bodies(reading: &Reading) -> Option<Trial> {
@@ -22,12 +27,11 @@ pub(super) fn packed_bodies(reading: &Reading) -> Option<Trial> {
             && name.matches(char::is_uppercase).any(|capital| reading.is_head(capital))
     };
     let hides_head = |word: &Word| {
-        let is_name =
-            reading.name(*word).len() > 3 && reading.name(*word).chars().skip(1).all(char::is_lowercase);
+        let is_name = looks_like_a_name(reading.name(*word));
         let holds_long = || {
             !reading.usage(word.name).is_head && long.iter().any(|head| reading.name(*word).contains(head))
         };
-        (holds_capital(word) && !is_name) || (long.len() <= 4 && holds_long())
+        (holds_capital(word) && !is_name) || (long.len() <= MOST_LONG_HEADS && holds_long())
     };
     let has_spaces = |body: &&[Word]| body.windows(2).any(|pair| pair[0].span.end < pair[1].span.start);
     let packed: Vec<Word> = reading

@@ -2,6 +2,9 @@
 
 use std::borrow::Cow;
 
+/// More than any clitic has.
+const MOST_LETTERS_READ: usize = 8;
+
 fn closes(opener: char, c: char) -> bool {
     match opener {
         '‘' | '’' => matches!(c, '‘' | '’'),
@@ -53,7 +56,7 @@ pub(crate) fn unquote(quoted: &str, escapes: bool) -> Cow<'_, str> {
 pub(super) fn clitic_length(text: &str) -> Option<usize> {
     const CLITICS: [&str; 12] = ["s", "ll", "re", "ve", "d", "m", "t", "n", "em", "til", "tis", "cause"];
     let word = text.strip_prefix(['\'', '’'])?;
-    let letters = word.bytes().take(8).take_while(u8::is_ascii_alphabetic).count();
+    let letters = word.bytes().take(MOST_LETTERS_READ).take_while(u8::is_ascii_alphabetic).count();
     let ends_word = word[letters..].chars().next().is_none_or(|next| next.is_whitespace() || next == '|');
     if !ends_word || !CLITICS.iter().any(|clitic| clitic.eq_ignore_ascii_case(&word[..letters])) {
         return None;

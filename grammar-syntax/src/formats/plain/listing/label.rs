@@ -1,5 +1,8 @@
 //! What a label says. Contents decide what a line lists, and a label only where they leave it open.
 
+/// A label is a few words, so the rest of a long line need not be read.
+const MOST_LETTERS: usize = 60;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Label {
     Nonterminals,
@@ -47,8 +50,12 @@ const STEMS: [(Label, &[&str]); 5] = [
 
 impl Label {
     pub(crate) fn of(text: &str) -> Self {
-        let letters: String =
-            text.chars().filter(|c| c.is_alphabetic()).take(60).flat_map(char::to_lowercase).collect();
+        let letters: String = text
+            .chars()
+            .filter(|c| c.is_alphabetic())
+            .take(MOST_LETTERS)
+            .flat_map(char::to_lowercase)
+            .collect();
         let has = |stems: &[&str]| stems.iter().any(|stem| letters.contains(stem));
         match letters.as_str() {
             "n" | "v" | "vn" | "nt" => Label::Nonterminals,

@@ -6,6 +6,8 @@ pub(crate) use self::label::Label;
 use crate::Span;
 use crate::characters::{angled_length, is_space};
 
+/// A grammar is a tuple of four, but some leave out the productions or add a part.
+const PARTS_OF_A_TUPLE: std::ops::RangeInclusive<usize> = 3..=5;
 /// A label of more words than this is a sentence.
 const MOST_LABEL_WORDS: usize = 5;
 
@@ -53,7 +55,7 @@ pub(crate) fn tuple_parts(line: &str) -> Option<Vec<(bool, Vec<Span>)>> {
         parts.push((is_set, split(line, part, separator(line, part))));
         at += length;
     }
-    (3..=5).contains(&parts.len()).then_some(parts)
+    PARTS_OF_A_TUPLE.contains(&parts.len()).then_some(parts)
 }
 
 /// The label, and where the rest starts.

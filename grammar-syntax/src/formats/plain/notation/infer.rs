@@ -187,6 +187,7 @@ fn terminator(evidence: &Evidence, pins: &Pins, quoted: bool, dialect: &Dialect)
         return if pinned == "none" { None } else { pinned.chars().next() };
     }
     let rules = evidence[Clue::Rule];
+    // One rule in five may lack it, so that a rule that is being typed changes nothing.
     let nearly_all =
         |count: i32| count > 0 && (count == rules || (count >= 2 && rules - count <= 1.max(rules / 5)));
     let (commas, stops) = (evidence[Clue::EndsInComma], evidence[Clue::EndsInStop]);

@@ -28,13 +28,15 @@ pub(super) fn own_arrow(lines: &[Line]) -> Option<String> {
     }
     // Of `>` and `>>`, the shorter is the arrow and the rest of the other is a terminal.
     let shared_by = |sign: &str| signs.iter().filter(|(other, _)| other.starts_with(sign)).count();
+    // Only a sign on a third of the lines can be the arrow.
     let commonest = counts.iter().filter(|&(_, &count)| count * 3 >= signs.len());
     let (&sign, _) = commonest.max_by_key(|(sign, _)| shared_by(sign))?;
     let (count, rules) = (shared_by(sign), lines.iter().filter(|line| line.rule.is_some()).count());
     let is_it = match arrow_at(&format!("{sign} ")) {
         Some(known) if known == sign => false,
         Some(_) => {
-            count * 10 >= rules * 9 && signs.iter().any(|&(other, is_spaced)| other == sign && is_spaced)
+            let is_in_nine_rules_of_ten = count * 10 >= rules * 9;
+            is_in_nine_rules_of_ten && signs.iter().any(|&(other, is_spaced)| other == sign && is_spaced)
         }
         None => {
             count * (if count > 1 { 3 } else { 2 }) >= openers.len()

@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::line::{Line, Opened};
-use crate::characters::{is_compact_name, is_weak_arrow};
+use crate::characters::{SHORTEST_WORD, is_compact_name, is_weak_arrow, looks_like_a_name};
 use crate::formats::plain::listing::{Label, Listing, bare, tuple_parts};
 
 /// The indices of the labels among `lines`.
@@ -114,8 +114,7 @@ fn words(body: &str) -> impl Iterator<Item = &str> {
 
 /// `A` in `aAb`, but not in `Alpha`.
 fn is_packed_in(word: &str, capital: &str) -> bool {
-    let is_name = word.len() > 3 && word.chars().skip(1).all(char::is_lowercase);
-    word.contains(capital) && !is_name
+    word.contains(capital) && !looks_like_a_name(word)
 }
 
 /// Lines with another arrow above the rules. One sure label makes labels of them all.
@@ -214,7 +213,7 @@ fn labels_with_the_rules_arrow(lines: &[Line], first_rule: usize, rules: &Rules)
 fn is_signature(rule: Opened, rules: &Rules) -> bool {
     let is_plain = rule.body.chars().all(|c| c.is_alphanumeric() || " .,-".contains(c));
     let is_foreign = |word: &str| !rules.heads.contains(word) && rules.used.get(word) == Some(&1);
-    let is_worded = rule.head.len() > 3
+    let is_worded = rule.head.len() >= SHORTEST_WORD
         && rule.head.starts_with(char::is_uppercase)
         && rule.body.contains(char::is_lowercase);
     is_plain && is_worded && words(rule.body).count() > 1 && words(rule.body).all(is_foreign)

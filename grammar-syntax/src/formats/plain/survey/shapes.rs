@@ -63,7 +63,9 @@ pub(super) fn is_stacked(lines: &[Line]) -> bool {
         ended += usize::from(below.last().is_some_and(|line| line.content.ends_with([';', '.'])));
         has_choice |= is_stack && below.len() > 1;
     }
-    has_choice && stacks * 2 > rules && ended * 3 <= rules * 2
+    // Where over two thirds end in a terminator, the lines are one wrapped body.
+    let (are_most_stacks, are_terminated) = (stacks * 2 > rules, ended * 3 > rules * 2);
+    has_choice && are_most_stacks && !are_terminated
 }
 
 /// `P = { S -> a` or `r1: S -> a`, in a file where no rule has `=` or `:` for its arrow.

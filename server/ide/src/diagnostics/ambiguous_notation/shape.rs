@@ -18,7 +18,8 @@ const FEWEST_HEADS: usize = 3;
 pub(super) fn start_that_reaches_little(analysis: &Analysis) -> Option<Question> {
     let (grammar, usefulness) = (&analysis.grammar, analysis.usefulness_as_read());
     let reached = grammar.nonterminals().filter(|&symbol| usefulness.is_useful(symbol)).count();
-    if reached == 0 || reached * 3 > analysis.symbols.heads {
+    let reaches_over_a_third = reached * 3 > analysis.symbols.heads;
+    if reached == 0 || reaches_over_a_third {
         return None;
     }
     let better = better_start(analysis)?;

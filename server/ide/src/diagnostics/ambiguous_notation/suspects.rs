@@ -6,6 +6,11 @@ use grammar_theory::{Symbol, Terminal};
 use crate::Analysis;
 use crate::question::{Question, Remedy};
 
+/// The heads of a context-sensitive exercise are short. A longer head is a name.
+const MOST_SYMBOLS_IN_A_HEAD: usize = 4;
+/// Beside one letter, `0` may be half of the alphabet. Beside two it is the odd one out.
+const FEWEST_TERMINALS_WITH_ZERO: usize = 3;
+
 /// A terminal that looks like `|`, or `/` or `^` in a grammar that has no alternatives otherwise.
 pub(super) fn false_bar(analysis: &Analysis) -> Option<Question> {
     let has_no_choice = analysis.grammar.production_count() == analysis.symbols.heads;
@@ -82,7 +87,7 @@ pub(super) fn lone_zero(analysis: &Analysis) -> Option<Question> {
     if !notation.compact
         || notation.empty.is_some()
         || notation.is_listed("0")
-        || grammar.terminal_count() < 3
+        || grammar.terminal_count() < FEWEST_TERMINALS_WITH_ZERO
     {
         return None;
     }
@@ -129,7 +134,7 @@ pub(super) fn head_of_several_symbols(analysis: &Analysis) -> Option<Question> {
         |text: &str| names.find(text, Spelling::Bare).is_some_and(|name| analysis.symbols.of(name).is_some());
     let is_string = |name: &str| {
         let mut letters = name.char_indices().map(|(at, c)| &name[at..at + c.len_utf8()]);
-        (2..=4).contains(&name.len())
+        (2..=MOST_SYMBOLS_IN_A_HEAD).contains(&name.len())
             && !grammar_syntax::is_compact_name(name)
             && name.contains(char::is_uppercase)
             && letters.all(is_symbol)
