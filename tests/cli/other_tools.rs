@@ -37,6 +37,14 @@ fn an_nltk_file_is_read_as_nltk_does_or_the_difference_is_named() {
 }
 
 #[test]
+fn a_first_yacc_rule_of_nonterminals_only_is_no_list_of_them() {
+    for first in ["S_1 : S_1 b ;", "start : b c ;", "vars : b c ;  // both"] {
+        let text = format!("%%\n{first}\nb : 'x' | c ;\nc : 'y' ;\nS_1 : 'z' ;\n");
+        assert!(!codes(&text).contains(&"ignored-text".to_owned()), "{text}");
+    }
+}
+
+#[test]
 fn every_printed_sentence_parses() {
     let text = "S -> 'ice cream' | 'ice' 'cream' 'x' | \"it's\" S | 'ε' | '\"' ' ' | S S\n";
     let folder = folder_with(&[("g.cfg", text)]);

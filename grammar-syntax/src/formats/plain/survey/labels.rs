@@ -134,9 +134,13 @@ fn labels_above(above: &[Line], rules: &Rules) -> Vec<usize> {
 fn lists_the_heads(line: &Line, rules: &Rules) -> bool {
     let listing = Listing::new(line.content);
     let heads = listing.items.iter().filter(|item| rules.heads.contains(bare(item.of(line.content)))).count();
-    let is_marked = listing.is_braced
-        || (listing.is_punctuated && !line.body().contains('|'))
-        || listing.label.is_some_and(|label| Label::of(label) == Label::Nonterminals);
+    // The `;` that ends `a : b c ;` parts no items.
+    let before_terminator = line.body().trim_end().trim_end_matches(';');
+    let is_parted = listing.is_punctuated && before_terminator.contains([',', ';', '，', '、', '(', '[']);
+    let is_labelled = listing.label.is_some_and(|label| Label::of(label) == Label::Nonterminals);
+    // A word that bodies use is a symbol. `N` and `V` may be both symbols and labels.
+    let is_symbol = line.rule.is_some_and(|rule| !is_compact_name(rule.head) && rules.uses(rule.head));
+    let is_marked = listing.is_braced || ((is_parted || is_labelled) && !is_symbol);
     is_marked && heads * 2 > listing.items.len() && !line.body().contains('|')
 }
 
