@@ -11,17 +11,16 @@ impl<T: Copy + Default> Groups<T> {
     /// A stable counting sort of `(key, value)` pairs.
     pub fn new(keys: usize, pairs: impl Iterator<Item = (usize, T)> + Clone) -> Self {
         let mut bounds = vec![0u32; keys + 2];
-        for (key, _) in pairs.clone() {
-            bounds[key + 2] += 1;
-        }
+        // `for_each` runs the nested iterators that callers pass as nested loops, which `for` does not.
+        pairs.clone().for_each(|(key, _)| bounds[key + 2] += 1);
         for key in 2..bounds.len() {
             bounds[key] += bounds[key - 1];
         }
         let mut values = vec![T::default(); bounds[keys + 1] as usize];
-        for (key, value) in pairs {
+        pairs.for_each(|(key, value)| {
             values[bounds[key + 1] as usize] = value;
             bounds[key + 1] += 1;
-        }
+        });
         bounds.pop();
         Self { bounds, values }
     }

@@ -99,9 +99,27 @@ pub(crate) fn nearest_head(analysis: &Analysis, name: &str) -> Option<Nontermina
             && (name[..end.min(name.len())].eq_ignore_ascii_case(&wanted_bytes[..end])
                 || name[name.len().saturating_sub(end)..]
                     .eq_ignore_ascii_case(&wanted_bytes[wanted.len() - end..]))
+            && unmatched_letters(name, wanted_bytes) <= allowed
     };
     let heads = analysis.grammar.nonterminals().take(analysis.symbols.heads);
     let close = heads.filter(|&head| is_close(analysis.name(head).as_bytes()));
     let scored = close.map(|head| (strsim::osa_distance(&wanted, &analysis.name(head).to_lowercase()), head));
     scored.filter(|&(distance, _)| distance <= allowed).min().map(|(_, head)| head)
+}
+
+/// How many ASCII characters of `name` have no partner in `wanted`. Each takes a slip, and counting them is
+/// far cheaper than the distance.
+fn unmatched_letters(name: &[u8], wanted: &[u8]) -> usize {
+    let mut spare = [0u8; 256];
+    for &byte in wanted {
+        spare[usize::from(byte)] = spare[usize::from(byte)].saturating_add(1);
+    }
+    let mut unmatched = 0;
+    for byte in name.iter().filter(|byte| byte.is_ascii()) {
+        match &mut spare[usize::from(byte.to_ascii_lowercase())] {
+            0 => unmatched += 1,
+            count => *count -= 1,
+        }
+    }
+    unmatched
 }

@@ -21,14 +21,17 @@ pub(crate) struct Lowered {
 
 /// There is no grammar in a file without a nonterminal.
 pub(crate) fn lower(document: &Document) -> Option<Lowered> {
-    lower_rules(document, document.tree().rules.iter())
+    lower_rules(document, Symbols::with_heads(document), document.tree().rules.iter())
 }
 
-fn lower_rules<'a>(document: &Document, rules: impl Iterator<Item = &'a Rule>) -> Option<Lowered> {
+fn lower_rules<'a>(
+    document: &Document,
+    mut symbols: Symbols,
+    rules: impl Iterator<Item = &'a Rule>,
+) -> Option<Lowered> {
     let tree = document.tree();
-    let mut symbols = Symbols::with_heads(document);
+
     let roots = roots(document, &mut symbols)?;
-    symbols.add_words(document, &tree.words);
 
     let mut builder = GrammarBuilder::with_capacity(tree.alternatives.len(), tree.words.len());
     let mut sources = SourceMap::with_capacity(tree.alternatives.len(), tree.words.len());

@@ -46,13 +46,6 @@ impl Symbols {
         symbols
     }
 
-    /// Symbols are numbered in the order of the text, whatever the order of the productions.
-    pub(super) fn add_words(&mut self, document: &Document, words: &[Word]) {
-        for &word in words {
-            self.resolve(document, word);
-        }
-    }
-
     /// Names that only broken lines mention have no symbol.
     pub(crate) fn of(&self, name: Name) -> Option<Symbol> {
         self.by_name[name.index()]

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use grammar_syntax::{Document, Span};
 use grammar_theory::Cancel;
 
-use super::lower_rules;
+use super::{Symbols, lower_rules};
 use crate::{Analysis, GraphKind, Scope, Severities, Target, TransformOptions, Transformation, apply};
 
 const TEXT: &str = "\
@@ -50,7 +50,12 @@ fn answers(analysis: &Analysis) -> Vec<String> {
 #[test]
 fn the_answers_are_the_same_when_rules_are_lowered_in_reverse() {
     let document = Arc::new(Document::new(TEXT));
-    let lowered = lower_rules(&document, document.tree().rules.iter().rev()).unwrap();
+    // The symbols keep their numbers, so that only the productions move.
+    let mut symbols = Symbols::with_heads(&document);
+    for &word in &document.tree().words {
+        symbols.resolve(&document, word);
+    }
+    let lowered = lower_rules(&document, symbols, document.tree().rules.iter().rev()).unwrap();
     assert_ne!(lowered.sources.production_of(0).index(), 0);
     let (reversed, usual) =
         (Analysis::of_lowered(document.clone(), lowered), Analysis::new(document).unwrap());

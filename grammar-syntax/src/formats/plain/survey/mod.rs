@@ -45,6 +45,9 @@ pub(crate) fn dialect(sample: &str) -> Dialect {
 }
 
 fn pinned<'a>(sample: &'a str, key: &str) -> Option<&'a str> {
+    if !sample.contains("cfgls") {
+        return None;
+    }
     let comments =
         sample.split(['\n', '\r']).map(str::trim_start).filter(|line| line.starts_with(['#', '/', '%']));
     let mut pins = comments.filter(|comment| comment_kind(comment) == CommentKind::Pin).flat_map(pins_in);

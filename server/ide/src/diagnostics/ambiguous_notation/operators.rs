@@ -27,6 +27,11 @@ pub(super) fn ebnf_among_bare_terminals(analysis: &Analysis) -> Option<Question>
 /// `Name -> /[a-z]+/`
 pub(super) fn regular_expression(analysis: &Analysis) -> Option<Question> {
     let (tree, document) = (analysis.tree(), analysis.document());
+    let mut symbols =
+        analysis.symbols.terminals.iter().chain(&analysis.symbols.nonterminals[analysis.symbols.heads..]);
+    if !symbols.any(|&word| bare(analysis, word).starts_with('/')) {
+        return None;
+    }
     let is_between_slashes = |alternative: &&Alternative| {
         let opens =
             tree.words_of(alternative).first().is_some_and(|&word| bare(analysis, word).starts_with('/'));
