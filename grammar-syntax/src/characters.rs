@@ -52,6 +52,12 @@ pub(crate) fn is_blank(c: char) -> bool {
     c.is_whitespace() && !is_newline(c)
 }
 
+/// The longest start of `text` that has at most `most_bytes` and cuts no character.
+pub(crate) fn up_to(text: &str, most_bytes: usize) -> &str {
+    let end = (0..=text.len().min(most_bytes)).rfind(|&end| text.is_char_boundary(end));
+    &text[..end.unwrap_or(0)]
+}
+
 pub fn is_newline(c: char) -> bool {
     matches!(c, '\n' | '\r')
 }

@@ -7,6 +7,7 @@ pub(crate) use self::format::Format;
 pub use self::format::Obstacle;
 use self::plain::Plain;
 use crate::Rope;
+use crate::characters::up_to;
 
 /// In the order in which they are tried. The plain format takes every file, and so comes last.
 const FORMATS: &[&dyn Format] = &[&Plain];
@@ -20,8 +21,7 @@ pub(crate) fn recognise(head: &str) -> &'static dyn Format {
 const HEAD_BYTES: usize = 16 << 10;
 
 pub(crate) fn head_of_text(text: &str) -> &str {
-    let end = (0..=text.len().min(HEAD_BYTES)).rfind(|&end| text.is_char_boundary(end));
-    &text[..end.unwrap_or(0)]
+    up_to(text, HEAD_BYTES)
 }
 
 pub(crate) fn head_of_rope(text: &Rope) -> String {

@@ -2,16 +2,15 @@
 
 use ropey::Rope;
 
+use crate::characters::up_to;
+
 const FIRST_LINES: usize = 600;
 const LAST_BYTES: usize = 4 << 10;
 /// The rest of a longer line is left out.
 const LONGEST_LINE: usize = 400;
 
 pub(crate) fn of_text(text: &str) -> String {
-    let from = |offset: usize| {
-        let boundary = (0..=offset).rev().find(|&at| text.is_char_boundary(at)).unwrap_or(0);
-        std::iter::once(&text[boundary..])
-    };
+    let from = |offset: usize| std::iter::once(&text[up_to(text, offset).len()..]);
     sample(text.len(), from)
 }
 
@@ -41,9 +40,7 @@ fn append_lines<'a>(sample: &mut String, chunks: impl Iterator<Item = &'a str>, 
         while !chunk.is_empty() {
             let line_end = memchr::memchr2(b'\n', b'\r', chunk.as_bytes());
             let (part, rest) = chunk.split_at(line_end.unwrap_or(chunk.len()));
-            let room = LONGEST_LINE.saturating_sub(column).min(part.len());
-            let kept = (0..=room).rev().find(|&at| part.is_char_boundary(at)).unwrap_or(0);
-            sample.push_str(&part[..kept]);
+            sample.push_str(up_to(part, LONGEST_LINE.saturating_sub(column)));
             column += part.len();
             read += part.len();
             if line_end.is_none() {

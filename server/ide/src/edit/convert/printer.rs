@@ -66,10 +66,7 @@ impl Printer<'_> {
 
     fn keep_blank_line(&mut self, next: Span) {
         let Some(end) = self.printed_to.replace(next.end) else { return };
-        let between = Span { start: end, end: next.start }.of(self.lines.text);
-        let lines: Vec<_> = between.split(&self.lines.newline[..1]).collect();
-        let has_blank_line =
-            lines.len() > 2 && lines[1..lines.len() - 1].iter().any(|line| line.trim().is_empty());
+        let has_blank_line = self.lines.has_blank_line(Span { start: end, end: next.start });
         if has_blank_line && self.out.last().is_some_and(|line| !line.is_empty()) {
             self.out.push(String::new());
         }
