@@ -106,7 +106,7 @@ pub fn is_empty_spelling(text: &str) -> bool {
 const LOOK_ALIKES: &str = "ɛєЄΛ𝛆𝜀𝜺𝝴𝞮𝛜𝜖𝝐𝞊𝟄𝛌𝜆𝝀𝝺𝞴";
 
 /// Words and letters that may be meant as the empty body, but are symbols in some grammars.
-pub(crate) fn resembles_empty(text: &str) -> bool {
+pub fn resembles_empty(text: &str) -> bool {
     let is_word = |word: &str| is_empty_word(word) || word.eq_ignore_ascii_case("empty");
     match text.as_bytes() {
         [b'\\', ..] => matches!(&text[1..], "e" | "E" | "L" | "varepsilon") || is_word(&text[1..]),

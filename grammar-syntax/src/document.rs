@@ -7,11 +7,11 @@ use std::ops::Range;
 use ropey::Rope;
 
 use crate::formats::{self, Format};
-use crate::lines::pin_comment;
+use crate::lines::{pin_comment, start_line};
 use crate::parsed::Parsed;
 use crate::{
-    Edit, Foreign, Frame, Guess, Lines, Names, Notation, Obstacle, OtherFormat, Revision, Span, Tree,
-    other_format,
+    Edit, Family, Foreign, Frame, Guess, Lines, Name, Names, Notation, Obstacle, OtherFormat, Pattern,
+    Revision, Span, Spelling, Tree, other_format,
 };
 
 /// So that a short file is not parsed afresh for every few names that are typed.
@@ -29,15 +29,25 @@ pub struct Document {
 }
 
 impl Document {
+    /// The text alone decides its format.
     pub fn new(text: &str) -> Self {
-        Self::read(text, &|| Rope::from_str(text))
+        Self::claimed(text, None)
     }
 
-    fn read(text: &str, rope: &dyn Fn() -> Rope) -> Self {
-        let format = formats::recognise(formats::head_of_text(text));
-        let mut parsed = format.read(within_limit(text), rope);
+    /// `claim` is what the file's name says, as [`Family::claimed_by`] finds it.
+    pub fn claimed(text: &str, claim: Option<Family>) -> Self {
+        Self::read(text, claim, &|| Rope::from_str(text))
+    }
+
+    fn read(text: &str, claim: Option<Family>, rope: &dyn Fn() -> Rope) -> Self {
+        let format = formats::recognise(formats::head_of_text(text), claim);
+        let mut parsed = format.read(within_limit(text), claim, rope);
         let guesses = format.reconsider(&mut parsed);
         Self { format, most_name_bytes: 2 * parsed.names.bytes() + SPARE_NAME_BYTES, parsed, guesses }
+    }
+
+    pub fn claim(&self) -> Option<Family> {
+        self.parsed.claim
     }
 
     pub fn text(&self) -> &Rope {
@@ -58,6 +68,14 @@ impl Document {
 
     pub fn notation(&self) -> &Notation {
         &self.parsed.notation
+    }
+
+    /// What kind of pattern `name` is, if it is one.
+    pub fn pattern(&self, name: Name) -> Option<Pattern> {
+        if self.notation().operators.is_none() || self.names().spelling(name) != Spelling::Bare {
+            return None;
+        }
+        Pattern::of(self.names().text(name))
     }
 
     /// Which of the tree's stray lines are no errors, and what they say.
@@ -93,6 +111,11 @@ impl Document {
         pin_comment(&self.parsed, pins)
     }
 
+    /// A line that makes `written` a start symbol.
+    pub fn start_line(&self, written: &str) -> String {
+        start_line(&self.parsed, written)
+    }
+
     /// The tool that the file is written for, and the line that shows it. Worth asking only of a file that
     /// does not read cleanly.
     pub fn other_format(&self) -> Option<(OtherFormat, Span)> {
@@ -113,7 +136,7 @@ impl Document {
         let can_be_mended = !self.tree().blocks.is_empty()
             && self.text().len_bytes() <= MOST_BYTES
             && self.guesses.iter().all(|guess| !guess.is_taken)
-            && formats::recognise(&formats::head_of_rope(self.text())).name() == self.format.name();
+            && (!formats::is_in_head(range.start) || self.keeps_its_format());
         if can_be_mended
             && let Some(count) = self.format.reread(&mut self.parsed, &old, range)
             && self.names().bytes() <= self.most_name_bytes
@@ -126,8 +149,12 @@ impl Document {
             };
         }
         let text = String::from(self.text());
-        *self = Self::read(&text, &|| self.text().clone());
+        *self = Self::read(&text, self.claim(), &|| self.text().clone());
         self.tree().blocks.len()
+    }
+
+    fn keeps_its_format(&self) -> bool {
+        formats::recognise(&formats::head_of_rope(self.text()), self.claim()).name() == self.format.name()
     }
 }
 

@@ -16,15 +16,20 @@ impl Edit {
 }
 
 pub fn apply(text: &str, edits: &[Edit]) -> String {
+    apply_within(text, Span::new(0, text.len()), edits)
+}
+
+/// What `span` of `text` becomes. The edits must lie in it.
+pub fn apply_within(text: &str, span: Span, edits: &[Edit]) -> String {
     let mut result =
-        String::with_capacity(text.len() + edits.iter().map(|edit| edit.text.len()).sum::<usize>());
-    let mut copied = 0;
+        String::with_capacity(span.len() + edits.iter().map(|edit| edit.text.len()).sum::<usize>());
+    let mut copied = span.start as usize;
     for edit in edits {
         result.push_str(&text[copied..edit.span.start as usize]);
         result.push_str(&edit.text);
         copied = edit.span.end as usize;
     }
-    result + &text[copied..]
+    result + &text[copied..span.end as usize]
 }
 
 /// Sorts edits and joins those that touch. Insertions at one place keep their order.

@@ -2,7 +2,7 @@
 
 use crate::characters::{is_blank, is_newline};
 use crate::parsed::Parsed;
-use crate::{AsideKind, Comment, CommentKind, Edit, Notation, Rule, Span, Tree, Word, pins_in};
+use crate::{AsideKind, Comment, CommentKind, Edit, Family, Notation, Rule, Span, Tree, Word, pins_in};
 
 /// A document with its text in one piece, for writing edits.
 #[derive(Clone, Copy)]
@@ -84,8 +84,13 @@ impl<'a> Lines<'a> {
         if before.ends_with("\r\n") { 2 } else { u32::from(before.ends_with(is_newline)) }
     }
 
-    /// After a byte-order mark, if an editor passes one on.
+    /// After a byte-order mark, if an editor passes one on, and after the declaration that XML starts with.
     fn top(self) -> u32 {
+        if self.notation().kind == Family::Jflap
+            && let Some(at) = self.text.find("?>")
+        {
+            return at as u32 + 2;
+        }
         if self.text.starts_with('\u{feff}') { 3 } else { 0 }
     }
 
@@ -121,7 +126,7 @@ impl<'a> Lines<'a> {
     /// Makes a comment of each line from the one at `offset` on.
     pub fn comment_out_from(self, offset: u32) -> Vec<Edit> {
         let mut start = self.line_start(offset);
-        let (sign, mut edits) = (comment_sign(self.parsed), Vec::new());
+        let ((sign, _), mut edits) = (comment_signs(self.parsed), Vec::new());
         for line in self.text[start as usize..].split_inclusive(is_newline) {
             if !line.trim().is_empty() {
                 edits.push(Edit::insert(start, format!("{sign} ")));
@@ -146,7 +151,8 @@ impl<'a> Lines<'a> {
     /// Replaces the value of a pin that has the same key and takes one value, or else adds a line.
     pub fn set_pin(self, pin: &str) -> Edit {
         let (key, value) = pin.split_once('=').unwrap_or_default();
-        let is_list = matches!(key, "terminals" | "nonterminals" | "empty" | "comments") || pin.contains(' ');
+        let is_list = matches!(key, "terminals" | "nonterminals" | "operators" | "empty" | "comments")
+            || pin.contains(' ');
         let pinned =
             self.tree().comments.iter().filter(|comment| comment.kind == CommentKind::Pin && !is_list);
         let mut values = pinned.filter_map(|comment| {
@@ -190,22 +196,43 @@ impl<'a> Lines<'a> {
     }
 }
 
-/// The file's own kind of line comment. Bison has no `#`.
-fn comment_sign(parsed: &Parsed) -> &'static str {
-    let sign_of = |comment: &Comment| match parsed.text.byte(comment.span.start as usize) {
-        b'#' => Some("#"),
-        b'/' if parsed.text.byte(comment.span.start as usize + 1) == b'/' => Some("//"),
-        _ => None,
+/// What opens and closes the file's own kind of comment. Bison has no `#`.
+fn comment_signs(parsed: &Parsed) -> (&'static str, &'static str) {
+    const PASCAL: (&str, &str) = ("(*", " *)");
+    const C: (&str, &str) = ("/*", " */");
+    let notation = &parsed.notation;
+    let signs_of = |comment: &Comment| {
+        let byte = |offset: usize| parsed.text.get_byte(comment.span.start as usize + offset);
+        match (byte(0)?, byte(1)) {
+            (b'#', _) => Some(("#", "")),
+            (b'/', Some(b'/')) => Some(("//", "")),
+            (b'/', _) if notation.kind == Family::Ebnf => Some(C),
+            (b'(', _) if notation.kind == Family::Ebnf => Some(PASCAL),
+            _ => None,
+        }
     };
-    if parsed.notation.is_latex() {
-        return "%";
+    let own = parsed.tree.comments.iter().find_map(signs_of);
+    match notation.kind {
+        Family::Plain if notation.is_latex() => ("%", ""),
+        Family::Plain => own.unwrap_or((if notation.family() == "yacc" { "//" } else { "#" }, "")),
+        Family::Ebnf => own.unwrap_or(if notation.arrow == "=" { PASCAL } else { C }),
+        Family::Jflap => ("<!--", " -->"),
+        Family::Gbnf | Family::Counted => ("#", ""),
     }
-    let own = parsed.tree.comments.iter().find_map(sign_of);
-    own.unwrap_or(if parsed.notation.family() == "yacc" { "//" } else { "#" })
 }
 
 pub(crate) fn pin_comment(parsed: &Parsed, pins: &str) -> String {
-    format!("{} cfgls: {pins}", comment_sign(parsed))
+    let (opener, closer) = comment_signs(parsed);
+    format!("{opener} cfgls: {pins}{closer}")
+}
+
+/// EBNF has it as a pin, so that other tools still read the file.
+pub(crate) fn start_line(parsed: &Parsed, written: &str) -> String {
+    if parsed.notation.kind.has_operators() {
+        pin_comment(parsed, &format!("start={written}"))
+    } else {
+        format!("%start {written}")
+    }
 }
 
 /// A list may leave out the angle brackets that the rules have.

@@ -26,7 +26,7 @@ type Sign = fn(&str) -> bool;
 const SIGNS: [(OtherFormat, Sign); 7] = [
     (OtherFormat::JflapGrammar, |line| line.contains("<type>grammar</type>")),
     (OtherFormat::JflapAutomaton, is_jflap_automaton),
-    (OtherFormat::Antlr, is_antlr_header),
+    (OtherFormat::Antlr, |line| is_antlr_header(line) || is_antlr_lexer_rule(line)),
     (OtherFormat::YaccProgram, |line| line.starts_with("%{") || line.starts_with("%union")),
     (OtherFormat::Lark, is_lark),
     (OtherFormat::Abnf, is_abnf),
@@ -56,6 +56,16 @@ fn is_antlr_header(line: &str) -> bool {
     line.strip_prefix("grammar ")
         .and_then(|rest| rest.split_once(';'))
         .is_some_and(|(name, _)| is_name(name.trim()))
+}
+
+/// `fragment DIGIT : …` or `WS : … -> skip ;`
+fn is_antlr_lexer_rule(line: &str) -> bool {
+    let is_fragment = line.strip_prefix("fragment ").is_some_and(|rule| rule.starts_with(char::is_uppercase));
+    let command =
+        line.strip_suffix(';').and_then(|rule| rule.rsplit_once("->")).filter(|(rule, _)| rule.contains(':'));
+    is_fragment
+        || command
+            .is_some_and(|(_, command)| command.trim() == "skip" || command.trim().starts_with("channel("))
 }
 
 /// `%import common.WS` or `?sum: …`

@@ -18,7 +18,8 @@ pub const PIN_KEYS: [(&str, &[&str]); 12] = [
     ("primes", &["yes", "no"]),
 ];
 
-const LAYOUT_PINS: [(&str, &[&str]); 10] = [
+const LAYOUT_PINS: [(&str, &[&str]); 11] = [
+    ("format", &["plain", "ebnf", "gbnf"]),
     ("symbols", &["touching"]),
     ("brackets", &["padded"]),
     ("weights", &["last"]),
@@ -31,10 +32,16 @@ const LAYOUT_PINS: [(&str, &[&str]); 10] = [
     ("unruled", &["terminals", "undefined"]),
 ];
 
+const EBNF_PINS: [(&str, &[&str]); 2] = [("start", &[]), ("operators", &[])];
+
+/// The keys of the plain format that have a meaning in EBNF too.
+const SHARED_KEYS: [&str; 7] =
+    ["format", "quotes", "terminals", "nonterminals", "terminator", "lines", "unruled"];
+
 /// Each key, with the values that it takes. None are listed where it takes symbols.
 pub fn pin_keys() -> Vec<(&'static str, Vec<&'static str>)> {
     let mut keys: Vec<(&str, Vec<&str>)> = Vec::new();
-    for (key, values) in PIN_KEYS.into_iter().chain(LAYOUT_PINS) {
+    for (key, values) in PIN_KEYS.into_iter().chain(LAYOUT_PINS).chain(EBNF_PINS) {
         match keys.iter_mut().find(|(known, _)| *known == key) {
             Some((_, known)) => known.extend(values),
             None => keys.push((key, values.to_vec())),
@@ -63,14 +70,28 @@ impl Pin<'_> {
         };
         !self.value.is_empty() && (self.is_allow() || PIN_KEYS.iter().chain(&LAYOUT_PINS).any(fits))
     }
+
+    pub(crate) fn is_known_in_ebnf(self) -> bool {
+        let is_own = !self.value.is_empty() && EBNF_PINS.iter().any(|&(key, _)| key == self.key);
+        is_own || (self.is_known() && (self.is_allow() || SHARED_KEYS.contains(&self.key)))
+    }
 }
 
-fn content(comment: &str) -> &str {
-    comment.trim_start_matches(['#', '/', '%']).trim_start_matches([' ', '\t'])
+/// A comment without its signs.
+pub fn comment_text(comment: &str) -> &str {
+    let between = |&(opener, closer): &(&str, &str)| comment.strip_prefix(opener)?.strip_suffix(closer);
+    let inside = [("(*", "*)"), ("/*", "*/"), ("<!--", "-->")].iter().find_map(between);
+    inside.unwrap_or(comment.trim_start_matches(['#', '/', '%', '-', ';'])).trim_start_matches([' ', '\t'])
 }
 
+/// Among plain rules, only a comment after `#`, `//` or `%` can be a pin or an example.
 pub(crate) fn comment_kind(comment: &str) -> CommentKind {
-    match content(comment) {
+    let can_be_more = comment.starts_with(['#', '/', '%']) && !comment.starts_with("/*");
+    if can_be_more { kind_of_any_comment(comment) } else { CommentKind::Plain }
+}
+
+pub(crate) fn kind_of_any_comment(comment: &str) -> CommentKind {
+    match comment_text(comment) {
         text if text.starts_with("cfgls:") => CommentKind::Pin,
         text if text.starts_with("accept:") || text.starts_with("reject:") => CommentKind::Example,
         _ => CommentKind::Plain,
@@ -84,7 +105,8 @@ pub fn pins_in(comment: &str) -> Vec<Pin<'_>> {
         let span = Span::new(start, start + value.len());
         Pin { key, value: span.of(comment), span }
     };
-    let mut words = content(comment).strip_prefix("cfgls:").unwrap_or_default().split_whitespace().peekable();
+    let mut words =
+        comment_text(comment).strip_prefix("cfgls:").unwrap_or_default().split_whitespace().peekable();
     if let Some(key) = words.next_if(|&word| matches!(word, "allow" | "allow-file")) {
         // Words after the list of codes are the author's reason.
         let mut goes_on = true;
@@ -94,6 +116,12 @@ pub fn pins_in(comment: &str) -> Vec<Pin<'_>> {
             .filter(|code| !code.is_empty())
             .map(|code| pin(key, code))
             .collect();
+    }
+    // A name may have spaces, so `start=` takes the rest of its comment.
+    if let Some(name) =
+        comment_text(comment).strip_prefix("cfgls:").and_then(|pins| pins.trim().strip_prefix("start="))
+    {
+        return vec![pin("start", name)];
     }
     let mut pins = Vec::new();
     for word in words {

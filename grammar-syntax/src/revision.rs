@@ -1,6 +1,6 @@
 //! What is to change among the rules as written. It speaks of text only.
 
-use crate::{Rule, Tree};
+use crate::{Edit, Rule, Span, Tree};
 
 /// Alternatives and rules are known by their indices in the tree.
 #[derive(Debug)]
@@ -14,6 +14,8 @@ pub struct Revision {
     pub rules_above: Vec<Vec<NewRule>>,
     /// For each rule, the new rules that go below it.
     pub rules_below: Vec<Vec<NewRule>>,
+    /// Changes within alternatives that are kept, in order.
+    pub patches: Vec<Edit>,
 }
 
 #[derive(Clone, Debug)]
@@ -51,7 +53,14 @@ impl Revision {
             followers: vec![Vec::new(); tree.alternatives.len()],
             rules_above: vec![Vec::new(); tree.rules.len()],
             rules_below: vec![Vec::new(); tree.rules.len()],
+            patches: Vec::new(),
         }
+    }
+
+    pub(crate) fn patches_in(&self, span: Span) -> &[Edit] {
+        let first = self.patches.partition_point(|patch| patch.span.start < span.start);
+        let length = self.patches[first..].partition_point(|patch| patch.span.end <= span.end);
+        &self.patches[first..first + length]
     }
 
     /// Whether anything is written where this alternative is now.

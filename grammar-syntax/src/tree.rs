@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use crate::{Name, Problem, Span};
+use crate::parts::Node;
+use crate::{Name, Note, Parts, Problem, Span};
 
 /// One symbol as written, with its quotes or angle brackets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,7 +27,7 @@ impl Alternative {
     }
 }
 
-/// A rule without a syntax error.
+/// A rule without a syntax error, or in EBNF the alternatives of a rule that have none.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Rule {
     /// From the line number or head to the terminator or last alternative.
@@ -58,7 +59,8 @@ pub enum AsideKind {
     List,
     /// A rule with a syntax error. Its first word is the head.
     BrokenRule,
-    /// A line with no head and arrow, which may be meant as a rule or as more of the rule above.
+    /// A line with no head and arrow, which may be meant as a rule or as more of the rule above. Within a rule
+    /// of EBNF, an alternative with a syntax error.
     StrayLine,
 }
 
@@ -87,6 +89,9 @@ pub struct Tree {
     pub asides: Vec<Aside>,
     pub comments: Vec<Comment>,
     pub problems: Vec<Problem>,
+    pub notes: Vec<Note>,
+    /// The parts of the alternatives that have operators.
+    pub(crate) nodes: Vec<Node>,
     /// Where each block starts.
     pub(crate) blocks: Vec<u32>,
 }
@@ -94,6 +99,13 @@ pub struct Tree {
 impl Tree {
     pub fn words_of(&self, alternative: &Alternative) -> &[Word] {
         &self.words[alternative.words.start as usize..alternative.words.end as usize]
+    }
+
+    /// The words of `alternative`, with the operators over them.
+    pub fn parts_of(&self, alternative: &Alternative) -> Parts<'_> {
+        let nodes =
+            starting_in(&self.nodes, &(alternative.body.start..alternative.body.end), |node| node.span.start);
+        Parts { nodes: &self.nodes[nodes], words: self.words_of(alternative) }
     }
 
     /// The first word of each statement of one kind: the head of a broken rule, or what `%start` names.
@@ -130,6 +142,8 @@ impl Tree {
         let asides = starting_in(&self.asides, &old, |aside| aside.span.start);
         let comments = starting_in(&self.comments, &old, |comment| comment.span.start);
         let problems = starting_in(&self.problems, &old, |problem| problem.span.start);
+        let notes = starting_in(&self.notes, &old, |note| note.span.start);
+        let nodes = starting_in(&self.nodes, &old, |node| node.span.start);
         let blocks = starting_in(&self.blocks, &old, |&start| start);
 
         let more = |new: usize, old: &Range<usize>| new.wrapping_sub(old.len()) as u32;
@@ -140,6 +154,8 @@ impl Tree {
             aside: asides.end,
             comment: comments.end,
             problem: problems.end,
+            note: notes.end,
+            node: nodes.end,
             block: blocks.end,
         };
         self.shift(
@@ -156,6 +172,8 @@ impl Tree {
         self.asides.splice(asides, patch.asides);
         self.comments.splice(comments, patch.comments);
         self.problems.splice(problems, patch.problems);
+        self.notes.splice(notes, patch.notes);
+        self.nodes.splice(nodes, patch.nodes);
         self.blocks.splice(blocks, patch.blocks);
     }
 
@@ -196,6 +214,15 @@ impl Tree {
         for problem in &mut self.problems[from.problem..] {
             problem.span.shift(bytes);
         }
+        for note in &mut self.notes[from.note..] {
+            note.span.shift(bytes);
+            if let Some(fix) = &mut note.fix {
+                fix.span.shift(bytes);
+            }
+        }
+        for node in &mut self.nodes[from.node..] {
+            node.span.shift(bytes);
+        }
         for start in &mut self.blocks[from.block..] {
             *start = start.wrapping_add(bytes);
         }
@@ -211,6 +238,8 @@ struct Indices {
     aside: usize,
     comment: usize,
     problem: usize,
+    note: usize,
+    node: usize,
     block: usize,
 }
 

@@ -5,8 +5,9 @@ use std::fmt::Debug;
 use std::ops::Range;
 use std::panic::RefUnwindSafe;
 
+use super::writer;
 use crate::parsed::Parsed;
-use crate::{Edit, Foreign, Guess, Lines, Revision, Rope, Span};
+use crate::{Edit, Family, Foreign, Guess, Lines, Revision, Rope, Span};
 
 /// Why rules can be removed whole from a file, but not rewritten.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,40 +16,59 @@ pub enum Obstacle {
     Weights,
 }
 
-/// Alternatives are known by their indices in the tree.
+/// Alternatives are known by their indices in the tree. The methods that write suit, as they come, any format
+/// whose rules are a head, an arrow and alternatives between bars.
 pub(crate) trait Format: Debug + Sync + RefUnwindSafe {
     fn name(&self) -> &'static str;
 
-    /// Whether a file that starts with `head` is in this format.
-    fn recognises(&self, head: &str) -> bool;
+    /// Whether a file that starts with `head` is in this format. `claim` is what the file's name says.
+    fn recognises(&self, head: &str, claim: Option<Family>) -> bool;
 
     /// `rope` gives the whole text to keep, and may be called while another thread parses.
-    fn read(&self, text: &str, rope: &dyn Fn() -> Rope) -> Parsed;
+    fn read(&self, text: &str, claim: Option<Family>, rope: &dyn Fn() -> Rope) -> Parsed;
 
     /// Follows the change of `edited` from `old` to the text of `parsed`, and returns how many blocks it parsed.
     /// The result must equal a fresh parse. After `None`, the file is read afresh.
-    fn reread(&self, parsed: &mut Parsed, old: &Rope, edited: Range<usize>) -> Option<usize>;
+    fn reread(&self, _parsed: &mut Parsed, _old: &Rope, _edited: Range<usize>) -> Option<usize> {
+        None
+    }
 
     /// Tries the other readings that the text allows, and leaves the likeliest in `parsed`.
-    fn reconsider(&self, parsed: &mut Parsed) -> Vec<Guess>;
+    fn reconsider(&self, _parsed: &mut Parsed) -> Vec<Guess> {
+        Vec::new()
+    }
 
     /// Why the file is not to be read as a grammar after all.
-    fn foreign(&self, parsed: &Parsed) -> Option<Foreign>;
+    fn foreign(&self, _parsed: &Parsed) -> Option<Foreign> {
+        None
+    }
 
     /// The number that is the weight of an alternative.
-    fn weight(&self, parsed: &Parsed, alternative: usize) -> Option<Span>;
+    fn weight(&self, _parsed: &Parsed, _alternative: usize) -> Option<Span> {
+        None
+    }
 
     /// The comment that belongs to each alternative that has one.
-    fn remarks(&self, lines: Lines) -> BTreeMap<usize, Span>;
+    fn remarks(&self, lines: Lines) -> BTreeMap<usize, Span> {
+        writer::remarks(lines)
+    }
 
-    fn obstacle(&self, parsed: &Parsed) -> Option<Obstacle>;
+    fn obstacle(&self, _parsed: &Parsed) -> Option<Obstacle> {
+        None
+    }
 
     /// The edits that carry out `revision`, in the manner of the file.
-    fn revise(&self, lines: Lines, revision: &Revision) -> Vec<Edit>;
+    fn revise(&self, lines: Lines, revision: &Revision) -> Vec<Edit> {
+        writer::write(lines, revision)
+    }
 
     /// The edits that add a rule of one alternative after the last rule.
-    fn append_rule(&self, lines: Lines, head: &str, body: &str) -> Vec<Edit>;
+    fn append_rule(&self, lines: Lines, head: &str, body: &str) -> Vec<Edit> {
+        writer::append_rule(lines, head, body)
+    }
 
     /// The edits of the formatter, which may change only spaces.
-    fn align(&self, lines: Lines) -> Vec<Edit>;
+    fn align(&self, lines: Lines) -> Vec<Edit> {
+        writer::align(lines)
+    }
 }

@@ -5,10 +5,11 @@ use std::sync::{Arc, Mutex, OnceLock};
 
 use grammar_syntax::{AsideKind, Document, Foreign, Notation, Problem, Rule, Span, Spelling, Tree, Word};
 use grammar_theory::{
-    Derivable, Grammar, Nonterminal, Parser, Production, Recursion, Shortest, Symbol, Usefulness,
+    Derivable, Grammar, Halt, Nonterminal, Parser, Production, Recursion, Shortest, Symbol, Usefulness,
 };
 use rustc_hash::FxHashMap;
 
+use crate::characters::Lettered;
 use crate::lowering::{Lowered, SourceMap, Symbols, lower};
 use crate::question::{Dispute, Question};
 use crate::{Diagnostic, unreadable};
@@ -25,6 +26,11 @@ pub struct Analysis {
     pub(crate) disputes: OnceLock<Vec<Dispute>>,
     /// Why each action that has been tried on this version fails, if it does.
     pub(crate) rehearsals: Mutex<FxHashMap<String, Option<String>>>,
+    /// The grammar with a terminal for each exception that is only approximated, if there is one.
+    pub(crate) guarded: OnceLock<Option<Grammar>>,
+    /// By [`Grain`](crate::characters::Grain).
+    pub(crate) lettered: [OnceLock<Result<Arc<Lettered>, Halt>>; 3],
+    helper_names: OnceLock<Vec<String>>,
     nullable: OnceLock<Derivable>,
     usefulness_as_read: OnceLock<Usefulness>,
     usefulness: OnceLock<Option<Usefulness>>,
@@ -52,16 +58,22 @@ impl Analysis {
         if let Some(unread) = Unread::for_other_tool(&document, foreign) {
             return Err(unread);
         }
+        if let Some(unread) = Unread::past_a_limit(&document) {
+            return Err(unread);
+        }
         if let Some(foreign) = foreign {
             return Err(Unread::because(&document, foreign));
         }
         let lowered = lower(&document).ok_or_else(|| Unread::because(&document, Foreign::Blank))?;
+        if let Some(count) = lowered.excess {
+            return Err(Unread::too_many_copies(count));
+        }
         Ok(Self::of_lowered(document, lowered))
     }
 
     pub(crate) fn of_lowered(
         document: Arc<Document>,
-        Lowered { grammar, symbols, sources }: Lowered,
+        Lowered { grammar, symbols, sources, .. }: Lowered,
     ) -> Self {
         Self {
             sources,
@@ -72,6 +84,9 @@ impl Analysis {
             questions: OnceLock::new(),
             disputes: OnceLock::new(),
             rehearsals: Mutex::default(),
+            guarded: OnceLock::new(),
+            lettered: Default::default(),
+            helper_names: OnceLock::new(),
             nullable: OnceLock::new(),
             usefulness_as_read: OnceLock::new(),
             usefulness: OnceLock::new(),
@@ -87,6 +102,11 @@ impl Analysis {
 
     pub fn of_text(text: &str) -> Result<Self, Unread> {
         Self::new(Arc::new(Document::new(text)))
+    }
+
+    /// `text` as a new version of this file, under the same name.
+    pub fn of_new_text(&self, text: &str) -> Result<Self, Unread> {
+        Self::new(Arc::new(Document::claimed(text, self.document.claim())))
     }
 
     pub fn document(&self) -> &Document {
@@ -136,23 +156,30 @@ impl Analysis {
                 return None;
             }
             assumed.extend(self.obscured_symbols());
-            Some(Usefulness::assuming(&self.grammar, &assumed, &assumed))
+            Some(self.usefulness_assuming(assumed))
         });
         with_disputes.as_ref().unwrap_or_else(|| self.usefulness_as_read())
     }
 
     /// In the reading that was chosen, whatever the doubts.
     pub(crate) fn usefulness_as_read(&self) -> &Usefulness {
-        self.usefulness_as_read.get_or_init(|| {
-            let obscured: Vec<_> = self.obscured_symbols().collect();
-            Usefulness::assuming(&self.grammar, &obscured, &obscured)
-        })
+        self.usefulness_as_read.get_or_init(|| self.usefulness_assuming(self.obscured_symbols().collect()))
+    }
+
+    /// What an exception names counts as reached, though no production may have it.
+    fn usefulness_assuming(&self, useful: Vec<Nonterminal>) -> Usefulness {
+        let operands = self.symbols.operands.iter().map(|&(_, operand, _)| operand);
+        Usefulness::assuming(
+            &self.grammar,
+            &useful,
+            &useful.iter().copied().chain(operands).collect::<Vec<_>>(),
+        )
     }
 
     fn obscured_symbols(&self) -> impl Iterator<Item = Nonterminal> {
         let is_obscured =
             self.obscured.get_or_init(|| unreadable::obscured_symbols(&self.document, &self.symbols));
-        self.grammar.nonterminals().filter(|&symbol| is_obscured[symbol])
+        self.named().filter(|&symbol| is_obscured[symbol])
     }
 
     pub(crate) fn shortest(&self) -> &Shortest {
@@ -170,7 +197,13 @@ impl Analysis {
     /// In order: each repeated production, with the first one that it repeats.
     pub(crate) fn duplicates(&self) -> &[(Production, Production)] {
         self.duplicates.get_or_init(|| {
-            let mut duplicates = grammar_theory::duplicates(&self.grammar);
+            let mut duplicates = if self.may_have_twin_bodies() {
+                grammar_theory::duplicates(&self.with_twins_merged())
+            } else {
+                grammar_theory::duplicates(self.rewritable())
+            };
+            duplicates
+                .retain(|&(repeat, first)| self.sources.is_written(repeat) && self.sources.is_written(first));
             duplicates.sort_unstable();
             duplicates
         })
@@ -178,8 +211,8 @@ impl Analysis {
 
     /// The symbol to mend first, so that the non-generating `symbol` can derive a sentence.
     pub(crate) fn root_cause(&self, symbol: Nonterminal) -> Nonterminal {
-        self.root_causes.get_or_init(|| self.usefulness().root_causes(&self.grammar))[symbol]
-            .unwrap_or(symbol)
+        let causes = self.root_causes.get_or_init(|| self.usefulness().root_causes(&self.grammar));
+        self.owner(causes[symbol].unwrap_or(symbol))
     }
 
     pub(crate) fn parser(&self) -> &Parser {
@@ -187,17 +220,33 @@ impl Analysis {
     }
 
     pub(crate) fn is_undefined(&self, nonterminal: Nonterminal) -> bool {
-        nonterminal.index() >= self.symbols.heads && !self.usefulness_as_read().is_generating(nonterminal)
+        (self.symbols.heads..self.symbols.nonterminals.len()).contains(&nonterminal.index())
+            && !self.usefulness_as_read().is_generating(nonterminal)
     }
 
-    /// Without quotes or angle brackets.
+    /// Without quotes or angle brackets. A helper has the name that it would get as a rule.
     pub(crate) fn name(&self, symbol: impl Into<Symbol>) -> &str {
-        self.document.names().text(self.symbols.word(symbol.into()).name)
+        let symbol = symbol.into();
+        let other = match symbol {
+            Symbol::Terminal(terminal) => self.symbols.other_name(terminal),
+            Symbol::Nonterminal(nonterminal) => nonterminal
+                .index()
+                .checked_sub(self.symbols.nonterminals.len())
+                .map(|helper| self.helper_names.get_or_init(|| self.invent_helper_names())[helper].as_str()),
+        };
+        other.unwrap_or_else(|| self.document.names().text(self.symbols.word(symbol).name))
     }
 
     /// As the file first writes it.
     pub(crate) fn written(&self, symbol: impl Into<Symbol>) -> Cow<'_, str> {
-        let Word { name, span } = self.symbols.word(symbol.into());
+        let symbol = symbol.into();
+        if let Some(helper) = self.helper(symbol) {
+            return self.construct_text(helper).into();
+        }
+        if let Some(made) = symbol.terminal().and_then(|terminal| self.symbols.made(terminal)) {
+            return made.name.as_str().into();
+        }
+        let Word { name, span } = self.symbols.word(symbol);
         match self.document.names().spelling(name) {
             Spelling::Bare if span.len() == self.document.names().text(name).len() => {
                 self.document.names().text(name).into()
@@ -208,6 +257,7 @@ impl Analysis {
 
     /// `name` with the angle brackets or the markup that `model` has.
     pub(crate) fn written_like(&self, model: Nonterminal, name: &str) -> String {
+        let model = self.owner(model);
         let written = self.written(model);
         match written.rsplit_once(self.name(model)) {
             _ if written.starts_with('<') => format!("<{name}>"),
@@ -259,7 +309,10 @@ impl Analysis {
         let symbols = users.flat_map(|user| self.placed_symbols(user));
         let uses = symbols.filter(|&(symbol, _)| symbol == nonterminal.into());
         let mut spans: Vec<_> = uses.map(|(_, span)| span).collect();
+        let operands = self.symbols.operands.iter().filter(|&&(_, operand, _)| operand == nonterminal);
+        spans.extend(operands.map(|&(.., span)| span));
         spans.sort_unstable();
+        spans.dedup();
         spans.into_iter()
     }
 }

@@ -22,7 +22,7 @@ impl Analysis {
         Ok(fresh)
     }
 
-    fn find_head(&self, name: &str) -> Result<Nonterminal, Refusal> {
+    pub(crate) fn find_head(&self, name: &str) -> Result<Nonterminal, Refusal> {
         let bare = name.strip_prefix('<').and_then(|name| name.strip_suffix('>')).unwrap_or(name);
         self.head_with_name(bare).ok_or_else(|| {
             let nearest = nearest_head(self, bare);

@@ -81,8 +81,7 @@ impl Analysis {
     /// The heads that are useful with `pins`, and either useless or less used without them.
     fn needed_with(&self, pins: &str) -> Vec<Nonterminal> {
         let text = String::from(self.document().text());
-        let Ok(other) = Analysis::of_text(&apply(&text, &[self.document().lines(&text).set_pin(pins)]))
-        else {
+        let Ok(other) = self.of_new_text(&apply(&text, &[self.document().lines(&text).set_pin(pins)])) else {
             return Vec::new();
         };
         let is_needed = |&head: &Nonterminal| {

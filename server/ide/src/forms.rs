@@ -5,20 +5,41 @@ use std::str::FromStr;
 
 use grammar_theory::{Cancel, Form, Options};
 
-use crate::edit::{Lexicon, write_rewrite};
+use crate::edit::{Constructs, Lexicon, Manner, write_rewrite};
 use crate::{Analysis, Edit, Refusal};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Transformation(pub(crate) Form);
+pub struct Transformation(Aim);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Aim {
+    Form(Form),
+    NoOperators,
+}
 
 impl Transformation {
     pub fn all() -> impl Iterator<Item = Self> + Clone {
-        Form::ALL.into_iter().map(Self)
+        Form::ALL.into_iter().map(Self::to).chain([Self(Aim::NoOperators)])
+    }
+
+    pub(crate) fn to(form: Form) -> Self {
+        Self(Aim::Form(form))
+    }
+
+    /// None for the one that changes only how the grammar is written.
+    pub(crate) fn form(self) -> Option<Form> {
+        match self.0 {
+            Aim::Form(form) => Some(form),
+            Aim::NoOperators => None,
+        }
     }
 
     /// The name, the title of the action, and what a grammar with the form is called.
     fn words(self) -> [&'static str; 3] {
-        match self.0 {
+        let Some(form) = self.form() else {
+            return ["expand-ebnf", "Write EBNF's operators as rules", "free of operators"];
+        };
+        match form {
             Form::NoUseless => ["remove-useless", "Remove useless symbols", "free of useless symbols"],
             Form::NoEpsilon => ["remove-epsilon", "Remove ε-productions", "free of ε-productions"],
             Form::NoUnits => ["remove-units", "Remove unit productions", "free of unit productions"],
@@ -41,7 +62,7 @@ impl Transformation {
     }
 
     pub(crate) fn removes_useless(self) -> bool {
-        matches!(self.0, Form::NoUseless | Form::Simplified | Form::Chomsky | Form::Greibach)
+        matches!(self.form(), Some(Form::NoUseless | Form::Simplified | Form::Chomsky | Form::Greibach))
     }
 
     /// Completes "the grammar is …".
@@ -97,13 +118,34 @@ impl Analysis {
         {
             return Err(refusal);
         }
-        let rewrite = grammar_theory::transform(
-            &self.grammar,
-            transformation.0,
-            &Options { drop_empty, record_steps, cancel },
+        let Some(form) = transformation.form() else {
+            if drop_empty {
+                return Err(Refusal::Impossible(
+                    "it keeps the empty sentence; `remove-epsilon` can drop that".to_owned(),
+                ));
+            }
+            return Ok(Transformed { edits: self.expand_all(ascii_only, &cancel)?, steps: Vec::new() });
+        };
+        let is_normal_form = matches!(form, Form::Chomsky | Form::Greibach);
+        // A common prefix can be a construct, and a normal form needs one rule for each.
+        let shares_constructs =
+            (is_normal_form || form == Form::LeftFactored) && self.helpers().next().is_some();
+        let merged = shares_constructs.then(|| self.with_twins_merged());
+        let old = merged.as_ref().unwrap_or(self.rewritable());
+        let rewrite = grammar_theory::transform(old, form, &Options { drop_empty, record_steps, cancel })?;
+
+        let constructs = if is_normal_form { Constructs::None } else { Constructs::WherePossible };
+        let edits = write_rewrite(
+            self,
+            old,
+            &rewrite,
+            Manner { ascii_only, constructs, form: Some(form) },
+            &options.cancel,
         )?;
-        let lexicon = Lexicon::for_rewrite(self, &rewrite, ascii_only);
-        let edits = write_rewrite(self, &rewrite, &lexicon, &options.cancel)?;
+        if rewrite.steps.is_empty() {
+            return Ok(Transformed { edits, steps: Vec::new() });
+        }
+        let lexicon = Lexicon::for_rewrite(self, &rewrite, ascii_only, &|symbol| self.is_helper(symbol));
         Ok(Transformed { edits, steps: crate::features::steps::describe(self, &rewrite.steps, &lexicon) })
     }
 

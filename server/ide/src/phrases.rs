@@ -2,9 +2,11 @@
 
 use std::borrow::Cow;
 
+use grammar_syntax::Family;
 use grammar_theory::{Production, Symbol};
 
 use crate::Analysis;
+use crate::one_line::one_line;
 
 const LONGEST_NAME: usize = 100;
 pub(crate) const LONGEST_BODY: usize = 12;
@@ -41,7 +43,12 @@ pub(crate) fn code_span(text: &str) -> String {
 
 impl Analysis {
     pub(crate) fn show(&self, symbol: impl Into<Symbol>) -> Cow<'_, str> {
-        clipped(self.written(symbol))
+        // XML writes `<` as `&lt;`.
+        clipped(if self.notation().kind() == Family::Jflap {
+            self.name(symbol).into()
+        } else {
+            self.written(symbol)
+        })
     }
 
     pub(crate) fn show_body(&self, body: &[Symbol]) -> String {
@@ -54,7 +61,11 @@ impl Analysis {
         }
     }
 
+    /// A branch of a construct is shown alone.
     pub(crate) fn show_production(&self, production: Production) -> String {
+        if !self.is_alternative(production) {
+            return clipped(one_line(self.document(), self.production_span(production)).into()).into_owned();
+        }
         format!(
             "{} → {}",
             self.show(self.grammar.head(production)),

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use globset::{Glob, GlobSet};
-use grammar_ide::{Analysis, Code, Diagnostic, Document, Severities, Unread};
+use grammar_ide::{Analysis, Code, Diagnostic, Document, Family, Severities, Unread};
 
 use super::report::Findings;
 use super::{Failure, Status};
@@ -41,7 +41,7 @@ impl Input {
                 ));
             }
         };
-        let document = Arc::new(Document::new(&source.text));
+        let document = Arc::new(Document::claimed(&source.text, Family::claimed_by(&name)));
         let analysis = unread.map_or_else(|| Analysis::new(document.clone()), Err);
         crate::logging::reading(&name, &analysis);
         Ok((Self { path: path.to_owned(), name, source, document }, analysis))
@@ -96,7 +96,7 @@ impl Start {
 /// Files and folders, for the commands that take many.
 #[derive(clap::Args)]
 pub(super) struct Paths {
-    /// Files, or folders to search for `.cfg` and `.pcfg` files
+    /// Files, or folders to search for `.cfg`, `.pcfg`, `.ebnf`, `.bnf` and `.gbnf` files
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// Skip a named file that is not a grammar, as in a folder

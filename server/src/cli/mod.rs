@@ -4,6 +4,7 @@ mod ambiguity;
 mod check;
 mod compare;
 mod convert;
+mod diagram;
 mod diff;
 mod fmt;
 mod generate;
@@ -58,6 +59,7 @@ enum Command {
     Compare(compare::Compare),
     Ambiguity(ambiguity::Ambiguity),
     Graph(graph::Graph),
+    Diagram(diagram::Diagram),
     /// Print completions for a shell
     #[command(
         after_help = "Example:\n  cfgls completions bash > ~/.local/share/bash-completion/completions/cfgls"
@@ -143,6 +145,7 @@ fn dispatch(command: Command, out: &mut impl Write) -> Outcome {
         Command::Compare(compare) => compare.run(out),
         Command::Ambiguity(ambiguity) => ambiguity.run(out),
         Command::Graph(graph) => graph.run(out),
+        Command::Diagram(diagram) => diagram.run(out),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "cfgls", &mut script);

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use grammar_ide::{Analysis, TransformOptions, Transformation, apply};
+use grammar_ide::{TransformOptions, Transformation, apply};
 
 use super::input::{Input, Start};
 use super::output::Destination;
@@ -52,7 +52,7 @@ impl Transform {
             Failure::refused(&format!("apply `{}` to {}", self.name, input.name), refusal)
         })?;
         if self.name.name() == "left-factor"
-            && let Ok(factored) = Analysis::of_text(&apply(&input.source.text, &result.edits))
+            && let Ok(factored) = analysis.of_new_text(&apply(&input.source.text, &result.edits))
             && let Some(text) = factored.hidden_prefix_note()
         {
             note(&text);

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use globset::GlobSet;
 use ignore::WalkBuilder;
 
-const EXTENSIONS: [&str; 2] = ["cfg", "pcfg"];
+const EXTENSIONS: [&str; 5] = ["cfg", "pcfg", "ebnf", "bnf", "gbnf"];
 
 /// In order of name, without hidden files and those that `.gitignore` lists. `also` matches further
 /// files, by their name or their path within `folder`.

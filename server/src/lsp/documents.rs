@@ -88,7 +88,7 @@ impl Documents {
         for change in changes {
             match change.range.map(|range| from_proto::span(document.text(), range, unit)) {
                 Some(span) => _ = Arc::make_mut(&mut document).edit(span.range(), &change.text),
-                None => document = Arc::new(Document::new(&change.text)),
+                None => document = Arc::new(Document::claimed(&change.text, document.claim())),
             }
         }
         self.open(uri, version, document);

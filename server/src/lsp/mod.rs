@@ -48,6 +48,7 @@ pub(crate) fn serve() -> ExitCode {
         .custom_method("cfgls/generate", custom::generate)
         .custom_method("cfgls/compare", custom::compare)
         .custom_method("cfgls/ambiguity", custom::ambiguity)
+        .custom_method("cfgls/diagram", custom::diagram)
         .custom_method("cfgls/graph", custom::graph);
     #[cfg(debug_assertions)]
     let builder = builder.custom_method("cfgls/debug/panic", custom::panic);

@@ -29,7 +29,7 @@ pub use grammar::{
 };
 pub use groups::Groups;
 pub use options::Options;
-pub use refactor::{Refactoring, factor_through, hidden_prefix, refactor};
+pub use refactor::{Refactoring, factor_through, fold_list, fold_option, hidden_prefix, is_list, refactor};
 pub use rewrite::{Declined, Reason, Rewrite, Role, RoundSet, Stage, Step};
 pub use sentences::{
     Ambiguity, Comparison, Count, Forest, Halt, Parser, Sentences, Side, Tree, TreeNode, compare,

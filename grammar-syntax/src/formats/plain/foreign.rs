@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use crate::characters::{is_name, is_number, is_weak_arrow};
 use crate::parsed::Parsed;
+use crate::parts::NodeKind;
 use crate::{Aside, AsideKind, ProblemKind, Span, Unsupported, Word};
 
 /// A title and a note or two. One production among more text is an arrow in prose.
@@ -24,7 +25,9 @@ const MOST_STRAY_LINES: usize = 10;
 pub(crate) fn judge(document: &Parsed) -> Option<Foreign> {
     let tree = &document.tree;
     let of_kind = |kind| tree.asides.iter().filter(move |aside| aside.kind == kind);
-    let strays: Vec<&Aside> = of_kind(AsideKind::StrayLine).collect();
+    let is_within_a_rule =
+        |line: &Aside| tree.rules[tree.rules_at(line.span)].iter().any(|rule| rule.span.covers(line.span));
+    let strays: Vec<&Aside> = of_kind(AsideKind::StrayLine).filter(|line| !is_within_a_rule(line)).collect();
     let rules = tree.rules.len() + of_kind(AsideKind::BrokenRule).count();
     let reported = tree.problems.iter().find_map(|problem| match problem.kind {
         ProblemKind::Unsupported(form) if !document.frame.passes_over(problem.span.start) => {
@@ -32,7 +35,10 @@ pub(crate) fn judge(document: &Parsed) -> Option<Foreign> {
         }
         _ => None,
     });
-    let is_declared = document.notation.is_pinned("symbols") || of_kind(AsideKind::Start).next().is_some();
+    let is_declared = document.claim.is_some()
+        || document.notation.is_pinned("symbols")
+        || document.notation.is_pinned("format")
+        || of_kind(AsideKind::Start).next().is_some();
     let is_unclosed = tree.problems.iter().any(|problem| problem.kind == ProblemKind::UnclosedComment);
     if rules == 0 {
         let has_features = matches!(reported, Some(Foreign::Unsupported(Unsupported::FeatureStructures, _)));
@@ -105,7 +111,11 @@ fn is_configuration(document: &Parsed, strays: &[&Aside], rules: usize) -> bool 
     {
         return true;
     }
-    if notation.angled || (notation.family() == "yacc" && notation.quoted && strays.is_empty()) {
+
+    if notation.angled
+        || has_repetition(document)
+        || (notation.family() == "yacc" && notation.quoted && strays.is_empty())
+    {
         return false;
     }
     let (mut is_head, mut is_mentioned) = (vec![false; document.names.count()], FxHashSet::default());
@@ -144,4 +154,15 @@ fn is_configuration(document: &Parsed, strays: &[&Aside], rules: usize) -> bool 
         && !has_blocks;
     let offers_choices = choices * 2 > rules + strays.len();
     !(is_connected || offers_choices) || strays.len() > MOST_STRAY_LINES.max(2 * rules)
+}
+
+/// `( … )*`, `[a-z]+` or `"a"*`, but not a glob such as `src*`.
+fn has_repetition(document: &Parsed) -> bool {
+    let repetitions = document
+        .tree
+        .nodes
+        .iter()
+        .filter(|node| matches!(node.kind, NodeKind::Construct(times) if times.most.is_none()));
+    let mut written = repetitions.map(|node| document.slice(node.span));
+    document.notation.quoted && written.any(|text| text.starts_with(['(', '[', '"', '\'']))
 }

@@ -12,18 +12,18 @@ mod parser;
 mod reader;
 mod survey;
 mod touching;
-mod writer;
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 
 pub use self::foreign::Foreign;
+pub(super) use self::foreign::judge;
 pub use self::frame::{Frame, Item, SymbolList};
 pub use self::guesses::{Choice, Guess};
 pub use self::notation::{Notation, Unruled};
 use super::format::{Format, Obstacle};
+use super::writer;
 use crate::parsed::Parsed;
-use crate::{Edit, Lines, Revision, Rope, Span};
+use crate::{Family, Rope, Span};
 
 #[derive(Debug)]
 pub(super) struct Plain;
@@ -34,12 +34,12 @@ impl Format for Plain {
     }
 
     /// Whether it is a grammar at all shows only once it is read.
-    fn recognises(&self, _head: &str) -> bool {
+    fn recognises(&self, _head: &str, _: Option<Family>) -> bool {
         true
     }
 
-    fn read(&self, text: &str, rope: &dyn Fn() -> Rope) -> Parsed {
-        reader::read(text, rope)
+    fn read(&self, text: &str, claim: Option<Family>, rope: &dyn Fn() -> Rope) -> Parsed {
+        Parsed { claim, ..reader::read(text, rope) }
     }
 
     fn reread(&self, parsed: &mut Parsed, old: &Rope, edited: Range<usize>) -> Option<usize> {
@@ -51,30 +51,14 @@ impl Format for Plain {
     }
 
     fn foreign(&self, parsed: &Parsed) -> Option<Foreign> {
-        foreign::judge(parsed)
+        judge(parsed)
     }
 
     fn weight(&self, parsed: &Parsed, alternative: usize) -> Option<Span> {
         writer::weight(parsed, alternative)
     }
 
-    fn remarks(&self, lines: Lines) -> BTreeMap<usize, Span> {
-        writer::remarks(lines)
-    }
-
     fn obstacle(&self, parsed: &Parsed) -> Option<Obstacle> {
         if parsed.notation.weighted { Some(Obstacle::Weights) } else { None }
-    }
-
-    fn revise(&self, lines: Lines, revision: &Revision) -> Vec<Edit> {
-        writer::write(lines, revision)
-    }
-
-    fn append_rule(&self, lines: Lines, head: &str, body: &str) -> Vec<Edit> {
-        writer::append_rule(lines, head, body)
-    }
-
-    fn align(&self, lines: Lines) -> Vec<Edit> {
-        writer::align(lines)
     }
 }

@@ -6,6 +6,7 @@ use crate::formats::plain::lexer::{Blocks, Dialect, Kind};
 use crate::formats::plain::notation::Evidence;
 use crate::formats::plain::parser::parse;
 use crate::formats::plain::survey::{self, sample};
+use crate::formats::window::Window;
 use crate::parsed::Parsed;
 use crate::{Frame, Names, Notation, Rope, Tree};
 
@@ -50,7 +51,7 @@ pub(super) fn read(text: &str, make_rope: &dyn Fn() -> Rope) -> Parsed {
 
 fn assemble(text: Rope, tree: Tree, names: Names, notation: Notation, evidence: Evidence) -> Parsed {
     let frame = Frame::find(&text, &tree, &names, &notation.dialect);
-    Parsed { text, tree, names, notation, frame, evidence }
+    Parsed { frame, evidence, ..Parsed::new(text, tree, names, notation, None) }
 }
 
 /// Follows the change from `old` to the present text, and returns how many blocks were parsed.
@@ -60,48 +61,27 @@ pub(super) fn reread(parsed: &mut Parsed, old: &Rope, edited: Range<usize>) -> O
     if dialect != parsed.notation.dialect || parsed.notation.touching {
         return None;
     }
-    let starts = &parsed.tree.blocks;
-    let growth = parsed.text.len_bytes().wrapping_sub(old.len_bytes());
-    // The edit may turn a block's first line into more of the block before.
-    let start =
-        starts[starts.partition_point(|&start| start as usize <= edited.start).saturating_sub(2)] as usize;
-    let untouched = &starts[starts.partition_point(|&start| start as usize <= edited.end)..];
+    let (window, blocks) = Window::lex(parsed, old, edited, |text, rejoins| {
+        let blocks = Blocks::lex(text, &dialect, rejoins);
+        let end = blocks.end();
+        (blocks, end)
+    });
 
-    // Lex a window of the new text until a block ends where an untouched one starts.
-    let mut reach = 1;
-    let (window, blocks) = loop {
-        let window_end =
-            untouched.get(reach).map_or(parsed.text.len_bytes(), |&end| (end as usize).wrapping_add(growth));
-        let window = String::from(parsed.text.byte_slice(start..window_end));
-        let rejoins =
-            |end: u32| untouched.binary_search(&((start + end as usize).wrapping_sub(growth) as u32)).is_ok();
-        let blocks = Blocks::lex(&window, &dialect, rejoins);
-        if blocks.end() < window.len() || reach >= untouched.len() {
-            break (window, blocks);
-        }
-        // Growing by a factor keeps the repeated lexing linear.
-        reach *= 4;
-    };
-    let old_end = (start + blocks.end()).wrapping_sub(growth);
-
-    let replaced = String::from(old.byte_slice(start..old_end));
+    let replaced = String::from(old.byte_slice(window.old.clone()));
     for (_, tokens) in Blocks::lex(&replaced, &dialect, |_| false).iter() {
         parsed.evidence.subtract(&replaced, tokens);
     }
     let of_the_rest = parsed.evidence.clone();
     for (_, tokens) in blocks.iter() {
-        parsed.evidence.add(&window, tokens);
+        parsed.evidence.add(&window.text, tokens);
     }
     let old_notation =
         std::mem::replace(&mut parsed.notation, Notation::infer(&parsed.evidence, &dialect, &[]));
     if !parsed.notation.parses_like(&old_notation, &of_the_rest) {
         return None;
     }
-    let patch = parse(&window, &blocks, &parsed.notation, &mut parsed.names);
-    let count = patch.blocks.len();
-    // An empty span at the very end of the text belongs to the last block.
-    let end = if old_end == old.len_bytes() { u32::MAX } else { old_end as u32 };
-    parsed.tree.splice(start as u32..end, patch, growth as u32);
+    let patch = parse(&window.text, &blocks, &parsed.notation, &mut parsed.names);
+    let count = window.splice(&mut parsed.tree, patch);
     parsed.frame = Frame::find(&parsed.text, &parsed.tree, &parsed.names, &dialect);
     Some(count)
 }

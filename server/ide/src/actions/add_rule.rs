@@ -2,9 +2,9 @@
 
 use grammar_theory::{Nonterminal, Terminal};
 
-use super::intended::with_rule_added;
 use super::{Cursor, Offers};
 use crate::edit::{Intent, Lexicon, Repair};
+use crate::intended::with_rule_added;
 use crate::{Analysis, Code, Edit, Refusal};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
@@ -31,6 +31,6 @@ fn add_rule(analysis: &Analysis, head: Nonterminal) -> Result<Vec<Edit>, Refusal
     let edits = analysis.document().append_rule(&text, &analysis.written(head), &written);
     let mut lexicon = Lexicon::new(analysis);
     lexicon.set(terminal.into(), name, written);
-    let intended = with_rule_added(grammar, head, terminal);
+    let intended = with_rule_added(grammar, head, terminal.into());
     Intent::new(analysis, &intended, &lexicon).check(&text, edits, Repair::WithPins)
 }

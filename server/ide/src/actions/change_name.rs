@@ -3,10 +3,10 @@
 use grammar_syntax::merged;
 use grammar_theory::Nonterminal;
 
-use super::intended::with_symbol_replaced;
 use super::{Cursor, Offers};
 use crate::diagnostics::undefined_symbol::nearest_name;
 use crate::edit::{Intent, Lexicon, Repair};
+use crate::intended::with_symbol_replaced;
 use crate::{Analysis, Code, Edit, Refusal};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {

@@ -1,5 +1,7 @@
 //! Change how the file is read, by writing a pin.
 
+use grammar_syntax::Family;
+
 use super::{Cursor, Offers, make_start};
 use crate::question::Remedy;
 use crate::{Analysis, Code, Edit, Refusal};
@@ -19,13 +21,16 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     }
     if offers.scope.only.as_ref().is_some_and(|only| only.iter().any(|kind| kind == KIND)) {
         let doubtful = questions.iter().flat_map(|question| question.readings.clone());
-        let others = guessed_readings(cursor.analysis).chain(other_readings(cursor.analysis));
+        let others = guessed_readings(cursor.analysis)
+            .chain(other_readings(cursor.analysis))
+            .chain(other_format(cursor.analysis));
         for (title, remedy) in doubtful.chain(others.map(|(title, pin)| (title, Remedy::Pins(pin)))) {
             offers.add(KIND, title, move |analysis, _| apply(analysis, &remedy));
         }
         let grammar = &cursor.analysis.grammar;
-        for start in grammar
-            .nonterminals()
+        for start in cursor
+            .analysis
+            .named()
             .filter(|&head| grammar.is_defined(head) && head != grammar.start())
             .take(MOST_STARTS)
         {
@@ -46,6 +51,7 @@ fn guessed_readings(analysis: &Analysis) -> impl Iterator<Item = (String, String
 
 fn other_readings(analysis: &Analysis) -> impl Iterator<Item = (String, String)> {
     let notation = analysis.notation();
+    let is_plain = notation.kind() == Family::Plain;
     let choices = [
         (notation.compact, "Read symbols as words between spaces", "symbols=spaced"),
         (!notation.compact && notation.compact_heads, "Read each character as a symbol", "symbols=compact"),
@@ -56,8 +62,20 @@ fn other_readings(analysis: &Analysis) -> impl Iterator<Item = (String, String)>
     ];
     choices
         .into_iter()
-        .filter(|(applies, ..)| *applies)
+        .filter(move |(applies, ..)| *applies && is_plain)
         .map(|(_, title, pin)| (title.to_owned(), pin.to_owned()))
+}
+
+/// The pin for the other one of plain rules and EBNF, where the text alone has chosen.
+fn other_format(analysis: &Analysis) -> Option<(String, String)> {
+    let (title, pin) = match analysis.notation().kind() {
+        Family::Plain if !analysis.notation().compact => {
+            ("Read brackets and signs as the operators of EBNF", "format=ebnf")
+        }
+        Family::Ebnf => ("Read brackets and signs as terminals", "format=plain"),
+        _ => return None,
+    };
+    analysis.document().claim().is_none().then(|| (title.to_owned(), pin.to_owned()))
 }
 
 fn apply(analysis: &Analysis, remedy: &Remedy) -> Result<Vec<Edit>, Refusal> {

@@ -4,6 +4,7 @@ use grammar_syntax::{Rule, Span};
 use grammar_theory::{Nonterminal, Production, Symbol};
 
 use crate::Analysis;
+use crate::lowering::HelperKind;
 
 /// A selection of the whole file should not list an action for each of its rules.
 const MOST_SELECTED: usize = 8;
@@ -13,7 +14,11 @@ pub(super) struct Cursor<'a> {
     pub(super) range: Span,
     pub(super) rules: Vec<(Nonterminal, &'a Rule)>,
     pub(super) productions: Vec<Production>,
-    /// The symbols of bodies.
+    /// The helpers of the constructs, outer ones first.
+    pub(super) constructs: Vec<Nonterminal>,
+    /// The productions of those helpers that are written in the range.
+    pub(super) branches: Vec<Production>,
+    /// The symbols of bodies and branches, but for helpers.
     pub(super) uses: Vec<Use>,
 }
 
@@ -36,6 +41,7 @@ impl<'a> Cursor<'a> {
         let productions = rules.iter().flat_map(|(_, rule)| analysis.productions_in(rule));
         let productions: Vec<_> =
             productions.filter(|&p| analysis.production_span(p).touches(range)).take(MOST_SELECTED).collect();
+        let (constructs, branches) = within(analysis, &productions, range);
         let uses_in = |&production: &Production| {
             let symbols = analysis.placed_symbols(production).enumerate();
             symbols.map(move |(position, (symbol, span))| Use { production, position, symbol, span })
@@ -50,11 +56,12 @@ impl<'a> Cursor<'a> {
         };
         let uses = productions
             .iter()
+            .chain(&branches)
             .flat_map(uses_in)
-            .filter(|used| is_meant(used.span))
+            .filter(|used| is_meant(used.span) && !analysis.is_helper(used.symbol))
             .take(MOST_SELECTED)
             .collect();
-        Self { analysis, range, rules, productions, uses }
+        Self { analysis, range, rules, productions, constructs, branches, uses }
     }
 
     /// The heads that the range touches.
@@ -74,4 +81,41 @@ impl<'a> Cursor<'a> {
             .filter(|&(symbol, _)| self.analysis.is_undefined(symbol))
             .map(|(symbol, used)| (symbol, used.span))
     }
+}
+
+/// The constructs and branches under `productions` that `range` touches.
+fn within(
+    analysis: &Analysis,
+    productions: &[Production],
+    range: Span,
+) -> (Vec<Nonterminal>, Vec<Production>) {
+    let (mut constructs, mut branches) = (Vec::new(), Vec::new());
+    let mut level = productions.to_vec();
+    while !level.is_empty() {
+        let is_new = |&(symbol, span): &(Symbol, Span)| {
+            span.touches(range)
+                && analysis.helper(symbol).is_some_and(|helper| helper.kind != HelperKind::Remainder)
+        };
+        let inner_of = |&production: &Production| {
+            let symbols = analysis
+                .placed_symbols(production)
+                .filter(is_new)
+                .filter_map(|(symbol, _)| symbol.nonterminal());
+            symbols.filter(move |&symbol| symbol != analysis.grammar.head(production))
+        };
+        let inner: Vec<_> = level.iter().flat_map(inner_of).take(MOST_SELECTED).collect();
+        let is_touched = |&production: &Production| {
+            analysis.sources.is_written(production) && analysis.production_span(production).touches(range)
+        };
+        level = inner
+            .iter()
+            .flat_map(|&helper| analysis.grammar.productions_of(helper))
+            .copied()
+            .filter(is_touched)
+            .take(MOST_SELECTED)
+            .collect();
+        constructs.extend(inner);
+        branches.extend(&level);
+    }
+    (constructs, branches)
 }

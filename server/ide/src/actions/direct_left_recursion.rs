@@ -1,6 +1,6 @@
 //! Remove one symbol's direct left recursion, with or without ε.
 
-use grammar_theory::{Ending, Production, Refactoring};
+use grammar_theory::{Ending, Production, Refactoring, is_list};
 
 use super::{Cursor, Offers};
 use crate::Code;
@@ -14,7 +14,12 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
             offers.notice(Code::LeftRecursion, analysis.production_span(production));
         }
     }
-    for &(head, _) in &cursor.rules {
+    // With operators, such a rule is written as a repetition instead.
+    for &(head, _) in cursor
+        .rules
+        .iter()
+        .filter(|&&(head, _)| analysis.notation().operators().is_none() || !is_list(grammar, head))
+    {
         let is_recursive = |&production: &Production| grammar.body(production).first() == Some(&head.into());
         let productions = grammar.productions_of(head).iter().copied();
         let mut loops = cursor

@@ -9,7 +9,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;
     for &production in &cursor.productions {
         if unit_target(analysis.grammar.body(production))
-            .is_some_and(|target| analysis.grammar.is_defined(target))
+            .is_some_and(|target| analysis.grammar.is_defined(target) && !analysis.is_helper(target))
         {
             let title = format!("Eliminate the unit production `{}`", analysis.show_production(production));
             offers.fix(

@@ -7,7 +7,16 @@ use super::{Cursor, Offers};
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let (analysis, range) = (cursor.analysis, cursor.range);
     let [production] = cursor.productions[..] else { return };
+    // The innermost branch that holds the selection, if that has no other copies.
+    let is_whole = |&&branch: &&_| {
+        analysis.production_span(branch).covers(range) && analysis.copies_of(branch).len() == 1
+    };
+    let production = cursor.branches.iter().rfind(is_whole).map_or(production, |&branch| branch);
     let spans = analysis.sources.symbol_spans(production);
+    let goes_on = analysis
+        .helper(analysis.grammar.head(production))
+        .is_some_and(|helper| helper.times.after_one().is_some());
+    let spans = &spans[..spans.len() - usize::from(goes_on)];
     let positions = spans.partition_point(|span| span.end <= range.start)
         ..spans.partition_point(|span| span.start < range.end);
     if !range.is_empty() && !positions.is_empty() {

@@ -21,7 +21,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
 impl Analysis {
     /// Names a rule that left factoring leaves alone, although its alternatives can start alike.
     pub fn hidden_prefix_note(&self) -> Option<String> {
-        self.grammar.nonterminals().take(MOST_HEADS_SEARCHED).find_map(|head| {
+        self.named().take(MOST_HEADS_SEARCHED).find_map(|head| {
             let (name, through) =
                 (self.show(head), self.show(hidden_prefix(&self.grammar, self.nullable(), head)?));
             Some(format!(

@@ -15,7 +15,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let (analysis, grammar) = (cursor.analysis, &cursor.analysis.grammar);
     let mut doomed: Vec<_> =
         analysis.duplicates().iter().map(|&(repeat, _)| (Code::DuplicateProduction, repeat)).collect();
-    for head in grammar.nonterminals() {
+    for head in analysis.named() {
         let loops = grammar
             .productions_of(head)
             .iter()

@@ -4,6 +4,8 @@ use grammar_theory::Refactoring;
 
 use super::{Cursor, Offers};
 
+const KIND: &str = "refactor.inline";
+
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let (analysis, grammar) = (cursor.analysis, &cursor.analysis.grammar);
     let symbols =
@@ -11,13 +13,18 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     for symbol in symbols.filter(|&symbol| grammar.is_defined(symbol) && !grammar.uses_of(symbol).is_empty())
     {
         let name = analysis.show(symbol);
-        let is_recursive = grammar.uses_of(symbol).iter().any(|&user| grammar.head(user) == symbol);
-        offers
-            .refactoring(
-                "refactor.inline",
-                format!("Inline `{name}` everywhere"),
-                Refactoring::Inline(symbol),
-            )
+        let is_recursive =
+            grammar.uses_of(symbol).iter().any(|&user| analysis.owner(grammar.head(user)) == symbol);
+        let (title, obstacle) = (format!("Inline `{name}` everywhere"), offers.obstacle());
+        let is_operand = analysis.symbols.operands.iter().any(|&(_, operand, _)| operand == symbol);
+        let action = if analysis.notation().operators().is_some() && !grammar.is_root(symbol) {
+            offers.add(KIND, title, move |analysis, cancel| analysis.inline_as_construct(symbol, cancel))
+        } else {
+            offers.refactoring(KIND, title, Refactoring::Inline(symbol))
+        };
+        action
+            .disable(obstacle)
+            .disable(is_operand.then(|| format!("an exception names `{name}`")))
             .disable(is_recursive.then(|| format!("`{name}` occurs in its own alternatives")))
             .disable(analysis.dispute_over(symbol));
     }

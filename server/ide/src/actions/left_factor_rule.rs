@@ -8,7 +8,7 @@ use super::{Cursor, Offers, REWRITE};
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     for &(head, _) in &cursor.rules {
         let mut by_first = FxHashMap::default();
-        let mut bodies = cursor.analysis.grammar.bodies_of(head).filter(|body| !body.is_empty());
+        let mut bodies = cursor.analysis.rewritable().bodies_of(head).filter(|body| !body.is_empty());
         if bodies.any(|body| *by_first.entry(body[0]).or_insert(body) != body) {
             offers.refactoring(
                 REWRITE,

@@ -3,9 +3,9 @@
 use grammar_syntax::merged;
 use grammar_theory::{Nonterminal, Terminal};
 
-use super::intended::with_symbol_replaced;
 use super::{Cursor, Offers};
 use crate::edit::{Intent, Lexicon, Repair};
+use crate::intended::with_symbol_replaced;
 use crate::{Analysis, Code, Edit, Refusal};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {

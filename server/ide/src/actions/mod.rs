@@ -11,15 +11,19 @@ mod declare_tokens;
 mod direct_left_recursion;
 mod eliminate_epsilon;
 mod eliminate_unit;
+mod expand_construct;
 mod extract;
 mod factor_through;
 mod fix_all;
+mod fold_list;
+mod fold_option;
 mod inline;
-mod intended;
 mod isolate_terminal;
 mod left_factor_rule;
 mod make_start;
 mod make_terminal;
+mod mend_gbnf;
+mod misspelt_token;
 mod new_start;
 mod rehearsal;
 mod remove_duplicate;
@@ -27,6 +31,7 @@ mod remove_production;
 mod remove_symbol;
 mod split_body;
 mod substitute;
+mod tighten_repetition;
 mod whole_grammar;
 
 use grammar_syntax::Span;
@@ -34,7 +39,7 @@ use grammar_theory::{Cancel, Declined, Grammar, Options, Refactoring, Rewrite};
 
 use self::cursor::Cursor;
 use crate::diagnostics::Allowances;
-use crate::edit::{Lexicon, write_rewrite};
+use crate::edit::{Manner, write_rewrite};
 use crate::{Analysis, Code, Edit, Refusal, Severities};
 
 const QUICK_FIX: &str = "quickfix";
@@ -145,7 +150,11 @@ impl Offers<'_> {
     }
 
     /// A step that keeps the language.
-    fn refactoring(&mut self, kind: &str, title: String, refactoring: Refactoring) -> &mut Action {
+    fn refactoring(&mut self, kind: &str, title: String, mut refactoring: Refactoring) -> &mut Action {
+        if let Refactoring::RemoveProductions(productions) = &mut refactoring {
+            *productions =
+                productions.iter().flat_map(|&production| self.analysis.copies_of(production)).collect();
+        }
         let identity = format!("{refactoring:?}");
         let action = self.rewriting(kind, title, move |grammar, options| {
             grammar_theory::refactor(grammar, &refactoring, options)
@@ -163,8 +172,8 @@ impl Offers<'_> {
         let obstacle = self.obstacle();
         let plan = move |analysis: &Analysis, cancel: &Cancel| {
             let options = Options { cancel: cancel.clone(), ..Options::default() };
-            let rewrite = rewrite(&analysis.grammar, &options)?;
-            write_rewrite(analysis, &rewrite, &Lexicon::for_rewrite(analysis, &rewrite, false), cancel)
+            let old = analysis.rewritable();
+            write_rewrite(analysis, old, &rewrite(old, &options)?, Manner::default(), cancel)
         };
         self.add(kind, title, plan).disable(obstacle)
     }
@@ -212,6 +221,8 @@ impl Offers<'_> {
 /// the others noticed.
 const PROVIDERS: &[fn(&Cursor, &mut Offers)] = &[
     choose_reading::offer,
+    mend_gbnf::offer,
+    misspelt_token::offer,
     change_name::offer,
     make_terminal::offer,
     add_rule::offer,
@@ -220,10 +231,14 @@ const PROVIDERS: &[fn(&Cursor, &mut Offers)] = &[
     remove_duplicate::offer,
     remove_symbol::offer,
     remove_production::offer,
+    tighten_repetition::offer,
     break_cycle::offer,
     eliminate_epsilon::offer,
     eliminate_unit::offer,
     direct_left_recursion::offer,
+    fold_list::offer,
+    fold_option::offer,
+    expand_construct::offer,
     substitute::offer,
     inline::offer,
     extract::offer,
@@ -266,6 +281,13 @@ impl Analysis {
 fn mends_a_dead_rule(action: &Action) -> bool {
     action.fixes.is_some_and(|(code, _)| {
         code.marks_dead_text()
-            || matches!(code, Code::UndefinedSymbol | Code::AmbiguousNotation | Code::DuplicateProduction)
+            || matches!(
+                code,
+                Code::InvalidGbnf
+                    | Code::NullableRepetition
+                    | Code::UndefinedSymbol
+                    | Code::AmbiguousNotation
+                    | Code::DuplicateProduction
+            )
     })
 }

@@ -7,7 +7,7 @@ use crate::Code;
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;
-    for &production in &cursor.productions {
+    for &production in cursor.productions.iter().chain(&cursor.branches) {
         if let Ok(index) = analysis.duplicates().binary_search_by_key(&production, |&(repeat, _)| repeat) {
             let (_, original) = analysis.duplicates()[index];
             let repeats = analysis.duplicates().iter().filter(|&&(_, first)| first == original);

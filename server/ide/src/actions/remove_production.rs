@@ -7,7 +7,7 @@ use crate::Code;
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let (analysis, usefulness) = (cursor.analysis, cursor.analysis.usefulness());
-    for &production in &cursor.productions {
+    for &production in cursor.productions.iter().chain(&cursor.branches) {
         let is_blocked = usefulness.blocker(analysis.grammar.body(production)).is_some();
         if is_blocked && usefulness.is_useful(analysis.grammar.head(production)) {
             let title = format!("Remove the useless production `{}`", analysis.show_production(production));

@@ -6,6 +6,10 @@ use super::{Cursor, Offers, REWRITE};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;
+    // A step towards a normal form, which has no operators.
+    if !analysis.symbols.helpers.is_empty() {
+        return;
+    }
     for &production in
         cursor.productions.iter().filter(|&&production| analysis.grammar.body(production).len() > 2)
     {

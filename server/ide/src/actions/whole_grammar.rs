@@ -1,14 +1,19 @@
 //! The transformations of the whole grammar: anywhere, and as quick fixes on their diagnostics.
 
-use grammar_theory::Form;
+use grammar_syntax::Span;
+use grammar_theory::{Form, Production};
 
 use super::{Cursor, Offers, QUICK_FIX, REWRITE};
 use crate::{Analysis, Cancel, Code, Refusal, TransformOptions, Transformation};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;
-    for transformation in Transformation::all() {
-        let diagnostic = offers.found.iter().copied().find(|&(code, _)| answers(transformation.0, code));
+    let has_constructs = analysis.helpers().next().is_some();
+    for transformation in
+        Transformation::all().filter(|transformation| transformation.form().is_some() || has_constructs)
+    {
+        let diagnostic =
+            offers.found.iter().copied().find(|&found| answers(cursor, transformation.form(), found));
         let diagnostic = if offers.scope.admits(QUICK_FIX) { diagnostic } else { None };
         let kind = format!("{REWRITE}.{transformation}");
         let is_wanted_anywhere = offers.scope.wants_global_actions() && offers.scope.admits(&kind);
@@ -22,7 +27,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
             Ok(analysis.transform(transformation, &options)?.edits)
         };
         if diagnostic.is_some() && obstacle.is_none() {
-            let scope = if transformation.0 == Form::Simplified { "" } else { " everywhere" };
+            let scope = if transformation.form() == Some(Form::Simplified) { "" } else { " everywhere" };
             offers.add(QUICK_FIX, title + scope, plan).fixes = diagnostic;
         } else if is_wanted_anywhere {
             offers.add(&kind, title, plan).disable(obstacle);
@@ -30,7 +35,12 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     }
 }
 
-fn answers(form: Form, code: Code) -> bool {
+fn answers(cursor: &Cursor, form: Option<Form>, (code, span): (Code, Span)) -> bool {
+    let Some(form) = form else { return false };
+    let is_recursive = |&production: &Production| {
+        cursor.analysis.production_span(production) == span
+            && cursor.analysis.left_recursion().next_symbol(production).is_some()
+    };
     match form {
         Form::NoUseless => code.marks_dead_text(),
         Form::NoEpsilon => code == Code::Nullable,
@@ -38,15 +48,19 @@ fn answers(form: Form, code: Code) -> bool {
         Form::Simplified => {
             code.marks_dead_text() || matches!(code, Code::Nullable | Code::UnitProduction | Code::Cycle)
         }
-        Form::NoLeftRecursion => code == Code::LeftRecursion,
+        Form::NoLeftRecursion => {
+            code == Code::LeftRecursion
+                || (code == Code::InvalidGbnf && cursor.productions.iter().any(is_recursive))
+        }
         Form::Chomsky | Form::Greibach | Form::LeftFactored => false,
     }
 }
 
 fn obstacle(analysis: &Analysis, offers: &Offers, transformation: Transformation) -> Option<Refusal> {
-    let (grammar, usefulness, form) = (&analysis.grammar, analysis.usefulness(), transformation.0);
-    let removes_only_whole_rules =
-        || form == Form::NoUseless && grammar.nonterminals().all(|symbol| usefulness.is_generating(symbol));
+    let (grammar, usefulness, form) = (&analysis.grammar, analysis.usefulness(), transformation.form());
+    let removes_only_whole_rules = || {
+        form == Some(Form::NoUseless) && grammar.nonterminals().all(|symbol| usefulness.is_generating(symbol))
+    };
     match offers.obstacle() {
         Some(Refusal::Weighted) if removes_only_whole_rules() => {}
         Some(obstacle) => return Some(obstacle),
@@ -70,11 +84,12 @@ fn has_form(analysis: &Analysis, transformation: Transformation) -> bool {
     let grammar = &analysis.grammar;
     let has_useless =
         || !grammar.nonterminals().all(|symbol| analysis.usefulness_as_read().is_useful(symbol));
-    match transformation.0 {
+    let Some(form) = transformation.form() else { return false };
+    match form {
         Form::NoUseless => !has_useless(),
         Form::NoLeftRecursion => analysis.left_recursion().productions().next().is_none(),
         _ if transformation.removes_useless() && has_useless() => false,
         _ if transformation.removes_useless() && Form::NoUnits.first_breach(grammar).is_some() => false,
-        form => form.first_breach(grammar).is_none(),
+        _ => form.first_breach(grammar).is_none(),
     }
 }

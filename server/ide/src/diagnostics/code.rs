@@ -72,6 +72,8 @@ codes! {
     LeftRecursion "left-recursion" None,
     IgnoredText "ignored-text" Some(Hint),
     NltkDifference "nltk-difference" Some(Hint),
+    InvalidGbnf "invalid-gbnf" Some(Error),
+    NullableRepetition "nullable-repetition" Some(Warning),
 }
 
 impl Code {

@@ -5,7 +5,7 @@ use crate::Analysis;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     let cycles = analysis.cycles();
-    for production in cycles.productions() {
+    for production in cycles.productions().filter(|&production| analysis.is_alternative(production)) {
         report.add(analysis.production_span(production), || {
             let head = analysis.grammar.head(production);
             let is_unit = analysis.grammar.body(production).len() == 1;

@@ -1,6 +1,6 @@
 //! `failed-example`
 
-use grammar_syntax::CommentKind;
+use grammar_syntax::{CommentKind, comment_text};
 use grammar_theory::{Cancel, Halt, Parser};
 
 use super::{Message, Report};
@@ -32,15 +32,15 @@ pub(super) fn check(
     let most_steps = if is_hurried { HURRIED_STEPS / examples.len() as u64 } else { Parser::MOST_STEPS };
     for example in examples {
         let line = analysis.document().slice(example.span);
-        let (label, text) = line.split_once(':')?;
-        let shown = clipped(if text.trim().is_empty() { analysis.empty_sign() } else { text.trim() }.into());
-        let complaint = match (analysis.parse_text(text, most_steps, cancel), label.ends_with("accept")) {
-            (Ok((_, Ok(_))), true) | (Ok((_, Err(_))), false) => continue,
-            (Ok((_, Ok(_))), false) => format!("`{shown}` should be rejected, but the grammar derives it"),
-            (Ok((sentence, Err(read))), true) => format!(
-                "`{shown}` should be accepted, but {}",
-                analysis.explain_rejection(&sentence, read, cancel)
-            ),
+        let (label, text) = comment_text(&line).split_once(':')?;
+        let text = text.trim();
+        let shown = clipped(if text.is_empty() { analysis.empty_sign() } else { text }.into());
+        let complaint = match (analysis.parse_within(text, most_steps, cancel), label.ends_with("accept")) {
+            (Ok(parsed), should_be) if parsed.is_accepted() == should_be => continue,
+            (Ok(parsed), _) => match parsed.rejection(cancel) {
+                Some(reason) => format!("`{shown}` should be accepted, but {reason}"),
+                None => format!("`{shown}` should be rejected, but the grammar derives it"),
+            },
             (Err(halt), _) if is_hurried || halt == Halt::Cancelled => return None,
             (Err(halt), _) => {
                 report.add_mildly(example.span, || {

@@ -5,6 +5,7 @@ use crate::Analysis;
 use crate::phrases::listed;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
+    super::approximations::check(analysis, report);
     let frame = analysis.document().frame();
     let Some(&first) = frame.with_words.first() else { return };
     report.add(first, || {

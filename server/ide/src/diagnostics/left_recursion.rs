@@ -1,11 +1,15 @@
 //! `left-recursion`
 
 use super::{Message, Report};
-use crate::Analysis;
+use crate::{Analysis, Family};
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
+    // There it is `invalid-gbnf`.
+    if analysis.notation().kind() == Family::Gbnf {
+        return;
+    }
     let recursion = analysis.left_recursion();
-    for production in recursion.productions() {
+    for production in recursion.productions().filter(|&production| analysis.is_alternative(production)) {
         report.add(analysis.production_span(production), || {
             let head = analysis.grammar.head(production);
             let next = recursion.next_symbol(production).unwrap_or(head);

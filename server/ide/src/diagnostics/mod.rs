@@ -2,16 +2,21 @@
 
 mod allow;
 pub(crate) mod ambiguous_notation;
+mod approximations;
 mod code;
 mod cycle;
 mod duplicate_production;
 mod empty_language;
 mod failed_example;
 mod ignored_text;
+pub(crate) mod invalid_gbnf;
 mod left_recursion;
+pub(crate) mod misspelt_token;
+mod mistakes;
 mod nltk_difference;
 pub(crate) mod non_generating;
 mod nullable;
+pub(crate) mod nullable_repetition;
 mod reach;
 mod syntax_error;
 pub(crate) mod undefined_symbol;
@@ -118,6 +123,16 @@ impl<'a> Report<'a> {
         self.add_at(self.check.1.max(Severity::Information), span, message);
     }
 
+    /// For what makes the tool that the file is for refuse it. A level that the user has set stands.
+    fn add_as_error(&mut self, span: Span, message: impl FnOnce() -> Message) {
+        let (code, severity) = self.check;
+        self.add_at(
+            if code.default_severity() == Some(severity) { Severity::Error } else { severity },
+            span,
+            message,
+        );
+    }
+
     fn add_at(&mut self, severity: Severity, span: Span, message: impl FnOnce() -> Message) {
         let (code, _) = self.check;
         if self.allowances.allow(code, span) {
@@ -127,7 +142,7 @@ impl<'a> Report<'a> {
             return self.left_out += 1;
         }
         let message = message();
-        let symbol = message.symbol.map(|symbol| self.analysis.name(symbol).to_owned());
+        let symbol = message.symbol.map(|symbol| self.analysis.name(self.analysis.owner(symbol)).to_owned());
         self.shown.push(message.into_diagnostic(code, severity, span, symbol));
     }
 }
@@ -153,6 +168,8 @@ fn check_of(code: Code) -> Option<fn(&Analysis, &mut Report)> {
         Code::LeftRecursion => left_recursion::check,
         Code::IgnoredText => ignored_text::check,
         Code::NltkDifference => nltk_difference::check,
+        Code::InvalidGbnf => invalid_gbnf::check,
+        Code::NullableRepetition => nullable_repetition::check,
         Code::NotAGrammar | Code::TooLarge | Code::UnsupportedNotation | Code::FailedExample => return None,
     })
 }

@@ -9,7 +9,7 @@ use crate::Analysis;
 const MOST_NAMED: usize = 3;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
-    let dead = analysis.grammar.nonterminals().filter(|&symbol| !analysis.usefulness().is_generating(symbol));
+    let dead = analysis.named().filter(|&symbol| !analysis.usefulness().is_generating(symbol));
     let (roots, effects): (Vec<_>, Vec<_>) = dead.partition(|&symbol| analysis.root_cause(symbol) == symbol);
     for symbol in roots.into_iter().chain(effects) {
         for rule in analysis.rules_of(symbol) {
@@ -40,6 +40,7 @@ pub(crate) fn reason(analysis: &Analysis, symbol: Nonterminal) -> String {
             .into_iter()
             .find(|&known| body.contains(&known.into()))
             .or(analysis.usefulness().blocker(body))
+            .map(|blocker| first_dead_name(analysis, blocker))
     };
     let mut needed: Vec<_> = grammar.bodies_of(symbol).take(MOST_SEARCHED).filter_map(blocker).collect();
     needed.sort_unstable();
@@ -60,6 +61,13 @@ pub(crate) fn reason(analysis: &Analysis, symbol: Nonterminal) -> String {
         format!(", and in the end `{}` {}", analysis.show(root), flaw(analysis, root))
     };
     format!("{subject} {names}{more}{because}")
+}
+
+/// For a helper, a non-generating name in its construct, of which each branch has one.
+pub(super) fn first_dead_name(analysis: &Analysis, symbol: Nonterminal) -> Nonterminal {
+    let mut names =
+        if analysis.is_helper(symbol) { analysis.names_under(symbol) } else { Vec::new() }.into_iter();
+    names.find(|&name| !analysis.usefulness().is_generating(name)).unwrap_or(symbol)
 }
 
 pub(super) fn flaw(analysis: &Analysis, symbol: Nonterminal) -> &'static str {

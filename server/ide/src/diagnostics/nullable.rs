@@ -4,7 +4,7 @@ use super::{Message, Report};
 use crate::Analysis;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
-    for symbol in analysis.grammar.nonterminals() {
+    for symbol in analysis.named() {
         let Some(witness) = analysis.nullable().witness(symbol) else { continue };
         report.add(analysis.span_of(symbol), || {
             let text = format!(

@@ -2,7 +2,7 @@
 
 use grammar_syntax::{CommentKind, Document, Expected, Problem, ProblemKind, Span, pin_keys, pins_in};
 
-use super::{Message, Report};
+use super::{Message, Report, mistakes};
 use crate::phrases::clipped;
 use crate::{Analysis, Code};
 
@@ -10,6 +10,9 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     let document = analysis.document();
     for problem in analysis.problems().filter(|problem| is_error(problem)) {
         report.add(problem.span, || describe(document, problem));
+    }
+    for (span, mistake) in mistakes::mistakes(document) {
+        report.add(span, || mistakes::describe(document, span, mistake));
     }
     for comment in document.tree().comments.iter().filter(|comment| comment.kind == CommentKind::Pin) {
         let text = document.slice(comment.span);
@@ -33,6 +36,9 @@ pub(super) fn describe(document: &Document, problem: &Problem) -> Message {
     let found = clipped(document.slice(problem.span));
     match &problem.kind {
         ProblemKind::Expected(expected) => unexpected(document, expected, &found),
+        ProblemKind::UnclosedQuote if found.starts_with('[') => {
+            Message::new("expected `]` before the end of the line")
+        }
         ProblemKind::UnclosedQuote => Message::new("expected a closing quote before the end of the line"),
         ProblemKind::UnclosedComment => {
             let closer = if found == "(*" { "*)" } else { "*/" };

@@ -1,6 +1,6 @@
 //! `undefined-symbol`
 
-use grammar_syntax::{Span, Spelling};
+use grammar_syntax::{Family, Span, Spelling};
 use grammar_theory::{Nonterminal, Terminal};
 
 use super::{Message, Report};
@@ -11,16 +11,22 @@ use crate::phrases::listed;
 const MOST_SUGGESTIONS: usize = 20;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
-    let undefined = analysis.grammar.nonterminals().skip(analysis.symbols.heads);
+    let undefined = analysis.named().skip(analysis.symbols.heads);
     // An open doubt about the reading has its own message.
     let undefined = undefined.filter(|&symbol| !analysis.usefulness().is_generating(symbol));
     for (count, symbol) in undefined.enumerate() {
         let declared = (symbol == analysis.grammar.start()).then(|| analysis.span_of(symbol));
         let nearest = if count < MOST_SUGGESTIONS { nearest_name(analysis, symbol) } else { None };
         for span in declared.into_iter().chain(analysis.use_spans(symbol)) {
-            report.add(span, || describe(analysis, symbol, nearest));
+            let message = || describe(analysis, symbol, nearest);
+            if analysis.notation().kind() == Family::Gbnf {
+                report.add_as_error(span, message)
+            } else {
+                report.add(span, message)
+            }
         }
     }
+    super::misspelt_token::check(analysis, report);
     if let Some((span, tokens)) = unlisted_tokens(analysis) {
         report.add_mildly(span, || describe_tokens(analysis, &tokens));
     }
@@ -37,6 +43,9 @@ fn describe(analysis: &Analysis, symbol: Nonterminal, nearest: Option<Nontermina
         let message = message.related(analysis.span_of(nearest), format!("`{other}` has one"));
         return message.help(format!("write `{other}` if that is meant, or add a rule for `{name}`"));
     }
+    if matches!(analysis.notation().kind(), Family::Jflap | Family::Counted) {
+        return message.help(format!("add a production for `{name}`"));
+    }
     let as_terminal = if analysis.notation().quoted {
         "quote it"
     } else if analysis.is_angled(symbol) {
@@ -50,7 +59,11 @@ fn describe(analysis: &Analysis, symbol: Nonterminal, nearest: Option<Nontermina
 /// The names in capitals that stand bare among quoted terminals, and the place of the first.
 pub(crate) fn unlisted_tokens(analysis: &Analysis) -> Option<(Span, Vec<Terminal>)> {
     let (notation, document) = (analysis.notation(), analysis.document());
-    if !notation.quoted || notation.angled || notation.is_pinned("unruled") {
+    if !notation.quoted
+        || notation.angled
+        || notation.kind() != Family::Plain
+        || notation.is_pinned("unruled")
+    {
         return None;
     }
     let is_token = |&terminal: &Terminal| {

@@ -2,16 +2,14 @@
 
 use grammar_theory::{Nonterminal, Production};
 
-use super::non_generating::{flaw, lead_to_cause};
+use super::non_generating::{first_dead_name, flaw, lead_to_cause};
 use super::reach::mark_reached;
 use super::{Message, Report};
-use crate::Analysis;
+use crate::{Analysis, Family};
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     let better_start = better_start(analysis);
-    for symbol in
-        analysis.grammar.nonterminals().filter(|&symbol| analysis.usefulness().is_unreachable(symbol))
-    {
+    for symbol in analysis.named().filter(|&symbol| analysis.usefulness().is_unreachable(symbol)) {
         for rule in analysis.rules_of(symbol) {
             report.add(rule.head.span.to(rule.span), || describe(analysis, symbol, better_start.as_ref()));
         }
@@ -36,16 +34,18 @@ fn cause(analysis: &Analysis, symbol: Nonterminal) -> Cause {
     while climbed.len() < MOST_SEARCHED
         && let Some(&at) = climbed.last()
     {
-        let uses = grammar.uses_of(at).iter().copied().filter(|&p| grammar.head(p) != at).take(MOST_SEARCHED);
+        let is_from_outside =
+            |&p: &Production| analysis.owner(grammar.head(p)) != at && grammar.head(p) != at;
+        let uses = grammar.uses_of(at).iter().copied().filter(is_from_outside).take(MOST_SEARCHED);
         if let Some((production, blocker)) =
             uses.clone().find_map(|p| Some((p, usefulness.blocker(grammar.body(p))?)))
         {
-            return Cause::Blocked(production, blocker);
+            return Cause::Blocked(production, first_dead_name(analysis, blocker));
         }
         first_use = first_use.or(uses.clone().next());
         match uses.clone().map(|production| grammar.head(production)).find(|head| !climbed.contains(head)) {
             Some(user) => climbed.push(user),
-            None if uses.count() == 0 => return Cause::Unused(at),
+            None if uses.count() == 0 => return Cause::Unused(analysis.owner(at)),
             None => break,
         }
     }
@@ -85,7 +85,10 @@ fn describe(analysis: &Analysis, symbol: Nonterminal, better_start: Option<&Bett
     };
     let reaches_it = better_start.filter(|better| better.reaches[symbol]);
     message.help(match reaches_it.map(|better| analysis.show(better.symbol)) {
-        Some(better) => format!("if `{better}` is the start symbol, add the line `%start {better}`"),
+        Some(better) => format!(
+            "if `{better}` is the start symbol, add the line `{}`",
+            analysis.document().start_line(&better)
+        ),
         None => format!("use `{name}` in a reachable rule, or run `cfgls transform remove-useless`"),
     })
 }
@@ -100,14 +103,15 @@ pub(crate) struct BetterStart {
 /// There is none in a file that names its start. Linear.
 pub(crate) fn better_start(analysis: &Analysis) -> Option<BetterStart> {
     let (grammar, usefulness) = (&analysis.grammar, analysis.usefulness_as_read());
-    if analysis.has_declared_start() {
+    if analysis.has_declared_start() || matches!(analysis.notation().kind(), Family::Gbnf | Family::Jflap) {
         return None;
     }
-    let unreached = || grammar.nonterminals().filter(|&symbol| usefulness.is_unreachable(symbol));
+    let unreached = || analysis.named().filter(|&symbol| usefulness.is_unreachable(symbol));
     // Of searches that skip what earlier ones saw, each starts at a symbol that no earlier one reaches.
     let mut seen: Vec<bool> = grammar.nonterminals().map(|symbol| usefulness.is_useful(symbol)).collect();
-    let is_unused =
-        |&symbol: &Nonterminal| grammar.uses_of(symbol).iter().all(|&user| grammar.head(user) == symbol);
+    let is_unused = |&symbol: &Nonterminal| {
+        grammar.uses_of(symbol).iter().all(|&user| analysis.owner(grammar.head(user)) == symbol)
+    };
     let candidates = unreached().filter(is_unused).chain(unreached());
     let mut gains: Vec<_> =
         candidates.map(|symbol| (mark_reached(analysis, symbol, &mut seen), symbol)).collect();

@@ -1,8 +1,9 @@
 //! `not-a-grammar`, `too-large` and `unsupported-notation`: why a file gives no grammar.
 
-use grammar_syntax::{Document, Foreign, MOST_BYTES, OtherFormat, Span, Unsupported};
+use grammar_syntax::{Document, Family, Foreign, MOST_BYTES, OtherFormat, Span, Unsupported};
 
-use super::{Message, open_problems, syntax_error};
+use super::{Message, mistakes, open_problems, syntax_error};
+use crate::lowering::MOST_COPIED_SYMBOLS;
 use crate::phrases::clipped;
 use crate::{Code, Diagnostic, Severities, Severity, Unread};
 
@@ -15,6 +16,18 @@ impl Unread {
         let message =
             Message::new(format!("the file has {bytes} bytes, and the limit is {MOST_BYTES} (64 MiB)"));
         Self { is_other_content: false, diagnostics: vec![error(Code::TooLarge, Span::default(), message)] }
+    }
+
+    pub(crate) fn past_a_limit(document: &Document) -> Option<Self> {
+        let (span, message) = mistakes::excess(document)?;
+        Some(Self { is_other_content: false, diagnostics: vec![error(Code::TooLarge, span, message)] })
+    }
+
+    pub(crate) fn too_many_copies(count: Span) -> Self {
+        let message = Message::new(format!(
+            "with this one, the file's counts add more than the limit of {MOST_COPIED_SYMBOLS} symbols"
+        ));
+        Self { is_other_content: false, diagnostics: vec![error(Code::TooLarge, count, message)] }
     }
 
     pub fn binary() -> Self {
@@ -36,10 +49,14 @@ impl Unread {
     /// For a file that is written for another tool, or that an editor has decoded wrongly.
     pub(crate) fn for_other_tool(document: &Document, foreign: Option<Foreign>) -> Option<Self> {
         let notation = document.notation();
+        if matches!(notation.kind(), Family::Gbnf | Family::Jflap | Family::Counted) {
+            return None;
+        }
         let has_trouble = foreign.is_some() || open_problems(document).any(syntax_error::is_error);
         // These formats can read without an error, and wrongly.
-        let may_be_other =
-            notation.written_arrow() != notation.arrow || (notation.arrow == "=" && notation.quoted);
+        let may_be_other = notation.kind() == Family::Ebnf
+            || notation.written_arrow() != notation.arrow
+            || (notation.arrow == "=" && notation.quoted);
         if !(has_trouble || may_be_other) || matches!(foreign, Some(Foreign::TooLarge | Foreign::Blank)) {
             return None;
         }
@@ -65,7 +82,13 @@ impl Unread {
                 );
             }
             Foreign::Blank => errors
-                .map(|p| error(Code::SyntaxError, p.span, syntax_error::describe(document, p)))
+                .map(|p| (p.span, syntax_error::describe(document, p)))
+                .chain(
+                    mistakes::mistakes(document)
+                        .map(|(span, mistake)| (span, mistakes::describe(document, span, mistake))),
+                )
+                .take(1)
+                .map(|(span, message)| error(Code::SyntaxError, span, message))
                 .collect(),
             Foreign::Unsupported(form, span) => {
                 vec![error(
@@ -85,24 +108,25 @@ impl Unread {
 }
 
 fn other_format(format: OtherFormat) -> Message {
-    let as_plain_rules =
-        "write it as plain rules, with `|` between alternatives and a rule for each repetition or option";
+    let as_ebnf = "write it as EBNF: only the rules, with `|` between alternatives and `?`, `*` and `+` after their operands";
     let (what, help) = match format {
-        OtherFormat::Antlr => ("ANTLR grammars", as_plain_rules),
-        OtherFormat::Lark => ("Lark grammars", as_plain_rules),
-        OtherFormat::Abnf => ("ABNF", as_plain_rules),
+        OtherFormat::Antlr => ("ANTLR grammars", as_ebnf),
+        OtherFormat::Lark => ("Lark grammars", as_ebnf),
+        OtherFormat::Abnf => ("ABNF", as_ebnf),
         OtherFormat::Peg => (
             "parsing expression grammars (PEG)",
             "their ordered choice and lookahead have no counterpart in a context-free grammar",
         ),
         OtherFormat::JflapAutomaton => {
-            ("a JFLAP automaton", "convert it to a grammar in JFLAP, and copy the rules")
+            ("a JFLAP automaton", "convert it to a grammar in JFLAP, and save that")
         }
-        OtherFormat::JflapGrammar => ("JFLAP's XML", "write each production as `head -> body`"),
+        OtherFormat::JflapGrammar => {
+            ("JFLAP's XML with other text before it", "start the file with `<?xml` or `<structure>`")
+        }
         OtherFormat::YaccProgram => {
             ("Yacc files with code", "keep only `%token`, `%start` and the rules, without actions")
         }
-        _ => ("this format", as_plain_rules),
+        _ => ("this format", as_ebnf),
     };
     Message::new(format!("cfgls does not read {what}")).help(help)
 }
@@ -127,16 +151,16 @@ fn undecoded() -> Message {
 fn unsupported(form: Unsupported, found: &str) -> Message {
     let (what, help) = match form {
         Unsupported::Ebnf => (
-            format!("EBNF operators or actions, as in `{found}`"),
-            "write repetitions, options and groups as rules of their own; if this is a terminal, quote it",
+            format!("`{found}` among plain rules"),
+            "if it is a terminal, quote it; if the file is EBNF, add the line `# cfgls: format=ebnf` at its top",
         ),
         Unsupported::FeatureStructures => (
             format!("feature structures, as in `{found}`"),
             "give each combination of features a nonterminal of its own",
         ),
         Unsupported::SymbolLists => (
-            "counted or headed lists of symbols".to_owned(),
-            "keep only the rules, each as `head -> body`: the symbols are found from them",
+            "these lists of symbols".to_owned(),
+            "it reads counted terminals, counted nonterminals, the start symbol and counted productions, each on a line; check the counts",
         ),
         Unsupported::NoArrows => {
             ("rules with no arrow".to_owned(), "put `->` between each head and its alternatives")

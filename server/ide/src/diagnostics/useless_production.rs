@@ -1,6 +1,6 @@
 //! `useless-production`
 
-use super::non_generating::{flaw, lead_to_cause};
+use super::non_generating::{first_dead_name, flaw, lead_to_cause};
 use super::{Message, Report};
 use crate::Analysis;
 
@@ -10,10 +10,12 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     let mut blocked: Vec<_> = dead.flat_map(|symbol| grammar.uses_of(symbol)).copied().collect();
     blocked.sort_unstable();
     blocked.dedup();
-    for production in blocked.into_iter().filter(|&production| usefulness.is_useful(grammar.head(production)))
-    {
+    for production in blocked.into_iter().filter(|&production| {
+        usefulness.is_useful(grammar.head(production)) && analysis.sources.is_written(production)
+    }) {
         let Some(blocker) = usefulness.blocker(grammar.body(production)) else { continue };
         report.add(analysis.production_span(production), || {
+            let blocker = first_dead_name(analysis, blocker);
             let (shown, name) = (analysis.show_production(production), analysis.show(blocker));
             let text = format!("`{shown}` is never used in a sentence: `{name}` {}", flaw(analysis, blocker));
             lead_to_cause(analysis, blocker, Message::about(grammar.head(production), text))

@@ -1,6 +1,6 @@
 //! How each symbol of an intended grammar is named and written.
 
-use grammar_syntax::Notation;
+use grammar_syntax::{Family, Notation, Pattern};
 use grammar_theory::{Nonterminal, Symbol, Terminal};
 
 use crate::Analysis;
@@ -10,6 +10,8 @@ pub(super) struct Entry {
     /// Without quotes or angle brackets.
     pub(super) name: String,
     pub(super) written: String,
+    /// It is written as a construct, and its name is not.
+    is_anonymous: bool,
 }
 
 pub(crate) struct Lexicon<'a> {
@@ -28,24 +30,26 @@ impl<'a> Lexicon<'a> {
         let entry = |symbol: Symbol| Entry {
             name: analysis.name(symbol).to_owned(),
             written: match &*analysis.written(symbol) {
+                written if notation.kind() == Family::Jflap || notation.kind() == Family::Counted => {
+                    written.to_owned()
+                }
                 // The prime of `a'` is a terminal in a compact file, but alone it would open a quote.
                 prime @ ("'" | "’") => notation.quote(prime, '"'),
                 "|" if !notation.has_bars_as_terminals() => notation.quote("|", '\''),
                 written => written.to_owned(),
             },
+            is_anonymous: analysis.is_helper(symbol),
         };
-        let writes_nothing =
-            || !notation.admits_epsilon() || analysis.tree().alternatives.iter().any(|a| a.body.is_empty());
+        let terminal_entry = |terminal: Terminal| {
+            let entry = entry(terminal.into());
+            Entry { written: movable(analysis, terminal, entry.written), ..entry }
+        };
+
         Self {
             notation,
             nonterminals: grammar.nonterminals().map(|symbol| entry(symbol.into())).collect(),
-            terminals: (0..grammar.terminal_count())
-                .map(|index| entry(Terminal::new(index).into()))
-                .collect(),
-            empty: notation
-                .empty
-                .clone()
-                .unwrap_or_else(|| if writes_nothing() { "" } else { "ε" }.to_owned()),
+            terminals: analysis.terminals().map(terminal_entry).collect(),
+            empty: notation.empty.clone().unwrap_or_else(|| unspelt_empty_body(analysis).to_owned()),
             order: Vec::new(),
         }
     }
@@ -64,7 +68,20 @@ impl<'a> Lexicon<'a> {
             Symbol::Terminal(terminal) => (&mut self.terminals, terminal.index()),
         };
         entries.resize(entries.len().max(index + 1), Entry::default());
-        entries[index] = Entry { name, written };
+        entries[index] = Entry { name, written, is_anonymous: false };
+    }
+
+    pub(super) fn set_construct(&mut self, symbol: Nonterminal, written: String) {
+        self.set(symbol.into(), String::new(), written);
+        self.nonterminals[symbol].is_anonymous = true;
+    }
+
+    pub(super) fn is_anonymous(&self, symbol: Nonterminal) -> bool {
+        self.nonterminals[symbol].is_anonymous
+    }
+
+    pub(super) fn empty_body(&self) -> &str {
+        &self.empty
     }
 
     pub(crate) fn name(&self, symbol: impl Into<Symbol>) -> &str {
@@ -85,5 +102,40 @@ impl<'a> Lexicon<'a> {
 
     pub(super) fn least_length(&self, body: &[Symbol]) -> usize {
         body.iter().map(|&symbol| self.written(symbol).len()).sum()
+    }
+}
+
+/// What to write for the empty body in a file that has no spelling of it.
+fn unspelt_empty_body(analysis: &Analysis) -> &'static str {
+    let notation = analysis.notation();
+    let has_unwritten = analysis.tree().alternatives.iter().any(|alternative| alternative.body.is_empty());
+    if has_unwritten || (notation.operators().is_some() && notation.terminator.is_some()) {
+        ""
+    } else if notation.admits_epsilon() {
+        "ε"
+    } else if notation.operators().is_some() {
+        "\"\""
+    } else {
+        ""
+    }
+}
+
+/// Some spellings of EBNF read as meant only where they stand: `"a" | … | "z"`, a description in words, a bare `+`.
+fn movable(analysis: &Analysis, terminal: Terminal, written: String) -> String {
+    let (notation, name) = (analysis.notation(), analysis.name(terminal));
+    if notation.kind() != Family::Ebnf || analysis.symbols.made(terminal).is_some() {
+        return written;
+    }
+    match analysis.pattern(terminal) {
+        Some(Pattern::Class)
+            if !written.starts_with('[') && (written.contains(['|', ',', '\n']) || written == ".") =>
+        {
+            name.to_owned()
+        }
+        Some(Pattern::Opaque) => name.to_owned(),
+        None if notation.quoted && written == name && !name.contains(char::is_alphanumeric) => {
+            notation.quote(name, '"')
+        }
+        _ => written,
     }
 }

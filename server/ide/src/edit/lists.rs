@@ -1,6 +1,6 @@
 //! Keeping a file's lists of symbols true: what an edit removes goes from them, and what it adds is added.
 
-use grammar_syntax::{Edit, Item, Lines, Span, SymbolList, is_newline, like_item, trimmed};
+use grammar_syntax::{Edit, Family, Item, Lines, Span, SymbolList, is_newline, like_item, trimmed};
 use grammar_theory::{Grammar, Symbol, Terminal};
 
 use super::Lexicon;
@@ -65,21 +65,31 @@ pub(super) fn update(analysis: &Analysis, lines: Lines, intended: &Grammar, lexi
             list.items.len(),
             list.items.iter().filter(|item| stays(item)).count() + added.len(),
         ));
-        edits.extend(update_list(lines, list, &stays, &added));
+        edits.extend(update_list(lines, list, analysis.notation().kind() == Family::Counted, &stays, &added));
     }
     edits.extend(
-        frame.counts.iter().filter_map(|&count| update_count(analysis, lines, count, &sizes, intended)),
+        frame
+            .counts
+            .iter()
+            .filter_map(|&count| update_count(analysis, lines, count, &sizes, intended, lexicon)),
     );
     edits
 }
 
-fn update_list(lines: Lines, list: &SymbolList, stays: &impl Fn(&Item) -> bool, added: &[&str]) -> Vec<Edit> {
+fn update_list(
+    lines: Lines,
+    list: &SymbolList,
+    is_counted: bool,
+    stays: &impl Fn(&Item) -> bool,
+    added: &[&str],
+) -> Vec<Edit> {
     let gap = |left: &Item, right: &Item| Span { start: left.span.end, end: right.span.start }.of(lines.text);
     let rows: Vec<&[Item]> =
         list.items.chunk_by(|left, right| !gap(left, right).contains(is_newline)).collect();
     let usual_gap = match (rows.iter().find(|row| row.len() > 1), &list.items[..]) {
         (Some(row), _) => gap(&row[0], &row[1]),
         (None, [_, _, ..]) => lines.newline,
+        (None, _) if is_counted => lines.newline,
         (None, _) if lines.indentation(list.items[0].span.start).is_some() => " ",
         (None, _) => ", ",
     };
@@ -117,16 +127,21 @@ fn update_count(
     count: Span,
     sizes: &[(u32, usize, usize)],
     intended: &Grammar,
+    lexicon: &Lexicon,
 ) -> Option<Edit> {
     let old: usize = count.of(lines.text).parse().ok()?;
     let is_on_next_line = |start: u32| analysis.line_number(start) == analysis.line_number(count.start) + 1;
-    let (rules, has_one_rule_a_head) =
-        (analysis.tree().rules.len(), analysis.tree().rules.len() == analysis.symbols.heads);
+    let (rules, has_one_rule_a_head) = (
+        analysis.tree().rules.len(),
+        analysis.tree().rules.len() == analysis.symbols.heads
+            && analysis.notation().kind() != Family::Counted,
+    );
     let new = match sizes.iter().find(|&&(start, size, _)| size == old && is_on_next_line(start)) {
         Some(&(_, _, new)) => new,
-        None if old == rules && has_one_rule_a_head => {
-            intended.nonterminals().filter(|&head| intended.is_defined(head)).count()
-        }
+        None if old == rules && has_one_rule_a_head => intended
+            .nonterminals()
+            .filter(|&head| intended.is_defined(head) && !lexicon.is_anonymous(head))
+            .count(),
         None if old == analysis.grammar.production_count() => intended.production_count(),
         None => return None,
     };

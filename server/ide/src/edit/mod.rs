@@ -1,19 +1,27 @@
 //! From an intended grammar to the smallest text edits that write it.
 
 mod convert;
+mod expansion;
 mod format;
 mod lexicon;
 mod lists;
+mod manner;
 mod naming;
 mod placement;
+mod raising;
+mod same_rules;
 mod starts;
 mod verify;
 
-use grammar_syntax::{Edit, MOST_BYTES, Obstacle, merged, trimmed};
-use grammar_theory::{Cancel, Declined, Rewrite};
+use grammar_syntax::{Edit, Family, MOST_BYTES, Obstacle, merged, trimmed};
+use grammar_theory::{Cancel, Declined, Grammar, Nonterminal, Production, Rewrite};
 
 pub use self::convert::Target;
 pub(crate) use self::lexicon::Lexicon;
+pub(crate) use self::manner::{Constructs, Manner};
+use self::placement::Placement;
+pub(crate) use self::raising::Rules;
+use self::raising::{Patcher, raise, write_constructs};
 pub(crate) use self::verify::{Intent, Repair};
 use crate::Analysis;
 
@@ -61,15 +69,63 @@ impl From<Obstacle> for Refusal {
     }
 }
 
-/// The checked edits that turn the file into `rewrite`.
+/// The checked edits that turn the file into `rewrite`, which was made from `old`.
 pub(crate) fn write_rewrite(
     analysis: &Analysis,
+    old: &Grammar,
     rewrite: &Rewrite,
-    lexicon: &Lexicon,
+    manner: Manner,
     cancel: &Cancel,
 ) -> Result<Vec<Edit>, Refusal> {
     analysis.require_no_disputed_deletion(&rewrite.grammar)?;
-    let placement = placement::Placement::new(analysis, rewrite, &lexicon.order);
+    if analysis.notation().operators().is_none() {
+        let lexicon = Lexicon::for_rewrite(analysis, rewrite, manner.ascii_only, &|_| false);
+        require_enough_capitals(analysis, &lexicon)?;
+        return write_placed(
+            analysis,
+            rewrite,
+            &lexicon,
+            &Placement::new(analysis, old, rewrite, &lexicon),
+            cancel,
+        );
+    }
+
+    let with_root = starts::under_the_name_root(analysis, rewrite);
+    let raised = raise(analysis, old, with_root.as_ref().unwrap_or(rewrite), manner)?;
+    let is_construct = |symbol: Nonterminal| raised.constructs[symbol].is_some();
+    let mut lexicon = Lexicon::for_rewrite(analysis, &raised.rewrite, manner.ascii_only, &is_construct);
+    write_constructs(analysis, &raised, &mut lexicon);
+
+    let (text, tree) = (String::from(analysis.document().text()), analysis.tree());
+    let mut placement = Placement::new(analysis, old, &raised.rewrite, &lexicon);
+    // Parentheses around one branch are in no production, and would otherwise stay.
+    let is_respelt = |production: Production| {
+        let alternative = &tree.alternatives[analysis.sources.alternative_of(production)];
+        manner.constructs == Constructs::None && tree.parts_of(alternative).has_operators()
+    };
+    placement.patch(&Patcher { analysis, old, raised: &raised, lexicon: &lexicon, text: &text }, is_respelt);
+    write_placed(analysis, &raised.rewrite, &lexicon, &placement, cancel)
+}
+
+fn require_enough_capitals(analysis: &Analysis, lexicon: &Lexicon) -> Result<(), Refusal> {
+    if analysis.notation().kind() == Family::Jflap
+        && lexicon.order.iter().any(|&symbol| lexicon.name(symbol).len() > 1)
+    {
+        let needed = analysis.named().count() + lexicon.order.len();
+        return Err(Refusal::Impossible(format!(
+            "JFLAP has 26 nonterminals, and the result needs {needed}; `cfgls convert` gives a notation with more"
+        )));
+    }
+    Ok(())
+}
+
+fn write_placed(
+    analysis: &Analysis,
+    rewrite: &Rewrite,
+    lexicon: &Lexicon,
+    placement: &Placement,
+    cancel: &Cancel,
+) -> Result<Vec<Edit>, Refusal> {
     if let Some(obstacle) = analysis.document().obstacle()
         && !placement.only_removes_whole_rules()
     {
@@ -88,7 +144,9 @@ pub(crate) fn write_rewrite(
     if cancel.is_cancelled() {
         return Err(Refusal::Cancelled);
     }
-    Intent::new(analysis, &rewrite.grammar, lexicon).check(&text, edits, Repair::WithPins)
+    let mut intent = Intent::new(analysis, &rewrite.grammar, lexicon);
+    intent.is_rewrite = true;
+    intent.check(&text, edits, Repair::WithPins)
 }
 
 fn too_many_bytes(bytes: usize) -> Refusal {

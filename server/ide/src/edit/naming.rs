@@ -1,20 +1,23 @@
 //! Names for new nonterminals: legal in the notation, unused, and recognisable.
 
-use grammar_syntax::{is_compact_name, is_name};
+use grammar_syntax::{Family, is_compact_name, is_name};
 use grammar_theory::{Nonterminal, Rewrite, Role, Symbol, Terminal, nonterminals_in};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Lexicon;
 use crate::Analysis;
-
-/// A longer stem is cut, so that a huge name is not copied for each of its helpers.
-const LONGEST_STEM: usize = 120;
+use crate::new_names::{LONGEST_STEM, gbnf_name, identifier};
 
 impl<'a> Lexicon<'a> {
-    /// The file's own symbols, and names for those that `rewrite` adds.
-    pub(crate) fn for_rewrite(analysis: &'a Analysis, rewrite: &Rewrite, ascii_only: bool) -> Self {
+    /// The file's own symbols, and names for those that `rewrite` adds. Those for which `is_construct` holds get none.
+    pub(crate) fn for_rewrite(
+        analysis: &'a Analysis,
+        rewrite: &Rewrite,
+        ascii_only: bool,
+        is_construct: &dyn Fn(Nonterminal) -> bool,
+    ) -> Self {
         let mut lexicon = Self::new(analysis);
-        if lexicon.notation.empty.is_none() && !lexicon.empty.is_empty() {
+        if lexicon.notation.empty.is_none() && lexicon.empty == "ε" {
             let spellings = ["\\varepsilon", "ε", "epsilon", "%empty"]
                 .into_iter()
                 .filter(|word| word.is_ascii() || !ascii_only);
@@ -23,6 +26,12 @@ impl<'a> Lexicon<'a> {
                 .find(|word| lexicon.notation.reads_as_empty(word))
                 .unwrap_or_default()
                 .to_owned();
+        }
+        lexicon.order = reading_order(rewrite, analysis.named().count());
+        lexicon.order.retain(|&symbol| !is_construct(symbol));
+        for symbol in lexicon.order.clone().into_iter().filter(|&symbol| analysis.is_helper(symbol)) {
+            let name = analysis.name(symbol);
+            lexicon.set(symbol.into(), name.to_owned(), analysis.written_like(symbol, name));
         }
         name_new_symbols(analysis, rewrite, &mut lexicon, ascii_only);
         lexicon
@@ -35,7 +44,7 @@ fn name_new_symbols(analysis: &Analysis, rewrite: &Rewrite, lexicon: &mut Lexico
     }
     let old = lexicon.nonterminals.len();
     let mut namer = Namer::new(analysis, ascii_only);
-    lexicon.order = reading_order(rewrite, old);
+
     lexicon.nonterminals.resize(old + rewrite.roles.len(), Default::default());
     // Symbols that only the steps mention get the names that are left.
     let mut symbols = lexicon.order.clone();
@@ -43,9 +52,9 @@ fn name_new_symbols(analysis: &Analysis, rewrite: &Rewrite, lexicon: &mut Lexico
         symbols.extend(rewrite.grammar.nonterminals().skip(old));
     }
     for symbol in symbols {
-        if lexicon.name(symbol).is_empty() {
+        if symbol.index() >= old && lexicon.name(symbol).is_empty() {
             let role = rewrite.roles[symbol.index() - old];
-            let ancestor = ancestor(rewrite, old, symbol).unwrap_or(analysis.grammar.start());
+            let ancestor = ancestor(analysis, rewrite, symbol).unwrap_or(analysis.grammar.start());
             let name = namer.name(role, ancestor, lexicon);
             let written = analysis.written_like(ancestor, &name);
             lexicon.set(symbol.into(), name, written);
@@ -53,15 +62,19 @@ fn name_new_symbols(analysis: &Analysis, rewrite: &Rewrite, lexicon: &mut Lexico
     }
 }
 
-/// The symbol of the input that the new `symbol` descends from.
-pub(super) fn ancestor(rewrite: &Rewrite, old: usize, mut symbol: Nonterminal) -> Option<Nonterminal> {
-    while let Some(index) = symbol.index().checked_sub(old) {
+/// The named symbol of the file that `symbol` descends from.
+pub(super) fn ancestor(
+    analysis: &Analysis,
+    rewrite: &Rewrite,
+    mut symbol: Nonterminal,
+) -> Option<Nonterminal> {
+    while let Some(index) = symbol.index().checked_sub(analysis.grammar.nonterminal_count()) {
         symbol = rewrite.roles[index].parent()?;
     }
-    Some(symbol)
+    Some(analysis.owner(symbol))
 }
 
-/// Depth first from each old rule in turn.
+/// The nonterminals from the number `old` on, depth first from each earlier one in turn.
 fn reading_order(rewrite: &Rewrite, old: usize) -> Vec<Nonterminal> {
     let grammar = &rewrite.grammar;
     let mut seen = vec![false; grammar.nonterminal_count()];
@@ -92,6 +105,8 @@ enum Index {
     Digits,
     /// `A_1`
     Underscore,
+    /// `a-1`
+    Hyphen,
     /// `A₁`
     Subscript,
     /// `A_1` and `A_{10}`
@@ -117,6 +132,8 @@ impl<'a> Namer<'a> {
         let has_digits = terminals().any(|terminal| terminal.starts_with(|c: char| c.is_ascii_digit()));
         let index = if notation.is_latex() {
             Index::Latex
+        } else if analysis.joint() == '-' {
+            Index::Hyphen
         } else if !notation.compact || has(|c| c == '_') {
             Index::Underscore
         } else if has(|c| c.is_ascii_digit()) && !has_digits {
@@ -141,6 +158,9 @@ impl<'a> Namer<'a> {
 
     fn name(&mut self, role: Role, ancestor: Nonterminal, lexicon: &Lexicon) -> String {
         let whole = lexicon.name(ancestor);
+        if self.analysis.notation().kind() == Family::Jflap {
+            return self.capital(role, lexicon);
+        }
         let is_compact = self.analysis.notation().compact;
         // A head such as `@` or `list+` has signs that a new name must not have.
         let legal = if is_name(whole) || self.analysis.is_angled(ancestor) {
@@ -154,7 +174,9 @@ impl<'a> Namer<'a> {
             .chars()
             .take(if is_compact { 1 } else { LONGEST_STEM })
             .collect();
-        let joint = if self.analysis.notation().angled && !whole.contains('_') { '-' } else { '_' };
+        let has_hyphens =
+            self.index == Index::Hyphen || (self.analysis.notation().angled && !whole.contains('_'));
+        let joint = if has_hyphens { '-' } else { '_' };
         let suffixed = |word: &str| format!("{stem}{joint}{word}");
         let primed = [
             format!("{stem}'"),
@@ -189,7 +211,23 @@ impl<'a> Namer<'a> {
         let is_old = corner
             .nonterminal()
             .is_none_or(|symbol| symbol.index() < self.analysis.grammar.nonterminal_count());
-        if is_old { identifier(lexicon.name(corner)) } else { "part".to_owned() }
+        if is_old { self.word_for(lexicon.name(corner)) } else { "part".to_owned() }
+    }
+
+    fn word_for(&self, text: &str) -> String {
+        if self.index == Index::Hyphen { gbnf_name(text) } else { identifier(text) }
+    }
+
+    /// JFLAP has only single capitals. Once they run out, a longer name makes the caller refuse.
+    fn capital(&mut self, role: Role, lexicon: &Lexicon) -> String {
+        let wish = if let Role::StandIn(terminal) = role {
+            lexicon.name(terminal).to_ascii_uppercase()
+        } else {
+            String::new()
+        };
+        let mut capitals =
+            wish.chars().filter(char::is_ascii_uppercase).chain(('A'..='Z').rev()).map(String::from);
+        capitals.find(|capital| self.claim(capital)).unwrap_or_else(|| self.numbered("X".to_owned()))
     }
 
     /// `A` or `X₁` in a compact file, and `T_plus` or `t_plus` elsewhere.
@@ -200,10 +238,10 @@ impl<'a> Namer<'a> {
             return if is_free { capital } else { self.numbered("X".to_owned()) };
         }
         let letter = if start.starts_with(char::is_lowercase) { 't' } else { 'T' };
-        let word = identifier(terminal);
+        let (word, joint) = (self.word_for(terminal), if self.index == Index::Hyphen { '-' } else { '_' });
         // A first head in ALL_CAPS would turn the file's ALL_CAPS terminals into undefined symbols.
         let wish = format!(
-            "{letter}_{}",
+            "{letter}{joint}{}",
             if self.analysis.notation().all_caps_heads { word } else { word.to_lowercase() }
         );
         if self.claim(&wish) { wish } else { self.numbered(wish) }
@@ -213,6 +251,7 @@ impl<'a> Namer<'a> {
         let subscript = |digit: u8| char::from_u32('₀' as u32 + u32::from(digit - b'0'));
         match self.index {
             Index::Digits => format!("{stem}{number}"),
+            Index::Hyphen => format!("{stem}-{number}"),
             Index::Latex if number > 9 => format!("{stem}_{{{number}}}"),
             Index::Underscore | Index::Latex => format!("{stem}_{number}"),
             Index::Subscript => {
@@ -236,15 +275,4 @@ impl<'a> Namer<'a> {
     fn claim(&mut self, name: &str) -> bool {
         !self.analysis.notation().is_listed(name) && self.taken.insert(name.to_owned())
     }
-}
-
-/// Letters, digits and underscores that recall `text`.
-pub(super) fn identifier(text: &str) -> String {
-    const SIGNS: &str = "+plus -minus *star /slash (lparen )rparen [lbracket ]rbracket {lbrace }rbrace <less >greater \
-        =equals ,comma .dot ;semicolon :colon !bang ?question &and |bar ^caret %percent ~tilde #hash $dollar @at";
-    if text.contains(char::is_alphanumeric) {
-        return text.chars().take(LONGEST_STEM).map(|c| if c.is_alphanumeric() { c } else { '_' }).collect();
-    }
-    let word = |sign: char| SIGNS.split(' ').find_map(|entry| entry.strip_prefix(sign)).unwrap_or("sign");
-    text.chars().take(3).map(word).collect::<Vec<_>>().join("_")
 }

@@ -1,16 +1,21 @@
 //! From a rewritten grammar to a revision: which written productions stay, and where each new one goes.
 
-use grammar_syntax::{NewBody, NewRule, Revision};
+use grammar_syntax::{Edit, NewBody, NewRule, Revision};
 use grammar_theory::{Grammar, Nonterminal, Production, Rewrite, Role, Symbol};
 use rustc_hash::FxHashMap;
 
 use super::Lexicon;
 use super::naming::ancestor;
+use super::raising::Patcher;
 use crate::Analysis;
 
 pub(super) struct Placement<'a> {
     analysis: &'a Analysis,
+    /// The grammar that the rewrite was made from.
+    old: &'a Grammar,
     rewrite: &'a Rewrite,
+    /// Changes within the productions that are kept.
+    patches: Vec<Edit>,
     /// For each production of the file.
     is_kept: Vec<bool>,
     /// Each new production of an old head, with the production of the file that it comes after.
@@ -19,18 +24,50 @@ pub(super) struct Placement<'a> {
 }
 
 impl<'a> Placement<'a> {
-    pub(super) fn new(analysis: &'a Analysis, rewrite: &'a Rewrite, new_heads: &'a [Nonterminal]) -> Self {
-        let old = &analysis.grammar;
+    pub(super) fn new(
+        analysis: &'a Analysis,
+        old: &'a Grammar,
+        rewrite: &'a Rewrite,
+        lexicon: &'a Lexicon,
+    ) -> Self {
         let is_kept = vec![false; old.production_count()];
-        let mut placement = Self { analysis, rewrite, is_kept, followers: Vec::new(), new_heads };
-        for head in old.nonterminals().filter(|&head| old.is_defined(head)) {
+        let mut placement = Self {
+            analysis,
+            old,
+            rewrite,
+            patches: Vec::new(),
+            is_kept,
+            followers: Vec::new(),
+            new_heads: &lexicon.order,
+        };
+        for head in analysis.named().filter(|&head| old.is_defined(head) && !lexicon.is_anonymous(head)) {
             placement.place_rule(head);
         }
         placement
     }
 
+    /// Brings the constructs of kept productions up to date. One that cannot be changed in place, or that is
+    /// to be respelt, is written anew.
+    pub(super) fn patch(&mut self, patcher: &Patcher, is_respelt: impl Fn(Production) -> bool) {
+        let (old, new, mut respelt) = (self.old, &self.rewrite.grammar, Vec::new());
+        for kept in old.productions().filter(|&production| self.is_kept[production]).collect::<Vec<_>>() {
+            let known = self.patches.len();
+            if !is_respelt(kept) && patcher.patch(kept, old.body(kept).len(), &mut self.patches).is_some() {
+                continue;
+            }
+            self.patches.truncate(known);
+            let twins =
+                new.productions_of(old.head(kept)).iter().filter(|&&twin| new.body(twin) == old.body(kept));
+            if let Some(&twin) = twins.max_by_key(|&&twin| self.rewrite.origins[twin] == Some(kept)) {
+                self.is_kept[kept] = false;
+                respelt.push((kept, twin));
+            }
+        }
+        self.followers.splice(..0, respelt);
+    }
+
     fn place_rule(&mut self, head: Nonterminal) {
-        let (old, new, origins) = (&self.analysis.grammar, &self.rewrite.grammar, &self.rewrite.origins);
+        let (old, new, origins) = (self.old, &self.rewrite.grammar, &self.rewrite.origins);
         let origin = |production: Production| origins[production].filter(|&origin| old.head(origin) == head);
         let unchanged = |production: Production| {
             origin(production).filter(|&origin| old.body(origin) == new.body(production))
@@ -68,7 +105,7 @@ impl<'a> Placement<'a> {
 
     /// Nothing is added, and each head keeps all of its productions or none.
     pub(super) fn only_removes_whole_rules(&self) -> bool {
-        let grammar = &self.analysis.grammar;
+        let grammar = self.old;
         let is_whole = |head| {
             grammar.productions_of(head).windows(2).all(|pair| self.is_kept[pair[0]] == self.is_kept[pair[1]])
         };
@@ -76,7 +113,7 @@ impl<'a> Placement<'a> {
     }
 
     pub(super) fn revision(&self, text: &str, lexicon: &Lexicon) -> Revision {
-        let (old, new, tree) = (&self.analysis.grammar, &self.rewrite.grammar, self.analysis.tree());
+        let (old, new, tree) = (self.old, &self.rewrite.grammar, self.analysis.tree());
         let sources = &self.analysis.sources;
         let replaced = self.replacements(text);
         let body = |production: Production| {
@@ -90,6 +127,7 @@ impl<'a> Placement<'a> {
         let rule_of = |&production: &Production| tree.rule_of(sources.alternative_of(production));
 
         let mut revision = Revision::new(tree);
+        revision.patches = grammar_syntax::merged(self.patches.clone());
         for (alternative, is_kept) in revision.is_kept.iter_mut().enumerate() {
             *is_kept = self.is_kept[sources.production_of(alternative)];
         }
@@ -103,7 +141,7 @@ impl<'a> Placement<'a> {
         }
         let mut stand_ins = Vec::new();
         for &head in self.new_heads.iter().filter(|&&head| !new.is_root(head)) {
-            let parent = ancestor(self.rewrite, old.nonterminal_count(), head);
+            let parent = ancestor(self.analysis, self.rewrite, head);
             match parent.and_then(|parent| old.productions_of(parent).last()) {
                 Some(last) => revision.rules_below[rule_of(last)].push(rule(head)),
                 None => stand_ins.push(rule(head)),
@@ -118,11 +156,13 @@ impl<'a> Placement<'a> {
 
     /// For some new productions, the removed production whose comment each takes.
     fn replacements(&self, text: &str) -> FxHashMap<Production, Production> {
-        let (old, new, tree) = (&self.analysis.grammar, &self.rewrite.grammar, self.analysis.tree());
+        let (old, new, tree) = (self.old, &self.rewrite.grammar, self.analysis.tree());
         let (sources, commented) = (&self.analysis.sources, self.analysis.document().remarks(text));
         let with_comment = commented.keys().map(|&alternative| sources.production_of(alternative));
         let is_wanting = |written: &Production| {
-            !self.is_kept[*written] && commented.contains_key(&sources.alternative_of(*written))
+            !self.is_kept[*written]
+                && self.analysis.is_alternative(*written)
+                && commented.contains_key(&sources.alternative_of(*written))
         };
         if !with_comment.clone().any(|written| is_wanting(&written)) {
             return FxHashMap::default();

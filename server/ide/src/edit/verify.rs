@@ -2,12 +2,15 @@
 
 use std::sync::Arc;
 
-use grammar_syntax::{CommentKind, Document, Edit, Lines, MOST_BYTES, Notation, apply, is_stale_pin, merged};
+use grammar_syntax::{
+    CommentKind, Document, Edit, Family, Lines, MOST_BYTES, Notation, apply, is_stale_pin, merged,
+};
 use grammar_theory::{Grammar, Symbol, Terminal};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Lexicon, Refusal, lists, too_many_bytes};
+use super::{Lexicon, Refusal, lists, same_rules, too_many_bytes};
 use crate::Analysis;
+use crate::diagnostics::invalid_gbnf::first_objection;
 
 /// Each try reads the whole result back.
 const MOST_PINS_TO_MINIMISE: usize = 9;
@@ -28,8 +31,12 @@ pub(crate) struct Intent<'a> {
     analysis: &'a Analysis,
     grammar: &'a Grammar,
     lexicon: &'a Lexicon<'a>,
-    /// The edit changes the notation, and with it the signs of comments.
-    pub(super) converts: bool,
+    /// A file in the notation that the edit changes to, if it does. The signs of comments change with it.
+    pub(super) specimen: Option<&'a Document>,
+    /// The grammar has a terminal for each exception that is only approximated.
+    pub(super) is_rewrite: bool,
+    /// The edit changes the signs of a comment.
+    pub(crate) respells_comments: bool,
 }
 
 /// How a text reads otherwise than intended, and the lines that may mend it.
@@ -46,19 +53,19 @@ enum Remedy {
 
 impl<'a> Intent<'a> {
     pub(crate) fn new(analysis: &'a Analysis, grammar: &'a Grammar, lexicon: &'a Lexicon<'a>) -> Self {
-        Self { analysis, grammar, lexicon, converts: false }
+        Self { analysis, grammar, lexicon, specimen: None, is_rewrite: false, respells_comments: false }
     }
 
     /// `edits`, with what they need besides, if `text` then reads as intended and has all its comments.
     pub(crate) fn check(&self, text: &str, edits: Vec<Edit>, repair: Repair) -> Result<Vec<Edit>, Refusal> {
         if edits.is_empty()
             && self.grammar.roots() == self.analysis.grammar.roots()
-            && self.grammar.size() == self.analysis.size()
+            && (self.grammar.size() == self.analysis.size() || !self.analysis.symbols.helpers.is_empty())
         {
             return Ok(edits);
         }
         let lines = self.analysis.document().lines(text);
-        let edits = if self.converts {
+        let edits = if self.specimen.is_some() {
             edits
         } else {
             merged([edits, lists::update(self.analysis, lines, self.grammar, self.lexicon)].concat())
@@ -112,22 +119,26 @@ impl<'a> Intent<'a> {
                 None => pins.push(pin.clone()),
             }
         }
-        let sign = if self.lexicon.notation.family() == "yacc" { "//" } else { "#" };
-        let mut header = match pins.join(" ") {
-            pins if pins.is_empty() => pins,
-            pins if self.converts => format!("{sign} cfgls: {pins}{}", lines.newline),
-            pins => lines.pin_line(&pins),
-        };
+        let model = self.specimen.unwrap_or(self.analysis.document());
+        let mut header =
+            if pins.is_empty() { String::new() } else { model.pin_comment(&pins.join(" ")) + lines.newline };
         if remedies.contains(&Remedy::Start) {
             for &root in self.grammar.roots() {
-                header.extend(["%start ", self.lexicon.written(root), lines.newline]);
+                header.extend([&model.start_line(self.lexicon.written(root)), lines.newline]);
             }
         }
-        (!header.is_empty()).then(|| lines.insert_at_top(header))
+        // A converted file starts afresh, whatever had to come first in the old one.
+        let top = if self.specimen.is_some() {
+            Edit::insert(if lines.text.starts_with('\u{feff}') { 3 } else { 0 }, header)
+        } else {
+            lines.insert_at_top(header)
+        };
+        (!top.text.is_empty()).then_some(top)
     }
 
     fn read_back(&self, old: &str, new: &str, tried: &[Remedy]) -> Result<(), Misreading> {
-        let document = Arc::new(Document::new(new));
+        let document =
+            Arc::new(Document::claimed(new, self.specimen.unwrap_or(self.analysis.document()).claim()));
         let wanted: &Notation = self.lexicon.notation;
         let mut pins = wanted.pins_against(document.notation());
         pins.retain(|pin| {
@@ -140,7 +151,10 @@ impl<'a> Intent<'a> {
         let read = match Analysis::new(document) {
             Ok(read) => read,
             Err(unread) => {
-                pins.push(format!("symbols={}", if wanted.compact { "compact" } else { "spaced" }));
+                pins.push(match wanted.kind() {
+                    Family::Plain => format!("symbols={}", if wanted.compact { "compact" } else { "spaced" }),
+                    kind => format!("format={}", kind.name()),
+                });
                 pins.dedup();
                 return Err(misreading(unread.diagnostics[0].message.clone(), pins));
             }
@@ -148,15 +162,32 @@ impl<'a> Intent<'a> {
         if let Some(complaint) = self.difference(&read) {
             return Err(misreading(complaint, if pins.is_empty() { self.kind_pins(&read) } else { pins }));
         }
+        let has_pins = || read.tree().comments.iter().any(|comment| comment.span.of(new).contains("cfgls:"));
+        if read.notation().kind() != wanted.kind()
+            && (has_pins() || read.questions().len() > self.analysis.questions().len())
+        {
+            return Err(misreading("it would be taken for another format".to_owned(), pins));
+        }
         let roots = read.grammar.roots().iter().map(|&root| read.name(root));
         if !roots.eq(self.grammar.roots().iter().map(|&root| self.lexicon.name(root))) {
             let complaint = format!("the start symbol would be `{}`", read.show(read.grammar.start()));
             return Err(Misreading { complaint, remedies: vec![Remedy::Start] });
         }
-        if !self.converts && !keeps_comments(self.analysis, old, &read, new) {
+        if self.specimen.is_some() {
+            return Ok(());
+        }
+        let has_enough_comments = read.tree().comments.len() >= self.analysis.tree().comments.len();
+        if !(keeps_comments(self.analysis, old, &read, new)
+            || (self.respells_comments && has_enough_comments))
+        {
             return Err(misreading("a comment would be lost".to_owned(), pins));
         }
-        Ok(())
+        match first_objection(&read) {
+            Some(objection) if first_objection(self.analysis).is_none() => {
+                Err(misreading(objection, Vec::new()))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// The symbols that the intended grammar has, by kind and name.
@@ -171,6 +202,10 @@ impl<'a> Intent<'a> {
     fn difference(&self, read: &Analysis) -> Option<String> {
         if read.is_broken() && !self.analysis.is_broken() {
             return Some("it would have a syntax error".to_owned());
+        }
+        if [self.analysis, read].iter().any(|analysis| analysis.notation().operators().is_some()) {
+            let found = if self.is_rewrite { read.rewritable() } else { &read.grammar };
+            return same_rules::difference((self.analysis, self.grammar, self.lexicon), (read, found));
         }
         let intended = self.by_name();
         let lookup =

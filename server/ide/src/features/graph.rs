@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use grammar_syntax::Span;
-use grammar_theory::{Nonterminal, nonterminals_in};
+use grammar_theory::{Nonterminal, unit_target};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Analysis;
@@ -36,13 +36,13 @@ pub struct Node {
 
 impl Analysis {
     pub fn graph(&self, kind: GraphKind) -> Graph {
-        self.subgraph(kind, &self.grammar.nonterminals().collect::<Vec<_>>(), None)
+        self.subgraph(kind, &self.named().collect::<Vec<_>>(), None)
     }
 
     /// The whole graph if it has at most `most` nodes, and else those nearest the symbol or rule at `offset`.
     pub fn graph_around(&self, kind: GraphKind, offset: u32, most: usize) -> Graph {
         let (grammar, tree) = (&self.grammar, self.tree());
-        if grammar.nonterminal_count() <= most {
+        if self.symbols.nonterminals.len() <= most {
             return self.graph(kind);
         }
         let in_rule = tree.rules[tree.rules_at(Span::at(offset))].first().map(|rule| self.head_of(rule));
@@ -52,12 +52,14 @@ impl Analysis {
             .or(in_rule)
             .unwrap_or(grammar.start());
         let mut seen = FxHashSet::from_iter([focus]);
-        let users = grammar
-            .uses_of(focus)
-            .iter()
-            .filter(|&&p| kind == GraphKind::Dependencies || grammar.body(p).len() == 1);
-        let users: Vec<_> =
-            users.map(|&p| grammar.head(p)).filter(|&user| seen.insert(user)).take(most / 3).collect();
+        let users = grammar.uses_of(focus).iter().filter(|&&p| {
+            kind == GraphKind::Dependencies || (grammar.body(p).len() == 1 && self.is_alternative(p))
+        });
+        let users: Vec<_> = users
+            .map(|&p| self.owner(grammar.head(p)))
+            .filter(|&user| seen.insert(user))
+            .take(most / 3)
+            .collect();
         let mut below = vec![focus];
         let mut next = 0;
         while let Some(&symbol) = below.get(next) {
@@ -69,11 +71,14 @@ impl Analysis {
     }
 
     fn successors(&self, kind: GraphKind, head: Nonterminal) -> impl Iterator<Item = Nonterminal> {
-        let bodies = self
-            .grammar
-            .bodies_of(head)
-            .filter(move |body| kind == GraphKind::Dependencies || body.len() == 1);
-        bodies.flat_map(nonterminals_in)
+        let units = || {
+            self.grammar
+                .bodies_of(head)
+                .filter_map(unit_target)
+                .filter(|&target| !self.is_helper(target))
+                .collect()
+        };
+        if kind == GraphKind::Dependencies { self.names_under(head) } else { units() }.into_iter()
     }
 
     fn subgraph(&self, kind: GraphKind, symbols: &[Nonterminal], focus: Option<usize>) -> Graph {
@@ -95,7 +100,7 @@ impl Analysis {
             nodes: symbols.iter().map(node).collect(),
             edges,
             focus,
-            total: self.grammar.nonterminal_count(),
+            total: self.symbols.nonterminals.len(),
         }
     }
 }

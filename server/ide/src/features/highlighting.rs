@@ -29,7 +29,7 @@ pub struct Highlight {
 }
 
 impl Analysis {
-    /// In order, and without overlaps. Only a comment can span lines.
+    /// In order, and without overlaps. Some span lines.
     pub fn highlights(&self, range: Span) -> Vec<Highlight> {
         let tree = self.tree();
         let plain = |span, kind| Highlight { span, kind, ..Highlight::default() };
@@ -76,6 +76,40 @@ impl Analysis {
         highlights.retain(|highlight| !highlight.span.is_empty());
         highlights.sort_by_key(|highlight| highlight.span);
         highlights.dedup_by(|next, previous| next.span.start < previous.span.end);
+        if self.notation().operators().is_some() {
+            highlights.extend(self.operators_between(&highlights));
+            highlights.sort_by_key(|highlight| highlight.span);
+        }
         highlights
+    }
+
+    /// Within an alternative, all that is neither a symbol nor a comment is an operator.
+    fn operators_between(&self, others: &[Highlight]) -> Vec<Highlight> {
+        let (tree, mut operators) = (self.tree(), Vec::new());
+        let seen = others
+            .first()
+            .zip(others.last())
+            .map_or(Span::default(), |(first, last)| first.span.to(last.span));
+        let alternatives =
+            tree.rules[tree.rules_at(seen)].iter().flat_map(|rule| &tree.alternatives[rule.alternatives()]);
+        for body in alternatives
+            .filter(|alternative| tree.parts_of(alternative).has_operators())
+            .map(|alternative| alternative.body)
+        {
+            let inside = others[others.partition_point(|other| other.span.start < body.start)..]
+                .iter()
+                .map(|other| other.span);
+            let mut start = body.start;
+            for next in inside.take_while(|span| span.start < body.end).chain([Span::at(body.end)]) {
+                let gap = self.document().slice(Span { start, end: next.start.max(start) });
+                let (leading, signs) = (gap.len() - gap.trim_start().len(), gap.trim());
+                if !signs.is_empty() && !signs.contains(char::is_alphabetic) {
+                    let span = Span::new(start as usize + leading, start as usize + leading + signs.len());
+                    operators.push(Highlight { span, kind: HighlightKind::Arrow, ..Highlight::default() });
+                }
+                start = next.end;
+            }
+        }
+        operators
     }
 }

@@ -1,6 +1,6 @@
 //! What a symbol is, and why.
 
-use grammar_syntax::Span;
+use grammar_syntax::{Pattern, Span};
 use grammar_theory::{Nonterminal, Symbol, Terminal, unit_reach};
 
 use crate::diagnostics::{non_generating, unreachable};
@@ -45,8 +45,9 @@ impl Page<'_> {
     /// A diagnostic's words. A backtick in a symbol would end its code span, so then all of it is code.
     fn prose(&self, text: &str) -> String {
         let grammar = &self.analysis.grammar;
-        let symbols = grammar
-            .nonterminals()
+        let symbols = self
+            .analysis
+            .named()
             .map(Symbol::from)
             .chain((0..grammar.terminal_count()).map(|i| Terminal::new(i).into()));
         let has_backtick = symbols.into_iter().any(|symbol| self.analysis.name(symbol).contains('`'));
@@ -57,10 +58,21 @@ impl Page<'_> {
         let grammar = &self.analysis.grammar;
         let users = grammar
             .productions()
-            .filter(|&production| grammar.body(production).contains(&terminal.into()))
+            .filter(|&production| {
+                grammar.body(production).contains(&terminal.into())
+                    && self.analysis.sources.is_written(production)
+            })
             .count();
+        let kind = match (self.analysis.class(terminal), self.analysis.pattern(terminal)) {
+            (Some(set), _) => {
+                format!("a class of {}", plural(set.iter().map(|range| range.len()).sum(), "character"))
+            }
+            (_, Some(Pattern::Regex)) => "a regular expression".to_owned(),
+            _ if self.analysis.is_token(terminal) => "a token, since it has no rule".to_owned(),
+            _ => "a terminal".to_owned(),
+        };
         format!(
-            "{} is a terminal, used in {}",
+            "{} is {kind}, used in {}",
             self.code(&self.analysis.show(terminal)),
             plural(users, "production")
         )
@@ -80,7 +92,8 @@ impl Page<'_> {
             self.fact("Nullable", "no")
         });
         paragraphs.push(self.usefulness(symbol));
-        let units = unit_reach(&analysis.grammar, symbol);
+        let mut units = unit_reach(&analysis.grammar, symbol);
+        units.retain(|&(target, _)| !analysis.is_helper(target));
         let names = units.iter().map(|&(target, _)| self.code(&analysis.show(target)));
         if !units.is_empty() {
             paragraphs.push(self.fact("Reaches by unit productions", &listed(names)));
@@ -139,7 +152,8 @@ impl Page<'_> {
                 &self.prose(&format!("it is unreachable, since {}", unreachable::reason(analysis, symbol))),
             );
         }
-        let above = |&below: &Nonterminal| Some(analysis.grammar.head(usefulness.reached_by(below)?));
+        let above =
+            |&below: &Nonterminal| Some(analysis.owner(analysis.grammar.head(usefulness.reached_by(below)?)));
         let mut path: Vec<_> = std::iter::successors(Some(symbol), above)
             .take(LONGEST_PATH + 1)
             .map(|step| analysis.show(step))
@@ -154,6 +168,9 @@ impl Page<'_> {
             _ if analysis.grammar.is_root(symbol) => self.fact("Useful", "it is a start symbol"),
             1 if analysis.is_disputed(symbol) => {
                 self.fact("Useful", "perhaps, since another reading of the file uses it")
+            }
+            1 if analysis.symbols.operands.iter().any(|&(_, operand, _)| operand == symbol) => {
+                self.fact("Useful", "an exception names it")
             }
             1 => self.fact("Useful", "perhaps, since a line with a syntax error mentions it"),
             _ => self.fact("Useful", &format!("reached by {}", self.code(&path.join(" › ")))),

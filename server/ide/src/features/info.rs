@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use grammar_theory::{Nonterminal, Production, Symbol, Terminal};
+use grammar_theory::{Form, Nonterminal, Production, Symbol, Terminal};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::phrases::listed;
@@ -39,9 +39,8 @@ impl Analysis {
 impl Info<'_> {
     fn sets(&self) -> [(&'static str, Vec<Nonterminal>); 4] {
         let (analysis, usefulness) = (self.analysis, self.analysis.usefulness());
-        let those = |test: &dyn Fn(Nonterminal) -> bool| {
-            analysis.grammar.nonterminals().filter(|&symbol| test(symbol)).collect()
-        };
+        let those =
+            |test: &dyn Fn(Nonterminal) -> bool| analysis.named().filter(|&symbol| test(symbol)).collect();
         [
             ("nullable", those(&|symbol| analysis.nullable().contains(symbol))),
             ("non_generating", those(&|symbol| !usefulness.is_generating(symbol))),
@@ -51,7 +50,9 @@ impl Info<'_> {
     }
 
     fn breaches(&self) -> impl Iterator<Item = (Transformation, Option<Production>)> {
-        Transformation::all().map(|form| (form, form.0.first_breach(&self.analysis.grammar)))
+        Form::ALL
+            .into_iter()
+            .map(|form| (Transformation::to(form), form.first_breach(&self.analysis.grammar)))
     }
 
     fn line_of(&self, production: Production) -> usize {
@@ -59,7 +60,7 @@ impl Info<'_> {
     }
 
     fn lookahead_symbols(&self) -> impl Iterator<Item = Nonterminal> + Clone {
-        self.analysis.grammar.nonterminals().take(self.lookahead_rows)
+        self.analysis.named().take(self.lookahead_rows)
     }
 }
 
@@ -73,7 +74,7 @@ impl fmt::Display for Info<'_> {
         writeln!(f, "start           {}", listed(grammar.roots().iter().map(|&root| analysis.show(root))))?;
         let counts = [
             (grammar.production_count(), "production"),
-            (grammar.nonterminal_count(), "nonterminal"),
+            (analysis.named().count(), "nonterminal"),
             (grammar.terminal_count(), "terminal"),
         ];
         writeln!(
@@ -82,6 +83,9 @@ impl fmt::Display for Info<'_> {
             grammar.size(),
             counts.map(|(count, noun)| plural(count, noun)).join(", ")
         )?;
+        if analysis.helpers().next().is_some() {
+            writeln!(f, "{:<16}counted with each operator written as productions", "")?;
+        }
         for (key, set) in self.sets() {
             let names = listed(set.iter().map(|&symbol| analysis.show(symbol)));
             writeln!(
@@ -94,7 +98,13 @@ impl fmt::Display for Info<'_> {
         writeln!(f)?;
         for (form, breach) in self.breaches() {
             let why = |production| {
-                format!("no: {} (line {})", analysis.show_production(production), self.line_of(production))
+                let head = grammar.head(production);
+                let shown = if analysis.is_helper(head) {
+                    analysis.show(head).into_owned()
+                } else {
+                    analysis.show_production(production)
+                };
+                format!("no: {shown} (line {})", self.line_of(production))
             };
             writeln!(
                 f,
@@ -113,7 +123,7 @@ impl fmt::Display for Info<'_> {
                 listed(follow.iter())
             )?;
         }
-        match grammar.nonterminal_count().saturating_sub(self.lookahead_rows) {
+        match analysis.named().count().saturating_sub(self.lookahead_rows) {
             0 => Ok(()),
             rest => writeln!(f, "… and {rest} more, which --lookahead lists"),
         }
@@ -202,6 +212,10 @@ impl Serialize for Info<'_> {
             body: Sequence(move || grammar.body(p).iter().map(symbol)),
         };
         map.serialize_entry("productions", &Sequence(|| grammar.productions().map(production)))?;
+        map.serialize_entry(
+            "helpers",
+            &Sequence(|| analysis.helpers().map(|(symbol, _)| analysis.name(symbol))),
+        )?;
         for (key, set) in self.sets() {
             map.serialize_entry(key, &Sequence(|| set.iter().map(|&symbol| analysis.name(symbol))))?;
         }

@@ -1,6 +1,7 @@
 //! What an editor or a command asks about a grammar, one feature a file.
 
 pub(crate) mod completion;
+pub(crate) mod diagram;
 pub(crate) mod graph;
 pub(crate) mod highlighting;
 mod hover;

@@ -1,6 +1,6 @@
 //! The shape of the file: definitions, folds, nested selections and hints.
 
-use grammar_syntax::{AsideKind, Rule, Span};
+use grammar_syntax::{AsideKind, Parts, Rule, Span};
 
 use crate::{Analysis, plural};
 
@@ -76,15 +76,22 @@ impl Analysis {
             .collect()
     }
 
-    /// From the symbol at `offset` outwards: alternative, alternatives, rule, neighbouring rules, file.
-    pub fn selections(&self, offset: u32) -> Vec<Span> {
+    /// From the symbol at `offset` outwards: constructs, alternative, alternatives, rule, neighbouring rules, file.
+    pub fn selections<'a>(&'a self, offset: u32) -> Vec<Span> {
         let (tree, cursor) = (self.tree(), Span::at(offset));
         let mut spans: Vec<_> = self.symbol_at(offset).map(|(_, span)| span).into_iter().collect();
         if let Some(rule) = tree.rules[tree.rules_at(cursor)].last() {
             let alternatives = &tree.alternatives[rule.alternatives()];
-            spans.extend(
-                alternatives.iter().map(|alternative| alternative.span()).rfind(|span| span.touches(cursor)),
-            );
+            if let Some(alternative) =
+                alternatives.iter().rfind(|alternative| alternative.span().touches(cursor))
+            {
+                let around = |parts: Parts<'a>| parts.filter(|part| part.span.touches(cursor)).last();
+                let nested = std::iter::successors(around(tree.parts_of(alternative)), |part| {
+                    part.word().is_none().then(|| around(part.children()))?
+                });
+                spans.extend(nested.map(|part| part.span).collect::<Vec<_>>().into_iter().rev());
+                spans.push(alternative.span());
+            }
             spans.extend([alternatives[0].span().to(alternatives[alternatives.len() - 1].span()), rule.span]);
             spans.extend(self.rule_groups().map(extent).find(|span| span.covers(rule.span)));
         }

@@ -1,6 +1,6 @@
 //! Why a file is read as it is.
 
-use grammar_syntax::AsideKind;
+use grammar_syntax::{AsideKind, Family};
 
 use crate::Analysis;
 
@@ -28,6 +28,15 @@ impl Analysis {
 
     fn reason_for_symbols(&self) -> Option<String> {
         let notation = self.notation();
+        match notation.kind() {
+            Family::Plain => {}
+            _ if notation.is_pinned("format") => return Some("a pin names the format".to_owned()),
+            _ if self.document().claim() == Some(notation.kind()) => {
+                return Some("the name of the file says its format".to_owned());
+            }
+            Family::Ebnf => return Some("it has operators, so a name without a rule is a token".to_owned()),
+            _ => return None,
+        }
         let decides_spacing = |pin: &String| pin.starts_with("symbols=") || pin.starts_with("quotes=");
         let mut taken = self.document().guesses().iter().filter(|guess| guess.is_taken);
         let reason = if taken.any(|guess| guess.proposed.pins.iter().any(decides_spacing)) {
@@ -55,6 +64,9 @@ impl Analysis {
             _ if self.has_chosen_start => format!("`{start}` was asked for as the start symbol"),
             Some(span) => {
                 format!("line {} names `{start}` as the start symbol", self.line_number(span.start))
+            }
+            None if self.notation().kind() == Family::Gbnf && start == "root" => {
+                "GBNF starts at `root`".to_owned()
             }
             None => format!("`{start}` is the start symbol, since its rule comes first"),
         }

@@ -1,8 +1,9 @@
 //! Renaming a nonterminal.
 
-use grammar_syntax::{Span, is_compact_name, is_empty_spelling, is_name, is_nltk_name, merged};
+use grammar_syntax::{Family, Span, is_compact_name, is_empty_spelling, is_name, is_nltk_name, merged};
 use grammar_theory::{Nonterminal, Terminal};
 
+use crate::diagnostics::invalid_gbnf::{ROOT, is_gbnf_name};
 use crate::edit::{Intent, Lexicon, Repair};
 use crate::phrases::clipped;
 use crate::{Analysis, Edit, Refusal};
@@ -22,6 +23,9 @@ impl Analysis {
         let name = if is_angled { inside_angles.unwrap_or(name) } else { name };
         if name == self.name(symbol) {
             return Ok(Vec::new());
+        }
+        if self.notation().kind() == Family::Gbnf && self.name(symbol) == ROOT && !self.has_declared_start() {
+            return Err(Refusal::Impossible(format!("llama.cpp starts at `{ROOT}`")));
         }
         if let Some(objection) = self.objection(name, is_angled) {
             return Err(Refusal::Impossible(format!("`{}` {objection}", clipped(name.into()))));
@@ -54,8 +58,9 @@ impl Analysis {
 
     fn without_brackets(&self, symbol: Nonterminal, span: Span) -> Span {
         let name = self.name(symbol);
-        let start = span.start as usize + self.document().slice(span).rfind(name).unwrap_or(0);
-        Span::new(start, start + name.len())
+        // A name of several words may have other spaces here.
+        let Some(offset) = self.document().slice(span).rfind(name) else { return span };
+        Span::new(span.start as usize + offset, span.start as usize + offset + name.len())
     }
 
     fn objection(&self, name: &str, is_angled: bool) -> Option<&'static str> {
@@ -63,7 +68,7 @@ impl Analysis {
         let mut terminals = (0..grammar.terminal_count()).map(Terminal::new);
         let is_nltk =
             notation.family() == "nltk" && grammar.nonterminals().all(|other| is_nltk_name(self.name(other)));
-        let objection = if grammar.nonterminals().any(|other| self.name(other) == name) {
+        let objection = if self.named().any(|other| self.name(other) == name) {
             "is the name of another nonterminal"
         } else if is_angled && (name.is_empty() || name.contains(['<', '>', '|', '\n', '\r'])) {
             "cannot stand between `<` and `>`"
@@ -71,7 +76,13 @@ impl Analysis {
             return None;
         } else if terminals.any(|terminal| self.written(terminal) == name) {
             "is the name of a terminal"
-        } else if !is_name(name) {
+        } else if notation.kind() == Family::Gbnf && !is_gbnf_name(name) {
+            "is not a name that llama.cpp reads: use ASCII letters, digits and `-`"
+        } else if notation.kind() == Family::Jflap
+            && !name.parse().is_ok_and(|c: char| c.is_ascii_uppercase())
+        {
+            "is not a name that JFLAP reads: use one capital"
+        } else if !(is_name(name) || notation.operators().is_some() && name.split(' ').all(is_name)) {
             "is not a name: use letters, digits, `_`, `-` or primes"
         } else if notation.compact && !is_compact_name(name) {
             "would be read as several symbols: use one capital, with digits or primes"

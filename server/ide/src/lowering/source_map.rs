@@ -14,8 +14,19 @@ pub(crate) struct SourceMap {
     written: Vec<Production>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Origin {
+    /// A whole alternative of a rule.
+    Alternative,
+    /// A branch of a construct.
+    Branch,
+    /// An operator implies it: the ε of `x*`, or a further copy of a branch.
+    Implied,
+}
+
 struct Source {
     alternative: u32,
+    origin: Origin,
     span: Span,
     /// Where its symbols end in [`SourceMap::symbols`].
     symbols_end: u32,
@@ -30,12 +41,21 @@ impl SourceMap {
         }
     }
 
-    /// Records the next production. Of those that stem from one alternative, its head's must come last.
-    pub(super) fn push(&mut self, alternative: usize, span: Span, symbols: impl Iterator<Item = Span>) {
-        self.written[alternative] = Production::new(self.sources.len());
+    /// Records the next production.
+    pub(super) fn push(
+        &mut self,
+        alternative: usize,
+        origin: Origin,
+        span: Span,
+        symbols: impl Iterator<Item = Span>,
+    ) {
+        if origin == Origin::Alternative {
+            self.written[alternative] = Production::new(self.sources.len());
+        }
         self.symbols.extend(symbols);
         self.sources.push(Source {
             alternative: alternative as u32,
+            origin,
             span,
             symbols_end: self.symbols.len() as u32,
         });
@@ -48,6 +68,11 @@ impl SourceMap {
 
     pub(crate) fn production_of(&self, alternative: usize) -> Production {
         self.written[alternative]
+    }
+
+    /// Whether `production` is an alternative or a branch. Each of those has one such production.
+    pub(crate) fn is_written(&self, production: Production) -> bool {
+        self.sources[production].origin != Origin::Implied
     }
 
     /// The text to mark for `production`. Never empty.

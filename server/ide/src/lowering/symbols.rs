@@ -1,23 +1,42 @@
 //! Which symbol each name of the file stands for, and of which kind it is.
 
-use grammar_syntax::{AsideKind, Document, Name, Spelling, Unruled, Word};
+use grammar_syntax::{
+    AsideKind, Document, Family, Name, Parts, Pattern, Span, Spelling, Unruled, Word, is_empty_spelling,
+    resembles_empty,
+};
 use grammar_theory::{Nonterminal, Symbol, Terminal};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::helper::Helper;
 use super::proper_nouns;
+use crate::characters::{Characters, parse_class};
 
 pub(crate) struct Symbols {
     by_name: Vec<Option<Symbol>>,
-    /// Each nonterminal's first head, or else its first use.
+    /// Each named nonterminal's first head, or else its first use.
     pub(crate) nonterminals: Vec<Word>,
     /// Each terminal's first use.
     pub(crate) terminals: Vec<Word>,
     /// The nonterminals below this number have a rule, if only a broken one.
     pub(crate) heads: usize,
+    /// Their numbers follow those of the named nonterminals.
+    pub(crate) helpers: Vec<Helper>,
+    /// Each exception's helper, in order, with each nonterminal that it names and its place.
+    pub(crate) operands: Vec<(Nonterminal, Nonterminal, Span)>,
+    made: FxHashMap<Terminal, Made>,
+    made_by_name: FxHashMap<String, Terminal>,
+    /// The token `string` is called `<string>` in a file that has the literal `"string"` too.
+    aliases: FxHashMap<Terminal, String>,
     /// Found when the first name needs them.
     proper_nouns: Option<FxHashSet<Name>>,
     /// Whether each name in the file's lists is listed as a terminal.
     listed: FxHashMap<Name, bool>,
+}
+
+/// A terminal that no word writes: an exception as a whole, or what one leaves of a class.
+pub(crate) struct Made {
+    pub(crate) name: String,
+    pub(crate) class: Option<Characters>,
 }
 
 fn listed_names(document: &Document) -> FxHashMap<Name, bool> {
@@ -35,6 +54,11 @@ impl Symbols {
             nonterminals: Vec::new(),
             terminals: Vec::new(),
             heads: 0,
+            helpers: Vec::new(),
+            operands: Vec::new(),
+            made: FxHashMap::default(),
+            made_by_name: FxHashMap::default(),
+            aliases: FxHashMap::default(),
             proper_nouns: None,
             listed: listed_names(document),
         };
@@ -57,8 +81,81 @@ impl Symbols {
 
     pub(crate) fn word(&self, symbol: Symbol) -> Word {
         match symbol {
-            Symbol::Nonterminal(nonterminal) => self.nonterminals[nonterminal],
+            Symbol::Nonterminal(nonterminal) => match self.helper(nonterminal) {
+                Some(helper) => Word { span: helper.span, ..self.nonterminals[helper.owner] },
+                None => self.nonterminals[nonterminal],
+            },
             Symbol::Terminal(terminal) => self.terminals[terminal],
+        }
+    }
+
+    pub(crate) fn helper(&self, nonterminal: Nonterminal) -> Option<Helper> {
+        self.helpers.get(nonterminal.index().checked_sub(self.nonterminals.len())?).copied()
+    }
+
+    pub(crate) fn made(&self, terminal: Terminal) -> Option<&Made> {
+        self.made.get(&terminal)
+    }
+
+    /// The name of a terminal that is not called by its word.
+    pub(crate) fn other_name(&self, terminal: Terminal) -> Option<&str> {
+        self.made(terminal).map(|made| &made.name).or(self.aliases.get(&terminal)).map(String::as_str)
+    }
+
+    pub(crate) fn class(&self, document: &Document, terminal: Terminal) -> Option<Characters> {
+        if let Some(made) = self.made(terminal) {
+            return made.class.clone();
+        }
+        let name = self.terminals[terminal].name;
+        (document.pattern(name) == Some(Pattern::Class))
+            .then(|| parse_class(document.names().text(name), document.notation().kind()))
+    }
+
+    /// `span` is the text that it was made from.
+    pub(super) fn made_terminal(&mut self, name: String, span: Span, class: Option<Characters>) -> Terminal {
+        *self.made_by_name.entry(name.clone()).or_insert_with(|| {
+            self.terminals.push(Word { span, name: Name::default() });
+            let terminal = Terminal::new(self.terminals.len() - 1);
+            self.made.insert(terminal, Made { name, class });
+            terminal
+        })
+    }
+
+    /// Whether `row` is one word such as `empty` or `<epsilon>` that has no rule. Among plain rules the reader knows.
+    pub(crate) fn is_word_for_nothing(&self, document: &Document, mut row: Parts) -> bool {
+        if document.notation().kind() != Family::Ebnf {
+            return false;
+        }
+        let (Some(part), None) = (row.next(), row.next()) else { return false };
+        part.word().is_some_and(|word| self.may_mean_nothing(document, word.name))
+    }
+
+    fn may_mean_nothing(&self, document: &Document, name: Name) -> bool {
+        let (text, notation) = (document.names().text(name), document.notation());
+        (is_empty_spelling(text) || resembles_empty(text))
+            && document.names().spelling(name) != Spelling::Quoted
+            && notation.takes_unruled_for_terminals()
+            && !notation.is_listed(text)
+            && self.head_named(document, name).is_none()
+    }
+
+    /// Helpers are numbered after the named nonterminals, so all of those must be known first.
+    pub(super) fn resolve_all(&mut self, document: &Document) {
+        for &word in &document.tree().words {
+            if self.of(word.name).is_none() && !self.may_mean_nothing(document, word.name) {
+                self.classify(document, word);
+            }
+        }
+        for (index, word) in self.terminals.iter().enumerate() {
+            let is_literal = document.names().spelling(word.name) == Spelling::Quoted;
+            let text = document.names().text(word.name);
+            if !is_literal
+                && self
+                    .twin(document, word.name, Spelling::Quoted)
+                    .is_some_and(|literal| literal != Terminal::new(index).into())
+            {
+                self.aliases.insert(Terminal::new(index), format!("<{text}>"));
+            }
         }
     }
 
@@ -103,12 +200,13 @@ impl Symbols {
         let listed = self.listed.get(&name).copied();
         match names.spelling(name) {
             Spelling::Quoted => true,
+            _ if document.pattern(name).is_some() => true,
             Spelling::Angled => {
                 self.head_named(document, name).is_none()
                     && listed.unwrap_or(notation.takes_unruled_for_terminals())
             }
             Spelling::Bare
-                if !notation.angled
+                if (!notation.angled || (notation.quoted && notation.operators().is_some()))
                     && self
                         .twin(document, name, Spelling::Angled)
                         .is_some_and(|twin| twin.nonterminal().is_some()) =>
@@ -136,12 +234,24 @@ impl Symbols {
             return self.nonterminal(document, word).into();
         }
         let is_quoted = document.names().spelling(word.name) == Spelling::Quoted;
-        let other = if is_quoted { Spelling::Bare } else { Spelling::Quoted };
-        let terminal =
-            self.twin(document, word.name, other).and_then(Symbol::terminal).unwrap_or_else(|| {
-                self.terminals.push(word);
-                Terminal::new(self.terminals.len() - 1)
-            });
+        let text = document.names().text(word.name);
+        // Where a bare name is a token, it is not the literal of the same text, but it is the name in angle brackets.
+        let is_token = document.notation().operators().is_some()
+            && ((document.notation().quoted && text.starts_with(char::is_alphabetic))
+                || document
+                    .names()
+                    .find(text, Spelling::Bare)
+                    .is_some_and(|bare| document.pattern(bare).is_some()));
+        let others: &[Spelling] = match (is_quoted, is_token) {
+            (true, true) => &[],
+            (false, true) => &[Spelling::Bare, Spelling::Angled],
+            _ => &[Spelling::Bare, Spelling::Quoted],
+        };
+        let twin = others.iter().find_map(|&other| self.twin(document, word.name, other)?.terminal());
+        let terminal = twin.unwrap_or_else(|| {
+            self.terminals.push(word);
+            Terminal::new(self.terminals.len() - 1)
+        });
         self.by_name[word.name.index()] = Some(terminal.into());
         terminal.into()
     }

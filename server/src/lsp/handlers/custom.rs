@@ -2,7 +2,9 @@
 
 use std::sync::atomic::Ordering;
 
-use grammar_ide::{Analysis, DEFAULT_MAX_LENGTH, GraphKind, TransformOptions, Transformation, Verdict};
+use grammar_ide::{
+    Analysis, DEFAULT_MAX_LENGTH, Document, Family, GraphKind, TransformOptions, Transformation, Verdict,
+};
 use serde::Deserialize;
 use serde_json::{Value, json};
 use tower_lsp::jsonrpc::{Error, Result};
@@ -103,7 +105,7 @@ pub(crate) async fn compare(backend: &Backend, params: Params<Compare>) -> Resul
         "Comparing languages",
         &params.text_document.uri,
         move |view, analysis, reached| {
-            let other = Analysis::of_text(&other_text)
+            let other = Analysis::new(Document::claimed(&other_text, Family::claimed_by(&other_name)).into())
                 .map_err(|unread| failure(format!("{other_name}: {}", unread.diagnostics[0].message)))?;
             let (files, max_length) = (
                 [("this grammar", analysis), (&other_name, &other)],
@@ -154,6 +156,21 @@ pub(crate) async fn graph(backend: &Backend, params: Params<Graph>) -> Result<Op
             json!({ "name": node.name, "range": view.range(node.span), "start": node.is_start, "nullable": node.is_nullable, "useless": node.is_useless })
         });
         Ok(Some(json!({ "nodes": nodes.collect::<Vec<_>>(), "edges": graph.edges, "focus": graph.focus, "total": graph.total })))
+    });
+    work.await
+}
+
+#[derive(Deserialize)]
+pub(crate) struct Diagram {
+    #[serde(default)]
+    position: Position,
+}
+
+pub(crate) async fn diagram(backend: &Backend, params: Params<Diagram>) -> Result<Option<Value>> {
+    let work = backend.session.read(&params.text_document.uri, move |view, analysis| {
+        let Some(diagram) = analysis.diagram_at(view.offset(params.rest.position)) else { return Ok(None) };
+        let targets: Vec<_> = diagram.targets.iter().map(|&head| view.range(head)).collect();
+        Ok(Some(json!({ "name": diagram.name, "svg": diagram.svg, "targets": targets })))
     });
     work.await
 }

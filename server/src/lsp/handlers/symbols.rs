@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use globset::GlobSet;
-use grammar_ide::{Analysis, Cancel, Definition, Document};
+use grammar_ide::{Analysis, Cancel, Definition, Document, Family};
 use rustc_hash::FxHashSet;
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::*;
@@ -64,7 +64,10 @@ pub(crate) async fn in_workspace(session: &Session, query: String) -> Result<Vec
             .flatten()
             .filter(|path| seen.insert(path.clone()));
         let closed = closed.take_while(|_| !cancel.is_cancelled()).filter_map(|path| {
-            let document = Arc::new(Document::new(&files::read(&path).ok()?.text));
+            let document = Arc::new(Document::claimed(
+                &files::read(&path).ok()?.text,
+                Family::claimed_by(&path.to_string_lossy()),
+            ));
             Some(Arc::new(Snapshot::new(Url::from_file_path(path).ok()?, 0, 0, document)))
         });
         let symbols = open.into_iter().chain(closed).flat_map(|snapshot| {

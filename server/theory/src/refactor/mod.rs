@@ -4,12 +4,16 @@ mod break_cycle;
 mod eliminate_unit;
 mod extract;
 mod factor_through;
+mod fold_list;
+mod fold_option;
 mod inline;
 mod removal;
 
 use std::ops::Range;
 
 pub use self::factor_through::{factor_through, hidden_prefix};
+pub use self::fold_list::{fold_list, is_list};
+pub use self::fold_option::fold_option;
 use crate::draft::Draft;
 use crate::transform::split::Grouping;
 use crate::transform::trie::Helpers;

@@ -42,6 +42,11 @@ pub struct Item {
 }
 
 impl Frame {
+    /// For a format that has no labels of its own.
+    pub(crate) fn around(text: &Rope, tree: &Tree, names: &Names) -> Self {
+        Self::find(text, tree, names, &Dialect::default())
+    }
+
     pub(crate) fn find(text: &Rope, tree: &Tree, names: &Names, dialect: &Dialect) -> Self {
         if tree.rules.is_empty() || tree.asides.iter().all(|aside| aside.kind != AsideKind::StrayLine) {
             return Self::default();

@@ -43,6 +43,10 @@ impl Strays {
             }
             let rules_above = tree.rules.partition_point(|rule| rule.span.start < span.start);
             let rule_above = tree.rules[..rules_above].last();
+            // A broken alternative of EBNF.
+            if rule_above.is_some_and(|rule| rule.span.covers(span)) {
+                continue;
+            }
             let place = match (rule_above, tree.rules.get(rules_above)) {
                 (None, _) => Place::Above,
                 (_, Some(_)) => Place::Between,

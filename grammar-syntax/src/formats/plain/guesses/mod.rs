@@ -90,7 +90,7 @@ pub(crate) fn reconsider(parsed: &mut Parsed) -> Vec<Guess> {
                 guesses.push(guess);
             }
         };
-        *parsed = better;
+        *parsed = Parsed { claim: parsed.claim, ..better };
     }
 }
 

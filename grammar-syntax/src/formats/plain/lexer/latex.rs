@@ -76,24 +76,40 @@ pub(super) fn padding_length(text: &str) -> usize {
 }
 
 /// The name of a written symbol: `id` for `\texttt{id}`, `{` for `\{`, and `\alpha` for itself.
-pub(crate) fn symbol(written: &str) -> (&str, Spelling) {
+pub(crate) fn symbol(written: &str) -> (String, Spelling) {
     let angled = written.strip_prefix("\\langle").and_then(|rest| rest.strip_suffix("\\rangle"));
     let mut name = angled.unwrap_or(written).trim();
     if let Some((_, inside)) = name.strip_suffix('}').and_then(|rest| rest.split_once('{'))
         && name.starts_with('\\')
         && !inside.trim().is_empty()
     {
-        name = inside.trim();
-    }
-    if let [b'\\', sign] = name.as_bytes()
-        && sign.is_ascii_punctuation()
-    {
-        name = &name[1..];
+        name = if inside.ends_with("\\ ") { inside.trim_start() } else { inside.trim() };
     }
     if name.is_empty() {
-        return (written, Spelling::Bare);
+        return (written.to_owned(), Spelling::Bare);
     }
-    (name, if angled.is_some() { Spelling::Angled } else { Spelling::Bare })
+    (unescaped(name), if angled.is_some() { Spelling::Angled } else { Spelling::Bare })
+}
+
+/// `a_b` for `a\_b`. Other commands stay as they are.
+fn unescaped(mut text: &str) -> String {
+    const NAMED: [(&str, char); 3] =
+        [("textbackslash", '\\'), ("textasciicircum", '^'), ("textasciitilde", '~')];
+    let mut plain = String::new();
+    while let Some((before, after)) = text.split_once('\\') {
+        let named =
+            NAMED.iter().find_map(|&(name, sign)| Some((sign, after.strip_prefix(name)?.trim_start())));
+        let mut letters = after.chars();
+        let escaped = letters
+            .next()
+            .filter(|&sign| sign.is_ascii_punctuation() || sign == ' ')
+            .map(|sign| (sign, letters.as_str()));
+        let (sign, rest) = named.or(escaped).unwrap_or(('\\', after));
+        plain.push_str(before);
+        plain.push(sign);
+        text = rest;
+    }
+    plain + text
 }
 
 pub(crate) fn is_empty_body(written: &str) -> bool {
@@ -106,10 +122,10 @@ mod tests {
 
     #[test]
     fn a_symbol_is_named_without_its_markup() {
-        assert_eq!(symbol("\\texttt{id}"), ("id", Spelling::Bare));
-        assert_eq!(symbol("\\texttt{\\}}"), ("}", Spelling::Bare));
-        assert_eq!(symbol("\\langle \\text{noun phrase} \\rangle"), ("noun phrase", Spelling::Angled));
-        assert_eq!(symbol("\\alpha"), ("\\alpha", Spelling::Bare));
+        assert_eq!(symbol("\\texttt{id}"), ("id".into(), Spelling::Bare));
+        assert_eq!(symbol("\\texttt{\\}}"), ("}".into(), Spelling::Bare));
+        assert_eq!(symbol("\\langle \\text{noun phrase} \\rangle"), ("noun phrase".into(), Spelling::Angled));
+        assert_eq!(symbol("\\alpha"), ("\\alpha".into(), Spelling::Bare));
     }
 
     #[test]

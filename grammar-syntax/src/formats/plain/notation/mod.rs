@@ -8,9 +8,9 @@ mod witness;
 use std::collections::BTreeSet;
 
 pub(crate) use self::evidence::Evidence;
-use crate::Doubt;
 use crate::characters::{is_all_caps, is_capitalised, is_empty_spelling, is_name_character};
 use crate::formats::plain::lexer::{Dialect, Lexing, latex};
+use crate::{Doubt, Family, Operators};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Notation {
@@ -32,6 +32,11 @@ pub struct Notation {
     pub compact_heads: bool,
     /// Some head is in ALL_CAPS, so such a name without a rule is not taken for a token.
     pub all_caps_heads: bool,
+    pub(crate) kind: Family,
+    /// None in a format that has no operators.
+    pub(crate) operators: Option<Operators>,
+    /// In EBNF, the pin for each choice that was made.
+    pub(crate) dialect_pins: Vec<String>,
     pub(crate) capitalised_heads: bool,
     /// Nothing in the file is beyond NLTK's syntax.
     pub(crate) is_within_nltk: bool,
@@ -65,9 +70,19 @@ pub enum Unruled {
 }
 
 impl Notation {
+    pub fn kind(&self) -> Family {
+        self.kind
+    }
+
+    /// How to write options, repetitions and groups, in a format that has them.
+    pub fn operators(&self) -> Option<&Operators> {
+        self.operators.as_ref()
+    }
+
     pub fn unruled(&self, name: &str) -> Unruled {
-        let is_token =
-            self.angled || self.unruled_are_terminals || (!self.all_caps_heads && is_all_caps(name));
+        let is_token = (self.angled && self.kind == Family::Plain)
+            || self.unruled_are_terminals
+            || (!self.all_caps_heads && is_all_caps(name));
         let is_wordlike =
             || name.contains(char::is_alphanumeric) || name.chars().all(|c| matches!(c, '_' | '/'));
         let looks_like_a_head = || {

@@ -6,6 +6,7 @@ use std::fmt;
 use super::Notation;
 use crate::characters::{capital_length, is_empty_spelling};
 use crate::formats::plain::lexer::Kind;
+use crate::{Family, escapes};
 
 impl Notation {
     /// Joins written symbols into a body that reads back as them.
@@ -19,14 +20,18 @@ impl Notation {
             body.push_str(symbol);
             previous = symbol;
         }
-        if self.compact && body != previous && is_empty_spelling(&body) {
+        if self.compact && self.kind == Family::Plain && body != previous && is_empty_spelling(&body) {
             body.insert(body.len() - previous.len(), ' ');
         }
         body
     }
 
     fn gap_between(&self, left: &str, right: &str) -> &'static str {
-        if self.commas_separate {
+        if let Some(operators) = &self.operators {
+            operators.joint
+        } else if self.kind == Family::Jflap {
+            ""
+        } else if self.commas_separate {
             ","
         } else if !self.compact || would_fuse(left, right) || self.would_start_a_name(left, right) {
             " "
@@ -50,6 +55,11 @@ impl Notation {
     /// Quotes `terminal`, with `preferred` if that needs no escape.
     pub fn quote(&self, terminal: &str, preferred: char) -> String {
         let quote = [preferred, '\'', '"'].into_iter().find(|&quote| !terminal.contains(quote));
+        match self.kind {
+            Family::Gbnf => return escapes::literal(terminal, '"'),
+            Family::Ebnf => return escapes::literal(terminal, quote.unwrap_or(preferred)),
+            _ => {}
+        }
         match quote {
             Some(quote) if !self.lexing.escapes => format!("{quote}{terminal}{quote}"),
             _ => {
@@ -64,6 +74,17 @@ impl Notation {
 
     /// The pins that make a file read as `self` where it would otherwise read as `other`.
     pub fn pins_against(&self, other: &Notation) -> Vec<String> {
+        if self.kind != other.kind {
+            return vec![format!("format={}", self.kind.name())];
+        }
+        if self.kind != Family::Plain {
+            return self
+                .dialect_pins
+                .iter()
+                .filter(|pin| !other.dialect_pins.contains(pin))
+                .cloned()
+                .collect();
+        }
         let (mine, theirs) = (self.choices(), other.choices());
         let differing = mine.into_iter().zip(theirs).filter(|(mine, theirs)| mine != theirs);
         let mut pins: Vec<String> = differing.map(|(mine, _)| mine).collect();
@@ -125,12 +146,13 @@ impl Notation {
 
     /// Whether `ε` may be written where the file has no empty spelling to copy. NLTK and Bison have none.
     pub fn admits_epsilon(&self) -> bool {
-        !self.quoted && self.family() != "yacc"
+        !self.quoted && !matches!(self.family(), "yacc" | "jflap" | "counted")
     }
 
     /// One word for the family that the notation belongs to.
     pub fn family(&self) -> &'static str {
         match self {
+            _ if self.kind != Family::Plain => self.kind.name(),
             Notation { compact: true, .. } => "compact",
             Notation { angled: true, .. } => "bnf",
             Notation { arrow: ":", terminator: Some(';'), .. } => "yacc",
@@ -159,6 +181,13 @@ fn would_fuse(left: &str, right: &str) -> bool {
 /// The reading in words.
 impl fmt::Display for Notation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.kind {
+            Family::Gbnf => return f.write_str("GBNF, llama.cpp's grammars of characters"),
+            Family::Jflap => return f.write_str("JFLAP's XML: each character is a symbol"),
+            Family::Counted => return f.write_str("counted lists of symbols, and one production a line"),
+            Family::Ebnf => f.write_str("EBNF, ")?,
+            Family::Plain => {}
+        }
         f.write_str(match self {
             Notation { compact: true, .. } => "compact: each character is a symbol",
             Notation { quoted: true, .. } => "terminals in quotes",
@@ -183,7 +212,12 @@ impl fmt::Display for Notation {
             (self.lexing.slash_is_bar, "`/` parts alternatives"),
             (self.weighted, "weighted"),
             (self.leading_bar_decorates, "a bar before the first alternative is decoration"),
-            (self.commas_separate, "commas separate symbols"),
+            (
+                self.commas_separate
+                    || self.operators.as_ref().is_some_and(|operators| operators.joint != " "),
+                "commas separate symbols",
+            ),
+            (self.dialect_pins.iter().any(|pin| pin == "lines=alternatives"), "one alternative a line"),
             (self.lexing.escapes, "backslashes escape"),
         ];
         extras.iter().filter(|(holds, _)| *holds).try_for_each(|(_, words)| write!(f, ", {words}"))

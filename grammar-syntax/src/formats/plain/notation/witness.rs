@@ -101,7 +101,8 @@ impl<'a> Witness<'a> {
     }
 
     fn head(&mut self, written: &str) -> bool {
-        let head = if written.starts_with('\\') { latex::symbol(written).0 } else { written };
+        let unmarked = written.starts_with('\\').then(|| latex::symbol(written).0);
+        let head = unmarked.as_deref().unwrap_or(written);
         // The `_` of a subscript that is still being typed does not count against a head.
         let is_compact = is_compact_name(head.strip_suffix('_').unwrap_or(head));
         let is_angled = written.starts_with('<') || written.starts_with("\\langle");

@@ -30,7 +30,7 @@ impl<'t> Builder<'t> {
             Kind::Angled => self.names.intern(text[1..text.len() - 1].trim(), Spelling::Angled),
             Kind::Command => {
                 let (name, spelling) = latex::symbol(text);
-                self.names.intern(name, spelling)
+                self.names.intern(&name, spelling)
             }
             _ => self.names.intern(text, Spelling::Bare),
         };

@@ -57,7 +57,7 @@ fn question(analysis: &Analysis, doubt: Doubt, span: Span) -> Option<Question> {
             )
         }
         Doubt::Operator => {
-            let other = "a repetition, option or range, which needs rules of its own";
+            let other = "a repetition, option or range, which needs the pin `format=ebnf`";
             return Some(Question::misspelt(span, &format!("`{shown}`"), terminal, other));
         }
         Doubt::TrailingNumber => (

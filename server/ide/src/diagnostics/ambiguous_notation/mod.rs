@@ -1,13 +1,14 @@
 //! `ambiguous-notation`
 
 mod doubts;
+mod ebnf;
 mod operators;
 mod shape;
 mod suspects;
 
 use super::{Message, Report};
-use crate::Analysis;
 use crate::question::{Question, Remedy};
+use crate::{Analysis, Family};
 
 /// What looks like a misreading once the whole grammar is known.
 const SUSPECTS: [fn(&Analysis) -> Option<Question>; 9] = [
@@ -37,6 +38,10 @@ impl Analysis {
     /// Every place with two readings.
     pub(crate) fn questions(&self) -> &[Question] {
         self.questions.get_or_init(|| {
+            // The other formats quote or list what plain rules leave to be guessed.
+            if self.notation().kind() != Family::Plain {
+                return ebnf::questions(self);
+            }
             let mut questions = doubts::questions(self);
             for suspect in SUSPECTS.iter().filter_map(|suspect| suspect(self)) {
                 if questions.iter().all(|known| !known.span.covers(suspect.span)) {

@@ -20,7 +20,7 @@ pub(super) fn ebnf_among_bare_terminals(analysis: &Analysis) -> Option<Question>
     let span = places.find(|&span| !notation.is_listed(&analysis.document().slice(span)))?;
     let sign = analysis.document().slice(span);
     let reading = ("a terminal".to_owned(), format!("terminals={sign}"));
-    let other = "a repetition, option or group, which needs rules of its own";
+    let other = "a repetition, option or group, which needs the pin `format=ebnf`";
     Some(Question::misspelt(span, &format!("`{}`", clipped(sign)), reading, other).mild())
 }
 
@@ -48,7 +48,7 @@ pub(super) fn regular_expression(analysis: &Analysis) -> Option<Question> {
     }
     let subject = format!("`{}`", clipped(document.slice(alternative.body)));
     let reading = ("terminals".to_owned(), format!("terminals={first}"));
-    let other = "a regular expression, which needs rules of its own";
+    let other = "a regular expression, which needs the pin `format=ebnf`";
     Some(Question::misspelt(alternative.body, &subject, reading, other))
 }
 

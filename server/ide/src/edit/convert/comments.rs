@@ -1,6 +1,6 @@
 //! A file's comments, and the text that it passes over, in the signs of another notation.
 
-use grammar_syntax::{Comment, CommentKind, is_newline, pins_in};
+use grammar_syntax::{Comment, CommentKind, comment_text, is_newline, pins_in};
 use grammar_theory::{Cancel, Parser};
 
 use super::target::Target;
@@ -28,7 +28,14 @@ fn is_of_the_old_notation(comment: &Comment, text: &str) -> bool {
 
 pub(super) fn lines(analysis: &Analysis, comment: &Comment, text: &str, target: Target) -> Vec<String> {
     let written = comment.span.of(text);
-    let sign = if target == Target::Yacc { "//" } else { "#" };
+    if target == Target::Ebnf {
+        return vec![in_brackets(analysis, comment, written)];
+    }
+    let sign = match target {
+        Target::Yacc => "//",
+        Target::Latex => "%",
+        _ => "#",
+    };
     let each_line = |content: &str| {
         content
             .replace("\r\n", "\n")
@@ -40,24 +47,48 @@ pub(super) fn lines(analysis: &Analysis, comment: &Comment, text: &str, target: 
         return each_line(&format!(" {written}"));
     }
     let inside = |opener, closer| written.strip_prefix(opener)?.strip_suffix(closer);
-    if inside("/*", "*/").is_some() && target != Target::Nltk {
+    if inside("/*", "*/").is_some()
+        && comment.kind == CommentKind::Plain
+        && matches!(target, Target::Spaced | Target::Bnf | Target::Yacc)
+    {
         return vec![written.to_owned()];
     }
-    if let Some(content) = inside("/*", "*/").or(inside("(*", "*)")) {
+    if let Some(content) = inside("/*", "*/").or(inside("(*", "*)")).or(inside("<!--", "-->")) {
         return each_line(content);
     }
     let content = ["#", "//", "%%", "%", "--", ";", "!"].iter().find_map(|sign| written.strip_prefix(sign));
     vec![match content {
         Some(example) if comment.kind == CommentKind::Example => {
-            format!("{sign}{}", respelt(analysis, example))
+            format!("{sign}{}", respelt(analysis, example, target))
         }
         Some(content) => format!("{sign}{content}"),
         None => format!("{sign} {written}"),
     }]
 }
 
+/// The W3C's only kind of comment.
+fn in_brackets(analysis: &Analysis, comment: &Comment, written: &str) -> String {
+    if written.starts_with("/*") {
+        return written.to_owned();
+    }
+    let content = if analysis.document().frame().passes_over(comment.span.start) {
+        written
+    } else {
+        comment_text(written)
+    };
+    let content = if comment.kind == CommentKind::Example {
+        respelt(analysis, content, Target::Ebnf)
+    } else {
+        content.to_owned()
+    };
+    format!("/* {} */", content.trim().replace("*/", "* /"))
+}
+
 /// An `accept:` or `reject:` line with spaces between its terminals, which every notation splits alike.
-fn respelt(analysis: &Analysis, example: &str) -> String {
+fn respelt(analysis: &Analysis, example: &str, target: Target) -> String {
+    if analysis.grain().is_some() {
+        return example.to_owned();
+    }
     let Some((label, typed)) = example.split_once(':') else { return example.to_owned() };
     let sentence = match analysis.parse_text(typed, Parser::MOST_STEPS, &Cancel::default()) {
         Ok((sentence, _)) => sentence,
@@ -66,6 +97,9 @@ fn respelt(analysis: &Analysis, example: &str) -> String {
     if sentence.words.is_empty() {
         let is_known_anywhere = grammar_syntax::is_empty_spelling(typed.trim());
         return if is_known_anywhere { example.to_owned() } else { format!("{label}:") };
+    }
+    if target == Target::Gbnf {
+        return format!("{label}: {}", sentence.words.concat());
     }
     let words: Vec<_> = sentence.words.iter().map(|word| analysis.quote_in_sentence(word)).collect();
     format!("{label}: {}", words.join(" "))

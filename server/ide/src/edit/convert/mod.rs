@@ -1,35 +1,120 @@
 //! Writing a file again in another notation, with its comments.
+//!
+//! `print` does that where the target has all that the file uses. Otherwise the file first goes through steps
+//! that keep its language, each of which is read back: classes and exceptions are spelt out, then constructs.
 
 mod comments;
+mod constructs;
+mod jflap;
+mod names;
 mod printer;
+mod spell_out;
 mod spelling;
 mod target;
 mod weights;
 
-use grammar_syntax::{Document, Edit, Span, is_newline, trimmed};
+use std::sync::Arc;
+
+use grammar_syntax::{Document, Edit, Family, Span, apply, is_newline, trimmed};
+use grammar_theory::{Cancel, Form, Nonterminal};
 
 pub use self::target::Target;
 use super::{Intent, Lexicon, Refusal, Repair};
-use crate::Analysis;
+use crate::diagnostics::invalid_gbnf::{ROOT, first_objection};
+use crate::intended::with_rule_added;
+use crate::{Analysis, TransformOptions, Transformation};
 
 impl Analysis {
     /// Nonterminals are renamed where the target does not allow their names. Terminals never change.
     pub fn convert(&self, target: Target, ascii_only: bool) -> Result<Vec<Edit>, Refusal> {
         self.require_whole()?;
+        if self.notation().weighted && !target.has_weights() {
+            return Err(Refusal::Impossible(format!("{} has no place for the weights", target.title())));
+        }
+        let text = String::from(self.document().text());
+        let mut converted = match self.prepared_for(target, ascii_only)? {
+            Some(prepared) => prepared.print(target, ascii_only)?,
+            None => self.print(target, ascii_only)?,
+        };
+        if target == Target::Gbnf {
+            converted = loadable(converted)?;
+        }
+        Ok(trimmed(&text, vec![Edit { span: Span::new(0, text.len()), text: converted }]))
+    }
+
+    /// The same grammar without what `target` lacks, if it has any of that.
+    fn prepared_for(&self, target: Target, ascii_only: bool) -> Result<Option<Analysis>, Refusal> {
+        if self.notation().operators().is_none() || target == Target::Ebnf {
+            return Ok(None);
+        }
+        let mut prepared = None;
+        if !spell_out::edits(self, target)?.is_empty() {
+            // In cfgls's own dialect, a group of literals can be written anywhere.
+            let own = reread(&self.print(Target::Ebnf, ascii_only)?, Some(Family::Ebnf))?;
+            prepared = Some(own.after(&spell_out::edits(&own, target)?)?);
+        }
+        let current = prepared.as_ref().unwrap_or(self);
+        if target != Target::Gbnf && current.helpers().next().is_some() {
+            prepared = Some(current.after(&current.expand_all(ascii_only, &Cancel::default())?)?);
+        }
+        Ok(prepared)
+    }
+
+    /// With the same start symbols, if the caller chose them.
+    fn after(&self, edits: &[Edit]) -> Result<Analysis, Refusal> {
+        let after = reread(&apply(&String::from(self.document().text()), edits), self.document().claim())?;
+        let roots = self.grammar.roots().iter().map(|&root| self.name(root).to_owned());
+        if self.has_chosen_start { after.starting_at(&roots.collect::<Vec<_>>()) } else { Ok(after) }
+    }
+
+    /// The whole new text.
+    fn print(&self, target: Target, ascii_only: bool) -> Result<String, Refusal> {
         let text = String::from(self.document().text());
         let weight = if self.notation().weighted && target != Target::Yacc { " [1.0]" } else { "" };
-        let specimen = Document::new(&format!("{}{weight}", target.specimen()));
+        let specimen = Document::claimed(&format!("{}{weight}", target.specimen()), target.claim());
         let mut lexicon = Lexicon::new(self);
         lexicon.notation = specimen.notation();
         spelling::respell(self, target, &mut lexicon, ascii_only)?;
+        let mut intended = None;
+        if target == Target::Gbnf && lexicon.name(self.grammar.start()) != ROOT {
+            let root = Nonterminal::new(self.grammar.nonterminal_count());
+            lexicon.set(root.into(), ROOT.to_owned(), ROOT.to_owned());
+            intended =
+                Some(with_rule_added(&self.grammar, root, self.grammar.start().into()).with_roots(&[root]));
+        }
 
         let lines = self.document().lines(&text);
-        let printed = printer::print(self, lines, target, &lexicon);
-        let ending = if text.ends_with(is_newline) { lines.newline } else { "" };
-        let top = lines.insert_at_top(printed.join(lines.newline) + ending);
-        let whole = Edit { span: Span { end: text.len() as u32, ..top.span }, ..top };
-        let mut intent = Intent::new(self, &self.grammar, &lexicon);
-        intent.converts = true;
-        Ok(trimmed(&text, intent.check(&text, vec![whole], Repair::WithPins)?))
+        let printed = if target == Target::Jflap {
+            jflap::print(self, lines, &lexicon)
+        } else {
+            printer::print(self, lines, target, &lexicon, &specimen)
+        };
+        let ends_line = text.ends_with(is_newline) || self.notation().kind() == Family::Jflap;
+        let top = if text.starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 };
+        let whole = Edit {
+            span: Span::new(top, text.len()),
+            text: printed.join(lines.newline) + if ends_line { lines.newline } else { "" },
+        };
+        let mut intent = Intent::new(self, intended.as_ref().unwrap_or(&self.grammar), &lexicon);
+        intent.specimen = Some(&specimen);
+        Ok(apply(&text, &intent.check(&text, vec![whole], Repair::WithPins)?))
     }
+}
+
+fn reread(text: &str, claim: Option<Family>) -> Result<Analysis, Refusal> {
+    let analysis = Analysis::new(Arc::new(Document::claimed(text, claim)));
+    analysis.map_err(|unread| Refusal::Misread(unread.diagnostics[0].message.clone()))
+}
+
+/// llama.cpp refuses left recursion, which goes. Whatever else it refuses is a reason to refuse.
+fn loadable(mut text: String) -> Result<String, Refusal> {
+    let mut analysis = reread(&text, Some(Family::Gbnf))?;
+    if analysis.left_recursion().productions().next().is_some() {
+        let edits = analysis
+            .transform(Transformation::to(Form::NoLeftRecursion), &TransformOptions::default())?
+            .edits;
+        text = apply(&text, &edits);
+        analysis = reread(&text, Some(Family::Gbnf))?;
+    }
+    first_objection(&analysis).map_or(Ok(text), |objection| Err(Refusal::Impossible(objection)))
 }

@@ -2,30 +2,50 @@
 
 use std::collections::VecDeque;
 
-use grammar_syntax::{Comment, Lines, Rule, Span, is_newline};
-use grammar_theory::{Symbol, Terminal};
+use grammar_syntax::{Comment, Document, Lines, Rule, Span, is_newline};
+use grammar_theory::{Nonterminal, Symbol, Terminal};
+use rustc_hash::FxHashMap;
 use unicode_width::UnicodeWidthStr;
 
 use super::target::Target;
-use super::{comments, weights};
+use super::{comments, constructs, weights};
 use crate::Analysis;
+use crate::diagnostics::invalid_gbnf::ROOT;
 use crate::edit::Lexicon;
 
 const SYMBOLS_A_DIRECTIVE: usize = 8;
 
-pub(super) fn print(analysis: &Analysis, lines: Lines, target: Target, lexicon: &Lexicon) -> Vec<String> {
+/// `specimen` is a file in the target notation.
+pub(super) fn print(
+    analysis: &Analysis,
+    lines: Lines,
+    target: Target,
+    lexicon: &Lexicon,
+    specimen: &Document,
+) -> Vec<String> {
     let comments = comments::all(analysis, lines.text).into();
-    let mut printer =
-        Printer { analysis, lines, target, lexicon, comments, out: Vec::new(), printed_to: None };
+    let mut printer = Printer {
+        analysis,
+        lines,
+        target,
+        lexicon,
+        comments,
+        out: Vec::new(),
+        printed_to: None,
+        gathered: FxHashMap::default(),
+    };
     for (index, rule) in analysis.tree().rules.iter().enumerate() {
         printer.comments_between_rules(rule.span.start);
         printer.keep_blank_line(rule.span);
         if index == 0 {
-            printer.declarations();
+            printer.declarations(specimen);
         }
-        printer.rule(rule);
+        printer.rule(rule, index + 1 == analysis.tree().rules.len());
     }
     printer.comments_between_rules(u32::MAX);
+    for (line, rows) in std::mem::take(&mut printer.gathered).into_values() {
+        printer.out[line] = gbnf_rule(&printer.out[line], rows).join(lines.newline);
+    }
     printer.out
 }
 
@@ -38,6 +58,8 @@ struct Printer<'a> {
     comments: VecDeque<Comment>,
     out: Vec<String>,
     printed_to: Option<u32>,
+    /// GBNF has one rule for a head: the index of its line in `out`, and its rows so far.
+    gathered: FxHashMap<Nonterminal, (usize, Vec<Row>)>,
 }
 
 /// The alternatives that one line of the old file ends, with the comments about them.
@@ -67,12 +89,16 @@ impl Printer<'_> {
     fn keep_blank_line(&mut self, next: Span) {
         let Some(end) = self.printed_to.replace(next.end) else { return };
         let has_blank_line = self.lines.has_blank_line(Span { start: end, end: next.start });
-        if has_blank_line && self.out.last().is_some_and(|line| !line.is_empty()) {
+        // In LaTeX a blank line is an error.
+        if has_blank_line
+            && self.target != Target::Latex
+            && self.out.last().is_some_and(|line| !line.is_empty())
+        {
             self.out.push(String::new());
         }
     }
 
-    fn declarations(&mut self) {
+    fn declarations(&mut self, specimen: &Document) {
         let (grammar, lexicon) = (&self.analysis.grammar, self.lexicon);
         let is_yacc = self.target == Target::Yacc;
         if is_yacc {
@@ -86,8 +112,19 @@ impl Printer<'_> {
                 grammar.nonterminals().filter(|&symbol| !grammar.is_defined(symbol)).map(Symbol::from),
             );
         }
-        if is_yacc || self.analysis.has_declared_start() {
-            self.out.extend(grammar.roots().iter().map(|&root| format!("%start {}", lexicon.written(root))));
+        let starts_at_first_head = grammar.roots() == [self.analysis.head_of(&self.analysis.tree().rules[0])];
+        if self.target == Target::Gbnf {
+            if lexicon.name(grammar.start()) != ROOT {
+                self.out.push(format!("{ROOT} ::= {}", lexicon.written(grammar.start())));
+            }
+        } else if is_yacc
+            || !starts_at_first_head
+            || (self.analysis.has_declared_start() && self.target != Target::Latex)
+        {
+            self.out.extend(grammar.roots().iter().map(|&root| specimen.start_line(lexicon.written(root))));
+        }
+        if self.target == Target::Latex {
+            self.out.push("\\begin{align*}".to_owned());
         }
         if is_yacc {
             self.out.push("%%".to_owned());
@@ -100,14 +137,38 @@ impl Printer<'_> {
         }
     }
 
-    fn rule(&mut self, rule: &Rule) {
+    fn rule(&mut self, rule: &Rule, is_last: bool) {
         let opening =
             format!("{} {}", self.lexicon.written(self.analysis.head_of(rule)), self.lexicon.notation.arrow);
         let rows = self.rows(rule);
-        if self.target == Target::Nltk {
-            self.one_line_rules(&opening, rows);
-        } else {
-            self.wrapped_rule(&opening, rows);
+        match self.target {
+            Target::Nltk => self.one_line_rules(&opening, rows),
+            Target::Latex => {
+                self.latex_rule(self.lexicon.written(self.analysis.head_of(rule)), rows, is_last)
+            }
+            Target::Gbnf => {
+                let (line, gathered) =
+                    self.gathered.entry(self.analysis.head_of(rule)).or_insert((self.out.len(), Vec::new()));
+                gathered.extend(rows);
+                if *line == self.out.len() {
+                    self.out.push(opening);
+                }
+            }
+            _ => self.wrapped_rule(&opening, rows),
+        }
+    }
+
+    fn latex_rule(&mut self, head: &str, rows: Vec<Row>, is_last: bool) {
+        let count = rows.len();
+        for (index, row) in rows.into_iter().enumerate() {
+            let start = if index == 0 { format!("{head} &\\to") } else { "  &\\mid".to_owned() };
+            let end = if is_last && index + 1 == count { "" } else { " \\\\" };
+            let remark = row.beside.map_or(String::new(), |comment| format!("  {comment}"));
+            self.out.extend(row.above);
+            self.out.push(format!("{start} {}{end}{remark}", row.alternatives.join(" \\mid ")));
+        }
+        if is_last {
+            self.out.push("\\end{align*}".to_owned());
         }
     }
 
@@ -143,13 +204,25 @@ impl Printer<'_> {
     }
 
     fn alternative(&self, index: usize) -> String {
-        let body = self.lexicon.body(self.analysis.grammar.body(self.analysis.sources.production_of(index)));
+        let (analysis, tree) = (self.analysis, self.analysis.tree());
+        if analysis.notation().operators().is_some() {
+            return constructs::row(analysis, self.lexicon, tree.parts_of(&tree.alternatives[index]));
+        }
+        let symbols = analysis.grammar.body(analysis.sources.production_of(index));
+        let mut body = self.lexicon.body(symbols);
+        // LaTeX drops the spaces in a formula.
+        if self.target == Target::Latex
+            && symbols.iter().any(|&symbol| self.lexicon.written(symbol).starts_with("\\texttt"))
+        {
+            body =
+                symbols.iter().map(|&symbol| self.lexicon.written(symbol)).collect::<Vec<_>>().join(" \\; ");
+        }
         let Some(number) = self.analysis.document().weight(index) else { return body };
         let number = number.of(self.lines.text);
         let with_weight = match self.target {
             Target::Nltk => format!("{body} [{}]", weights::without_exponent(number)),
             Target::Yacc => format!("{body} /* {} */", weights::without_exponent(number)),
-            Target::Spaced | Target::Bnf => format!("{body} [{number}]"),
+            _ => format!("{body} [{number}]"),
         };
         with_weight.trim_start().to_owned()
     }
@@ -195,4 +268,19 @@ fn line<'a>(start: &str, alternatives: impl Iterator<Item = &'a String>) -> Stri
         }
     }
     line
+}
+
+/// Each row but the last ends in its bar.
+fn gbnf_rule(opening: &str, rows: Vec<Row>) -> Vec<String> {
+    let (indentation, count, mut out) = (" ".repeat(opening.width()), rows.len(), Vec::new());
+    for (index, row) in rows.into_iter().enumerate() {
+        let margin = if index == 0 { String::new() } else { format!("{indentation} ") };
+        out.extend(row.above.iter().map(|comment| format!("{margin}{comment}")));
+        let bar = if index + 1 == count { "" } else { " |" };
+        let remark = row.beside.map_or(String::new(), |comment| format!("  {comment}"));
+        out.push(
+            line(if index == 0 { opening } else { &indentation }, row.alternatives.iter()) + bar + &remark,
+        );
+    }
+    out
 }

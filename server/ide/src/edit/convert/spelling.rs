@@ -1,15 +1,14 @@
 //! How each target notation writes a symbol.
 
-use grammar_syntax::{is_empty_spelling, is_name, is_nltk_name};
+use grammar_syntax::{Family, Pattern, Spelling, is_compact_name, is_empty_spelling, resembles_empty};
 use grammar_theory::Terminal;
 use rustc_hash::FxHashSet;
 
+use super::names::{allows_name, rename};
 use super::target::Target;
-use crate::edit::naming::identifier;
+use crate::characters::{Characters, class_text};
 use crate::edit::{Lexicon, Refusal};
 use crate::{Analysis, phrases::clipped};
-
-const BISON_KEYWORDS: [&str; 4] = ["error", "YYEOF", "YYerror", "YYUNDEF"];
 
 pub(super) fn respell(
     analysis: &Analysis,
@@ -17,95 +16,146 @@ pub(super) fn respell(
     lexicon: &mut Lexicon,
     ascii_only: bool,
 ) -> Result<(), Refusal> {
-    let grammar = &analysis.grammar;
-    let mut taken: FxHashSet<String> =
-        grammar.nonterminals().map(|symbol| analysis.name(symbol).to_owned()).collect();
-    for symbol in grammar.nonterminals() {
-        let mut name = analysis.name(symbol).to_owned();
-        if !allows_name(target, &name) {
-            let stem = legal_stem(target, &name);
-            let mut candidates =
-                [stem.clone()].into_iter().chain((2..).map(|number| format!("{stem}_{number}")));
-            name = candidates
-                .find(|name| allows_name(target, name) && taken.insert(name.clone()))
-                .unwrap_or(stem);
-        }
-        let written = if target == Target::Bnf { format!("<{name}>") } else { name.clone() };
-        lexicon.set(symbol.into(), name, written);
-    }
-    for terminal in (0..grammar.terminal_count()).map(Terminal::new) {
-        let name = analysis.name(terminal);
-        let is_free = !taken.contains(name) && !is_empty_spelling(name);
-        let is_token =
-            name.len() > 1 && !name.contains(char::is_lowercase) && analysis.written(terminal) == name;
+    let names = rename(analysis, target)?;
+    let taken: FxHashSet<&str> = names.iter().map(String::as_str).collect();
+    let is_textbook = names.iter().all(|name| is_compact_name(name) && name.is_ascii())
+        && analysis.terminals().all(|terminal| !analysis.name(terminal).starts_with(char::is_uppercase));
+    for (symbol, name) in analysis.named().zip(&names) {
         let written = match target {
-            Target::Nltk if name.contains('\'') && name.contains('"') => {
-                let name = clipped(name.into());
-                return Err(Refusal::Impossible(format!(
-                    "NLTK has no way to write the terminal `{name}`, which holds both kinds of quote"
-                )));
-            }
-            Target::Nltk => lexicon.notation.quote(name, '\''),
-            Target::Spaced if is_free && can_stand_bare(name) => name.to_owned(),
-            Target::Yacc if is_free && is_token && allows_name(target, name) => name.to_owned(),
-            // Bison takes single quotes only around one byte.
-            Target::Yacc if name.len() == 1 && name != "'" => lexicon.notation.quote(name, '\''),
-            Target::Yacc => format!("\"{}\"", name.replace('\\', "\\\\").replace('"', "\\\"")),
-            Target::Spaced | Target::Bnf => lexicon.notation.quote(name, '"'),
+            Target::Bnf => format!("<{name}>"),
+            Target::Latex if !is_textbook => format!("\\langle \\text{{{}}} \\rangle", latex_text(name)),
+            _ => name.clone(),
         };
-        lexicon.set(terminal.into(), name.to_owned(), written);
+        lexicon.set(symbol.into(), name.clone(), written);
+    }
+    for terminal in analysis.terminals() {
+        let mut name = analysis.name(terminal).to_owned();
+        if target == Target::Ebnf
+            && analysis.pattern(terminal) == Some(Pattern::Opaque)
+            && !name.starts_with('?')
+        {
+            name = format!("? {name} ?");
+        }
+        let is_free = !taken.contains(name.as_str()) && !is_empty_spelling(&name);
+        let written = spell(analysis, target, lexicon, terminal, &name, is_free)?;
+        lexicon.set(terminal.into(), name, written);
     }
     lexicon.empty = match target {
-        Target::Nltk => "",
+        Target::Nltk | Target::Jflap => "",
         Target::Spaced if !ascii_only && !taken.contains("ε") => "ε",
         Target::Spaced | Target::Yacc => "%empty",
-        Target::Bnf => "\"\"",
+        Target::Bnf | Target::Ebnf | Target::Gbnf => "\"\"",
+        Target::Latex if analysis.empty_letter() == "λ" => "\\lambda",
+        Target::Latex => "\\varepsilon",
     }
     .to_owned();
     Ok(())
 }
 
-fn allows_name(target: Target, name: &str) -> bool {
-    let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
-    match target {
-        // Python counts no combining mark as a letter.
-        Target::Nltk => {
-            is_nltk_name(name)
-                && is_name(name)
-                && name.chars().all(|c| {
-                    c.is_ascii() || c.is_lowercase() || c.is_uppercase() || c.is_numeric() || c >= '\u{3040}'
-                })
+/// `is_free`: no nonterminal has this name, and it is no spelling of the empty body.
+fn spell(
+    analysis: &Analysis,
+    target: Target,
+    lexicon: &Lexicon,
+    terminal: Terminal,
+    name: &str,
+    is_free: bool,
+) -> Result<String, Refusal> {
+    let impossible = |text: &str| Err(Refusal::Impossible(text.replace("{}", &clipped(name.into()))));
+    let is_token = name.len() > 1 && !name.contains(char::is_lowercase) && analysis.written(terminal) == name;
+    let has_line_break = name.contains(['\n', '\r']);
+    Ok(match target {
+        Target::Ebnf | Target::Gbnf => {
+            with_operators(analysis, target, lexicon, terminal, name, is_free && is_token)
         }
-        Target::Spaced => is_name(name),
-        Target::Bnf => {
-            name.starts_with(|c: char| c.is_alphanumeric() || c == '_') && !name.contains(['<', '>'])
+        _ if has_line_break => {
+            return impossible(
+                "only EBNF and GBNF have a way to write the terminal `{}`, which holds a line break",
+            );
         }
-        Target::Yacc => {
-            name.chars().all(is_word)
-                && !name.starts_with(|c: char| c.is_ascii_digit())
-                && !BISON_KEYWORDS.contains(&name)
+        Target::Nltk if name.contains('\'') && name.contains('"') => {
+            return impossible("NLTK has no way to write the terminal `{}`, which holds both kinds of quote");
         }
+        Target::Nltk => lexicon.notation.quote(name, '\''),
+        Target::Spaced if is_free && can_stand_bare(name) => name.to_owned(),
+        Target::Yacc if is_free && is_token && allows_name(target, name) => name.to_owned(),
+        // Bison takes single quotes only around one byte.
+        Target::Yacc if name.len() == 1 && name != "'" => lexicon.notation.quote(name, '\''),
+        Target::Yacc => format!("\"{}\"", name.replace('\\', "\\\\").replace('"', "\\\"")),
+        Target::Spaced | Target::Bnf => lexicon.notation.quote(name, '"'),
+        Target::Jflap
+            if name
+                .parse()
+                .is_ok_and(|c: char| !c.is_uppercase() && !c.is_whitespace() && !c.is_control()) =>
+        {
+            name.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+        }
+        Target::Jflap => {
+            return impossible(
+                "in JFLAP a terminal is one character, and no capital or space, so `{}` cannot be one",
+            );
+        }
+        Target::Latex
+            if name.len() == 1
+                && name.starts_with(|c: char| c.is_ascii_lowercase() || c.is_ascii_digit()) =>
+        {
+            name.to_owned()
+        }
+        Target::Latex => format!("\\texttt{{{}}}", latex_text(name)),
+    })
+}
+
+/// `is_token`: it is a bare name in capitals, which a plain file leaves to the lexer too.
+fn with_operators(
+    analysis: &Analysis,
+    target: Target,
+    lexicon: &Lexicon,
+    terminal: Terminal,
+    name: &str,
+    is_token: bool,
+) -> String {
+    let is_same_family = (target == Target::Gbnf) == (analysis.notation().kind() == Family::Gbnf);
+    if let Some(set) = analysis.class(terminal) {
+        let has_only_ranges = name.as_bytes()[1..name.len() - 1].chunks(3).all(|range| matches!(range, [first, b'-', last] if first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric()));
+        return if has_only_ranges && name.len() > 2 {
+            name.to_owned()
+        } else if target == Target::Gbnf {
+            class_text(&set)
+        } else {
+            class_spelling(&set)
+        };
+    }
+    let word = analysis.symbols.terminals[terminal];
+    let own = analysis.document().names().text(word.name);
+    let is_angled = analysis.document().names().spelling(word.name) == Spelling::Angled;
+    match analysis.pattern(terminal) {
+        Some(_) if target == Target::Ebnf || is_same_family => name.to_owned(),
+        _ if target == Target::Gbnf => lexicon.notation.quote(name, '"'),
+        _ if analysis.is_token(terminal) && (is_angled || !allows_name(target, own)) => format!("<{own}>"),
+        _ if analysis.is_token(terminal) => own.to_owned(),
+        _ if is_token && allows_name(target, name) && !resembles_empty(name) => name.to_owned(),
+        _ => lexicon.notation.quote(name, '"'),
     }
 }
 
-/// `E'` becomes `E_prime`, `A₁` `A_1`, and `<a b>` `a_b`.
-fn legal_stem(target: Target, name: &str) -> String {
-    let mut plain = String::new();
-    for c in name.chars() {
-        match c {
-            '\'' | '’' | '′' => plain.push_str("_prime"),
-            '₀'..='₉' => {
-                if !plain.ends_with(|c: char| c.is_ascii_digit()) {
-                    plain.push('_');
-                }
-                plain.extend(char::from_digit(c as u32 - '₀' as u32, 10));
-            }
-            _ if c.is_ascii() || allows_name(target, &format!("a{c}")) => plain.push(c),
-            _ => plain.push_str(&format!("u{:x}", c as u32)),
-        }
+/// A class that no dialect can take for an option: one without a range gets an escape.
+pub(super) fn class_spelling(set: &Characters) -> String {
+    let text = class_text(set);
+    let is_plain_range = |range: &regex_syntax::hir::ClassUnicodeRange| {
+        matches!((range.start(), range.end()), ('a', 'z') | ('A', 'Z') | ('0' | '1', '9'))
+    };
+    let is_clear = text.starts_with("[^")
+        || (!text.contains(['"', '\'', ' ']) && (text.contains('\\') || set.iter().any(is_plain_range)));
+    if is_clear {
+        return text;
     }
-    let stem = identifier(&plain);
-    if allows_name(target, &stem) { stem } else { format!("n_{stem}") }
+    let escaped =
+        |c: char| if c.is_ascii() { format!("\\x{:02X}", c as u32) } else { format!("\\U{:08X}", c as u32) };
+    let mut letters = text[1..].chars();
+    let first = letters
+        .next()
+        .map_or(String::new(), |first| if first == '\\' { first.to_string() } else { escaped(first) });
+    format!("[{first}{}", letters.as_str().replace('"', "\\x22").replace('\'', "\\x27").replace(' ', "\\x20"))
 }
 
 fn can_stand_bare(terminal: &str) -> bool {
@@ -115,4 +165,15 @@ fn can_stand_bare(terminal: &str) -> bool {
     let is_mixed =
         terminal.contains(char::is_alphanumeric) && terminal.contains(|c| "()[]{}<>,;.".contains(c));
     !has_syntax && !is_mixed
+}
+
+fn latex_text(text: &str) -> String {
+    let escaped = |c: char| match c {
+        '\\' => "\\textbackslash ".to_owned(),
+        '^' => "\\textasciicircum ".to_owned(),
+        '~' => "\\textasciitilde ".to_owned(),
+        '_' | '{' | '}' | '&' | '%' | '$' | '#' | ' ' => format!("\\{c}"),
+        _ => c.to_string(),
+    };
+    text.chars().map(escaped).collect()
 }

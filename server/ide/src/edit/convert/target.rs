@@ -2,6 +2,8 @@
 
 use std::str::FromStr;
 
+use grammar_syntax::Family;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Target {
@@ -9,33 +11,67 @@ pub enum Target {
     Spaced,
     Bnf,
     Yacc,
+    /// In the style of the W3C.
+    Ebnf,
+    Gbnf,
+    Jflap,
+    Latex,
 }
 
 impl Target {
-    pub const ALL: &[Target] = &[Target::Nltk, Target::Spaced, Target::Bnf, Target::Yacc];
+    pub const ALL: &[Target] = &[
+        Target::Nltk,
+        Target::Spaced,
+        Target::Bnf,
+        Target::Yacc,
+        Target::Ebnf,
+        Target::Gbnf,
+        Target::Jflap,
+        Target::Latex,
+    ];
 
-    pub fn name(self) -> &'static str {
+    /// Its name, what a sentence calls it, and a file that has it.
+    fn facts(self) -> [&'static str; 3] {
         match self {
-            Target::Nltk => "nltk",
-            Target::Spaced => "spaced",
-            Target::Bnf => "bnf",
-            Target::Yacc => "yacc",
+            Target::Nltk => ["nltk", "NLTK's notation", "S -> 'a' S"],
+            Target::Spaced => {
+                ["spaced", "bare symbols between spaces", "# cfgls: quotes=no escapes=yes\nS -> '\\\\' S"]
+            }
+            Target::Bnf => ["bnf", "BNF", "<s> ::= '\\\\' <s>"],
+            Target::Yacc => ["yacc", "Yacc", "s : '\\\\' s ;"],
+            Target::Ebnf => ["ebnf", "EBNF", "s ::= ( \"a\" s )*"],
+            Target::Gbnf => ["gbnf", "GBNF", "root ::= ( \"a\" root )*"],
+            Target::Jflap => ["jflap", "JFLAP", "<structure><type>grammar</type></structure>"],
+            Target::Latex => ["latex", "LaTeX", "S &\\to a S \\mid \\varepsilon"],
         }
     }
 
-    /// Whether another program reads it, which wants UTF-8 with no mark and LF.
-    pub fn is_for_another_tool(self) -> bool {
-        matches!(self, Target::Nltk | Target::Yacc)
+    pub fn name(self) -> &'static str {
+        self.facts()[0]
+    }
+
+    pub(crate) fn title(self) -> &'static str {
+        self.facts()[1]
     }
 
     /// A file that has this notation.
     pub(super) fn specimen(self) -> &'static str {
-        match self {
-            Target::Nltk => "S -> 'a' S",
-            Target::Spaced => "# cfgls: quotes=no escapes=yes\nS -> '\\\\' S",
-            Target::Bnf => "<s> ::= '\\\\' <s>",
-            Target::Yacc => "s : '\\\\' s ;",
-        }
+        self.facts()[2]
+    }
+
+    /// Whether another program reads it, which wants UTF-8 with no mark and LF.
+    pub fn is_for_another_tool(self) -> bool {
+        matches!(self, Target::Nltk | Target::Yacc | Target::Gbnf | Target::Jflap)
+    }
+
+    /// Only the name of its file tells GBNF from other EBNF.
+    pub(super) fn claim(self) -> Option<Family> {
+        (self == Target::Gbnf).then_some(Family::Gbnf)
+    }
+
+    /// In Yacc they become comments.
+    pub(super) fn has_weights(self) -> bool {
+        !matches!(self, Target::Ebnf | Target::Gbnf | Target::Jflap)
     }
 }
 

@@ -1,5 +1,8 @@
 //! Weights as other tools read them.
 
+use grammar_syntax::{Family, Pattern};
+use grammar_theory::Terminal;
+
 use super::target::Target;
 use crate::Analysis;
 
@@ -23,6 +26,25 @@ impl Analysis {
         let grammar = &self.grammar;
         if target == Target::Yacc && !self.usefulness_as_read().is_generating(grammar.start()) {
             return Some("Bison refuses a grammar whose language is empty".to_owned());
+        }
+        if target == Target::Gbnf && self.notation().kind() != Family::Gbnf {
+            let is_word = |&terminal: &Terminal| {
+                self.name(terminal).len() > 1 && self.name(terminal).starts_with(char::is_alphabetic)
+            };
+            let token = self
+                .terminals()
+                .find(|&terminal| self.is_token(terminal) || self.pattern(terminal) == Some(Pattern::Opaque));
+            return match (token, self.terminals().find(is_word)) {
+                (Some(token), _) => Some(format!(
+                    "GBNF has no tokens, so `{}` and its like became literals of their names; nor does it put spaces between terminals",
+                    self.show(token)
+                )),
+                (_, Some(word)) => Some(format!(
+                    "GBNF puts no spaces between terminals, so add them where `{}` and its like need them",
+                    self.show(word)
+                )),
+                _ => None,
+            };
         }
         if target != Target::Nltk || !self.notation().weighted {
             return None;

@@ -30,12 +30,16 @@ impl Analysis {
             comments.find(|comment| comment.span.start < offset && offset <= comment.span.end)
         {
             let text = self.document().slice(Span { end: offset, ..comment.span });
-            if text.starts_with("/*") {
+            let is_in_brackets = text.starts_with("/*") || text.starts_with("(*");
+            if is_in_brackets && self.notation().operators().is_none() {
                 return (Span::at(offset), Vec::new());
             }
             let word =
                 line.rsplit(|c: char| c.is_whitespace() || "#/%,=:".contains(c)).next().unwrap_or_default();
-            return (ending(word), self.complete_in_comment(text.trim_start_matches(['#', '/', '%', ' '])));
+            return (
+                ending(word),
+                self.complete_in_comment(text.trim_start_matches(['#', '/', '%', '(', '*', ' '])),
+            );
         }
         if line.trim_start().starts_with('%') && !line.trim_start().contains(' ') {
             return (ending(line.trim_start()), directives());

@@ -1,6 +1,6 @@
 //! What can be written in a rule: its symbols and the empty body.
 
-use grammar_syntax::Span;
+use grammar_syntax::{Family, Span};
 use grammar_theory::{Symbol, Terminal};
 
 use super::item::{Completion, CompletionKind, MOST_ITEMS, directives, keyword};
@@ -18,7 +18,10 @@ enum Match {
 impl Analysis {
     /// `before` is the line up to what is typed.
     pub(super) fn complete_in_rule(&self, typed: &Typed, before: &str) -> Vec<Completion> {
-        let is_in_body = !before.trim().is_empty() && !before.trim_start().starts_with("%start");
+        // A rule of EBNF goes on over indented lines.
+        let is_wrapped = self.notation().operators().is_some() && !before.is_empty();
+        let is_in_body =
+            (is_wrapped || !before.trim().is_empty()) && !before.trim_start().starts_with("%start");
         let mut items = Vec::new();
         if is_in_body && self.starts_alternative(before) {
             items.extend(self.empty_body(typed));
@@ -27,7 +30,7 @@ impl Analysis {
             return items;
         }
         items.extend(self.matching_symbols(typed, is_in_body));
-        if !is_in_body && typed.span.is_empty() {
+        if !is_in_body && typed.span.is_empty() && self.notation().kind() == Family::Plain {
             items.extend(directives());
         }
         items
@@ -56,7 +59,8 @@ impl Analysis {
     pub(super) fn matching_symbols(&self, typed: &Typed, with_terminals: bool) -> Vec<Completion> {
         let grammar = &self.grammar;
         let terminals = (0..if with_terminals { grammar.terminal_count() } else { 0 }).map(Terminal::new);
-        let symbols = grammar.nonterminals().map(Symbol::from).chain(terminals.map(Symbol::from));
+        let terminals = terminals.filter(|&terminal| self.symbols.made(terminal).is_none());
+        let symbols = self.named().map(Symbol::from).chain(terminals.map(Symbol::from));
         let wanted = typed.text.to_lowercase();
         let fit = |symbol: Symbol| {
             let name = self.name(symbol);

@@ -1,7 +1,8 @@
 //! Looking for a sentence with two trees.
 
-use grammar_theory::{Cancel, find_ambiguity};
+use grammar_theory::{Cancel, Terminal, Tree, find_ambiguity};
 
+use super::letters::reach;
 use super::{ParseTree, Verdict};
 use crate::{Analysis, Refusal};
 
@@ -14,12 +15,26 @@ impl Analysis {
         progress: &dyn Fn(usize),
     ) -> Result<Verdict, Refusal> {
         self.require_whole()?;
-        let result = find_ambiguity(&self.grammar, max_length, cancel, progress)?;
+        let lettered = self.grain().map(|grain| self.lettered(grain)).transpose()?;
+        let grammar = lettered.as_ref().map_or(&self.grammar, |lettered| &lettered.grammar);
+        let max_length = reach(&[grammar], self.grain(), max_length);
+        let result = find_ambiguity(grammar, max_length, cancel, progress)?;
+        let show = |sentence: &[Terminal]| match &lettered {
+            Some(lettered) => self.join_letters(&lettered.spell(sentence), lettered.grain),
+            None => self.show_sentence(sentence),
+        };
+        let draw = |sentence: &[Terminal], tree: &Tree| match &lettered {
+            Some(lettered) => {
+                let (tree, texts) = lettered.fold(tree, &lettered.spell(sentence));
+                ParseTree::new(self, &tree, &texts)
+            }
+            None => ParseTree::new(self, tree, &[]),
+        };
         let searched =
             format!("no ambiguous sentence up to length {}", result.unambiguous_below.saturating_sub(1));
         let summary = match &result.found {
             Some((sentence, _)) => {
-                format!("ambiguous: `{}` is a shortest sentence with two trees", self.show_sentence(sentence))
+                format!("ambiguous: `{}` is a shortest sentence with two trees", show(sentence))
             }
             None if result.is_exhaustive => {
                 "unambiguous: the language is finite, and each sentence has one tree".to_owned()
@@ -27,8 +42,11 @@ impl Analysis {
             None if result.unambiguous_below > max_length => searched,
             None => searched + "; longer sentences are too many to search",
         };
-        let trees =
-            result.found.iter().flat_map(|(_, trees)| trees).map(|tree| ParseTree::new(self, tree)).collect();
+        let trees = result
+            .found
+            .iter()
+            .flat_map(|(sentence, trees)| trees.iter().map(|tree| draw(sentence, tree)))
+            .collect();
         Ok(Verdict { is_finding: result.found.is_some(), summary, trees })
     }
 }

@@ -1,8 +1,10 @@
 //! Comparing the languages of two files.
 
-use grammar_theory::{Cancel, GrammarBuilder, Side, Symbol, Terminal};
+use grammar_theory::{Cancel, Side};
 
 use super::Verdict;
+use super::letters::reach;
+use super::pair::Pair;
 use crate::{Analysis, Refusal, plural};
 
 /// Each file comes with what to call it. Terminals match by name, so the notations may differ.
@@ -15,29 +17,10 @@ pub fn compare(
 ) -> Result<Verdict, Refusal> {
     let [(_, first), (_, second)] = files;
     first.require_whole().and(second.require_whole())?;
-    let mut names: Vec<_> =
-        (0..first.grammar.terminal_count()).map(|index| first.name(Terminal::new(index))).collect();
-    let mut shared_number = |index: usize| {
-        let name = second.name(Terminal::new(index));
-        first.find_terminal(name).unwrap_or_else(|| {
-            names.push(name);
-            Terminal::new(names.len() - 1)
-        })
-    };
-    let numbers: Vec<_> = (0..second.grammar.terminal_count()).map(&mut shared_number).collect();
-    let mut renumbered = GrammarBuilder::with_capacity(second.grammar.production_count(), second.size());
-    for production in second.grammar.productions() {
-        let body = second
-            .grammar
-            .body(production)
-            .iter()
-            .map(|&symbol| symbol.terminal().map_or(symbol, |t| Symbol::from(numbers[t])));
-        renumbered.push(second.grammar.head(production), body);
-    }
-    let renumbered =
-        renumbered.finish(second.grammar.start(), second.grammar.nonterminal_count(), names.len());
+    let pair = Pair::new(first, second)?;
+    let max_length = reach(&pair.grammars(), pair.grain(), max_length);
+    let result = grammar_theory::compare(pair.grammars(), max_length, cancel, progress)?;
 
-    let result = grammar_theory::compare([&first.grammar, &renumbered], max_length, cancel, progress)?;
     let listed =
         result.equal_below.checked_sub(1).map_or("no length could be listed in full".to_owned(), |length| {
             format!("no difference up to length {length}")
@@ -45,8 +28,7 @@ pub fn compare(
     let summary = match &result.difference {
         Some((side, sentence)) => {
             let [(has, owner), (lacks, _)] = if *side == Side::First { files } else { [files[1], files[0]] };
-            let shown =
-                owner.join_sentence(&sentence.iter().map(|&terminal| names[terminal]).collect::<Vec<_>>());
+            let shown = pair.show(owner, sentence);
             let is_shortest = sentence.len() <= result.equal_below;
             let aside = if is_shortest {
                 "a shortest difference".to_owned()

@@ -1,8 +1,11 @@
 //! Listing sentences, shortest first.
 
-use grammar_theory::{Cancel, Sentences};
+use grammar_theory::{Cancel, Sentences, Terminal};
 
 use crate::{Analysis, Refusal};
+
+/// The most sentences that one row of letters is spelt out into, since they are held together.
+const MOST_SPELLINGS: usize = 100_000;
 
 impl Analysis {
     /// At most `count` sentences. The list ends in a refusal if the next is out of reach.
@@ -12,17 +15,34 @@ impl Analysis {
         cancel: &Cancel,
     ) -> Result<impl Iterator<Item = Result<String, Refusal>>, Refusal> {
         self.require_whole()?;
-        let mut sentences = Some(Sentences::new(&self.grammar, count, cancel)?);
+        let lettered = self.grain().map(|grain| self.lettered(grain)).transpose()?;
+        let grammar = lettered.as_ref().map_or(&self.grammar, |lettered| &lettered.grammar);
+        let mut sentences = Some(Sentences::new(grammar, count, cancel)?);
         let lengths = std::iter::from_fn(move || {
             let source = sentences.as_mut().filter(|source| !source.is_finished())?;
             Some(match source.check_reach().and_then(|()| source.next_length()) {
-                Ok(batch) => batch.iter().map(|sentence| Ok(self.list_sentence(sentence))).collect(),
+                Ok(batch) => batch.into_iter().map(Ok).collect(),
                 Err(halt) => {
                     sentences = None;
                     vec![Err(halt.into())]
                 }
             })
         });
-        Ok(lengths.flatten().take(count))
+        let spell = move |sentence: Result<Vec<Terminal>, Refusal>| match (sentence, &lettered) {
+            (Err(refusal), _) => vec![Err(refusal)],
+            (Ok(sentence), Some(lettered)) if !sentence.is_empty() => {
+                let spellings = lettered.spell_all(&sentence, count.min(MOST_SPELLINGS + 1));
+                let mut lines: Vec<_> =
+                    spellings.iter().map(|pieces| Ok(self.join_letters(pieces, lettered.grain))).collect();
+                if let Some(beyond) = lines.get_mut(MOST_SPELLINGS) {
+                    *beyond = Err(Refusal::TooLarge(format!(
+                        "classes give more than {MOST_SPELLINGS} sentences of one shape"
+                    )));
+                }
+                lines
+            }
+            (Ok(sentence), _) => vec![Ok(self.list_sentence(&sentence))],
+        };
+        Ok(lengths.flatten().flat_map(spell).take(count))
     }
 }

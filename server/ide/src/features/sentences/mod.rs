@@ -2,7 +2,10 @@
 
 mod ambiguity;
 mod compare;
+mod derivation;
 mod generate;
+mod letters;
+mod pair;
 mod parse;
 mod text;
 mod tree;

@@ -1,46 +1,44 @@
 //! Trying one sentence.
 
-use grammar_theory::{Cancel, Forest, Parser, Symbol};
+use grammar_theory::{Cancel, Forest, Halt, Parser, Tree};
 
-use super::ParseTree;
+use super::letters::Cut;
 use super::text::Sentence;
+use super::{ParseTree, derivation};
+use crate::characters::Grain;
 use crate::phrases::{clipped, listed};
 use crate::{Analysis, Refusal, plural};
 
-/// The most symbols that all the steps of a derivation may hold together.
-const LONGEST_DERIVATION: usize = 5_000_000;
-
 pub struct Parsed<'a> {
     analysis: &'a Analysis,
-    sentence: Sentence<'a>,
-    /// The parses, or how many words could be read.
+    sentence: Input<'a>,
+    /// The parses, or how much of the sentence could be read.
     outcome: Result<Forest, usize>,
+}
+
+enum Input<'a> {
+    Terminals(Sentence<'a>),
+    Letters(Cut),
 }
 
 impl Analysis {
     pub fn parse<'a>(&'a self, sentence: &'a str, cancel: &Cancel) -> Result<Parsed<'a>, Refusal> {
         self.require_whole()?;
-        let (sentence, outcome) = self.parse_text(sentence, Parser::MOST_STEPS, cancel)?;
-        Ok(Parsed { analysis: self, sentence, outcome })
+        Ok(self.parse_within(sentence, Parser::MOST_STEPS, cancel)?)
     }
 
-    /// Where `sentence` fails after `read` words, and what could come there.
-    pub(crate) fn explain_rejection(&self, sentence: &Sentence, read: usize, cancel: &Cancel) -> String {
-        let Ok((terminals, may_end)) = self.parser().continuations(&sentence.terminals[..read], cancel)
-        else {
-            return format!("it fails after {}", plural(read, "symbol"));
-        };
-        let names = terminals.iter().map(|&terminal| format!("`{}`", clipped(self.name(terminal).into())));
-        let expected: Vec<_> = may_end.then(|| "the end".to_owned()).into_iter().chain(names).collect();
-        let expected = match expected.len() {
-            0 => return "the language is empty".to_owned(),
-            1 => format!("expected {}", expected[0]),
-            _ => format!("expected one of {}", listed(expected.iter())),
-        };
-        let Some(word) = sentence.words.get(read) else { return format!("it ends too soon: {expected}") };
-        let aside =
-            if self.find_terminal(word).is_none() { ", which is no terminal of the grammar" } else { "" };
-        format!("it fails at symbol {}, `{}`{aside}: {expected}", read + 1, clipped((*word).into()))
+    pub(crate) fn parse_within<'a>(
+        &'a self,
+        text: &'a str,
+        most_steps: u64,
+        cancel: &Cancel,
+    ) -> Result<Parsed<'a>, Halt> {
+        if self.grain().is_some() {
+            let (cut, outcome) = self.parse_letters(text, most_steps, cancel)?;
+            return Ok(Parsed { analysis: self, sentence: Input::Letters(cut), outcome });
+        }
+        let (sentence, outcome) = self.parse_text(text, most_steps, cancel)?;
+        Ok(Parsed { analysis: self, sentence: Input::Terminals(sentence), outcome })
     }
 }
 
@@ -56,60 +54,80 @@ impl Parsed<'_> {
 
     /// `accepted, with 2 parses`, or where and why the sentence is rejected.
     pub fn summary(&self, cancel: &Cancel) -> Result<String, Refusal> {
-        Ok(match (&self.outcome, self.count()?.as_str()) {
-            (Err(read), _) => {
-                format!("rejected: {}", self.analysis.explain_rejection(&self.sentence, *read, cancel))
-            }
+        Ok(match (self.rejection(cancel), self.count()?.as_str()) {
+            (Some(reason), _) => format!("rejected: {reason}"),
             (_, "1") => "accepted, with 1 parse".to_owned(),
             (_, "infinite") => "accepted, with infinitely many parses".to_owned(),
             (_, count) => format!("accepted, with {count} parses"),
         })
     }
 
+    /// Where the sentence fails, and what could come there.
+    pub(crate) fn rejection(&self, cancel: &Cancel) -> Option<String> {
+        let &read = self.outcome.as_ref().err()?;
+        let (unit, found) = match &self.sentence {
+            Input::Terminals(sentence) => ("symbol", sentence.words.get(read).copied()),
+            Input::Letters(cut) => (
+                if cut.lettered.grain == Grain::Words { "symbol" } else { "character" },
+                cut.pieces.get(read).map(String::as_str),
+            ),
+        };
+        let Ok((names, may_end)) = self.continuations(read, cancel) else {
+            return Some(format!("it fails after {}", plural(read, unit)));
+        };
+        let choice = match &names[..] {
+            [] if may_end => "the end".to_owned(),
+            [] => return Some("the language is empty".to_owned()),
+            [only] => only.clone(),
+            _ => format!("one of {}", listed(names.iter())),
+        };
+        let expected = if may_end && !names.is_empty() {
+            format!("expected the end, or {choice}")
+        } else {
+            format!("expected {choice}")
+        };
+        let Some(found) = found else { return Some(format!("it ends too soon: {expected}")) };
+        let is_unknown =
+            matches!(self.sentence, Input::Terminals(_)) && self.analysis.find_terminal(found).is_none();
+        let aside = if is_unknown { ", which is no terminal of the grammar" } else { "" };
+        Some(format!("it fails at {unit} {}, `{}`{aside}: {expected}", read + 1, clipped(found.into())))
+    }
+
+    /// What can follow the first `read` pieces, and whether they are a sentence.
+    fn continuations(&self, read: usize, cancel: &Cancel) -> Result<(Vec<String>, bool), Halt> {
+        match &self.sentence {
+            Input::Terminals(sentence) => {
+                let (terminals, may_end) =
+                    self.analysis.parser().continuations(&sentence.terminals[..read], cancel)?;
+                let names = terminals
+                    .iter()
+                    .map(|&terminal| format!("`{}`", clipped(self.analysis.name(terminal).into())));
+                Ok((names.collect(), may_end))
+            }
+            Input::Letters(cut) => {
+                let (terminals, may_end) =
+                    cut.lettered.parser().continuations(&cut.terminals[..read], cancel)?;
+                Ok((cut.lettered.describe(&terminals), may_end))
+            }
+        }
+    }
+
+    /// In the file's own symbols, with the text that each terminal matched where that may differ from its name.
+    fn first_tree(&self) -> Result<Option<(Tree, Vec<String>)>, Halt> {
+        let Ok(forest) = &self.outcome else { return Ok(None) };
+        Ok(Some(match &self.sentence {
+            Input::Terminals(_) => (forest.tree()?, Vec::new()),
+            Input::Letters(cut) => cut.lettered.fold(&forest.tree()?, &cut.pieces),
+        }))
+    }
+
     /// One of the trees, if the sentence is accepted.
     pub fn tree(&self) -> Result<Option<ParseTree>, Refusal> {
-        self.outcome
-            .as_ref()
-            .ok()
-            .map(|forest| Ok(ParseTree::new(self.analysis, &forest.tree()?)))
-            .transpose()
+        Ok(self.first_tree()?.map(|(tree, texts)| ParseTree::new(self.analysis, &tree, &texts)))
     }
 
     /// The sentential forms of a leftmost derivation. None if the sentence is rejected.
     pub fn derivation(&self) -> Result<Vec<String>, Refusal> {
-        let Ok(forest) = &self.outcome else { return Ok(Vec::new()) };
-        let tree = forest.tree()?;
-        let mut children = vec![Vec::new(); tree.len()];
-        let mut ancestors: Vec<usize> = Vec::new();
-        for (index, node) in tree.iter().enumerate() {
-            ancestors.truncate(node.depth);
-            if let Some(&parent) = ancestors.last() {
-                children[parent].push(index);
-            }
-            ancestors.push(index);
-        }
-        let (mut done, mut pending): (Vec<Symbol>, _) = (Vec::new(), vec![0]);
-        let (mut forms, mut total) = (vec![self.analysis.show(tree[0].symbol).into_owned()], 0);
-        while let Some(index) = pending.pop() {
-            if tree[index].symbol.terminal().is_some() {
-                done.push(tree[index].symbol);
-                continue;
-            }
-            pending.extend(children[index].iter().rev());
-            let form = done.iter().copied().chain(pending.iter().rev().map(|&index| tree[index].symbol));
-            let shown: Vec<_> = form.map(|symbol| self.analysis.show(symbol)).collect();
-            total += shown.len();
-            if total > LONGEST_DERIVATION {
-                return Err(Refusal::TooLarge(format!(
-                    "the derivation has more than {LONGEST_DERIVATION} symbols"
-                )));
-            }
-            forms.push(if shown.is_empty() {
-                self.analysis.empty_sign().to_owned()
-            } else {
-                self.analysis.notation().join(shown.iter().map(|s| &**s))
-            });
-        }
-        Ok(forms)
+        self.first_tree()?.map_or(Ok(Vec::new()), |(tree, _)| derivation::leftmost(self.analysis, &tree))
     }
 }

@@ -2,10 +2,12 @@
 
 use std::fmt;
 
-use grammar_theory::Tree;
+use grammar_theory::{Symbol, Tree};
 use serde::Serialize;
 
 use crate::Analysis;
+use crate::one_line::one_line;
+use crate::phrases::clipped;
 
 /// Deeper nodes are drawn with their depth as a number, or the drawing would be quadratic.
 const DEEPEST_DRAWN: usize = 200;
@@ -22,16 +24,42 @@ struct Node {
 }
 
 impl ParseTree {
-    /// Adds an `ε` under each nonterminal that has no children.
-    pub(super) fn new(analysis: &Analysis, tree: &Tree) -> Self {
-        let mut nodes = Vec::new();
+    /// Adds an `ε` under each nonterminal that has no children. `texts` has what each terminal matched, if that is known.
+    ///
+    /// A repetition is right recursion in `tree`. Here its rounds stand side by side, under one node if each is one symbol.
+    pub(super) fn new(analysis: &Analysis, tree: &Tree, texts: &[String]) -> Self {
+        let (mut nodes, mut texts) = (Vec::new(), texts.iter());
+        // The ancestors of the node at hand, each with the depth at which it is shown.
+        let mut above: Vec<(Symbol, usize)> = Vec::new();
         for (index, node) in tree.iter().enumerate() {
-            let terminal = node.symbol.terminal().is_some();
-            nodes.push(Node { label: analysis.show(node.symbol).into_owned(), depth: node.depth, terminal });
-            if !terminal && tree.get(index + 1).is_none_or(|next| next.depth <= node.depth) {
+            above.truncate(node.depth);
+            let is_leaf = tree.get(index + 1).is_none_or(|next| next.depth <= node.depth);
+            let round_of = above.last().and_then(|&(parent, depth)| {
+                Some((analysis.helper(parent).filter(|helper| node.symbol == helper.next.into())?, depth))
+            });
+            if let Some((helper, depth)) = round_of {
+                above.push((node.symbol, depth));
+                let is_one_symbol =
+                    analysis.symbol_at(helper.operand.start).is_some_and(|(_, word)| word == helper.operand);
+                if !is_leaf && !is_one_symbol {
+                    let label = clipped(one_line(analysis.document(), helper.span).into()).into_owned();
+                    nodes.push(Node { label, depth, terminal: false });
+                }
+                continue;
+            }
+            let depth = above.last().map_or(0, |&(_, depth)| depth + 1);
+            above.push((node.symbol, depth));
+            let mut label = analysis.show(node.symbol).into_owned();
+            if let Some(terminal) = node.symbol.terminal()
+                && let Some(text) = texts.next().filter(|text| *text != analysis.name(terminal))
+            {
+                label = format!("{label} = {}", clipped(analysis.notation().quote(text, '"').into()));
+            }
+            nodes.push(Node { label, depth, terminal: node.symbol.terminal().is_some() });
+            if is_leaf && node.symbol.terminal().is_none() {
                 nodes.push(Node {
                     label: analysis.empty_sign().to_owned(),
-                    depth: node.depth + 1,
+                    depth: depth + 1,
                     terminal: true,
                 });
             }

@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::characters::{is_blank, is_newline};
 use crate::parsed::Parsed;
-use crate::{Alternative, Lines, Rule, Span};
+use crate::{Alternative, Family, Lines, Rule, Span};
 
 pub(super) struct Layout<'a> {
     pub(super) lines: Lines<'a>,
@@ -31,7 +31,8 @@ impl<'a> Layout<'a> {
         let (stacked, inline): (Vec<_>, Vec<_>) =
             several.partition(|rule| gap(lines, rule, 1).of(text).contains(is_newline));
         let is_one_a_line = lines.notation().has_bars_as_terminals()
-            || rules.len() - heads.len() > stacked.len() + inline.len();
+            || (rules.len() - heads.len() > stacked.len() + inline.len()
+                && lines.notation().kind != Family::Gbnf);
         let common = if stacked.len() > inline.len() { stacked } else { inline };
         let is_written =
             |rule: &&Rule| tree.alternatives[rule.alternatives()].iter().take(2).all(|a| !a.body.is_empty());

@@ -26,6 +26,7 @@ pub(crate) fn write(lines: Lines, revision: &Revision) -> Vec<Edit> {
             if former_last.is_some() && layout.closing(rule).is_empty() { None } else { former_last };
         if revision.leaves_alone(index, rule) && former_last.is_none() {
             edits.extend(writer.renumber(rule));
+            edits.extend_from_slice(revision.patches_in(rule.span));
             continue;
         }
         let mut edit = placer.place(index, rule, writer.replacement(index, rule, former_last));

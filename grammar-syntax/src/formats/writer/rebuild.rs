@@ -5,7 +5,7 @@ use super::layout::gap;
 use super::remarks::{Destination, Remarks};
 use super::rule_text::{Piece, RuleText};
 use crate::characters::{is_blank, is_newline};
-use crate::{NewBody, Revision, Rule, Span, stale_pins};
+use crate::{NewBody, Revision, Rule, Span, apply_within, stale_pins};
 
 pub(super) struct Rebuilt<'a> {
     /// None if no alternative is left.
@@ -108,7 +108,11 @@ impl<'a> Rebuilder<'a> {
     fn pieces(self, index: usize, most_followers: usize) -> Vec<Piece<'a>> {
         let mut pieces = Vec::new();
         if self.revision.is_kept[index] {
-            let text = self.extent(index).of(self.layout.lines.text);
+            let (extent, whole) = (self.extent(index), self.layout.lines.text);
+            let text = match self.revision.patches_in(extent) {
+                [] => extent.of(whole).into(),
+                patches => apply_within(whole, extent, patches).into(),
+            };
             pieces.push(Piece { text, is_in_place: true, remark: None, has_moved_remark: false });
         }
         pieces.extend(
@@ -125,7 +129,12 @@ impl<'a> Rebuilder<'a> {
 
     pub(super) fn new_piece(self, body: &'a NewBody) -> Piece<'a> {
         let remark = body.replaces.and_then(|old| self.remarks.bound_for(old, Destination::Replacement));
-        Piece { text: &body.text, is_in_place: false, remark, has_moved_remark: remark.is_some() }
+        Piece {
+            text: body.text.as_str().into(),
+            is_in_place: false,
+            remark,
+            has_moved_remark: remark.is_some(),
+        }
     }
 
     fn leave_comments_of(self, index: usize, leftovers: &mut Vec<String>, with_gap: bool, before: &Gap) {

@@ -1,6 +1,9 @@
 //! The text of one rule as it is put together, with each remark at the end of its line.
 
+use std::borrow::Cow;
+
 use super::Layout;
+use crate::Family;
 use crate::characters::{is_blank, is_newline};
 
 pub(super) struct RuleText<'a> {
@@ -14,7 +17,7 @@ pub(super) struct RuleText<'a> {
 
 /// One alternative to write.
 pub(super) struct Piece<'a> {
-    pub(super) text: &'a str,
+    pub(super) text: Cow<'a, str>,
     /// It has the space before it already.
     pub(super) is_in_place: bool,
     pub(super) remark: Option<&'a str>,
@@ -44,19 +47,29 @@ impl<'a> RuleText<'a> {
     pub(super) fn push_next(&mut self, separator: &str, piece: Piece<'a>) {
         let needs_own_line = self.must_end_line || piece.remark.is_some() || piece.text.contains(is_newline);
         if self.waiting.is_some() && needs_own_line && !separator.contains(is_newline) {
-            self.push(&self.layout.line_break(&self.text));
-            self.text.push_str(separator.trim_start());
+            self.break_line_at(separator);
         } else {
             self.push(separator);
         }
         self.push_first(piece);
     }
 
+    /// In GBNF the bar must end the line above.
+    fn break_line_at(&mut self, separator: &str) {
+        let line_break = self.layout.line_break(&self.text);
+        if self.layout.lines.notation().kind == Family::Gbnf {
+            self.push(&format!("{}{line_break}  ", separator.trim_end()));
+        } else {
+            self.push(&line_break);
+            self.text.push_str(separator.trim_start());
+        }
+    }
+
     pub(super) fn push_first(&mut self, piece: Piece<'a>) {
         if !piece.is_in_place {
-            self.make_room_for(piece.text);
+            self.make_room_for(&piece.text);
         }
-        self.text.push_str(piece.text);
+        self.text.push_str(&piece.text);
         if piece.remark.is_some() {
             (self.waiting, self.must_end_line) = (piece.remark, piece.has_moved_remark);
         }

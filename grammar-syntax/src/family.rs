@@ -1,0 +1,41 @@
+//! The kinds of file that have a reader of their own.
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Family {
+    /// A head, an arrow and alternatives, with no operators.
+    #[default]
+    Plain,
+    Ebnf,
+    /// llama.cpp's EBNF.
+    Gbnf,
+    /// JFLAP's XML.
+    Jflap,
+    /// Counted lists of the symbols, and then one production a line with no arrow.
+    Counted,
+}
+
+impl Family {
+    /// What a file's name says. Most names say nothing, and leave it to the text.
+    pub fn claimed_by(file_name: &str) -> Option<Self> {
+        match file_name.rsplit_once('.')?.1.to_ascii_lowercase().as_str() {
+            "ebnf" => Some(Family::Ebnf),
+            "gbnf" => Some(Family::Gbnf),
+            _ => None,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Family::Plain => "plain",
+            Family::Ebnf => "ebnf",
+            Family::Gbnf => "gbnf",
+            Family::Jflap => "jflap",
+            Family::Counted => "counted",
+        }
+    }
+
+    pub fn has_operators(self) -> bool {
+        matches!(self, Family::Ebnf | Family::Gbnf)
+    }
+}

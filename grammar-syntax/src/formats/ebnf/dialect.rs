@@ -1,0 +1,67 @@
+//! A file's choices among the ways to write EBNF, as far as they change how it is read.
+
+use std::collections::BTreeSet;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Bracket {
+    Round,
+    Square,
+    Curly,
+}
+
+impl Bracket {
+    pub(super) const ALL: [Bracket; 3] = [Bracket::Round, Bracket::Square, Bracket::Curly];
+
+    pub(super) fn opener(self) -> &'static str {
+        ["(", "[", "{"][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum BracketUse {
+    #[default]
+    Operator,
+    Terminal,
+    /// An operator only with a bar inside or a sign after it. Any other group would be pointless.
+    WhereNeeded,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Dialect {
+    pub(super) is_gbnf: bool,
+    /// The commonest. Empty until it is known.
+    pub(super) arrow: String,
+    /// Terminals stand bare, so a sign is an operator only where it clings to its operand.
+    pub(super) is_bare: bool,
+    pub(super) is_angled: bool,
+    pub(super) terminator: Option<char>,
+    /// Commas stand between the parts of an alternative.
+    pub(super) has_commas: bool,
+    /// Words with only spaces between them are one name.
+    pub(super) has_spaced_names: bool,
+    /// There are classes and no options in brackets, so `[abc]` is a class too.
+    pub(super) has_only_classes: bool,
+    /// `x *` is a repetition, also before another symbol.
+    pub(super) has_spaced_postfix: bool,
+    /// Some signs stand bare among quoted terminals, so `a - b` may be three symbols.
+    pub(super) has_bare_signs: bool,
+    pub(super) has_semicolon_comments: bool,
+    /// `{ x }*` occurs, so braces may only group.
+    pub(super) has_signs_after_braces: bool,
+    /// A line that goes on with a rule, and has no bar, is another alternative.
+    pub(super) lines_are_alternatives: bool,
+    pub(super) lines_are_in_doubt: bool,
+    /// By [`Bracket`].
+    pub(super) brackets: [BracketUse; 3],
+    pub(super) brackets_in_doubt: [bool; 3],
+    /// The signs that a pin calls terminals.
+    pub(super) terminals: BTreeSet<String>,
+    /// The signs that a pin calls operators.
+    pub(super) operators: BTreeSet<String>,
+}
+
+impl Dialect {
+    pub(super) fn is_pinned(&self, sign: &str) -> bool {
+        self.terminals.contains(sign) || self.operators.contains(sign)
+    }
+}

@@ -1,0 +1,218 @@
+//! What cfgls reads in a GBNF file and llama.cpp does not. Names and left recursion need the whole grammar, and
+//! are left to the caller.
+
+use super::dialect::Bracket;
+use super::lexer::{Kind, Token, literal_text};
+use super::statements::Statement;
+use crate::characters::is_newline;
+use crate::escapes::{escape_at, literal};
+use crate::{Edit, GbnfFault, Note, NoteKind, Span, Times};
+
+/// llama.cpp's own bound on a count, and on the rules that nested counts make.
+const MOST_COPIES: u64 = 2_000;
+
+/// `start` is where the block of `tokens` starts.
+pub(super) fn check(
+    text: &str,
+    start: u32,
+    tokens: &[Token],
+    statements: &[Statement],
+    notes: &mut Vec<Note>,
+) {
+    let mut checker = Checker { text, notes };
+    let mut end = start;
+    for &token in tokens {
+        checker.space(Span { start: end, end: token.span.start });
+        if token.is_comment() {
+            checker.comment(token.span);
+        }
+        end = token.span.end;
+    }
+    let rest = &text[end as usize..];
+    if rest.trim().is_empty() && !rest.contains(is_newline) {
+        checker.space(Span::new(end as usize, text.len()));
+    }
+    for statement in statements {
+        checker.statement(statement);
+    }
+}
+
+struct Checker<'a> {
+    text: &'a str,
+    notes: &'a mut Vec<Note>,
+}
+
+impl Checker<'_> {
+    fn report(&mut self, span: Span, fault: GbnfFault, fix: Option<Edit>) {
+        self.notes.push(Note { fix, ..Note::new(span, NoteKind::NotGbnf(fault)) });
+    }
+
+    fn replace(&mut self, span: Span, fault: GbnfFault, text: impl Into<String>) {
+        self.report(span, fault, Some(Edit { span, text: text.into() }));
+    }
+
+    fn space(&mut self, gap: Span) {
+        let written = gap.of(self.text);
+        if !written.chars().all(|c| matches!(c, ' ' | '\t')) {
+            self.replace(
+                gap,
+                GbnfFault::Space,
+                " ".repeat(written.chars().filter(|c| c.is_whitespace()).count()),
+            );
+        }
+    }
+
+    fn comment(&mut self, span: Span) {
+        let written = span.of(self.text);
+        let ends_line = self.text[span.end as usize..]
+            .trim_start_matches([' ', '\t'])
+            .chars()
+            .next()
+            .is_none_or(is_newline);
+        if let Some(words) = written.strip_prefix("//") {
+            self.replace(span, GbnfFault::Comment, format!("#{words}"));
+        } else if written.starts_with(['/', '('])
+            && written.len() >= 4
+            && written.ends_with(['/', ')'])
+            && ends_line
+        {
+            let lines = written[2..written.len() - 2].trim_end().split_inclusive('\n');
+            self.replace(span, GbnfFault::Comment, lines.map(|line| format!("#{line}")).collect::<String>());
+        } else if !written.starts_with('#') {
+            self.report(span, GbnfFault::Comment, None);
+        }
+    }
+
+    fn statement(&mut self, statement: &Statement) {
+        let Some(opening) = &statement.opening else {
+            return self.report(statement.span(), GbnfFault::Syntax, None);
+        };
+        let (head, arrow) = (statement.tokens[opening.arrow - 1], statement.tokens[opening.arrow]);
+        if opening.arrow != 1 || head.kind != Kind::Name {
+            self.report(statement.tokens[0].span.to(head.span), GbnfFault::Syntax, None);
+        }
+        if self.gap(head, arrow).contains(is_newline) {
+            self.wrapped(head, arrow);
+        }
+        if arrow.span.of(self.text) != "::=" {
+            self.replace(arrow.span, GbnfFault::Arrow, "::=");
+        }
+        let (mut previous, mut depth) = (arrow, 0usize);
+        for &token in statement.body().iter().filter(|token| token.kind != Kind::Wrap) {
+            let may_wrap = depth > 0 || matches!(previous.kind, Kind::Bar | Kind::Arrow);
+            if !may_wrap && self.gap(previous, token).contains(is_newline) {
+                self.wrapped(previous, token);
+            }
+            match token.kind {
+                Kind::Open(_) => depth += 1,
+                Kind::Close(_) => depth = depth.saturating_sub(1),
+                _ => {}
+            }
+            self.token(previous, token);
+            previous = token;
+        }
+        if matches!(previous.kind, Kind::Bar | Kind::Arrow) {
+            self.report(
+                previous.span,
+                GbnfFault::OpenEnd,
+                Some(Edit::insert(previous.span.end, " \"\"".to_owned())),
+            );
+        }
+        self.counts(statement.body());
+    }
+
+    fn gap(&self, before: Token, after: Token) -> &str {
+        Span { start: before.span.end, end: after.span.start }.of(self.text)
+    }
+
+    /// A bar moves up to the end of the line above. Anything else joins that line.
+    fn wrapped(&mut self, before: Token, first: Token) {
+        let (gap, span) = (self.gap(before, first), Span { start: before.span.end, end: first.span.start });
+        if first.kind == Kind::Bar {
+            let fix = Edit { span: span.to(first.span), text: format!(" |{gap} ") };
+            return self.report(first.span, GbnfFault::LeadingBar, Some(fix));
+        }
+        let fix = gap.trim().is_empty().then(|| Edit { span, text: " ".to_owned() });
+        self.report(first.span, GbnfFault::WrappedLine, fix);
+    }
+
+    fn token(&mut self, previous: Token, token: Token) {
+        let written = token.span.of(self.text);
+        let requoted = || literal(&literal_text(token, self.text), '"');
+        match token.kind {
+            Kind::Quoted | Kind::Code if !written.starts_with('"') => {
+                self.replace(token.span, GbnfFault::Quotes, requoted())
+            }
+            Kind::Quoted if unknown_escapes(written).next().is_some() => {
+                self.replace(token.span, GbnfFault::Escape, requoted())
+            }
+            Kind::Class => self.class(token.span),
+            Kind::Postfix | Kind::Count if matches!(previous.span.of(self.text), "\"\"" | "[]" | "[^]") => {
+                self.report(token.span, GbnfFault::NothingRepeated, None);
+            }
+            Kind::Count if written[1..].trim_start().starts_with(',') => {
+                self.replace(token.span, GbnfFault::Count, Times::of_postfix(written).postfix());
+            }
+            Kind::Bar if written != "|" => self.replace(token.span, GbnfFault::Syntax, "|"),
+            Kind::Semicolon => self.replace(token.span, GbnfFault::Syntax, ""),
+            Kind::Open(Bracket::Curly) | Kind::Comma | Kind::Sign | Kind::Arrow | Kind::Directive => {
+                self.report(token.span, GbnfFault::Syntax, None);
+            }
+            _ => {}
+        }
+    }
+
+    fn class(&mut self, class: Span) {
+        let written = class.of(self.text);
+        for (offset, letter) in unknown_escapes(written) {
+            let start = class.start + offset as u32;
+            let span = Span { start, end: start + 1 + letter.len_utf8() as u32 };
+            match letter {
+                'd' => self.replace(span, GbnfFault::Escape, "0-9"),
+                'w' => self.replace(span, GbnfFault::Escape, "a-zA-Z0-9_"),
+                's' => self.replace(span, GbnfFault::Escape, " \\t-\\r"),
+                _ if letter.is_ascii_punctuation() => {
+                    self.replace(span, GbnfFault::Escape, format!("\\x{:02X}", letter as u32))
+                }
+                _ => self.report(span, GbnfFault::Escape, None),
+            }
+        }
+    }
+
+    /// llama.cpp multiplies a count by the rules that it has made for the operand.
+    fn counts(&mut self, body: &[Token]) {
+        let (mut made, mut of_operand, mut at_openers) = (0u64, 1u64, Vec::new());
+        for token in body {
+            match token.kind {
+                Kind::Open(_) => {
+                    at_openers.push(made);
+                    made += 1;
+                }
+                Kind::Close(_) => of_operand = made - at_openers.pop().unwrap_or(made),
+                Kind::Postfix | Kind::Count => {
+                    let times = Times::of_postfix(token.span.of(self.text));
+                    of_operand = of_operand.max(1).saturating_mul(times.copies().into());
+                    if of_operand >= MOST_COPIES {
+                        return self.report(token.span, GbnfFault::Count, None);
+                    }
+                    made += times.most.map_or(1, |most| u64::from(most.saturating_sub(times.least)));
+                }
+                _ => of_operand = 1,
+            }
+        }
+    }
+}
+
+/// The offset of each backslash that llama.cpp has no escape for, with the character after it.
+fn unknown_escapes(written: &str) -> impl Iterator<Item = (usize, char)> {
+    let mut letters = written.char_indices();
+    std::iter::from_fn(move || {
+        loop {
+            let (offset, _) = letters.find(|&(_, c)| c == '\\')?;
+            let (_, letter) = letters.next()?;
+            if matches!(letter, '\'' | '`') || escape_at(&written[offset..]).is_none() {
+                return Some((offset, letter));
+            }
+        }
+    })
+}

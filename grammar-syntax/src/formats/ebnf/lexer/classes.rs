@@ -1,0 +1,140 @@
+//! Telling the class `[a-z]` from the option `[ x ]`, by what is between the brackets.
+
+use super::enclosed::closer_after_escapes;
+use super::place::{Cut, Place};
+use super::token::Kind;
+use crate::characters::SHORTEST_WORD;
+use crate::escapes::class_of;
+
+const QUOTES: [char; 2] = ['"', '\''];
+
+pub(super) fn class(place: Place) -> Option<Cut> {
+    let after = place.rest.strip_prefix('[')?;
+    if place.dialect.is_gbnf {
+        let class = closer_after_escapes(after, ']').map(|length| (Kind::Class, length + 2));
+        return Some(class.unwrap_or((Kind::UnclosedQuote, place.line().len())));
+    }
+    let near = &place.near()[1..];
+    let length = closer_after_escapes(near, ']').or_else(|| near.find(']'))?;
+    is_class(&near[..length], &near[length..], place).then_some((Kind::Class, length + 2))
+}
+
+/// `after` starts with the `]` that follows `inside`.
+fn is_class(inside: &str, after: &str, place: Place) -> bool {
+    if inside.starts_with('^') || quoted_members(inside).is_some() {
+        return true;
+    }
+    if inside.is_empty() || starts_with_literal(inside, after) {
+        return false;
+    }
+    let bare = without_literals(inside);
+    let is_nested = bare.contains('[') && !bare.contains("\\[");
+    let is_word = |word: &str| word.len() > 2 && word.chars().all(|c| c.is_alphabetic() || "_<>".contains(c));
+    let has_words = bare.contains(' ') && bare.split(' ').any(is_word);
+    if is_nested || has_words {
+        return false;
+    }
+    if has_range(&bare) || bare.contains('\\') || bare.contains("#x") {
+        return true;
+    }
+    if !inside.contains(char::is_alphanumeric) {
+        let is_set_of_signs =
+            inside.trim().chars().nth(1).is_some() && !inside.contains(" | ") && bare == inside;
+        return inside.trim().is_empty() && place.dialect.has_only_classes
+            || (!place.dialect.is_bare
+                && (is_set_of_signs || bare.contains(QUOTES) || place.dialect.has_only_classes))
+            || matches!(inside, "+-" | "-+");
+    }
+    is_set_of_letters(inside, place)
+}
+
+/// `[ "x" y ]` and `["]"]`, but not `["']`.
+fn starts_with_literal(inside: &str, after: &str) -> bool {
+    let text = inside.trim_start();
+    let Some(quote) = text.chars().next().filter(|c| QUOTES.contains(c)) else { return false };
+    let is_quoted_bracket =
+        after[1..].chars().take(2).any(|c| c == quote) && text.len() <= 2 && !text[1..].contains(QUOTES);
+    text[1..].contains(quote) || is_quoted_bracket
+}
+
+fn without_literals(text: &str) -> String {
+    let (mut bare, mut rest) = (String::new(), text);
+    while let Some(at) = rest.find(QUOTES) {
+        let quote = char::from(rest.as_bytes()[at]);
+        let Some(length) = closer_after_escapes(&rest[at + 1..], quote) else { break };
+        bare.extend([&rest[..at], " "]);
+        rest = &rest[at + length + 2..];
+    }
+    bare + rest
+}
+
+/// `a-z` or `0-9`, but not the hyphen of `else-part`: no more than the end of another range touches its ends.
+fn has_range(text: &str) -> bool {
+    let letters: Vec<char> = text.chars().collect();
+    let is_free = |neighbour: Option<&char>, beyond: Option<&char>| {
+        !neighbour.is_some_and(|c| c.is_alphabetic()) || beyond == Some(&'-')
+    };
+    (1..letters.len().saturating_sub(1)).filter(|&at| letters[at] == '-').any(|at| {
+        let (first, last) = (letters[at - 1], letters[at + 1]);
+        let is_one_kind =
+            first.is_numeric() == last.is_numeric() && first.is_lowercase() == last.is_lowercase();
+        let is_whole_alphabet = matches!((first, last), ('a', 'z') | ('A', 'Z') | ('0' | '1', '9'));
+        let stands_free = is_free(letters.get(at.wrapping_sub(2)), letters.get(at.wrapping_sub(3)))
+            && is_free(letters.get(at + 2), letters.get(at + 3));
+        first.is_alphanumeric() && first < last && is_one_kind && (stands_free || is_whole_alphabet)
+    })
+}
+
+/// `[eE]` and `[01]` anywhere, and `[xyz]` in a file whose other brackets are all classes.
+fn is_set_of_letters(inside: &str, place: Place) -> bool {
+    let letters: Vec<char> = inside.chars().collect();
+    let is_both_cases =
+        matches!(letters[..], [one, other] if one != other && one.eq_ignore_ascii_case(&other));
+    let is_digits = letters.len() > 1 && letters.iter().all(char::is_ascii_digit);
+    let repeats = (1..letters.len()).any(|at| letters[..at].contains(&letters[at]));
+    let is_token =
+        inside.len() >= SHORTEST_WORD - 1 && !inside.contains(char::is_lowercase) && !letters.is_sorted();
+    !repeats
+        && (is_both_cases
+            || is_digits
+            || (place.dialect.has_only_classes && !is_token && !inside.contains(['<', ' '])))
+}
+
+/// The ranges of `['a'-'z' '_']` or `['+''-']`.
+fn quoted_members(inside: &str) -> Option<Vec<(char, char)>> {
+    let member = |text: &str| {
+        let mut letters = text.chars();
+        let (quote, member) = (letters.next().filter(|c| QUOTES.contains(c))?, letters.next()?);
+        (letters.next() == Some(quote)).then_some((member, 2 + member.len_utf8()))
+    };
+    let (mut ranges, mut rest, mut is_class) = (Vec::new(), inside.trim(), false);
+    while !rest.is_empty() {
+        let (first, length) = member(rest)?;
+        rest = &rest[length..];
+        let after_dash = rest.trim_start().strip_prefix('-').or(rest.trim_start().strip_prefix(".."));
+        let mut last = first;
+        if let Some(after) = after_dash.map(str::trim_start) {
+            let (end, length) = member(after)?;
+            (last, rest) = (end, &after[length..]);
+        }
+        // `['[' ']']` is an option, and so may `['a''b']` be.
+        is_class |= first < last || (rest.starts_with(QUOTES) && "+-*/".contains(first));
+        ranges.push((first, last));
+        rest = rest.trim_start_matches([' ', ',', '|']);
+    }
+    is_class.then_some(ranges)
+}
+
+/// The class without the quotes and separators that some authors write in it.
+pub(crate) fn class_name(written: &str) -> String {
+    let inside = &written[1..written.len() - 1];
+    if let Some(ranges) = quoted_members(inside) {
+        return class_of(ranges, false);
+    }
+    let members: Vec<&str> = inside.split([' ', ',', '|']).filter(|member| !member.is_empty()).collect();
+    let is_range = |member: &&str| matches!(member.as_bytes(), [_, b'-', _]);
+    let is_padded = inside.starts_with(' ') && inside.ends_with(' ');
+    let has_separators = members.windows(2).any(|pair| pair.iter().all(is_range))
+        || (is_padded && members.iter().any(is_range));
+    if has_separators { format!("[{}]", members.concat()) } else { written.to_owned() }
+}

@@ -1,0 +1,81 @@
+//! Comments, in the signs of every dialect.
+
+use super::place::{Cut, Place};
+use super::token::Kind;
+use crate::characters::{arrow_at, is_space};
+
+pub(super) fn comment(place: Place) -> Option<Cut> {
+    let rest = place.rest;
+    let is_line_comment = match rest.as_bytes() {
+        [b'(', b'*', ..] if !is_before_closer_or_bar(&rest[2..]) => return Some(block(rest, "*)")),
+        [b'/', b'*', ..] if !(place.dialect.is_bare && is_before_closer_or_bar(&rest[2..])) => {
+            return Some(block(rest, "*/"));
+        }
+        [b'[', ..] => return constraint(place),
+        [b'/', b'/', ..] => {
+            !place.dialect.is_bare || place.starts_line() || !is_before_closer_or_bar(&rest[2..])
+        }
+        [b'#', ..] => is_hash_comment(place),
+        [b'-', b'-', ..] if arrow_at(rest).is_none() && !place.dialect.is_gbnf => {
+            place.starts_line() || (!place.dialect.is_bare && !place.touches() && is_before_words(&rest[2..]))
+        }
+        [b';', ..] => is_semicolon_comment(place),
+        [b'%', b' ' | b'\t', ..] => place.starts_line() && !place.is_indented(),
+        _ => false,
+    };
+    is_line_comment.then(|| (Kind::Comment, place.line().len()))
+}
+
+fn block(text: &str, closer: &str) -> Cut {
+    match text[2..].find(closer) {
+        Some(length) => (Kind::Comment, length + 4),
+        None => (Kind::UnclosedComment, text.len()),
+    }
+}
+
+/// In `(*|/)` the star is a terminal.
+fn is_before_closer_or_bar(text: &str) -> bool {
+    text.trim_start_matches(is_space).starts_with(['|', ')'])
+}
+
+fn is_before_words(text: &str) -> bool {
+    text.trim_start_matches(is_space).starts_with(char::is_alphanumeric)
+}
+
+/// W3C's `[WFC: Unique Names]`.
+fn constraint(place: Place) -> Option<Cut> {
+    let inside = place.rest[1..].trim_start_matches(is_space);
+    let is_constraint = ["WFC:", "VC:", "NSC:", "wfc:", "vc:"].iter().any(|label| inside.starts_with(label));
+    if !is_constraint || place.dialect.is_gbnf {
+        return None;
+    }
+    Some((Kind::Comment, place.near().find(']')? + 1))
+}
+
+fn is_hash_comment(place: Place) -> bool {
+    let after = &place.rest[1..];
+    if place.dialect.is_gbnf {
+        return true;
+    }
+    let digits = after.strip_prefix('x').map(|hex| hex.trim_start_matches(|c: char| c.is_ascii_hexdigit()));
+    let is_code =
+        digits.is_some_and(|end| end.len() + 1 < after.len() && !end.starts_with(char::is_alphabetic));
+    if is_code {
+        false
+    } else if place.starts_line() {
+        true
+    } else if place.dialect.is_bare {
+        !place.touches() && after.starts_with(is_space) && is_before_words(after)
+    } else {
+        !after.starts_with(['"', '\''])
+    }
+}
+
+fn is_semicolon_comment(place: Place) -> bool {
+    let has_text = !place.near()[1..].trim().is_empty();
+    if place.dialect.terminator == Some(';') || place.dialect.is_gbnf || !has_text {
+        return false;
+    }
+    (place.starts_line() && !place.is_indented())
+        || (place.dialect.has_semicolon_comments && !place.touches())
+}

@@ -1,0 +1,135 @@
+//! Tokens between two delimiters: literals, names in angle brackets, regular expressions and special sequences.
+
+use super::place::{Cut, Place};
+use super::starts_prose;
+use super::token::{Kind, Token};
+use crate::characters::{is_newline, is_space};
+use crate::escapes::{escape_at, unescaped};
+
+pub(super) fn literal(place: Place) -> Cut {
+    if place.rest.starts_with("```") && place.starts_line() {
+        return (Kind::Sign, place.line().len());
+    }
+    let opener = place.first_length();
+    let closer = match place.rest.chars().next() {
+        Some('“') => '”',
+        Some('‘') => '’',
+        quote => quote.unwrap_or('"'),
+    };
+    let inside = &place.rest[opener..];
+    let whole = |length: usize| opener + length + closer.len_utf8();
+    let escaped = closer_after_escapes(inside, closer);
+    if !place.dialect.is_gbnf && is_one_raw_sign(&place.near()[opener..], closer) {
+        return (Kind::Raw, whole(1));
+    }
+    match escaped {
+        Some(length) => (Kind::Quoted, whole(length)),
+        None if place.dialect.is_bare => (Kind::Sign, opener),
+        None => match place.line()[opener..].find(closer) {
+            Some(length) if !place.dialect.is_gbnf => (Kind::Raw, whole(length)),
+            _ => (Kind::UnclosedQuote, place.line().len()),
+        },
+    }
+}
+
+/// The offset of the first `closer` on the line that no backslash escapes.
+pub(super) fn closer_after_escapes(text: &str, closer: char) -> Option<usize> {
+    let mut is_escaped = false;
+    for (offset, c) in text.char_indices().take_while(|&(_, c)| !is_newline(c)) {
+        if c == closer && !is_escaped {
+            return Some(offset);
+        }
+        is_escaped = c == '\\' && !is_escaped;
+    }
+    None
+}
+
+/// `'\'` and `'''`, in dialects that have no escapes. The other quotes of the line must then pair up.
+fn is_one_raw_sign(inside: &str, quote: char) -> bool {
+    let Some(after) = inside.strip_prefix(['\\', quote]).and_then(|rest| rest.strip_prefix(quote)) else {
+        return false;
+    };
+    let ends_token = after.chars().next().is_none_or(|c| is_space(c) || "|,;)]}*+?".contains(c));
+    let others = after.replace("'''", "").replace("\"\"\"", "").replace("'\"'", "").replace("\"'\"", "");
+    quote.is_ascii() && ends_token && others.matches(quote).count() % 2 == 0
+}
+
+/// The characters that a literal or a code stands for.
+pub(crate) fn literal_text(token: Token, text: &str) -> String {
+    let written = token.span.of(text);
+    let mut inside = written.chars();
+    if token.kind == Kind::Code {
+        let number = || char::from_u32(u32::from_str_radix(&written[2..], 16).ok()?);
+        return match escape_at(written) {
+            Some((character, _)) => character.to_string(),
+            None if written.starts_with('\\') => written[1..].to_owned(),
+            None => number().map_or(written.to_owned(), String::from),
+        };
+    }
+    let (_opener, _closer) = (inside.next(), inside.next_back());
+    if token.kind == Kind::Raw { inside.as_str().to_owned() } else { unescaped(inside.as_str()) }
+}
+
+pub(super) fn angled(place: Place) -> Option<Cut> {
+    let near = &place.near()[1..];
+    let inside = &near[..near.find(['>', '<', '|'])?];
+    if !near[inside.len()..].starts_with('>') {
+        return None;
+    }
+    if place.dialect.is_gbnf && inside.starts_with('[') {
+        return Some((Kind::Opaque, inside.len() + 2));
+    }
+    let is_padded = inside.trim() != inside;
+    let is_words = || inside.chars().all(|c| c.is_alphanumeric() || " _-".contains(c));
+    let may_be_padded = (place.dialect.is_angled || place.starts_line()) && is_words();
+    let is_name = inside.trim().starts_with(|c: char| c.is_alphanumeric() || c == '_');
+    (is_name && (!is_padded || may_be_padded)).then_some((Kind::Angled, inside.len() + 2))
+}
+
+/// `/[a-z]+/`
+pub(super) fn regex(place: Place) -> Option<Cut> {
+    let inside = &place.near()[1..];
+    if place.dialect.is_gbnf
+        || inside.starts_with([' ', '|', ')', '=', '/'])
+        || (place.touches() && place.follows_operand())
+    {
+        return None;
+    }
+    let (mut is_escaped, mut is_in_class) = (false, false);
+    for (offset, c) in inside.char_indices() {
+        match c {
+            _ if is_escaped => {}
+            '[' => is_in_class = true,
+            ']' => is_in_class = false,
+            '/' if !is_in_class => {
+                let is_like_one = !place.dialect.is_bare || inside[..offset].contains(['[', '\\', '*', '+']);
+                let is_before_word = inside[offset + 1..].starts_with(char::is_alphanumeric);
+                return (is_like_one && !is_before_word).then_some((Kind::Regex, offset + 2));
+            }
+            _ => {}
+        }
+        is_escaped = c == '\\' && !is_escaped;
+    }
+    None
+}
+
+/// `r"[a-z]+"` and `#"[a-z]+"`
+pub(super) fn prefixed_regex(place: Place) -> Option<Cut> {
+    let [b'r' | b'#', quote @ (b'"' | b'\''), ..] = place.rest.as_bytes() else { return None };
+    let inside = &place.near()[2..];
+    let length = closer_after_escapes(inside, char::from(*quote))?;
+    let is_like_one = place.rest.starts_with('#') || inside[..length].contains(['[', '\\']);
+    (is_like_one && length > 0 && !place.dialect.is_gbnf).then_some((Kind::Regex, length + 3))
+}
+
+/// `? any letter ?`
+pub(super) fn special_sequence(place: Place) -> Option<Cut> {
+    if !place.rest.starts_with('?') || place.dialect.is_gbnf || (place.touches() && place.follows_operand()) {
+        return None;
+    }
+    let (inside, _) = place.near()[1..].split_once('?')?;
+    let first_word = inside.split_whitespace().next()?;
+    let is_one =
+        if place.follows_operand() { starts_prose(first_word) } else { !first_word.starts_with('|') };
+    is_one.then_some((Kind::Opaque, inside.len() + 2))
+}

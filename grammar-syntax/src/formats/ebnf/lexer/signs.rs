@@ -1,0 +1,81 @@
+//! Punctuation that is no bracket.
+
+use super::names;
+use super::place::{Cut, Place};
+use super::token::Kind;
+use crate::characters::{arrow_at, is_space};
+use crate::escape_at;
+
+/// The characters of operators such as `<=` and `&&`, which stand bare as one terminal.
+const JOINING: &str = "=<>!&%^~:+-*/";
+
+pub(super) fn sign(place: Place) -> Cut {
+    let rest = place.rest;
+    if let Some(arrow) = arrow_at(rest).filter(|arrow| !rest[arrow.len()..].starts_with('=')) {
+        return (Kind::Arrow, arrow.len());
+    }
+    if place.dialect.is_gbnf {
+        return gbnf_sign(place);
+    }
+    if let Some(regex) = super::enclosed::prefixed_regex(place) {
+        return regex;
+    }
+    let mut length = place.first_length();
+    if rest.starts_with(|c| JOINING.contains(c)) {
+        while rest[length..].starts_with(|c| JOINING.contains(c)) && !starts_name_or_comment(&rest[length..])
+        {
+            length += 1;
+        }
+    }
+    (if &rest[..length] == "-" { Kind::Minus } else { Kind::Sign }, length)
+}
+
+fn starts_name_or_comment(text: &str) -> bool {
+    text.strip_prefix('<').is_some_and(|name| name.starts_with(char::is_alphabetic)) || text.starts_with("/*")
+}
+
+fn gbnf_sign(place: Place) -> Cut {
+    if place.rest.starts_with('-') {
+        return names::name(place);
+    }
+    match place.near().strip_prefix("!<").and_then(|token| token.find('>')) {
+        Some(length) => (Kind::Opaque, length + 3),
+        None => (Kind::Sign, place.first_length()),
+    }
+}
+
+/// Among bare terminals, `++` and `*=` are terminals.
+pub(super) fn postfix(place: Place) -> Cut {
+    let is_operator = ["++", "+=", "**", "*="].iter().any(|operator| place.rest.starts_with(operator));
+    if is_operator && !place.dialect.is_gbnf { sign(place) } else { (Kind::Postfix, 1) }
+}
+
+pub(super) fn bar(place: Place) -> Cut {
+    let is_operator = place.rest.starts_with("||") || place.rest.starts_with("|= ");
+    if is_operator && !place.dialect.is_gbnf && !place.starts_line() {
+        (Kind::Sign, 2)
+    } else {
+        (Kind::Bar, place.first_length())
+    }
+}
+
+/// `\n` and `\.` outside quotes are one character. At the end of a line, `\` only says that the rule goes on.
+pub(super) fn backslash(place: Place) -> Cut {
+    let after = &place.rest[1..];
+    if let Some((_, length)) = escape_at(place.rest)
+        && !place.rest[length..].starts_with(char::is_alphabetic)
+    {
+        return (Kind::Code, length);
+    }
+    if after.starts_with(|c: char| c.is_ascii_punctuation()) { (Kind::Code, 2) } else { (Kind::Sign, 1) }
+}
+
+pub(super) fn directive(place: Place) -> Option<Cut> {
+    let after = place.rest[1..].trim_start_matches(|c: char| c.is_ascii_alphabetic());
+    let length = place.rest.len() - after.len();
+    if &place.rest[..length] == "%empty" {
+        return Some((Kind::Sign, length));
+    }
+    let is_directive = place.starts_line() && (length > 1 || !after.starts_with(is_space));
+    is_directive.then_some((Kind::Directive, length))
+}

@@ -1,0 +1,106 @@
+//! Where a rule starts: a head and its arrow, first on their line.
+
+use std::ops::Range;
+
+use super::dialect::{Bracket, Dialect};
+use super::lexer::{Kind, Token};
+use crate::Span;
+use crate::characters::{is_newline, is_weak_arrow};
+
+/// A head of more words is prose.
+const MOST_WORDS_IN_A_HEAD: usize = 6;
+
+/// Indices into the tokens that it was found in.
+#[derive(Clone)]
+pub(super) struct Opening {
+    /// Any tokens before it are the rule's number.
+    pub(super) head: Range<usize>,
+    pub(super) arrow: usize,
+}
+
+/// The opening that `tokens` start with.
+pub(super) fn opening(text: &str, tokens: &[Token], dialect: &Dialect) -> Option<Opening> {
+    let start = number_length(text, tokens);
+    let first = *tokens.get(start)?;
+    let words =
+        tokens[start..].iter().take(MOST_WORDS_IN_A_HEAD + 1).take_while(|token| token.kind == Kind::Name);
+    let length = if first.kind == Kind::Angled { 1 } else { words.count() };
+    if length == 0 || length > MOST_WORDS_IN_A_HEAD {
+        return None;
+    }
+    let head = start..start + length;
+    let arrow = head.end + tokens[head.end..].iter().take_while(|token| token.is_trivia()).count();
+    if tokens.get(arrow)?.kind != Kind::Arrow {
+        return None;
+    }
+    let is_surveying = dialect.arrow.is_empty();
+    let written = tokens[arrow].span.of(text);
+    let is_usual = written == dialect.arrow || is_surveying;
+    let is_indented = indentation(text, tokens[0].span) > 0;
+    let has_body = tokens.get(arrow + 1).is_some_and(|token| !token.is_trivia());
+    let is_on_next_line = tokens[head.end..arrow].iter().any(|token| token.kind == Kind::Newline);
+
+    let is_opening = if length > 1 {
+        is_usual && !is_on_next_line && (is_surveying || dialect.has_spaced_names)
+    } else if !is_weak_arrow(written) {
+        true
+    } else if is_usual {
+        // Under a wrapped line, the arrow stands for a bar.
+        !(is_on_next_line && is_indented)
+    } else {
+        // `Note: …` is a title, and an indented `name = value` is more of a body.
+        has_body && !is_indented && (written != ":" || first.kind == Kind::Angled)
+    };
+    is_opening.then_some(Opening { head, arrow })
+}
+
+/// How many tokens `1.`, `1)`, `(1)` or `[1]` has.
+fn number_length(text: &str, tokens: &[Token]) -> usize {
+    let is_number = |token: &Token| token.span.of(text).starts_with(|c: char| c.is_ascii_digit());
+    let kind = |index: usize| tokens.get(index).map(|token| token.kind);
+    match (kind(0), kind(1), kind(2)) {
+        (Some(Kind::Name), Some(Kind::Stop | Kind::Close(Bracket::Round)), _) if is_number(&tokens[0]) => 2,
+        (Some(Kind::Open(open)), Some(Kind::Name), Some(Kind::Close(close)))
+            if open == close && is_number(&tokens[1]) =>
+        {
+            3
+        }
+        (Some(Kind::Class), ..) if tokens[0].span.of(text)[1..].starts_with(|c: char| c.is_ascii_digit()) => {
+            1
+        }
+        _ => 0,
+    }
+}
+
+/// The width of the space before `span`, with a tab as four.
+pub(super) fn indentation(text: &str, span: Span) -> usize {
+    let before = &text[..span.start as usize];
+    let line = before.trim_end_matches([' ', '\t', '\u{a0}']);
+    let starts_line = matches!(line, "" | "\u{feff}") || line.ends_with(is_newline);
+    let width = |c: char| if c == '\t' { 4 } else { 1 };
+    if starts_line { before[line.len()..].chars().map(width).sum() } else { 0 }
+}
+
+/// Each block's start in the text, with its tokens. `ends_at` says at which start to stop, and that is returned too.
+pub(super) fn blocks<'a>(
+    text: &str,
+    tokens: &'a [Token],
+    dialect: &Dialect,
+    ends_at: &dyn Fn(u32) -> bool,
+) -> (Vec<(u32, &'a [Token])>, usize) {
+    let mut blocks = Vec::new();
+    let (mut start, mut first) = (0, 0);
+    for (index, newline) in tokens.iter().enumerate().filter(|(_, token)| token.kind == Kind::Newline) {
+        let line = &tokens[index + 1..];
+        let comments = line.iter().take_while(|token| token.is_comment()).count();
+        if opening(text, &line[comments..], dialect).is_some() {
+            blocks.push((start, &tokens[first..=index]));
+            (start, first) = (newline.span.end, index + 1);
+            if ends_at(start) {
+                return (blocks, start as usize);
+            }
+        }
+    }
+    blocks.push((start, &tokens[first..]));
+    (blocks, text.len())
+}

@@ -1,0 +1,154 @@
+//! Several tokens that are one piece: a range, a name with spaces, a description in words, or ISO's `3 *`.
+
+use super::{Cutter, Role};
+use crate::characters::is_newline;
+use crate::escapes::class_of;
+use crate::formats::ebnf::lexer::{Kind, Token, literal_text, starts_prose};
+use crate::{Note, NoteKind, Span, Spelling, Times};
+
+/// The second word of `any character`, `anything but` and the like.
+const PROSE_WORDS: [&str; 20] = [
+    "char",
+    "chars",
+    "character",
+    "characters",
+    "letter",
+    "letters",
+    "digit",
+    "symbol",
+    "printable",
+    "visible",
+    "unicode",
+    "ascii",
+    "valid",
+    "other",
+    "single",
+    "sequence",
+    "string",
+    "except",
+    "but",
+    "of",
+];
+
+impl Cutter<'_> {
+    /// The piece that the first few of `tokens` make, and how many they are.
+    pub(super) fn merged(&mut self, tokens: &[Token]) -> Option<(Role, usize)> {
+        if self.dialect.is_gbnf {
+            return None;
+        }
+        if let Some((first, last, length)) = self.range(tokens) {
+            return Some((self.named(&class_of([(first, last)], false), Spelling::Bare), length));
+        }
+        if tokens[0].kind != Kind::Name {
+            return None;
+        }
+        self.prefix(tokens).or_else(|| self.prose(tokens)).or_else(|| self.spaced_name(tokens))
+    }
+
+    fn one_character(&self, token: &Token) -> Option<char> {
+        /// In bytes: `"\U0010FFFF"`.
+        const LONGEST: usize = 12;
+        if token.span.len() > LONGEST {
+            return None;
+        }
+        let text = if token.is_literal() {
+            literal_text(*token, self.text)
+        } else {
+            token.span.of(self.text).to_owned()
+        };
+        text.parse().ok().filter(|_| token.is_literal() || token.kind == Kind::Name)
+    }
+
+    /// `a-z`, `"a".."z"`, `'0' - '9'` and `"a" | … | "z"`: its ends, and how many tokens it has.
+    fn range(&self, tokens: &[Token]) -> Option<(char, char, usize)> {
+        if let [first, b'-', last] = *tokens[0].span.of(self.text).as_bytes() {
+            let (first, last) = (char::from(first), char::from(last));
+            return is_run_of_letters(first, last).then_some((first, last, 1));
+        }
+        let is_dots = |token: &Token| {
+            token.kind == Kind::Dots || matches!(token.span.of(self.text), "\"...\"" | "'...'")
+        };
+        let is_bar = |token: &Token| matches!(token.kind, Kind::Bar | Kind::Comma);
+        let length = match &tokens[1..] {
+            [sign, ..] if sign.kind == Kind::Dots && tokens.get(2).is_some_and(is_bar) => 4,
+            [sign, ..] if sign.kind == Kind::Dots || (sign.kind == Kind::Minus && tokens[0].is_literal()) => {
+                3
+            }
+            [bar, dots, other, ..] if is_bar(bar) && is_dots(dots) => 4 + usize::from(is_bar(other)),
+            _ => return None,
+        };
+        let (first, last) = (self.one_character(&tokens[0])?, self.one_character(tokens.get(length - 1)?)?);
+        let is_plain =
+            tokens[0].is_literal() && tokens[1..length - 1].iter().all(|token| !token.is_literal());
+        let is_range = if is_plain { first < last } else { is_run_of_letters(first, last) };
+        let has_comment = tokens[..length].windows(2).any(|pair| !self.between(pair).trim().is_empty());
+        (is_range && !has_comment).then_some((first, last, length))
+    }
+
+    fn between(&self, pair: &[Token]) -> &str {
+        Span { start: pair[0].span.end, end: pair[1].span.start }.of(self.text)
+    }
+
+    fn prefix(&self, tokens: &[Token]) -> Option<(Role, usize)> {
+        let [number, star, operand, ..] = tokens else { return None };
+        let digits = number.span.of(self.text);
+        let is_prefix = star.span.of(self.text) == "*" && operand.starts_operand() && !self.dialect.is_bare;
+        (is_prefix && digits.bytes().all(|byte| byte.is_ascii_digit()))
+            .then(|| (Role::Prefix(Times::of_postfix(digits)), 2))
+    }
+
+    /// It runs to the end of its line or its branch.
+    fn prose(&mut self, tokens: &[Token]) -> Option<(Role, usize)> {
+        let [first, second, ..] = tokens else { return None };
+        if !starts_prose(first.span.of(self.text))
+            || !PROSE_WORDS.contains(&second.span.of(self.text).to_lowercase().as_str())
+        {
+            return None;
+        }
+        let mut depth = 0;
+        let goes_on = |pair: &&[Token]| {
+            match pair[1].kind {
+                Kind::Open(_) => depth += 1,
+                Kind::Close(_) => depth -= 1,
+                Kind::Bar | Kind::Wrap if depth == 0 => return false,
+                Kind::Comma if depth == 0 && self.dialect.has_commas => return false,
+                _ => {}
+            }
+            depth >= 0 && self.between(pair).trim_matches([' ', '\t']).is_empty()
+        };
+        let length = 1 + tokens.windows(2).take_while(goes_on).count();
+        let is_one_name =
+            self.dialect.has_spaced_names && tokens[..length].iter().all(|token| token.kind == Kind::Name);
+        let brackets = |is: fn(&Token) -> bool| tokens[..length].iter().filter(|token| is(token)).count();
+        let is_balanced = brackets(|token| matches!(token.kind, Kind::Open(_)))
+            == brackets(|token| matches!(token.kind, Kind::Close(_)));
+        if length == 1 || is_one_name || !is_balanced {
+            return None;
+        }
+        let span = first.span.to(tokens[length - 1].span);
+        self.notes.push(Note::new(span, NoteKind::Prose));
+        Some((self.named(&format!("? {} ?", span.of(self.text)), Spelling::Bare), length))
+    }
+
+    fn spaced_name(&mut self, tokens: &[Token]) -> Option<(Role, usize)> {
+        if !self.dialect.has_spaced_names {
+            return None;
+        }
+        let goes_on = |pair: &&[Token]| {
+            let gap = self.between(pair);
+            pair[1].kind == Kind::Name && gap.trim().is_empty() && !gap.contains(is_newline)
+        };
+        let length = 1 + tokens.windows(2).take_while(goes_on).count();
+        (length > 1).then(|| (self.name_of_words(&tokens[..length]), length))
+    }
+
+    pub(crate) fn name_of_words(&mut self, words: &[Token]) -> Role {
+        let words: Vec<&str> = words.iter().map(|word| word.span.of(self.text)).collect();
+        self.named(&words.join(" "), Spelling::Bare)
+    }
+}
+
+fn is_run_of_letters(first: char, last: char) -> bool {
+    let kind = |c: char| (c.is_numeric(), c.is_lowercase(), c.is_uppercase());
+    first.is_alphanumeric() && first < last && kind(first) == kind(last)
+}

@@ -1,0 +1,100 @@
+//! A body's tokens to the parser's terminals. Here each sign and bracket becomes an operator or a symbol.
+
+mod brackets;
+mod merged;
+mod piece;
+mod signs;
+
+pub(super) use self::brackets::{Pair, pairs};
+pub(super) use self::piece::{Piece, Role};
+use super::dialect::Dialect;
+use super::lexer::{Kind, Token, class_name, literal_text};
+use super::statements::is_terminator;
+use crate::characters::EMPTY_SIGNS;
+use crate::{Names, Note, NoteKind, Span, Spelling, Unclear};
+
+pub(super) struct Cutter<'a> {
+    pub(super) text: &'a str,
+    pub(super) dialect: &'a Dialect,
+    pub(super) names: &'a mut Names,
+    pub(super) notes: &'a mut Vec<Note>,
+}
+
+impl Cutter<'_> {
+    /// `body` is all after a rule's arrow. Its terminator and separating commas give no piece.
+    pub(super) fn pieces(&mut self, mut body: &[Token]) -> Vec<Piece> {
+        if body.last().is_some_and(|&last| is_terminator(last, self.dialect)) {
+            body = &body[..body.len() - 1];
+        }
+        let bracket_roles = self.bracket_roles(body);
+        let mut pieces: Vec<Piece> = Vec::with_capacity(body.len());
+        let mut at = 0;
+        while let Some(&token) = body.get(at) {
+            if let Some((role, length)) = self.merged(&body[at..]) {
+                pieces.push(Piece { role, span: token.span.to(body[at + length - 1].span) });
+                at += length;
+                continue;
+            }
+            let role = match token.kind {
+                Kind::Open(_) | Kind::Close(_) => Some(bracket_roles[at].unwrap_or_else(|| self.bare(token))),
+                Kind::Bar => Some(Role::Bar),
+                Kind::Wrap => self.wrap(body[at + 1]),
+                Kind::UnclosedQuote => Some(Role::UnclosedQuote),
+                _ if token.is_symbol() => Some(self.symbol(token)),
+                _ => self.sign(pieces.last().copied(), token, body.get(at + 1).copied()),
+            };
+            if let Some(role) = role {
+                pieces.push(Piece { role, span: token.span });
+            }
+            at += 1;
+        }
+        pieces
+    }
+
+    pub(super) fn symbol(&mut self, token: Token) -> Role {
+        let (written, is_gbnf) = (token.span.of(self.text), self.dialect.is_gbnf);
+        match token.kind {
+            Kind::Angled if is_gbnf => self.named(written, Spelling::Bare),
+            Kind::Angled => self.named(written[1..written.len() - 1].trim(), Spelling::Angled),
+            Kind::Class if !is_gbnf => self.named(&class_name(written), Spelling::Bare),
+            Kind::Regex if !written.starts_with('/') => {
+                self.named(&format!("/{}/", &written[2..written.len() - 1]), Spelling::Bare)
+            }
+            _ if token.is_literal() => match literal_text(token, self.text) {
+                text if text.is_empty() => Role::Nothing,
+                text => self.named(&text, Spelling::Quoted),
+            },
+            _ => self.bare(token),
+        }
+    }
+
+    fn bare(&mut self, token: Token) -> Role {
+        let written = token.span.of(self.text);
+        // `λ` may be a terminal, or have a rule, which only the whole grammar shows.
+        if EMPTY_SIGNS.contains(&written) && written != "λ" && !self.dialect.is_pinned(written) {
+            return Role::Nothing;
+        }
+        self.named(written, Spelling::Bare)
+    }
+
+    fn named(&mut self, text: &str, spelling: Spelling) -> Role {
+        Role::Symbol(self.names.intern(text, spelling))
+    }
+
+    fn wrap(&mut self, first_on_line: Token) -> Option<Role> {
+        let is_bar = self.dialect.lines_are_alternatives;
+        if self.dialect.lines_are_in_doubt {
+            self.doubt(
+                first_on_line.span,
+                if is_bar { Unclear::LineAsAlternative } else { Unclear::LineAsContinuation },
+            );
+        }
+        is_bar.then_some(Role::Bar)
+    }
+
+    fn doubt(&mut self, span: Span, unclear: Unclear) {
+        if !self.dialect.is_gbnf && !self.dialect.is_pinned(span.of(self.text)) {
+            self.notes.push(Note::new(span, NoteKind::Doubt(unclear)));
+        }
+    }
+}

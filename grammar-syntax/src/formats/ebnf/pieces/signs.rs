@@ -1,0 +1,141 @@
+//! What a sign is, by its neighbours and the dialect.
+
+use super::{Cutter, Piece, Role};
+use crate::characters::is_newline;
+use crate::formats::ebnf::lexer::{Kind, Token};
+use crate::formats::ebnf::statements::is_terminator;
+use crate::{Mistake, Note, NoteKind, Spelling, Times, Unclear};
+
+/// No dialect has these as operators, so bare among quoted terminals they are terminals.
+const HARMLESS: [&str; 10] = ["=", "==", "!=", "<", ">", "<=", ">=", ":", ":=", "&&"];
+
+impl Cutter<'_> {
+    /// None for a sign that adds nothing.
+    pub(super) fn sign(
+        &mut self,
+        previous: Option<Piece>,
+        token: Token,
+        next: Option<Token>,
+    ) -> Option<Role> {
+        let (dialect, written) = (self.dialect, token.span.of(self.text));
+        let operand = previous.filter(|previous| previous.ends_operand());
+        let is_between_operands = operand.is_some() && next.is_some_and(Token::starts_operand);
+        let ends_line = self.text[token.span.end as usize..].trim_start_matches(' ').starts_with(is_newline);
+        if dialect.terminals.contains(written) {
+            return Some(self.bare(token));
+        }
+        Some(match token.kind {
+            Kind::Postfix => self.postfix(operand, token, next),
+            Kind::Count => self.count(token),
+            Kind::Minus if !dialect.is_bare => self.minus(operand, token, next),
+            Kind::Comma if dialect.has_commas || dialect.operators.contains(",") => return None,
+            Kind::Comma if is_between_operands && !dialect.is_bare => {
+                self.doubt(token.span, Unclear::ReadAsTerminal);
+                self.bare(token)
+            }
+            Kind::Sign if written == "\\" && ends_line => return None,
+            Kind::Sign if written == "/" && dialect.operators.contains("/") => Role::Bar,
+            Kind::Stop if self.is_any_character(previous, token, next) => self.named("[^]", Spelling::Bare),
+            _ if is_terminator(token, dialect)
+                && next.is_some_and(|next| next.kind == Kind::Bar)
+                && ends_line =>
+            {
+                return None;
+            }
+            Kind::Semicolon | Kind::Stop
+                if is_terminator(token, dialect) && !dialect.is_bare && dialect.terminator.is_some() =>
+            {
+                self.mistake(token, Mistake::Misplaced)
+            }
+            Kind::Arrow if self.opens_another_rule(written) => self.mistake(token, Mistake::Misplaced),
+            _ => self.terminal(token),
+        })
+    }
+
+    fn terminal(&mut self, token: Token) -> Role {
+        let written = token.span.of(self.text);
+        let role = self.bare(token);
+        let is_suspect = token.kind == Kind::Dots || (!self.dialect.is_bare && !HARMLESS.contains(&written));
+        if is_suspect && role != Role::Nothing {
+            self.doubt(token.span, Unclear::Sign);
+        }
+        role
+    }
+
+    fn mistake(&mut self, token: Token, mistake: Mistake) -> Role {
+        self.notes.push(Note::new(token.span, NoteKind::Error(mistake)));
+        Role::Invalid
+    }
+
+    fn postfix(&mut self, operand: Option<Piece>, token: Token, next: Option<Token>) -> Role {
+        let (dialect, written) = (self.dialect, token.span.of(self.text));
+        let operator = Role::Postfix(Times::of_postfix(written));
+        let is_before_operand = next.is_some_and(Token::starts_operand);
+        let Some(operand) = operand else {
+            let is_plainly_terminal = dialect.is_bare || dialect.has_bare_signs;
+            return if is_plainly_terminal { self.bare(token) } else { operator };
+        };
+        let clings = operand.span.end == token.span.start;
+        if dialect.is_gbnf || dialect.operators.contains(written) {
+            return operator;
+        }
+        if dialect.is_bare {
+            let is_infix = is_before_operand && (!clings || next.is_some_and(|next| token.touches(next)));
+            let is_operand =
+                operand.role == Role::Close || operand.span.of(self.text).contains(char::is_alphanumeric);
+            let follows_group = operand.role == Role::Close && clings;
+            let is_operator =
+                follows_group || (!is_infix && is_operand && (clings || operand.role == Role::Close));
+            return if is_operator { operator } else { self.bare(token) };
+        }
+        if clings || !is_before_operand || dialect.has_spaced_postfix {
+            return operator;
+        }
+        self.doubt(token.span, Unclear::ReadAsTerminal);
+        self.bare(token)
+    }
+
+    fn count(&mut self, token: Token) -> Role {
+        let times = Times::of_postfix(token.span.of(self.text));
+        if times.most.is_some_and(|most| most < times.least) {
+            return self.mistake(token, Mistake::BackwardCount);
+        }
+        Role::Postfix(times)
+    }
+
+    fn minus(&mut self, operand: Option<Piece>, token: Token, next: Option<Token>) -> Role {
+        let is_before_operand = next.is_some_and(|next| next.starts_operand() || next.kind == Kind::Stop);
+        match operand {
+            // ISO writes "at least once" as a repetition except the empty one.
+            Some(operand) if !is_before_operand && operand.span.of(self.text) == "}" => {
+                Role::Postfix(Times::PLUS)
+            }
+            Some(_)
+                if is_before_operand
+                    && (!self.dialect.has_bare_signs || self.dialect.operators.contains("-")) =>
+            {
+                Role::Minus
+            }
+            Some(_) if is_before_operand => {
+                self.doubt(token.span, Unclear::ReadAsTerminal);
+                self.bare(token)
+            }
+            _ => self.terminal(token),
+        }
+    }
+
+    fn is_any_character(&self, previous: Option<Piece>, token: Token, next: Option<Token>) -> bool {
+        let is_repeated = next.is_some_and(|next| next.kind == Kind::Postfix && token.touches(next));
+        let has_exception = next.is_some_and(|next| next.kind == Kind::Minus)
+            && previous.is_none_or(|piece| !piece.ends_operand());
+        self.dialect.is_gbnf
+            || self.dialect.operators.contains(".")
+            || (!self.dialect.is_bare && (is_repeated || has_exception))
+    }
+
+    /// Among bare terminals `->` may be one, and `=` may be one anywhere.
+    fn opens_another_rule(&self, arrow: &str) -> bool {
+        let is_own = arrow == self.dialect.arrow && !matches!(arrow, "=" | ":" | ":=");
+        arrow == "::=" || (!self.dialect.is_bare && is_own)
+    }
+}

@@ -1,0 +1,54 @@
+//! Parsing a text whole, or only where an edit has touched it.
+
+use std::ops::Range;
+
+use super::dialect::Dialect;
+use super::lexer::tokens;
+use super::opening::blocks;
+use super::parser::parse;
+use super::survey::{Survey, survey};
+use crate::formats::window::Window;
+use crate::formats::{head_of_rope, is_in_head};
+use crate::parsed::Parsed;
+use crate::{Family, Frame, Names, Rope, Tree};
+
+pub(super) fn read(
+    text: &str,
+    Survey { dialect, notation }: Survey,
+    claim: Option<Family>,
+    rope: Rope,
+) -> Parsed {
+    let mut names = Names::default();
+    let tree = parse_up_to(text, text.len(), &dialect, &mut names);
+    let mut parsed = Parsed::new(rope, tree, names, notation, claim);
+    parsed.frame = Frame::around(&parsed.text, &parsed.tree, &parsed.names);
+    parsed.ebnf = dialect;
+    parsed
+}
+
+/// Follows the change from `old` to the present text, and returns how many blocks were parsed.
+/// Gives up if the edit changes how the other blocks read.
+pub(super) fn reread(parsed: &mut Parsed, old: &Rope, edited: Range<usize>) -> Option<usize> {
+    if is_in_head(edited.start) {
+        let Survey { dialect, notation } = survey(&head_of_rope(&parsed.text), parsed.claim);
+        if dialect != parsed.ebnf {
+            return None;
+        }
+        parsed.notation = notation;
+    }
+    let (window, length) = Window::lex(parsed, old, edited, |text, rejoins| {
+        let (_, length) = blocks(text, &tokens(text, &parsed.ebnf), &parsed.ebnf, rejoins);
+        (length, length)
+    });
+    let patch = parse_up_to(&window.text, length, &parsed.ebnf, &mut parsed.names);
+    let count = window.splice(&mut parsed.tree, patch);
+    parsed.frame = Frame::around(&parsed.text, &parsed.tree, &parsed.names);
+    Some(count)
+}
+
+/// `end` is where a block starts, or the end of `text`.
+fn parse_up_to(text: &str, end: usize, dialect: &Dialect, names: &mut Names) -> Tree {
+    let tokens = tokens(text, dialect);
+    let (blocks, _) = blocks(text, &tokens, dialect, &|start| start as usize == end);
+    parse(text, &blocks, dialect, names)
+}

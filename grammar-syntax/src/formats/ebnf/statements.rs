@@ -1,0 +1,179 @@
+//! A block's tokens to statements: which lines belong to its rule, and where another rule starts within a line.
+
+use super::dialect::Dialect;
+use super::lexer::{Kind, Token};
+use super::opening::{Opening, indentation, opening};
+use crate::Span;
+
+/// Words that prose has and the names of a grammar do not.
+const COMMON_WORDS: [&str; 14] =
+    ["the", "an", "is", "are", "of", "this", "that", "be", "can", "which", "we", "it", "must", "may"];
+
+/// A rule, or else one line.
+pub(super) struct Statement {
+    /// Without comments and line ends.
+    pub(super) tokens: Vec<Token>,
+    pub(super) opening: Option<Opening>,
+}
+
+impl Statement {
+    pub(super) fn span(&self) -> Span {
+        self.tokens[0].span.to(self.tokens[self.tokens.len() - 1].span)
+    }
+
+    /// All after the arrow, with the terminator.
+    pub(super) fn body(&self) -> &[Token] {
+        self.opening.as_ref().map_or(&[], |opening| &self.tokens[opening.arrow + 1..])
+    }
+}
+
+pub(super) fn statements(text: &str, block: &[Token], dialect: &Dialect) -> Vec<Statement> {
+    let lines = || block.split(|token| token.kind == Kind::Newline);
+    let is_closed =
+        |line: &[Token]| significant(line).last().is_some_and(|last| is_terminator(last, dialect));
+    let mut splitter = Splitter {
+        text,
+        dialect,
+        statements: Vec::new(),
+        depth: 0,
+        follows_blank_line: false,
+        terminators_ahead: lines().filter(|line| is_closed(line)).count(),
+    };
+    let first = block.iter().take_while(|token| token.is_comment()).count();
+    let mut head = opening(text, &block[first..], dialect).map(|opening| block[first + opening.arrow]);
+    for line in lines() {
+        let tokens: Vec<Token> = significant(line).collect();
+        if tokens.is_empty() {
+            splitter.follows_blank_line |= line.is_empty();
+            continue;
+        }
+        match head {
+            Some(arrow) => head = splitter.add_opening_line(&tokens, arrow),
+            None => splitter.add_line(&tokens),
+        }
+        splitter.terminators_ahead -= usize::from(is_closed(line));
+        splitter.follows_blank_line = false;
+    }
+    splitter.statements
+}
+
+fn significant(line: &[Token]) -> impl Iterator<Item = Token> {
+    line.iter().copied().filter(|token| !token.is_comment())
+}
+
+/// Whether `token` ends a rule if it is the last on its line.
+pub(super) fn is_terminator(token: Token, dialect: &Dialect) -> bool {
+    match token.kind {
+        Kind::Semicolon => {
+            dialect.terminator == Some(';') || !(dialect.is_bare || dialect.terminals.contains(";"))
+        }
+        Kind::Stop => dialect.terminator == Some('.'),
+        _ => false,
+    }
+}
+
+struct Splitter<'a> {
+    text: &'a str,
+    dialect: &'a Dialect,
+    statements: Vec<Statement>,
+    /// The brackets that the last rule has left open.
+    depth: usize,
+    follows_blank_line: bool,
+    /// How many of the lines to come end in a terminator.
+    terminators_ahead: usize,
+}
+
+impl Splitter<'_> {
+    /// The block's head and its `arrow` may be on two lines. Returns the arrow if it is still to come.
+    fn add_opening_line(&mut self, line: &[Token], arrow: Token) -> Option<Token> {
+        let mut statement = self.statements.pop().unwrap_or(Statement { tokens: Vec::new(), opening: None });
+        let Some(position) = line.iter().position(|token| token.span == arrow.span) else {
+            statement.tokens.extend(line);
+            self.statements.push(statement);
+            return Some(arrow);
+        };
+        statement.tokens.extend(&line[..position]);
+        let arrow = statement.tokens.len();
+        let names = statement.tokens.iter().rev().take_while(|token| token.is_name()).count();
+        statement.tokens.push(line[position]);
+        statement.opening = Some(Opening { head: arrow - names..arrow, arrow });
+        self.statements.push(statement);
+        self.extend_rule(&line[position + 1..]);
+        None
+    }
+
+    fn add_line(&mut self, line: &[Token]) {
+        let rule = self.statements.last().filter(|last| last.opening.is_some());
+        let Some(rule) = rule.filter(|rule| self.goes_on(rule, line)) else {
+            return self.statements.push(Statement { tokens: line.to_vec(), opening: None });
+        };
+        let (last, mut first) = (rule.tokens[rule.tokens.len() - 1], line[0]);
+        if first.kind == Kind::Arrow && first.span.of(self.text) == self.dialect.arrow {
+            first.kind = Kind::Bar;
+        }
+        let is_unmarked = last.ends_operand() && first.starts_operand() && self.depth == 0;
+        if is_unmarked {
+            self.push(Token { kind: Kind::Wrap, span: Span::at(first.span.start) });
+        }
+        self.extend_rule(&[&[first], &line[1..]].concat());
+    }
+
+    fn push(&mut self, token: Token) {
+        if let Some(statement) = self.statements.last_mut() {
+            statement.tokens.push(token);
+        }
+    }
+
+    /// After a terminator, the line may hold another rule.
+    fn extend_rule(&mut self, mut tokens: &[Token]) {
+        while let Some((&token, rest)) = tokens.split_first() {
+            tokens = rest;
+            match token.kind {
+                Kind::Open(_) => self.depth += 1,
+                Kind::Close(_) => self.depth = self.depth.saturating_sub(1),
+                _ => {}
+            }
+            self.push(token);
+            if is_terminator(token, self.dialect)
+                && let Some(next) = opening(self.text, rest, self.dialect)
+                && (!self.dialect.is_bare || rest[next.arrow].span.of(self.text) == self.dialect.arrow)
+            {
+                tokens = &rest[next.arrow + 1..];
+                self.statements.push(Statement { tokens: rest[..=next.arrow].to_vec(), opening: Some(next) });
+                self.depth = 0;
+            }
+        }
+    }
+
+    fn goes_on(&self, rule: &Statement, line: &[Token]) -> bool {
+        let (last, first) = (rule.tokens[rule.tokens.len() - 1], line[0]);
+        let is_own_arrow = first.kind == Kind::Arrow && first.span.of(self.text) == self.dialect.arrow;
+        if first.kind == Kind::Bar || is_own_arrow {
+            return true;
+        }
+        if is_terminator(last, self.dialect) || first.kind == Kind::Directive || self.is_prose(line) {
+            return false;
+        }
+        let is_indented = indentation(self.text, first.span) > indentation(self.text, rule.tokens[0].span);
+        let is_awaited = matches!(last.kind, Kind::Bar | Kind::Comma | Kind::Arrow) || self.depth > 0;
+        let is_unfinished = self.dialect.terminator.is_some() && self.terminators_ahead > 0;
+        let is_only_terminator = line.len() == 1 && is_terminator(first, self.dialect);
+        if is_only_terminator || first.kind == Kind::Comma || (self.dialect.is_gbnf && is_awaited) {
+            return true;
+        }
+        if self.follows_blank_line {
+            let has_symbols = line.iter().any(|token| token.is_literal() || token.kind == Kind::Angled);
+            return (is_indented && (is_awaited || is_unfinished || has_symbols))
+                || (self.depth > 0 && has_symbols);
+        }
+        let starts_as_a_body = first.starts_operand() && first.kind != Kind::Name;
+        let has_arrow = line.iter().any(|token| token.kind == Kind::Arrow);
+        is_indented || is_awaited || is_unfinished || (starts_as_a_body && !has_arrow)
+    }
+
+    fn is_prose(&self, line: &[Token]) -> bool {
+        let is_common = |token: &&Token| COMMON_WORDS.contains(&token.span.of(self.text));
+        let describes_a_terminal = super::lexer::starts_prose(line[0].span.of(self.text));
+        line[0].kind == Kind::Name && !describes_a_terminal && line.iter().filter(is_common).count() >= 2
+    }
+}

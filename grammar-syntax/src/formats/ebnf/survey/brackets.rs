@@ -1,0 +1,168 @@
+//! Whether each kind of bracket is an operator or a terminal.
+
+use super::tally::{Body, Tally};
+use crate::characters::is_number;
+use crate::formats::ebnf::dialect::{Bracket, BracketUse, Dialect};
+use crate::formats::ebnf::lexer::Kind;
+use crate::formats::ebnf::pieces::{Pair, pairs};
+
+#[derive(Default)]
+pub(super) struct BracketTally {
+    /// Openers, paired or not.
+    pub(super) written: usize,
+    pub(super) padded: usize,
+    pub(super) with_bar: usize,
+    pub(super) with_postfix: usize,
+    /// `x { , x }`, `x { x }` and `[ else x ]`
+    pub(super) tails: usize,
+    /// `()`, `( exp )` as a whole alternative, `name [ index ]`, and a block in braces.
+    pub(super) like_terminals: usize,
+    /// Pairs around a head, a literal or several symbols, which no class could be.
+    pub(super) around_symbols: usize,
+    /// The file has this bracket in quotes, or as a token such as `LPAREN`.
+    pub(super) is_spelt_otherwise: bool,
+}
+
+impl BracketTally {
+    fn like_operators(&self) -> usize {
+        self.with_bar + self.with_postfix + self.tails
+    }
+}
+
+impl Tally {
+    pub(super) fn count_brackets(&mut self, body: &Body, dialect: &Dialect) {
+        for (at, token) in body.tokens.iter().enumerate() {
+            for bracket in Bracket::ALL {
+                let tally = &mut self.brackets[bracket as usize];
+                if token.kind == Kind::Open(bracket) && !dialect.terminals.contains(bracket.opener()) {
+                    tally.written += 1;
+                } else if !tally.is_spelt_otherwise {
+                    tally.is_spelt_otherwise = spells(body, at, bracket);
+                }
+            }
+        }
+        for pair in
+            pairs(body.tokens).into_iter().filter(|pair| !dialect.terminals.contains(pair.bracket.opener()))
+        {
+            self.is_other_format |= is_weight(body, pair) || is_feature_structure(body, pair);
+            let (tally, inside) = (&mut self.brackets[pair.bracket as usize], pair.open + 1..pair.close);
+            let is_symbols = inside.len() > 1
+                || body.is_head(inside.start)
+                || body.tokens[inside.start].kind != Kind::Name;
+            tally.padded += usize::from(!body.tokens[pair.open].touches(body.tokens[pair.open + 1]));
+            tally.with_bar += usize::from(pair.has_bar);
+            tally.with_postfix +=
+                usize::from(pair.has_postfix && !inside.is_empty() && !is_only_own_head(body, pair));
+            tally.tails += usize::from(is_tail(body, pair));
+            tally.like_terminals +=
+                usize::from(!pair.has_bar && !pair.has_postfix && is_like_a_terminal(body, pair));
+            tally.around_symbols += usize::from(is_symbols && !inside.is_empty());
+        }
+    }
+
+    /// What `bracket` is in this file, and whether that is in doubt.
+    pub(super) fn bracket_use(&self, bracket: Bracket, is_bare: bool) -> (BracketUse, bool) {
+        let tally = &self.brackets[bracket as usize];
+        let may_be_terminal = tally.like_terminals > 0 && !tally.is_spelt_otherwise;
+        if tally.is_spelt_otherwise || (!is_bare && (bracket != Bracket::Round || !may_be_terminal)) {
+            return (BracketUse::Operator, false);
+        }
+        if bracket == Bracket::Round {
+            return (BracketUse::WhereNeeded, !is_bare || (self.bare_signs == 0 && !may_be_terminal));
+        }
+        let other = &self.brackets
+            [if bracket == Bracket::Square { Bracket::Curly } else { Bracket::Square } as usize];
+        if tally.like_operators() > 0 || (self.bare_signs == 0 && self.postfixes == 0) {
+            (BracketUse::Operator, may_be_terminal)
+        } else if other.like_operators() > 0 && !may_be_terminal {
+            (BracketUse::Operator, false)
+        } else {
+            // A file that has `x*` and `x?` has no need of these as operators.
+            let has_own_sign =
+                if bracket == Bracket::Square { self.question_marks > 0 } else { self.stars > 0 };
+            (BracketUse::Terminal, !has_own_sign && (self.postfixes == 0 || !may_be_terminal))
+        }
+    }
+}
+
+fn spells(body: &Body, at: usize, bracket: Bracket) -> bool {
+    const WORDS: [&[&str]; 3] = [&["paren", "lpar", "rpar"], &["brack", "square"], &["brace", "curl"]];
+    let (token, written) = (body.tokens[at], body.written(at));
+    if token.is_literal() {
+        return written.contains(bracket.opener());
+    }
+    let is_token = token.kind == Kind::Name
+        && written.len() > 3
+        && written.contains(char::is_uppercase)
+        && !body.is_head(at);
+    is_token && WORDS[bracket as usize].iter().any(|word| written.to_lowercase().contains(word))
+}
+
+/// `[0.5]`
+fn is_weight(body: &Body, pair: Pair) -> bool {
+    let inside =
+        &body.text[body.tokens[pair.open].span.end as usize..body.tokens[pair.close].span.start as usize];
+    pair.bracket != Bracket::Curly
+        && is_number(inside.trim())
+        && (inside.contains('.') || inside.trim() == "1")
+}
+
+/// `NP[NUM=?n]` and `V[+AUX]`
+fn is_feature_structure(body: &Body, pair: Pair) -> bool {
+    let (tokens, first) = (body.tokens, pair.open + 1);
+    let follows_name = pair.open > 0
+        && tokens[pair.open - 1].kind == Kind::Name
+        && tokens[pair.open - 1].touches(tokens[pair.open]);
+    let is_feature = matches!(body.written(first), "+" | "-")
+        || (tokens[first].kind == Kind::Name && body.written(first + 1) == "=");
+    pair.bracket == Bracket::Square && follows_name && is_feature
+}
+
+/// `R -> (R)*` is a grammar of regular expressions.
+fn is_only_own_head(body: &Body, pair: Pair) -> bool {
+    pair.close == pair.open + 2 && body.written(pair.open + 1) == body.head
+}
+
+fn is_tail(body: &Body, pair: Pair) -> bool {
+    if pair.bracket == Bracket::Round || pair.open == 0 || pair.close == pair.open + 1 {
+        return false;
+    }
+    let (before, last) = (pair.open - 1, pair.close - 1);
+    let repeats = body.written(before) == body.written(last) && body.tokens[before].is_name();
+    let is_short = pair.close - pair.open <= 3 || matches!(body.tokens[pair.open + 1].kind, Kind::Open(_));
+    // `S -> S { S } S` nests braces, and `E -> E [ E ]` indexes.
+    let is_list = repeats
+        && is_short
+        && body.written(last) != body.head
+        && (pair.bracket == Bracket::Curly || last > pair.open + 1);
+    let joins =
+        matches!(body.written(pair.open + 1), "," | "else" | "ELSE" | "=" | ":=") && last > pair.open + 1;
+    is_list || joins
+}
+
+fn is_like_a_terminal(body: &Body, pair: Pair) -> bool {
+    let (first, length) = (pair.open + 1, pair.close - pair.open - 1);
+    let is_alternative = body.is_edge(pair.open.wrapping_sub(1)) && body.is_edge(pair.close + 1);
+    let mentions = |text: &str, words: &[&str]| words.iter().any(|word| text.to_lowercase().contains(word));
+    length == 0
+        || match pair.bracket {
+            Bracket::Round => {
+                is_alternative && length == 1 && body.tokens[first].is_name() && body.tokens.len() > 3
+            }
+            Bracket::Square => {
+                let follows_name = pair.open > 0 && body.tokens[pair.open - 1].is_name();
+                let is_variable = mentions(body.written(pair.open.wrapping_sub(1)), &["id", "name", "var"]);
+                length == 1
+                    && follows_name
+                    && is_variable
+                    && mentions(body.written(first), &["exp", "index", "num", "int", "size"])
+            }
+            Bracket::Curly => {
+                let is_doubled = body.tokens[first].kind == Kind::Open(Bracket::Curly);
+                let has_own_repetition = body.tokens[pair.close - 1].kind == Kind::Postfix;
+                is_doubled
+                    || has_own_repetition
+                    || (is_alternative && mentions(body.head, &["block", "compound", "body"]))
+            }
+        }
+}

@@ -1,0 +1,123 @@
+//! From counts and pins to choices. Every inference is made here, or in `brackets.rs`.
+
+use super::pins::Pins;
+use super::tally::Tally;
+use crate::formats::ebnf::dialect::{Bracket, BracketUse, Dialect};
+
+/// Among bare terminals, one `name*` or `( a | b )` may be an accident. Two are not, and nor is one `( … )*`.
+const LEAST_EVIDENCE: usize = 2;
+
+fn is_bare(tally: &Tally, pins: &Pins) -> bool {
+    let is_angled = tally.angled_heads * 2 > tally.rules;
+    let keywords = if is_angled { tally.bare_words } else { 0 };
+    let brackets: usize =
+        tally.brackets.iter().filter(|kind| !kind.is_spelt_otherwise).map(|kind| kind.like_terminals).sum();
+    match pins.value("quotes") {
+        Some(value) => value == "no",
+        None => tally.literals == 0 || tally.literals < tally.bare_signs + keywords + brackets,
+    }
+}
+
+fn has_commas(tally: &Tally, is_bare: bool) -> bool {
+    // A few may be forgotten. Among bare terminals a comma is more likely one of them.
+    if is_bare {
+        tally.commas > 2 * tally.neighbours.max(1)
+    } else {
+        tally.commas > 0 && tally.commas * 2 >= tally.neighbours
+    }
+}
+
+/// Whether a file that does not say what it is has operators.
+pub(super) fn shows_operators(tally: &Tally, pins: &Pins) -> bool {
+    if tally.rules == 0 || tally.is_other_format {
+        return false;
+    }
+    let sum =
+        |count: fn(&super::brackets::BracketTally) -> usize| tally.brackets.iter().map(count).sum::<usize>();
+    if !is_bare(tally, pins) {
+        return sum(|kind| kind.written) + tally.postfixes + tally.classes + tally.patterns > 0
+            || has_commas(tally, false);
+    }
+    let tails = sum(|kind| kind.tails);
+    if tally.short_heads == tally.rules {
+        // Textbooks have grammars of brackets and of regular expressions.
+        return tails > 0
+            || (sum(|kind| kind.with_bar) > 0 && sum(|kind| kind.with_postfix) > 0 && tally.neighbours > 0);
+    }
+    let sure = sum(|kind| kind.with_postfix) + tails + tally.patterns;
+    sure * LEAST_EVIDENCE + sum(|kind| kind.with_bar) + tally.postfixed_heads >= LEAST_EVIDENCE
+}
+
+/// `first_look` has the arrow and the pinned signs.
+pub(super) fn dialect(first_look: Dialect, tally: &Tally, pins: &Pins) -> Dialect {
+    if first_look.is_gbnf {
+        return first_look;
+    }
+    let is_bare = is_bare(tally, pins)
+        && (tally.rules > 0 && (tally.literals > 0 || tally.bare_signs + tally.neighbours > 0)
+            || pins.value("quotes").is_some());
+    let terminator = terminator(tally, pins, is_bare);
+    let has_commas = has_commas(tally, is_bare);
+    let [_, square, curly] = &tally.brackets;
+    let mut dialect = Dialect {
+        is_bare,
+        is_angled: tally.angled_heads * 2 > tally.rules,
+        terminator,
+        has_commas,
+        has_spaced_names: first_look.has_spaced_names
+            && (has_commas || tally.neighbours <= tally.commas + tally.rules / 2 && terminator.is_some()),
+        has_only_classes: tally.classes > 0 && square.around_symbols == 0,
+        has_spaced_postfix: tally.spaced_postfixes > 0,
+        has_bare_signs: tally.bare_signs > 1,
+        has_semicolon_comments: !is_bare && terminator.is_none() && tally.remarks_after_semicolons > 0,
+        has_signs_after_braces: curly.with_postfix > 0,
+        ..first_look
+    };
+    for bracket in Bracket::ALL {
+        let index = bracket as usize;
+        (dialect.brackets[index], dialect.brackets_in_doubt[index]) = if dialect
+            .operators
+            .contains(bracket.opener())
+        {
+            (BracketUse::Operator, false)
+        } else if dialect.terminals.contains(bracket.opener()) {
+            (if bracket == Bracket::Round { BracketUse::WhereNeeded } else { BracketUse::Terminal }, false)
+        } else {
+            tally.bracket_use(bracket, is_bare)
+        };
+    }
+    (dialect.lines_are_alternatives, dialect.lines_are_in_doubt) = lines(tally, pins, &dialect);
+    dialect
+}
+
+fn terminator(tally: &Tally, pins: &Pins, is_bare: bool) -> Option<char> {
+    if let Some(pinned) = pins.value("terminator") {
+        return pinned.parse().ok();
+    }
+    // Bare, the sign may be a terminal, so four rules in five must end in it.
+    let is_usual = |count: usize| {
+        count > 0 && if is_bare { count * 5 >= tally.rules * 4 } else { count * 2 >= tally.rules }
+    };
+    if is_usual(tally.ending_in_semicolon) {
+        Some(';')
+    } else {
+        is_usual(tally.ending_in_stop).then_some('.')
+    }
+}
+
+/// Whether a line without a bar is another alternative, and whether that is in doubt.
+fn lines(tally: &Tally, pins: &Pins, dialect: &Dialect) -> (bool, bool) {
+    if let Some(pinned) = pins.value("lines") {
+        return (pinned == "alternatives", false);
+    }
+    // An author who starts or ends lines with bars would have written one.
+    if tally.line_bars > 0 || dialect.terminator.is_some() || dialect.has_commas {
+        return (false, false);
+    }
+    let is_stacked = tally.stacked_rules * 2 > tally.rules;
+    if is_stacked && tally.bars == 0 {
+        (true, false)
+    } else {
+        (is_stacked || tally.wraps_after_a_choice > 0, true)
+    }
+}

@@ -1,0 +1,85 @@
+//! What the start of a file says: whether it is EBNF, and in which dialect.
+//!
+//! It is lexed as if its terminals were quoted, `tally` counts what the rules then look like, and `decide` makes
+//! every choice from those counts and the pins.
+
+mod brackets;
+mod decide;
+mod notation;
+mod pins;
+mod tally;
+
+use rustc_hash::FxHashMap;
+
+use self::pins::Pins;
+use self::tally::Tally;
+use super::dialect::Dialect;
+use super::lexer::{Kind, Token, tokens};
+use super::opening::{blocks, opening};
+use super::statements::statements;
+use crate::characters::is_weak_arrow;
+use crate::{Family, Notation};
+
+pub(super) struct Survey {
+    pub(super) dialect: Dialect,
+    pub(super) notation: Notation,
+}
+
+pub(super) fn is_ebnf(head: &str, claim: Option<Family>) -> bool {
+    let may_have_operators = head.contains(['(', '[', '{', '*', '+', '?', ',', '…']) || head.contains("..");
+    if claim.is_none() && !may_have_operators && !head.contains("format=") {
+        return false;
+    }
+    let (pins, _, tally) = count(head, claim);
+    match pins.family().or(claim) {
+        Some(family) => family.has_operators(),
+        None => !pins.are_for_plain_rules() && decide::shows_operators(&tally, &pins),
+    }
+}
+
+pub(super) fn survey(head: &str, claim: Option<Family>) -> Survey {
+    let (pins, first_look, tally) = count(head, claim);
+    let dialect = decide::dialect(first_look, &tally, &pins);
+    Survey { notation: notation::describe(&dialect, &tally, &pins), dialect }
+}
+
+fn count(head: &str, claim: Option<Family>) -> (Pins, Dialect, Tally) {
+    let mut dialect = Dialect { is_gbnf: claim == Some(Family::Gbnf), ..Dialect::default() };
+    let mut lexed = tokens(head, &dialect);
+    let pins = Pins::in_comments(head, &lexed);
+    if let Some(family) = pins.family().filter(|&family| (family == Family::Gbnf) != dialect.is_gbnf) {
+        dialect.is_gbnf = family == Family::Gbnf;
+        lexed = tokens(head, &dialect);
+    }
+    dialect.terminals = pins.set("terminals");
+    dialect.operators = pins.set("operators");
+    (dialect.arrow, dialect.has_spaced_names) = usual_arrow(head, &lexed, &dialect);
+    let (blocks, _) = blocks(head, &lexed, &dialect, &|_| false);
+    // Until the terminator is known, one `;` is as good as another: a rule goes on up to the next.
+    let lenient = Dialect { terminator: Some(';'), is_bare: true, ..dialect.clone() };
+    let statements: Vec<_> = blocks.iter().flat_map(|(_, block)| statements(head, block, &lenient)).collect();
+    let tally = Tally::of(head, &lexed, &statements, &dialect);
+    (pins, dialect, tally)
+}
+
+/// The arrow that most lines have after their first name, and whether some heads before it have several words.
+fn usual_arrow(text: &str, tokens: &[Token], dialect: &Dialect) -> (String, bool) {
+    /// Titles have colons and settings have `=`, so an arrow that only rules have counts for more.
+    const WEIGHT_OF_A_STRONG_ARROW: usize = 3;
+    let after_newlines = (1..tokens.len()).filter(|&index| tokens[index - 1].kind == Kind::Newline);
+    let mut counts: FxHashMap<&str, (usize, bool)> = FxHashMap::default();
+    for line in [0].into_iter().chain(after_newlines).map(|index| &tokens[index..]) {
+        let Some(found) = opening(text, line, dialect) else { continue };
+        let arrow = line[found.arrow].span.of(text);
+        let (count, has_spaced_heads) = counts.entry(arrow).or_default();
+        if found.head.len() > 1 && arrow == ":" {
+            continue;
+        }
+        *has_spaced_heads |= found.head.len() > 1;
+        *count += if is_weak_arrow(arrow) { 1 } else { WEIGHT_OF_A_STRONG_ARROW };
+    }
+    match counts.into_iter().max_by_key(|&(arrow, (count, _))| (count, arrow)) {
+        Some((arrow, (_, has_spaced_heads))) if !dialect.is_gbnf => (arrow.to_owned(), has_spaced_heads),
+        _ => ("::=".to_owned(), false),
+    }
+}

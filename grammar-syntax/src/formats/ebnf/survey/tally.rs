@@ -1,0 +1,240 @@
+//! Counting what the rules look like.
+
+use rustc_hash::FxHashSet;
+
+use super::brackets::BracketTally;
+use crate::Span;
+use crate::characters::{is_compact_name, is_empty_spelling, is_newline, resembles_empty};
+use crate::formats::ebnf::dialect::Dialect;
+use crate::formats::ebnf::lexer::{Kind, Token};
+use crate::formats::ebnf::statements::Statement;
+
+#[derive(Default)]
+pub(super) struct Tally {
+    pub(super) rules: usize,
+    pub(super) angled_heads: usize,
+    /// Heads of one capital, as in textbooks.
+    pub(super) short_heads: usize,
+    /// Rules whose body starts on the line under their arrow.
+    pub(super) stacked_rules: usize,
+    pub(super) ending_in_semicolon: usize,
+    pub(super) ending_in_stop: usize,
+
+    pub(super) literals: usize,
+    /// Signs that can only be terminals, and stand without quotes.
+    pub(super) bare_signs: usize,
+    /// Words in small letters that are no heads.
+    pub(super) bare_words: usize,
+    pub(super) classes: usize,
+    /// Classes with a range in them, ranges, regular expressions and special sequences.
+    pub(super) patterns: usize,
+    pub(super) postfixes: usize,
+    pub(super) stars: usize,
+    pub(super) question_marks: usize,
+    /// Those with a space before them and no symbol after.
+    pub(super) spaced_postfixes: usize,
+    /// Those that cling to a head in another head's rule. A head in angle brackets counts twice.
+    pub(super) postfixed_heads: usize,
+    pub(super) commas: usize,
+    pub(super) spaced_commas: usize,
+    /// Two operands with nothing between them.
+    pub(super) neighbours: usize,
+    pub(super) remarks_after_semicolons: usize,
+
+    pub(super) bars: usize,
+    /// Bars that start or end a line.
+    pub(super) line_bars: usize,
+    /// Lines that go on with a rule without a bar, after a line that has one.
+    pub(super) wraps_after_a_choice: usize,
+
+    /// By [`Bracket`](crate::formats::ebnf::dialect::Bracket).
+    pub(super) brackets: [BracketTally; 3],
+    /// The first spelling of the empty body.
+    pub(super) empty: Option<String>,
+    /// Code, weights, features or sections: the brackets are another format's.
+    pub(super) is_other_format: bool,
+}
+
+/// One rule's body, without its last `;` or `.`.
+pub(super) struct Body<'a> {
+    pub(super) text: &'a str,
+    pub(super) head: &'a str,
+    pub(super) heads: &'a FxHashSet<&'a str>,
+    pub(super) tokens: &'a [Token],
+}
+
+impl Body<'_> {
+    pub(super) fn written(&self, at: usize) -> &str {
+        self.tokens.get(at).map_or("", |token| token.span.of(self.text))
+    }
+
+    pub(super) fn is_head(&self, at: usize) -> bool {
+        self.heads.contains(self.written(at))
+    }
+
+    /// Whether an alternative of the rule starts or ends at the token with this index, or it is outside the body.
+    pub(super) fn is_edge(&self, at: usize) -> bool {
+        self.tokens.get(at).is_none_or(|token| matches!(token.kind, Kind::Bar | Kind::Wrap))
+    }
+
+    fn gap(&self, before: Token, after: Token) -> &str {
+        Span { start: before.span.end, end: after.span.start }.of(self.text)
+    }
+}
+
+impl Tally {
+    pub(super) fn of(text: &str, tokens: &[Token], statements: &[Statement], dialect: &Dialect) -> Self {
+        let head_of = |statement: &Statement| {
+            let head = &statement.tokens[statement.opening.as_ref()?.head.clone()];
+            Some(head[0].span.to(head[head.len() - 1].span).of(text))
+        };
+        let heads: FxHashSet<&str> = statements.iter().filter_map(head_of).collect();
+        let mut tally = Self { is_other_format: is_other_format(text, tokens), ..Self::default() };
+        for statement in statements {
+            let Some(head) = head_of(statement) else { continue };
+            let mut tokens = statement.body();
+            tally.count_rule(text, head, statement);
+            if tokens.last().is_some_and(|last| matches!(last.kind, Kind::Semicolon | Kind::Stop)) {
+                tokens = &tokens[..tokens.len() - 1];
+            }
+            let body = Body { text, head, heads: &heads, tokens };
+            for at in (0..tokens.len()).filter(|&at| !dialect.terminals.contains(body.written(at))) {
+                tally.count_token(&body, at);
+            }
+            tally.count_brackets(&body, dialect);
+        }
+        tally
+    }
+
+    fn count_rule(&mut self, text: &str, head: &str, statement: &Statement) {
+        let body = statement.body();
+        let arrow = statement.tokens[statement.tokens.len() - body.len() - 1];
+        let starts_below = |first: &Token| {
+            Span { start: arrow.span.end, end: first.span.start }.of(text).contains(is_newline)
+        };
+        let ends_in = |kind: Kind| usize::from(body.last().is_some_and(|last| last.kind == kind));
+        self.rules += 1;
+        self.angled_heads += usize::from(head.starts_with('<'));
+        self.short_heads += usize::from(is_compact_name(head));
+        self.stacked_rules += usize::from(body.first().is_some_and(starts_below));
+        self.ending_in_semicolon += ends_in(Kind::Semicolon);
+        self.ending_in_stop += ends_in(Kind::Stop);
+    }
+
+    fn count_token(&mut self, body: &Body, at: usize) {
+        let (token, written) = (body.tokens[at], body.written(at));
+        let (before, after) =
+            (body.tokens.get(at.wrapping_sub(1)).copied(), body.tokens.get(at + 1).copied());
+        let follows_operand = before.is_some_and(Token::ends_operand);
+        let is_between_operands = follows_operand && after.is_some_and(Token::starts_operand);
+        self.neighbours += usize::from(follows_operand && token.starts_operand());
+        if self.empty.is_none()
+            && !body.is_head(at)
+            && (is_empty_spelling(written) || resembles_empty(written))
+        {
+            self.empty = Some(written.to_owned());
+        }
+        match token.kind {
+            Kind::Quoted | Kind::Raw => self.literals += 1,
+            Kind::Name if !body.is_head(at) && written.chars().all(char::is_lowercase) => {
+                self.bare_words += 1
+            }
+            Kind::Class => {
+                self.classes += 1;
+                self.patterns +=
+                    usize::from(written.contains('-') && written.contains(char::is_alphanumeric));
+            }
+            Kind::Regex => self.patterns += usize::from(written.contains(['[', '\\'])),
+            Kind::Opaque => {
+                self.patterns += usize::from(written.split_whitespace().count() > 3 && !written.contains('|'))
+            }
+            Kind::Dots => {
+                self.patterns += usize::from(
+                    before.is_some_and(Token::is_literal) || (at > 1 && body.tokens[at - 2].is_literal()),
+                )
+            }
+            Kind::Postfix | Kind::Count => self.count_postfix(body, at),
+            Kind::Comma if is_between_operands => {
+                self.commas += 1;
+                self.spaced_commas += usize::from(before.is_some_and(|before| !before.touches(token)));
+            }
+            Kind::Minus if is_between_operands => {}
+            Kind::Semicolon if before.is_some_and(|before| body.gap(before, token).len() > 1) => {
+                self.remarks_after_semicolons += 1;
+            }
+            Kind::Sign | Kind::Arrow | Kind::Minus | Kind::Comma | Kind::Semicolon => {
+                self.bare_signs += usize::from(!is_empty_spelling(written));
+            }
+            Kind::Bar => {
+                let wraps = |gap: Option<&str>| gap.is_some_and(|gap| gap.contains(is_newline));
+                let (left, right) =
+                    (before.map(|before| body.gap(before, token)), after.map(|after| body.gap(token, after)));
+                self.bars += 1;
+                self.line_bars += usize::from(wraps(left) || wraps(right));
+            }
+            Kind::Wrap => {
+                let line = body.tokens[..at].iter().rev().take_while(|token| token.kind != Kind::Wrap);
+                self.wraps_after_a_choice += usize::from(has_outer_bar(line));
+            }
+            _ => {}
+        }
+    }
+
+    fn count_postfix(&mut self, body: &Body, at: usize) {
+        let sign = body.tokens[at];
+        let Some(&operand) = body.tokens.get(at.wrapping_sub(1)).filter(|before| before.ends_operand())
+        else {
+            return self.bare_signs += 1;
+        };
+        let next = body.tokens.get(at + 1).filter(|next| next.starts_operand());
+        if !operand.touches(sign) && next.is_some() {
+            return self.bare_signs +=
+                usize::from(operand.kind != Kind::Close(crate::formats::ebnf::dialect::Bracket::Round));
+        }
+        self.postfixes += 1;
+        self.stars += usize::from(body.written(at) == "*");
+        self.question_marks += usize::from(body.written(at) == "?");
+        self.spaced_postfixes += usize::from(!operand.touches(sign));
+        // `Type -> Type*` is a pointer, and `Sum -> Term+ Sum` a sum.
+        let is_recursive = body.written(at - 1) == body.head || body.written(at + 1) == body.head;
+        let is_infix = next.is_some_and(|&next| sign.touches(next));
+        if operand.touches(sign) && !is_recursive && !is_infix && body.is_head(at - 1) {
+            self.postfixed_heads += if operand.kind == Kind::Angled { 2 } else { 1 };
+        }
+    }
+}
+
+/// `backwards` runs from the end of a line to its start.
+fn has_outer_bar<'a>(backwards: impl Iterator<Item = &'a Token>) -> bool {
+    let mut depth = 0;
+    for token in backwards {
+        match token.kind {
+            Kind::Close(_) => depth += 1,
+            Kind::Open(_) => depth -= 1,
+            Kind::Bar if depth == 0 => return true,
+            _ => {}
+        }
+    }
+    false
+}
+
+/// Yacc's directives and actions, LaTeX's commands, or configuration's `[section]`.
+fn is_other_format(text: &str, tokens: &[Token]) -> bool {
+    let shows_it = |token: &Token| {
+        let rest = &text[token.span.start as usize..];
+        match token.kind {
+            Kind::Directive => {
+                ["%%", "%{", "%left", "%right", "%union", "%type"].iter().any(|sign| rest.starts_with(sign))
+            }
+            Kind::Sign => ["$$", "$1", "${", "\\to", "\\right", "\\mid", "\\begin"]
+                .iter()
+                .any(|sign| rest.starts_with(sign)),
+            _ => false,
+        }
+    };
+    let first =
+        tokens.iter().find(|token| !token.is_trivia()).map_or("", |token| &text[token.span.start as usize..]);
+    let first_line = first.lines().next().unwrap_or_default().trim_end();
+    let is_section = first_line.starts_with('[') && first_line.ends_with(']') && !first_line.contains('=');
+    is_section || tokens.iter().any(shows_it)
+}

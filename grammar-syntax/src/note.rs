@@ -1,0 +1,86 @@
+//! What the readers of the formats other than the plain one have to say. Wording is left to the caller.
+
+use crate::{Edit, Span};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Note {
+    pub span: Span,
+    pub kind: NoteKind,
+    /// The edit that mends it, where there is one that cannot change the meaning.
+    pub fix: Option<Edit>,
+}
+
+impl Note {
+    pub(crate) fn new(span: Span, kind: NoteKind) -> Self {
+        Self { span, kind, fix: None }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum NoteKind {
+    Error(Mistake),
+    /// A place with two readings.
+    Doubt(Unclear),
+    /// cfgls reads it, but llama.cpp does not.
+    NotGbnf(GbnfFault),
+    /// Words that describe a terminal, and are read as one.
+    Prose,
+    TooDeep,
+    TooManyCopies,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mistake {
+    UnclosedBracket,
+    UnopenedBracket,
+    /// A sign such as `*` with nothing to apply to.
+    NoOperand,
+    /// An arrow or a terminator in the middle of a rule.
+    Misplaced,
+    /// `x{5,2}`
+    BackwardCount,
+    /// A number that is not that of the productions under it.
+    WrongCount,
+    BrokenXml,
+    /// A JFLAP production with anything but one capital on its left.
+    NotContextFree,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Unclear {
+    /// A bare sign is read as a terminal, and is an operator in some dialects.
+    Sign,
+    /// A bracket or a sign is read as an operator, and may be a terminal.
+    ReadAsOperator,
+    /// The reverse.
+    ReadAsTerminal,
+    /// `{ x }` in a file that also has `{ x }*`.
+    BareBraces,
+    /// A line with no bar is read as another alternative, and may be more of the one above.
+    LineAsAlternative,
+    /// The reverse.
+    LineAsContinuation,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum GbnfFault {
+    Arrow,
+    Comment,
+    Quotes,
+    Escape,
+    Space,
+    Count,
+    LeadingBar,
+    WrappedLine,
+    /// A rule that ends in a bar or in its arrow.
+    OpenEnd,
+    /// `""*`
+    NothingRepeated,
+    /// Anything else that GBNF does not have.
+    Syntax,
+}

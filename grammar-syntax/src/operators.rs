@@ -1,0 +1,56 @@
+//! How a file writes its options, repetitions and groups, to be copied by what is added.
+
+use crate::Times;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Operators {
+    /// `[ x ]`, and not `x?`.
+    pub(crate) brackets_options: bool,
+    /// `{ x }`, and not `x*`.
+    pub(crate) braces_repetitions: bool,
+    /// `x+` can be written.
+    pub(crate) has_postfix: bool,
+    /// Parentheses are no terminals.
+    pub(crate) has_groups: bool,
+    /// `( x )`, and not `(x)`.
+    pub(crate) is_padded: bool,
+    /// What stands between two parts.
+    pub(crate) joint: &'static str,
+}
+
+impl Operators {
+    /// Whether the file has an operator for `times`.
+    pub fn can_write(&self, times: Times) -> bool {
+        match times {
+            Times::OPTION if self.brackets_options => true,
+            Times::STAR if self.braces_repetitions => true,
+            Times::ONCE => self.has_groups,
+            _ => self.has_groups && self.has_postfix,
+        }
+    }
+
+    /// Whether the operator for `times` is a sign after its operand.
+    pub fn is_postfix(&self, times: Times) -> bool {
+        self.brackets_for(times).is_none()
+    }
+
+    fn brackets_for(&self, times: Times) -> Option<(char, char)> {
+        match times {
+            Times::ONCE => Some(('(', ')')),
+            Times::OPTION if self.brackets_options => Some(('[', ']')),
+            Times::STAR if self.braces_repetitions => Some(('{', '}')),
+            _ => None,
+        }
+    }
+
+    /// `branches`, taken so many times. `is_one_symbol` spares them the parentheses before a sign.
+    pub fn write(&self, times: Times, branches: &[String], is_one_symbol: bool) -> String {
+        let (inside, space) = (branches.join(" | "), if self.is_padded { " " } else { "" });
+        match self.brackets_for(times) {
+            Some((open, close)) => format!("{open}{space}{inside}{space}{close}"),
+            None if is_one_symbol => inside + &times.postfix(),
+            None => format!("({space}{inside}{space}){}", times.postfix()),
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! Terminals that stand for more than their own text.
+
+/// Such a terminal is a bare name that keeps its delimiters, which no other name has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Pattern {
+    /// `[a-z]`. A range such as `"a".."z"` has the name of its class, and `.` has `[^]`.
+    Class,
+    /// `/[a-z]+/`
+    Regex,
+    /// `? any letter ?`, or llama.cpp's `<[1000]>`. It stands for something that cfgls cannot know.
+    Opaque,
+}
+
+impl Pattern {
+    pub(crate) fn of(name: &str) -> Option<Self> {
+        match name.as_bytes() {
+            [b'[', .., b']'] => Some(Pattern::Class),
+            [b'/', _, .., b'/'] => Some(Pattern::Regex),
+            [b'?', _, .., b'?'] | [b'<', _, .., b'>'] | [b'!', b'<', .., b'>'] => Some(Pattern::Opaque),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,32 @@
+//! Write a list rule as `x*` or `x ( sep x )*`.
+
+use grammar_syntax::Times;
+use grammar_theory::{fold_list, is_list};
+
+use super::{Cursor, Offers, QUICK_FIX, REWRITE};
+use crate::Code;
+
+pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
+    let analysis = cursor.analysis;
+    if !analysis.notation().operators().is_some_and(|operators| operators.can_write(Times::STAR)) {
+        return;
+    }
+    for &(head, _) in cursor.rules.iter().filter(|&&(head, _)| is_list(analysis.rewritable(), head)) {
+        let is_left_recursion = |&(code, span): &_| {
+            let mut recursive = cursor
+                .productions
+                .iter()
+                .filter(|&&p| analysis.grammar.body(p).first() == Some(&head.into()));
+            matches!(code, Code::LeftRecursion | Code::InvalidGbnf)
+                && recursive.any(|&p| analysis.production_span(p) == span)
+        };
+        let fixes = offers.found.iter().copied().find(is_left_recursion);
+        let has_plus =
+            analysis.notation().operators().is_some_and(|operators| operators.can_write(Times::PLUS));
+        let title = format!("Write `{}` as a repetition", analysis.show(head));
+        let kind = if fixes.is_some() { QUICK_FIX } else { REWRITE };
+        offers
+            .rewriting(kind, title, move |grammar, options| fold_list(grammar, head, has_plus, options))
+            .fixes = fixes;
+    }
+}

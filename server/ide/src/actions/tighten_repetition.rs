@@ -1,0 +1,68 @@
+//! Mend a repetition of something nullable: `( x? )*` is `x*`, and `( a* b? )+` is `( a | b )*`.
+
+use grammar_syntax::Times;
+use grammar_theory::{Nonterminal, Symbol};
+
+use super::{Cursor, Offers};
+use crate::diagnostics::nullable_repetition::empty_round;
+use crate::edit::{Manner, Rules, write_rewrite};
+use crate::repetition::bodies_for;
+use crate::{Analysis, Cancel, Code};
+
+pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
+    let analysis = cursor.analysis;
+    for &repetition in cursor.constructs.iter().filter(|&&symbol| empty_round(analysis, symbol).is_some()) {
+        let diagnostic = (Code::NullableRepetition, analysis.span_of(repetition));
+        offers.notice(diagnostic.0, diagnostic.1);
+        let Some(branches) = non_empty_branches(analysis, repetition) else { continue };
+        let (title, obstacle) =
+            (format!("Repeat only what is not empty in `{}`", analysis.show(repetition)), offers.obstacle());
+        let action = offers.mend(diagnostic, title, move |analysis| {
+            let (old, mut rules) = (analysis.rewritable(), Rules::unchanged(analysis.rewritable()));
+            let bodies = if branches.is_empty() {
+                vec![Vec::new()]
+            } else {
+                bodies_for(Times::STAR, &branches, repetition)
+            };
+            rules.0[repetition] = bodies.into_iter().map(|body| (body, None)).collect();
+            write_rewrite(analysis, old, &rules.finish(old), Manner::default(), &Cancel::default())
+        });
+        action.identity = format!("tighten {repetition:?}");
+        action.preferred().disable(obstacle);
+    }
+}
+
+/// Branches that are not nullable and give the same repetition. Under a star, a row of nullable parts is as good
+/// as a choice among them. None if a part is nullable by its own rule, which other rules may rely on.
+fn non_empty_branches(analysis: &Analysis, repetition: Nonterminal) -> Option<Vec<Vec<Symbol>>> {
+    let is_nullable =
+        |part: &Symbol| part.nonterminal().is_some_and(|part| analysis.nullable().contains(part));
+    let (mut kept, mut todo) = (Vec::new(), branches_backwards(analysis, repetition)?);
+    while let Some(branch) = todo.pop() {
+        let as_written = analysis.grammar.body(branch.0)[..branch.1].iter();
+        if as_written.clone().all(is_nullable) {
+            for part in as_written.rev() {
+                todo.extend(branches_backwards(analysis, part.nonterminal()?)?);
+            }
+        } else {
+            kept.push(analysis.rewritable().body(branch.0)[..branch.1].to_vec());
+        }
+    }
+    Some(kept)
+}
+
+/// The production of each branch, and how many of its symbols are written.
+fn branches_backwards(
+    analysis: &Analysis,
+    symbol: Nonterminal,
+) -> Option<Vec<(grammar_theory::Production, usize)>> {
+    let helper = analysis.helper(symbol).filter(|helper| !helper.is_exception())?;
+    let written = analysis
+        .grammar
+        .productions_of(symbol)
+        .iter()
+        .rev()
+        .filter(|&&production| analysis.sources.is_written(production));
+    let goes_on = usize::from(helper.times.after_one().is_some());
+    Some(written.map(|&production| (production, analysis.grammar.body(production).len() - goes_on)).collect())
+}

@@ -1,0 +1,80 @@
+//! `undefined-symbol` in EBNF, where a name without a rule is a token unless it looks like a misspelt head.
+
+use grammar_syntax::Span;
+use grammar_theory::{Nonterminal, Terminal};
+
+use super::{Message, Report};
+use crate::Analysis;
+
+/// Any two shorter names are a slip apart.
+const SHORTEST_NAME: usize = 4;
+/// From this length on, a name may have two slips.
+const LONG_NAME: usize = 10;
+const LONGEST_NAME: usize = 100;
+/// How many pairs of a token and a head fit in a keystroke.
+const MOST_PAIRS: usize = 100_000;
+
+pub(super) fn check(analysis: &Analysis, report: &mut Report) {
+    let tokens = analysis.terminals().filter(|&terminal| may_be_misspelt(analysis, terminal));
+    for token in tokens.take(MOST_PAIRS / analysis.symbols.heads.max(1) + 1) {
+        let Some(head) = meant_head(analysis, token) else { continue };
+        for span in uses(analysis, token) {
+            report.add(span, || {
+                let (name, other) = (analysis.show(token), analysis.show(head));
+                let pin = analysis.document().pin_comment(&format!("terminals={}", analysis.name(token)));
+                Message::new(format!("`{name}` has no rule and is read as a token, but looks like `{other}`"))
+                    .related(analysis.span_of(head), format!("`{other}` has one"))
+                    .help(format!("write `{other}` if that is meant, or add the line `{pin}`"))
+            });
+        }
+    }
+}
+
+pub(crate) fn uses(analysis: &Analysis, token: Terminal) -> impl Iterator<Item = Span> {
+    let words = analysis.tree().words.iter();
+    words.filter(move |word| analysis.symbols.of(word.name) == Some(token.into())).map(|word| word.span)
+}
+
+fn may_be_misspelt(analysis: &Analysis, terminal: Terminal) -> bool {
+    let name = analysis.name(terminal);
+    analysis.is_token(terminal)
+        && (SHORTEST_NAME..=LONGEST_NAME).contains(&name.len())
+        && !analysis.notation().is_listed(name)
+}
+
+/// The head that `token` is a slip for.
+pub(crate) fn meant_head(analysis: &Analysis, token: Terminal) -> Option<Nonterminal> {
+    if !may_be_misspelt(analysis, token) {
+        return None;
+    }
+    let name = analysis.name(token);
+    let slips = if name.len() >= LONG_NAME { 2 } else { 1 };
+    let is_capitals = |name: &str| !name.contains(char::is_lowercase);
+    let without_digits = |name: &str| name.replace(|c: char| c.is_ascii_digit(), "");
+    let is_meant = |&head: &Nonterminal| {
+        let other = analysis.name(head);
+        let shares_an_end = other
+            .bytes()
+            .next()
+            .zip(name.bytes().next())
+            .is_some_and(|(one, other)| one.eq_ignore_ascii_case(&other))
+            || other.bytes().last() == name.bytes().last();
+        // `number ::= NUMBER` and `op1`, `op2` are meant as they are, and so is `digits ::= digit+`.
+        other.len().abs_diff(name.len()) <= slips
+            && shares_an_end
+            && is_capitals(other) == is_capitals(name)
+            && strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase()) <= slips
+            && without_digits(other) != without_digits(name)
+            && !is_used_by(analysis, head, token)
+    };
+    analysis.named().take(analysis.symbols.heads).find(is_meant)
+}
+
+fn is_used_by(analysis: &Analysis, head: Nonterminal, token: Terminal) -> bool {
+    let tree = analysis.tree();
+    let mut words = analysis
+        .rules_of(head)
+        .flat_map(|rule| &tree.alternatives[rule.alternatives()])
+        .flat_map(|a| tree.words_of(a));
+    words.any(|word| analysis.symbols.of(word.name) == Some(token.into()))
+}

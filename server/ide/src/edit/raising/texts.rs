@@ -1,0 +1,52 @@
+//! The text of each construct.
+
+use grammar_theory::Symbol;
+
+use super::Raised;
+use crate::Analysis;
+use crate::edit::Lexicon;
+use crate::lowering::HelperKind;
+
+/// Gives `lexicon` the text to write for each nonterminal that is a construct. It has no comment or line break.
+pub(crate) fn write_constructs(analysis: &Analysis, raised: &Raised, lexicon: &mut Lexicon) {
+    let Some(operators) = analysis.notation().operators() else { return };
+    for &symbol in &raised.innermost_first {
+        let Some(construct) = &raised.constructs[symbol] else { continue };
+        let text = match analysis.helper(symbol) {
+            Some(helper) if construct.is_untouched && helper.kind != HelperKind::Remainder => {
+                analysis.construct_text(helper)
+            }
+            // Only its count is written, unless a rewrite has used it elsewhere.
+            Some(helper)
+                if helper.kind == HelperKind::Remainder
+                    && raised.rewrite.grammar.uses_of(symbol).iter().all(|&user| {
+                        let above = raised.rewrite.grammar.head(user);
+                        raised.constructs[above].is_some()
+                            && analysis.helper(above).is_some_and(|above| above.next == symbol)
+                    }) =>
+            {
+                String::new()
+            }
+            _ => {
+                let branches: Vec<_> = construct.branches.iter().map(|branch| lexicon.body(branch)).collect();
+                let is_one_symbol = matches!(&construct.branches[..], [only] if matches!(only[..], [part] if takes_a_sign(analysis, raised, lexicon, part)));
+                operators.write(construct.times, &branches, is_one_symbol)
+            }
+        };
+        lexicon.set_construct(symbol, text);
+    }
+}
+
+/// Whether a sign right after `symbol` applies to all of it. After a bare `+` it would be another terminal.
+fn takes_a_sign(analysis: &Analysis, raised: &Raised, lexicon: &Lexicon, symbol: Symbol) -> bool {
+    match symbol {
+        Symbol::Nonterminal(nonterminal) => raised.constructs[nonterminal].is_none(),
+        Symbol::Terminal(terminal) => {
+            let is_exception = analysis.symbols.made(terminal).is_some_and(|made| made.class.is_none());
+            !is_exception
+                && lexicon
+                    .written(terminal)
+                    .ends_with(|c: char| c.is_alphanumeric() || "\"'>]_”’".contains(c))
+        }
+    }
+}

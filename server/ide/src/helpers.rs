@@ -1,0 +1,182 @@
+//! Telling the symbols that the user wrote from the helpers that lowering made, and seeing through those.
+
+use grammar_syntax::{Family, Pattern, Span, Spelling, Times};
+use grammar_theory::{Nonterminal, Production, Symbol, Terminal, nonterminals_in};
+use rustc_hash::FxHashSet;
+
+use crate::Analysis;
+use crate::characters::Characters;
+use crate::lowering::{Helper, HelperKind};
+use crate::new_names::identifier;
+use crate::one_line::one_line;
+
+impl Analysis {
+    /// The nonterminals that have a name in the file.
+    pub(crate) fn named(&self) -> impl Iterator<Item = Nonterminal> + Clone + use<> {
+        (0..self.symbols.nonterminals.len()).map(Nonterminal::new)
+    }
+
+    pub(crate) fn helpers(&self) -> impl Iterator<Item = (Nonterminal, Helper)> + Clone {
+        let numbers = self.symbols.nonterminals.len()..;
+        numbers.map(Nonterminal::new).zip(self.symbols.helpers.iter().copied())
+    }
+
+    pub(crate) fn terminals(&self) -> impl Iterator<Item = Terminal> + Clone + use<> {
+        (0..self.grammar.terminal_count()).map(Terminal::new)
+    }
+
+    pub(crate) fn helper(&self, symbol: impl Into<Symbol>) -> Option<Helper> {
+        self.symbols.helper(symbol.into().nonterminal()?)
+    }
+
+    pub(crate) fn is_helper(&self, symbol: impl Into<Symbol>) -> bool {
+        self.helper(symbol).is_some()
+    }
+
+    /// The head of the rule that a helper is in, and any other symbol itself.
+    pub(crate) fn owner(&self, symbol: Nonterminal) -> Nonterminal {
+        self.helper(symbol).map_or(symbol, |helper| helper.owner)
+    }
+
+    /// Whether `production` is a whole alternative of a rule.
+    pub(crate) fn is_alternative(&self, production: Production) -> bool {
+        !self.is_helper(self.grammar.head(production))
+    }
+
+    /// A branch gives two productions under `+`, and one more for each step of a count.
+    pub(crate) fn copies_of(&self, production: Production) -> Vec<Production> {
+        let (mut head, span) = (self.grammar.head(production), self.production_span(production));
+        let mut copies = vec![production];
+        while let Some(helper) = self.helper(head).filter(|helper| helper.span != span) {
+            let siblings = self.grammar.productions_of(head).iter();
+            copies.extend(
+                siblings.filter(|&&other| other != production && self.production_span(other) == span),
+            );
+            if helper.next == head {
+                break;
+            }
+            head = helper.next;
+        }
+        copies
+    }
+
+    /// The named nonterminals that the rules of `head` have, within constructs too. One may come several times.
+    pub(crate) fn names_under(&self, head: Nonterminal) -> Vec<Nonterminal> {
+        let (mut names, mut todo) = (Vec::new(), vec![head]);
+        while let Some(above) = todo.pop() {
+            let written = self
+                .grammar
+                .productions_of(above)
+                .iter()
+                .filter(|&&production| self.sources.is_written(production));
+            let next = self.helper(above).map(|helper| helper.next);
+            for symbol in written.flat_map(|&production| nonterminals_in(self.grammar.body(production))) {
+                if !self.is_helper(symbol) {
+                    names.push(symbol);
+                } else if Some(symbol) != next {
+                    todo.push(symbol);
+                }
+            }
+            names.extend(self.operands_of(above));
+        }
+        names
+    }
+
+    /// The nonterminals that an exception names. Its text needs their rules, though its productions may not.
+    pub(crate) fn operands_of(&self, exception: Nonterminal) -> impl Iterator<Item = Nonterminal> {
+        let operands = &self.symbols.operands;
+        let first = operands.partition_point(|&(helper, ..)| helper < exception);
+        operands[first..]
+            .iter()
+            .take_while(move |&&(helper, ..)| helper == exception)
+            .map(|&(_, operand, _)| operand)
+    }
+
+    pub(crate) fn pattern(&self, terminal: Terminal) -> Option<Pattern> {
+        match self.symbols.made(terminal) {
+            Some(made) => made.class.is_some().then_some(Pattern::Class),
+            None => self.document().pattern(self.symbols.terminals[terminal].name),
+        }
+    }
+
+    pub(crate) fn class(&self, terminal: Terminal) -> Option<Characters> {
+        self.symbols.class(self.document(), terminal)
+    }
+
+    /// In EBNF, a name without a rule, which is left to the lexer.
+    pub(crate) fn is_token(&self, terminal: Terminal) -> bool {
+        let (name, names) = (self.symbols.terminals[terminal].name, self.document().names());
+        self.notation().operators().is_some()
+            && names.spelling(name) != Spelling::Quoted
+            && self.symbols.made(terminal).is_none()
+            && names.text(name).starts_with(|c: char| c.is_alphabetic() || c == '_')
+    }
+
+    /// The construct as it is written. A remainder has the count that is left.
+    pub(crate) fn construct_text(&self, helper: Helper) -> String {
+        if helper.kind != HelperKind::Remainder {
+            return one_line(self.document(), helper.span);
+        }
+        let operand = one_line(self.document(), helper.operand);
+        let is_one_word =
+            self.symbol_at(helper.operand.start).is_some_and(|(_, word)| word == helper.operand);
+        if is_one_word {
+            operand + &helper.times.postfix()
+        } else {
+            format!("( {operand} ){}", helper.times.postfix())
+        }
+    }
+
+    /// An unused name for each helper: `item_list` for `item*`, or `call_group` for a group in the rule for `call`.
+    pub(crate) fn invent_helper_names(&self) -> Vec<String> {
+        let symbols = self.named().map(Symbol::from).chain(self.terminals().map(Symbol::from));
+        let mut taken: FxHashSet<String> = symbols.map(|symbol| self.name(symbol).to_owned()).collect();
+        let mut counters = rustc_hash::FxHashMap::default();
+        let joint = self.joint();
+        let mut name_of = |(symbol, helper): (Nonterminal, Helper)| {
+            let wish = format!("{}{joint}{}", self.stem_for(symbol, helper), noun_for(helper));
+            let wish = if joint == '-' { wish.replace('_', "-") } else { wish };
+            let number = counters.entry(wish.clone()).or_insert(0);
+            loop {
+                *number += 1;
+                let name = if *number == 1 { wish.clone() } else { format!("{wish}{joint}{number}") };
+                if taken.insert(name.clone()) {
+                    return name;
+                }
+            }
+        };
+        self.helpers().map(&mut name_of).collect()
+    }
+
+    /// What joins the words of a new name: `-` in GBNF and in a file whose heads have it, and else `_`.
+    pub(crate) fn joint(&self) -> char {
+        let has = |sign: char| self.named().any(|head| self.name(head).contains(sign));
+        let is_gbnf = self.notation().kind() == Family::Gbnf;
+        if is_gbnf || (self.notation().operators().is_some() && has('-') && !has('_')) { '-' } else { '_' }
+    }
+
+    /// The one nonterminal or token that the construct has, or else the head of its rule.
+    fn stem_for(&self, symbol: Nonterminal, helper: Helper) -> String {
+        let only = self
+            .grammar
+            .productions_of(symbol)
+            .first()
+            .and_then(|&production| self.placed_symbols(production).next());
+        let is_named = |&(only, span): &(Symbol, Span)| {
+            span == helper.operand
+                && !self.is_helper(only)
+                && only.terminal().is_none_or(|terminal| self.is_token(terminal))
+        };
+        let stem = self.name(only.filter(is_named).map_or(helper.owner.into(), |(only, _)| only));
+        identifier(stem)
+    }
+}
+
+fn noun_for(helper: Helper) -> &'static str {
+    match helper.times {
+        _ if helper.is_exception() => "except",
+        Times::ONCE if helper.kind == HelperKind::Construct => "group",
+        Times::OPTION if helper.kind == HelperKind::Construct => "opt",
+        _ => "list",
+    }
+}
