@@ -58,6 +58,12 @@ pub enum Unclear {
     ReadAsOperator,
     /// The reverse.
     ReadAsTerminal,
+    /// A bar before the first alternative is read as decoration, and may follow an empty one.
+    BarAsDecoration,
+    /// The reverse.
+    BarAfterEmpty,
+    /// `list(x)` is read as a symbol and a group, and may be a macro.
+    Call,
     /// `{ x }` in a file that also has `{ x }*`.
     BareBraces,
     /// A line with no bar is read as another alternative, and may be more of the one above.

@@ -35,8 +35,17 @@ const LAYOUT_PINS: [(&str, &[&str]); 11] = [
 const EBNF_PINS: [(&str, &[&str]); 2] = [("start", &[]), ("operators", &[])];
 
 /// The keys of the plain format that have a meaning in EBNF too.
-const SHARED_KEYS: [&str; 7] =
-    ["format", "quotes", "terminals", "nonterminals", "terminator", "lines", "unruled"];
+const SHARED_KEYS: [&str; 9] = [
+    "format",
+    "leading-bar",
+    "empty",
+    "quotes",
+    "terminals",
+    "nonterminals",
+    "terminator",
+    "lines",
+    "unruled",
+];
 
 /// Each key, with the values that it takes. None are listed where it takes symbols.
 pub fn pin_keys() -> Vec<(&'static str, Vec<&'static str>)> {

@@ -51,6 +51,11 @@ pub(crate) struct Dialect {
     /// A line that goes on with a rule, and has no bar, is another alternative.
     pub(super) lines_are_alternatives: bool,
     pub(super) lines_are_in_doubt: bool,
+    /// Neither a pin nor terminators say where an alternative ends.
+    pub(super) may_lack_bars: bool,
+    /// A bar that starts the line under an arrow or an opening bracket is no empty alternative.
+    pub(super) leading_bar_decorates: bool,
+    pub(super) leading_bar_is_in_doubt: bool,
     /// By [`Bracket`].
     pub(super) brackets: [BracketUse; 3],
     pub(super) brackets_in_doubt: [bool; 3],

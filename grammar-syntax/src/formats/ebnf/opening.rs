@@ -8,7 +8,7 @@ use crate::Span;
 use crate::characters::{is_newline, is_weak_arrow};
 
 /// A head of more words is prose.
-const MOST_WORDS_IN_A_HEAD: usize = 6;
+const MOST_WORDS_IN_A_HEAD: usize = 8;
 
 /// Indices into the tokens that it was found in.
 #[derive(Clone)]
@@ -48,8 +48,11 @@ pub(super) fn opening(text: &str, tokens: &[Token], dialect: &Dialect) -> Option
         // Under a wrapped line, the arrow stands for a bar.
         !(is_on_next_line && is_indented)
     } else {
-        // `Note: …` is a title, and an indented `name = value` is more of a body.
-        has_body && !is_indented && (written != ":" || first.kind == Kind::Angled)
+        // `Note: …` is a title, `N = { … }` a list, and an indented `name = value` more of a body.
+        let is_list = tokens
+            .get(arrow + 1)
+            .is_some_and(|next| matches!(next.kind, Kind::Open(Bracket::Curly | Bracket::Round)));
+        has_body && !is_list && !is_indented && (written != ":" || first.kind == Kind::Angled)
     };
     is_opening.then_some(Opening { head, arrow })
 }

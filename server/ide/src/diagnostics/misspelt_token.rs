@@ -50,6 +50,7 @@ pub(crate) fn meant_head(analysis: &Analysis, token: Terminal) -> Option<Nonterm
     let name = analysis.name(token);
     let slips = if name.len() >= LONG_NAME { 2 } else { 1 };
     let is_capitals = |name: &str| !name.contains(char::is_lowercase);
+    let may_be_keyword = !analysis.notation().quoted && !analysis.written(token).starts_with('<');
     let without_digits = |name: &str| name.replace(|c: char| c.is_ascii_digit(), "");
     let is_meant = |&head: &Nonterminal| {
         let other = analysis.name(head);
@@ -63,6 +64,7 @@ pub(crate) fn meant_head(analysis: &Analysis, token: Terminal) -> Option<Nonterm
         other.len().abs_diff(name.len()) <= slips
             && shares_an_end
             && is_capitals(other) == is_capitals(name)
+            && (!may_be_keyword || other.bytes().next() == name.bytes().next())
             && strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase()) <= slips
             && without_digits(other) != without_digits(name)
             && !is_used_by(analysis, head, token)

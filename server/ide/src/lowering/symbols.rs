@@ -1,8 +1,7 @@
 //! Which symbol each name of the file stands for, and of which kind it is.
 
 use grammar_syntax::{
-    AsideKind, Document, Family, Name, Parts, Pattern, Span, Spelling, Unruled, Word, is_empty_spelling,
-    resembles_empty,
+    AsideKind, Document, Family, Name, Parts, Pattern, Span, Spelling, Unruled, Word, resembles_empty,
 };
 use grammar_theory::{Nonterminal, Symbol, Terminal};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -132,7 +131,7 @@ impl Symbols {
 
     fn may_mean_nothing(&self, document: &Document, name: Name) -> bool {
         let (text, notation) = (document.names().text(name), document.notation());
-        (is_empty_spelling(text) || resembles_empty(text))
+        (notation.reads_as_empty(text) || resembles_empty(text))
             && document.names().spelling(name) != Spelling::Quoted
             && notation.takes_unruled_for_terminals()
             && !notation.is_listed(text)

@@ -127,6 +127,9 @@ fn quoted_members(inside: &str) -> Option<Vec<(char, char)>> {
 
 /// The class without the quotes and separators that some authors write in it.
 pub(crate) fn class_name(written: &str) -> String {
+    if written.starts_with('\\') {
+        return format!("[{written}]");
+    }
     let inside = &written[1..written.len() - 1];
     if let Some(ranges) = quoted_members(inside) {
         return class_of(ranges, false);

@@ -22,7 +22,10 @@ pub(super) fn literal(place: Place) -> Cut {
     if !place.dialect.is_gbnf && is_one_raw_sign(&place.near()[opener..], closer) {
         return (Kind::Raw, whole(1));
     }
+    // Among bare terminals, `" letters "` is three symbols.
+    let stands_alone = place.dialect.is_bare && inside.starts_with(' ');
     match escaped {
+        Some(length) if stands_alone && length > 1 => (Kind::Sign, opener),
         Some(length) => (Kind::Quoted, whole(length)),
         None if place.dialect.is_bare => (Kind::Sign, opener),
         None => match place.line()[opener..].find(closer) {
@@ -118,7 +121,8 @@ pub(super) fn prefixed_regex(place: Place) -> Option<Cut> {
     let [b'r' | b'#', quote @ (b'"' | b'\''), ..] = place.rest.as_bytes() else { return None };
     let inside = &place.near()[2..];
     let length = closer_after_escapes(inside, char::from(*quote))?;
-    let is_like_one = place.rest.starts_with('#') || inside[..length].contains(['[', '\\']);
+    let is_like_one = place.rest.starts_with('#')
+        || inside[..length].contains(['[', '\\', '.', '*', '+', '?', '|']) && length > 1;
     (is_like_one && length > 0 && !place.dialect.is_gbnf).then_some((Kind::Regex, length + 3))
 }
 

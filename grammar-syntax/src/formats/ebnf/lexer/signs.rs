@@ -59,7 +59,7 @@ pub(super) fn bar(place: Place) -> Cut {
     }
 }
 
-/// `\n` and `\.` outside quotes are one character. At the end of a line, `\` only says that the rule goes on.
+/// `\n` and `\.` outside quotes are one character, and `\d` is a class. At the end of a line, `\` only says that the rule goes on.
 pub(super) fn backslash(place: Place) -> Cut {
     let after = &place.rest[1..];
     if let Some((_, length)) = escape_at(place.rest)
@@ -67,7 +67,15 @@ pub(super) fn backslash(place: Place) -> Cut {
     {
         return (Kind::Code, length);
     }
-    if after.starts_with(|c: char| c.is_ascii_punctuation()) { (Kind::Code, 2) } else { (Kind::Sign, 1) }
+    if after.strip_prefix(['d', 'w', 's']).is_some_and(|rest| !rest.starts_with(char::is_alphabetic))
+        && !place.dialect.is_gbnf
+    {
+        (Kind::Class, 2)
+    } else if after.starts_with(|c: char| c.is_ascii_punctuation()) {
+        (Kind::Code, 2)
+    } else {
+        (Kind::Sign, 1)
+    }
 }
 
 pub(super) fn directive(place: Place) -> Option<Cut> {

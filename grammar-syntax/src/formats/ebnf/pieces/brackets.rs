@@ -67,6 +67,7 @@ impl Cutter<'_> {
         for pair in pairs(body) {
             (is_paired[pair.open], is_paired[pair.close]) = (true, true);
             if self.is_operator(pair, body[pair.open]) {
+                self.suspect_a_macro(pair, body);
                 let times = [Times::ONCE, Times::OPTION, Times::STAR][pair.bracket as usize];
                 (roles[pair.open], roles[pair.close]) = (Some(Role::Open(times)), Some(Role::Close));
             }
@@ -118,6 +119,15 @@ impl Cutter<'_> {
             self.doubt(opener.span, Unclear::BareBraces);
         }
         is_operator
+    }
+
+    /// Parentheses that are not needed, and that cling to a name.
+    fn suspect_a_macro(&mut self, pair: Pair, body: &[Token]) {
+        let Some(&name) = body.get(pair.open.wrapping_sub(1)) else { return };
+        let clings = name.kind == Kind::Name && name.touches(body[pair.open]);
+        if clings && pair.bracket == Bracket::Round && !pair.has_bar && !pair.has_postfix {
+            self.doubt(name.span, Unclear::Call);
+        }
     }
 
     /// Among bare terminals, a bracket may be a whole alternative.

@@ -97,12 +97,32 @@ impl Cutter<'_> {
             .then(|| (Role::Prefix(Times::of_postfix(digits)), 2))
     }
 
+    /// `any character …`, `a single letter …`, or several bare words where nothing else stands so.
+    fn starts_description(&self, tokens: &[Token]) -> bool {
+        const FEWEST_WORDS: usize = 3;
+        let words: Vec<&str> = tokens
+            .iter()
+            .take(FEWEST_WORDS + 1)
+            .take_while(|token| token.kind == Kind::Name)
+            .map(|token| token.span.of(self.text))
+            .collect();
+        let [first, second, ..] = words[..] else { return false };
+        let is_prose_word = |word: &str| PROSE_WORDS.iter().any(|known| known.eq_ignore_ascii_case(word));
+        let is_article = ["a", "an", "the", "one"].iter().any(|article| article.eq_ignore_ascii_case(first));
+        let has_no_rows_of_names =
+            !self.dialect.is_bare && (self.dialect.is_angled || self.dialect.has_commas);
+        let are_plain_words =
+            words.len() >= FEWEST_WORDS && words[1..].iter().all(|word| word.chars().all(char::is_lowercase));
+        (starts_prose(first) && is_prose_word(second))
+            || (are_plain_words
+                && (has_no_rows_of_names
+                    || (is_article && words[1..].iter().any(|word| is_prose_word(word) && word.len() > 5))))
+    }
+
     /// It runs to the end of its line or its branch.
     fn prose(&mut self, tokens: &[Token]) -> Option<(Role, usize)> {
-        let [first, second, ..] = tokens else { return None };
-        if !starts_prose(first.span.of(self.text))
-            || !PROSE_WORDS.contains(&second.span.of(self.text).to_lowercase().as_str())
-        {
+        let first = tokens[0];
+        if !self.starts_description(tokens) {
             return None;
         }
         let mut depth = 0;
@@ -119,10 +139,13 @@ impl Cutter<'_> {
         let length = 1 + tokens.windows(2).take_while(goes_on).count();
         let is_one_name =
             self.dialect.has_spaced_names && tokens[..length].iter().all(|token| token.kind == Kind::Name);
-        let brackets = |is: fn(&Token) -> bool| tokens[..length].iter().filter(|token| is(token)).count();
-        let is_balanced = brackets(|token| matches!(token.kind, Kind::Open(_)))
-            == brackets(|token| matches!(token.kind, Kind::Close(_)));
-        if length == 1 || is_one_name || !is_balanced {
+        let has_unclosed_bracket =
+            tokens[..length].iter().filter(|token| matches!(token.kind, Kind::Open(_))).count()
+                > tokens[..length].iter().filter(|token| matches!(token.kind, Kind::Close(_))).count();
+        if length == 1
+            || is_one_name
+            || (has_unclosed_bracket && tokens[length - 1].kind != Kind::UnclosedQuote)
+        {
             return None;
         }
         let span = first.span.to(tokens[length - 1].span);

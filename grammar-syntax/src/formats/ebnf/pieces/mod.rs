@@ -10,7 +10,7 @@ pub(super) use self::piece::{Piece, Role};
 use super::dialect::Dialect;
 use super::lexer::{Kind, Token, class_name, literal_text};
 use super::statements::is_terminator;
-use crate::characters::EMPTY_SIGNS;
+use crate::characters::{EMPTY_SIGNS, is_newline};
 use crate::{Names, Note, NoteKind, Span, Spelling, Unclear};
 
 pub(super) struct Cutter<'a> {
@@ -28,19 +28,29 @@ impl Cutter<'_> {
         }
         let bracket_roles = self.bracket_roles(body);
         let mut pieces: Vec<Piece> = Vec::with_capacity(body.len());
+        let is_edge = |at: usize| body.get(at).is_none_or(|token| token.kind == Kind::Bar);
         let mut at = 0;
         while let Some(&token) = body.get(at) {
             if let Some((role, length)) = self.merged(&body[at..]) {
-                pieces.push(Piece { role, span: token.span.to(body[at + length - 1].span) });
+                // A description may have brackets that pair with nothing.
+                let span = token.span.to(body[at + length - 1].span);
+                if bracket_roles[at..at + length].contains(&Some(Role::Invalid)) {
+                    self.notes
+                        .retain(|note| !(span.covers(note.span) && matches!(note.kind, NoteKind::Error(_))));
+                }
+                pieces.push(Piece { role, span });
                 at += length;
                 continue;
             }
             let role = match token.kind {
                 Kind::Open(_) | Kind::Close(_) => Some(bracket_roles[at].unwrap_or_else(|| self.bare(token))),
-                Kind::Bar => Some(Role::Bar),
-                Kind::Wrap => self.wrap(body[at + 1]),
+                Kind::Bar => self.bar(body, at),
+                Kind::Wrap => self.wrap(body[at - 1], body[at + 1]),
                 Kind::UnclosedQuote => Some(Role::UnclosedQuote),
                 _ if token.is_symbol() => Some(self.symbol(token)),
+                Kind::Dots if is_edge(at.wrapping_sub(1)) && is_edge(at + 1) && !self.dialect.is_bare => {
+                    Some(self.left_open(token))
+                }
                 _ => self.sign(pieces.last().copied(), token, body.get(at + 1).copied()),
             };
             if let Some(role) = role {
@@ -77,13 +87,39 @@ impl Cutter<'_> {
         self.named(written, Spelling::Bare)
     }
 
+    /// `…` as a whole alternative stands for what the author has left out.
+    fn left_open(&mut self, dots: Token) -> Role {
+        self.notes.push(Note::new(dots.span, NoteKind::Prose));
+        self.named("? … ?", Spelling::Bare)
+    }
+
     fn named(&mut self, text: &str, spelling: Spelling) -> Role {
         Role::Symbol(self.names.intern(text, spelling))
     }
 
-    fn wrap(&mut self, first_on_line: Token) -> Option<Role> {
-        let is_bar = self.dialect.lines_are_alternatives;
-        if self.dialect.lines_are_in_doubt {
+    fn bar(&mut self, body: &[Token], at: usize) -> Option<Role> {
+        if !is_leading_bar(self.text, body, at) {
+            return Some(Role::Bar);
+        }
+        let decorates = self.dialect.leading_bar_decorates;
+        if self.dialect.leading_bar_is_in_doubt {
+            self.doubt(
+                body[at].span,
+                if decorates { Unclear::BarAsDecoration } else { Unclear::BarAfterEmpty },
+            );
+        }
+        (!decorates).then_some(Role::Bar)
+    }
+
+    /// Nobody wraps a short line before a name, unless a bar was forgotten.
+    fn wrap(&mut self, last_above: Token, first_on_line: Token) -> Option<Role> {
+        const SHORT_LINE: usize = 40;
+        let (dialect, is_bar) = (self.dialect, self.dialect.lines_are_alternatives);
+        let above = self.text[..last_above.span.end as usize].chars().rev().take_while(|&c| !is_newline(c));
+        let is_short = above.take(SHORT_LINE).count() < SHORT_LINE;
+        let lacks_a_bar =
+            is_short && first_on_line.is_name() && last_above.is_name() && dialect.may_lack_bars;
+        if dialect.lines_are_in_doubt || lacks_a_bar {
             self.doubt(
                 first_on_line.span,
                 if is_bar { Unclear::LineAsAlternative } else { Unclear::LineAsContinuation },
@@ -97,4 +133,13 @@ impl Cutter<'_> {
             self.notes.push(Note::new(span, NoteKind::Doubt(unclear)));
         }
     }
+}
+
+/// Whether the bar at this index comes before the first alternative or branch. After a comment, as in
+/// `/* empty */ | a`, something does come before it.
+pub(super) fn is_leading_bar(text: &str, body: &[Token], at: usize) -> bool {
+    let is_first = at == 0 || matches!(body[at - 1].kind, Kind::Open(_));
+    let before = text[..body[at].span.start as usize].trim_end();
+    let follows_comment = before.ends_with("*/") || before.ends_with("*)") || before.ends_with("empty");
+    is_first && !follows_comment && body.get(at + 1).is_some_and(|next| next.starts_operand())
 }

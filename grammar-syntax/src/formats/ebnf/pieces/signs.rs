@@ -29,6 +29,10 @@ impl Cutter<'_> {
             Kind::Count => self.count(token),
             Kind::Minus if !dialect.is_bare => self.minus(operand, token, next),
             Kind::Comma if dialect.has_commas || dialect.operators.contains(",") => return None,
+            // `{ , item }`
+            Kind::Comma if previous.is_some_and(|previous| matches!(previous.role, Role::Open(_))) => {
+                self.bare(token)
+            }
             Kind::Comma if is_between_operands && !dialect.is_bare => {
                 self.doubt(token.span, Unclear::ReadAsTerminal);
                 self.bare(token)

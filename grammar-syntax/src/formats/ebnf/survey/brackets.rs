@@ -74,7 +74,9 @@ impl Tally {
             [if bracket == Bracket::Square { Bracket::Curly } else { Bracket::Square } as usize];
         if tally.like_operators() > 0 || (self.bare_signs == 0 && self.postfixes == 0) {
             (BracketUse::Operator, may_be_terminal)
-        } else if other.like_operators() > 0 && !may_be_terminal {
+        } else if !may_be_terminal
+            && (other.like_operators() > 0 || self.brackets.iter().any(|kind| kind.is_spelt_otherwise))
+        {
             (BracketUse::Operator, false)
         } else {
             // A file that has `x*` and `x?` has no need of these as operators.

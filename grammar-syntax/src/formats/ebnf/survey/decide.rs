@@ -8,8 +8,14 @@ use crate::formats::ebnf::dialect::{Bracket, BracketUse, Dialect};
 const LEAST_EVIDENCE: usize = 2;
 
 fn is_bare(tally: &Tally, pins: &Pins) -> bool {
-    let is_angled = tally.angled_heads * 2 > tally.rules;
-    let keywords = if is_angled { tally.bare_words } else { 0 };
+    // Where heads stand out, a word in small letters is a keyword, or now and then a token.
+    let keywords = if tally.angled_heads * 2 > tally.rules {
+        tally.bare_words
+    } else if tally.capitalised_heads * 2 > tally.rules {
+        tally.bare_words / 2
+    } else {
+        0
+    };
     let brackets: usize =
         tally.brackets.iter().filter(|kind| !kind.is_spelt_otherwise).map(|kind| kind.like_terminals).sum();
     match pins.value("quotes") {
@@ -87,6 +93,9 @@ pub(super) fn dialect(first_look: Dialect, tally: &Tally, pins: &Pins) -> Dialec
         };
     }
     (dialect.lines_are_alternatives, dialect.lines_are_in_doubt) = lines(tally, pins, &dialect);
+    (dialect.leading_bar_decorates, dialect.leading_bar_is_in_doubt) = leading_bar(tally, pins);
+    dialect.may_lack_bars =
+        pins.value("lines").is_none() && terminator.is_none() && !dialect.lines_are_alternatives;
     dialect
 }
 
@@ -103,6 +112,22 @@ fn terminator(tally: &Tally, pins: &Pins, is_bare: bool) -> Option<char> {
     } else {
         is_usual(tally.ending_in_stop).then_some('.')
     }
+}
+
+/// Whether a bar before the first alternative is decoration, and whether that is in doubt.
+fn leading_bar(tally: &Tally, pins: &Pins) -> (bool, bool) {
+    if let Some(pinned) = pins.value("leading-bar") {
+        return (pinned == "decoration", false);
+    }
+    let decorates = tally.decorative_bars > tally.bars_after_nothing
+        || (tally.decorative_bars > 0 && tally.empty.is_some());
+    // A grammar with operators has other ways to say that something may be left out.
+    let is_sure = if decorates {
+        tally.bars_after_nothing == 0 || tally.empty.is_some()
+    } else {
+        tally.decorative_bars == 0
+    };
+    (decorates, !is_sure)
 }
 
 /// Whether a line without a bar is another alternative, and whether that is in doubt.

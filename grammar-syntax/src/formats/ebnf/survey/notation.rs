@@ -13,7 +13,12 @@ pub(super) fn describe(dialect: &Dialect, tally: &Tally, pins: &Pins) -> Notatio
         angled: dialect.is_angled,
         arrow: ARROWS.into_iter().find(|&arrow| arrow == dialect.arrow).unwrap_or("->"),
         terminator: dialect.terminator,
-        empty: if dialect.is_gbnf { Some("\"\"".to_owned()) } else { tally.empty.clone() },
+        empty: if dialect.is_gbnf {
+            Some("\"\"".to_owned())
+        } else {
+            pins.value("empty").map(str::to_owned).or(tally.empty.clone())
+        },
+        empty_marks: pins.set("empty"),
         // In GBNF a name in capitals needs a rule like any other.
         all_caps_heads: dialect.is_gbnf,
         unruled_are_terminals: !dialect.is_gbnf && pins.value("unruled") != Some("undefined"),
@@ -64,6 +69,7 @@ fn dialect_pins(dialect: &Dialect) -> Vec<String> {
         format!("terminator={}", dialect.terminator.map_or("none".to_owned(), String::from)),
         format!("lines={}", if dialect.lines_are_alternatives { "alternatives" } else { "continued" }),
     ];
+    pins.push(format!("leading-bar={}", if dialect.leading_bar_decorates { "decoration" } else { "empty" }));
     let key = |is_operator: bool| if is_operator { "operators" } else { "terminals" };
     for bracket in Bracket::ALL {
         pins.push(format!(

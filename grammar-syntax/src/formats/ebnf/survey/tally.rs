@@ -5,8 +5,9 @@ use rustc_hash::FxHashSet;
 use super::brackets::BracketTally;
 use crate::Span;
 use crate::characters::{is_compact_name, is_empty_spelling, is_newline, resembles_empty};
-use crate::formats::ebnf::dialect::Dialect;
+use crate::formats::ebnf::dialect::{Bracket, Dialect};
 use crate::formats::ebnf::lexer::{Kind, Token};
+use crate::formats::ebnf::pieces::is_leading_bar;
 use crate::formats::ebnf::statements::Statement;
 
 #[derive(Default)]
@@ -15,6 +16,7 @@ pub(super) struct Tally {
     pub(super) angled_heads: usize,
     /// Heads of one capital, as in textbooks.
     pub(super) short_heads: usize,
+    pub(super) capitalised_heads: usize,
     /// Rules whose body starts on the line under their arrow.
     pub(super) stacked_rules: usize,
     pub(super) ending_in_semicolon: usize,
@@ -44,10 +46,14 @@ pub(super) struct Tally {
     pub(super) bars: usize,
     /// Bars that start or end a line.
     pub(super) line_bars: usize,
+    /// Bars before a first alternative that start their line, with several alternatives after them.
+    pub(super) decorative_bars: usize,
+    /// The other bars before a first alternative.
+    pub(super) bars_after_nothing: usize,
     /// Lines that go on with a rule without a bar, after a line that has one.
     pub(super) wraps_after_a_choice: usize,
 
-    /// By [`Bracket`](crate::formats::ebnf::dialect::Bracket).
+    /// By [`Bracket`].
     pub(super) brackets: [BracketTally; 3],
     /// The first spelling of the empty body.
     pub(super) empty: Option<String>,
@@ -115,6 +121,7 @@ impl Tally {
         let ends_in = |kind: Kind| usize::from(body.last().is_some_and(|last| last.kind == kind));
         self.rules += 1;
         self.angled_heads += usize::from(head.starts_with('<'));
+        self.capitalised_heads += usize::from(head.starts_with(char::is_uppercase));
         self.short_heads += usize::from(is_compact_name(head));
         self.stacked_rules += usize::from(body.first().is_some_and(starts_below));
         self.ending_in_semicolon += ends_in(Kind::Semicolon);
@@ -158,6 +165,7 @@ impl Tally {
                 self.commas += 1;
                 self.spaced_commas += usize::from(before.is_some_and(|before| !before.touches(token)));
             }
+            Kind::Comma if [before, after].iter().flatten().any(|other| other.kind == Kind::Comma) => {}
             Kind::Minus if is_between_operands => {}
             Kind::Semicolon if before.is_some_and(|before| body.gap(before, token).len() > 1) => {
                 self.remarks_after_semicolons += 1;
@@ -170,6 +178,17 @@ impl Tally {
                 let (left, right) =
                     (before.map(|before| body.gap(before, token)), after.map(|after| body.gap(token, after)));
                 self.bars += 1;
+                if is_leading_bar(body.text, body.tokens, at) {
+                    let has_more = body.tokens[at + 1..].iter().any(|token| token.kind == Kind::Bar);
+                    let starts_line = body.text[..token.span.start as usize]
+                        .trim_end_matches([' ', '\t'])
+                        .ends_with(is_newline);
+                    if has_more && starts_line {
+                        self.decorative_bars += 1
+                    } else {
+                        self.bars_after_nothing += 1
+                    }
+                }
                 self.line_bars += usize::from(wraps(left) || wraps(right));
             }
             Kind::Wrap => {
@@ -188,8 +207,7 @@ impl Tally {
         };
         let next = body.tokens.get(at + 1).filter(|next| next.starts_operand());
         if !operand.touches(sign) && next.is_some() {
-            return self.bare_signs +=
-                usize::from(operand.kind != Kind::Close(crate::formats::ebnf::dialect::Bracket::Round));
+            return self.bare_signs += usize::from(operand.kind != Kind::Close(Bracket::Round));
         }
         self.postfixes += 1;
         self.stars += usize::from(body.written(at) == "*");

@@ -1,11 +1,14 @@
-//! Wording the doubts that the reader of EBNF had.
+//! The doubts that the reader of EBNF had, and tokens that look like a misreading.
 
-use grammar_syntax::{NoteKind, Span, Unclear};
+use grammar_syntax::{Family, NoteKind, Span, Unclear};
+use grammar_theory::Terminal;
 use rustc_hash::FxHashSet;
 
-use crate::Analysis;
 use crate::phrases::clipped;
 use crate::question::Question;
+use crate::{Analysis, plural};
+
+const LEADING_BAR: &str = "a `|` before the first alternative";
 
 /// The first place of each doubt.
 pub(super) fn questions(analysis: &Analysis) -> Vec<Question> {
@@ -18,7 +21,73 @@ pub(super) fn questions(analysis: &Analysis) -> Vec<Question> {
             questions.push(question(unclear, note.span, &sign));
         }
     }
+    if analysis.notation().kind() == Family::Ebnf {
+        questions.extend([lone_word(analysis), run_of_words(analysis)].into_iter().flatten());
+    }
     questions
+}
+
+/// A token such as `e` or `nothing` that is only ever a whole alternative.
+fn lone_word(analysis: &Analysis) -> Option<Question> {
+    const WORDS: [&str; 9] = ["e", "nothing", "none", "nil", "null", "vazio", "vacio", "vide", "leer"];
+    let (grammar, notation) = (&analysis.grammar, analysis.notation());
+    let is_suspect = |&terminal: &Terminal| {
+        let name = analysis.name(terminal);
+        // Among keywords, or as the name of a token, `null` and its like are meant.
+        let may_be_keyword =
+            name.starts_with(['n', 'N']) && name != "nothing" && (!notation.quoted || !name.starts_with('n'));
+        analysis.is_token(terminal)
+            && WORDS.iter().any(|word| word.eq_ignore_ascii_case(name))
+            && !may_be_keyword
+            && !notation.is_listed(name)
+    };
+    let stands_alone = |&token: &Terminal| {
+        let mut users =
+            grammar.productions().filter(|&production| grammar.body(production).contains(&token.into()));
+        users.all(|user| {
+            grammar.body(user).len() == 1 && grammar.bodies_of(grammar.head(user)).any(|body| body.len() > 1)
+        })
+    };
+    if notation.empty.is_some() {
+        return None;
+    }
+    let token = analysis.terminals().filter(is_suspect).find(stands_alone)?;
+    let name = analysis.name(token);
+    let readings = [
+        ("a token".to_owned(), format!("terminals={name}")),
+        ("the empty body".to_owned(), format!("empty={name}")),
+    ];
+    Some(Question::between(analysis.span_of(token), &format!("`{name}`"), readings))
+}
+
+/// Among quoted terminals, several new tokens in a row, all in small letters, are more likely a description.
+fn run_of_words(analysis: &Analysis) -> Option<Question> {
+    const FEWEST_WORDS: usize = 3;
+    if !analysis.notation().quoted {
+        return None;
+    }
+    let is_word = |&terminal: &Terminal| {
+        let name = analysis.name(terminal);
+        analysis.is_token(terminal)
+            && analysis.span_of(terminal).len() == name.len()
+            && name.chars().all(char::is_lowercase)
+            && !analysis.notation().is_listed(name)
+    };
+    let words: Vec<Terminal> = analysis.terminals().filter(is_word).collect();
+    let are_neighbours = |&left: &Terminal, &right: &Terminal| {
+        analysis.span_of(left).end + 1 == analysis.span_of(right).start
+            && analysis.document().text().byte(analysis.span_of(left).end as usize) == b' '
+    };
+    let run = words.chunk_by(are_neighbours).find(|run| run.len() >= FEWEST_WORDS)?;
+    let span = analysis.span_of(run[0]).to(analysis.span_of(run[run.len() - 1]));
+    let names: Vec<_> = run.iter().map(|&word| analysis.name(word)).collect();
+    let reading = (plural(run.len(), "token"), format!("terminals={}", names.join(",")));
+    Some(Question::misspelt(
+        span,
+        &format!("`{}`", clipped(analysis.document().slice(span))),
+        reading,
+        "a description, which is written between question marks",
+    ))
 }
 
 fn question(unclear: Unclear, span: Span, sign: &str) -> Question {
@@ -27,12 +96,20 @@ fn question(unclear: Unclear, span: Span, sign: &str) -> Question {
     let operator = operator_meaning(sign).map(|meaning| (meaning.to_owned(), format!("operators={sign}")));
     let alternative = ("another alternative".to_owned(), "lines=alternatives".to_owned());
     let continuation = ("more of the alternative above".to_owned(), "lines=continued".to_owned());
+    let decoration = ("decoration".to_owned(), "leading-bar=decoration".to_owned());
+    let empty = ("an empty alternative".to_owned(), "leading-bar=empty".to_owned());
     match (unclear, operator) {
         (Unclear::LineAsAlternative, _) => {
             Question::between(span, "a line with no bar", [alternative, continuation])
         }
         (Unclear::LineAsContinuation, _) => {
             Question::between(span, "a line with no bar", [continuation, alternative])
+        }
+        (Unclear::BarAsDecoration, _) => Question::between(span, LEADING_BAR, [decoration, empty]),
+        (Unclear::BarAfterEmpty, _) => Question::between(span, LEADING_BAR, [empty, decoration]),
+        (Unclear::Call, _) => {
+            let reading = ("a symbol before a group".to_owned(), format!("terminals={sign}"));
+            Question::misspelt(span, &subject, reading, "a macro, which needs a rule for each use")
         }
         (Unclear::BareBraces, Some(repetition)) => Question::misspelt(
             span,
