@@ -3,9 +3,9 @@
   name: Check grammars
   entry: cfgls check --skip-other
   language: system
-  files: \.p?cfg$
+  files: \.(p?cfg|[eg]?bnf)$
 - id: cfgls-fmt
   name: Format grammars
   entry: cfgls fmt --skip-other
   language: system
-  files: \.p?cfg$
+  files: \.(p?cfg|[eg]?bnf)$

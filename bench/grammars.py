@@ -26,6 +26,20 @@ def generated() -> tuple[str, list[str]]:
     return text, [" ".join(derive("START")) for _ in range(50)]
 
 
+def ebnf(count: int) -> str:
+    """Rules like a programming language's, each with an option, a repetition and a group."""
+    rng = random.Random(1)
+    word = lambda: f'"w{rng.randrange(2000)}"'
+
+    def rule(number: int) -> str:
+        later = lambda: f"rule_{rng.randrange(number, count)}"
+        following = f"rule_{number + 1}" if number + 1 < count else word()
+        first = f"{word()} {following}? ( {word()} {later()} )*"
+        return f"rule_{number} ::= {first}\n    | ( {word()} | {word()} ) [a-z]+ {word()}\n"
+
+    return "".join(map(rule, range(count)))
+
+
 def start_first(info: Info) -> list[Info]:
     return sorted(info["productions"], key=lambda production: production["head"] != info["start"])
 

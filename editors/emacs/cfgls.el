@@ -16,7 +16,7 @@
        (re-search-forward "^[^#=\n]*\\(->\\|→\\|::=\\)" nil t)))
 
 (add-to-list 'magic-mode-alist '(cfgls--grammar-p . cfgls-mode))
-(add-to-list 'auto-mode-alist '("\\.pcfg\\'" . cfgls-mode))
+(add-to-list 'auto-mode-alist '("\\.\\(pcfg\\|[eg]?bnf\\)\\'" . cfgls-mode))
 (add-to-list 'eglot-server-programs '(cfgls-mode "cfgls" "--stdio"))
 (add-hook 'cfgls-mode-hook #'eglot-ensure)
 

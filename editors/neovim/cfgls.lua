@@ -2,10 +2,14 @@
 -- Neovim gives every .cfg file the file type `cfg`. The server stays silent on those that are not grammars.
 local client
 
-vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, { pattern = "*.pcfg", command = "setfiletype cfg" })
+-- A file type that Neovim or another plug-in gives to one of these is kept, with its colours.
+vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, {
+  pattern = { "*.pcfg", "*.bnf", "*.ebnf", "*.gbnf" },
+  command = "setfiletype cfg",
+})
 
 vim.api.nvim_create_autocmd("FileType", {
-  pattern = "cfg",
+  pattern = { "cfg", "bnf", "ebnf", "gbnf" },
   callback = function(event)
     local config = {
       name = "cfgls",

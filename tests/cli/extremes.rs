@@ -78,3 +78,20 @@ fn something_unclosed_at_the_top_of_a_large_file_is_one_error() {
         );
     }
 }
+
+#[test]
+fn nesting_and_counts_have_stated_limits() {
+    let nested = |depth: usize| format!("top ::= {}'a'{}\n", "( 'b' ".repeat(depth), " )?".repeat(depth));
+    let counted = "top ::= ((\"a\"{1,9000}){1,9000}){1,9000}\n";
+    assert_eq!(capped(&["check"], &nested(100)).code, 0);
+    assert_eq!(capped(&["check"], "top ::= 'a'{1,9000}\n").code, 0);
+    for text in
+        [nested(101), nested(100_000), format!("top ::= 'a' {}", "(".repeat(100_000)), counted.to_owned()]
+    {
+        let report = capped(&["check"], &text).out;
+        assert!(report.contains("error[too-large]") && report.len() < 2_000, "{report}");
+        for command in [&["transform", "cnf"][..], &["generate"], &["diagram"]] {
+            assert!(matches!(capped(command, &text).code, 1 | 2));
+        }
+    }
+}

@@ -1,8 +1,11 @@
 //! The real binary on the command line.
 
 mod check;
+mod diagram;
+mod ebnf;
 mod extremes;
 mod files;
+mod imports;
 mod layouts;
 mod logging;
 mod manual;

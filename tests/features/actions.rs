@@ -2,7 +2,7 @@ use grammar_ide::{Cancel, Scope, Severities, apply};
 
 use super::marked;
 
-fn applied(title: &str, text: &str) -> Option<String> {
+pub(super) fn applied(title: &str, text: &str) -> Option<String> {
     let (text, analysis, range) = marked(text);
     let actions = analysis.actions(&Scope { range, ..Scope::default() }, &Severities::default());
     let action =
@@ -11,12 +11,12 @@ fn applied(title: &str, text: &str) -> Option<String> {
 }
 
 #[track_caller]
-fn check(title: &str, before: &str, after: &str) {
+pub(super) fn check(title: &str, before: &str, after: &str) {
     assert_eq!(applied(title, before).as_deref(), Some(after));
 }
 
 #[track_caller]
-fn check_not_offered(title: &str, text: &str) {
+pub(super) fn check_not_offered(title: &str, text: &str) {
     assert_eq!(applied(title, text), None);
 }
 

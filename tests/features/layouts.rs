@@ -126,7 +126,6 @@ fn a_suspect_grammar_gets_one_message() {
         ("S -> a A\nA -> b\n\nsimplified:\nS -> a b\nA -> b".to_owned(), "a second one"),
         ("S -> aCSb | ab | C\nC -> bb\nCS -> b".to_owned(), "no context-free rule"),
         ("Ex -> n Ex | eps | n eps".to_owned(), "a terminal here"),
-        ("Sum -> Name + Sum | Name\nName -> /[a-z]+/".to_owned(), "a regular expression"),
         ("Sum -> Name + n ^ Name - n\nName -> x ^ y".to_owned(), "a bar between alternatives"),
     ] {
         let diagnostics = Analysis::of_text(&text).unwrap().diagnostics(&Severities::default(), 99).0;

@@ -25,6 +25,9 @@ fn a_useless_rule_gets_a_few_fixes_each_once() {
 #[test]
 fn conversions_are_source_actions_and_keep_their_other_kinds() {
     let kinds = |only| listed(USELESS, Some(only)).into_iter().map(|(kind, _)| kind).collect::<Vec<_>>();
-    assert_eq!(kinds("source.convert"), ["source.convert.nltk", "source.convert.bnf", "source.convert.yacc"]);
+    assert_eq!(
+        kinds("source.convert"),
+        ["nltk", "bnf", "yacc", "ebnf", "latex"].map(|name| format!("source.convert.{name}"))
+    );
     assert_eq!(kinds("refactor.rewrite.convert.bnf"), ["refactor.rewrite.convert.bnf"]);
 }

@@ -2,6 +2,8 @@
 
 mod actions;
 mod completion;
+mod ebnf_actions;
+mod ebnf_reading;
 mod editing;
 mod layouts;
 mod menu;

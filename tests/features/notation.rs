@@ -152,7 +152,6 @@ fn doubts_are_reported_and_pins_settle_them() {
             "weights=yes",
             "St: [a] St; St: [b]",
         ),
-        ("St -> x { , x }", "St: [x] [{] [,] [x] [}]", "terminals={", "St: [x] [{] [,] [x] [}]"),
         ("St -> a b | St*", "St: [a] [b]; St: [St*]", "terminals=St*", "St: [a] [b]; St: [St*]"),
         (
             "St -> a b\n   a St | c",
@@ -181,7 +180,6 @@ fn doubts_are_reported_and_pins_settle_them() {
 #[test]
 fn other_forms_get_one_message_that_names_them() {
     for (text, form) in [
-        ("list ::= item (',' item)*\nitem ::= 'x'", "EBNF"),
         ("S -> NP[NUM=?n]\nNP[NUM=sg] -> 'it'", "feature structures"),
         ("1\nS\n2\nS a T\nT b S\nS\nT 1", "lists of symbols"),
         ("sum term tail\ntail + sum\nterm n", "no arrow"),

@@ -131,3 +131,23 @@ fn the_servers_own_requests_answer() {
     let edits = client.ask("cfgls/transform", json!({ "name": "remove-left-recursion" }))["edits"].take();
     assert_eq!(apply("E -> E + E | n\n", &edits), "E -> n E'\nE' -> + E E' | ε\n");
 }
+
+#[test]
+fn the_diagram_is_that_of_the_rule_at_the_cursor() {
+    let mut client = Client::editing(able(), "list ::= item ( ',' item )*\n\nitem ::= 'x' | '(' list ')'\n");
+    let diagram = client.ask_at("cfgls/diagram", 2, 12);
+    assert_eq!((&diagram["name"], &diagram["targets"]), (&json!("item"), &json!([range([0, 0], [0, 4])])));
+    assert!(diagram["svg"].as_str().unwrap().contains("href=\"#0\""));
+}
+
+#[test]
+fn the_ending_of_a_uri_tells_the_format() {
+    let mut client = Client::start(json!({ "capabilities": able() }));
+    let document =
+        json!({ "uri": "file:///a.gbnf", "languageId": "cfg", "version": 1, "text": "root ::= \"ab\"" });
+    client.notify("textDocument/didOpen", json!({ "textDocument": document }));
+    let mut params = json!({ "otherName": "the old one", "otherFile": "a.gbnf", "otherText": "x ::= \"b\"\nroot ::= \"a\" x" });
+    params["textDocument"] = json!({ "uri": "file:///a.gbnf" });
+    assert_eq!(client.request("cfgls/reading", params.clone())["result"]["family"], "gbnf");
+    assert_eq!(client.request("cfgls/compare", params)["result"]["found"], false);
+}

@@ -44,7 +44,7 @@ const TYPED: [&str; 32] = [
 #[test]
 fn any_edits_give_the_same_result_as_a_fresh_parse() {
     for_cases(1, 600, (files(6), typings(&TYPED, 30)), |((text, _), typings)| {
-        edits_equal_a_fresh_parse(&text, &typings)
+        edits_equal_a_fresh_parse(&text, None, &typings)
     });
 }
 
@@ -54,17 +54,17 @@ fn a_large_file_reads_the_same_in_two_parts() {
     let mut text = String::new();
     for_random_files(9, 3000, 6, |file, _, _| text.extend([file, "\n"]));
     assert!(text.len() > 256 << 10);
-    edits_equal_a_fresh_parse("", &[(0, 0, &text)]);
+    edits_equal_a_fresh_parse("", None, &[(0, 0, &text)]);
     let rules = "A -> 'a' B\n".repeat(30_000);
-    edits_equal_a_fresh_parse("", &[(0, 0, &format!("S -> A /*\n{rules}*/\nA -> 'b'\n"))]);
+    edits_equal_a_fresh_parse("", None, &[(0, 0, &format!("S -> A /*\n{rules}*/\nA -> 'b'\n"))]);
 }
 
 #[test]
 fn half_typed_files_get_answers_and_safe_edits() {
     for_cases(2, 1500, (files(4), typings(&TYPED, 3), 0..999usize), |((text, _), typings, choice)| {
         let text = overtyped(&text, &typings);
-        every_query_answers(&text, choice);
-        rewrites_keep_the_language(&text, choice);
+        every_query_answers(&text, None, choice);
+        rewrites_keep_the_language(&text, None, choice);
     });
 }
 

@@ -72,10 +72,10 @@ fn typing_in_a_dressed_grammar_equals_a_fresh_parse_and_gets_answers() {
         500,
         (dressed_files(), typings(&TYPED, 15), 0..999usize),
         |(Dressed { text, .. }, typings, choice)| {
-            edits_equal_a_fresh_parse(&text, &typings);
+            edits_equal_a_fresh_parse(&text, None, &typings);
             let text = overtyped(&text, &typings[..typings.len().min(3)]);
-            every_query_answers(&text, choice);
-            rewrites_keep_the_language(&text, choice);
+            every_query_answers(&text, None, choice);
+            rewrites_keep_the_language(&text, None, choice);
         },
     );
 }

@@ -1,5 +1,6 @@
 //! Seeded property tests, against the oracle.
 
+mod ebnf;
 mod findings;
 mod incremental;
 mod layouts;

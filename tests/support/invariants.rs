@@ -3,9 +3,34 @@
 use std::fmt::Write;
 
 use grammar_ide::{
-    Analysis, Cancel, Code, Document, Edit, GraphKind, Scope, Severities, Severity, Span, Target,
-    TransformOptions, Transformation, apply, compare,
+    Analysis, Cancel, Code, Document, Edit, Family, GraphKind, Scope, Severities, Severity, Span, Target,
+    TransformOptions, Transformation, Unread, apply, compare,
 };
+
+/// `claim` is what the name of a file would say of its format.
+pub(crate) fn open(text: &str, claim: Option<Family>) -> Result<Analysis, Unread> {
+    Analysis::new(Document::claimed(text, claim).into())
+}
+
+/// For a fuzzer, which has only the text.
+#[cfg_attr(test, expect(dead_code))]
+pub(crate) fn any_claim(text: &str) -> Option<Family> {
+    [None, None, Some(Family::Ebnf), Some(Family::Gbnf)][text.len() % 4]
+}
+
+fn dump_parts(parts: grammar_syntax::Parts) -> String {
+    let dump_part = |part: grammar_syntax::Part| match part.word() {
+        Some(word) => format!("{:?}", word.span),
+        None => format!(
+            "({:?} {:?} {} {})",
+            part.span,
+            part.times(),
+            part.is_exception(),
+            dump_parts(part.children())
+        ),
+    };
+    parts.map(dump_part).collect()
+}
 
 /// Everything that a parse yields, with names in place of their numbers.
 fn dump(document: &Document) -> String {
@@ -26,12 +51,14 @@ fn dump(document: &Document) -> String {
         tree.comments,
         tree.problems
     );
+    writeln!(dump, "{:?}", tree.notes).unwrap();
     let frame = document.frame();
     let listed: Vec<_> = frame.words().collect();
     writeln!(dump, "{:?} {} {:?}", frame.passed_over, words(&listed), document.guesses()).unwrap();
     for rule in &tree.rules {
         writeln!(dump, "{:?} {} {:?}", rule.span, words(&[rule.head]), rule.arrow).unwrap();
         for alternative in &tree.alternatives[rule.alternatives()] {
+            dump += &dump_parts(tree.parts_of(alternative));
             writeln!(
                 dump,
                 "  {:?} {} {}",
@@ -49,8 +76,8 @@ fn dump(document: &Document) -> String {
 }
 
 /// Each edit is a start and a length in characters, both wrapped into the text, and a replacement.
-pub(crate) fn edits_equal_a_fresh_parse(text: &str, edits: &[(usize, usize, &str)]) {
-    let (mut text, mut document) = (text.to_owned(), Document::new(text));
+pub(crate) fn edits_equal_a_fresh_parse(text: &str, claim: Option<Family>, edits: &[(usize, usize, &str)]) {
+    let (mut text, mut document) = (text.to_owned(), Document::claimed(text, claim));
     for &(start, length, replacement) in edits {
         let boundaries: Vec<_> = text.char_indices().map(|(offset, _)| offset).chain([text.len()]).collect();
         let start = start % boundaries.len();
@@ -61,7 +88,7 @@ pub(crate) fn edits_equal_a_fresh_parse(text: &str, edits: &[(usize, usize, &str
         assert_eq!(*document.text(), text);
         assert_eq!(
             dump(&document),
-            dump(&Document::new(&text)),
+            dump(&Document::claimed(&text, claim)),
             "{before:?} with {replacement:?} at {range:?}"
         );
     }
@@ -80,9 +107,9 @@ fn applied(text: &str, edits: &[Edit]) -> String {
 }
 
 /// Asks every question at `offset`. The answers must lie within the text.
-pub(crate) fn every_query_answers(text: &str, offset: usize) {
+pub(crate) fn every_query_answers(text: &str, claim: Option<Family>, offset: usize) {
     let offset = (0..=offset % (text.len() + 1)).rev().find(|&at| text.is_char_boundary(at)).unwrap() as u32;
-    let analysis = match Analysis::of_text(text) {
+    let analysis = match open(text, claim) {
         Ok(analysis) => analysis,
         Err(unread) => return assert_within(text, unread.diagnostics[0].span),
     };
@@ -106,6 +133,12 @@ pub(crate) fn every_query_answers(text: &str, offset: usize) {
         .extend(analysis.graph_around(GraphKind::Dependencies, offset, 3).nodes.iter().map(|node| node.span));
     spans.extend([analysis.completions(offset).span].into_iter().chain(analysis.prepare_rename(offset)));
     spans.into_iter().for_each(|span| assert_within(text, span));
+    if let Some(diagram) = analysis.diagram_at(offset) {
+        assert!(
+            diagram.svg.starts_with("<svg")
+                && diagram.targets.iter().all(|span| text.get(span.range()).is_some())
+        );
+    }
     assert!(analysis.info(false).to_string().starts_with("notation"));
 
     let scope = Scope { range: Span::at(offset), only: None, is_automatic: true };
@@ -119,9 +152,10 @@ pub(crate) fn every_query_answers(text: &str, offset: usize) {
 }
 
 /// Whatever is written reads back with the same short sentences, and formatting twice is formatting once.
-pub(crate) fn rewrites_keep_the_language(text: &str, choice: usize) {
-    let Ok(before) = Analysis::of_text(text) else { return };
+pub(crate) fn rewrites_keep_the_language(text: &str, claim: Option<Family>, choice: usize) {
+    let Ok(before) = open(text, claim) else { return };
     let forms = Transformation::all().count();
+    let mut claim_after = claim;
     let edits = match choice % (forms + Target::ALL.len() + 1) {
         choice if choice < forms => {
             let options = TransformOptions { with_steps: true, ..TransformOptions::default() };
@@ -129,16 +163,20 @@ pub(crate) fn rewrites_keep_the_language(text: &str, choice: usize) {
         }
         choice if choice == forms => before.format().inspect(|edits| {
             let formatted = applied(text, edits);
-            assert_eq!(Analysis::of_text(&formatted).unwrap().format().unwrap_or_default(), [], "{text:?}");
+            assert_eq!(open(&formatted, claim).unwrap().format().unwrap_or_default(), [], "{text:?}");
         }),
-        choice => before.convert(Target::ALL[choice - forms - 1], false),
+        choice => {
+            let target = Target::ALL[choice - forms - 1];
+            claim_after = (target == Target::Gbnf).then_some(Family::Gbnf);
+            before.convert(target, false)
+        }
     };
     let Ok(edits) = edits else { return };
     let result = applied(text, &edits);
-    let after = Analysis::of_text(&result).unwrap_or_else(|_| panic!("{text:?} became {result:?}"));
+    let after = open(&result, claim_after).unwrap_or_else(|_| panic!("{text:?} became {result:?}"));
     if !before.is_broken() {
-        let verdict =
-            compare([("before", &before), ("after", &after)], 3, &Cancel::default(), &|_| {}).unwrap();
+        let verdict = compare([("before", &before), ("after", &after)], 3, &Cancel::default(), &|_| {})
+            .unwrap_or_else(|refusal| panic!("{text:?} became {result:?}: {refusal}"));
         assert!(!verdict.is_finding, "{text:?} became {result:?}: {}", verdict.summary);
     }
 }

@@ -138,7 +138,7 @@ fn dress(bare: Rules, random: &mut Rng) -> Dressed {
     let productions = rules.iter().flat_map(|(head, bodies)| {
         bodies.iter().map(|body| (name(*head), body.chars().map(symbol).collect()))
     });
-    let grammar = Grammar { start: name('S'), productions: productions.collect() };
+    let grammar = Grammar { start: name('S'), productions: productions.collect(), helpers: 0 };
 
     let heads: Vec<_> = rules.iter().map(|&(head, _)| (layout.name)(head)).collect();
     let letters: BTreeSet<_> = rules.iter().flat_map(|(_, bodies)| bodies.concat().into_bytes()).collect();

@@ -17,6 +17,8 @@ pub(crate) type Sentence = Vec<String>;
 pub(crate) struct Grammar {
     pub(crate) start: String,
     pub(crate) productions: BTreeSet<(String, Vec<Symbol>)>,
+    /// How many heads stand for constructs of EBNF.
+    pub(crate) helpers: usize,
 }
 
 fn nonterminals(body: &[Symbol]) -> impl Iterator<Item = &String> {
@@ -47,7 +49,14 @@ pub(crate) fn info(text: &str) -> Value {
 impl Grammar {
     /// As cfgls reads `text`.
     pub(crate) fn read(text: &str) -> Self {
-        let info = info(text);
+        Self::from_info(&info(text))
+    }
+
+    pub(crate) fn of(analysis: &Analysis) -> Self {
+        Self::from_info(&serde_json::to_value(analysis.info(false)).unwrap())
+    }
+
+    fn from_info(info: &Value) -> Self {
         let name = |value: &Value| value.as_str().unwrap().to_owned();
         let symbol = |value: &Value| {
             value.get("terminal").map_or_else(
@@ -60,6 +69,7 @@ impl Grammar {
         };
         Self {
             start: name(&info["start"]),
+            helpers: info["helpers"].as_array().map_or(0, Vec::len),
             productions: info["productions"].as_array().unwrap().iter().map(production).collect(),
         }
     }
@@ -221,6 +231,7 @@ impl Grammar {
             "gnf" => is_clean() && all(|shape| shape.is_empty() || shape.rfind('t') == Some(0)),
             "remove-left-recursion" => self.recursive(false).is_empty(),
             "left-factor" => firsts.len() == firsts.iter().collect::<BTreeSet<_>>().len(),
+            "expand-ebnf" => self.helpers == 0,
             _ => panic!("no form {name}"),
         }
     }

@@ -120,7 +120,7 @@ impl Rules {
                 Symbol::Terminal(name(c).replace('\'', ""))
             }
         };
-        let mut grammar = Grammar { start: name('S'), productions: Default::default() };
+        let mut grammar = Grammar { start: name('S'), productions: Default::default(), helpers: 0 };
         // In a long file whose first rule reaches little, the start would be in doubt.
         let heads: BTreeSet<_> = self.0.iter().map(|(head, _)| head).collect();
         let mut text = if heads.len() > 6 { format!("%start {}\n", spell('S')) } else { String::new() };

@@ -35,7 +35,7 @@ export class Preview implements vscode.TextDocumentContentProvider {
       return;
     }
     await this.close();
-    const uri = vscode.Uri.from({ scheme: PREVIEW_SCHEME, path: `/${fileName(document.uri)}.cfg`, query: String(++this.count) });
+    const uri = vscode.Uri.from({ scheme: PREVIEW_SCHEME, path: `/${previewName(document)}`, query: String(++this.count) });
     this.pending = { uri, text: textAfter(document, transformed), editor, transformed };
     await vscode.commands.executeCommand("vscode.diff", document.uri, uri, `${fileName(document.uri)}: ${choice.label}`);
     const answer = await vscode.window.showInformationMessage(`${choice.label}: apply this change?`, "Apply", "Discard");
@@ -59,6 +59,12 @@ export class Preview implements vscode.TextDocumentContentProvider {
     const isPreview = ({ input }: vscode.Tab): boolean => input instanceof vscode.TabInputTextDiff && input.modified.scheme === PREVIEW_SCHEME;
     await vscode.window.tabGroups.close(tabs.filter(isPreview));
   }
+}
+
+/** The ending of a name gives the preview its colours, and tells the server that it is EBNF or GBNF. */
+function previewName(document: vscode.TextDocument): string {
+  const name = fileName(document.uri);
+  return /\.[eg]bnf$/i.test(name) ? name : `${name}.cfg`;
 }
 
 /** The server's edits come in order. */

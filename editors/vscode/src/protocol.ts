@@ -62,12 +62,20 @@ export interface Graph {
   total: number;
 }
 
+export interface Diagram {
+  name: string;
+  /** A link to `#n` in it leads to `targets[n]`. */
+  svg: string;
+  targets: Range[];
+}
+
 export interface Requests {
   "cfgls/reading": [object, Reading];
   "cfgls/transform": [{ name: string; steps?: boolean }, Transformed];
   "cfgls/parse": [{ sentence: string }, Parsed];
   "cfgls/generate": [{ count: number }, string[]];
-  "cfgls/compare": [{ otherName: string; otherText: string; maxLength: number }, Verdict];
+  "cfgls/compare": [{ otherName: string; otherFile: string; otherText: string; maxLength: number }, Verdict];
   "cfgls/ambiguity": [{ maxLength: number }, Verdict];
   "cfgls/graph": [{ position: Position; units: boolean }, Graph];
+  "cfgls/diagram": [{ position: Position }, Diagram];
 }

@@ -6,9 +6,9 @@ import { Panel } from "./panel/panel";
 import type { Server } from "./server";
 import { maxLength } from "./settings";
 
-async function compare(server: Server, document: vscode.TextDocument, otherName: string, read: () => Promise<string>): Promise<void> {
+async function compare(server: Server, document: vscode.TextDocument, otherName: string, other: vscode.Uri, read: () => Promise<string>): Promise<void> {
   const verdict = await ask("Comparing languages", async (token) =>
-    server.request("cfgls/compare", document, { otherName, otherText: await read(), maxLength: maxLength() }, token),
+    server.request("cfgls/compare", document, { otherName, otherFile: fileName(other), otherText: await read(), maxLength: maxLength() }, token),
   );
   if (verdict) {
     const message = asPlainText(`Compared with ${otherName}: ${verdict.summary}.`);
@@ -17,7 +17,7 @@ async function compare(server: Server, document: vscode.TextDocument, otherName:
 }
 
 export function compareWithSaved(server: Server, { document }: vscode.TextEditor): Promise<void> {
-  return compare(server, document, "the saved file", async () => {
+  return compare(server, document, "the saved file", document.uri, async () => {
     if (document.isUntitled) {
       throw new Error("this grammar has not been saved yet");
     }
@@ -28,7 +28,7 @@ export function compareWithSaved(server: Server, { document }: vscode.TextEditor
 export async function compareWithFile(server: Server, { document }: vscode.TextEditor): Promise<void> {
   const [uri] = (await vscode.window.showOpenDialog({ title: "Compare with", openLabel: "Compare" })) ?? [];
   if (uri) {
-    await compare(server, document, fileName(uri), async () => (await vscode.workspace.openTextDocument(uri)).getText());
+    await compare(server, document, fileName(uri), uri, async () => (await vscode.workspace.openTextDocument(uri)).getText());
   }
 }
 

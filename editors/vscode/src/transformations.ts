@@ -8,6 +8,7 @@ export const transformations = [
   { name: "gnf", command: "cfgls.gnf", title: "Convert to Greibach Normal Form" },
   { name: "remove-left-recursion", command: "cfgls.removeLeftRecursion", title: "Remove Left Recursion" },
   { name: "left-factor", command: "cfgls.leftFactor", title: "Left-Factor Grammar" },
+  { name: "expand-ebnf", command: "cfgls.expandEbnf", title: "Write EBNF's Operators as Rules" },
 ] as const;
 
 export type Transformation = (typeof transformations)[number];

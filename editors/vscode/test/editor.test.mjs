@@ -38,6 +38,23 @@ Loop -> Loop !
 
 Handed in late, with apologies.
 `;
+const SETTINGS = `(* A small language of settings. *)
+file    = { section } ;
+section = "[", name, "]", { entry } ;
+entry   = name, "=", value, { ",", value } ;
+value   = name
+        | number
+        | loop
+        | "(", [ entry ], ")" ;   (* nested *)
+number  = [ "-" ], digit, { digit } ;
+digit   = "0" | "1" ;
+loop    = "<", loop, ">" ;
+`;
+const ANSWER = `# An answer for a model to give.
+root   ::= choice ( ", " choice ){0,3} [.!]
+choice ::= "yes" | "no" | "\\"" [^"\\n]* "\\""
+  | "maybe"
+`;
 const SETUP = "[metadata]\nname = example\nversion = 1.0\n";
 const CHAIN = Array.from({ length: 300 }, (_, index) => `R${index} -> 'x' R${index + 1} | 'y'\n`).join("");
 
@@ -58,6 +75,8 @@ before(() =>
     "twofold.cfg": "E -> E + E | n\n",
     "pets.cfg": `S -> "dog" N\nN -> "cat" | \n`,
     "chain.cfg": CHAIN,
+    "settings.ebnf": SETTINGS,
+    "answer.gbnf": ANSWER,
     "setup.cfg": SETUP,
     "tool.cfg": SETUP,
   }),
@@ -218,6 +237,7 @@ test("the panel draws, parses and applies, in both themes", async () => {
   await panel.getByRole("link", { name: "Spare, useless" }).waitFor();
 
   await panel.getByRole("tab", { name: "Graph" }).press("ArrowRight");
+  await panel.getByRole("tab", { name: "Diagram" }).press("ArrowRight");
   await panel.getByRole("textbox").fill("id + + id");
   await panel.getByText("it fails at symbol 3").waitFor();
   await panel.getByRole("textbox").fill("id + id * id");
@@ -244,6 +264,53 @@ test("the panel keeps markup as text", async () => {
   await panel.getByRole("textbox").fill(`<script> "<img src=x>"`);
   await eventually(async () => assert.deepEqual(await panel.locator(".terminal text").allTextContents(), [`"<script>"`, `"<img src=x>"`]));
   assert.equal(await panel.locator("#view script, #view img").count(), 0);
+  await panel.getByRole("tab", { name: "Diagram" }).click();
+  await eventually(async () => assert.deepEqual((await panel.locator(".railroad .terminal text").allTextContents()).map((text) => text.trim()), ["<script>", "](", "<img␣src=x>"]));
+  assert.equal(await panel.locator("#view script, #view img").count(), 0);
+});
+
+test("a useless rule of an EBNF file is fixed, and its diagram follows the cursor", async () => {
+  const diagram = (name) => editor.panel.getByRole("group", { name: `Railroad diagram of ${name}` });
+  await editor.open("settings.ebnf");
+  await visible(".squiggly-warning");
+  await visible(".statusbar-item", "ebnf · start file");
+  await editor.goTo(11, 2);
+  await visible(".lightBulbWidget, .codicon-gutter-lightbulb");
+  await editor.keyboard.press("Control+.");
+  await visible(".action-widget .focused", "Remove the useless symbol `loop`");
+  await editor.screenshot("ebnf-quick-fix");
+  await editor.keyboard.press("Enter");
+  await becomes("settings.ebnf", SETTINGS.replace(/.*loop.*\n/g, ""));
+
+  await editor.goTo(4, 1);
+  await editor.command("cfgls: Show Railroad Diagram");
+  await diagram("entry").waitFor();
+  await editor.screenshot("diagram-light");
+  await editor.panel.getByRole("link", { name: "value" }).first().click();
+  await visible(".statusbar-item", "Ln 5, Col 6");
+  await diagram("value").waitFor();
+  await editor.keyboard.press("Control+End");
+  await diagram("digit").waitFor();
+  await editor.keyboard.press("ArrowUp");
+  await editor.keyboard.press("ArrowUp");
+  await editor.keyboard.press("ArrowUp");
+  await diagram("value").waitFor();
+  await editor.command("Preferences: Toggle between Light/Dark Themes");
+  await editor.panel.locator("body.vscode-dark").waitFor();
+  await editor.screenshot("diagram-dark");
+});
+
+test("what llama.cpp would refuse is an error with a fix", async () => {
+  await editor.open("answer.gbnf");
+  await visible(".squiggly-error");
+  await editor.goTo(4, 3);
+  await visible(".lightBulbWidget, .codicon-gutter-lightbulb");
+  await editor.keyboard.press("Control+.");
+  await visible(".action-widget .focused");
+  await editor.screenshot("gbnf-fix");
+  await editor.keyboard.press("Enter");
+  await becomes("answer.gbnf", ANSWER.replace("\n  |", " |\n   "));
+  await editor.page.locator(".squiggly-error").waitFor({ state: "detached" });
 });
 
 test("the graph of a large grammar follows the cursor", async () => {

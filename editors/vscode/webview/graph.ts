@@ -1,7 +1,7 @@
 import { graphlib, layout } from "@dagrejs/dagre";
 
 import type { Graph, GraphNode } from "../src/protocol";
-import { box, element, NODE_HEIGHT, widthOf } from "./svg";
+import { box, element, makeLink, NODE_HEIGHT, widthOf } from "./svg";
 
 interface Point {
   x: number;
@@ -49,7 +49,9 @@ export function drawGraph(graph: Graph, reveal: (node: GraphNode) => void): SVGS
     if (edges.some(([from, to]) => from === index && to === index)) {
       svg.append(arrow(`M${x + width / 2} ${y - 7}c22 -12 22 26 0 14`));
     }
-    svg.append(link(node, box(node.name, x, y, [...marks(node), index === graph.focus ? "focus" : ""]), reveal));
+    const drawn = box(node.name, x, y, [...marks(node), index === graph.focus ? "focus" : ""]);
+    makeLink(drawn, [node.name, ...marks(node)].join(", "), () => reveal(node));
+    svg.append(drawn);
   });
   return svg;
 }
@@ -71,15 +73,6 @@ function ranks({ nodes, edges, focus }: Graph): number[] {
 
 function marks(node: GraphNode): string[] {
   return (["start", "nullable", "useless"] as const).filter((mark) => node[mark]);
-}
-
-function link(node: GraphNode, drawn: SVGGElement, reveal: (node: GraphNode) => void): SVGGElement {
-  drawn.setAttribute("role", "link");
-  drawn.setAttribute("tabindex", "0");
-  drawn.setAttribute("aria-label", [node.name, ...marks(node)].join(", "));
-  drawn.addEventListener("click", () => reveal(node));
-  drawn.addEventListener("keydown", ({ key }) => (key === "Enter" || key === " ") && reveal(node));
-  return drawn;
 }
 
 /** Rounds each bend of a route. */

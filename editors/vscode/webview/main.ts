@@ -1,4 +1,5 @@
 import type { ToExtension, ToWebview, View } from "../src/panel/messages";
+import { drawDiagram } from "./diagram";
 import { drawGraph, drawnEdges } from "./graph";
 import { drawSteps } from "./steps";
 import { drawSideBySide, drawTree, MOST_TREE_NODES } from "./tree";
@@ -11,7 +12,7 @@ interface State {
   name: string;
 }
 
-const VIEWS: View[] = ["graph", "sentence", "steps", "ambiguity"];
+const VIEWS: View[] = ["graph", "diagram", "sentence", "steps", "ambiguity"];
 const vscode = acquireVsCodeApi<State>();
 
 function byId<T extends HTMLElement>(id: string): T {
@@ -65,6 +66,8 @@ function receive(message: ToWebview): void {
     const note = around + (drawn < edges.length ? `${drawn} of ${edges.length} arrows.` : "");
     show(note, "", drawGraph(message.graph, ({ range }) => send({ type: "reveal", range })));
     document.querySelector(".focus")?.scrollIntoView({ block: "nearest", inline: "center" });
+  } else if (message.type === "diagram") {
+    show("The rule at the cursor. Click a nonterminal to go to its rule.", "", drawDiagram(message.diagram, (range) => send({ type: "reveal", range })));
   } else if (message.type === "sentence") {
     const { accepted, summary, tree } = message.parsed;
     const drawing = tree && tree.length <= MOST_TREE_NODES ? [drawTree(tree)] : [];

@@ -38,3 +38,12 @@ export function box(label: string, x: number, y: number, classes: string[]): SVG
     element("text", {}, shortened(label)),
   );
 }
+
+/** Lets the mouse and the keyboard follow `drawn`. */
+export function makeLink(drawn: SVGElement, label: string, follow: () => void): void {
+  drawn.setAttribute("role", "link");
+  drawn.setAttribute("tabindex", "0");
+  drawn.setAttribute("aria-label", label);
+  drawn.addEventListener("click", follow);
+  drawn.addEventListener("keydown", ({ key }) => (key === "Enter" || key === " ") && follow());
+}

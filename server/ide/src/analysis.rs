@@ -229,10 +229,11 @@ impl Analysis {
         let symbol = symbol.into();
         let other = match symbol {
             Symbol::Terminal(terminal) => self.symbols.other_name(terminal),
-            Symbol::Nonterminal(nonterminal) => nonterminal
-                .index()
-                .checked_sub(self.symbols.nonterminals.len())
-                .map(|helper| self.helper_names.get_or_init(|| self.invent_helper_names())[helper].as_str()),
+            Symbol::Nonterminal(nonterminal) => {
+                nonterminal.index().checked_sub(self.symbols.nonterminals.len()).map(|helper| {
+                    self.helper_names.get_or_init(|| self.invent_names(self.helpers()))[helper].as_str()
+                })
+            }
         };
         other.unwrap_or_else(|| self.document.names().text(self.symbols.word(symbol).name))
     }

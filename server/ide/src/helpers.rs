@@ -127,14 +127,16 @@ impl Analysis {
         }
     }
 
-    /// An unused name for each helper: `item_list` for `item*`, or `call_group` for a group in the rule for `call`.
-    pub(crate) fn invent_helper_names(&self) -> Vec<String> {
+    /// An unused name for each of `helpers`: `item_list` for `item*`, or `call_group` for a group in the rule for
+    /// `call`. Those that would have the same name are numbered in turn.
+    pub(crate) fn invent_names(&self, helpers: impl Iterator<Item = (Nonterminal, Helper)>) -> Vec<String> {
         let symbols = self.named().map(Symbol::from).chain(self.terminals().map(Symbol::from));
         let mut taken: FxHashSet<String> = symbols.map(|symbol| self.name(symbol).to_owned()).collect();
         let mut counters = rustc_hash::FxHashMap::default();
         let joint = self.joint();
         let mut name_of = |(symbol, helper): (Nonterminal, Helper)| {
-            let wish = format!("{}{joint}{}", self.stem_for(symbol, helper), noun_for(helper));
+            let stem = self.stem_for(symbol, helper);
+            let wish = format!("{stem}{joint}{}", noun_for(helper, &stem));
             let wish = if joint == '-' { wish.replace('_', "-") } else { wish };
             let number = counters.entry(wish.clone()).or_insert(0);
             loop {
@@ -145,7 +147,7 @@ impl Analysis {
                 }
             }
         };
-        self.helpers().map(&mut name_of).collect()
+        helpers.map(&mut name_of).collect()
     }
 
     /// What joins the words of a new name: `-` in GBNF and in a file whose heads have it, and else `_`.
@@ -172,11 +174,12 @@ impl Analysis {
     }
 }
 
-fn noun_for(helper: Helper) -> &'static str {
+fn noun_for(helper: Helper, stem: &str) -> &'static str {
     match helper.times {
         _ if helper.is_exception() => "except",
         Times::ONCE if helper.kind == HelperKind::Construct => "group",
         Times::OPTION if helper.kind == HelperKind::Construct => "opt",
+        _ if stem.to_lowercase().ends_with("list") => "items",
         _ => "list",
     }
 }

@@ -23,3 +23,7 @@ pub(crate) fn gbnf_name(text: &str) -> String {
     };
     identifier(text).chars().map(spell).collect()
 }
+
+pub(crate) fn is_gbnf_name(name: &str) -> bool {
+    !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-')
+}

@@ -6,6 +6,7 @@ use grammar_ide::{Analysis, Cancel, Code, Diagnostic, Severities, Severity, Unre
 
 use super::input::{Paths, Start};
 use super::{Outcome, Status};
+use crate::files::Encoding;
 
 /// Report useless, nullable and unit symbols, and other problems
 #[derive(clap::Args)]
@@ -41,12 +42,21 @@ fn parse_severity(text: &str) -> Result<(Code, Option<Severity>), String> {
     Ok((code, level.transpose()?))
 }
 
-fn diagnose(analysis: Result<Analysis, Unread>, severities: &Severities) -> Vec<Diagnostic> {
+fn diagnose(
+    analysis: Result<Analysis, Unread>,
+    encoding: Encoding,
+    severities: &Severities,
+) -> Vec<Diagnostic> {
     let mut diagnostics = match analysis {
         Ok(analysis) => {
             let examples =
                 analysis.failed_examples(severities, false, &Cancel::default()).unwrap_or_default();
-            analysis.diagnostics(severities, usize::MAX).0.into_iter().chain(examples).collect()
+            let mut found = analysis.diagnostics(severities, usize::MAX).0;
+            found.extend(examples);
+            if encoding != (Encoding::Utf8 { has_mark: false }) {
+                found.extend(analysis.unusual_encoding(severities));
+            }
+            found
         }
         Err(unread) => unread.at(severities),
     };
@@ -65,7 +75,7 @@ impl Check {
                 Ok(analysis) => Ok(self.start.apply(input, analysis)?),
                 unread => unread,
             };
-            let findings = input.findings(diagnose(analysis, &severities));
+            let findings = input.findings(diagnose(analysis, input.source.encoding, &severities));
             let count = |severity| {
                 findings.diagnostics.iter().filter(|diagnostic| diagnostic.severity == severity).count()
             };

@@ -6,5 +6,6 @@ mod invariants;
 
 libfuzzer_sys::fuzz_target!(|text: &str| invariants::every_query_answers(
     text,
+    invariants::any_claim(text),
     text.bytes().map(usize::from).sum()
 ));

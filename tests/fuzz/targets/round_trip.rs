@@ -6,5 +6,6 @@ mod invariants;
 
 libfuzzer_sys::fuzz_target!(|text: &str| invariants::rewrites_keep_the_language(
     text,
+    invariants::any_claim(text),
     text.bytes().map(usize::from).sum()
 ));

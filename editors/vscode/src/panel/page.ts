@@ -4,7 +4,7 @@ import * as vscode from "vscode";
 
 import { transformations } from "../transformations";
 
-/** The page holds no text of the user's. That arrives in messages, and is only ever set as text. */
+/** The page holds no text of the user's. That arrives in messages, and is set as text or comes escaped. */
 export function page(webview: vscode.Webview, extension: vscode.Uri): string {
   const asset = (...path: string[]): string => webview.asWebviewUri(vscode.Uri.joinPath(extension, ...path)).toString();
   const nonce = randomUUID();
@@ -20,6 +20,7 @@ export function page(webview: vscode.Webview, extension: vscode.Uri): string {
 <body>
   <div role="tablist" aria-label="Views">
     <button role="tab" id="graph" aria-controls="view">Graph</button>
+    <button role="tab" id="diagram" aria-controls="view">Diagram</button>
     <button role="tab" id="sentence" aria-controls="view">Sentence</button>
     <button role="tab" id="steps" aria-controls="view">Steps</button>
     <button role="tab" id="ambiguity" aria-controls="view">Ambiguity</button>

@@ -44,15 +44,17 @@ export class Panel {
       server.onDidStart(() => this.refresh()),
       vscode.workspace.onDidChangeTextDocument(({ document }) => document === this.editor.document && this.refresh()),
       vscode.window.onDidChangeActiveTextEditor((active) => active && active === currentGrammar() && this.follow(active)),
-      vscode.window.onDidChangeTextEditorSelection(
-        ({ textEditor }) => textEditor === this.editor && this.isGraphPartial && this.query?.view === "graph" && this.refresh(),
-      ),
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => textEditor === this.editor && this.followsCursor() && this.refresh()),
     );
     view.onDidDispose(() => {
       listeners.dispose();
       this.underWay?.cancel();
       Panel.current = undefined;
     });
+  }
+
+  private followsCursor(): boolean {
+    return this.query?.view === "diagram" || (this.query?.view === "graph" && this.isGraphPartial);
   }
 
   private async follow(editor: vscode.TextEditor): Promise<void> {
@@ -100,11 +102,15 @@ export class Panel {
     const { document, selection } = this.editor;
     // Lets the client pass on the change that this question is about.
     await new Promise((resolve) => setImmediate(resolve));
+    const position = { line: selection.active.line, character: selection.active.character };
     if (query.view === "graph") {
-      const position = { line: selection.active.line, character: selection.active.character };
       const graph = await this.server.request("cfgls/graph", document, { position, units: query.units }, token);
       this.isGraphPartial = typeof graph?.focus === "number";
       return graph && { type: "graph", graph };
+    }
+    if (query.view === "diagram") {
+      const diagram = await this.server.request("cfgls/diagram", document, { position }, token);
+      return diagram ? { type: "diagram", diagram } : { type: "problem", message: "there is no rule to draw here" };
     }
     if (query.view === "sentence") {
       const parsed = await this.server.request("cfgls/parse", document, { sentence: query.sentence }, token);

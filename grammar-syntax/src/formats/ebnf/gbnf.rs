@@ -4,7 +4,7 @@
 use super::dialect::Bracket;
 use super::lexer::{Kind, Token, literal_text};
 use super::statements::Statement;
-use crate::characters::is_newline;
+use crate::characters::{EMPTY_SIGNS, is_newline, is_space};
 use crate::escapes::{escape_at, literal};
 use crate::{Edit, GbnfFault, Note, NoteKind, Span, Times};
 
@@ -29,7 +29,7 @@ pub(super) fn check(
         end = token.span.end;
     }
     let rest = &text[end as usize..];
-    if rest.trim().is_empty() && !rest.contains(is_newline) {
+    if rest.chars().all(is_space) {
         checker.space(Span::new(end as usize, text.len()));
     }
     for statement in statements {
@@ -145,6 +145,9 @@ impl Checker<'_> {
             }
             Kind::Quoted if unknown_escapes(written).next().is_some() => {
                 self.replace(token.span, GbnfFault::Escape, requoted())
+            }
+            Kind::Name if EMPTY_SIGNS.contains(&written) => {
+                self.replace(token.span, GbnfFault::Syntax, "\"\"")
             }
             Kind::Class => self.class(token.span),
             Kind::Postfix | Kind::Count if matches!(previous.span.of(self.text), "\"\"" | "[]" | "[^]") => {

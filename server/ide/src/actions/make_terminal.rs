@@ -38,7 +38,7 @@ fn make_terminal(analysis: &Analysis, symbol: Nonterminal) -> Result<Vec<Edit>, 
 
 impl Analysis {
     /// In the quotes that the file's first quoted terminal has.
-    pub(super) fn quote(&self, terminal: &str) -> String {
+    pub(crate) fn quote(&self, terminal: &str) -> String {
         let terminals = (0..self.grammar.terminal_count()).map(Terminal::new);
         let own = terminals
             .filter_map(|terminal| self.written(terminal).chars().next())

@@ -4,8 +4,9 @@ use grammar_syntax::{Family, GbnfFault, Note, NoteKind, Pattern, Span};
 use grammar_theory::{Nonterminal, Production};
 
 use super::nullable_repetition::empty_round;
-use super::{Message, Report};
+use super::{Code, Diagnostic, Message, Report, Severities};
 use crate::Analysis;
+use crate::new_names::is_gbnf_name;
 use crate::phrases::clipped;
 
 pub(crate) const ROOT: &str = "root";
@@ -64,8 +65,16 @@ pub(crate) fn faults(analysis: &Analysis) -> Vec<(Span, Fault<'_>)> {
     faults
 }
 
-pub(crate) fn is_gbnf_name(name: &str) -> bool {
-    !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-')
+impl Analysis {
+    /// The diagnostic, if any, for a file that is not stored as UTF-8 without a byte-order mark.
+    pub fn unusual_encoding(&self, severities: &Severities) -> Option<Diagnostic> {
+        if self.notation().kind() != Family::Gbnf {
+            return None;
+        }
+        let message = Message::new("llama.cpp reads only UTF-8 without a byte-order mark")
+            .help("save the file in that encoding, or run `cfgls convert --to gbnf --write`");
+        Some(message.into_diagnostic(Code::InvalidGbnf, severities.of(Code::InvalidGbnf)?, Span::at(0), None))
+    }
 }
 
 /// Why llama.cpp refuses the file, under any code.

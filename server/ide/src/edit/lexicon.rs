@@ -114,7 +114,8 @@ fn unspelt_empty_body(analysis: &Analysis) -> &'static str {
     } else if notation.admits_epsilon() {
         "ε"
     } else if notation.operators().is_some() {
-        "\"\""
+        let prefers_single_quotes = notation.kind() != Family::Gbnf && analysis.quote("").starts_with('\'');
+        if prefers_single_quotes { "''" } else { "\"\"" }
     } else {
         ""
     }

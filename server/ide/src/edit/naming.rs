@@ -29,12 +29,22 @@ impl<'a> Lexicon<'a> {
         }
         lexicon.order = reading_order(rewrite, analysis.named().count());
         lexicon.order.retain(|&symbol| !is_construct(symbol));
-        for symbol in lexicon.order.clone().into_iter().filter(|&symbol| analysis.is_helper(symbol)) {
-            let name = analysis.name(symbol);
-            lexicon.set(symbol.into(), name.to_owned(), analysis.written_like(symbol, name));
-        }
+        name_helpers(analysis, &mut lexicon);
         name_new_symbols(analysis, rewrite, &mut lexicon, ascii_only);
         lexicon
+    }
+}
+
+/// Only the helpers that get a rule are counted, so that their numbers have no gaps.
+fn name_helpers(analysis: &Analysis, lexicon: &mut Lexicon) {
+    let with_helper = |&symbol: &Nonterminal| Some((symbol, analysis.helper(symbol)?));
+    let helpers: Vec<_> = lexicon.order.iter().filter_map(with_helper).collect();
+    if helpers.is_empty() {
+        return;
+    }
+    for (&(symbol, _), name) in helpers.iter().zip(analysis.invent_names(helpers.iter().copied())) {
+        let written = analysis.written_like(symbol, &name);
+        lexicon.set(symbol.into(), name, written);
     }
 }
 

@@ -3,8 +3,9 @@
 use grammar_syntax::{Family, Span, is_compact_name, is_empty_spelling, is_name, is_nltk_name, merged};
 use grammar_theory::{Nonterminal, Terminal};
 
-use crate::diagnostics::invalid_gbnf::{ROOT, is_gbnf_name};
+use crate::diagnostics::invalid_gbnf::ROOT;
 use crate::edit::{Intent, Lexicon, Repair};
+use crate::new_names::is_gbnf_name;
 use crate::phrases::clipped;
 use crate::{Analysis, Edit, Refusal};
 

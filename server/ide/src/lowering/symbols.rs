@@ -9,6 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::helper::Helper;
 use super::proper_nouns;
 use crate::characters::{Characters, parse_class};
+use crate::new_names::is_gbnf_name;
 
 pub(crate) struct Symbols {
     by_name: Vec<Option<Symbol>>,
@@ -200,6 +201,7 @@ impl Symbols {
         match names.spelling(name) {
             Spelling::Quoted => true,
             _ if document.pattern(name).is_some() => true,
+            _ if notation.kind() == Family::Gbnf && is_gbnf_name(names.text(name)) => false,
             Spelling::Angled => {
                 self.head_named(document, name).is_none()
                     && listed.unwrap_or(notation.takes_unruled_for_terminals())

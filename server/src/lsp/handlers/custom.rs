@@ -95,17 +95,20 @@ fn verdict(verdict: Verdict) -> Value {
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Compare {
     other_name: String,
+    /// Its ending can tell the notation, where `other_name` is no file's name.
+    other_file: Option<String>,
     other_text: String,
     max_length: Option<usize>,
 }
 
 pub(crate) async fn compare(backend: &Backend, params: Params<Compare>) -> Result<Option<Value>> {
-    let Compare { other_name, other_text, max_length } = params.rest;
+    let Compare { other_name, other_file, other_text, max_length } = params.rest;
+    let claim = Family::claimed_by(other_file.as_ref().unwrap_or(&other_name));
     let work = backend.read_at_length(
         "Comparing languages",
         &params.text_document.uri,
         move |view, analysis, reached| {
-            let other = Analysis::new(Document::claimed(&other_text, Family::claimed_by(&other_name)).into())
+            let other = Analysis::new(Document::claimed(&other_text, claim).into())
                 .map_err(|unread| failure(format!("{other_name}: {}", unread.diagnostics[0].message)))?;
             let (files, max_length) = (
                 [("this grammar", analysis), (&other_name, &other)],

@@ -64,6 +64,13 @@ fn next(place: Place) -> Cut {
         Lexeme::Count if place.follows_operand() && (place.touches() || !place.dialect.is_bare) => {
             (Kind::Count, length)
         }
+        // The dot that stands for any character.
+        Lexeme::Count
+            if place.previous.is_some_and(|previous| previous.kind == Kind::Stop)
+                && (place.touches() || place.dialect.is_gbnf) =>
+        {
+            (Kind::Count, length)
+        }
         Lexeme::Count => (Kind::Open(Bracket::Curly), 1),
         Lexeme::Dots if place.dialect.is_gbnf => (Kind::Stop, place.first_length()),
         Lexeme::Dots => (Kind::Dots, length),
@@ -117,6 +124,11 @@ mod tests {
     #[test]
     fn a_backslash_before_a_quote_is_an_escape_unless_the_line_says_otherwise() {
         check(r#""\"" '\' '/'"#, r#"Quoted:"\""  Raw:'\'  Quoted:'/'"#);
+    }
+
+    #[test]
+    fn a_count_may_follow_the_dot() {
+        check(".{2,}", "Stop:.  Count:{2,}");
     }
 
     #[test]

@@ -138,7 +138,13 @@ impl Cutter<'_> {
 /// Whether the bar at this index comes before the first alternative or branch. After a comment, as in
 /// `/* empty */ | a`, something does come before it.
 pub(super) fn is_leading_bar(text: &str, body: &[Token], at: usize) -> bool {
-    let is_first = at == 0 || matches!(body[at - 1].kind, Kind::Open(_));
+    let is_first = at == 0
+        || match body[at - 1].kind {
+            Kind::Open(_) => true,
+            // The line above ends in a bar, and this one starts with it again.
+            Kind::Bar => Span { start: body[at - 1].span.end, ..body[at].span }.of(text).contains(is_newline),
+            _ => false,
+        };
     let before = text[..body[at].span.start as usize].trim_end();
     let follows_comment = before.ends_with("*/") || before.ends_with("*)") || before.ends_with("empty");
     is_first && !follows_comment && body.get(at + 1).is_some_and(|next| next.starts_operand())

@@ -90,6 +90,10 @@ impl Cutter<'_> {
             let follows_group = operand.role == Role::Close && clings;
             let is_operator =
                 follows_group || (!is_infix && is_operand && (clings || operand.role == Role::Close));
+            let ends_row = next.is_none_or(|next| matches!(next.kind, Kind::Close(_) | Kind::Bar));
+            if !is_operator && is_operand && ends_row && written == "?" {
+                self.doubt(token.span, Unclear::ReadAsTerminal);
+            }
             return if is_operator { operator } else { self.bare(token) };
         }
         if clings || !is_before_operand || dialect.has_spaced_postfix {

@@ -29,7 +29,7 @@ fn has_commas(tally: &Tally, is_bare: bool) -> bool {
     if is_bare {
         tally.commas > 2 * tally.neighbours.max(1)
     } else {
-        tally.commas > 0 && tally.commas * 2 >= tally.neighbours
+        tally.commas > 0 && (tally.has_quoted_comma || tally.commas * 2 >= tally.neighbours)
     }
 }
 
@@ -127,7 +127,7 @@ fn leading_bar(tally: &Tally, pins: &Pins) -> (bool, bool) {
     } else {
         tally.decorative_bars == 0
     };
-    (decorates, !is_sure)
+    (decorates, !is_sure || tally.has_doubled_bar)
 }
 
 /// Whether a line without a bar is another alternative, and whether that is in doubt.

@@ -31,7 +31,9 @@ pub(super) fn is_ebnf(head: &str, claim: Option<Family>) -> bool {
         return false;
     }
     let (pins, _, tally) = count(head, claim);
-    match pins.family().or(claim) {
+    // A file that was converted in place keeps its name.
+    let is_yacc = head.lines().any(|line| line.trim_end() == "%%");
+    match pins.family().or(if is_yacc { None } else { claim }) {
         Some(family) => family.has_operators(),
         None => !pins.are_for_plain_rules() && decide::shows_operators(&tally, &pins),
     }

@@ -39,6 +39,9 @@ pub(super) struct Tally {
     pub(super) postfixed_heads: usize,
     pub(super) commas: usize,
     pub(super) spaced_commas: usize,
+    pub(super) has_quoted_comma: bool,
+/// One bar ends a line, and another starts the next.
+pub(super) has_doubled_bar: bool,
     /// Two operands with nothing between them.
     pub(super) neighbours: usize,
     pub(super) remarks_after_semicolons: usize,
@@ -142,7 +145,10 @@ impl Tally {
             self.empty = Some(written.to_owned());
         }
         match token.kind {
-            Kind::Quoted | Kind::Raw => self.literals += 1,
+            Kind::Quoted | Kind::Raw => {
+                self.literals += 1;
+                self.has_quoted_comma |= matches!(written, "\",\"" | "','");
+            }
             Kind::Name if !body.is_head(at) && written.chars().all(char::is_lowercase) => {
                 self.bare_words += 1
             }
@@ -183,7 +189,9 @@ impl Tally {
                     let starts_line = body.text[..token.span.start as usize]
                         .trim_end_matches([' ', '\t'])
                         .ends_with(is_newline);
-                    if has_more && starts_line {
+                    let is_doubled = before.is_some_and(|before| before.kind == Kind::Bar);
+self.has_doubled_bar |= is_doubled;
+if is_doubled || (has_more && starts_line) {
                         self.decorative_bars += 1
                     } else {
                         self.bars_after_nothing += 1

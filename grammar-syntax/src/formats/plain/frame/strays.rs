@@ -44,7 +44,7 @@ impl Strays {
             let rules_above = tree.rules.partition_point(|rule| rule.span.start < span.start);
             let rule_above = tree.rules[..rules_above].last();
             // A broken alternative of EBNF.
-            if rule_above.is_some_and(|rule| rule.span.covers(span)) {
+            if rule_above.is_some_and(|rule| rule.span.covers(aside.span)) {
                 continue;
             }
             let place = match (rule_above, tree.rules.get(rules_above)) {

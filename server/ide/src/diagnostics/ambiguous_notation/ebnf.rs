@@ -8,7 +8,7 @@ use crate::phrases::clipped;
 use crate::question::Question;
 use crate::{Analysis, plural};
 
-const LEADING_BAR: &str = "a `|` before the first alternative";
+const LEADING_BAR: &str = "a `|` with nothing before it";
 
 /// The first place of each doubt.
 pub(super) fn questions(analysis: &Analysis) -> Vec<Question> {

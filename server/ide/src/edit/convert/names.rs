@@ -5,9 +5,9 @@ use rustc_hash::FxHashSet;
 
 use super::target::Target;
 use crate::Analysis;
-use crate::diagnostics::invalid_gbnf::{ROOT, is_gbnf_name};
+use crate::diagnostics::invalid_gbnf::ROOT;
 use crate::edit::Refusal;
-use crate::new_names::{gbnf_name, identifier};
+use crate::new_names::{gbnf_name, identifier, is_gbnf_name};
 
 const BISON_KEYWORDS: [&str; 4] = ["error", "YYEOF", "YYerror", "YYUNDEF"];
 

@@ -205,7 +205,7 @@ impl Printer<'_> {
 
     fn alternative(&self, index: usize) -> String {
         let (analysis, tree) = (self.analysis, self.analysis.tree());
-        if analysis.notation().operators().is_some() {
+        if analysis.notation().operators().is_some() && self.lexicon.notation.operators().is_some() {
             return constructs::row(analysis, self.lexicon, tree.parts_of(&tree.alternatives[index]));
         }
         let symbols = analysis.grammar.body(analysis.sources.production_of(index));

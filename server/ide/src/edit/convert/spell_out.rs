@@ -68,7 +68,7 @@ impl Speller<'_> {
         if let Some(set) = self.analysis.class(terminal)
             && !is_gbnf
         {
-            let size: usize = set.iter().map(|range| range.len()).sum();
+            let size = members(&set).count();
             if size == 0 || size > LARGEST_CLASS {
                 return Err(self.lacks(
                     terminal.into(),

@@ -1,6 +1,6 @@
 //! Changing a construct where it stands, so that its layout, its comments and its other branches stay.
 
-use grammar_syntax::{Edit, Span};
+use grammar_syntax::{Edit, Span, is_newline};
 use grammar_theory::{Grammar, Nonterminal, Production, Symbol};
 
 use super::{Construct, Raised};
@@ -75,6 +75,12 @@ impl Patcher<'_> {
         if helper.span != span || helper.times != construct.times || !has_brackets || helper.is_exception() {
             return None;
         }
+        let is_one_symbol = matches!(&construct.branches[..], [only] if only.len() == 1);
+        let has_comments = !self.analysis.tree().comments_in(span).is_empty();
+        if is_one_symbol && !has_comments {
+            // Written anew, it loses the parentheses that it no longer needs.
+            return None;
+        }
         let old = self.written_branches(symbol, helper.times.after_one().is_some());
         // An empty branch has no text to go by.
         let is_bar_alone = |pair: &[Branch]| self.bar_between(&pair[0], &pair[1]).is_some();
@@ -84,29 +90,32 @@ impl Patcher<'_> {
         if old.len() == construct.branches.len() {
             return self.change_branches(&old, &construct.branches, edits);
         }
-        let (mut new, mut has_kept_one) = (construct.branches.iter().peekable(), false);
+        self.remove_branches(&old, &construct.branches, edits)
+    }
+
+    /// `new` is `old` without some branches. Each takes with it the bar that stands on its own line.
+    fn remove_branches(&self, old: &[Branch], new: &[Vec<Symbol>], edits: &mut Vec<Edit>) -> Option<()> {
+        let bars: Vec<Span> =
+            old.windows(2).map(|pair| self.bar_between(&pair[0], &pair[1])).collect::<Option<_>>()?;
+        let ends_its_line = |(bar, next): (&Span, &Branch)| {
+            Span { start: bar.end, end: next.span.start }.of(self.text).contains(is_newline)
+        };
+        let bars_end_lines = bars.iter().zip(&old[1..]).any(ends_its_line);
+
+        let mut kept = 0;
         for (index, branch) in old.iter().enumerate() {
-            if new.next_if(|body| *body == branch.body).is_some() {
+            if new.get(kept).is_some_and(|body| body == branch.body) {
                 self.patch(branch.production, branch.body.len(), edits)?;
-                has_kept_one = true;
-            } else if has_kept_one {
-                self.remove(
-                    branch,
-                    self.bar_between(&old[index - 1], branch)?,
-                    Span { start: old[index - 1].span.end, ..branch.span },
-                    edits,
-                )?;
+                kept += 1;
+            } else if kept == 0 || (bars_end_lines && kept < new.len()) {
+                let with_bar_after = Span { end: old.get(index + 1)?.span.start, ..branch.span };
+                self.remove(branch, bars[index], with_bar_after, edits)?;
             } else {
-                let next = old.get(index + 1)?;
-                self.remove(
-                    branch,
-                    self.bar_between(branch, next)?,
-                    Span { end: next.span.start, ..branch.span },
-                    edits,
-                )?;
+                let with_bar_before = Span { start: old[index - 1].span.end, ..branch.span };
+                self.remove(branch, bars[index - 1], with_bar_before, edits)?;
             }
         }
-        new.peek().is_none().then_some(())
+        (kept == new.len()).then_some(())
     }
 
     fn change_branches(&self, old: &[Branch], new: &[Vec<Symbol>], edits: &mut Vec<Edit>) -> Option<()> {
@@ -151,7 +160,14 @@ impl Patcher<'_> {
     /// `with_space` is the branch with its bar. If a comment is in that, only those two go.
     fn remove(&self, branch: &Branch, bar: Span, with_space: Span, edits: &mut Vec<Edit>) -> Option<()> {
         let has_comment = |span: Span| !self.analysis.tree().comments_in(span).is_empty();
-        let spans = if has_comment(with_space) { vec![bar, branch.span] } else { vec![with_space] };
+        let with_bar = if bar.start < branch.span.start { bar.to(branch.span) } else { branch.span.to(bar) };
+        let spans = if !has_comment(with_space) {
+            vec![with_space]
+        } else if !has_comment(with_bar) {
+            vec![with_bar]
+        } else {
+            vec![bar, branch.span]
+        };
         edits.extend(spans.into_iter().map(|span| Edit { span, text: String::new() }));
         (!has_comment(branch.span)).then_some(())
     }

@@ -173,11 +173,16 @@ impl<'a> Raiser<'a> {
         if !is_untouched && (!fits || depth > DEEPEST_NESTING) {
             return;
         }
-        if let ([only], Times::ONCE, false) = (&branches[..], times, is_counted || is_untouched) {
-            if self.may_dissolve {
+        if let ([only], Times::ONCE) = (&branches[..], times) {
+            if is_counted {
+                // The last step of a count has no text of its own, so outside the count its body stands for it.
                 self.dissolved.insert(symbol, only.clone());
+            } else if !is_untouched {
+                if self.may_dissolve {
+                    self.dissolved.insert(symbol, only.clone());
+                }
+                return;
             }
-            return;
         }
         let can_be_written =
             self.analysis.notation().operators().is_some_and(|operators| operators.can_write(times));
@@ -255,7 +260,12 @@ impl<'a> Raiser<'a> {
 
     /// What then repeats another body, or is the head alone, is left out.
     fn substitute_dissolved(&mut self, head: Nonterminal) {
-        let body_of = |symbol: &Symbol| self.dissolved.get(&symbol.nonterminal()?);
+        let own_count = if self.counted.contains(&head) { self.analysis.helper(head) } else { None };
+        let body_of = |symbol: &Symbol| {
+            let symbol = symbol.nonterminal()?;
+            let is_next_step = own_count.is_some_and(|count| count.next == symbol);
+            if is_next_step { None } else { self.dissolved.get(&symbol) }
+        };
         let has_dissolved = |body: &[Symbol]| body.iter().any(|symbol| body_of(symbol).is_some());
         if !self.rules.0[head].iter().any(|(body, _)| has_dissolved(body)) {
             return;

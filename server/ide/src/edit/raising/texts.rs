@@ -1,6 +1,6 @@
 //! The text of each construct.
 
-use grammar_theory::Symbol;
+use grammar_theory::{Nonterminal, Symbol};
 
 use super::Raised;
 use crate::Analysis;
@@ -17,24 +17,29 @@ pub(crate) fn write_constructs(analysis: &Analysis, raised: &Raised, lexicon: &m
                 analysis.construct_text(helper)
             }
             // Only its count is written, unless a rewrite has used it elsewhere.
-            Some(helper)
-                if helper.kind == HelperKind::Remainder
-                    && raised.rewrite.grammar.uses_of(symbol).iter().all(|&user| {
-                        let above = raised.rewrite.grammar.head(user);
-                        raised.constructs[above].is_some()
-                            && analysis.helper(above).is_some_and(|above| above.next == symbol)
-                    }) =>
-            {
+            Some(helper) if helper.kind == HelperKind::Remainder && !is_in_any_text(raised, symbol) => {
                 String::new()
             }
             _ => {
                 let branches: Vec<_> = construct.branches.iter().map(|branch| lexicon.body(branch)).collect();
-                let is_one_symbol = matches!(&construct.branches[..], [only] if matches!(only[..], [part] if takes_a_sign(analysis, raised, lexicon, part)));
+                let is_one_symbol = match &construct.branches[..] {
+                    [only] => only.len() == 1 && takes_a_sign(analysis, raised, lexicon, only[0]),
+                    _ => false,
+                };
                 operators.write(construct.times, &branches, is_one_symbol)
             }
         };
         lexicon.set_construct(symbol, text);
     }
+}
+
+/// Whether `symbol` is written in a rule or in a branch, and not only implied by an operator.
+fn is_in_any_text(raised: &Raised, symbol: Nonterminal) -> bool {
+    let grammar = &raised.rewrite.grammar;
+    grammar.uses_of(symbol).iter().any(|&user| match &raised.constructs[grammar.head(user)] {
+        Some(above) => above.branches.iter().flatten().any(|&part| part == symbol.into()),
+        None => true,
+    })
 }
 
 /// Whether a sign right after `symbol` applies to all of it. After a bare `+` it would be another terminal.

@@ -43,7 +43,12 @@ impl<'a> Drawer<'a> {
             track.push(Box::new(Comment::new(label(analysis.name(head)))));
         }
         track.extend([choice(rows), Box::new(SimpleEnd)]);
-        Diagram::new(Box::new(Sequence::new(track)))
+        let mut diagram: Diagram<Track> = Diagram::new(Box::new(Sequence::new(track)));
+        // Without a size of its own it would be stretched to fill the page.
+        for (attribute, pixels) in [("width", diagram.width()), ("height", diagram.height())] {
+            diagram.attr(attribute.to_owned()).insert_entry(pixels.to_string());
+        }
+        diagram
     }
 
     /// Draws as many of `items` as there are boxes left for, and says how many more there are.

@@ -7,11 +7,11 @@ use grammar_theory::{Cancel, Forest, Grammar, Halt, Shortest, Terminal};
 
 use super::DEFAULT_MAX_LENGTH;
 use crate::Analysis;
-use crate::characters::{Characters, Grain, Lettered, class_text, members};
+use crate::characters::{Characters, Grain, Lettered, class_text, members, parse_class};
 use crate::phrases::clipped;
 
-/// More single characters than this are shown as one class.
-const MOST_CHARACTERS_LISTED: usize = 6;
+const MOST_RUNS_LISTED: usize = 6;
+const LONGEST_RUN_SPELT_OUT: usize = 4;
 
 /// Unicode's pictures of the control characters start here, and that of the space comes after them.
 const PICTURES: u32 = 0x2400;
@@ -132,7 +132,7 @@ impl Lettered {
         endings
     }
 
-    /// `terminals` for a message: each word, and the characters one by one or as a class.
+    /// `terminals` for a message: each word, and the characters in runs.
     pub(super) fn describe(&self, terminals: &[Terminal]) -> Vec<String> {
         let (mut shown, mut characters) = (Vec::new(), Characters::empty());
         for &terminal in terminals {
@@ -141,21 +141,33 @@ impl Lettered {
                 None => shown.extend(self.alphabet.spellings(terminal)),
             }
         }
-        let is_skipped = |c: &char| self.grain == Grain::SpacedText && c.is_ascii_whitespace();
-        let listed: Vec<char> =
-            members(&characters).filter(|c| !is_skipped(c)).take(MOST_CHARACTERS_LISTED + 1).collect();
-        if listed.len() > MOST_CHARACTERS_LISTED {
-            if self.grain == Grain::SpacedText {
-                characters.difference(&crate::characters::parse_class("[ \\t\\n\\r]", Family::Gbnf));
-            }
-            shown.push(class_text(&characters));
-        } else if listed.is_empty() && shown.is_empty() {
-            shown.extend(members(&characters).map(String::from));
-        } else {
-            shown.extend(listed.into_iter().map(String::from));
+        // Any space is passed over there, so it is worth naming only if nothing else will do.
+        let mut visible = characters.clone();
+        if self.grain == Grain::SpacedText {
+            visible.difference(&parse_class("[ \\t\\n\\r]", Family::Gbnf));
         }
+        let has_others = !shown.is_empty() || members(&visible).next().is_some();
+        shown.extend(runs_of(if has_others { &visible } else { &characters }));
         shown.into_iter().map(|text| format!("`{}`", clipped(text.into()))).collect()
     }
+}
+
+/// `[0-9]`, `=`, `a`, `b` for `[0-9=ab]`. A set with many runs, or a negated one, stays whole.
+fn runs_of(set: &Characters) -> Vec<String> {
+    let whole = class_text(set);
+    if set.ranges().len() > MOST_RUNS_LISTED || whole.starts_with("[^") {
+        return vec![whole];
+    }
+    let mut runs = Vec::new();
+    for &range in set.iter() {
+        let run = Characters::new([range]);
+        if range.len() > LONGEST_RUN_SPELT_OUT {
+            runs.push(class_text(&run));
+        } else {
+            runs.extend(members(&run).map(String::from));
+        }
+    }
+    runs
 }
 
 /// How long the sentences of a search get. Characters are so short that the usual length counts from the

@@ -1,0 +1,112 @@
+//! One small file for each rule of EBNF's notation.
+
+use grammar_ide::{Analysis, Code, Severities, Target, apply};
+
+/// The file in the one dialect that cfgls writes, on one line, and then the codes about notation.
+fn reading(text: &str) -> String {
+    let analysis = Analysis::of_text(text).unwrap_or_else(|unread| panic!("{text:?}: {unread:?}"));
+    let written = analysis.convert(Target::Ebnf, false).map_or(String::new(), |edits| apply(text, &edits));
+    let rules = written.lines().filter(|line| !line.is_empty() && !line.starts_with("/*"));
+    let rules: Vec<_> = rules.map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    let diagnostics = analysis.diagnostics(&Severities::default(), usize::MAX).0;
+    let is_about_notation = |code: &Code| {
+        matches!(
+            code,
+            Code::SyntaxError | Code::AmbiguousNotation | Code::UndefinedSymbol | Code::IgnoredText
+        )
+    };
+    let codes = diagnostics.iter().map(|found| found.code).filter(is_about_notation);
+    let rules = rules.join("; ").replace("; |", " |");
+    codes.fold(rules, |so_far, code| format!("{so_far} ({})", code.name()))
+}
+
+#[track_caller]
+fn check(cases: &[(&str, &str)]) {
+    let read = cases.iter().map(|&(text, expected)| (text, reading(text), expected));
+    let wrong: Vec<_> = read.filter(|(_, read, expected)| read != expected).collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+#[test]
+fn the_dialects_say_the_same() {
+    let expected = r#"list ::= "(" ( item ( "," item )* )? ")"; item ::= "x" | list"#;
+    for text in [
+        "list = '(', [ item, { ',', item } ], ')' ;\nitem = 'x' | list ;",
+        "list = \"(\" [ item { \",\" item } ] \")\" .\nitem = \"x\" | list .",
+        "[1] list ::= '(' (item (',' item)*)? ')'\n[2] item ::= 'x' | list",
+        "<list> ::= \"(\" [ <item> { \",\" <item> } ] \")\"\n<item> ::= \"x\" | <list>",
+        "list → \"(\" ( item ( \",\" item )* )? \")\" ;\nitem → \"x\"\n     | list ;",
+    ] {
+        check(&[(text, expected)]);
+    }
+}
+
+#[test]
+fn counts_ranges_classes_and_exceptions() {
+    check(&[
+        ("code ::= 3 * 'x', [ 'y' ] ;", r#"code ::= "x"{3} "y"?"#),
+        ("pair ::= 'a' 'b' 'c' 'd'?, ','", r#"pair ::= "a" "b" "c" "d"? ",""#),
+        ("code ::= 'x'{2,5} 'y'{2,}", r#"code ::= "x"{2,5} "y"{2,}"#),
+        ("digits ::= ( '0'..'9' )+", "digits ::= [0-9]+"),
+        ("name = { letter } ;\nletter = 'a' | ... | 'z' ;", "name ::= letter*; letter ::= [a-z]"),
+        ("name ::= [a-z] [ rest ]\nrest ::= [^a-z]+", "name ::= [a-z] rest?; rest ::= [^a-z]+"),
+        ("odd ::= ( [0-9] - '0' )+", r#"odd ::= ( [0-9] - "0" )+"#),
+        ("word ::= name - 'if'\nname ::= [a-z]+", r#"word ::= name - "if"; name ::= [a-z]+ (ignored-text)"#),
+    ]);
+}
+
+#[test]
+fn among_bare_terminals_each_kind_of_bracket_is_judged() {
+    check(&[
+        ("names -> name { , name }\nname -> x", r#"names ::= name ( "," name )*; name ::= x"#),
+        (
+            "sum -> term { ( + | - ) term }\nterm -> n | ( sum )",
+            r#"sum ::= term ( ( "+" | "-" ) term )*; term ::= n | "(" sum ")""#,
+        ),
+    ]);
+}
+
+#[test]
+fn a_name_without_a_rule_is_a_token_unless_it_looks_misspelt() {
+    check(&[
+        ("call ::= identifier '(' call* ')'", r#"call ::= identifier "(" call* ")""#),
+        (
+            "block ::= '{' statment* '}'\nstatement ::= 'go'",
+            r#"block ::= "{" statment* "}"; statement ::= "go" (undefined-symbol)"#,
+        ),
+    ]);
+}
+
+#[test]
+fn what_may_mean_something_else_is_a_doubt() {
+    for text in [
+        "call ::= commas(call) 'x'*",
+        "text ::= '\"' some visible mark '\"' text?",
+        "list ::= 'x' list? | nothing",
+        "tree ::= ( tree ) | 'x'+",
+        "top ::= 'a'+ | 'b' |\n  | 'c'",
+        "args ::= ( Name Comma ? )* Name*",
+        "step ::= first\n  second\nfirst ::= 'a'+\nsecond ::= 'b' | 'c'",
+    ] {
+        assert!(reading(text).ends_with("(ambiguous-notation)"), "{text:?}: {}", reading(text));
+    }
+}
+
+#[test]
+fn a_broken_alternative_leaves_the_rest_of_its_rule() {
+    for broken in ["( 'b' value", "'b' ] value", "'b value"] {
+        let text = format!("value ::= 'a'+\n  | {broken}\n  | other\nother ::= 'c'\n");
+        let analysis = Analysis::of_text(&text).unwrap();
+        let diagnostics = analysis.diagnostics(&Severities::default(), usize::MAX).0;
+        let codes: Vec<_> = diagnostics.iter().map(|found| found.code.name()).collect();
+        assert_eq!(codes, ["syntax-error", "unit-production"], "{text}");
+    }
+}
+
+#[test]
+fn pins_choose_the_format() {
+    let productions = |pin: &str| super::notation::reading(&format!("# cfgls: {pin}\nSt -> x {{ , x }}"));
+    assert_eq!(productions("format=plain terminals={"), "St: [x] [{] [,] [x] [}]");
+    assert_eq!(productions("terminals={"), "St: [x] [{] [,] [x] [}]");
+    assert_eq!(productions("format=ebnf"), "St_list: [,] [x] St_list; St_list:; St: [x] St_list");
+}
