@@ -27,6 +27,7 @@ mod span;
 mod stale_pins;
 mod times;
 mod tree;
+mod word;
 
 pub use characters::{
     is_compact_name, is_empty_spelling, is_name, is_newline, is_nltk_name, resembles_empty,
@@ -51,4 +52,5 @@ pub use ropey::Rope;
 pub use span::Span;
 pub use stale_pins::is_stale_pin;
 pub use times::{DEEPEST_NESTING, MOST_COPIES, Times};
-pub use tree::{Alternative, Aside, AsideKind, Comment, CommentKind, Rule, Tree, Word};
+pub use tree::{Alternative, Aside, AsideKind, Comment, CommentKind, Rule, Tree};
+pub use word::Word;

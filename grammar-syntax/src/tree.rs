@@ -3,14 +3,7 @@
 use std::ops::Range;
 
 use crate::parts::Node;
-use crate::{Name, Note, Parts, Problem, Span};
-
-/// One symbol as written, with its quotes or angle brackets.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Word {
-    pub span: Span,
-    pub name: Name,
-}
+use crate::{Name, Note, Parts, Problem, Span, Word};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Alternative {

@@ -81,3 +81,11 @@ fn rename_and_colours_reach_into_constructs() {
     let highlights = analysis.highlights(Span::new(0, text.len()));
     assert_eq!(highlights.iter().filter(|found| found.span.of(&text) == "my item").count(), 3);
 }
+
+#[test]
+fn formatting_moves_wrapped_lines_with_their_alternative() {
+    let text = "a ::= ( 'x'\n      | longer /* one\n         two */ )*\nlonger ::= 'y' (\n  'z' )?\n";
+    let expected =
+        "a      ::= ( 'x'\n           | longer /* one\n         two */ )*\nlonger ::= 'y' (\n  'z' )?\n";
+    assert_eq!(apply(text, &Analysis::of_text(text).unwrap().format().unwrap()), expected);
+}

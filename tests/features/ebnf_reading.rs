@@ -67,6 +67,16 @@ fn among_bare_terminals_each_kind_of_bracket_is_judged() {
 }
 
 #[test]
+fn a_bar_before_most_rules_is_decoration() {
+    let text = "top ::=\n  | item+\nitem ::=\n  | 'a'\n  | last\nlast ::=\n  | 'b'\n";
+    assert!(
+        reading(text).starts_with(r#"top ::= item+; item ::= "a" | last; last ::= "b""#),
+        "{}",
+        reading(text)
+    );
+}
+
+#[test]
 fn a_name_without_a_rule_is_a_token_unless_it_looks_misspelt() {
     check(&[
         ("call ::= identifier '(' call* ')'", r#"call ::= identifier "(" call* ")""#),

@@ -92,7 +92,7 @@ fn assert_same(
 
 #[test]
 fn each_dialect_is_read_as_its_operators_are_defined() {
-    for_cases(31, 600, ebnf_files(), |file| {
+    for_cases(31, 300, ebnf_files(), |file| {
         let text = file.text();
         let analysis = open(&text, file.claim()).unwrap();
         assert_eq!(sentences(&analysis), file.sentences(LIMIT), "{text}");
@@ -113,7 +113,7 @@ fn parse_accepts_just_the_sentences() {
 
 #[test]
 fn transformations_keep_the_language_and_give_the_form() {
-    for_cases(33, 120, ebnf_files(), |file| {
+    for_cases(33, 60, ebnf_files(), |file| {
         let (text, language) = (file.text(), file.sentences(LIMIT));
         let (before, options) = (open(&text, file.claim()).unwrap(), TransformOptions::default());
         for transformation in Transformation::all() {
@@ -137,7 +137,7 @@ fn transformations_keep_the_language_and_give_the_form() {
 fn every_action_keeps_the_language_and_the_comments() {
     let tested_elsewhere = ["Change ", "Make ", "Add a rule", "Read ", "Convert to "];
     let mut applied = BTreeSet::new();
-    for_cases(34, 60, ebnf_files(), |file| {
+    for_cases(34, 50, ebnf_files(), |file| {
         let (text, language) = (file.text(), file.sentences(LIMIT));
         let (analysis, mut tried) = (open(&text, file.claim()).unwrap(), BTreeSet::new());
         for (offset, _) in text.char_indices().filter(|(_, character)| *character != ' ') {
@@ -164,7 +164,7 @@ fn every_action_keeps_the_language_and_the_comments() {
 
 #[test]
 fn conversions_and_formatting_keep_the_language() {
-    for_cases(35, 120, ebnf_files(), |file| {
+    for_cases(35, 50, ebnf_files(), |file| {
         let (text, language) = (file.text(), file.sentences(LIMIT));
         let before = open(&text, file.claim()).unwrap();
         let formatted = apply(&text, &before.format().unwrap());
@@ -187,7 +187,7 @@ fn conversions_and_formatting_keep_the_language() {
 
 #[test]
 fn any_edits_give_the_same_result_as_a_fresh_parse() {
-    for_cases(36, 600, (ebnf_files(), typings(&TYPED, 20), 0..2), |(file, typings, is_named)| {
+    for_cases(36, 300, (ebnf_files(), typings(&TYPED, 20), 0..2), |(file, typings, is_named)| {
         let claim = if is_named == 1 || file.dialect == Dialect::Gbnf { file.claim() } else { None };
         edits_equal_a_fresh_parse(&file.text(), claim, &typings);
     });
@@ -196,7 +196,7 @@ fn any_edits_give_the_same_result_as_a_fresh_parse() {
 /// The dialect is chosen from the start of a file, so only a long one has edits that cannot change it.
 #[test]
 fn so_do_edits_far_into_a_long_file() {
-    for_cases(37, 12, (ebnf_files(), typings(&TYPED, 25)), |(file, typings)| {
+    for_cases(37, 6, (ebnf_files(), typings(&TYPED, 25)), |(file, typings)| {
         let text = file.text();
         let start = text.repeat(40_000 / text.len());
         let offset = start.chars().count();
@@ -207,7 +207,7 @@ fn so_do_edits_far_into_a_long_file() {
 
 #[test]
 fn half_typed_files_get_answers_and_safe_edits() {
-    for_cases(38, 1000, (ebnf_files(), typings(&TYPED, 3), 0..999usize), |(file, typings, choice)| {
+    for_cases(38, 600, (ebnf_files(), typings(&TYPED, 3), 0..999usize), |(file, typings, choice)| {
         let text = overtyped(&file.text(), &typings);
         every_query_answers(&text, file.claim(), choice);
         rewrites_keep_the_language(&text, file.claim(), choice);

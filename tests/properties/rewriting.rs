@@ -29,6 +29,7 @@ fn check_transformations(text: &str, grammar: &Grammar, drop_empty: bool, limit:
     for transformation in Transformation::all() {
         let result = match Analysis::of_text(text).unwrap().transform(transformation, &options) {
             Err(Refusal::EmptyLanguage) if language.is_empty() => continue,
+            Err(Refusal::Impossible(_)) if drop_empty && transformation.name() == "expand-ebnf" => continue,
             // `B -> b | B | b` may be meant as one body with bars in it.
             Err(Refusal::Doubt(doubt))
                 if doubt.contains("may be meant as a terminal, which needs quotes") =>

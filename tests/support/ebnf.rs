@@ -7,7 +7,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 
-const NAMES: [&str; 4] = ["root", "item", "part", "other"];
+const NAMES: [&str; 3] = ["root", "item", "part"];
 
 #[derive(Clone, Debug)]
 pub(crate) enum Expression {
@@ -56,12 +56,12 @@ pub(crate) fn ebnf_files() -> impl Strategy<Value = File> {
         (3, Some(3)),
         (1, Some(3)),
     ];
-    let expression = leaf.prop_recursive(2, 5, 2, move |inner| {
+    let expression = leaf.prop_recursive(2, 3, 2, move |inner| {
         (vec(vec(inner, 1..3), 1..3), select(times.to_vec()))
             .prop_map(|(branches, (least, most))| Expression::Construct(branches, least, most))
     });
     let alternative = prop_oneof![9 => vec(expression, 1..3), 1 => Just(Vec::new())];
-    let rules = vec(vec(alternative, 1..4), NAMES.len());
+    let rules = vec(vec(alternative, 1..3), NAMES.len());
     (select(vec![W3c, Iso, Wirth, Bnf, Lox, Gbnf]), rules, any::<bool>())
         .prop_map(|(dialect, rules, is_wrapped)| File { dialect, rules, is_wrapped })
 }

@@ -131,15 +131,14 @@ fn is_configuration(document: &Parsed, strays: &[&Aside], rules: usize) -> bool 
         matches!((before(2), before(1)), (Some(b'$' | b'%'), Some(b'{' | b'(')))
     };
     for rule in &tree.rules {
-        for words in
-            tree.alternatives[rule.alternatives()].iter().map(|alternative| tree.words_of(alternative))
-        {
+        for alternative in &tree.alternatives[rule.alternatives()] {
+            let words = tree.words_of(alternative);
             for word in words.iter().filter(|word| is_head[word.name.index()]) {
                 // Looking into the rope is slow, and a further mention of a head changes nothing.
                 if (phrases > 0 && is_mentioned.contains(&word.name)) || is_interpolated(word) {
                     continue;
                 }
-                phrases += usize::from(words.len() > 1);
+                phrases += usize::from(words.len() > 1 || tree.parts_of(alternative).has_operators());
                 if word.name != rule.head.name || heads == 1 {
                     is_mentioned.insert(word.name);
                 }

@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::layout::gap;
-use crate::characters::is_blank;
+use crate::characters::{is_blank, is_newline};
 use crate::{Edit, Lines, Rule, Span, merged, trimmed};
 
 /// A longer head does not push the arrows of its neighbours out.
@@ -71,6 +71,11 @@ impl Formatter<'_> {
             } else {
                 self.separator(before, bar_indent.as_deref(), space);
             }
+            if self.lines.notation().operators().is_some()
+                && let Some(bar_indent) = &bar_indent
+            {
+                self.move_wrapped_lines(rule, index, bar_indent.width() + "| ".len());
+            }
             for pair in
                 tree.words_of(alternative).windows(2).filter(|pair| pair[0].span.end < pair[1].span.start)
             {
@@ -85,6 +90,36 @@ impl Formatter<'_> {
         }
         if let Some(end) = self.lines.clear_end(rule.span.end) {
             self.respace(Span { start: rule.span.end, end }, String::new());
+        }
+    }
+
+    /// An alternative that is first on its line moves to `column`. The lines that hang under it move with it.
+    fn move_wrapped_lines(&mut self, rule: &Rule, index: usize, column: usize) {
+        let (text, tree) = (self.lines.text, self.lines.tree());
+        let alternative = &tree.alternatives[rule.alternatives().start + index];
+        if !alternative.body.of(text).contains(is_newline) {
+            return;
+        }
+        let before = text[..alternative.body.start as usize].rsplit(is_newline).next().unwrap_or_default();
+        let follows_arrow = index == 0 && before.trim_end().ends_with(rule.arrow.of(text));
+        if !(follows_arrow || before.trim() == "|") || before.contains('\t') {
+            return;
+        }
+        let comments = tree.comments_in(alternative.body).iter().map(|comment| comment.span);
+        let mut tokens: Vec<Span> =
+            tree.words_of(alternative).iter().map(|word| word.span).chain(comments).collect();
+        tokens.sort_by_key(|token| token.start);
+        for (offset, newline) in alternative.body.of(text).match_indices(is_newline) {
+            let start = alternative.body.start + (offset + newline.len()) as u32;
+            let line = &text[start as usize..];
+            let indentation = line.len() - line.trim_start_matches(' ').len();
+            let is_in_a_token = tokens[..tokens.partition_point(|token| token.start < start)]
+                .last()
+                .is_some_and(|token| token.end > start);
+            if indentation >= before.width() && !is_in_a_token {
+                let old = Span { start, end: start + indentation as u32 };
+                self.respace(old, " ".repeat(indentation - before.width() + column));
+            }
         }
     }
 

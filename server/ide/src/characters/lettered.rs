@@ -9,14 +9,14 @@
 
 use std::sync::{Arc, OnceLock};
 
-use grammar_syntax::{Pattern, Times};
+use grammar_syntax::Times;
 use grammar_theory::{Grammar, GrammarBuilder, Halt, Nonterminal, Parser, Symbol, Terminal, Tree, TreeNode};
 
 use super::Characters;
 use super::alphabet::Alphabet;
 use super::class::only;
 use super::regex::Regular;
-use crate::Analysis;
+
 use crate::repetition::{bodies_for, remainder};
 
 const SPACES: [char; 4] = [' ', '\t', '\n', '\r'];
@@ -43,31 +43,18 @@ pub(crate) struct Lettered {
 }
 
 /// What one terminal of the file stands for.
-enum Meaning {
+pub(super) enum Meaning {
     Word(String),
     Characters(Regular),
 }
 
-fn meaning(analysis: &Analysis, terminal: Terminal, grain: Grain) -> Meaning {
-    let name = analysis.name(terminal);
-    if let Some(set) = analysis.class(terminal) {
-        return Meaning::Characters(Regular::OneOf(set));
-    }
-    if grain == Grain::Words && name.chars().nth(1).is_some() {
-        return Meaning::Word(name.to_owned());
-    }
-    let regex = if analysis.pattern(terminal) == Some(Pattern::Regex) { Regular::parse(name) } else { None };
-    Meaning::Characters(
-        regex.unwrap_or_else(|| Regular::Row(name.chars().map(|c| Regular::OneOf(only(c))).collect())),
-    )
-}
-
 impl Lettered {
-    /// Grammars that are to be compared must share their alphabet, and so are made together.
-    pub(crate) fn new<const N: usize>(analyses: [&Analysis; N], grain: Grain) -> Result<[Self; N], Halt> {
-        let meanings = analyses.map(|analysis| {
-            analysis.terminals().map(|terminal| meaning(analysis, terminal, grain)).collect::<Vec<_>>()
-        });
+    /// `meanings` has one for each terminal of each grammar.
+    pub(super) fn new<const N: usize>(
+        grammars: [&Grammar; N],
+        meanings: &[Vec<Meaning>; N],
+        grain: Grain,
+    ) -> Result<[Self; N], Halt> {
         let (mut sets, mut words) = (Vec::new(), Vec::new());
         for meaning in meanings.iter().flatten() {
             match meaning {
@@ -80,7 +67,7 @@ impl Lettered {
         }
         let alphabet = Arc::new(Alphabet::new(sets, words)?);
         Ok(std::array::from_fn(|index| {
-            Self::build(&analyses[index].grammar, &meanings[index], alphabet.clone(), grain)
+            Self::build(grammars[index], &meanings[index], alphabet.clone(), grain)
         }))
     }
 

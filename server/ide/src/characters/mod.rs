@@ -3,10 +3,12 @@
 mod alphabet;
 mod class;
 mod lettered;
+mod meanings;
 mod regex;
 
 pub(crate) use regex_syntax::hir::ClassUnicode as Characters;
 
 pub(crate) use self::class::{class_text, members, only, parse_class};
 pub(crate) use self::lettered::{Grain, Lettered};
+pub(crate) use self::meanings::letter_together;
 pub(crate) use self::regex::Regular;

@@ -41,8 +41,8 @@ impl Sets {
             !is_text(terminal) && document.pattern(symbols.terminals[*terminal].name).is_none()
         };
         let all = || kept.iter().chain(&excepted);
-        if !all().all(is_text) && !(all().all(is_token) && excepted.iter().all(|token| kept.contains(token)))
-        {
+        let are_listed_tokens = all().all(is_token) && excepted.iter().all(|token| kept.contains(token));
+        if !(all().all(is_text) || are_listed_tokens) {
             return None;
         }
         let mut taken = Characters::empty();

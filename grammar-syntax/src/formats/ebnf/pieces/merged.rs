@@ -56,7 +56,7 @@ impl Cutter<'_> {
         } else {
             token.span.of(self.text).to_owned()
         };
-        text.parse().ok().filter(|_| token.is_literal() || token.kind == Kind::Name)
+        if token.is_literal() || token.kind == Kind::Name { text.parse().ok() } else { None }
     }
 
     /// `a-z`, `"a".."z"`, `'0' - '9'` and `"a" | … | "z"`: its ends, and how many tokens it has.

@@ -1,27 +1,10 @@
 //! Whether each kind of bracket is an operator or a terminal.
 
-use super::tally::{Body, Tally};
+use super::tally::{Body, BracketTally, Tally};
 use crate::characters::is_number;
 use crate::formats::ebnf::dialect::{Bracket, BracketUse, Dialect};
 use crate::formats::ebnf::lexer::Kind;
 use crate::formats::ebnf::pieces::{Pair, pairs};
-
-#[derive(Default)]
-pub(super) struct BracketTally {
-    /// Openers, paired or not.
-    pub(super) written: usize,
-    pub(super) padded: usize,
-    pub(super) with_bar: usize,
-    pub(super) with_postfix: usize,
-    /// `x { , x }`, `x { x }` and `[ else x ]`
-    pub(super) tails: usize,
-    /// `()`, `( exp )` as a whole alternative, `name [ index ]`, and a block in braces.
-    pub(super) like_terminals: usize,
-    /// Pairs around a head, a literal or several symbols, which no class could be.
-    pub(super) around_symbols: usize,
-    /// The file has this bracket in quotes, or as a token such as `LPAREN`.
-    pub(super) is_spelt_otherwise: bool,
-}
 
 impl BracketTally {
     fn like_operators(&self) -> usize {

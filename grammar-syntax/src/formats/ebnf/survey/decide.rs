@@ -1,7 +1,7 @@
 //! From counts and pins to choices. Every inference is made here, or in `brackets.rs`.
 
 use super::pins::Pins;
-use super::tally::Tally;
+use super::tally::{BracketTally, Tally};
 use crate::formats::ebnf::dialect::{Bracket, BracketUse, Dialect};
 
 /// Among bare terminals, one `name*` or `( a | b )` may be an accident. Two are not, and nor is one `( … )*`.
@@ -38,8 +38,7 @@ pub(super) fn shows_operators(tally: &Tally, pins: &Pins) -> bool {
     if tally.rules == 0 || tally.is_other_format {
         return false;
     }
-    let sum =
-        |count: fn(&super::brackets::BracketTally) -> usize| tally.brackets.iter().map(count).sum::<usize>();
+    let sum = |count: fn(&BracketTally) -> usize| tally.brackets.iter().map(count).sum::<usize>();
     if !is_bare(tally, pins) {
         return sum(|kind| kind.written) + tally.postfixes + tally.classes + tally.patterns > 0
             || has_commas(tally, false);
@@ -119,7 +118,9 @@ fn leading_bar(tally: &Tally, pins: &Pins) -> (bool, bool) {
     if let Some(pinned) = pins.value("leading-bar") {
         return (pinned == "decoration", false);
     }
+    let is_in_most_rules = (tally.decorative_bars + tally.bars_after_nothing) * 2 > tally.rules;
     let decorates = tally.decorative_bars > tally.bars_after_nothing
+        || (tally.decorative_bars > 0 && is_in_most_rules)
         || (tally.decorative_bars > 0 && tally.empty.is_some());
     // A grammar with operators has other ways to say that something may be left out.
     let is_sure = if decorates {

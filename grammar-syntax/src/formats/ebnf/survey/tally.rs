@@ -2,13 +2,29 @@
 
 use rustc_hash::FxHashSet;
 
-use super::brackets::BracketTally;
 use crate::Span;
 use crate::characters::{is_compact_name, is_empty_spelling, is_newline, resembles_empty};
 use crate::formats::ebnf::dialect::{Bracket, Dialect};
 use crate::formats::ebnf::lexer::{Kind, Token};
 use crate::formats::ebnf::pieces::is_leading_bar;
 use crate::formats::ebnf::statements::Statement;
+
+#[derive(Default)]
+pub(super) struct BracketTally {
+    /// Openers, paired or not.
+    pub(super) written: usize,
+    pub(super) padded: usize,
+    pub(super) with_bar: usize,
+    pub(super) with_postfix: usize,
+    /// `x { , x }`, `x { x }` and `[ else x ]`
+    pub(super) tails: usize,
+    /// `()`, `( exp )` as a whole alternative, `name [ index ]`, and a block in braces.
+    pub(super) like_terminals: usize,
+    /// Pairs around a head, a literal or several symbols, which no class could be.
+    pub(super) around_symbols: usize,
+    /// The file has this bracket in quotes, or as a token such as `LPAREN`.
+    pub(super) is_spelt_otherwise: bool,
+}
 
 #[derive(Default)]
 pub(super) struct Tally {
@@ -40,8 +56,8 @@ pub(super) struct Tally {
     pub(super) commas: usize,
     pub(super) spaced_commas: usize,
     pub(super) has_quoted_comma: bool,
-/// One bar ends a line, and another starts the next.
-pub(super) has_doubled_bar: bool,
+    /// One bar ends a line, and another starts the next.
+    pub(super) has_doubled_bar: bool,
     /// Two operands with nothing between them.
     pub(super) neighbours: usize,
     pub(super) remarks_after_semicolons: usize,
@@ -190,8 +206,8 @@ impl Tally {
                         .trim_end_matches([' ', '\t'])
                         .ends_with(is_newline);
                     let is_doubled = before.is_some_and(|before| before.kind == Kind::Bar);
-self.has_doubled_bar |= is_doubled;
-if is_doubled || (has_more && starts_line) {
+                    self.has_doubled_bar |= is_doubled;
+                    if is_doubled || (has_more && starts_line) {
                         self.decorative_bars += 1
                     } else {
                         self.bars_after_nothing += 1

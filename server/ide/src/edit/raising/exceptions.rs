@@ -41,8 +41,8 @@ pub(super) fn restore_operands(
         let is_restored = needed_by.is_some() && rules.0[head].is_empty();
         if is_restored {
             rules.0[head] = original.0[head].clone();
-        } else if let Some(exception) =
-            needed_by.filter(|_| was_nullable.contains(head) != is_nullable.contains(head))
+        } else if let Some(exception) = needed_by
+            && was_nullable.contains(head) != is_nullable.contains(head)
         {
             let (name, exception) = (analysis.show(head), analysis.show(exception));
             return Err(Refusal::Impossible(format!(

@@ -7,7 +7,7 @@ use grammar_theory::{Cancel, Forest, Grammar, Halt, Shortest, Terminal};
 
 use super::DEFAULT_MAX_LENGTH;
 use crate::Analysis;
-use crate::characters::{Characters, Grain, Lettered, class_text, members, parse_class};
+use crate::characters::{Characters, Grain, Lettered, class_text, letter_together, members, parse_class};
 use crate::phrases::clipped;
 
 const MOST_RUNS_LISTED: usize = 6;
@@ -36,7 +36,7 @@ impl Analysis {
 
     pub(crate) fn lettered(&self, grain: Grain) -> Result<Arc<Lettered>, Halt> {
         self.lettered[grain as usize]
-            .get_or_init(|| Lettered::new([self], grain).map(|[only]| Arc::new(only)))
+            .get_or_init(|| letter_together([self], grain).map(|[only]| Arc::new(only)))
             .clone()
     }
 

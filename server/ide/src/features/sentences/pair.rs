@@ -3,7 +3,7 @@
 use grammar_theory::{Grammar, GrammarBuilder, Halt, Symbol, Terminal};
 
 use crate::Analysis;
-use crate::characters::{Grain, Lettered};
+use crate::characters::{Grain, Lettered, letter_together};
 
 pub(super) enum Pair<'a> {
     /// The second is renumbered. Terminals match by name.
@@ -18,7 +18,7 @@ impl<'a> Pair<'a> {
         if let Some(grain) =
             [Grain::Text, Grain::Words].into_iter().find(|&grain| grains.contains(&Some(grain)))
         {
-            return Ok(Pair::Letters(Box::new(Lettered::new([first, second], grain)?)));
+            return Ok(Pair::Letters(Box::new(letter_together([first, second], grain)?)));
         }
         let mut names: Vec<_> = first.terminals().map(|terminal| first.name(terminal)).collect();
         let shared_number = |terminal: Terminal| {
