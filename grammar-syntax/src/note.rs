@@ -64,6 +64,8 @@ pub enum Unclear {
     BarAfterEmpty,
     /// `list(x)` is read as a symbol and a group, and may be a macro.
     Call,
+    /// `[abc]` is read as an option, and may be a class.
+    LettersAsOption,
     /// `{ x }` in a file that also has `{ x }*`.
     BareBraces,
     /// A line with no bar is read as another alternative, and may be more of the one above.

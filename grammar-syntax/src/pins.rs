@@ -32,7 +32,8 @@ const LAYOUT_PINS: [(&str, &[&str]); 11] = [
     ("unruled", &["terminals", "undefined"]),
 ];
 
-const EBNF_PINS: [(&str, &[&str]); 2] = [("start", &[]), ("operators", &[])];
+const EBNF_PINS: [(&str, &[&str]); 3] =
+    [("start", &[]), ("operators", &[]), ("letters", &["class", "option"])];
 
 /// The keys of the plain format that have a meaning in EBNF too.
 const SHARED_KEYS: [&str; 9] = [

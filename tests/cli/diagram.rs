@@ -17,6 +17,12 @@ fn a_rule_is_drawn_as_it_is_written() {
     assert_eq!(drawn("list"), ["list", "[", "item", ",", "item", "]"]);
     assert_eq!(drawn("item"), ["item", "list", "2 to 3 times", "x"]);
     assert_eq!(labels(&cfgls(&["diagram", "-", "S"], "S → aSb | ε").out), ["S", "a", "S", "b"]);
+    let with_a_token = cfgls(&["diagram", "-", "call"], "call ::= name '(' [0-9]* ')'").out;
+    assert_eq!(
+        with_a_token.matches("data-kind=\"token\">").count()
+            + with_a_token.matches("data-kind=\"token\" ").count(),
+        2
+    );
     let unknown = cfgls(&["diagram", "-", "lists"], TEXT);
     assert!(unknown.code == 2 && unknown.err.contains("lists"), "{}", unknown.err);
 }

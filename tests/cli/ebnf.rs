@@ -94,3 +94,23 @@ fn conversions() {
     let refusal = cfgls(&["convert", "--to", "nltk", "-"], "text ::= 'a' [^a]*");
     assert!(refusal.code == 1 && refusal.err.contains("no way to write `[^a]`"), "{}", refusal.err);
 }
+
+#[test]
+fn tokens_of_the_model_are_kept_whole() {
+    let text = format!("{GBNF}root ::= <think>? </think> <|im_end|> <[100]>\n");
+    assert!(codes(&text).is_empty());
+    assert!(output(&["transform", "expand-ebnf"], &text).contains("root-opt </think> <|im_end|> <[100]>"));
+    assert!(cfgls(&["convert", "--to", "ebnf", "-"], &text).err.contains("`</think>`, a token of the model"));
+    let unread = cfgls(&["transform", "expand-ebnf", "-"], format!("{GBNF}root ::= \"a\"? ~\n"));
+    assert!(unread.code != 0 && unread.err.contains("syntax error"), "{}", unread.err);
+}
+
+#[test]
+fn an_exception_keeps_its_parentheses_and_its_operands() {
+    let text = "top ::= 'a'? (name - 'if') ';'\nname ::= [a-z]+\n";
+    assert!(cfgls(&["parse", "-", "if;"], text).err.contains("`name - 'if'` is read as `name`"));
+    let rewritten = output(&["transform", "remove-epsilon"], text);
+    assert_eq!(rewritten, "top ::= 'a' (name - 'if') ';' | (name - 'if') ';'\nname ::= [a-z]+\n");
+    let exact = crate::support::oracle::info("top ::= (letter - 'b')+\nletter ::= 'a' | 'b'\n");
+    assert_eq!(exact["forms"]["remove-useless"]["holds"], true);
+}

@@ -49,7 +49,8 @@ fn counts_ranges_classes_and_exceptions() {
         ("code ::= 'x'{2,5} 'y'{2,}", r#"code ::= "x"{2,5} "y"{2,}"#),
         ("digits ::= ( '0'..'9' )+", "digits ::= [0-9]+"),
         ("name = { letter } ;\nletter = 'a' | ... | 'z' ;", "name ::= letter*; letter ::= [a-z]"),
-        ("name ::= [a-z] [ rest ]\nrest ::= [^a-z]+", "name ::= [a-z] rest?; rest ::= [^a-z]+"),
+        ("name ::= [a-z] [ rest ]\nrest ::= '_' [^a-z]+", r#"name ::= [a-z] rest?; rest ::= "_" [^a-z]+"#),
+        ("/* cfgls: letters=class */\nflag ::= '-' [abc]+", r#"flag ::= "-" [a-c]+"#),
         ("odd ::= ( [0-9] - '0' )+", r#"odd ::= ( [0-9] - "0" )+"#),
         ("word ::= name - 'if'\nname ::= [a-z]+", r#"word ::= name - "if"; name ::= [a-z]+ (ignored-text)"#),
     ]);
@@ -94,6 +95,7 @@ fn what_may_mean_something_else_is_a_doubt() {
         "text ::= '\"' some visible mark '\"' text?",
         "list ::= 'x' list? | nothing",
         "tree ::= ( tree ) | 'x'+",
+        "flag ::= '-' [abc]",
         "top ::= 'a'+ | 'b' |\n  | 'c'",
         "args ::= ( Name Comma ? )* Name*",
         "step ::= first\n  second\nfirst ::= 'a'+\nsecond ::= 'b' | 'c'",

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use grammar_syntax::{GbnfFault, Note, NoteKind};
 use grammar_theory::{Cancel, Form, Options};
 
 use crate::edit::{Constructs, Lexicon, Manner, write_rewrite};
@@ -150,6 +151,11 @@ impl Analysis {
     }
 
     pub(crate) fn require_whole(&self) -> Result<(), Refusal> {
-        if self.is_broken() { Err(Refusal::SyntaxError) } else { Ok(()) }
+        let is_unread = |note: &Note| note.kind == NoteKind::NotGbnf(GbnfFault::Syntax) && note.fix.is_none();
+        if self.is_broken() || self.tree().notes.iter().any(is_unread) {
+            Err(Refusal::SyntaxError)
+        } else {
+            Ok(())
+        }
     }
 }

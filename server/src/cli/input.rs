@@ -7,7 +7,7 @@ use std::sync::Arc;
 use globset::{Glob, GlobSet};
 use grammar_ide::{Analysis, Code, Diagnostic, Document, Family, Severities, Unread};
 
-use super::report::Findings;
+use super::report::{Findings, warn};
 use super::{Failure, Status};
 use crate::files::{self, Encoding, ReadError, Source};
 
@@ -62,6 +62,9 @@ impl Input {
             "{}",
             input.findings(analysis.diagnostics(&doubts, MOST_DOUBTS_SHOWN).0).to_text()
         );
+        if let Some(approximation) = analysis.approximation() {
+            warn(&format!("{}: {approximation}", input.name));
+        }
         Ok((input, analysis))
     }
 

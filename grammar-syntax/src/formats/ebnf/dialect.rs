@@ -41,6 +41,8 @@ pub(crate) struct Dialect {
     pub(super) has_spaced_names: bool,
     /// There are classes and no options in brackets, so `[abc]` is a class too.
     pub(super) has_only_classes: bool,
+    /// Nothing says whether `[abc]` is one.
+    pub(super) letters_are_in_doubt: bool,
     /// `x *` is a repetition, also before another symbol.
     pub(super) has_spaced_postfix: bool,
     /// Some signs stand bare among quoted terminals, so `a - b` may be three symbols.

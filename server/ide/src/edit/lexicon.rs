@@ -1,9 +1,10 @@
 //! How each symbol of an intended grammar is named and written.
 
-use grammar_syntax::{Family, Notation, Pattern};
+use grammar_syntax::{Family, Notation, Pattern, Span};
 use grammar_theory::{Nonterminal, Symbol, Terminal};
 
 use crate::Analysis;
+use crate::one_line::{one_line, with_own_parentheses};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Entry {
@@ -124,7 +125,15 @@ fn unspelt_empty_body(analysis: &Analysis) -> &'static str {
 /// Some spellings of EBNF read as meant only where they stand: `"a" | … | "z"`, a description in words, a bare `+`.
 fn movable(analysis: &Analysis, terminal: Terminal, written: String) -> String {
     let (notation, name) = (analysis.notation(), analysis.name(terminal));
-    if notation.kind() != Family::Ebnf || analysis.symbols.made(terminal).is_some() {
+    if let Some(made) = analysis.symbols.made(terminal) {
+        let is_exception = made.class.is_none();
+        return if is_exception {
+            exception_text(analysis, analysis.symbols.terminals[terminal].span)
+        } else {
+            written
+        };
+    }
+    if notation.kind() != Family::Ebnf {
         return written;
     }
     match analysis.pattern(terminal) {
@@ -139,4 +148,9 @@ fn movable(analysis: &Analysis, terminal: Terminal, written: String) -> String {
         }
         _ => written,
     }
+}
+
+/// Other tools bind `-` less tightly, so the author's parentheses go where the exception goes.
+pub(super) fn exception_text(analysis: &Analysis, exception: Span) -> String {
+    one_line(analysis.document(), with_own_parentheses(analysis.document(), exception))
 }

@@ -225,7 +225,14 @@ impl<'a> Namer<'a> {
     }
 
     fn word_for(&self, text: &str) -> String {
-        if self.index == Index::Hyphen { gbnf_name(text) } else { identifier(text) }
+        let (word, joint) =
+            if self.index == Index::Hyphen { (gbnf_name(text), "-") } else { (identifier(text), "_") };
+        if self.analysis.notation().operators().is_none() {
+            return word;
+        }
+        // A class or an exception has many signs in a row.
+        let parts: Vec<&str> = word.split(joint).filter(|part| !part.is_empty()).collect();
+        if parts.is_empty() { word } else { parts.join(joint) }
     }
 
     /// JFLAP has only single capitals. Once they run out, a longer name makes the caller refuse.

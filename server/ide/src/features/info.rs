@@ -50,9 +50,19 @@ impl Info<'_> {
     }
 
     fn breaches(&self) -> impl Iterator<Item = (Transformation, Option<Production>)> {
-        Form::ALL
-            .into_iter()
-            .map(|form| (Transformation::to(form), form.first_breach(&self.analysis.grammar)))
+        Form::ALL.into_iter().map(|form| (Transformation::to(form), self.first_breach(form)))
+    }
+
+    fn first_breach(&self, form: Form) -> Option<Production> {
+        let (grammar, usefulness) = (&self.analysis.grammar, self.analysis.usefulness());
+        if form != Form::NoUseless || self.analysis.symbols.operands.is_empty() {
+            return form.first_breach(grammar);
+        }
+        // The operand of an exception is needed, though no production may mention it.
+        grammar.productions().find(|&production| {
+            !usefulness.is_useful(grammar.head(production))
+                || usefulness.blocker(grammar.body(production)).is_some()
+        })
     }
 
     fn line_of(&self, production: Production) -> usize {

@@ -75,13 +75,15 @@ pub(crate) fn literal_text(token: Token, text: &str) -> String {
 
 pub(super) fn angled(place: Place) -> Option<Cut> {
     let near = &place.near()[1..];
+    if place.dialect.is_gbnf && near.starts_with(['[', '/', '|']) {
+        // A token of the model: `<[1000]>`, `</think>` or `<|im_end|>`.
+        return Some((Kind::Opaque, near.find('>')? + 2));
+    }
     let inside = &near[..near.find(['>', '<', '|'])?];
     if !near[inside.len()..].starts_with('>') {
         return None;
     }
-    if place.dialect.is_gbnf && inside.starts_with('[') {
-        return Some((Kind::Opaque, inside.len() + 2));
-    }
+
     let is_padded = inside.trim() != inside;
     let is_words = || inside.chars().all(|c| c.is_alphanumeric() || " _-".contains(c));
     let may_be_padded = (place.dialect.is_angled || place.starts_line()) && is_words();

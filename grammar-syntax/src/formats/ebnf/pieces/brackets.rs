@@ -1,5 +1,7 @@
 //! Pairing brackets, and telling which pairs are operators.
 
+use rustc_hash::FxHashSet;
+
 use super::{Cutter, Role};
 use crate::formats::ebnf::dialect::{Bracket, BracketUse};
 use crate::formats::ebnf::lexer::{Kind, Token};
@@ -68,6 +70,7 @@ impl Cutter<'_> {
             (is_paired[pair.open], is_paired[pair.close]) = (true, true);
             if self.is_operator(pair, body[pair.open]) {
                 self.suspect_a_macro(pair, body);
+                self.suspect_a_class(pair, body);
                 let times = [Times::ONCE, Times::OPTION, Times::STAR][pair.bracket as usize];
                 (roles[pair.open], roles[pair.close]) = (Some(Role::Open(times)), Some(Role::Close));
             }
@@ -127,6 +130,19 @@ impl Cutter<'_> {
         let clings = name.kind == Kind::Name && name.touches(body[pair.open]);
         if clings && pair.bracket == Bracket::Round && !pair.has_bar && !pair.has_postfix {
             self.doubt(name.span, Unclear::Call);
+        }
+    }
+
+    /// Square brackets that cling to one word, with no letter twice.
+    fn suspect_a_class(&mut self, pair: Pair, body: &[Token]) {
+        let &[open, word, close] = &body[pair.open..=pair.close] else { return };
+        let is_tight = word.kind == Kind::Name && open.touches(word) && word.touches(close);
+        if !(self.dialect.letters_are_in_doubt && pair.bracket == Bracket::Square && is_tight) {
+            return;
+        }
+        let mut seen = FxHashSet::default();
+        if word.span.of(self.text).chars().all(|letter| seen.insert(letter)) {
+            self.doubt(open.span.to(close.span), Unclear::LettersAsOption);
         }
     }
 

@@ -64,6 +64,7 @@ pub(super) fn dialect(first_look: Dialect, tally: &Tally, pins: &Pins) -> Dialec
     let terminator = terminator(tally, pins, is_bare);
     let has_commas = has_commas(tally, is_bare);
     let [_, square, curly] = &tally.brackets;
+    let has_no_sure_option = square.around_symbols == 0;
     let mut dialect = Dialect {
         is_bare,
         is_angled: tally.angled_heads * 2 > tally.rules,
@@ -71,7 +72,10 @@ pub(super) fn dialect(first_look: Dialect, tally: &Tally, pins: &Pins) -> Dialec
         has_commas,
         has_spaced_names: first_look.has_spaced_names
             && (has_commas || tally.neighbours <= tally.commas + tally.rules / 2 && terminator.is_some()),
-        has_only_classes: tally.classes > 0 && square.around_symbols == 0,
+        has_only_classes: pins
+            .value("letters")
+            .map_or(tally.classes > 0 && has_no_sure_option, |pinned| pinned == "class"),
+        letters_are_in_doubt: pins.value("letters").is_none() && has_no_sure_option && !is_bare,
         has_spaced_postfix: tally.spaced_postfixes > 0,
         has_bare_signs: tally.bare_signs > 1,
         has_semicolon_comments: !is_bare && terminator.is_none() && tally.remarks_after_semicolons > 0,

@@ -70,6 +70,7 @@ fn dialect_pins(dialect: &Dialect) -> Vec<String> {
         format!("lines={}", if dialect.lines_are_alternatives { "alternatives" } else { "continued" }),
     ];
     pins.push(format!("leading-bar={}", if dialect.leading_bar_decorates { "decoration" } else { "empty" }));
+    pins.push(format!("letters={}", if dialect.has_only_classes { "class" } else { "option" }));
     let key = |is_operator: bool| if is_operator { "operators" } else { "terminals" };
     for bracket in Bracket::ALL {
         pins.push(format!(

@@ -107,6 +107,10 @@ fn question(unclear: Unclear, span: Span, sign: &str) -> Question {
         }
         (Unclear::BarAsDecoration, _) => Question::between(span, LEADING_BAR, [decoration, empty]),
         (Unclear::BarAfterEmpty, _) => Question::between(span, LEADING_BAR, [empty, decoration]),
+        (Unclear::LettersAsOption, _) => {
+            let option = ("an optional token".to_owned(), "letters=option".to_owned());
+            Question::between(span, &subject, [option, ("a class".to_owned(), "letters=class".to_owned())])
+        }
         (Unclear::Call, _) => {
             let reading = ("a symbol before a group".to_owned(), format!("terminals={sign}"));
             Question::misspelt(span, &subject, reading, "a macro, which needs a rule for each use")

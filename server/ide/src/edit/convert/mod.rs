@@ -15,8 +15,8 @@ mod weights;
 
 use std::sync::Arc;
 
-use grammar_syntax::{Document, Edit, Family, Span, apply, is_newline, trimmed};
-use grammar_theory::{Cancel, Form, Nonterminal};
+use grammar_syntax::{Document, Edit, Family, Pattern, Span, apply, is_newline, trimmed};
+use grammar_theory::{Cancel, Form, Nonterminal, Terminal};
 
 pub use self::target::Target;
 use super::{Intent, Lexicon, Refusal, Repair};
@@ -67,8 +67,28 @@ impl Analysis {
         if self.has_chosen_start { after.starting_at(&roots.collect::<Vec<_>>()) } else { Ok(after) }
     }
 
+    /// One of GBNF's that, unlike `<think>`, is no name in angle brackets.
+    fn unnamed_model_token(&self) -> Option<Terminal> {
+        if self.notation().kind() != Family::Gbnf {
+            return None;
+        }
+        let is_name = |written: &str| {
+            written.strip_prefix('<').is_some_and(|rest| rest.starts_with(char::is_alphanumeric))
+        };
+        self.terminals()
+            .find(|&token| self.pattern(token) == Some(Pattern::Opaque) && !is_name(self.name(token)))
+    }
+
     /// The whole new text.
     fn print(&self, target: Target, ascii_only: bool) -> Result<String, Refusal> {
+        if target == Target::Ebnf
+            && let Some(token) = self.unnamed_model_token()
+        {
+            return Err(Refusal::Impossible(format!(
+                "EBNF has no way to write `{}`, a token of the model",
+                self.show(token)
+            )));
+        }
         let text = String::from(self.document().text());
         let weight = if self.notation().weighted && target != Target::Yacc { " [1.0]" } else { "" };
         let specimen = Document::claimed(&format!("{}{weight}", target.specimen()), target.claim());

@@ -116,7 +116,11 @@ fn with_operators(
 ) -> String {
     let is_same_family = (target == Target::Gbnf) == (analysis.notation().kind() == Family::Gbnf);
     if let Some(set) = analysis.class(terminal) {
-        let has_only_ranges = name.as_bytes()[1..name.len() - 1].chunks(3).all(|range| matches!(range, [first, b'-', last] if first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric()));
+        let is_range = |bytes: &[u8]| match bytes {
+            [first, b'-', last] => first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric(),
+            _ => false,
+        };
+        let has_only_ranges = name.as_bytes()[1..name.len() - 1].chunks(3).all(is_range);
         return if has_only_ranges && name.len() > 2 {
             name.to_owned()
         } else if target == Target::Gbnf {
@@ -142,7 +146,13 @@ fn with_operators(
 pub(super) fn class_spelling(set: &Characters) -> String {
     let text = class_text(set);
     let is_plain_range = |range: &regex_syntax::hir::ClassUnicodeRange| {
-        matches!((range.start(), range.end()), ('a', 'z') | ('A', 'Z') | ('0' | '1', '9'))
+        let is_alone = set.ranges().len() == 1 && range.len() > 1;
+        let is_of_one_kind = |test: fn(&char) -> bool| test(&range.start()) && test(&range.end());
+        let is_simple = [char::is_ascii_lowercase, char::is_ascii_uppercase, char::is_ascii_digit]
+            .into_iter()
+            .any(is_of_one_kind);
+        (is_alone && is_simple)
+            || matches!((range.start(), range.end()), ('a', 'z') | ('A', 'Z') | ('0' | '1', '9'))
     };
     let is_clear = text.starts_with("[^")
         || (!text.contains(['"', '\'', ' ']) && (text.contains('\\') || set.iter().any(is_plain_range)));

@@ -5,6 +5,7 @@ use grammar_theory::{Nonterminal, Symbol};
 use super::Raised;
 use crate::Analysis;
 use crate::edit::Lexicon;
+use crate::edit::lexicon::exception_text;
 use crate::lowering::HelperKind;
 
 /// Gives `lexicon` the text to write for each nonterminal that is a construct. It has no comment or line break.
@@ -13,6 +14,9 @@ pub(crate) fn write_constructs(analysis: &Analysis, raised: &Raised, lexicon: &m
     for &symbol in &raised.innermost_first {
         let Some(construct) = &raised.constructs[symbol] else { continue };
         let text = match analysis.helper(symbol) {
+            Some(helper) if construct.is_untouched && helper.is_exception() => {
+                exception_text(analysis, helper.span)
+            }
             Some(helper) if construct.is_untouched && helper.kind != HelperKind::Remainder => {
                 analysis.construct_text(helper)
             }

@@ -112,7 +112,7 @@ impl<'a> Drawer<'a> {
                     || !analysis.notation().quoted && analysis.document().pattern(word.name).is_none();
                 let mut terminal = Terminal::new(if is_literal { text.replace(' ', "␣") } else { text });
                 if !is_literal {
-                    terminal.attr("class".to_owned()).insert_entry("terminal token".to_owned());
+                    terminal.attr("data-kind".to_owned()).insert_entry("token".to_owned());
                 }
                 Box::new(terminal)
             }
