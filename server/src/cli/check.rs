@@ -35,7 +35,9 @@ enum Format {
 
 fn parse_severity(text: &str) -> Result<(Code, Option<Severity>), String> {
     let (code, level) = text.split_once('=').ok_or("expected CODE=LEVEL, such as nullable=off")?;
-    let codes = || Code::ALL.iter().map(|code| code.name()).collect::<Vec<_>>().join(", ");
+    // If LLVM can unroll this list, optimising the `join` takes it over ten minutes.
+    let codes =
+        || std::hint::black_box(Code::ALL).iter().map(|code| code.name()).collect::<Vec<_>>().join(", ");
     let code = code.parse().map_err(|()| format!("the codes are {}", codes()))?;
     let level = (level != "off")
         .then(|| level.parse().map_err(|()| "the levels are error, warning, information, hint and off"));

@@ -7,9 +7,9 @@ use crate::characters::{arrow_at, is_space};
 pub(super) fn comment(place: Place) -> Option<Cut> {
     let rest = place.rest;
     let is_line_comment = match rest.as_bytes() {
-        [b'(', b'*', ..] if !is_before_closer_or_bar(&rest[2..]) => return Some(block(rest, "*)")),
+        [b'(', b'*', ..] if !is_before_closer_or_bar(&rest[2..]) => return Some(nesting_block(rest)),
         [b'/', b'*', ..] if !(place.dialect.is_bare && is_before_closer_or_bar(&rest[2..])) => {
-            return Some(block(rest, "*/"));
+            return Some(block(rest));
         }
         [b'[', ..] => return constraint(place),
         [b'/', b'/', ..] => {
@@ -26,8 +26,20 @@ pub(super) fn comment(place: Place) -> Option<Cut> {
     is_line_comment.then(|| (Kind::Comment, place.line().len()))
 }
 
-fn block(text: &str, closer: &str) -> Cut {
-    match text[2..].find(closer) {
+/// ISO's comments nest. In one, `(*` with no space after it is more likely code that it is about.
+fn nesting_block(text: &str) -> Cut {
+    let (mut depth, mut end) = (1, 2);
+    while depth > 0 {
+        let Some(length) = text[end..].find("*)") else { return (Kind::UnclosedComment, text.len()) };
+        depth += text[end..end + length].matches("(* ").count();
+        depth -= 1;
+        end += length + 2;
+    }
+    (Kind::Comment, end)
+}
+
+fn block(text: &str) -> Cut {
+    match text[2..].find("*/") {
         Some(length) => (Kind::Comment, length + 4),
         None => (Kind::UnclosedComment, text.len()),
     }

@@ -127,6 +127,11 @@ mod tests {
     }
 
     #[test]
+    fn iso_comments_nest() {
+        check("(* a (* b *) (*p) *) c", "Comment:(* a (* b *) (*p) *)  Name:c");
+    }
+
+    #[test]
     fn a_count_may_follow_the_dot() {
         check(".{2,}", "Stop:.  Count:{2,}");
     }
