@@ -96,9 +96,9 @@ impl Tree {
 
     /// The words of `alternative`, with the operators over them.
     pub fn parts_of(&self, alternative: &Alternative) -> Parts<'_> {
-        let nodes =
-            starting_in(&self.nodes, &(alternative.body.start..alternative.body.end), |node| node.span.start);
-        Parts { nodes: &self.nodes[nodes], words: self.words_of(alternative) }
+        let rest = &self.nodes[self.nodes.partition_point(|node| node.span.start < alternative.body.start)..];
+        let count = rest.iter().take_while(|node| node.span.start < alternative.body.end).count();
+        Parts { nodes: &rest[..count], words: self.words_of(alternative) }
     }
 
     /// The first word of each statement of one kind: the head of a broken rule, or what `%start` names.

@@ -81,6 +81,13 @@ fn what_llama_cpp_refuses_is_an_error() {
 }
 
 #[test]
+fn duplicates_are_found_with_and_without_constructs() {
+    for text in ["top ::= 'a' 'b'* | 'c' | 'a' 'b'*", "top ::= 'a' ( 'b' | 'c' | 'b' )*"] {
+        assert_eq!(codes(text), ["duplicate-production"], "{text}");
+    }
+}
+
+#[test]
 fn conversions() {
     let text = "(* sums *)\nsum_of = sum_of, '+', digit | digit ;\ndigit = '0' | ... | '2' ;\n";
     let convert = |target: &str| output(&["convert", "--to", target], text);

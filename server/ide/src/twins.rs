@@ -146,7 +146,10 @@ impl Analysis {
                     return false;
                 }
                 outlines.clear();
-                outlines.extend(written.map(|&production| outline(self.grammar.body(production))));
+                let bodies = written.map(|&production| self.grammar.body(production));
+                outlines.extend(
+                    bodies.filter(|body| body.iter().any(|&symbol| self.is_helper(symbol))).map(outline),
+                );
                 outlines.sort_unstable();
                 outlines.windows(2).any(|pair| pair[0] == pair[1])
             })

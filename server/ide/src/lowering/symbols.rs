@@ -132,8 +132,8 @@ impl Symbols {
 
     fn may_mean_nothing(&self, document: &Document, name: Name) -> bool {
         let (text, notation) = (document.names().text(name), document.notation());
-        (notation.reads_as_empty(text) || resembles_empty(text))
-            && document.names().spelling(name) != Spelling::Quoted
+        document.names().spelling(name) != Spelling::Quoted
+            && (notation.reads_as_empty(text) || resembles_empty(text))
             && notation.takes_unruled_for_terminals()
             && !notation.is_listed(text)
             && self.head_named(document, name).is_none()
