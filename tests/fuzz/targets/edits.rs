@@ -11,5 +11,5 @@ libfuzzer_sys::fuzz_target!(|input: &str| {
         let mut characters = part.chars();
         Some((characters.next()? as usize, characters.next()? as usize % 8, characters.as_str()))
     });
-    invariants::edits_equal_a_fresh_parse(text, invariants::any_claim(text),  &edits.collect::<Vec<_>>());
+    invariants::edits_equal_a_fresh_parse(text, invariants::any_claim(text), &edits.collect::<Vec<_>>());
 });
