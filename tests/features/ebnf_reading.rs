@@ -59,6 +59,10 @@ fn counts_ranges_classes_and_exceptions() {
 #[test]
 fn among_bare_terminals_each_kind_of_bracket_is_judged() {
     check(&[
+        (
+            "names -> name { , name }  # (many)\nname -> x | # | y",
+            r##"names ::= name ( "," name )* /* (many) */; name ::= x | "#" | y"##,
+        ),
         ("names -> name { , name }\nname -> x", r#"names ::= name ( "," name )*; name ::= x"#),
         (
             "sum -> term { ( + | - ) term }\nterm -> n | ( sum )",

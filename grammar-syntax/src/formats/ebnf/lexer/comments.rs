@@ -77,7 +77,11 @@ fn is_hash_comment(place: Place) -> bool {
     } else if place.starts_line() {
         true
     } else if place.dialect.is_bare {
-        !place.touches() && after.starts_with(is_space) && is_before_words(after)
+        // Before one of these, or last on its line, it is more likely a terminal.
+        let remark = place.near()[1..].trim();
+        let is_remark =
+            !remark.is_empty() && !remark.starts_with(['|', ')', ']', '}', '<', ';']) && remark != ".";
+        !place.touches() && after.starts_with(is_space) && is_remark
     } else {
         !after.starts_with(['"', '\''])
     }
