@@ -129,8 +129,7 @@ impl Analysis {
         };
         let is_normal_form = matches!(form, Form::Chomsky | Form::Greibach);
         // A common prefix can be a construct, and a normal form needs one rule for each.
-        let shares_constructs =
-            (is_normal_form || form == Form::LeftFactored) && self.helpers().next().is_some();
+        let shares_constructs = (is_normal_form || form == Form::LeftFactored) && self.has_constructs();
         let merged = shares_constructs.then(|| self.with_twins_merged());
         let old = merged.as_ref().unwrap_or(self.rewritable());
         let rewrite = grammar_theory::transform(old, form, &Options { drop_empty, record_steps, cancel })?;

@@ -21,6 +21,10 @@ impl Analysis {
         numbers.map(Nonterminal::new).zip(self.symbols.helpers.iter().copied())
     }
 
+    pub(crate) fn has_constructs(&self) -> bool {
+        !self.symbols.helpers.is_empty()
+    }
+
     pub(crate) fn terminals(&self) -> impl Iterator<Item = Terminal> + Clone + use<> {
         (0..self.grammar.terminal_count()).map(Terminal::new)
     }

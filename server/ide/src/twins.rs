@@ -135,7 +135,7 @@ impl Analysis {
             hasher.finish()
         };
         let mut outlines = Vec::new();
-        !self.symbols.helpers.is_empty()
+        self.has_constructs()
             && self.grammar.nonterminals().any(|head| {
                 let written = self
                     .grammar

@@ -8,9 +8,11 @@ use crate::Code;
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;
-    if !analysis.notation().operators().is_some_and(|operators| operators.can_write(Times::STAR)) {
+    let Some(operators) = analysis.notation().operators() else { return };
+    if !operators.can_write(Times::STAR) {
         return;
     }
+    let has_plus = operators.can_write(Times::PLUS);
     for &(head, _) in cursor.rules.iter().filter(|&&(head, _)| is_list(analysis.rewritable(), head)) {
         let is_left_recursion = |&(code, span): &_| {
             let mut recursive = cursor
@@ -21,8 +23,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
                 && recursive.any(|&p| analysis.production_span(p) == span)
         };
         let fixes = offers.found.iter().copied().find(is_left_recursion);
-        let has_plus =
-            analysis.notation().operators().is_some_and(|operators| operators.can_write(Times::PLUS));
+
         let title = format!("Write `{}` as a repetition", analysis.show(head));
         let kind = if fixes.is_some() { QUICK_FIX } else { REWRITE };
         offers

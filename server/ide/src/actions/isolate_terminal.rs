@@ -6,7 +6,7 @@ use super::{Cursor, Offers, REWRITE};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     // A step towards a normal form, which has no operators.
-    if !cursor.analysis.symbols.helpers.is_empty() {
+    if cursor.analysis.has_constructs() {
         return;
     }
     for used in cursor.uses.iter().filter(|used| cursor.analysis.grammar.body(used.production).len() > 1) {

@@ -7,7 +7,7 @@ use super::{Cursor, Offers, REWRITE};
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;
     // A step towards a normal form, which has no operators.
-    if !analysis.symbols.helpers.is_empty() {
+    if analysis.has_constructs() {
         return;
     }
     for &production in

@@ -8,7 +8,7 @@ use crate::{Analysis, Cancel, Code, Refusal, TransformOptions, Transformation};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;
-    let has_constructs = analysis.helpers().next().is_some();
+    let has_constructs = analysis.has_constructs();
     for transformation in
         Transformation::all().filter(|transformation| transformation.form().is_some() || has_constructs)
     {

@@ -60,7 +60,7 @@ impl<'a> Intent<'a> {
     pub(crate) fn check(&self, text: &str, edits: Vec<Edit>, repair: Repair) -> Result<Vec<Edit>, Refusal> {
         if edits.is_empty()
             && self.grammar.roots() == self.analysis.grammar.roots()
-            && (self.grammar.size() == self.analysis.size() || !self.analysis.symbols.helpers.is_empty())
+            && (self.grammar.size() == self.analysis.size() || self.analysis.has_constructs())
         {
             return Ok(edits);
         }

@@ -93,7 +93,7 @@ impl fmt::Display for Info<'_> {
             grammar.size(),
             counts.map(|(count, noun)| plural(count, noun)).join(", ")
         )?;
-        if analysis.helpers().next().is_some() {
+        if analysis.has_constructs() {
             writeln!(f, "{:<16}counted with each operator written as productions", "")?;
         }
         for (key, set) in self.sets() {

@@ -51,12 +51,13 @@ impl Cutter<'_> {
         if token.span.len() > LONGEST {
             return None;
         }
-        let text = if token.is_literal() {
-            literal_text(*token, self.text)
+        if token.is_literal() {
+            literal_text(*token, self.text).parse().ok()
+        } else if token.kind == Kind::Name {
+            token.span.of(self.text).parse().ok()
         } else {
-            token.span.of(self.text).to_owned()
-        };
-        if token.is_literal() || token.kind == Kind::Name { text.parse().ok() } else { None }
+            None
+        }
     }
 
     /// `a-z`, `"a".."z"`, `'0' - '9'` and `"a" | … | "z"`: its ends, and how many tokens it has.
@@ -165,7 +166,7 @@ impl Cutter<'_> {
         (length > 1).then(|| (self.name_of_words(&tokens[..length]), length))
     }
 
-    pub(crate) fn name_of_words(&mut self, words: &[Token]) -> Role {
+    fn name_of_words(&mut self, words: &[Token]) -> Role {
         let words: Vec<&str> = words.iter().map(|word| word.span.of(self.text)).collect();
         self.named(&words.join(" "), Spelling::Bare)
     }

@@ -54,7 +54,7 @@ impl Analysis {
             prepared = Some(own.after(&spell_out::edits(&own, target)?)?);
         }
         let current = prepared.as_ref().unwrap_or(self);
-        if target != Target::Gbnf && current.helpers().next().is_some() {
+        if target != Target::Gbnf && current.has_constructs() {
             prepared = Some(current.after(&current.expand_all(ascii_only, &Cancel::default())?)?);
         }
         Ok(prepared)
