@@ -1,27 +1,26 @@
 //! The interned grammar that every analysis reads.
 
-use std::ops::{Index, IndexMut};
 use std::sync::OnceLock;
 
 use crate::groups::Groups;
 
 macro_rules! index_type {
-    ($(#[$doc:meta])* $name:ident) => {
+    ($(#[$doc:meta])* $visibility:vis $name:ident) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-        pub struct $name(u32);
+        $visibility struct $name(u32);
 
         impl $name {
-            pub fn new(index: usize) -> Self {
+            $visibility fn new(index: usize) -> Self {
                 Self(index as u32)
             }
 
-            pub fn index(self) -> usize {
+            $visibility fn index(self) -> usize {
                 self.0 as usize
             }
         }
 
-        impl<T> Index<$name> for Vec<T> {
+        impl<T> std::ops::Index<$name> for Vec<T> {
             type Output = T;
 
             fn index(&self, id: $name) -> &T {
@@ -29,7 +28,7 @@ macro_rules! index_type {
             }
         }
 
-        impl<T> IndexMut<$name> for Vec<T> {
+        impl<T> std::ops::IndexMut<$name> for Vec<T> {
             fn index_mut(&mut self, id: $name) -> &mut T {
                 &mut self[id.index()]
             }
@@ -39,16 +38,17 @@ macro_rules! index_type {
 
 index_type!(
     /// A symbol that productions rewrite.
-    Nonterminal
+    pub Nonterminal
 );
 index_type!(
     /// A symbol that sentences are made of.
-    Terminal
+    pub Terminal
 );
 index_type!(
     /// A production, numbered in the order of writing.
-    Production
+    pub Production
 );
+pub(crate) use index_type;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Symbol {

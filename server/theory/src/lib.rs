@@ -16,6 +16,7 @@ mod options;
 mod refactor;
 mod rewrite;
 mod sentences;
+mod tables;
 mod transform;
 #[cfg(test)]
 mod worked_example;
@@ -34,6 +35,11 @@ pub use rewrite::{Declined, Reason, Rewrite, Role, RoundSet, Stage, Step};
 pub use sentences::{
     Ambiguity, Comparison, Count, Forest, Halt, Parser, Sentences, Side, Tree, TreeNode, compare,
     find_ambiguity,
+};
+pub use tables::{
+    Action, Associativity, Cell, Conflict, Decision, DottedProduction, Examples, FirstAndFollow, GaveUp,
+    Level, Lookahead, MarkedSentence, Method, OutlineNode, Precedence, Reading, Table, TableHalt, Trace,
+    TraceEnd, TraceStep, TwoTrees, Use, decide_ambiguity, first_and_follow,
 };
 pub use transform::direct_recursion::Ending;
 pub use transform::transform;

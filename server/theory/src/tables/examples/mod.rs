@@ -1,0 +1,187 @@
+//! Explains a conflict by sentences: one for each of its actions, or one with two trees.
+
+mod backward;
+mod derivation;
+mod lengths;
+mod pair;
+mod reach;
+mod scene;
+mod unify;
+
+use std::borrow::Cow;
+
+use self::backward::Backward;
+use self::derivation::Derivation;
+pub use self::derivation::{MarkedSentence, OutlineNode};
+use self::lengths::{Beginning, Lengths};
+use self::pair::Pair;
+use self::reach::Place;
+pub use self::scene::GaveUp;
+use self::scene::{Scene, Steps};
+use super::automaton::{Automaton, StateId};
+use super::budget::{Budget, TableHalt};
+use super::cell::{Action, Conflict};
+use super::lr0::lr0_automaton;
+use super::sets::First;
+use super::table::{Kind, Table};
+use crate::{Cancel, Nonterminal, Tree};
+
+const STEPS_TO_REACH_ONE: usize = 2_000_000;
+const STEPS_TO_REACH_ALL: usize = 30_000_000;
+const STEPS_TO_UNIFY_ONE: usize = 200_000;
+const STEPS_TO_UNIFY_ALL: usize = 10_000_000;
+/// The pairs of actions that are tried, since a cell can have thousands of actions.
+const MOST_PAIRS: usize = 20_000;
+
+/// A shortest sentence in which one action of a conflict is right.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Use {
+    pub action: Action,
+    /// With none, the action is never right, and a stronger method would leave it out.
+    pub sentence: Option<MarkedSentence>,
+}
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct TwoTrees {
+    pub sentence: MarkedSentence,
+    pub readings: [Reading; 2],
+}
+
+/// One way to go on from the conflict.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    pub action: Action,
+    pub tree: Tree,
+    /// The part of the tree in which the two readings differ.
+    pub phrase: Vec<OutlineNode>,
+}
+
+/// The searches for one table. They share one budget, so that thousands of conflicts take seconds, not hours.
+pub struct Examples<'a> {
+    table: &'a Table,
+    /// For an LL(1) table, the LR(0) automaton: its states are the places where a nonterminal is predicted.
+    states: Cow<'a, Automaton>,
+    backward: Backward,
+    lengths: Lengths,
+    first: First,
+    steps_to_reach: Steps<'a>,
+    steps_to_unify: Steps<'a>,
+}
+
+impl<'a> Examples<'a> {
+    pub fn new(table: &'a Table, cancel: &'a Cancel) -> Result<Self, TableHalt> {
+        let mut budget = Budget::new(cancel, &|_| {});
+        let states = match &table.kind {
+            Kind::Ll(_) => Cow::Owned(lr0_automaton(&table.augmented, &mut budget)?),
+            Kind::Lr(lr) => Cow::Borrowed(&lr.states),
+        };
+        let lengths = Lengths::new(&table.augmented);
+        Ok(Self {
+            table,
+            backward: Backward::new(table, &states, &lengths),
+            states,
+            lengths,
+            first: First::new(&table.augmented, &mut budget)?,
+            steps_to_reach: Steps::new(STEPS_TO_REACH_ALL, cancel),
+            steps_to_unify: Steps::new(STEPS_TO_UNIFY_ALL, cancel),
+        })
+    }
+
+    /// One for each action of the conflict.
+    pub fn uses(&self, conflict: &Conflict) -> Result<Vec<Use>, GaveUp> {
+        let scene = self.scene(conflict, &self.steps_to_reach)?;
+        let mut uses = Vec::new();
+        for action in self.table.cell(conflict.row, conflict.lookahead).actions {
+            uses.push(Use { action, sentence: self.sentence_for(&scene, conflict, action, true)? });
+        }
+        Ok(uses)
+    }
+
+    /// A shortest sentence that brings the parser to the row of the conflict, with any terminal next.
+    pub fn any_way_to(&self, conflict: &Conflict) -> Result<MarkedSentence, GaveUp> {
+        let scene = self.scene(conflict, &self.steps_to_reach)?;
+        let action = self.table.cell(conflict.row, conflict.lookahead).actions[0];
+        self.sentence_for(&scene, conflict, action, false)?.ok_or(GaveUp)
+    }
+
+    /// `None` proves that no two trees of one sentence part at this conflict.
+    pub fn two_trees(&self, conflict: &Conflict) -> Result<Option<TwoTrees>, GaveUp> {
+        let scene = self.scene(conflict, &self.steps_to_unify)?;
+        let mut items = Vec::new();
+        for action in self.table.cell(conflict.row, conflict.lookahead).actions {
+            items.extend(self.table.items_calling_for(action).into_iter().map(|item| (item, action)));
+        }
+        let states = self.states_of(conflict);
+        let mut rivals = Vec::new();
+        for (position, &(one, action)) in items.iter().enumerate() {
+            let others = items[position..].iter().filter(|&&(_, other_action)| other_action != action);
+            rivals.extend(others.map(|&(other, _)| [one, other]));
+            if rivals.len() * states.len() > MOST_PAIRS {
+                break;
+            }
+        }
+        let pairs = rivals.iter().flat_map(|&rivals| states.iter().map(move |&state| (state, rivals)));
+        let starts: Vec<_> =
+            pairs.take(MOST_PAIRS).map(|(state, rivals)| Pair::at(&scene, state, rivals)).collect();
+        let is_every_pair = starts.len() < MOST_PAIRS;
+        self.steps_to_unify.take(starts.len())?;
+        let Some(unified) =
+            self.steps_to_unify.lend(STEPS_TO_UNIFY_ONE, |steps| unify::unify(&scene, starts, steps))?
+        else {
+            return if is_every_pair { Ok(None) } else { Err(GaveUp) };
+        };
+        let read = |phrase: Derivation| {
+            let &(_, action) = items.iter().find(|&&(item, _)| item == phrase.spine[0]).ok_or(GaveUp)?;
+            let outline = phrase.outline(scene.augmented);
+            let (sentence, tree) = self.unfold(&phrase.within(&unified.context))?;
+            Ok((sentence, Reading { action, tree, phrase: outline.nodes }))
+        };
+        let [one, other] = unified.phrases.map(read);
+        let ((sentence, one), (_, other)) = (one?, other?);
+        Ok(Some(TwoTrees { sentence, readings: [one, other] }))
+    }
+
+    fn scene(&self, conflict: &Conflict, steps: &Steps) -> Result<Scene<'_>, GaveUp> {
+        let Self { table, states, backward, lengths, first, .. } = self;
+        let (augmented, lookahead) = (&table.augmented, conflict.lookahead);
+        steps.take(0)?;
+        let beginning = Beginning::new(augmented, lengths, augmented.terminal_for(lookahead));
+        steps.take(beginning.work)?;
+        Ok(Scene { augmented, states, backward, lengths, first, lookahead, beginning })
+    }
+
+    fn states_of(&self, conflict: &Conflict) -> Vec<StateId> {
+        if let Kind::Lr(_) = self.table.kind {
+            return vec![StateId::new(conflict.row)];
+        }
+        let predicts =
+            |&state: &StateId| self.states[state].goto_position(Nonterminal::new(conflict.row)).is_some();
+        (0..self.states.len()).map(StateId::new).filter(predicts).collect()
+    }
+
+    fn sentence_for(
+        &self,
+        scene: &Scene,
+        conflict: &Conflict,
+        action: Action,
+        awaits_lookahead: bool,
+    ) -> Result<Option<MarkedSentence>, GaveUp> {
+        let mut starts = Vec::new();
+        for state in self.states_of(conflict) {
+            let items = self.table.items_calling_for(action).into_iter();
+            starts.extend(items.map(|item| Place { state, item, awaits_lookahead }));
+        }
+        match self.steps_to_reach.lend(STEPS_TO_REACH_ONE, |steps| reach::through(scene, &starts, steps))? {
+            Some(derivation) => Ok(Some(self.unfold(&derivation)?.0)),
+            None => Ok(None),
+        }
+    }
+
+    fn unfold(&self, derivation: &Derivation) -> Result<(MarkedSentence, Tree), GaveUp> {
+        let augmented = &self.table.augmented;
+        derivation.outline(augmented).unfold(augmented, &self.lengths.shortest).ok_or(GaveUp)
+    }
+}
