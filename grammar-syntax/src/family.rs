@@ -13,6 +13,8 @@ pub enum Family {
     Jflap,
     /// Counted lists of the symbols, and then one production a line with no arrow.
     Counted,
+    /// A whole file for Yacc or Bison.
+    Yacc,
 }
 
 impl Family {
@@ -21,6 +23,7 @@ impl Family {
         match file_name.rsplit_once('.')?.1.to_ascii_lowercase().as_str() {
             "ebnf" => Some(Family::Ebnf),
             "gbnf" => Some(Family::Gbnf),
+            "y" | "yy" | "ypp" | "yacc" => Some(Family::Yacc),
             _ => None,
         }
     }
@@ -32,6 +35,7 @@ impl Family {
             Family::Gbnf => "gbnf",
             Family::Jflap => "jflap",
             Family::Counted => "counted",
+            Family::Yacc => "yacc",
         }
     }
 

@@ -2,7 +2,9 @@
 
 use crate::characters::{is_blank, is_newline};
 use crate::parsed::Parsed;
-use crate::{AsideKind, Comment, CommentKind, Edit, Family, Notation, Rule, Span, Tree, Word, pins_in};
+use crate::{
+    AsideKind, Comment, CommentKind, Edit, Family, MarkKind, Notation, Rule, Span, Tree, Word, pins_in,
+};
 
 /// A document with its text in one piece, for writing edits.
 #[derive(Clone, Copy)]
@@ -140,6 +142,16 @@ impl<'a> Lines<'a> {
         Edit::insert(self.top(), lines)
     }
 
+    /// Adds a line such as `%start S`: in Yacc above the `%%`, and else at the top.
+    pub fn declare(self, line: &str) -> Edit {
+        let separator = self.tree().marks.iter().find(|mark| mark.kind == MarkKind::Separator);
+        let first_rule = self.tree().rules.first().map_or(u32::MAX, |rule| rule.span.start);
+        match separator.filter(|mark| mark.span.start < first_rule) {
+            Some(mark) => Edit::insert(mark.span.start, format!("{line}{}", self.newline)),
+            None => self.insert_at_top(format!("{line}{}", self.newline)),
+        }
+    }
+
     pub fn allow_above(self, rule: &Rule, code: &str) -> Edit {
         let indentation = self.indentation(rule.span.start).unwrap_or_default();
         Edit::insert(
@@ -216,6 +228,7 @@ fn comment_signs(parsed: &Parsed) -> (&'static str, &'static str) {
         Family::Plain if notation.is_latex() => ("%", ""),
         Family::Plain => own.unwrap_or((if notation.family() == "yacc" { "//" } else { "#" }, "")),
         Family::Ebnf => own.unwrap_or(if notation.arrow == "=" { PASCAL } else { C }),
+        Family::Yacc => C,
         Family::Jflap => ("<!--", " -->"),
         Family::Gbnf | Family::Counted => ("#", ""),
     }

@@ -15,6 +15,11 @@ pub enum Spelling {
     Angled,
 }
 
+impl Spelling {
+    /// In Yacc `"+"` is another token than `'+'`. It has no angle brackets, so its strings take their place.
+    pub const YACC_STRING: Spelling = Spelling::Angled;
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Name(u32);
 

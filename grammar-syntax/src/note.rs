@@ -47,6 +47,17 @@ pub enum Mistake {
     BrokenXml,
     /// A JFLAP production with anything but one capital on its left.
     NotContextFree,
+    /// Code or a comment that runs to the end of a Yacc file.
+    NeverClosed,
+    /// In Yacc, text that starts neither a rule nor a declaration.
+    NoStatement,
+    NotInRule,
+    NotInDeclaration,
+    UnknownDirective,
+    /// A directive without the symbol or number that it needs.
+    NoArgument,
+    /// `%empty` among symbols.
+    NotEmpty,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

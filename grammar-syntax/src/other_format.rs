@@ -16,18 +16,37 @@ pub enum OtherFormat {
     Peg,
     JflapAutomaton,
     JflapGrammar,
-    /// A whole file for Yacc or Bison, with code.
-    YaccProgram,
+    Lemon,
+    Happy,
+    Racc,
+    Jison,
+}
+
+impl OtherFormat {
+    /// Its files are named as Yacc's are. The signs of the others can be lines of C.
+    pub fn is_like_yacc(self) -> bool {
+        matches!(self, OtherFormat::Lemon | OtherFormat::Happy | OtherFormat::Racc | OtherFormat::Jison)
+    }
 }
 
 type Sign = fn(&str) -> bool;
 
 /// Each test is of one trimmed line.
-const SIGNS: [(OtherFormat, Sign); 7] = [
+const SIGNS: [(OtherFormat, Sign); 10] = [
     (OtherFormat::JflapGrammar, |line| line.contains("<type>grammar</type>")),
     (OtherFormat::JflapAutomaton, is_jflap_automaton),
     (OtherFormat::Antlr, |line| is_antlr_header(line) || is_antlr_lexer_rule(line)),
-    (OtherFormat::YaccProgram, |line| line.starts_with("%{") || line.starts_with("%union")),
+    (OtherFormat::Lemon, |line| {
+        ["%token_type", "%token_prefix", "%syntax_error", "%include {"]
+            .iter()
+            .any(|start| line.starts_with(start))
+    }),
+    (OtherFormat::Happy, |line| line.starts_with("%tokentype")),
+    (OtherFormat::Racc, |line| {
+        ["---- header", "---- inner", "prechigh"].iter().any(|start| line.starts_with(start))
+            || line == "rule"
+    }),
+    (OtherFormat::Jison, |line| line == "%lex"),
     (OtherFormat::Lark, is_lark),
     (OtherFormat::Abnf, is_abnf),
     (OtherFormat::Peg, is_peg),

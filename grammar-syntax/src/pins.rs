@@ -18,8 +18,9 @@ pub const PIN_KEYS: [(&str, &[&str]); 12] = [
     ("primes", &["yes", "no"]),
 ];
 
-const LAYOUT_PINS: [(&str, &[&str]); 11] = [
-    ("format", &["plain", "ebnf", "gbnf"]),
+const LAYOUT_PINS: [(&str, &[&str]); 12] = [
+    ("format", &["plain", "ebnf", "gbnf", "yacc"]),
+    ("parser", &["ll1", "lr0", "slr", "lalr", "lr1"]),
     ("symbols", &["touching"]),
     ("brackets", &["padded"]),
     ("weights", &["last"]),
@@ -36,7 +37,8 @@ const EBNF_PINS: [(&str, &[&str]); 3] =
     [("start", &[]), ("operators", &[]), ("letters", &["class", "option"])];
 
 /// The keys of the plain format that have a meaning in EBNF too.
-const SHARED_KEYS: [&str; 9] = [
+const SHARED_KEYS: [&str; 10] = [
+    "parser",
     "format",
     "leading-bar",
     "empty",

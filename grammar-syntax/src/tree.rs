@@ -3,13 +3,13 @@
 use std::ops::Range;
 
 use crate::parts::Node;
-use crate::{Name, Note, Parts, Problem, Span, Word};
+use crate::{Mark, Name, Note, Parts, Problem, Span, Word};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Alternative {
     /// The body or the empty spelling. If nothing is written, an empty span just after the arrow or bar.
     pub body: Span,
-    /// The end of the weight, or else of the body.
+    /// The end of the weight or the action, or else of the body.
     pub end: u32,
     pub(crate) words: Range<u32>,
 }
@@ -83,6 +83,7 @@ pub struct Tree {
     pub comments: Vec<Comment>,
     pub problems: Vec<Problem>,
     pub notes: Vec<Note>,
+    pub marks: Vec<Mark>,
     /// The parts of the alternatives that have operators.
     pub(crate) nodes: Vec<Node>,
     /// Where each block starts.
@@ -122,6 +123,10 @@ impl Tree {
         &self.comments[starting_in(&self.comments, &(span.start..span.end), |comment| comment.span.start)]
     }
 
+    pub fn marks_in(&self, span: Span) -> &[Mark] {
+        &self.marks[starting_in(&self.marks, &(span.start..span.end), |mark| mark.span.start)]
+    }
+
     /// Replaces the blocks that start in `old` by `patch`, whose offsets count from `old.start`, and
     /// moves what follows by `growth`. Both are a few linear passes over plain numbers.
     pub(crate) fn splice(&mut self, old: Range<u32>, mut patch: Tree, growth: u32) {
@@ -136,6 +141,7 @@ impl Tree {
         let comments = starting_in(&self.comments, &old, |comment| comment.span.start);
         let problems = starting_in(&self.problems, &old, |problem| problem.span.start);
         let notes = starting_in(&self.notes, &old, |note| note.span.start);
+        let marks = starting_in(&self.marks, &old, |mark| mark.span.start);
         let nodes = starting_in(&self.nodes, &old, |node| node.span.start);
         let blocks = starting_in(&self.blocks, &old, |&start| start);
 
@@ -148,6 +154,7 @@ impl Tree {
             comment: comments.end,
             problem: problems.end,
             note: notes.end,
+            mark: marks.end,
             node: nodes.end,
             block: blocks.end,
         };
@@ -166,6 +173,7 @@ impl Tree {
         self.comments.splice(comments, patch.comments);
         self.problems.splice(problems, patch.problems);
         self.notes.splice(notes, patch.notes);
+        self.marks.splice(marks, patch.marks);
         self.nodes.splice(nodes, patch.nodes);
         self.blocks.splice(blocks, patch.blocks);
     }
@@ -213,6 +221,9 @@ impl Tree {
                 fix.span.shift(bytes);
             }
         }
+        for mark in &mut self.marks[from.mark..] {
+            mark.span.shift(bytes);
+        }
         for node in &mut self.nodes[from.node..] {
             node.span.shift(bytes);
         }
@@ -232,6 +243,7 @@ struct Indices {
     comment: usize,
     problem: usize,
     note: usize,
+    mark: usize,
     node: usize,
     block: usize,
 }

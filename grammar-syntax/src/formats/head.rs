@@ -11,6 +11,11 @@ pub(crate) fn is_in_head(offset: usize) -> bool {
     offset <= HEAD_BYTES + size_of::<char>()
 }
 
+/// Whether the text may go on after `head`, unless its lines are very long.
+pub(crate) fn may_be_cut(head: &str) -> bool {
+    head.len() > HEAD_BYTES * 7 / 8
+}
+
 /// Whole lines, where the text is longer.
 pub(crate) fn head_of_text(text: &str) -> &str {
     let head = up_to(text, HEAD_BYTES);

@@ -9,6 +9,7 @@ pub(crate) mod plain;
 mod records;
 mod window;
 mod writer;
+pub(crate) mod yacc;
 
 use self::counted::Counted;
 use self::ebnf::Ebnf;
@@ -17,10 +18,11 @@ pub use self::format::Obstacle;
 pub(crate) use self::head::{head_of_rope, head_of_text, is_in_head};
 use self::jflap::Jflap;
 use self::plain::Plain;
+use self::yacc::Yacc;
 use crate::Family;
 
 /// In the order in which they are tried. The plain format takes every file, and so comes last.
-const FORMATS: &[&dyn Format] = &[&Jflap, &Counted, &Ebnf, &Plain];
+const FORMATS: &[&dyn Format] = &[&Jflap, &Yacc, &Counted, &Ebnf, &Plain];
 
 /// `head` is the start of the text, and `claim` what the file's name says.
 pub(crate) fn recognise(head: &str, claim: Option<Family>) -> &'static dyn Format {

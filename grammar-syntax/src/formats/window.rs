@@ -15,6 +15,13 @@ pub(super) struct Window {
 }
 
 impl Window {
+    /// Where the window for an edit at `offset` starts. The edit may turn a block's first line into more of the
+    /// block before.
+    pub(super) fn start(parsed: &Parsed, offset: usize) -> usize {
+        let starts = &parsed.tree.blocks;
+        starts[starts.partition_point(|&start| start as usize <= offset).saturating_sub(2)] as usize
+    }
+
     /// Lexes the new text around `edited`, until a block ends where an untouched one starts. `lex` is given a
     /// text and a test for such an end, and returns its blocks and where it stopped.
     pub(super) fn lex<B>(
@@ -25,9 +32,7 @@ impl Window {
     ) -> (Self, B) {
         let starts = &parsed.tree.blocks;
         let growth = parsed.text.len_bytes().wrapping_sub(old.len_bytes());
-        // The edit may turn a block's first line into more of the block before.
-        let first = starts.partition_point(|&start| start as usize <= edited.start).saturating_sub(2);
-        let start = starts[first] as usize;
+        let start = Self::start(parsed, edited.start);
         let untouched = &starts[starts.partition_point(|&start| start as usize <= edited.end)..];
         let rejoins =
             |end: u32| untouched.binary_search(&((start + end as usize).wrapping_sub(growth) as u32)).is_ok();

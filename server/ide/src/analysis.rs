@@ -10,8 +10,10 @@ use grammar_theory::{
 use rustc_hash::FxHashMap;
 
 use crate::characters::Lettered;
+use crate::diagnostics::conflict::Finding;
 use crate::lowering::{Lowered, SourceMap, Symbols, lower};
 use crate::question::{Dispute, Question};
+use crate::tables::Built;
 use crate::{Diagnostic, unreadable};
 
 /// Facts are computed when first asked for, and then kept.
@@ -30,6 +32,9 @@ pub struct Analysis {
     pub(crate) guarded: OnceLock<Option<Grammar>>,
     /// By [`Grain`](crate::characters::Grain).
     pub(crate) lettered: [OnceLock<Result<Arc<Lettered>, Halt>>; 3],
+    pub(crate) latest_table: Mutex<Option<Arc<Built>>>,
+    /// Set once a check of the table has come to its end.
+    pub(crate) conflicts: OnceLock<Vec<Finding>>,
     helper_names: OnceLock<Vec<String>>,
     nullable: OnceLock<Derivable>,
     usefulness_as_read: OnceLock<Usefulness>,
@@ -86,6 +91,8 @@ impl Analysis {
             rehearsals: Mutex::default(),
             guarded: OnceLock::new(),
             lettered: Default::default(),
+            latest_table: Mutex::default(),
+            conflicts: OnceLock::new(),
             helper_names: OnceLock::new(),
             nullable: OnceLock::new(),
             usefulness_as_read: OnceLock::new(),

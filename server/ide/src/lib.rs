@@ -13,6 +13,7 @@ mod derivations;
 mod diagnostics;
 mod disputes;
 mod edit;
+mod escaping;
 mod features;
 mod forms;
 mod helpers;
@@ -23,6 +24,8 @@ mod one_line;
 mod phrases;
 mod question;
 mod repetition;
+mod sequence;
+mod tables;
 mod twins;
 mod unreadable;
 
@@ -37,8 +40,12 @@ pub use features::highlighting::{Highlight, HighlightKind};
 pub use features::info::Info;
 pub use features::navigation::Occurrence;
 pub use features::outline::{Definition, Fold};
-pub use features::sentences::{DEFAULT_MAX_LENGTH, ParseTree, Parsed, Verdict, compare};
+pub use features::sentences::{AmbiguityAnswer, DEFAULT_MAX_LENGTH, ParseTree, Parsed, Verdict, compare};
 pub use forms::{TransformOptions, Transformation, Transformed};
 pub use grammar_syntax::{Document, Edit, Family, MOST_BYTES, Rope, Span, apply};
-pub use grammar_theory::Cancel;
+pub use grammar_theory::{Cancel, Method};
 pub use phrases::plural;
+pub use tables::{
+    Class, ConflictChoice, ConflictExample, ExplainedConflict, Grid, GridCell, GridRow, ParserTable,
+    ShownItem, ShownState, ShownStep, ShownTrace, SymbolSets, TableFormat, TableJson, TableOptions,
+};

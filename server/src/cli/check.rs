@@ -55,6 +55,7 @@ fn diagnose(
                 analysis.failed_examples(severities, false, &Cancel::default()).unwrap_or_default();
             let mut found = analysis.diagnostics(severities, usize::MAX).0;
             found.extend(examples);
+            found.extend(analysis.conflicts(severities, false, &Cancel::default()).unwrap_or_default());
             if encoding != (Encoding::Utf8 { has_mark: false }) {
                 found.extend(analysis.unusual_encoding(severities));
             }

@@ -6,7 +6,8 @@ use std::path::PathBuf;
 use grammar_ide::{Cancel, DEFAULT_MAX_LENGTH, compare};
 
 use super::input::{Input, Start};
-use super::{Failure, Outcome, Progress, Status};
+use super::progress::Progress;
+use super::{Failure, Outcome, Status};
 
 /// Look for the shortest sentence that only one of two grammars has
 #[derive(clap::Args)]

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use grammar_ide::{Target, apply};
+use grammar_ide::{Refusal, Target, apply};
 
 use super::input::{Input, Start};
 use super::output::Destination;
@@ -33,6 +33,17 @@ fn targets() -> impl TypedValueParser<Value = Target> {
 impl Convert {
     pub(super) fn run(self, out: &mut impl Write) -> Outcome {
         let (input, analysis) = Input::grammar(&self.file, &self.start)?;
+        if analysis.would_lose_code_by_conversion() && self.to != Target::Yacc {
+            if self.destination.write {
+                let reason =
+                    "its code and declarations would be lost; print the result to another file".to_owned();
+                return Err(Failure::refused(
+                    &format!("convert {} in place", input.name),
+                    Refusal::Impossible(reason),
+                ));
+            }
+            warn("only the rules are converted: code, types and precedence are left out");
+        }
         let is_for_a_tool = self.to.is_for_another_tool();
         let encoding = if is_for_a_tool { Encoding::Utf8 { has_mark: false } } else { input.source.encoding };
         let edits = analysis.convert(self.to, !encoding.is_unicode());

@@ -13,7 +13,9 @@ mod info;
 mod input;
 mod output;
 mod parse;
+mod progress;
 mod report;
+mod table;
 mod transform;
 
 use std::io::{self, BufWriter, Write};
@@ -29,6 +31,7 @@ Examples:
   cfgls transform simplify g.cfg            print the simplified grammar
   cfgls transform cnf --steps g.cfg         show the work
   cfgls parse --tree g.cfg 'id + id'        try a sentence
+  cfgls table lalr --examples parser.y      explain the conflicts
   cfgls compare answer.cfg homework.cfg     look for a difference
 
 A FILE of `-` is standard input. Exit codes: 0 fine, 1 a finding, 2 could not run.";
@@ -58,6 +61,7 @@ enum Command {
     Generate(generate::Generate),
     Compare(compare::Compare),
     Ambiguity(ambiguity::Ambiguity),
+    Table(table::Table),
     Graph(graph::Graph),
     Diagram(diagram::Diagram),
     /// Print completions for a shell
@@ -144,6 +148,7 @@ fn dispatch(command: Command, out: &mut impl Write) -> Outcome {
         Command::Generate(generate) => generate.run(out),
         Command::Compare(compare) => compare.run(out),
         Command::Ambiguity(ambiguity) => ambiguity.run(out),
+        Command::Table(table) => table.run(out),
         Command::Graph(graph) => graph.run(out),
         Command::Diagram(diagram) => diagram.run(out),
         Command::Completions { shell } => {
@@ -151,29 +156,6 @@ fn dispatch(command: Command, out: &mut impl Write) -> Outcome {
             clap_complete::generate(shell, &mut Arguments::command(), "cfgls", &mut script);
             out.write_all(&script)?;
             Ok(Status::Fine)
-        }
-    }
-}
-
-/// Shows on a terminal how far a search has come, until it is dropped.
-struct Progress(bool);
-
-impl Progress {
-    fn new() -> Self {
-        Self(io::IsTerminal::is_terminal(&io::stderr()))
-    }
-
-    fn length(&self, length: usize) {
-        if self.0 {
-            let _ = write!(io::stderr(), "\rsentences of length {length}…");
-        }
-    }
-}
-
-impl Drop for Progress {
-    fn drop(&mut self) {
-        if self.0 {
-            let _ = write!(io::stderr(), "\r{:40}\r", "");
         }
     }
 }

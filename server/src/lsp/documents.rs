@@ -22,6 +22,7 @@ pub(crate) struct Snapshot {
     /// The failed examples, once a slow check of them has ended.
     pub(super) slow_examples: OnceLock<Vec<Diagnostic>>,
     pub(super) is_checking_examples: AtomicBool,
+    pub(super) is_checking_conflicts: AtomicBool,
     analysis: OnceLock<Result<Analysis, Unread>>,
 }
 
@@ -35,6 +36,7 @@ impl Snapshot {
             superseded: Cancel::default(),
             slow_examples: OnceLock::new(),
             is_checking_examples: AtomicBool::new(false),
+            is_checking_conflicts: AtomicBool::new(false),
             analysis: OnceLock::new(),
         }
     }

@@ -20,7 +20,7 @@ use std::process::ExitCode;
 use tower_lsp::LspService;
 
 use self::backend::Backend;
-use self::handlers::custom;
+use self::handlers::{custom, tables};
 
 /// Requests wait in order for one of these threads, so that a burst cannot start hundreds.
 const MOST_WORKERS: usize = 8;
@@ -49,7 +49,13 @@ pub(crate) fn serve() -> ExitCode {
         .custom_method("cfgls/compare", custom::compare)
         .custom_method("cfgls/ambiguity", custom::ambiguity)
         .custom_method("cfgls/diagram", custom::diagram)
-        .custom_method("cfgls/graph", custom::graph);
+        .custom_method("cfgls/graph", custom::graph)
+        .custom_method("cfgls/classes", tables::classes)
+        .custom_method("cfgls/sets", tables::sets)
+        .custom_method("cfgls/table", tables::table)
+        .custom_method("cfgls/conflict", tables::conflict)
+        .custom_method("cfgls/automaton", tables::automaton)
+        .custom_method("cfgls/trace", tables::trace);
     #[cfg(debug_assertions)]
     let builder = builder.custom_method("cfgls/debug/panic", custom::panic);
     let (service, socket) = builder.finish();

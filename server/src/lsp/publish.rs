@@ -1,9 +1,10 @@
 //! Getting diagnostics to the client: by push or by pull, never both.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
 use std::sync::atomic::Ordering;
 use std::sync::mpsc::{self, Sender};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use grammar_ide::{Analysis, Code, Severities, Severity, plural};
 use rustc_hash::FxHashSet;
@@ -17,6 +18,7 @@ use super::transport::Outbox;
 
 /// All that VS Code draws.
 const MOST_DIAGNOSTICS: usize = 500;
+const PAUSE_BEFORE_TABLE: Duration = Duration::from_millis(150);
 
 /// One thread analyses the newest version of each changed document, so there is no delay to tune and
 /// versions that a burst skips cost nothing.
@@ -51,7 +53,7 @@ impl Publisher {
         }
     }
 
-    /// For news that the client cannot know of: other settings, or examples that took long.
+    /// For news that the client cannot know of: other settings, or examples and tables that took long.
     pub(super) fn refresh(&self, uris: Vec<Url>) {
         if self.session.state().abilities.pulls_diagnostics {
             let client = self.client.clone();
@@ -74,13 +76,15 @@ impl Publisher {
         }
     }
 
-    /// A client that cannot be told to ask again waits for the slow examples too.
+    /// A client that cannot be told to ask again waits for the slow examples and the table too.
     pub(super) fn answer_pull(&self, view: &View) -> Vec<Diagnostic> {
         if !view.abilities.pulls_diagnostics
             && let Ok(analysis) = view.snapshot.analysis()
-            && let Some(failed) = analysis.failed_examples(&Severities::default(), false, &view.cancel)
         {
-            view.snapshot.slow_examples.get_or_init(|| failed);
+            analysis.conflicts(&view.settings.severities, false, &view.cancel);
+            if let Some(failed) = analysis.failed_examples(&Severities::default(), false, &view.cancel) {
+                view.snapshot.slow_examples.get_or_init(|| failed);
+            }
         }
         self.diagnose(view)
     }
@@ -93,6 +97,7 @@ impl Publisher {
             Ok(analysis) => {
                 let (mut found, left_out) = analysis.diagnostics(severities, MOST_DIAGNOSTICS);
                 found.extend(self.examples(view, analysis));
+                found.extend(self.conflicts(view, analysis));
                 found.sort_by_key(|diagnostic| diagnostic.severity);
                 (found, left_out)
             }
@@ -106,6 +111,29 @@ impl Publisher {
             ..Diagnostic::default()
         });
         found.into_iter().map(|diagnostic| view.diagnostic(diagnostic)).chain(summary).collect()
+    }
+
+    /// A table that does not fit in a keystroke is built in a thread of its own, once typing pauses.
+    fn conflicts(&self, view: &View, analysis: &Analysis) -> Vec<grammar_ide::Diagnostic> {
+        let snapshot = &view.snapshot;
+        if let Some(found) = analysis.conflicts(&view.settings.severities, true, &snapshot.superseded) {
+            return found;
+        }
+        if !snapshot.is_checking_conflicts.swap(true, Ordering::Relaxed) {
+            // A version that is held on to has to be copied by the next change.
+            let (publisher, snapshot) = (self.clone(), Arc::downgrade(snapshot));
+            std::thread::spawn(move || {
+                std::thread::sleep(PAUSE_BEFORE_TABLE);
+                let Some(snapshot) = snapshot.upgrade() else { return };
+                let found = snapshot.analysis().ok().and_then(|analysis| {
+                    analysis.conflicts(&Severities::default(), false, &snapshot.superseded)
+                });
+                if found.is_some_and(|found| !found.is_empty()) {
+                    publisher.refresh(vec![snapshot.uri.clone()]);
+                }
+            });
+        }
+        Vec::new()
     }
 
     /// Examples that do not fit in a keystroke go on in a thread of their own, until the next change.

@@ -9,8 +9,11 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         return;
     }
     let analysis = cursor.analysis;
-    // The name of such a file would no longer be true.
-    if analysis.document().claim() == Some(Family::Gbnf) || analysis.notation().kind() == Family::Jflap {
+    // The name of such a file would no longer be true, or its code would be lost.
+    if analysis.document().claim() == Some(Family::Gbnf)
+        || analysis.notation().kind() == Family::Jflap
+        || analysis.would_lose_code_by_conversion()
+    {
         return;
     }
     for &target in Target::ALL.iter().filter(|target| target.name() != analysis.notation().family()) {

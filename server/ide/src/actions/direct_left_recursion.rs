@@ -32,18 +32,17 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         if productions.clone().all(|production| is_recursive(&production)) {
             continue;
         }
+        let (code, span) = match offers.top_down_conflict(head) {
+            Some(span) => (Code::Conflict, span),
+            None => (Code::LeftRecursion, analysis.production_span(first)),
+        };
         for (ending, words) in [(Ending::WithEpsilon, "with"), (Ending::WithoutEpsilon, "without")] {
             let title = format!(
                 "Remove the direct left recursion of `{}`, {words} {}",
                 analysis.show(head),
                 analysis.empty_letter()
             );
-            offers.fix(
-                Code::LeftRecursion,
-                analysis.production_span(first),
-                title,
-                Refactoring::RemoveDirectRecursion(head, ending),
-            );
+            offers.fix(code, span, title, Refactoring::RemoveDirectRecursion(head, ending));
         }
     }
 }

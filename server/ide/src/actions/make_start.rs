@@ -33,7 +33,7 @@ pub(super) fn make_start(analysis: &Analysis, start: Nonterminal) -> Result<Vec<
     let written = analysis.written(start);
     let edit = lines
         .redeclare_start(&written)
-        .unwrap_or_else(|| lines.insert_at_top(analysis.document().start_line(&written) + lines.newline));
+        .unwrap_or_else(|| lines.declare(&analysis.document().start_line(&written)));
     let others = analysis
         .grammar
         .roots()

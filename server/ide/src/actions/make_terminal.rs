@@ -1,5 +1,6 @@
-//! Make an undefined symbol a terminal: by quotes where the file uses them, and else by a pin.
+//! Make an undefined symbol a terminal: by quotes where the file uses them, in Yacc by `%token`, and else by a pin.
 
+use grammar_syntax::Family;
 use grammar_syntax::merged;
 use grammar_theory::{Nonterminal, Terminal};
 
@@ -21,11 +22,16 @@ fn make_terminal(analysis: &Analysis, symbol: Nonterminal) -> Result<Vec<Edit>, 
     let known =
         (0..grammar.terminal_count()).map(Terminal::new).find(|&terminal| analysis.name(terminal) == name);
     let terminal = known.unwrap_or(Terminal::new(grammar.terminal_count()));
-    let needs_quotes =
-        analysis.notation().quoted || analysis.written(symbol) != name || analysis.notation().is_listed(name);
+    let is_yacc = analysis.notation().kind() == Family::Yacc;
+    let needs_quotes = !is_yacc
+        && (analysis.notation().quoted
+            || analysis.written(symbol) != name
+            || analysis.notation().is_listed(name));
     let written = if needs_quotes { analysis.quote(name) } else { name.to_owned() };
     let edits = if needs_quotes {
         analysis.use_spans(symbol).map(|span| Edit { span, text: written.clone() }).collect()
+    } else if is_yacc {
+        vec![analysis.document().lines(&text).declare(&format!("%token {name}"))]
     } else {
         vec![analysis.document().lines(&text).set_pin(&format!("terminals={name}"))]
     };

@@ -22,6 +22,7 @@ mod isolate_terminal;
 mod left_factor_rule;
 mod make_start;
 mod make_terminal;
+mod mend_conflict;
 mod mend_gbnf;
 mod misspelt_token;
 mod new_start;
@@ -39,7 +40,7 @@ use grammar_theory::{Cancel, Declined, Grammar, Options, Refactoring, Rewrite};
 
 use self::cursor::Cursor;
 use crate::diagnostics::Allowances;
-use crate::edit::{Manner, write_rewrite};
+use crate::edit::{Manner, require_code_kept, write_rewrite};
 use crate::{Analysis, Code, Edit, Refusal, Severities};
 
 const QUICK_FIX: &str = "quickfix";
@@ -169,7 +170,7 @@ impl Offers<'_> {
         title: String,
         rewrite: impl Fn(&Grammar, &Options) -> Result<Rewrite, Declined> + Send + Sync + 'static,
     ) -> &mut Action {
-        let obstacle = self.obstacle();
+        let obstacle = self.obstacle().or_else(|| self.objection_of_the_code(&rewrite));
         let plan = move |analysis: &Analysis, cancel: &Cancel| {
             let options = Options { cancel: cancel.clone(), ..Options::default() };
             let old = analysis.rewritable();
@@ -211,6 +212,20 @@ impl Offers<'_> {
         is_seen
     }
 
+    /// Why the code of a Yacc file stands in the way of a rewrite. This is quick enough for a file of any size.
+    fn objection_of_the_code(
+        &self,
+        rewrite: impl Fn(&Grammar, &Options) -> Result<Rewrite, Declined>,
+    ) -> Option<Refusal> {
+        /// About one for each production that is made.
+        const MOST_POLLS: u32 = 30_000;
+        if !self.analysis.notation().is_program() {
+            return None;
+        }
+        let options = Options { cancel: Cancel::after_polls(MOST_POLLS), ..Options::default() };
+        require_code_kept(self.analysis, &rewrite(&self.analysis.grammar, &options).ok()?).err()
+    }
+
     /// What keeps any rule of this file from being rewritten.
     fn obstacle(&self) -> Option<Refusal> {
         self.analysis.require_whole().err().or(self.analysis.document().obstacle().map(Refusal::from))
@@ -222,6 +237,7 @@ impl Offers<'_> {
 const PROVIDERS: &[fn(&Cursor, &mut Offers)] = &[
     choose_reading::offer,
     mend_gbnf::offer,
+    mend_conflict::notice,
     misspelt_token::offer,
     change_name::offer,
     make_terminal::offer,

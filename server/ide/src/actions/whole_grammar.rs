@@ -1,7 +1,7 @@
 //! The transformations of the whole grammar: anywhere, and as quick fixes on their diagnostics.
 
 use grammar_syntax::Span;
-use grammar_theory::{Form, Production};
+use grammar_theory::{Form, Method, Production};
 
 use super::{Cursor, Offers, QUICK_FIX, REWRITE};
 use crate::{Analysis, Cancel, Code, Refusal, TransformOptions, Transformation};
@@ -41,6 +41,17 @@ fn answers(cursor: &Cursor, form: Option<Form>, (code, span): (Code, Span)) -> b
         cursor.analysis.production_span(production) == span
             && cursor.analysis.left_recursion().next_symbol(production).is_some()
     };
+    let is_top_down = || cursor.analysis.wanted_parser().is_some_and(|(method, _)| method == Method::Ll1);
+    let has_left_recursion_at_cursor = || {
+        cursor.rules.iter().any(|&(head, _)| {
+            cursor
+                .analysis
+                .grammar
+                .productions_of(head)
+                .iter()
+                .any(|&production| cursor.analysis.left_recursion().next_symbol(production).is_some())
+        })
+    };
     match form {
         Form::NoUseless => code.marks_dead_text(),
         Form::NoEpsilon => code == Code::Nullable,
@@ -50,6 +61,7 @@ fn answers(cursor: &Cursor, form: Option<Form>, (code, span): (Code, Span)) -> b
         }
         Form::NoLeftRecursion => {
             code == Code::LeftRecursion
+                || (code == Code::Conflict && is_top_down() && has_left_recursion_at_cursor())
                 || (code == Code::InvalidGbnf && cursor.productions.iter().any(is_recursive))
         }
         Form::Chomsky | Form::Greibach | Form::LeftFactored => false,
@@ -75,8 +87,11 @@ fn obstacle(analysis: &Analysis, offers: &Offers, transformation: Transformation
         }
     }
     let result = analysis.with_own_letter(transformation.result());
-    has_form(analysis, transformation)
-        .then(|| Refusal::Impossible(format!("the grammar is {result} already")))
+    if has_form(analysis, transformation) {
+        return Some(Refusal::Impossible(format!("the grammar is {result} already")));
+    }
+    let form = form?;
+    offers.objection_of_the_code(|grammar, options| grammar_theory::transform(grammar, form, options))
 }
 
 /// Asks the analyses that are at hand first, since this runs for every listing.

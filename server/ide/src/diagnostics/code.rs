@@ -74,6 +74,7 @@ codes! {
     NltkDifference "nltk-difference" Some(Hint),
     InvalidGbnf "invalid-gbnf" Some(Error),
     NullableRepetition "nullable-repetition" Some(Warning),
+    Conflict "conflict" Some(Warning),
 }
 
 impl Code {

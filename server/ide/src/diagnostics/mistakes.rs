@@ -37,6 +37,28 @@ pub(super) fn describe(document: &Document, span: Span, mistake: Mistake) -> Mes
         )),
         Mistake::NotContextFree => Message::new("expected one capital on the left of a production")
             .help("JFLAP also has unrestricted grammars, but cfgls reads only context-free ones"),
+        Mistake::NeverClosed => {
+            let closer = match &*found {
+                "/*" => "*/",
+                "%{" => "%}",
+                _ => "}",
+            };
+            Message::new(format!("expected `{closer}`: this `{found}` takes in the rest of the file"))
+        }
+        Mistake::NoStatement => Message::new(format!("expected a rule or a declaration, found `{found}`"))
+            .help("a rule starts with a name and `:`, and a declaration with `%`"),
+        Mistake::NotInRule => {
+            Message::new(format!("expected a symbol, an action, `|` or `;`, found `{found}`"))
+                .help("put it in quotes if it is a token")
+        }
+        Mistake::NotInDeclaration => {
+            Message::new(format!("expected more of the declaration, found `{found}`"))
+        }
+        Mistake::UnknownDirective => {
+            Message::new(format!("expected one of Bison's declarations, found `{found}`"))
+        }
+        Mistake::NoArgument => Message::new(format!("expected what `{found}` applies to after it")),
+        Mistake::NotEmpty => Message::new("expected no symbols beside `%empty`"),
         _ => Message::new("this is not well-formed XML"),
     }
 }

@@ -4,6 +4,7 @@ mod allow;
 pub(crate) mod ambiguous_notation;
 mod approximations;
 mod code;
+pub(crate) mod conflict;
 mod cycle;
 mod duplicate_production;
 mod empty_language;
@@ -53,7 +54,7 @@ pub struct Related {
 }
 
 /// The words of a diagnostic, which are made only for those that will be shown.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Message {
     text: String,
     symbol: Option<Nonterminal>,
@@ -170,12 +171,16 @@ fn check_of(code: Code) -> Option<fn(&Analysis, &mut Report)> {
         Code::NltkDifference => nltk_difference::check,
         Code::InvalidGbnf => invalid_gbnf::check,
         Code::NullableRepetition => nullable_repetition::check,
-        Code::NotAGrammar | Code::TooLarge | Code::UnsupportedNotation | Code::FailedExample => return None,
+        Code::NotAGrammar
+        | Code::TooLarge
+        | Code::UnsupportedNotation
+        | Code::FailedExample
+        | Code::Conflict => return None,
     })
 }
 
 impl Analysis {
-    /// The `most` most severe diagnostics, and how many more there are. Linear: examples are checked apart.
+    /// The `most` most severe diagnostics, and how many more there are. Linear: examples and conflicts are checked apart.
     pub fn diagnostics(&self, severities: &Severities, most: usize) -> (Vec<Diagnostic>, usize) {
         let mut checks: Vec<_> = Code::ALL
             .iter()
@@ -201,6 +206,20 @@ impl Analysis {
         let Some(severity) = severities.of(Code::FailedExample) else { return Some(Vec::new()) };
         let mut report = Report { check: (Code::FailedExample, severity), ..Report::new(self, usize::MAX) };
         failed_example::check(self, &mut report, is_hurried, cancel)?;
+        Some(report.shown)
+    }
+
+    /// The conflicts of the parser that the file is meant for. Gives up as [`Analysis::failed_examples`] does, but
+    /// an answer that has once been found is kept.
+    pub fn conflicts(
+        &self,
+        severities: &Severities,
+        is_hurried: bool,
+        cancel: &Cancel,
+    ) -> Option<Vec<Diagnostic>> {
+        let Some(severity) = severities.of(Code::Conflict) else { return Some(Vec::new()) };
+        let mut report = Report { check: (Code::Conflict, severity), ..Report::new(self, usize::MAX) };
+        conflict::check(self, &mut report, is_hurried, cancel)?;
         Some(report.shown)
     }
 }

@@ -46,7 +46,7 @@ fn describe(analysis: &Analysis, symbol: Nonterminal, nearest: Option<Nontermina
     if matches!(analysis.notation().kind(), Family::Jflap | Family::Counted) {
         return message.help(format!("add a production for `{name}`"));
     }
-    let as_terminal = if analysis.notation().quoted {
+    let as_terminal = if analysis.notation().quoted && analysis.notation().kind() != Family::Yacc {
         "quote it"
     } else if analysis.is_angled(symbol) {
         "leave out the angle brackets"

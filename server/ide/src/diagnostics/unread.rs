@@ -52,7 +52,9 @@ impl Unread {
         if matches!(notation.kind(), Family::Gbnf | Family::Jflap | Family::Counted) {
             return None;
         }
-        let has_trouble = foreign.is_some() || open_problems(document).any(syntax_error::is_error);
+        let has_trouble = foreign.is_some()
+            || open_problems(document).any(syntax_error::is_error)
+            || (notation.kind() == Family::Yacc && mistakes::mistakes(document).next().is_some());
         // These formats can read without an error, and wrongly.
         let may_be_other = notation.kind() == Family::Ebnf
             || notation.written_arrow() != notation.arrow
@@ -60,7 +62,10 @@ impl Unread {
         if !(has_trouble || may_be_other) || matches!(foreign, Some(Foreign::TooLarge | Foreign::Blank)) {
             return None;
         }
-        let (span, message) = match document.other_format() {
+        let (span, message) = match document
+            .other_format()
+            .filter(|&(format, _)| notation.kind() != Family::Yacc || format.is_like_yacc())
+        {
             Some((format, span)) => (span, other_format(format)),
             None if foreign.is_some() => (undecoded_arrow(document)?, undecoded()),
             None => return None,
@@ -109,6 +114,7 @@ impl Unread {
 
 fn other_format(format: OtherFormat) -> Message {
     let as_ebnf = "write it as EBNF: only the rules, with `|` between alternatives and `?`, `*` and `+` after their operands";
+    let as_yacc = "write it as Yacc: declarations, `%%`, and rules such as `sum : sum '+' term | term ;`";
     let (what, help) = match format {
         OtherFormat::Antlr => ("ANTLR grammars", as_ebnf),
         OtherFormat::Lark => ("Lark grammars", as_ebnf),
@@ -123,9 +129,10 @@ fn other_format(format: OtherFormat) -> Message {
         OtherFormat::JflapGrammar => {
             ("JFLAP's XML with other text before it", "start the file with `<?xml` or `<structure>`")
         }
-        OtherFormat::YaccProgram => {
-            ("Yacc files with code", "keep only `%token`, `%start` and the rules, without actions")
-        }
+        OtherFormat::Lemon => ("Lemon grammars", as_yacc),
+        OtherFormat::Happy => ("Happy grammars", as_yacc),
+        OtherFormat::Racc => ("Racc grammars", as_yacc),
+        OtherFormat::Jison => ("Jison's `%lex` section", "move it to a file of its own"),
         _ => ("this format", as_ebnf),
     };
     Message::new(format!("cfgls does not read {what}")).help(help)

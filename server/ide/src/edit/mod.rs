@@ -1,5 +1,6 @@
 //! From an intended grammar to the smallest text edits that write it.
 
+mod code_kept;
 mod convert;
 mod expansion;
 mod format;
@@ -9,13 +10,16 @@ mod manner;
 mod naming;
 mod placement;
 mod raising;
+mod same_parser;
 mod same_rules;
 mod starts;
 mod verify;
+mod yacc_lists;
 
 use grammar_syntax::{Edit, Family, MOST_BYTES, Obstacle, merged, trimmed};
 use grammar_theory::{Cancel, Declined, Grammar, Nonterminal, Production, Rewrite};
 
+pub(crate) use self::code_kept::require_code_kept;
 pub use self::convert::Target;
 pub(crate) use self::lexicon::Lexicon;
 pub(crate) use self::manner::{Constructs, Manner};
@@ -130,6 +134,9 @@ fn write_placed(
         && !placement.only_removes_whole_rules()
     {
         return Err(obstacle.into());
+    }
+    if analysis.notation().is_program() {
+        code_kept::check(analysis, rewrite, placement)?;
     }
     let bytes =
         placement.new_productions().map(|p| lexicon.least_length(rewrite.grammar.body(p))).sum::<usize>();

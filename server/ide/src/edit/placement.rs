@@ -98,6 +98,10 @@ impl<'a> Placement<'a> {
         }
     }
 
+    pub(super) fn keeps(&self, production: Production) -> bool {
+        self.is_kept[production]
+    }
+
     pub(super) fn new_productions(&self) -> impl Iterator<Item = Production> {
         let of_new_heads = self.new_heads.iter().flat_map(|&head| self.rewrite.grammar.productions_of(head));
         self.followers.iter().map(|&(_, production)| production).chain(of_new_heads.copied())

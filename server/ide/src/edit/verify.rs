@@ -8,7 +8,8 @@ use grammar_syntax::{
 use grammar_theory::{Grammar, Symbol, Terminal};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Lexicon, Refusal, lists, same_rules, too_many_bytes};
+use super::same_parser::require_same_parser;
+use super::{Lexicon, Refusal, lists, same_rules, too_many_bytes, yacc_lists};
 use crate::Analysis;
 use crate::diagnostics::invalid_gbnf::first_objection;
 
@@ -67,6 +68,8 @@ impl<'a> Intent<'a> {
         let lines = self.analysis.document().lines(text);
         let edits = if self.specimen.is_some() {
             edits
+        } else if self.analysis.notation().kind() == Family::Yacc {
+            merged([edits, yacc_lists::update(self.analysis, lines, self.grammar)].concat())
         } else {
             merged([edits, lists::update(self.analysis, lines, self.grammar, self.lexicon)].concat())
         };
@@ -81,7 +84,13 @@ impl<'a> Intent<'a> {
             if result.len() > MOST_BYTES {
                 return Err(too_many_bytes(result.len()));
             }
-            let Err(misreading) = self.read_back(text, &result, &remedies) else { break };
+            let misreading = match self.read_back(text, &result, &remedies) {
+                Ok(read) => {
+                    self.check_parser(&read)?;
+                    break;
+                }
+                Err(misreading) => misreading,
+            };
             let known = remedies.len();
             for remedy in misreading.remedies {
                 if !remedies[..known].contains(&remedy) {
@@ -105,6 +114,15 @@ impl<'a> Intent<'a> {
             }
         }
         Ok(with(&remedies))
+    }
+
+    /// Renaming and formatting leave the grammar as it is, and so the parser too.
+    fn check_parser(&self, read: &Analysis) -> Result<(), Refusal> {
+        let is_other_grammar = !std::ptr::eq(self.grammar, &self.analysis.grammar);
+        if self.analysis.notation().is_program() && is_other_grammar && self.specimen.is_none() {
+            require_same_parser(self.analysis, read)?;
+        }
+        Ok(())
     }
 
     fn header(&self, lines: Lines, remedies: &[Remedy]) -> Option<Edit> {
@@ -136,7 +154,7 @@ impl<'a> Intent<'a> {
         (!top.text.is_empty()).then_some(top)
     }
 
-    fn read_back(&self, old: &str, new: &str, tried: &[Remedy]) -> Result<(), Misreading> {
+    fn read_back(&self, old: &str, new: &str, tried: &[Remedy]) -> Result<Analysis, Misreading> {
         let document =
             Arc::new(Document::claimed(new, self.specimen.unwrap_or(self.analysis.document()).claim()));
         let wanted: &Notation = self.lexicon.notation;
@@ -174,7 +192,7 @@ impl<'a> Intent<'a> {
             return Err(Misreading { complaint, remedies: vec![Remedy::Start] });
         }
         if self.specimen.is_some() {
-            return Ok(());
+            return Ok(read);
         }
         let has_enough_comments = read.tree().comments.len() >= self.analysis.tree().comments.len();
         if !(keeps_comments(self.analysis, old, &read, new)
@@ -186,7 +204,7 @@ impl<'a> Intent<'a> {
             Some(objection) if first_objection(self.analysis).is_none() => {
                 Err(misreading(objection, Vec::new()))
             }
-            _ => Ok(()),
+            _ => Ok(read),
         }
     }
 

@@ -7,6 +7,7 @@ use grammar_theory::{Nonterminal, unit_target};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Analysis;
+use crate::escaping::dot_text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GraphKind {
@@ -110,7 +111,7 @@ impl Graph {
     pub fn to_dot(&self) -> String {
         let mut dot = "digraph grammar {\n  node [shape=box];\n".to_owned();
         for (index, node) in self.nodes.iter().enumerate() {
-            let label = node.name.replace('&', "&amp;").replace('\\', "\\\\").replace('"', "\\\"");
+            let label = dot_text(&node.name);
             let marks = [
                 (node.is_start, ", peripheries=2"),
                 (node.is_nullable, ", style=dashed"),

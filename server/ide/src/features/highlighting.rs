@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use grammar_syntax::Span;
+use grammar_syntax::{Family, Span};
 use grammar_theory::Symbol;
 
 use crate::Analysis;
@@ -49,10 +49,10 @@ impl Analysis {
         for rule in &tree.rules[tree.rules_at(range)] {
             highlights.push(plain(rule.arrow, HighlightKind::Arrow));
             for alternative in &tree.alternatives[rule.alternatives()] {
-                if tree.words_of(alternative).is_empty() {
+                if tree.words_of(alternative).is_empty() && tree.marks_in(alternative.body).len() <= 1 {
                     highlights.push(plain(alternative.body, HighlightKind::Empty));
                 }
-                if alternative.end > alternative.body.end {
+                if alternative.end > alternative.body.end && self.notation().kind() != Family::Yacc {
                     let after =
                         self.document().slice(Span { start: alternative.body.end, end: alternative.end });
                     let length = after[after.rfind(['[', '(']).unwrap_or(0)..].trim_start().len() as u32;

@@ -7,6 +7,7 @@ use grammar_theory::{Form, Nonterminal, Production, Symbol, Terminal};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::phrases::listed;
+use crate::sequence::Sequence;
 use crate::{Analysis, Transformation, plural};
 
 /// Unless all are asked for, FIRST and FOLLOW are given for this many symbols: each costs a pass.
@@ -137,15 +138,6 @@ impl fmt::Display for Info<'_> {
             0 => Ok(()),
             rest => writeln!(f, "… and {rest} more, which --lookahead lists"),
         }
-    }
-}
-
-/// Serialises what a function yields, without collecting it.
-struct Sequence<F>(F);
-
-impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Sequence<F> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.0())
     }
 }
 

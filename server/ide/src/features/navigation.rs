@@ -1,6 +1,6 @@
 //! Where symbols are written.
 
-use grammar_syntax::{Aside, AsideKind, CommentKind, Span, Spelling, Word, pins_in};
+use grammar_syntax::{Aside, AsideKind, CommentKind, MarkKind, Span, Spelling, Word, pins_in};
 use grammar_theory::Symbol;
 
 use crate::Analysis;
@@ -20,8 +20,12 @@ impl Analysis {
     pub(crate) fn occurrences_of(&self, symbol: Symbol) -> Vec<Occurrence> {
         let everywhere = Span::new(0, self.document().text().len_bytes());
         let words = self.words_in(everywhere).filter(|(word, _)| self.symbols.of(word.name) == Some(symbol));
-        let mut found: Vec<_> =
-            words.map(|(word, is_definition)| Occurrence { span: word.span, is_definition }).collect();
+        let declares = |word: Word| {
+            self.tree().marks_in(word.span).iter().any(|mark| matches!(mark.kind, MarkKind::Token(_)))
+        };
+        let mut found: Vec<_> = words
+            .map(|(word, is_head)| Occurrence { span: word.span, is_definition: is_head || declares(word) })
+            .collect();
         found.sort_unstable_by_key(|occurrence| occurrence.span);
         found
     }
@@ -44,7 +48,8 @@ impl Analysis {
             let bodies = tree.alternatives[rule.alternatives()]
                 .iter()
                 .flat_map(|alternative| tree.words_of(alternative));
-            [(rule.head, true)].into_iter().chain(bodies.map(|&word| (word, false)))
+            let in_marks = tree.marks_in(rule.span).iter().filter_map(|mark| mark.word_in_rule());
+            [(rule.head, true)].into_iter().chain(bodies.copied().chain(in_marks).map(|word| (word, false)))
         });
         let frame = self.document().frame();
         let is_read = move |aside: &&Aside| aside.span.touches(range) && !frame.passes_over(aside.span.start);

@@ -34,6 +34,7 @@ impl Analysis {
             _ if self.document().claim() == Some(notation.kind()) => {
                 return Some("the name of the file says its format".to_owned());
             }
+            Family::Yacc => return Some("it has what only Yacc has".to_owned()),
             Family::Ebnf => return Some("it has operators, so a name without a rule is a token".to_owned()),
             _ => return None,
         }

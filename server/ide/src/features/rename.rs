@@ -1,10 +1,14 @@
 //! Renaming a nonterminal.
 
-use grammar_syntax::{Family, Span, is_compact_name, is_empty_spelling, is_name, is_nltk_name, merged};
+use grammar_syntax::{
+    Family, Mark, MarkKind, Span, Spelling, is_compact_name, is_empty_spelling, is_name, is_nltk_name,
+    is_yacc_name, merged,
+};
 use grammar_theory::{Nonterminal, Terminal};
 
 use crate::diagnostics::invalid_gbnf::ROOT;
 use crate::edit::{Intent, Lexicon, Repair};
+use crate::lowering::BUILT_IN_TOKENS;
 use crate::new_names::is_gbnf_name;
 use crate::phrases::clipped;
 use crate::{Analysis, Edit, Refusal};
@@ -35,7 +39,7 @@ impl Analysis {
             .occurrences_of(symbol.into())
             .into_iter()
             .map(|occurrence| self.without_brackets(symbol, occurrence.span));
-        let edits = merged(places.map(|span| Edit { span, text: name.to_owned() }).collect());
+        let edits = merged(places.map(|span| Edit { span, text: self.name_at(span, name) }).collect());
         let mut lexicon = Lexicon::new(self);
         lexicon.set(symbol.into(), name.to_owned(), self.written_like(symbol, name));
         Intent::new(self, &self.grammar, &lexicon).check(
@@ -43,6 +47,34 @@ impl Analysis {
             edits,
             Repair::Never,
         )
+    }
+
+    /// In an action, a name with a dot or a dash needs brackets: `$[a.b]`.
+    fn name_at(&self, span: Span, name: &str) -> String {
+        let is_reference =
+            self.tree().marks_in(span).iter().any(|mark| matches!(mark.kind, MarkKind::Reference(_)));
+        let has_brackets = || self.document().text().byte(span.start as usize - 1) == b'[';
+        if is_reference && name.contains(['.', '-']) && !has_brackets() {
+            format!("[{name}]")
+        } else {
+            name.to_owned()
+        }
+    }
+
+    fn yacc_objection(&self, name: &str) -> Option<&'static str> {
+        let known = self.document().names().find(name, Spelling::Bare);
+        let is_label = |mark: &Mark| known.is_some_and(|known| mark.kind == MarkKind::Label(known));
+        if !is_yacc_name(name) {
+            Some("is not a name that Bison reads: use ASCII letters, digits, `_`, `.` and `-`")
+        } else if BUILT_IN_TOKENS.contains(&name)
+            || known.is_some_and(|known| self.symbols.of(known).is_some())
+        {
+            Some("is the name of a token")
+        } else if self.tree().marks.iter().any(is_label) {
+            Some("is a name that an action gives to a value")
+        } else {
+            None
+        }
     }
 
     fn nonterminal_at(&self, offset: u32) -> Result<(Nonterminal, Span), Refusal> {
@@ -71,6 +103,8 @@ impl Analysis {
             notation.family() == "nltk" && grammar.nonterminals().all(|other| is_nltk_name(self.name(other)));
         let objection = if self.named().any(|other| self.name(other) == name) {
             "is the name of another nonterminal"
+        } else if notation.kind() == Family::Yacc {
+            return self.yacc_objection(name);
         } else if is_angled && (name.is_empty() || name.contains(['<', '>', '|', '\n', '\r'])) {
             "cannot stand between `<` and `>`"
         } else if is_angled {

@@ -8,6 +8,7 @@ mod source_map;
 mod symbols;
 #[cfg(test)]
 mod tests;
+mod yacc_tokens;
 
 use grammar_syntax::{Alternative, AsideKind, Document, Family, Rule, Span, Spelling, Word};
 use grammar_theory::{Grammar, Nonterminal};
@@ -18,6 +19,7 @@ pub(crate) use self::constructs::MOST_COPIED_SYMBOLS;
 pub(crate) use self::helper::{Helper, HelperKind};
 pub(crate) use self::source_map::SourceMap;
 pub(crate) use self::symbols::Symbols;
+pub(crate) use self::yacc_tokens::BUILT_IN_TOKENS;
 
 pub(crate) struct Lowered {
     pub(crate) grammar: Grammar,
@@ -43,6 +45,8 @@ fn lower_rules<'a>(
 
     if document.notation().operators().is_some() {
         symbols.resolve_all(document);
+    } else if document.notation().kind() == Family::Yacc {
+        symbols.resolve_yacc(document);
     }
     let mut lowering = Lowering::new(document, symbols);
     for rule in rules {

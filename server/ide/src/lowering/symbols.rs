@@ -12,7 +12,7 @@ use crate::characters::{Characters, parse_class};
 use crate::new_names::is_gbnf_name;
 
 pub(crate) struct Symbols {
-    by_name: Vec<Option<Symbol>>,
+    pub(super) by_name: Vec<Option<Symbol>>,
     /// Each named nonterminal's first head, or else its first use.
     pub(crate) nonterminals: Vec<Word>,
     /// Each terminal's first use.
@@ -26,7 +26,7 @@ pub(crate) struct Symbols {
     made: FxHashMap<Terminal, Made>,
     made_by_name: FxHashMap<String, Terminal>,
     /// The token `string` is called `<string>` in a file that has the literal `"string"` too.
-    aliases: FxHashMap<Terminal, String>,
+    pub(super) aliases: FxHashMap<Terminal, String>,
     /// Found when the first name needs them.
     proper_nouns: Option<FxHashSet<Name>>,
     /// Whether each name in the file's lists is listed as a terminal.
@@ -167,7 +167,7 @@ impl Symbols {
     }
 
     /// The symbol of the same text in another spelling: `<x>` for `x`, or `ID` for `"ID"`.
-    fn twin(&self, document: &Document, name: Name, spelling: Spelling) -> Option<Symbol> {
+    pub(super) fn twin(&self, document: &Document, name: Name, spelling: Spelling) -> Option<Symbol> {
         self.of(document.names().find(document.names().text(name), spelling)?)
     }
 

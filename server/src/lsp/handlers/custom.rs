@@ -19,9 +19,9 @@ const MOST_GRAPH_NODES: usize = 40;
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Params<T> {
-    text_document: TextDocumentIdentifier,
+    pub(super) text_document: TextDocumentIdentifier,
     #[serde(flatten)]
-    rest: T,
+    pub(super) rest: T,
 }
 
 #[derive(Deserialize)]

@@ -7,3 +7,4 @@ pub(super) mod highlighting;
 pub(super) mod lifecycle;
 pub(super) mod navigation;
 pub(super) mod symbols;
+pub(super) mod tables;

@@ -19,8 +19,8 @@ pub struct Table {
     pub(super) augmented: Augmented,
     pub(super) kind: Kind,
     conflicts: Vec<Conflict>,
-    /// How many cells precedence had a say in.
-    settled: usize,
+    /// The cells that precedence had a say in.
+    settled: Vec<(usize, Lookahead)>,
     /// The transitions that precedence took out, as pairs of states.
     pub(super) lost_shifts: FxHashSet<(StateId, StateId)>,
     is_cut_off: Vec<bool>,
@@ -65,7 +65,7 @@ impl Table {
             augmented,
             kind,
             conflicts: Vec::new(),
-            settled: 0,
+            settled: Vec::new(),
             lost_shifts: FxHashSet::default(),
             is_cut_off: Vec::new(),
         };
@@ -94,7 +94,8 @@ impl Table {
                 self.conflicts.push(Conflict::in_cell(row, &cell));
             }
             if !cell.overruled.is_empty() {
-                self.settled += 1;
+                budget.store::<(usize, Lookahead)>(2)?;
+                self.settled.push((row, lookahead));
             }
             if let Some(&Action::Shift(target)) = cell.overruled.last() {
                 self.lost_shifts.insert((StateId::new(row), StateId::new(target)));
@@ -173,8 +174,8 @@ impl Table {
         &self.conflicts
     }
 
-    pub fn settled_by_precedence(&self) -> usize {
-        self.settled
+    pub fn settled_cells(&self) -> impl ExactSizeIterator<Item = Cell> {
+        self.settled.iter().map(|&(row, lookahead)| self.cell(row, lookahead))
     }
 
     /// Whether precedence took out every way to this state.

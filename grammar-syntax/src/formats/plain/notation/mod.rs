@@ -33,6 +33,8 @@ pub struct Notation {
     /// Some head is in ALL_CAPS, so such a name without a rule is not taken for a token.
     pub all_caps_heads: bool,
     pub(crate) kind: Family,
+    /// A Yacc file with more than rules and lists of symbols.
+    pub(crate) is_program: bool,
     /// None in a format that has no operators.
     pub(crate) operators: Option<Operators>,
     /// In EBNF, the pin for each choice that was made.
@@ -72,6 +74,11 @@ pub enum Unruled {
 impl Notation {
     pub fn kind(&self) -> Family {
         self.kind
+    }
+
+    /// Whether it is a Yacc file with code, types, aliases, precedence or settings.
+    pub fn is_program(&self) -> bool {
+        self.is_program
     }
 
     /// How to write options, repetitions and groups, in a format that has them.

@@ -6,6 +6,7 @@ use std::fmt;
 use super::Notation;
 use crate::characters::{capital_length, is_empty_spelling};
 use crate::formats::plain::lexer::Kind;
+use crate::formats::yacc;
 use crate::{Family, escapes};
 
 impl Notation {
@@ -57,6 +58,7 @@ impl Notation {
         let quote = [preferred, '\'', '"'].into_iter().find(|&quote| !terminal.contains(quote));
         match self.kind {
             Family::Gbnf => return escapes::literal(terminal, '"'),
+            Family::Yacc => return yacc::c_quoted(terminal),
             Family::Ebnf => return escapes::literal(terminal, quote.unwrap_or(preferred)),
             _ => {}
         }
@@ -185,6 +187,7 @@ impl fmt::Display for Notation {
             Family::Gbnf => return f.write_str("GBNF, llama.cpp's grammars of characters"),
             Family::Jflap => return f.write_str("JFLAP's XML: each character is a symbol"),
             Family::Counted => return f.write_str("counted lists of symbols, and one production a line"),
+            Family::Yacc => return f.write_str("a Yacc or Bison file"),
             Family::Ebnf => f.write_str("EBNF, ")?,
             Family::Plain => {}
         }

@@ -1,7 +1,8 @@
 //! A file's comments, and the text that it passes over, in the signs of another notation.
 
-use grammar_syntax::{Comment, CommentKind, comment_text, is_newline, pins_in};
+use grammar_syntax::{Comment, CommentKind, MarkKind, comment_text, is_newline, pins_in};
 use grammar_theory::{Cancel, Parser};
+use rustc_hash::FxHashSet;
 
 use super::target::Target;
 use crate::Analysis;
@@ -11,8 +12,16 @@ pub(super) fn all(analysis: &Analysis, text: &str) -> Vec<Comment> {
     let frame = analysis.document().frame();
     let mut comments: Vec<_> =
         frame.with_words.iter().map(|&span| Comment { span, kind: CommentKind::Plain }).collect();
-    let stays =
-        |comment: &&Comment| !frame.passes_over(comment.span.end) && !is_of_the_old_notation(comment, text);
+    let actions = analysis.tree().marks.iter().filter(|mark| matches!(mark.kind, MarkKind::Action { .. }));
+    let in_code: FxHashSet<_> = actions
+        .flat_map(|action| analysis.tree().comments_in(action.span))
+        .map(|comment| comment.span)
+        .collect();
+    let stays = |comment: &&Comment| {
+        !frame.passes_over(comment.span.end)
+            && !is_of_the_old_notation(comment, text)
+            && !in_code.contains(&comment.span)
+    };
     comments.extend(analysis.tree().comments.iter().filter(stays));
     comments.sort_by_key(|comment| comment.span);
     comments
@@ -21,8 +30,8 @@ pub(super) fn all(analysis: &Analysis, text: &str) -> Vec<Comment> {
 /// A pin that chooses it, or a Yacc file's `%%`.
 fn is_of_the_old_notation(comment: &Comment, text: &str) -> bool {
     let written = comment.span.of(text);
-    let is_reading_pin =
-        comment.kind == CommentKind::Pin && !pins_in(written).iter().any(|pin| pin.is_allow());
+    let is_reading_pin = comment.kind == CommentKind::Pin
+        && !pins_in(written).iter().any(|pin| pin.is_allow() || pin.key == "parser");
     is_reading_pin || written.trim_end() == "%%"
 }
 

@@ -31,6 +31,9 @@ impl Analysis {
         if self.notation().weighted && !target.has_weights() {
             return Err(Refusal::Impossible(format!("{} has no place for the weights", target.title())));
         }
+        if target == Target::Yacc && self.notation().is_program() {
+            return Ok(Vec::new());
+        }
         let text = String::from(self.document().text());
         let mut converted = match self.prepared_for(target, ascii_only)? {
             Some(prepared) => prepared.print(target, ascii_only)?,
@@ -40,6 +43,11 @@ impl Analysis {
             converted = loadable(converted)?;
         }
         Ok(trimmed(&text, vec![Edit { span: Span::new(0, text.len()), text: converted }]))
+    }
+
+    /// Only the grammar is converted: another notation has no place for the code, types and precedence of Yacc.
+    pub fn would_lose_code_by_conversion(&self) -> bool {
+        self.notation().is_program()
     }
 
     /// The same grammar without what `target` lacks, if it has any of that.

@@ -7,9 +7,8 @@ use super::target::Target;
 use crate::Analysis;
 use crate::diagnostics::invalid_gbnf::ROOT;
 use crate::edit::Refusal;
+use crate::lowering::BUILT_IN_TOKENS;
 use crate::new_names::{gbnf_name, identifier, is_gbnf_name};
-
-const BISON_KEYWORDS: [&str; 4] = ["error", "YYEOF", "YYerror", "YYUNDEF"];
 
 /// A name for each named nonterminal: its own, where `target` allows that.
 pub(super) fn rename(analysis: &Analysis, target: Target) -> Result<Vec<String>, Refusal> {
@@ -64,7 +63,7 @@ pub(super) fn allows_name(target: Target, name: &str) -> bool {
         Target::Yacc => {
             name.chars().all(is_word)
                 && !name.starts_with(|c: char| c.is_ascii_digit())
-                && !BISON_KEYWORDS.contains(&name)
+                && !BUILT_IN_TOKENS.contains(&name)
         }
         // `a-z` would be a range.
         Target::Ebnf => {

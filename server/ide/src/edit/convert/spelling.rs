@@ -1,6 +1,8 @@
 //! How each target notation writes a symbol.
 
-use grammar_syntax::{Family, Pattern, Spelling, is_compact_name, is_empty_spelling, resembles_empty};
+use grammar_syntax::{
+    Family, Pattern, Spelling, c_quoted, is_compact_name, is_empty_spelling, resembles_empty,
+};
 use grammar_theory::Terminal;
 use rustc_hash::FxHashSet;
 
@@ -8,6 +10,7 @@ use super::names::{allows_name, rename};
 use super::target::Target;
 use crate::characters::{Characters, class_text};
 use crate::edit::{Lexicon, Refusal};
+use crate::escaping::latex_character;
 use crate::{Analysis, phrases::clipped};
 
 pub(super) fn respell(
@@ -68,9 +71,10 @@ fn spell(
         Target::Ebnf | Target::Gbnf => {
             with_operators(analysis, target, lexicon, terminal, name, is_free && is_token)
         }
+        Target::Yacc if has_line_break => c_quoted(name),
         _ if has_line_break => {
             return impossible(
-                "only EBNF and GBNF have a way to write the terminal `{}`, which holds a line break",
+                "only EBNF, GBNF and Yacc have a way to write the terminal `{}`, which holds a line break",
             );
         }
         Target::Nltk if name.contains('\'') && name.contains('"') => {
@@ -178,12 +182,5 @@ fn can_stand_bare(terminal: &str) -> bool {
 }
 
 fn latex_text(text: &str) -> String {
-    let escaped = |c: char| match c {
-        '\\' => "\\textbackslash ".to_owned(),
-        '^' => "\\textasciicircum ".to_owned(),
-        '~' => "\\textasciitilde ".to_owned(),
-        '_' | '{' | '}' | '&' | '%' | '$' | '#' | ' ' => format!("\\{c}"),
-        _ => c.to_string(),
-    };
-    text.chars().map(escaped).collect()
+    text.chars().map(|c| if c == ' ' { "\\ ".to_owned() } else { latex_character(c) }).collect()
 }

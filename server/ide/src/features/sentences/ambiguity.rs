@@ -1,10 +1,38 @@
-//! Looking for a sentence with two trees.
+//! Whether a grammar is ambiguous. A parser table may prove that it is not, or lead to a long sentence with two
+//! trees. Trying the sentences in order of length finds a shortest one.
 
-use grammar_theory::{Cancel, Terminal, Tree, find_ambiguity};
+use grammar_theory::{Ambiguity, Cancel, Decision, Method, Terminal, Tree, decide_ambiguity, find_ambiguity};
+use serde::Serialize;
 
 use super::letters::reach;
-use super::{ParseTree, Verdict};
+use super::{DEFAULT_MAX_LENGTH, ParseTree, Verdict};
+use crate::characters::Lettered;
+use crate::tables::Declared;
 use crate::{Analysis, Refusal};
+
+/// Serialises as the object of `cfgls ambiguity --format json`.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct AmbiguityAnswer {
+    /// `ambiguous`, `unambiguous` or `unknown`.
+    pub verdict: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sentence: Option<Vec<String>>,
+    pub reason: String,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub trees: Vec<ParseTree>,
+}
+
+impl From<AmbiguityAnswer> for Verdict {
+    fn from(answer: AmbiguityAnswer) -> Self {
+        let summary = if answer.verdict == "unknown" {
+            answer.reason
+        } else {
+            format!("{}: {}", answer.verdict, answer.reason)
+        };
+        Verdict { is_finding: answer.sentence.is_some(), summary, trees: answer.trees }
+    }
+}
 
 impl Analysis {
     /// `progress` gets each length as it is begun.
@@ -14,39 +42,101 @@ impl Analysis {
         cancel: &Cancel,
         progress: &dyn Fn(usize),
     ) -> Result<Verdict, Refusal> {
+        self.ambiguity_answer(max_length, cancel, progress).map(Verdict::from)
+    }
+
+    /// A `max_length` below the usual one asks about short sentences alone.
+    pub fn ambiguity_answer(
+        &self,
+        max_length: usize,
+        cancel: &Cancel,
+        progress: &dyn Fn(usize),
+    ) -> Result<AmbiguityAnswer, Refusal> {
         self.require_whole()?;
         let lettered = self.grain().map(|grain| self.lettered(grain)).transpose()?;
-        let grammar = lettered.as_ref().map_or(&self.grammar, |lettered| &lettered.grammar);
+        let lettered = lettered.as_deref();
+        let grammar = lettered.map_or(&self.grammar, |lettered| &lettered.grammar);
+        let decision = decide_ambiguity(grammar, cancel)?;
+        if let Some(reason) = proof(&decision) {
+            return Ok(without_sentence("unambiguous", reason));
+        }
+        let is_bounded = max_length < DEFAULT_MAX_LENGTH;
         let max_length = reach(&[grammar], self.grain(), max_length);
-        let result = find_ambiguity(grammar, max_length, cancel, progress)?;
-        let show = |sentence: &[Terminal]| match &lettered {
-            Some(lettered) => self.join_letters(&lettered.spell(sentence), lettered.grain),
-            None => self.show_sentence(sentence),
+        let from_table = decision.found.filter(|(sentence, _)| !is_bounded || sentence.len() <= max_length);
+        let longest_needed =
+            from_table.as_ref().map_or(max_length, |(sentence, _)| max_length.min(sentence.len()));
+        let by_length = find_ambiguity(grammar, longest_needed, cancel, progress)?;
+        let mut answer = match (&by_length.found, &from_table) {
+            (Some(found), _) => self.two_trees(found, lettered, "is a shortest sentence with two trees"),
+            (None, Some(found)) => self.two_trees(found, lettered, "has two trees"),
+            (None, None) => return Ok(nothing_found(&by_length, max_length)),
         };
-        let draw = |sentence: &[Terminal], tree: &Tree| match &lettered {
+        if Declared::new(self).has_levels()
+            && self.fresh_table(Method::Lalr, cancel, &|_| {}).is_ok_and(|table| table.holds())
+        {
+            answer.reason += ", though precedence leaves the parser no choice";
+        }
+        Ok(answer)
+    }
+
+    fn two_trees(
+        &self,
+        (sentence, trees): &(Vec<Terminal>, [Tree; 2]),
+        lettered: Option<&Lettered>,
+        claim: &str,
+    ) -> AmbiguityAnswer {
+        let (words, shown) = match lettered {
             Some(lettered) => {
-                let (tree, texts) = lettered.fold(tree, &lettered.spell(sentence));
+                (lettered.spell(sentence), self.join_letters(&lettered.spell(sentence), lettered.grain))
+            }
+            None => (
+                sentence.iter().map(|&terminal| self.name(terminal).to_owned()).collect(),
+                self.show_sentence(sentence),
+            ),
+        };
+        let draw = |tree: &Tree| match lettered {
+            Some(lettered) => {
+                let (tree, texts) = lettered.fold(tree, &words);
                 ParseTree::new(self, &tree, &texts)
             }
             None => ParseTree::new(self, tree, &[]),
         };
-        let searched =
-            format!("no ambiguous sentence up to length {}", result.unambiguous_below.saturating_sub(1));
-        let summary = match &result.found {
-            Some((sentence, _)) => {
-                format!("ambiguous: `{}` is a shortest sentence with two trees", show(sentence))
-            }
-            None if result.is_exhaustive => {
-                "unambiguous: the language is finite, and each sentence has one tree".to_owned()
-            }
-            None if result.unambiguous_below > max_length => searched,
-            None => searched + "; longer sentences are too many to search",
-        };
-        let trees = result
-            .found
-            .iter()
-            .flat_map(|(sentence, trees)| trees.iter().map(|tree| draw(sentence, tree)))
-            .collect();
-        Ok(Verdict { is_finding: result.found.is_some(), summary, trees })
+        let trees = trees.iter().map(draw).collect();
+        AmbiguityAnswer {
+            verdict: "ambiguous",
+            sentence: Some(words),
+            reason: format!("`{shown}` {claim}"),
+            trees,
+        }
     }
+}
+
+fn proof(decision: &Decision) -> Option<String> {
+    match decision.without_conflicts {
+        Some(method) => Some(format!("its {method} table has no conflict")),
+        None if decision.has_only_harmless_conflicts => {
+            Some(format!("no conflict of its {} table can lead to two trees", Method::Lalr))
+        }
+        None => None,
+    }
+}
+
+fn nothing_found(search: &Ambiguity, max_length: usize) -> AmbiguityAnswer {
+    if search.is_exhaustive {
+        return without_sentence(
+            "unambiguous",
+            "the language is finite, and each sentence has one tree".to_owned(),
+        );
+    }
+    let searched =
+        format!("no ambiguous sentence up to length {}", search.unambiguous_below.saturating_sub(1));
+    let is_cut_short = search.unambiguous_below <= max_length;
+    without_sentence(
+        "unknown",
+        if is_cut_short { searched + "; longer sentences are too many to search" } else { searched },
+    )
+}
+
+fn without_sentence(verdict: &'static str, reason: String) -> AmbiguityAnswer {
+    AmbiguityAnswer { verdict, sentence: None, reason, trees: Vec::new() }
 }

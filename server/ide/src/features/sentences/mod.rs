@@ -13,6 +13,7 @@ mod unspaced;
 
 use grammar_theory::Halt;
 
+pub use self::ambiguity::AmbiguityAnswer;
 pub use self::compare::compare;
 pub use self::parse::Parsed;
 pub use self::tree::ParseTree;

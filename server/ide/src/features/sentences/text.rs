@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use grammar_syntax::{Spelling, is_empty_spelling};
+use grammar_syntax::{Family, Spelling, is_empty_spelling};
 use grammar_theory::Terminal;
 
 use crate::Analysis;
@@ -19,6 +19,9 @@ pub(crate) struct Sentence<'a> {
 
 impl Analysis {
     pub(crate) fn find_terminal(&self, text: &str) -> Option<Terminal> {
+        if self.notation().kind() == Family::Yacc {
+            return self.symbols.find_yacc_token(self.document(), text);
+        }
         let of = |spelling| self.symbols.of(self.document().names().find(text, spelling)?)?.terminal();
         of(Spelling::Quoted).or_else(|| of(Spelling::Bare)).or_else(|| of(Spelling::Angled))
     }
@@ -101,6 +104,9 @@ impl Analysis {
 
     /// Quotes a terminal that holds a space, and one that would seem to open such a one.
     pub(crate) fn quote_in_sentence<'a>(&self, word: &'a str) -> Cow<'a, str> {
+        if self.notation().kind() == Family::Yacc && word.contains(char::is_control) {
+            return self.notation().quote(word, '\'').into();
+        }
         let has_space = |word: &str| word.contains(char::is_whitespace);
         let may_open_one = || {
             let mut names = (0..self.grammar.terminal_count()).map(|index| self.name(Terminal::new(index)));

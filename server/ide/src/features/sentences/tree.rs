@@ -28,6 +28,11 @@ impl ParseTree {
     ///
     /// A repetition is right recursion in `tree`. Here its rounds stand side by side, under one node if each is one symbol.
     pub(super) fn new(analysis: &Analysis, tree: &Tree, texts: &[String]) -> Self {
+        Self::with_folds(analysis, tree, texts, &[])
+    }
+
+    /// A nonterminal whose subtree is left out has `…` under it. `is_folded` may stop short.
+    pub(crate) fn with_folds(analysis: &Analysis, tree: &Tree, texts: &[String], is_folded: &[bool]) -> Self {
         let (mut nodes, mut texts) = (Vec::new(), texts.iter());
         // The ancestors of the node at hand, each with the depth at which it is shown.
         let mut above: Vec<(Symbol, usize)> = Vec::new();
@@ -57,11 +62,8 @@ impl ParseTree {
             }
             nodes.push(Node { label, depth, terminal: node.symbol.terminal().is_some() });
             if is_leaf && node.symbol.terminal().is_none() {
-                nodes.push(Node {
-                    label: analysis.empty_sign().to_owned(),
-                    depth: depth + 1,
-                    terminal: true,
-                });
+                let label = if is_folded.get(index) == Some(&true) { "…" } else { analysis.empty_sign() };
+                nodes.push(Node { label: label.to_owned(), depth: depth + 1, terminal: true });
             }
         }
         Self(nodes)

@@ -150,7 +150,16 @@ impl<'a> Examples<'a> {
         steps.take(0)?;
         let beginning = Beginning::new(augmented, lengths, augmented.terminal_for(lookahead));
         steps.take(beginning.work)?;
-        Ok(Scene { augmented, states, backward, lengths, first, lookahead, beginning })
+        Ok(Scene {
+            augmented,
+            states,
+            backward,
+            lengths,
+            first,
+            lookahead,
+            is_top_down: matches!(table.kind, Kind::Ll(_)),
+            beginning,
+        })
     }
 
     fn states_of(&self, conflict: &Conflict) -> Vec<StateId> {

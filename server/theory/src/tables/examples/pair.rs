@@ -27,6 +27,13 @@ pub(super) struct Side {
     pub(super) owed: SmallVec<[Symbol; 4]>,
 }
 
+impl Side {
+    fn climb(&mut self, scene: &Scene, parent: Item) {
+        self.item = parent;
+        self.owed.extend_from_slice(scene.augmented.rest(parent.advanced()));
+    }
+}
+
 /// A `side` is 0 or 1.
 #[derive(Clone, Copy)]
 pub(super) enum Move {
@@ -45,6 +52,8 @@ pub(super) enum Move {
         side: usize,
         to: Item,
     },
+    /// Top-down parsers have predicted the same items before the conflict, so neither climbs alone.
+    ClimbTogether(Item),
     /// Both dots go back over a symbol, which uncovers this state.
     StepBack(StateId),
 }
@@ -94,6 +103,11 @@ impl Pair {
     /// A side that owes nothing has to climb. That takes a dot at the start, and dots only go back together.
     fn add_moves_outwards(&self, scene: &Scene, moves: &mut Vec<Move>) {
         let can_climb = self.sides.each_ref().map(|side| scene.augmented.dot(side.item) == 0);
+        if scene.is_top_down && can_climb[0] {
+            let head = scene.augmented.head(self.sides[0].item);
+            moves.extend(parents(scene.states, self.state, head).map(Move::ClimbTogether));
+            return;
+        }
         let wants_to_climb = [0, 1].map(|side| can_climb[side] && self.sides[side].owed.is_empty());
         let climbs = if wants_to_climb.contains(&true) { wants_to_climb } else { can_climb };
         for side in (0..2).filter(|&side| climbs[side]) {
@@ -124,9 +138,11 @@ impl Pair {
                 next.sides[side].owed.remove(0);
                 next.sides[side].owed.insert_from_slice(0, scene.augmented.grammar.body(by));
             }
-            Move::Climb { side, to } => {
-                next.sides[side].item = to;
-                next.sides[side].owed.extend_from_slice(scene.augmented.rest(to.advanced()));
+            Move::Climb { side, to } => next.sides[side].climb(scene, to),
+            Move::ClimbTogether(to) => {
+                for side in &mut next.sides {
+                    side.climb(scene, to);
+                }
             }
             Move::StepBack(state) => {
                 added = scene.lengths.of(scene.augmented.before_dot(self.sides[0].item).as_slice());

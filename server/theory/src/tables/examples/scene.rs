@@ -16,6 +16,7 @@ pub(super) struct Scene<'a> {
     pub(super) lengths: &'a Lengths,
     pub(super) first: &'a First,
     pub(super) lookahead: Lookahead,
+    pub(super) is_top_down: bool,
     /// The sentences that begin with the lookahead.
     pub(super) beginning: Beginning<'a>,
 }

@@ -126,6 +126,11 @@ impl Search {
                 Move::Erase { side } => derivations[side].choices.push(None),
                 Move::Expand { side, by } => derivations[side].choices.push(Some(by)),
                 Move::Climb { side, to } => derivations[side].spine.push(to),
+                Move::ClimbTogether(to) => {
+                    for derivation in &mut derivations {
+                        derivation.spine.push(to);
+                    }
+                }
                 Move::StepBack(_) => {}
             }
         }

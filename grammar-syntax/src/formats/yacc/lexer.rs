@@ -1,0 +1,117 @@
+//! The tokens of a Yacc file.
+
+use logos::{Lexer, Logos};
+
+use super::code::{braced_length, comment_end, literal_end, prologue_length};
+use crate::Span;
+use crate::characters::line_end;
+
+#[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
+// Bison takes a comma for a space.
+#[logos(skip r"[ \t\r\n\x0b\x0c,\u{feff}]+")]
+pub(super) enum Kind {
+    #[regex(r"[A-Za-z_.][A-Za-z0-9_.-]*")]
+    Name,
+    #[regex(r"[0-9]+|0[xX][0-9A-Fa-f]+")]
+    Number,
+    #[token("'", literal)]
+    Character,
+    #[token("\"", literal)]
+    String,
+    /// Around a string that is to be translated, as in `_("number")`.
+    #[token("_(")]
+    Translate,
+    #[token(")")]
+    EndOfTranslate,
+    /// `<type>`
+    #[token("<", tag)]
+    Tag,
+    /// `[name]`
+    #[regex(r"\[[ \t]*[A-Za-z_.][A-Za-z0-9_.-]*[ \t]*\]")]
+    Label,
+    /// `{ … }`, or the predicate `%?{ … }`
+    #[regex(r"(%\?[ \t]*)?\{", |lexer| enclosed(lexer, braced_length))]
+    Code,
+    #[token("%{", |lexer| enclosed(lexer, prologue_length))]
+    Prologue,
+    #[regex(r"%[A-Za-z][A-Za-z0-9_-]*")]
+    Directive,
+    #[token("%%")]
+    Separator,
+    #[regex(r"//|/\*", |lexer| enclosed(lexer, |text| comment_end(text, 0)))]
+    Comment,
+    /// What a preprocessor has left.
+    #[token("#line ", |lexer| enclosed(lexer, |text| Some(line_end(text, 0))))]
+    LineNumber,
+    #[token(":")]
+    Colon,
+    #[token("|")]
+    Bar,
+    #[token(";")]
+    Semicolon,
+    #[token("=")]
+    Equals,
+    /// From the second `%%` to the end.
+    Epilogue,
+    /// Anything else, and whatever is not closed.
+    Error,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Token {
+    pub(super) kind: Kind,
+    pub(super) span: Span,
+}
+
+/// `is_in_rules`: the first `%%` comes before `text`.
+pub(super) fn tokens(text: &str, mut is_in_rules: bool) -> Vec<Token> {
+    let mut tokens = Vec::new();
+    for (kind, range) in Kind::lexer(text).spanned() {
+        let token = Token { kind: kind.unwrap_or(Kind::Error), span: Span::new(range.start, range.end) };
+        if token.kind == Kind::Separator && is_in_rules {
+            tokens.push(Token { kind: Kind::Epilogue, span: Span::new(range.start, text.len()) });
+            break;
+        }
+        is_in_rules |= token.kind == Kind::Separator;
+        if token.kind != Kind::LineNumber {
+            tokens.push(token);
+        }
+    }
+    tokens
+}
+
+/// Takes as much as `length_of` finds from the start of the token, or else all the rest as an error.
+fn enclosed(lexer: &mut Lexer<Kind>, length_of: fn(&str) -> Option<usize>) -> bool {
+    let text = &lexer.source()[lexer.span().start..];
+    let length = length_of(text);
+    lexer.bump(length.unwrap_or(text.len()) - lexer.slice().len());
+    length.is_some()
+}
+
+fn literal(lexer: &mut Lexer<Kind>) -> bool {
+    let end = literal_end(lexer.source(), lexer.span().start);
+    lexer.bump(end.unwrap_or_else(|line_end| line_end) - lexer.span().end);
+    end.is_ok()
+}
+
+/// A type may have angle brackets of its own, and `->`.
+fn tag(lexer: &mut Lexer<Kind>) -> bool {
+    let (rest, mut depth) = (lexer.remainder().as_bytes(), 1);
+    for (offset, &byte) in rest.iter().enumerate() {
+        match byte {
+            b'<' => depth += 1,
+            b'>' if !rest[..offset].ends_with(b"-") => depth -= 1,
+            b'\n' | b'\r' => {
+                lexer.bump(offset);
+                return false;
+            }
+            _ => {}
+        }
+        if depth == 0 {
+            lexer.bump(offset + 1);
+            return true;
+        }
+    }
+    lexer.bump(rest.len());
+    false
+}

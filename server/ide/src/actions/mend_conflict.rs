@@ -1,0 +1,25 @@
+//! The steps that remove a conflict of LL(1), as quick fixes on it. No such step is known for an LR conflict.
+
+use grammar_theory::{Cancel, Method, Nonterminal};
+
+use super::{Cursor, Offers, QUICK_FIX};
+use crate::diagnostics::conflict::findings;
+use crate::{Code, Span};
+
+/// Listing waits for no large table: it takes the conflicts that the user has been shown.
+pub(super) fn notice(cursor: &Cursor, offers: &mut Offers) {
+    let found = findings(cursor.analysis, true, &Cancel::default()).unwrap_or_default();
+    if let Some(finding) = found.iter().find(|finding| finding.span.touches(cursor.range)) {
+        offers.notice(Code::Conflict, finding.span);
+    }
+}
+
+impl Offers<'_> {
+    /// The LL(1) conflict at the cursor, if it is in a rule of `head` and quick fixes are wanted.
+    pub(super) fn top_down_conflict(&self, head: Nonterminal) -> Option<Span> {
+        let &(_, span) = self.found.iter().find(|(code, _)| *code == Code::Conflict)?;
+        let (method, _) = self.analysis.wanted_parser()?;
+        let is_its_own = self.analysis.rules_of(head).any(|rule| rule.span.covers(span));
+        if method == Method::Ll1 && is_its_own && self.scope.admits(QUICK_FIX) { Some(span) } else { None }
+    }
+}

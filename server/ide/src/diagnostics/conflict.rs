@@ -1,0 +1,194 @@
+//! `conflict`
+
+use grammar_syntax::{Family, MarkKind, Span};
+use grammar_theory::{Cancel, Conflict, Method};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Message, Report};
+use crate::phrases::plural;
+use crate::tables::{ConflictChoice, Declared, Expectation, count_by_kind, counts_in_words};
+use crate::{Analysis, ParserTable, Refusal};
+
+/// What fits in a keystroke.
+const HURRIED_SIZE: usize = 600;
+const HURRIED_POLLS: u32 = 4_000;
+/// The productions have all been met long before a table with more conflicts is through.
+const MOST_CONFLICTS: usize = 20_000;
+const MOST_EXAMPLES: usize = 40;
+
+pub(crate) struct Finding {
+    pub(crate) span: Span,
+    message: Message,
+    is_mild: bool,
+}
+
+/// Gives `None` if it did not finish.
+pub(super) fn check(
+    analysis: &Analysis,
+    report: &mut Report,
+    is_hurried: bool,
+    cancel: &Cancel,
+) -> Option<()> {
+    for finding in findings(analysis, is_hurried, cancel)? {
+        if finding.is_mild {
+            report.add_mildly(finding.span, || finding.message.clone());
+        } else {
+            report.add(finding.span, || finding.message.clone());
+        }
+    }
+    Some(())
+}
+
+pub(crate) fn findings<'a>(
+    analysis: &'a Analysis,
+    is_hurried: bool,
+    cancel: &Cancel,
+) -> Option<&'a [Finding]> {
+    if let Some(known) = analysis.conflicts.get() {
+        return Some(known);
+    }
+    let Some((method, place)) = analysis.wanted_parser() else { return Some(&[]) };
+    if is_hurried && analysis.size() > HURRIED_SIZE {
+        return None;
+    }
+    let cancel = if is_hurried { &Cancel::after_polls(HURRIED_POLLS) } else { cancel };
+    let found = match analysis.fresh_table(method, cancel, &|_| {}) {
+        Ok(table) => in_table(analysis, &table, cancel),
+        Err(Refusal::TooLarge(reason)) => {
+            let message = Message::new(format!("the {method} table is not checked for conflicts: {reason}"));
+            vec![Finding { span: place, message, is_mild: true }]
+        }
+        // What is wrong with the file has its own diagnostic.
+        Err(_) => Vec::new(),
+    };
+    if cancel.is_cancelled() { None } else { Some(analysis.conflicts.get_or_init(|| found)) }
+}
+
+fn in_table(analysis: &Analysis, table: &ParserTable, cancel: &Cancel) -> Vec<Finding> {
+    let expectations = Declared::new(analysis).expectations;
+    let counts = count_by_kind(table.live_conflicts());
+    let is_beyond = [0, 1].map(|kind| counts[kind] > expectations[kind].map_or(0, |expected| expected.count));
+    let is_unexpected = |conflict: &&Conflict| match (conflict.shift_reduce, conflict.reduce_reduce) {
+        (0, 0) => true,
+        (shift_reduce, reduce_reduce) => {
+            (shift_reduce > 0 && is_beyond[0]) || (reduce_reduce > 0 && is_beyond[1])
+        }
+    };
+    let mut findings = on_productions(analysis, table, table.live_conflicts().filter(is_unexpected), cancel);
+    // Other states come and go with an undefined symbol, and canonical LR(1) has several for each of IELR's.
+    let is_bisons_count =
+        table.table().method() == Method::Lalr && analysis.named().count() == analysis.symbols.heads;
+    for (expectation, count) in expectations.into_iter().zip(counts) {
+        if let Some(Expectation { count: expected, span }) = expectation
+            && count != expected
+            && is_bisons_count
+        {
+            let message = Message::new(format!(
+                "Bison refuses the file: it expects {expected}, and the table has {}",
+                counts_in_words(counts)
+            ));
+            findings.push(Finding { span, message, is_mild: false });
+        }
+    }
+    findings
+}
+
+/// The first conflict that a production has a part in.
+struct Part<'a> {
+    conflict: &'a Conflict,
+    choices: Vec<ConflictChoice>,
+    own: usize,
+    later_conflicts: usize,
+}
+
+fn on_productions<'a>(
+    analysis: &Analysis,
+    table: &ParserTable,
+    conflicts: impl Iterator<Item = &'a Conflict>,
+    cancel: &Cancel,
+) -> Vec<Finding> {
+    let (mut parts, mut positions) = (Vec::<(Span, Part)>::new(), FxHashMap::default());
+    for conflict in conflicts.take(MOST_CONFLICTS) {
+        if cancel.is_cancelled() {
+            break;
+        }
+        let choices = table.choices(conflict);
+        if choices.iter().any(|choice| expects_conflicts(analysis, choice)) {
+            continue;
+        }
+        let mut counted = FxHashSet::default();
+        // A reduction tells more than a shift, and comes after it.
+        for (own, choice) in choices.iter().enumerate().rev() {
+            let Some(span) = choice.span.filter(|&span| counted.insert(span)) else { continue };
+            let position = *positions.entry(span).or_insert(parts.len());
+            match parts.get_mut(position) {
+                Some((_, part)) => part.later_conflicts += 1,
+                None => {
+                    parts.push((span, Part { conflict, choices: choices.clone(), own, later_conflicts: 0 }))
+                }
+            }
+        }
+    }
+    if parts.is_empty() {
+        return Vec::new();
+    }
+    let (searches, mut examples) = (table.searches(cancel), FxHashMap::default());
+    // A file that has only rules passes a check, as it does under any other name.
+    let is_mild = analysis.notation().kind() == Family::Yacc
+        && !analysis.notation().is_program()
+        && analysis.pinned_parser().is_none();
+    let mut findings = Vec::new();
+    for (span, part) in parts {
+        let cell = (part.conflict.row, part.conflict.lookahead);
+        if examples.len() < MOST_EXAMPLES {
+            examples.entry(cell).or_insert_with(|| table.example(part.conflict, &searches).in_one_line());
+        }
+        findings.push(Finding {
+            span,
+            message: describe(analysis, table, &part, examples.get(&cell)),
+            is_mild,
+        });
+    }
+    findings
+}
+
+/// A GLR grammar can have `%expect` in an alternative.
+fn expects_conflicts(analysis: &Analysis, choice: &ConflictChoice) -> bool {
+    let marks = choice.production.map_or(&[][..], |production| analysis.marks_of(production));
+    marks.iter().any(|mark| {
+        matches!(mark.kind, MarkKind::ShiftReduceExpected(1..) | MarkKind::ReduceReduceExpected(1..))
+    })
+}
+
+fn describe(analysis: &Analysis, table: &ParserTable, part: &Part, example: Option<&String>) -> Message {
+    let (method, own) = (table.table().method(), &part.choices[part.own]);
+    let is_rival =
+        |other: &&ConflictChoice| !std::ptr::eq(*other, own) && (other.verb, own.verb) != ("shift", "shift");
+    let rivals = || part.choices.iter().filter(is_rival);
+    let in_words = |choice: &ConflictChoice| match choice.verb {
+        "shift" => format!("shift in `{}`", choice.item),
+        "accept" => "accept".to_owned(),
+        verb => format!("{verb} `{}`", choice.item),
+    };
+    let other = rivals().next().map_or(String::new(), in_words);
+    let mut text = format!(
+        "{method} conflict on {}: {}, or {other}",
+        table.phrase_for(part.conflict.lookahead),
+        in_words(own)
+    );
+    if part.later_conflicts > 0 {
+        text += &format!(" (and {})", plural(part.later_conflicts, "more conflict"));
+    }
+    if let Some(example) = example {
+        text += &format!("; {example}");
+    }
+    let mut message =
+        Message::new(text).help(format!("`cfgls table {} --examples` explains each conflict", method.id()));
+    message.symbol = own.production.map(|production| analysis.grammar.head(production));
+    for rival in rivals() {
+        if let Some(span) = rival.span.filter(|&span| Some(span) != own.span) {
+            message = message.related(span, format!("the parser could {} here", rival.verb));
+        }
+    }
+    message
+}

@@ -1,0 +1,55 @@
+//! Any text, written so that it stays text in another language.
+
+pub(crate) fn markdown_text(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for character in text.chars() {
+        if "\\`*_[]<>|&~$#!".contains(character) {
+            escaped.push('\\');
+        }
+        escaped.push(character);
+    }
+    escaped
+}
+
+/// A spreadsheet would run a field such as `=A1` as a formula, unless an apostrophe comes first.
+pub(crate) fn csv_field(text: &str) -> String {
+    let is_formula = text.len() > 1 && text.starts_with(['=', '+', '-', '@', '\t', '\r']);
+    let guarded = if is_formula { format!("'{text}") } else { text.to_owned() };
+    if guarded.contains([',', '"', '\n', '\r']) {
+        format!("\"{}\"", guarded.replace('"', "\"\""))
+    } else {
+        guarded
+    }
+}
+
+/// For text mode, with no package.
+pub(crate) fn latex_text(text: &str) -> String {
+    let escaped = |c: char| match c {
+        '→' => "$\\to$".to_owned(),
+        '•' => "$\\bullet$".to_owned(),
+        'ε' => "$\\varepsilon$".to_owned(),
+        'λ' => "$\\lambda$".to_owned(),
+        '⊣' => "$\\dashv$".to_owned(),
+        '′' => "$'$".to_owned(),
+        '‴' => "$'''$".to_owned(),
+        '₀'..='₉' => format!("$_{}$", c as u32 - '₀' as u32),
+        '<' | '>' | '|' => format!("${c}$"),
+        _ => latex_character(c),
+    };
+    text.chars().map(escaped).collect()
+}
+
+pub(crate) fn latex_character(character: char) -> String {
+    match character {
+        '\\' => "\\textbackslash ".to_owned(),
+        '^' => "\\textasciicircum ".to_owned(),
+        '~' => "\\textasciitilde ".to_owned(),
+        '_' | '{' | '}' | '&' | '%' | '$' | '#' => format!("\\{character}"),
+        _ => character.to_string(),
+    }
+}
+
+/// For a label between double quotes.
+pub(crate) fn dot_text(text: &str) -> String {
+    text.replace('&', "&amp;").replace('\\', "\\\\").replace('"', "\\\"")
+}

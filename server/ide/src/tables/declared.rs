@@ -1,0 +1,130 @@
+//! What a file says about its parser: the method, the conflicts that it expects, and precedence.
+
+use grammar_syntax::{CommentKind, Family, Grouping, Mark, MarkKind, Name, Span, Spelling, pins_in};
+use grammar_theory::{Associativity, Level, Method, Production, Terminal};
+
+use crate::Analysis;
+
+pub(crate) struct Declared<'a> {
+    analysis: &'a Analysis,
+    /// By terminal.
+    pub(super) levels: Vec<Option<Level>>,
+    pub(super) end_of_input: Option<Terminal>,
+    /// A production without `%prec` has the level of its last terminal.
+    has_default_levels: bool,
+    /// `%expect`, and `%expect-rr`.
+    pub(crate) expectations: [Option<Expectation>; 2],
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Expectation {
+    pub(crate) count: usize,
+    pub(crate) span: Span,
+}
+
+impl Analysis {
+    pub(crate) fn pinned_parser(&self) -> Option<(Method, Span)> {
+        for comment in self.tree().comments.iter().rev().filter(|comment| comment.kind == CommentKind::Pin) {
+            let text = self.document().slice(comment.span);
+            if let Some(pin) = pins_in(&text).iter().rfind(|pin| pin.key == "parser") {
+                return Some((Method::from_id(pin.value)?, comment.span));
+            }
+        }
+        None
+    }
+
+    /// The method that the file is meant for, and the place that says so.
+    pub(crate) fn wanted_parser(&self) -> Option<(Method, Span)> {
+        let pinned = self.pinned_parser();
+        if pinned.is_some() || self.notation().kind() != Family::Yacc {
+            return pinned;
+        }
+        Some(match self.tree().marks.iter().find(|mark| mark.kind == MarkKind::FullLookahead) {
+            Some(mark) => (Method::Lr1, mark.span),
+            None => (Method::Lalr, self.span_of(self.grammar.start())),
+        })
+    }
+
+    /// The method that a pin names, or that Bison would use.
+    pub fn wanted_method(&self) -> Option<Method> {
+        self.wanted_parser().map(|(method, _)| method)
+    }
+
+    /// Those in the alternative that writes `production`.
+    pub(crate) fn marks_of(&self, production: Production) -> &[Mark] {
+        self.tree().marks_in(self.tree().alternatives[self.sources.alternative_of(production)].span())
+    }
+}
+
+impl<'a> Declared<'a> {
+    pub(crate) fn new(analysis: &'a Analysis) -> Self {
+        let levels = vec![None; analysis.grammar.terminal_count()];
+        let mut declared =
+            Self { analysis, levels, end_of_input: None, has_default_levels: true, expectations: [None; 2] };
+        if analysis.notation().kind() == Family::Yacc {
+            declared.end_of_input = analysis
+                .document()
+                .names()
+                .find("YYEOF", Spelling::Bare)
+                .and_then(|name| declared.token(name));
+        }
+        let mut level = Level::new(0, Associativity::Undeclared);
+        for &Mark { span, kind, .. } in &analysis.tree().marks {
+            // One within a rule is about that rule alone.
+            let expectation = |count: u32| {
+                if analysis.tree().rules_at(Span::at(span.start + 1)).is_empty() {
+                    Some(Expectation { count: count as usize, span })
+                } else {
+                    None
+                }
+            };
+            let [shift_reduce, reduce_reduce] = declared.expectations;
+            match kind {
+                MarkKind::Level(grouping) => level = Level::new(level.rank + 1, associativity(grouping)),
+                MarkKind::Ranked(name) => {
+                    if let Some(token) = declared.token(name) {
+                        declared.levels[token] = Some(level);
+                    }
+                }
+                MarkKind::EndOfInput(name) => declared.end_of_input = declared.token(name),
+                MarkKind::DefaultPrecedence(holds) => declared.has_default_levels = holds,
+                MarkKind::ShiftReduceExpected(count) => {
+                    declared.expectations[0] = expectation(count).or(shift_reduce)
+                }
+                MarkKind::ReduceReduceExpected(count) => {
+                    declared.expectations[1] = expectation(count).or(reduce_reduce)
+                }
+                _ => {}
+            }
+        }
+        declared
+    }
+
+    fn token(&self, name: Name) -> Option<Terminal> {
+        self.analysis.symbols.of(name)?.terminal()
+    }
+
+    pub(crate) fn has_levels(&self) -> bool {
+        self.levels.iter().any(Option::is_some)
+    }
+
+    pub(super) fn level_of(&self, production: Production) -> Option<Level> {
+        for mark in self.analysis.marks_of(production) {
+            if let MarkKind::Prec(name) = mark.kind {
+                return self.levels[self.token(name)?];
+            }
+        }
+        let last_terminal =
+            self.analysis.grammar.body(production).iter().rev().find_map(|symbol| symbol.terminal())?;
+        if self.has_default_levels { self.levels[last_terminal] } else { None }
+    }
+}
+
+fn associativity(grouping: Grouping) -> Associativity {
+    match grouping {
+        Grouping::Left => Associativity::Left,
+        Grouping::Right => Associativity::Right,
+        Grouping::NonAssociative => Associativity::NonAssociative,
+        _ => Associativity::Undeclared,
+    }
+}

@@ -1,0 +1,277 @@
+//! A conflict in words: what the parser must choose between, and a sentence that shows it.
+
+use std::fmt;
+
+use grammar_syntax::Span;
+use grammar_theory::{
+    Action, Cancel, Conflict, Examples, MarkedSentence, Method, OutlineNode, Production, Reading, TreeNode,
+    Use,
+};
+use rustc_hash::FxHashMap;
+
+use super::ParserTable;
+use crate::phrases::{clipped, listed};
+use crate::{ParseTree, Refusal};
+
+/// A shift can stand for hundreds of items, and a cell can have as many actions.
+const MOST_ITEMS: usize = 3;
+const MOST_ACTIONS: usize = 6;
+/// Of a larger tree, only the part where the two differ is drawn.
+const LARGEST_WHOLE_TREE: usize = 32;
+/// Of a longer sentence, so many terminals are shown on each side of the mark.
+const MOST_TERMINALS_A_SIDE: usize = 40;
+
+/// The conflicts of one row that have the same productions. Displays as a paragraph.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ExplainedConflict {
+    /// As in "state 6, on `else`".
+    pub title: String,
+    pub row: usize,
+    pub choices: Vec<ConflictChoice>,
+    pub example: Option<ConflictExample>,
+}
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ConflictChoice {
+    /// `shift`, `reduce`, `accept` or `predict`.
+    pub verb: &'static str,
+    pub item: String,
+    /// None for the production that the table adds.
+    pub span: Option<Span>,
+    pub(crate) production: Option<Production>,
+}
+
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ConflictExample {
+    /// What the search found out.
+    pub finding: String,
+    pub is_ambiguous: bool,
+    /// Whether it is an ambiguity is not known.
+    pub gave_up: bool,
+    /// Each with the action that is right in it, and with `•` where the parser stands.
+    pub sentences: Vec<(String, String)>,
+    /// Each with the action that leads to it.
+    pub trees: Vec<(String, ParseTree)>,
+    /// The ambiguous sentence, or else the shortest.
+    pub(super) main: Option<MarkedSentence>,
+}
+
+impl ConflictExample {
+    pub(crate) fn in_one_line(&self) -> String {
+        let sentences: Vec<_> =
+            self.sentences.iter().take(2).map(|(_, sentence)| format!("`{sentence}`")).collect();
+        if sentences.is_empty() {
+            self.finding.clone()
+        } else {
+            format!("as in {}; {}", sentences.join(" and "), self.finding)
+        }
+    }
+}
+
+impl ParserTable<'_> {
+    /// The conflicts of a row that differ only in their lookaheads are one group.
+    pub(super) fn conflict_groups(&self) -> impl Iterator<Item = Vec<Conflict>> {
+        self.table().conflicts().chunk_by(|one, next| one.row == next.row).flat_map(|row| {
+            let (mut groups, mut positions) = (Vec::<Vec<Conflict>>::new(), FxHashMap::default());
+            for &conflict in row {
+                let actions = self.table().cell(conflict.row, conflict.lookahead).actions;
+                let productions: Vec<_> = actions.iter().map(|action| action.production()).collect();
+                let position = *positions.entry(productions).or_insert(groups.len());
+                groups.resize(groups.len().max(position + 1), Vec::new());
+                groups[position].push(conflict);
+            }
+            groups
+        })
+    }
+
+    /// The first `most` groups of conflicts, and how many conflicts those leave out.
+    pub fn conflicts(&self, most: usize) -> (Vec<ExplainedConflict>, usize) {
+        let groups: Vec<_> = self.conflict_groups().take(most).collect();
+        let left_out = self.table().conflicts().len() - groups.iter().map(Vec::len).sum::<usize>();
+        (groups.iter().map(|group| self.explain(group, None)).collect(), left_out)
+    }
+
+    /// One of [`ParserTable::conflicts`], with its example.
+    pub fn conflict_with_example(
+        &self,
+        index: usize,
+        cancel: &Cancel,
+    ) -> Result<Option<ExplainedConflict>, Refusal> {
+        let Some(group) = self.conflict_groups().nth(index) else { return Ok(None) };
+        let explained = self.explain(&group, Some(&self.searches(cancel)));
+        if cancel.is_cancelled() { Err(Refusal::Cancelled) } else { Ok(Some(explained)) }
+    }
+
+    pub(crate) fn searches<'b>(&'b self, cancel: &'b Cancel) -> Searches<'b> {
+        Searches(if self.holds() { None } else { Examples::new(self.table(), cancel).ok() })
+    }
+
+    pub(crate) fn explain(&self, group: &[Conflict], searches: Option<&Searches>) -> ExplainedConflict {
+        let first = &group[0];
+        let lookaheads = listed(group.iter().map(|conflict| self.phrase_for(conflict.lookahead)));
+        let row = if self.is_top_down() {
+            format!("`{}`", self.show_row(first.row))
+        } else {
+            format!("state {}", first.row)
+        };
+        let example = searches.map(|searches| self.example(first, searches));
+        ExplainedConflict {
+            title: format!("{row}, on {lookaheads}"),
+            row: first.row,
+            choices: self.choices(first),
+            example,
+        }
+    }
+
+    pub(crate) fn choices(&self, conflict: &Conflict) -> Vec<ConflictChoice> {
+        let mut choices = Vec::new();
+        for action in
+            self.table().cell(conflict.row, conflict.lookahead).actions.into_iter().take(MOST_ACTIONS)
+        {
+            for item in self.table().items_behind(action).iter().take(MOST_ITEMS) {
+                choices.push(ConflictChoice {
+                    verb: verb(action),
+                    item: if self.is_top_down() { self.show_action(action) } else { self.show_item(item) },
+                    span: item.production.map(|production| self.span_of(production)),
+                    production: item.production.map(|production| self.origin_of(production)),
+                });
+            }
+        }
+        choices
+    }
+
+    pub(crate) fn example(&self, conflict: &Conflict, searches: &Searches) -> ConflictExample {
+        let gave_up = || ConflictExample {
+            finding: "the search for an example gave up".to_owned(),
+            gave_up: true,
+            ..ConflictExample::default()
+        };
+        let Some(examples) = &searches.0 else { return gave_up() };
+        let Ok(uses) = examples.uses(conflict) else { return gave_up() };
+        let mut example = self.one_sentence_each(&uses);
+        if example.sentences.len() < 2 {
+            let method = self.table().method();
+            let idle = uses
+                .iter()
+                .find(|one| one.sentence.is_none())
+                .map_or(String::new(), |one| self.label(one.action));
+            let stronger =
+                if matches!(method, Method::Lr0 | Method::Slr) { ", which LALR(1) can tell" } else { "" };
+            example.finding = format!("not an ambiguity: `{idle}` is right here in no sentence{stronger}");
+            example.main = example.main.or_else(|| examples.any_way_to(conflict).ok());
+            return example;
+        }
+        match examples.two_trees(conflict) {
+            Ok(Some(two)) => ConflictExample {
+                finding: format!("ambiguous: `{}` has two trees", self.show_marked(&two.sentence)),
+                is_ambiguous: true,
+                trees: two
+                    .readings
+                    .iter()
+                    .map(|reading| (self.label(reading.action), self.draw(reading)))
+                    .collect(),
+                main: Some(two.sentence),
+                ..ConflictExample::default()
+            },
+            Ok(None) => ConflictExample {
+                finding: "not an ambiguity: the parser would have to see more to choose".to_owned(),
+                ..example
+            },
+            Err(_) => ConflictExample {
+                finding: "the search for a sentence with two trees gave up".to_owned(),
+                gave_up: true,
+                ..example
+            },
+        }
+    }
+
+    fn one_sentence_each(&self, uses: &[Use]) -> ConflictExample {
+        let with_sentences = uses.iter().filter_map(|one| Some((one.action, one.sentence.as_ref()?)));
+        let shortest = with_sentences
+            .clone()
+            .map(|(_, sentence)| sentence)
+            .min_by_key(|sentence| sentence.terminals.len());
+        let shown = with_sentences
+            .take(MOST_ACTIONS)
+            .map(|(action, sentence)| (self.label(action), self.show_marked(sentence)));
+        ConflictExample { sentences: shown.collect(), main: shortest.cloned(), ..ConflictExample::default() }
+    }
+
+    fn label(&self, action: Action) -> String {
+        if let Action::Shift(_) = action { "shift".to_owned() } else { self.show_action(action) }
+    }
+
+    fn show_marked(&self, sentence: &MarkedSentence) -> String {
+        let (read, unread) = sentence.terminals.split_at(sentence.position);
+        let (hidden, shown_unread) =
+            (read.len().saturating_sub(MOST_TERMINALS_A_SIDE), unread.len().min(MOST_TERMINALS_A_SIDE));
+        let terminals = read[hidden..].iter().chain(&unread[..shown_unread]);
+        let mut words: Vec<_> = terminals
+            .map(|&terminal| clipped(self.analysis.quote_in_sentence(self.name(terminal))))
+            .collect();
+        words.insert(read.len() - hidden, "•".into());
+        let (before, after) =
+            (if hidden > 0 { "… " } else { "" }, if shown_unread < unread.len() { " …" } else { "" });
+        format!("{before}{}{after}", words.join(" "))
+    }
+
+    fn draw(&self, reading: &Reading) -> ParseTree {
+        let of_phrase =
+            |node: &OutlineNode| (TreeNode { symbol: node.symbol, depth: node.depth }, node.is_folded);
+        let nodes: Vec<_> = if reading.tree.len() <= LARGEST_WHOLE_TREE {
+            reading.tree.iter().map(|&node| (node, false)).collect()
+        } else {
+            reading.phrase.iter().map(of_phrase).collect()
+        };
+        // The children of a symbol that the file does not have move up into its place.
+        let (mut tree, mut is_folded, mut depth_under) = (Vec::new(), Vec::new(), vec![0]);
+        for (node, folded) in nodes {
+            depth_under.truncate(node.depth + 1);
+            let depth = depth_under[node.depth];
+            if self.subject().is_added(node.symbol) {
+                depth_under.push(depth);
+            } else {
+                depth_under.push(depth + 1);
+                tree.push(TreeNode { depth, ..node });
+                is_folded.push(folded);
+            }
+        }
+        ParseTree::with_folds(self.analysis, &tree, &[], &is_folded)
+    }
+}
+
+/// The searches for the examples of one table, unless it is too large for any.
+pub(crate) struct Searches<'a>(Option<Examples<'a>>);
+
+fn verb(action: Action) -> &'static str {
+    match action {
+        Action::Shift(_) => "shift",
+        Action::Reduce(_) => "reduce",
+        Action::Accept => "accept",
+        _ => "predict",
+    }
+}
+
+impl fmt::Display for ExplainedConflict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "conflict in {}", self.title)?;
+        for choice in &self.choices {
+            writeln!(f, "  {:<8}{}", choice.verb, choice.item)?;
+        }
+        let Some(example) = &self.example else { return Ok(()) };
+        writeln!(f, "  {}", example.finding)?;
+        for (action, sentence) in &example.sentences {
+            writeln!(f, "  {action}, in:\n    {sentence}")?;
+        }
+        for (action, tree) in &example.trees {
+            writeln!(f, "  {action}:")?;
+            for line in tree.to_string().lines() {
+                writeln!(f, "    {line}")?;
+            }
+        }
+        Ok(())
+    }
+}
