@@ -40,6 +40,37 @@ def ebnf(count: int) -> str:
     return "".join(map(rule, range(count)))
 
 
+def yacc(statements: int = 200) -> str:
+    """The size of PostgreSQL's grammar, and like it in what costs time: a name can be one of hundreds of keywords."""
+    rng = random.Random(1)
+    keywords, action = [f"KEY{n}" for n in range(480)], "\n\t\t{\n\t\t\t$$ = make_node(\"w\", @$); /* a node */\n\t\t}"
+    operators = [f"OP{n}" for n in range(24)]
+    rules = {"script": ["statement", "script ';' statement"], "statement": [f"statement_{n}" for n in range(statements)]}
+    for n in range(statements):
+        part = lambda: rng.choice(["name", "name", "expression", "'(' names ')'", f"option_{rng.randrange(statements)}"])
+        clause = lambda index: " ".join(f"CLAUSE{index}_{k} {part()}" for k in range(rng.randint(1, 2)))
+        rules[f"statement_{n}"] = [f"VERB{n} {clause(index)} option_{n}" if index % 2 else f"VERB{n} {clause(index)}" for index in range(7)]
+        rules[f"option_{n}"] = [f"FLAG{n} {rng.choice(keywords)} {rng.choice(keywords)}", f'FLAG{n} "w{n}"', f"WITH{n}", f"WITHOUT{n}"]
+    rules["expression"] = [f"expression {sign} expression" for sign in operators] + ["name", "NUMBER", "'(' expression ')'"]
+    rules |= {"names": ["name", "names ',' name"], "name": ["NAME", "keyword"], "keyword": keywords}
+    tokens = sorted({word for bodies in rules.values() for body in bodies for word in body.split() if word.isupper()})
+    declarations = [f"%token {token}" for token in tokens] + [f"%left {sign}" for sign in operators]
+    written = [f"{head}:\n\t  " + "\n\t| ".join(body + action for body in bodies) + "\n\t;" for head, bodies in rules.items()]
+    return "\n".join([*declarations, "%%", *written, "%%", ""])
+
+
+def yacc_with_conflicts() -> str:
+    """Statements with a dangling `else` and operators with no precedence, which are ambiguous."""
+    binary = " | ".join(f"value '{sign}' value" for sign in "+-*/<>=&|")
+    return f"""%token IF ELSE WHILE NAME
+%%
+block: %empty | block statement ;
+statement: IF '(' value ')' statement | IF '(' value ')' statement ELSE statement
+         | WHILE '(' value ')' statement | '{{' block '}}' | NAME ':' value ';' ;
+value: {binary} | '!' value | value '[' value ']' | '(' value ')' | NAME ;
+"""
+
+
 def start_first(info: Info) -> list[Info]:
     return sorted(info["productions"], key=lambda production: production["head"] != info["start"])
 

@@ -20,5 +20,8 @@
 (add-to-list 'eglot-server-programs '(cfgls-mode "cfgls" "--stdio"))
 (add-hook 'cfgls-mode-hook #'eglot-ensure)
 
+;; Emacs opens Yacc files in `c-mode'.  With the package `bison-mode', M-x eglot starts cfgls on them.
+(add-to-list 'eglot-server-programs '(bison-mode "cfgls" "--stdio"))
+
 (provide 'cfgls)
 ;;; cfgls.el ends here

@@ -9,7 +9,7 @@ vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, {
 })
 
 vim.api.nvim_create_autocmd("FileType", {
-  pattern = { "cfg", "bnf", "ebnf", "gbnf" },
+  pattern = { "cfg", "bnf", "ebnf", "gbnf", "yacc" },
   callback = function(event)
     local config = {
       name = "cfgls",

@@ -11,6 +11,8 @@ mod logging;
 mod manual;
 mod other_tools;
 mod sentences;
+mod table;
 mod textbook;
 mod tidiness;
 mod transform;
+mod yacc;

@@ -70,7 +70,7 @@ fn ambiguity_shows_both_trees_or_the_length_searched() {
     );
     assert_eq!(
         output(&["ambiguity", "--max-length", "6"], "S → aSb | ε"),
-        "no ambiguous sentence up to length 6\n"
+        "unambiguous: its LALR(1) table has no conflict\n"
     );
 }
 

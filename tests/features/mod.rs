@@ -8,6 +8,7 @@ mod editing;
 mod layouts;
 mod menu;
 mod notation;
+mod yacc;
 
 use grammar_ide::{Analysis, Span};
 

@@ -5,3 +5,4 @@ mod clients;
 mod diagnostics;
 mod faults;
 mod features;
+mod tables;

@@ -8,3 +8,5 @@ mod offers;
 mod reading;
 mod rewriting;
 mod sentences;
+mod tables;
+mod yacc;

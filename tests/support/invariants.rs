@@ -3,9 +3,10 @@
 use std::fmt::Write;
 
 use grammar_ide::{
-    Analysis, Cancel, Code, Document, Edit, Family, GraphKind, Scope, Severities, Severity, Span, Target,
-    TransformOptions, Transformation, Unread, apply, compare,
+    Analysis, Cancel, Code, Document, Edit, Family, GraphKind, Method, Scope, Severities, Severity, Span,
+    Target, TransformOptions, Transformation, Unread, apply, compare,
 };
+use grammar_syntax::MarkKind;
 
 /// `claim` is what the name of a file would say of its format.
 pub(crate) fn open(text: &str, claim: Option<Family>) -> Result<Analysis, Unread> {
@@ -15,7 +16,7 @@ pub(crate) fn open(text: &str, claim: Option<Family>) -> Result<Analysis, Unread
 /// For a fuzzer, which has only the text.
 #[cfg_attr(test, expect(dead_code))]
 pub(crate) fn any_claim(text: &str) -> Option<Family> {
-    [None, None, Some(Family::Ebnf), Some(Family::Gbnf)][text.len() % 4]
+    [None, None, Some(Family::Ebnf), Some(Family::Gbnf), Some(Family::Yacc)][text.len() % 5]
 }
 
 fn dump_parts(parts: grammar_syntax::Parts) -> String {
@@ -52,6 +53,25 @@ fn dump(document: &Document) -> String {
         tree.problems
     );
     writeln!(dump, "{:?}", tree.notes).unwrap();
+    for mark in &tree.marks {
+        let named = match mark.kind {
+            MarkKind::Alias { string, token } => vec![string, token],
+            MarkKind::Token(name)
+            | MarkKind::EndOfInput(name)
+            | MarkKind::Typed(name)
+            | MarkKind::Ranked(name)
+            | MarkKind::Reference(name)
+            | MarkKind::Label(name)
+            | MarkKind::Prec(name) => vec![name],
+            other => {
+                writeln!(dump, "{:?} {other:?}", mark.span).unwrap();
+                continue;
+            }
+        };
+        let named: Vec<_> =
+            named.into_iter().map(|name| grammar_syntax::Word { span: mark.span, name }).collect();
+        writeln!(dump, "{:?} {}", std::mem::discriminant(&mark.kind), words(&named)).unwrap();
+    }
     let frame = document.frame();
     let listed: Vec<_> = frame.words().collect();
     writeln!(dump, "{:?} {} {:?}", frame.passed_over, words(&listed), document.guesses()).unwrap();
@@ -123,6 +143,27 @@ pub(crate) fn every_query_answers(text: &str, claim: Option<Family>, offset: usi
     spans.extend(
         analysis.failed_examples(&severities, true, &cancel).into_iter().flatten().map(|failed| failed.span),
     );
+    spans.extend(
+        analysis.conflicts(&severities, true, &cancel).into_iter().flatten().map(|conflict| conflict.span),
+    );
+    let bounded = Cancel::after_polls(20_000);
+    if let Ok(table) = analysis.table(Method::ALL[offset as usize % Method::ALL.len()], &bounded, &|_| {}) {
+        spans.extend(table.grid(0..20).rows.iter().flat_map(|row| &row.cells).filter_map(|cell| cell.span));
+        spans.extend(
+            table.states_around(0, 8).iter().flat_map(|state| &state.items).filter_map(|item| item.span),
+        );
+        spans.extend(
+            table
+                .conflict_with_example(0, &bounded)
+                .into_iter()
+                .flatten()
+                .flat_map(|conflict| conflict.choices)
+                .filter_map(|choice| choice.span),
+        );
+        spans.extend(
+            table.trace("a b", &bounded).iter().flat_map(|trace| &trace.steps).filter_map(|step| step.span),
+        );
+    }
     spans.extend(analysis.hover(offset, true).map(|(span, _)| span));
     spans.extend(analysis.occurrences(offset).iter().map(|occurrence| occurrence.span));
     spans.extend(analysis.highlights(whole).iter().map(|highlight| highlight.span));

@@ -1,3 +1,4 @@
+pub(crate) mod automata;
 pub(crate) mod cases;
 pub(crate) mod client;
 pub(crate) mod command;
@@ -6,3 +7,4 @@ pub(crate) mod invariants;
 pub(crate) mod layouts;
 pub(crate) mod oracle;
 pub(crate) mod random;
+pub(crate) mod yacc;

@@ -53,6 +53,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     onGrammar("cfgls.chooseReading", chooseReading),
     onGrammar("cfgls.openPanel", (editor) => Panel.open(context.extensionUri, server, editor)),
     onGrammar("cfgls.showDiagram", (editor) => Panel.open(context.extensionUri, server, editor, "diagram")),
+    onGrammar("cfgls.showTables", (editor) => Panel.open(context.extensionUri, server, editor, "parser")),
     onGrammar("cfgls.compareWithSaved", (editor) => compareWithSaved(server, editor)),
     onGrammar("cfgls.compareWithFile", (editor) => compareWithFile(server, editor)),
     onGrammar("cfgls.findAmbiguity", (editor) => findAmbiguity(context.extensionUri, server, editor)),

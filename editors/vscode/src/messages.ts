@@ -1,5 +1,8 @@
 import * as vscode from "vscode";
 
+/** `bison` is what another extension calls Yacc files. */
+export const GRAMMAR_LANGUAGES = ["cfg", "yacc", "bison"];
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
@@ -12,7 +15,7 @@ export function asPlainText(text: string): string {
 /** The grammar in the active editor, or else in a visible one. */
 export function currentGrammar(): vscode.TextEditor | undefined {
   const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
-  return editors.find((editor) => editor?.document.languageId === "cfg" && editor.document.uri.scheme !== "cfgls-preview");
+  return editors.find((editor) => editor && GRAMMAR_LANGUAGES.includes(editor.document.languageId) && editor.document.uri.scheme !== "cfgls-preview");
 }
 
 export function fileName(uri: vscode.Uri): string {

@@ -69,6 +69,66 @@ export interface Diagram {
   targets: Range[];
 }
 
+export interface Classes {
+  /** `holds` is null where the table is too large to tell. */
+  classes: { method: string; name: string; holds: boolean | null; summary: string }[];
+  /** The method that the file is meant for. */
+  wanted: string | null;
+}
+
+export interface Sets {
+  rows: { name: string; range: Range; first: string[]; follow: string[] }[];
+  leftOut: number;
+}
+
+export interface GridCell {
+  column: number;
+  text: string;
+  meaning: string;
+  conflict: boolean;
+  settled: boolean;
+  range: Range | null;
+}
+
+export interface Conflict {
+  title: string;
+  /** The position of its row in the table. */
+  row: number;
+  choices: { verb: string; item: string; range: Range | null }[];
+  /** Each sentence and tree comes after the action that it is for. */
+  example: { finding: string; ambiguous: boolean; sentences: [string, string][]; trees: [string, Tree][] } | null;
+}
+
+/** One page of a table. The columns after the lookaheads are those of GOTO. */
+export interface TablePage {
+  summary: string;
+  remarks: string[];
+  total: number;
+  first: number;
+  pageSize: number;
+  grid: { columns: string[]; lookaheads: number; rows: { label: string; cells: GridCell[] }[] };
+  conflicts: Conflict[];
+  conflictsLeftOut: number;
+}
+
+export interface State {
+  number: number;
+  conflict: boolean;
+  items: { text: string; kernel: boolean; range: Range | null }[];
+  transitions: [string, number][];
+}
+
+export interface Automaton {
+  states: State[];
+  total: number;
+}
+
+export interface Trace {
+  accepted: boolean;
+  outcome: string;
+  steps: { stack: string; input: string; action: string; range: Range | null }[];
+}
+
 export interface Requests {
   "cfgls/reading": [object, Reading];
   "cfgls/transform": [{ name: string; steps?: boolean }, Transformed];
@@ -78,4 +138,10 @@ export interface Requests {
   "cfgls/ambiguity": [{ maxLength: number }, Verdict];
   "cfgls/graph": [{ position: Position; units: boolean }, Graph];
   "cfgls/diagram": [{ position: Position }, Diagram];
+  "cfgls/classes": [object, Classes];
+  "cfgls/sets": [object, Sets];
+  "cfgls/table": [{ method: string; row: number }, TablePage];
+  "cfgls/conflict": [{ method: string; index: number }, Conflict];
+  "cfgls/automaton": [{ method: string; row: number }, Automaton];
+  "cfgls/trace": [{ method: string; sentence: string }, Trace];
 }

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 
-import { asPlainText } from "./messages";
+import { asPlainText, GRAMMAR_LANGUAGES } from "./messages";
 import type { Server } from "./server";
 
 const READING_KIND = "source.reading.cfgls";
@@ -14,7 +14,7 @@ export function showReading(server: Server): vscode.Disposable {
   const update = async (): Promise<void> => {
     const turn = ++latest;
     const document = vscode.window.activeTextEditor?.document;
-    const reading = document?.languageId === "cfg" ? await server.request("cfgls/reading", document, {}).catch(() => null) : null;
+    const reading = document && GRAMMAR_LANGUAGES.includes(document.languageId) ? await server.request("cfgls/reading", document, {}).catch(() => null) : null;
     if (turn !== latest) {
       return;
     }

@@ -7,7 +7,7 @@ import { promisify } from "node:util";
 import * as vscode from "vscode";
 import { LanguageClient, LSPErrorCodes, ResponseError, TransportKind } from "vscode-languageclient/node";
 
-import { asPlainText, messageOf } from "./messages";
+import { asPlainText, GRAMMAR_LANGUAGES, messageOf } from "./messages";
 import type { Requests } from "./protocol";
 import { serverPath } from "./settings";
 
@@ -90,7 +90,7 @@ export class Server implements vscode.Disposable {
     const isVerbose = [vscode.LogLevel.Trace, vscode.LogLevel.Debug].includes(this.output.logLevel);
     const env = { CFGLS_LOG: isVerbose ? "debug" : "", ...process.env };
     return new LanguageClient("cfgls", "cfgls", { command, transport: TransportKind.stdio, options: { env } }, {
-      documentSelector: [{ language: "cfg" }],
+      documentSelector: GRAMMAR_LANGUAGES.map((language) => ({ language })),
       outputChannel: this.output,
       stdioOptions: { stdout: showLog, stderr: showLog },
       initializationOptions: () => vscode.workspace.getConfiguration().get<object>("cfgls"),

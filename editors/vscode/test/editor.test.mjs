@@ -55,6 +55,23 @@ root   ::= choice ( ", " choice ){0,3} [.!]
 choice ::= "yes" | "no" | "\\"" [^"\\n]* "\\""
   | "maybe"
 `;
+const STATEMENTS = `%{
+#include <stdio.h>
+%}
+%token IF "if" ELSE "else" NUM
+%left '+'
+%%
+stmt: "if" expr stmt             { puts("if"); }
+    | "if" expr stmt "else" stmt { puts("else"); }
+    | expr ';'
+    ;
+expr: NUM
+    | expr '+' expr { $$ = $1 + $3; }
+    ;
+%%
+int main(void) { return yyparse(); }
+`;
+const LADDER = Array.from({ length: 400 }, (_, index) => `R${index} -> 'a${index}' 'b' R${index + 1} | 'c${index}'\n`).join("") + "R400 -> R400 '+' R400 | 'n'\n";
 const SETUP = "[metadata]\nname = example\nversion = 1.0\n";
 const CHAIN = Array.from({ length: 300 }, (_, index) => `R${index} -> 'x' R${index + 1} | 'y'\n`).join("");
 
@@ -77,6 +94,8 @@ before(() =>
     "chain.cfg": CHAIN,
     "settings.ebnf": SETTINGS,
     "answer.gbnf": ANSWER,
+    "statements.y": STATEMENTS,
+    "ladder.cfg": LADDER,
     "setup.cfg": SETUP,
     "tool.cfg": SETUP,
   }),
@@ -320,6 +339,64 @@ test("the graph of a large grammar follows the cursor", async () => {
   await editor.page.locator(".view-line").first().click();
   await editor.goTo(200, 1);
   await editor.panel.getByText("nearest R199.").waitFor();
+});
+
+test("a conflict in a Yacc file is marked, explained and shown in its table", async () => {
+  const { panel } = editor;
+  const show = (part) => panel.getByRole("combobox", { name: "What to show" }).selectOption(part);
+  await editor.open("statements.y");
+  await visible(".squiggly-warning");
+  await visible(".statusbar-item", "yacc · start stmt");
+  await editor.goTo(7, 8);
+  await editor.command("Show or Focus Hover");
+  await visible(".monaco-hover", "IF NUM IF NUM NUM ; • ELSE NUM ;");
+  await editor.screenshot("conflict-hover");
+
+  await editor.command("cfgls: Show Parser Tables");
+  await panel.getByText("not LALR(1): 1 shift/reduce conflict in 12 states").waitFor();
+  await editor.screenshot("conflict-table");
+  await panel.locator("td.conflict button").press("Enter");
+  await visible(".statusbar-item", "Ln 7, Col 21 (14 selected)");
+  await show("Conflicts");
+  await panel.getByText("has two trees").waitFor();
+  assert.equal(await panel.getByRole("img", { name: "Parse tree" }).count(), 2);
+  await editor.screenshot("conflict-example");
+  await show("Automaton");
+  await panel.getByRole("link", { name: "with a conflict" }).waitFor();
+  await editor.screenshot("automaton");
+  await show("FIRST and FOLLOW");
+  await panel.getByRole("row", { name: `stmt "if" NUM "else" $` }).waitFor();
+  await show("Step through a sentence");
+  await panel.getByRole("textbox", { name: "Sentence to step through" }).pressSequentially("if NUM NUM + NUM ;");
+  await panel.getByText("accepted", { exact: true }).waitFor();
+  await panel.getByRole("button", { name: "Start over" }).click();
+  await panel.getByRole("button", { name: "Step", exact: true }).click();
+  await panel.getByText("step 2 of 13").waitFor();
+  await panel.getByRole("button", { name: "To the end" }).click();
+  await editor.screenshot("stepper");
+
+  await show("Table");
+  await editor.page.locator(".view-line").first().click();
+  await editor.goTo(5, 1);
+  await editor.keyboard.type("%right IF ELSE \n");
+  await panel.getByRole("button", { name: "✓ LALR(1)" }).waitFor();
+  await eventually(async () => assert.equal(await editor.page.locator(".squiggly-warning").count(), 0));
+  await editor.saved("statements.y");
+});
+
+test("a table of over a thousand states is shown a page at a time", async () => {
+  const { panel } = editor;
+  await editor.open("ladder.cfg");
+  await editor.command("cfgls: Show Parser Tables");
+  await panel.getByText("0 to 49 of 1605").waitFor();
+  await panel.getByRole("combobox", { name: "What to show" }).selectOption("Conflicts");
+  await panel.getByRole("button", { name: "Show in the table" }).click();
+  await panel.locator("tr.focus td.conflict").waitFor();
+  await editor.screenshot("large-table");
+  await panel.getByRole("combobox", { name: "What to show" }).selectOption("Automaton");
+  await panel.getByRole("spinbutton", { name: "State" }).fill("1000");
+  await panel.getByText("State 1000 of 1605").waitFor();
+  await editor.screenshot("large-automaton");
 });
 
 test("an untitled grammar is checked, and the server restarts", async () => {

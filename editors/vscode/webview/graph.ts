@@ -1,12 +1,8 @@
 import { graphlib, layout } from "@dagrejs/dagre";
 
 import type { Graph, GraphNode } from "../src/protocol";
-import { box, element, makeLink, NODE_HEIGHT, widthOf } from "./svg";
-
-interface Point {
-  x: number;
-  y: number;
-}
+import { arrow, canvas, curve, loop, type Point } from "./layout";
+import { box, makeLink, NODE_HEIGHT, widthOf } from "./svg";
 
 /** Layout time grows steeply with edges, and more than this cannot be followed by eye anyway. */
 const MOST_EDGES = 120;
@@ -35,31 +31,18 @@ export function drawGraph(graph: Graph, reveal: (node: GraphNode) => void): SVGS
   });
   layout(model);
 
-  const head = element("path", { d: "M0 0 8 4 0 8z", class: "arrowhead" });
-  const marker = element("marker", { id: "arrow", markerWidth: 8, markerHeight: 8, refX: 8, refY: 4, orient: "auto", markerUnits: "userSpaceOnUse" }, head);
-  // The layout's own size covers the nodes alone, but an edge may go round them, and a loop sticks out.
-  const bends = routes.flatMap(({ points }) => points);
-  const [left, width] = extent(bends.map(({ x }) => x), size.width + 24);
-  const [top, height] = extent(bends.map(({ y }) => y), size.height);
-  const svg = element("svg", { width, height, viewBox: `${left} ${top} ${width} ${height}`, role: "group", "aria-label": "Grammar graph" }, marker);
-  const arrow = (d: string): SVGPathElement => element("path", { d, class: "edge", "marker-end": "url(#arrow)" });
+  const svg = canvas("Grammar graph", size, routes.flatMap(({ points }) => points));
   svg.append(...routes.map(({ points, leadsBack }) => arrow(curve(leadsBack ? points.reverse() : points))));
   graph.nodes.forEach((node, index) => {
     const { x, y, width } = places[index] ?? { x: 0, y: 0, width: 0 };
     if (edges.some(([from, to]) => from === index && to === index)) {
-      svg.append(arrow(`M${x + width / 2} ${y - 7}c22 -12 22 26 0 14`));
+      svg.append(loop(x + width / 2, y));
     }
     const drawn = box(node.name, x, y, [...marks(node), index === graph.focus ? "focus" : ""]);
     makeLink(drawn, [node.name, ...marks(node)].join(", "), () => reveal(node));
     svg.append(drawn);
   });
   return svg;
-}
-
-/** The start and length of a range that holds 0 to `length`, and each of `positions` with a margin. */
-function extent(positions: number[], length: number): [number, number] {
-  const start = Math.min(0, ...positions.map((position) => position - 8));
-  return [start, Math.max(length, ...positions.map((position) => position + 8)) - start];
 }
 
 /** The nodes in breadth-first order from the focus or the start symbol. */
@@ -73,16 +56,4 @@ function ranks({ nodes, edges, focus }: Graph): number[] {
 
 function marks(node: GraphNode): string[] {
   return (["start", "nullable", "useless"] as const).filter((mark) => node[mark]);
-}
-
-/** Rounds each bend of a route. */
-function curve(points: Point[]): string {
-  const steps = points.map(({ x, y }, index) => {
-    const next = points[index + 1];
-    if (index === 0 || !next) {
-      return `${index === 0 ? "M" : "L"}${x} ${y}`;
-    }
-    return `Q${x} ${y} ${(x + next.x) / 2} ${(y + next.y) / 2}`;
-  });
-  return steps.join("");
 }

@@ -1,6 +1,8 @@
-import type { ToExtension, ToWebview, View } from "../src/panel/messages";
+import type { ParserQuery, ToExtension, ToWebview, View } from "../src/panel/messages";
 import { drawDiagram } from "./diagram";
 import { drawGraph, drawnEdges } from "./graph";
+import { byId } from "./html";
+import { ParserView } from "./parser/view";
 import { drawSteps } from "./steps";
 import { drawSideBySide, drawTree, MOST_TREE_NODES } from "./tree";
 
@@ -10,19 +12,18 @@ interface State {
   units: boolean;
   sentence: string;
   name: string;
+  parser: ParserQuery;
 }
 
-const VIEWS: View[] = ["graph", "diagram", "sentence", "steps", "ambiguity"];
+const VIEWS: View[] = ["graph", "diagram", "sentence", "steps", "ambiguity", "parser"];
 const vscode = acquireVsCodeApi<State>();
-
-function byId<T extends HTMLElement>(id: string): T {
-  return document.getElementById(id) as T;
-}
 
 const units = byId<HTMLInputElement>("units");
 const words = byId<HTMLInputElement>("words");
 const transformation = byId<HTMLSelectElement>("transformation");
 const applyButton = byId<HTMLButtonElement>("apply");
+const saved = vscode.getState();
+const parser = new ParserView(saved?.parser, query, (range) => send({ type: "reveal", range }));
 let view: View = "graph";
 let lastShown = "";
 
@@ -31,7 +32,7 @@ function send(message: ToExtension): void {
 }
 
 function query(): void {
-  const state: State = { view, units: units.checked, sentence: words.value, name: transformation.value };
+  const state: State = { view, units: units.checked, sentence: words.value, name: transformation.value, parser: parser.query };
   vscode.setState(state);
   applyButton.disabled = true;
   lastShown = "";
@@ -78,6 +79,10 @@ function receive(message: ToWebview): void {
   } else if (message.type === "ambiguity") {
     const { summary, trees } = message.verdict;
     show(summary, "", drawSideBySide(trees.filter((tree) => tree.length <= MOST_TREE_NODES)));
+  } else if (message.type === "parser") {
+    const { note, mood, content } = parser.draw(message.answer);
+    show(note, mood, ...content);
+    document.querySelector("#content .focus")?.scrollIntoView({ block: "nearest", inline: "nearest" });
   } else if (message.type === "problem") {
     // Red is for a rejected sentence, and this one may only be too large to parse.
     show(message.message, "");
@@ -111,7 +116,6 @@ for (const control of [units, words, transformation]) {
 }
 applyButton.addEventListener("click", () => send({ type: "apply" }));
 
-const saved = vscode.getState();
 if (saved) {
   [units.checked, words.value, transformation.value] = [saved.units, saved.sentence, saved.name];
 }

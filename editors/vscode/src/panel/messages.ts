@@ -1,6 +1,31 @@
 /** What the extension and its webview say to each other. */
 
-import type { Diagram, Graph, Parsed, Range, Verdict } from "../protocol";
+import type { Automaton, Classes, Conflict, Diagram, Graph, Parsed, Range, Sets, TablePage, Trace, Verdict } from "../protocol";
+
+export interface ParserQuery {
+  /** Empty until the user picks one. */
+  method: string;
+  part: ParserPart["part"];
+  /** The position of the row, or the state, to show. */
+  row: number;
+  /** The conflict to explain. */
+  conflict: number;
+  sentence: string;
+}
+
+export type ParserPart =
+  | { part: "table"; page: TablePage }
+  | { part: "conflicts"; page: TablePage; explained: Conflict | null }
+  | { part: "automaton"; automaton: Automaton }
+  | { part: "sets"; sets: Sets }
+  | { part: "trace"; trace: Trace };
+
+export interface ParserAnswer {
+  classes: Classes["classes"];
+  method: string;
+  /** Or why there is nothing to show. */
+  shown: ParserPart | string;
+}
 
 /** What the panel is showing, and so what it needs to be told after each change. */
 export type Query =
@@ -8,7 +33,8 @@ export type Query =
   | { view: "diagram" }
   | { view: "sentence"; sentence: string }
   | { view: "steps"; name: string }
-  | { view: "ambiguity" };
+  | { view: "ambiguity" }
+  | { view: "parser"; parser: ParserQuery };
 
 export type View = Query["view"];
 
@@ -20,5 +46,6 @@ export type ToWebview =
   | { type: "sentence"; parsed: Parsed }
   | { type: "steps"; steps: string[]; note: string; canApply: boolean }
   | { type: "ambiguity"; verdict: Verdict }
+  | { type: "parser"; answer: ParserAnswer }
   | { type: "select"; view: View }
   | { type: "problem"; message: string };

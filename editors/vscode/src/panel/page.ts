@@ -24,6 +24,7 @@ export function page(webview: vscode.Webview, extension: vscode.Uri): string {
     <button role="tab" id="sentence" aria-controls="view">Sentence</button>
     <button role="tab" id="steps" aria-controls="view">Steps</button>
     <button role="tab" id="ambiguity" aria-controls="view">Ambiguity</button>
+    <button role="tab" id="parser" aria-controls="view">Parser</button>
   </div>
   <main id="view" role="tabpanel">
     <div data-view="graph">
@@ -36,6 +37,18 @@ export function page(webview: vscode.Webview, extension: vscode.Uri): string {
     <div data-view="steps">
       <select id="transformation" aria-label="Transformation">${options.join("")}</select>
       <button id="apply" disabled>Apply</button>
+    </div>
+    <div data-view="parser">
+      <div id="classes" role="group" aria-label="Classes"></div>
+      <select id="part" aria-label="What to show">
+        <option value="table">Table</option>
+        <option value="conflicts">Conflicts</option>
+        <option value="automaton">Automaton</option>
+        <option value="sets">FIRST and FOLLOW</option>
+        <option value="trace">Step through a sentence</option>
+      </select>
+      <input type="number" id="row" min="0" value="0" aria-label="State" title="Go to this state">
+      <input type="text" id="input" aria-label="Sentence to step through" placeholder="Type a sentence" spellcheck="false">
     </div>
     <p id="note" role="status"></p>
     <div id="content"></div>

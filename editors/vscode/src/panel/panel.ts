@@ -7,6 +7,7 @@ import { maxLength } from "../settings";
 import { apply, toRange } from "../transform";
 import type { Query, ToExtension, ToWebview, View } from "./messages";
 import { page } from "./page";
+import { ParserQuestions } from "./parser";
 
 const MOST_STEP_LINES = 2000;
 
@@ -16,6 +17,7 @@ export class Panel {
   private query: Query | undefined;
   private underWay: vscode.CancellationTokenSource | undefined;
   private shownSteps: { document: vscode.TextDocument; transformed: Transformed } | undefined;
+  private readonly parserQuestions: ParserQuestions;
   private isGraphPartial = false;
   /** The tab that a command asked for, until the page shows it. A page that is still loading hears nothing. */
   private wanted: View | undefined;
@@ -39,6 +41,7 @@ export class Panel {
     private readonly server: Server,
     private editor: vscode.TextEditor,
   ) {
+    this.parserQuestions = new ParserQuestions(server);
     const listeners = vscode.Disposable.from(
       view.webview.onDidReceiveMessage((message: ToExtension) => this.receive(message)),
       server.onDidStart(() => this.refresh()),
@@ -115,6 +118,10 @@ export class Panel {
     if (query.view === "sentence") {
       const parsed = await this.server.request("cfgls/parse", document, { sentence: query.sentence }, token);
       return parsed && { type: "sentence", parsed };
+    }
+    if (query.view === "parser") {
+      const answer = await this.parserQuestions.answer(document, query.parser, token);
+      return answer && { type: "parser", answer };
     }
     if (query.view === "ambiguity") {
       const verdict = await this.server.request("cfgls/ambiguity", document, { maxLength: maxLength() }, token);

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use crate::characters::{is_name, is_number, is_weak_arrow};
 use crate::parsed::Parsed;
 use crate::parts::NodeKind;
-use crate::{Aside, AsideKind, ProblemKind, Span, Unsupported, Word};
+use crate::{Aside, AsideKind, Family, ProblemKind, Span, Unsupported, Word};
 
 /// A title and a note or two. One production among more text is an arrow in prose.
 const MOST_LINES_AROUND_ONE_PRODUCTION: usize = 3;
@@ -35,7 +35,7 @@ pub(crate) fn judge(document: &Parsed) -> Option<Foreign> {
         }
         _ => None,
     });
-    let is_declared = document.claim.is_some()
+    let is_declared = document.claim.is_some_and(Family::has_operators)
         || document.notation.is_pinned("symbols")
         || document.notation.is_pinned("format")
         || of_kind(AsideKind::Start).next().is_some();

@@ -27,13 +27,14 @@ pub(super) fn is_yacc(head: &str, claim: Option<Family>) -> bool {
     if let Some(format) = pinned_format(head, &tree) {
         return format == Family::Yacc.name();
     }
-    let has_separator = directives().any(|line| line.starts_with("%%"));
     let is_yacc_only = |line: &str| ONLY_IN_YACC.iter().any(|directive| line.starts_with(directive));
     // A long prologue can fill the head.
     let may_have_rules = !tree.rules.is_empty() || may_be_cut(head);
-    if (is_claimed && (has_separator || may_be_cut(head)))
-        || (directives().any(is_yacc_only) && (is_claimed || may_have_rules))
-    {
+    let is_plain = |line: &str| {
+        matches!(line.split_whitespace().next(), Some("%start" | "%token" | "%nterm" | "%empty" | "%"))
+    };
+    let needs_yacc = !directives().all(is_plain) || (may_be_cut(head) && has_more_than_start);
+    if (is_claimed && needs_yacc) || (may_have_rules && directives().any(is_yacc_only)) {
         return true;
     }
     let is_clean = tree.notes.is_empty() && tree.problems.is_empty();

@@ -11,7 +11,7 @@ use crate::{Analysis, ParserTable, Refusal};
 
 /// What fits in a keystroke.
 const HURRIED_SIZE: usize = 600;
-const HURRIED_POLLS: u32 = 4_000;
+const HURRIED_POLLS: u32 = 15_000;
 /// The productions have all been met long before a table with more conflicts is through.
 const MOST_CONFLICTS: usize = 20_000;
 const MOST_EXAMPLES: usize = 40;
@@ -132,7 +132,10 @@ fn on_productions<'a>(
     if parts.is_empty() {
         return Vec::new();
     }
-    let (searches, mut examples) = (table.searches(cancel), FxHashMap::default());
+    let (mut searches, mut examples) = (table.searches(cancel), FxHashMap::default());
+    if analysis.size() <= HURRIED_SIZE {
+        searches = searches.brief();
+    }
     // A file that has only rules passes a check, as it does under any other name.
     let is_mild = analysis.notation().kind() == Family::Yacc
         && !analysis.notation().is_program()

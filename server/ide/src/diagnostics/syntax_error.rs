@@ -1,6 +1,8 @@
 //! `syntax-error`
 
-use grammar_syntax::{CommentKind, Document, Expected, Problem, ProblemKind, Span, pin_keys, pins_in};
+use grammar_syntax::{
+    CommentKind, Document, Expected, MarkKind, Problem, ProblemKind, Span, pin_keys, pins_in,
+};
 
 use super::{Message, Report, mistakes};
 use crate::phrases::clipped;
@@ -13,6 +15,18 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     }
     for (span, mistake) in mistakes::mistakes(document) {
         report.add(span, || mistakes::describe(document, span, mistake));
+    }
+    for mark in &document.tree().marks {
+        if let MarkKind::Token(name) = mark.kind
+            && let Some(head) = analysis.symbols.head_named(document, name)
+        {
+            let text = || {
+                format!("`{}` is a token, by this declaration, and cannot have a rule", analysis.show(head))
+            };
+            report.add(mark.span, || {
+                Message::about(head, text()).related(analysis.span_of(head), "its rule".to_owned())
+            });
+        }
     }
     for comment in document.tree().comments.iter().filter(|comment| comment.kind == CommentKind::Pin) {
         let text = document.slice(comment.span);

@@ -1,6 +1,6 @@
 //! Where symbols are written.
 
-use grammar_syntax::{Aside, AsideKind, CommentKind, MarkKind, Span, Spelling, Word, pins_in};
+use grammar_syntax::{Aside, AsideKind, CommentKind, Mark, MarkKind, Span, Spelling, Word, pins_in};
 use grammar_theory::Symbol;
 
 use crate::Analysis;
@@ -20,11 +20,13 @@ impl Analysis {
     pub(crate) fn occurrences_of(&self, symbol: Symbol) -> Vec<Occurrence> {
         let everywhere = Span::new(0, self.document().text().len_bytes());
         let words = self.words_in(everywhere).filter(|(word, _)| self.symbols.of(word.name) == Some(symbol));
-        let declares = |word: Word| {
-            self.tree().marks_in(word.span).iter().any(|mark| matches!(mark.kind, MarkKind::Token(_)))
-        };
+        let declares = |mark: &&Mark| matches!(mark.kind, MarkKind::Token(name) if self.symbols.of(name) == Some(symbol));
+        let declaration = self.tree().marks.iter().find(declares).map(|mark| mark.span);
         let mut found: Vec<_> = words
-            .map(|(word, is_head)| Occurrence { span: word.span, is_definition: is_head || declares(word) })
+            .map(|(word, is_head)| Occurrence {
+                span: word.span,
+                is_definition: is_head || Some(word.span) == declaration,
+            })
             .collect();
         found.sort_unstable_by_key(|occurrence| occurrence.span);
         found

@@ -176,15 +176,26 @@ impl ParserTable<'_> {
                 main: Some(two.sentence),
                 ..ConflictExample::default()
             },
-            Ok(None) => ConflictExample {
-                finding: "not an ambiguity: the parser would have to see more to choose".to_owned(),
-                ..example
-            },
+            Ok(None) => {
+                ConflictExample { finding: format!("not an ambiguity: {}", self.cause(conflict)), ..example }
+            }
             Err(_) => ConflictExample {
                 finding: "the search for a sentence with two trees gave up".to_owned(),
                 gave_up: true,
                 ..example
             },
+        }
+    }
+
+    fn cause(&self, conflict: &Conflict) -> String {
+        let actions = self.table().cell(conflict.row, conflict.lookahead).actions;
+        let mut productions = actions.iter().filter_map(|action| action.production());
+        let is_left_recursive =
+            |production| self.analysis.left_recursion().next_symbol(self.origin_of(production)).is_some();
+        if self.is_top_down() && productions.any(is_left_recursive) {
+            format!("`{}` is left-recursive", self.show_row(conflict.row))
+        } else {
+            "the parser would have to see more to choose".to_owned()
         }
     }
 
@@ -245,6 +256,12 @@ impl ParserTable<'_> {
 
 /// The searches for the examples of one table, unless it is too large for any.
 pub(crate) struct Searches<'a>(Option<Examples<'a>>);
+
+impl Searches<'_> {
+    pub(crate) fn brief(self) -> Self {
+        Self(self.0.map(Examples::brief))
+    }
+}
 
 fn verb(action: Action) -> &'static str {
     match action {

@@ -91,6 +91,10 @@ impl Augmented {
         self.grammar.nonterminals().flat_map(|head| self.productions_of(head).iter().copied())
     }
 
+    pub(super) fn item_count(&self) -> usize {
+        self.after_dot.len()
+    }
+
     pub(super) fn first_item(&self, production: Production) -> Item {
         self.first_item[production]
     }

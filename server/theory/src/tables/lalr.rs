@@ -145,14 +145,27 @@ impl<'a> Gotos<'a> {
             budget.store_sets(state.reductions.len(), columns)?;
             lookaheads.push(vec![self.augmented.no_columns(); state.reductions.len()]);
         }
-        let mut path = Vec::new();
-        for (goto, follow) in self.all.iter().zip(follow) {
-            for &production in self.augmented.productions_of(goto.on) {
-                let end = self.walk(goto.from, production, &mut path);
-                budget.work_on_sets(path.len(), columns)?;
-                if let Ok(position) = self.states[end].reductions.binary_search(&production) {
-                    lookaheads[end][position].union_with(follow);
+        // Most bodies are one keyword, so the shifts of each state are spread out for a direct look-up.
+        let (mut after_terminal, mut path) = (vec![StateId::default(); columns], Vec::new());
+        for (state, &first_goto) in self.states.iter().zip(&self.first_of_state) {
+            for &(terminal, target) in &state.shifts {
+                after_terminal[terminal] = target;
+            }
+            let own = first_goto as usize..first_goto as usize + state.gotos.len();
+            for (goto, follow) in self.all[own.clone()].iter().zip(&follow[own]) {
+                let mut steps = 0;
+                for &production in self.augmented.productions_of(goto.on) {
+                    let body = self.augmented.grammar.body(production);
+                    steps += 1 + body.len();
+                    let end = match body {
+                        [Symbol::Terminal(only)] => after_terminal[*only],
+                        _ => self.walk(goto.from, production, &mut path),
+                    };
+                    if let Ok(position) = self.states[end].reductions.binary_search(&production) {
+                        lookaheads[end][position].union_with(follow);
+                    }
                 }
+                budget.work_on_sets(steps, columns)?;
             }
         }
         Ok(lookaheads)

@@ -17,20 +17,25 @@
 
 use rustc_hash::FxHashMap;
 
-use super::augmented::{Augmented, Item};
+use super::augmented::{Augmented, Columns, Item};
 use super::automaton::{Automaton, Closure, State, StateId};
 use super::budget::{Budget, TableHalt};
-use crate::Symbol;
+use crate::{Symbol, Terminal};
 
 pub(super) fn lr0_automaton(augmented: &Augmented, budget: &mut Budget) -> Result<Automaton, TableHalt> {
-    let mut states = States::default();
+    let mut states = States { of_one_item: vec![None; augmented.item_count()], ..States::default() };
     states.with_kernel(&[augmented.start_item()], budget)?;
     let mut closure = Closure::new(augmented);
     let mut moves = Moves::new(augmented);
+    let mut shifts = Shifts {
+        terminals: augmented.no_columns(),
+        targets: vec![StateId::default(); augmented.column_count()],
+    };
     let mut done = 0;
     while let Some(state) = states.found.get(done) {
         let items = closure.of(&state.kernel);
         budget.work(items.len())?;
+        budget.work_on_sets(1, augmented.column_count())?;
         let mut reductions = Vec::new();
         for &item in items {
             match augmented.after_dot(item) {
@@ -39,45 +44,73 @@ pub(super) fn lr0_automaton(augmented: &Augmented, budget: &mut Budget) -> Resul
                 None => reductions.push(augmented.production(item)),
             }
         }
-        let (mut shifts, mut gotos) = (Vec::new(), Vec::new());
+        let mut gotos = Vec::new();
         for symbol in std::mem::take(&mut moves.symbols) {
             let kernel = moves.kernel_after(symbol);
             kernel.sort_unstable();
             let target = states.with_kernel(kernel, budget)?;
             kernel.clear();
             match symbol {
-                Symbol::Terminal(terminal) => shifts.push((terminal, target)),
+                Symbol::Terminal(terminal) => shifts.add(terminal, target),
                 Symbol::Nonterminal(nonterminal) => gotos.push((nonterminal, target)),
             }
         }
-        budget.store::<u64>(shifts.len() + gotos.len() + reductions.len())?;
+        reductions.sort_unstable();
+        gotos.sort_unstable();
         let state = &mut states.found[done];
-        (state.shifts, state.gotos, state.reductions) = (sorted(shifts), sorted(gotos), sorted(reductions));
+        (state.shifts, state.gotos, state.reductions) =
+            (shifts.take_sorted(), gotos.into(), reductions.into());
+        budget.store::<u64>(state.shifts.len() + state.gotos.len() + state.reductions.len())?;
+
         done += 1;
     }
     Ok(states.found)
 }
 
-fn sorted<T: Ord>(mut values: Vec<T>) -> Box<[T]> {
-    values.sort();
-    values.into()
+/// The shifts of one state. It can have one for each keyword of a language, and these come out sorted for nothing.
+struct Shifts {
+    terminals: Columns,
+    targets: Vec<StateId>,
+}
+
+impl Shifts {
+    fn add(&mut self, terminal: Terminal, target: StateId) {
+        self.terminals.insert(terminal.index());
+        self.targets[terminal] = target;
+    }
+
+    fn take_sorted(&mut self) -> Box<[(Terminal, StateId)]> {
+        let mut sorted = Vec::with_capacity(self.terminals.count_ones(..));
+        sorted.extend(self.terminals.ones().map(|index| (Terminal::new(index), self.targets[index])));
+        self.terminals.clear();
+        sorted.into()
+    }
 }
 
 #[derive(Default)]
 struct States {
     found: Automaton,
     by_kernel: FxHashMap<Box<[Item]>, StateId>,
+    /// Most transitions lead to a kernel of one item, which needs no hashing.
+    of_one_item: Vec<Option<StateId>>,
 }
 
 impl States {
     fn with_kernel(&mut self, kernel: &[Item], budget: &mut Budget) -> Result<StateId, TableHalt> {
-        if let Some(&known) = self.by_kernel.get(kernel) {
+        let known = match kernel {
+            [only] => self.of_one_item[*only],
+            _ => self.by_kernel.get(kernel).copied(),
+        };
+        if let Some(known) = known {
             return Ok(known);
         }
         let new = StateId::new(self.found.len());
         budget.count_states(self.found.len() + 1)?;
         budget.store::<Item>(2 * kernel.len())?;
-        self.by_kernel.insert(kernel.into(), new);
+        match kernel {
+            [only] => self.of_one_item[*only] = Some(new),
+            _ => _ = self.by_kernel.insert(kernel.into(), new),
+        }
         self.found.push(State { kernel: kernel.into(), ..State::default() });
         Ok(new)
     }

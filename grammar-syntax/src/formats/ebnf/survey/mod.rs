@@ -26,6 +26,7 @@ pub(super) struct Survey {
 }
 
 pub(super) fn is_ebnf(head: &str, claim: Option<Family>) -> bool {
+    let claim = claim.filter(|family| family.has_operators());
     let may_have_operators = head.contains(['(', '[', '{', '*', '+', '?', ',', '…']) || head.contains("..");
     if claim.is_none() && !may_have_operators && !head.contains("format=") {
         return false;

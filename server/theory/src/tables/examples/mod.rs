@@ -9,6 +9,7 @@ mod scene;
 mod unify;
 
 use std::borrow::Cow;
+use std::cell::OnceCell;
 
 use self::backward::Backward;
 use self::derivation::Derivation;
@@ -22,6 +23,8 @@ use super::automaton::{Automaton, StateId};
 use super::budget::{Budget, TableHalt};
 use super::cell::{Action, Conflict};
 use super::lr0::lr0_automaton;
+use super::method::Method;
+use super::precedence::Precedence;
 use super::sets::First;
 use super::table::{Kind, Table};
 use crate::{Cancel, Nonterminal, Tree};
@@ -30,6 +33,8 @@ const STEPS_TO_REACH_ONE: usize = 2_000_000;
 const STEPS_TO_REACH_ALL: usize = 30_000_000;
 const STEPS_TO_UNIFY_ONE: usize = 200_000;
 const STEPS_TO_UNIFY_ALL: usize = 10_000_000;
+const BRIEF_STEPS_FOR_ONE: usize = 2_000;
+const BRIEF_STEPS_FOR_ALL: usize = 8_000;
 /// The pairs of actions that are tried, since a cell can have thousands of actions.
 const MOST_PAIRS: usize = 20_000;
 
@@ -69,6 +74,9 @@ pub struct Examples<'a> {
     first: First,
     steps_to_reach: Steps<'a>,
     steps_to_unify: Steps<'a>,
+    steps_to_unify_one: usize,
+    cancel: &'a Cancel,
+    is_unambiguous: OnceCell<bool>,
 }
 
 impl<'a> Examples<'a> {
@@ -87,7 +95,19 @@ impl<'a> Examples<'a> {
             first: First::new(&table.augmented, &mut budget)?,
             steps_to_reach: Steps::new(STEPS_TO_REACH_ALL, cancel),
             steps_to_unify: Steps::new(STEPS_TO_UNIFY_ALL, cancel),
+            steps_to_unify_one: STEPS_TO_UNIFY_ONE,
+            cancel,
+            is_unambiguous: OnceCell::new(),
         })
+    }
+
+    /// With a budget for ambiguities that fits in a keystroke.
+    pub fn brief(self) -> Self {
+        Self {
+            steps_to_unify: Steps::new(BRIEF_STEPS_FOR_ALL, self.cancel),
+            steps_to_unify_one: BRIEF_STEPS_FOR_ONE,
+            ..self
+        }
     }
 
     /// One for each action of the conflict.
@@ -109,6 +129,9 @@ impl<'a> Examples<'a> {
 
     /// `None` proves that no two trees of one sentence part at this conflict.
     pub fn two_trees(&self, conflict: &Conflict) -> Result<Option<TwoTrees>, GaveUp> {
+        if self.is_settled_by_a_stronger_method() {
+            return Ok(None);
+        }
         let scene = self.scene(conflict, &self.steps_to_unify)?;
         let mut items = Vec::new();
         for action in self.table.cell(conflict.row, conflict.lookahead).actions {
@@ -129,7 +152,7 @@ impl<'a> Examples<'a> {
         let is_every_pair = starts.len() < MOST_PAIRS;
         self.steps_to_unify.take(starts.len())?;
         let Some(unified) =
-            self.steps_to_unify.lend(STEPS_TO_UNIFY_ONE, |steps| unify::unify(&scene, starts, steps))?
+            self.steps_to_unify.lend(self.steps_to_unify_one, |steps| unify::unify(&scene, starts, steps))?
         else {
             return if is_every_pair { Ok(None) } else { Err(GaveUp) };
         };
@@ -142,6 +165,21 @@ impl<'a> Examples<'a> {
         let [one, other] = unified.phrases.map(read);
         let ((sentence, one), (_, other)) = (one?, other?);
         Ok(Some(TwoTrees { sentence, readings: [one, other] }))
+    }
+
+    /// Left recursion alone would keep the search of an LL(1) conflict going for ever.
+    fn is_settled_by_a_stronger_method(&self) -> bool {
+        let is_weak = matches!(self.table.method(), Method::Ll1 | Method::Lr0 | Method::Slr);
+        let lalr = || {
+            Table::new(
+                &self.table.augmented.grammar,
+                Method::Lalr,
+                &Precedence::default(),
+                self.cancel,
+                &|_| {},
+            )
+        };
+        is_weak && *self.is_unambiguous.get_or_init(|| lalr().is_ok_and(|table| table.conflicts().is_empty()))
     }
 
     fn scene(&self, conflict: &Conflict, steps: &Steps) -> Result<Scene<'_>, GaveUp> {
