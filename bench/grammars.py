@@ -40,7 +40,7 @@ def ebnf(count: int) -> str:
     return "".join(map(rule, range(count)))
 
 
-def yacc(statements: int = 200) -> str:
+def yacc(statements: int = 175) -> str:
     """The size of PostgreSQL's grammar, and like it in what costs time: a name can be one of hundreds of keywords."""
     rng = random.Random(1)
     keywords, action = [f"KEY{n}" for n in range(480)], "\n\t\t{\n\t\t\t$$ = make_node(\"w\", @$); /* a node */\n\t\t}"

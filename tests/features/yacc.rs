@@ -69,6 +69,7 @@ fn an_edit_that_would_change_the_parser_is_disabled_with_the_reason() {
         (CALCULATOR, "quit:", "Inline", "detach the action of `line → 'q' quit`, or renumber"),
         (&format!("{padding}{CALCULATOR}"), "quit:", "Inline", "detach the action"),
         (&format!("{padding}{CALCULATOR}"), "quit:", "Convert to Chomsky", "detach the action"),
+        ("%%\ns: 'a' ;\nidle: s 'b' { f(); } ;", "s:", "Inline", "the action of `idle → s 'b'`"),
         (
             "%%\ns: t { f($1); } ;\nt: u ;\nu: v 'a' | v 'b' ;\nv: 'v' ;",
             "u:",

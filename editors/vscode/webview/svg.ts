@@ -47,3 +47,11 @@ export function makeLink(drawn: SVGElement, label: string, follow: () => void): 
   drawn.addEventListener("click", follow);
   drawn.addEventListener("keydown", ({ key }) => (key === "Enter" || key === " ") && follow());
 }
+
+/** Lets a drawing shrink to the width of the panel, as far as its text stays legible. */
+export function shrinkable(drawing: SVGSVGElement): SVGSVGElement {
+  const SMALLEST_SCALE = 0.65;
+  drawing.classList.add("shrinkable");
+  drawing.style.minWidth = `${Number(drawing.getAttribute("width")) * SMALLEST_SCALE}px`;
+  return drawing;
+}

@@ -3,7 +3,7 @@ import { graphlib, layout } from "@dagrejs/dagre";
 import type { Automaton, State } from "../../src/protocol";
 import { button, html, placed, type Reveal } from "../html";
 import { arrow, canvas, curve, loop, type Point } from "../layout";
-import { element, makeLink } from "../svg";
+import { element, makeLink, shrinkable } from "../svg";
 
 const LINE_HEIGHT = 16;
 const CHARACTER_WIDTH = 7.3;
@@ -49,7 +49,7 @@ export function drawAutomaton({ states, total }: Automaton, focus: number, choos
     makeLink(drawn, `State ${state.number}${state.conflict ? ", with a conflict" : ""}`, () => choose(state.number));
     svg.append(drawn);
   }
-  return svg;
+  return shrinkable(svg);
 }
 
 /** All that a box may have no room for. */

@@ -19,7 +19,7 @@ export function drawStepper({ steps }: Trace, reveal: Reveal): HTMLElement[] {
     taken = Math.max(1, Math.min(steps.length, count));
     place.textContent = `step ${taken} of ${steps.length}`;
     const rows = steps.slice(Math.max(0, taken - MOST_ROWS), taken).map(({ stack, input, action, range }) =>
-      html("tr", "", html("td", "", stack), html("td", "input", input), html("td", "", placed(action, range, reveal))),
+      html("tr", "", html("td", "wraps", stack), html("td", "input", input), html("td", "wraps", placed(action, range, reveal))),
     );
     rows.at(-1)?.classList.add("focus");
     holder.replaceChildren(table("Steps of the parser", ["stack", "input", "action"].map((name) => html("th", "", name)), rows));

@@ -4,6 +4,7 @@ use grammar_syntax::Span;
 use grammar_theory::{Form, Method, Production};
 
 use super::{Cursor, Offers, QUICK_FIX, REWRITE};
+use crate::edit::code_in_the_way;
 use crate::{Analysis, Cancel, Code, Refusal, TransformOptions, Transformation};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
@@ -91,7 +92,9 @@ fn obstacle(analysis: &Analysis, offers: &Offers, transformation: Transformation
         return Some(Refusal::Impossible(format!("the grammar is {result} already")));
     }
     let form = form?;
-    offers.objection_of_the_code(|grammar, options| grammar_theory::transform(grammar, form, options))
+    code_in_the_way(analysis, form).or_else(|| {
+        offers.objection_of_the_code(|grammar, options| grammar_theory::transform(grammar, form, options))
+    })
 }
 
 /// Asks the analyses that are at hand first, since this runs for every listing.

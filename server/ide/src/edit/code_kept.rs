@@ -2,7 +2,7 @@
 //! alternative cannot be rewritten. Nor can one whose value an action uses. Only a useless one may go, with its code.
 
 use grammar_syntax::MarkKind;
-use grammar_theory::{Nonterminal, Production, Rewrite, nonterminals_in};
+use grammar_theory::{Form, Nonterminal, Production, Rewrite, Usefulness, nonterminals_in, unit_target};
 
 use super::placement::Placement;
 use super::{Lexicon, Refusal};
@@ -14,28 +14,18 @@ pub(crate) fn require_code_kept(analysis: &Analysis, rewrite: &Rewrite) -> Resul
 }
 
 pub(super) fn check(analysis: &Analysis, rewrite: &Rewrite, placement: &Placement) -> Result<(), Refusal> {
-    let (grammar, usefulness) = (&analysis.grammar, analysis.usefulness());
-    let is_useful = |&production: &Production| {
-        usefulness.is_useful(grammar.head(production))
-            && usefulness.blocker(grammar.body(production)).is_none()
-    };
-    let rewritten: Vec<_> =
-        grammar.productions().filter(|&production| !placement.keeps(production)).filter(is_useful).collect();
-    let refuse = |reason: String| Err(Refusal::Impossible(reason));
-    for &production in &rewritten {
-        let Some(mark) = analysis.marks_of(production).iter().find(|mark| mark.kind != MarkKind::Empty)
-        else {
-            continue;
-        };
-        let shown = analysis.show_production(production);
-        let has_action =
-            analysis.marks_of(production).iter().any(|mark| matches!(mark.kind, MarkKind::Action { .. }));
-        return refuse(match mark.kind {
-            _ if has_action => format!("it would detach the action of `{shown}`, or renumber its `$n`"),
-            MarkKind::Prec(_) => format!("it would change what `%prec` decides for `{shown}`"),
-            _ => format!("it would lose what is written beside `{shown}`"),
-        });
+    let grammar = &analysis.grammar;
+    let mut rewritten: Vec<_> =
+        grammar.productions().filter(|&production| !placement.keeps(production)).collect();
+    // If some new production is useless too, the useless ones are being rewritten, and not removed.
+    let usefulness_after = Usefulness::assuming(&rewrite.grammar, &[], &[]);
+    if placement.new_productions().all(|production| usefulness_after.keeps(&rewrite.grammar, production)) {
+        rewritten.retain(|&production| analysis.usefulness().keeps(grammar, production));
     }
+    for &production in &rewritten {
+        require_no_code_in(analysis, production)?;
+    }
+    let refuse = |reason: String| Err(Refusal::Impossible(reason));
     let of_new = placement.new_productions().map(|production| rewrite.grammar.head(production));
     let mut changed = rewritten.iter().map(|&production| grammar.head(production)).chain(of_new).peekable();
     let reaching_outside = analysis
@@ -59,6 +49,48 @@ pub(super) fn check(analysis: &Analysis, rewrite: &Rewrite, placement: &Placemen
         )),
         None => Ok(()),
     }
+}
+
+/// A production with code that `form` cannot leave as it is. Most Yacc files have one, which spares transforming them.
+pub(crate) fn code_in_the_way(analysis: &Analysis, form: Form) -> Option<Refusal> {
+    if !analysis.notation().is_program() {
+        return None;
+    }
+    let grammar = &analysis.grammar;
+    let must_change = |&production: &Production| {
+        let (head, body) = (grammar.head(production), grammar.body(production));
+        let is_empty = body.is_empty() && !grammar.is_root(head);
+        let shares_its_start = || {
+            let rule = grammar.productions_of(head);
+            let next = rule.get(rule.partition_point(|&other| other <= production));
+            next.is_some_and(|&next| !body.is_empty() && grammar.body(next).first() == body.first())
+        };
+        match form {
+            Form::NoUseless => false,
+            Form::NoEpsilon => is_empty,
+            Form::NoUnits => unit_target(body).is_some(),
+            Form::Simplified => is_empty || unit_target(body).is_some(),
+            Form::Chomsky => is_empty || body.len() > 2,
+            Form::Greibach => body.first().is_some_and(|first| first.nonterminal().is_some()),
+            Form::NoLeftRecursion => body.first() == Some(&head.into()),
+            Form::LeftFactored => shares_its_start(),
+        }
+    };
+    let useful = grammar.productions().filter(|&production| analysis.usefulness().keeps(grammar, production));
+    useful.filter(must_change).find_map(|production| require_no_code_in(analysis, production).err())
+}
+
+fn require_no_code_in(analysis: &Analysis, production: Production) -> Result<(), Refusal> {
+    let marks = analysis.marks_of(production);
+    let Some(mark) = marks.iter().find(|mark| mark.kind != MarkKind::Empty) else { return Ok(()) };
+    let shown = analysis.show_production(production);
+    Err(Refusal::Impossible(if marks.iter().any(|mark| matches!(mark.kind, MarkKind::Action { .. })) {
+        format!("it would detach the action of `{shown}`, or renumber its `$n`")
+    } else if let MarkKind::Prec(_) = mark.kind {
+        format!("it would change what `%prec` decides for `{shown}`")
+    } else {
+        format!("it would lose what is written beside `{shown}`")
+    }))
 }
 
 /// Those with a type, those that stand before an action that uses values, and those that pass theirs on to such a

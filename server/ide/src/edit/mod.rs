@@ -19,7 +19,7 @@ mod yacc_lists;
 use grammar_syntax::{Edit, Family, MOST_BYTES, Obstacle, merged, trimmed};
 use grammar_theory::{Cancel, Declined, Grammar, Nonterminal, Production, Rewrite};
 
-pub(crate) use self::code_kept::require_code_kept;
+pub(crate) use self::code_kept::{code_in_the_way, require_code_kept};
 pub use self::convert::Target;
 pub(crate) use self::lexicon::Lexicon;
 pub(crate) use self::manner::{Constructs, Manner};

@@ -86,7 +86,8 @@ impl Usefulness {
         self.reached_by[nonterminal]
     }
 
-    pub(crate) fn keeps(&self, grammar: &Grammar, production: Production) -> bool {
+    /// Whether `production` takes part in deriving a sentence.
+    pub fn keeps(&self, grammar: &Grammar, production: Production) -> bool {
         self.is_useful(grammar.head(production)) && self.blocker(grammar.body(production)).is_none()
     }
 
