@@ -15,7 +15,7 @@ pub struct Mark {
 pub enum MarkKind {
     /// `%%`
     Separator,
-    /// A declaration that only says something about the symbols that it lists: `%type`, `%nterm`.
+    /// A declaration that is only about the symbols that it lists: `%type`, `%nterm`, `%destructor`, `%printer`.
     Listing,
     /// Any declaration but `%start`, `%token` and `%nterm`, the prologue, or the epilogue.
     ForTheParser,
@@ -37,8 +37,12 @@ pub enum MarkKind {
     ShiftReduceExpected(u32),
     /// `%expect-rr`
     ReduceReduceExpected(u32),
-    /// `%define lr.type` with `ielr` or `canonical-lr`.
-    FullLookahead,
+    /// `%define lr.type ielr`
+    Ielr,
+    /// `%define lr.type canonical-lr`
+    CanonicalLr,
+    /// `%define lr.keep-unreachable-state`
+    KeepsUnreachableStates,
 
     /// Code in an alternative.
     Action {

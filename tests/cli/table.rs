@@ -79,6 +79,16 @@ fn an_example_says_what_the_search_found_out() {
             "`reduce R → L` is right here in no sentence, which LALR(1) can tell",
         ),
         ("lr1", "S -> A x y | B x z\nA -> a\nB -> a\n", "would have to see more"),
+        (
+            "lr0",
+            "S -> A x | B y\nA -> a\nB -> a\n",
+            "before `x`, `reduce B → a` is right here in no sentence",
+        ),
+        (
+            "lalr",
+            "S -> a A d | b B d | a B e | b A e\nA -> c\nB -> c\n",
+            "merges states that LR(1) keeps apart",
+        ),
         ("lalr", "S -> a S a | b S b | ε\n", "gave up"),
         ("ll1", "E -> E + n | n\n", "not an ambiguity: `E` is left-recursive"),
     ] {

@@ -86,6 +86,7 @@ fn a_mid_rule_action_is_a_reduction() {
     let text = "%%\ns : 'a' { one(); } 'b' | 'a' 'b' 'c' ;\n";
     assert_eq!(counts(text), json!([7, 1, 0]));
     assert!(findings(text)[0].contains("reduce `$@1 → •`"), "{:?}", findings(text));
+    assert!(on_file(&["table", "lalr", "--examples"], &text.replace(" 'c'", "")).out.contains("├─ $@1"));
     assert_eq!(counts(&text.replace("{ one(); } 'b'", "'b' { one(); }")), json!([5, 0, 0]));
 }
 
@@ -123,4 +124,32 @@ fn a_conversion_never_replaces_a_file_that_has_code() {
     let folder = folder_with(&[("g.y", text)]);
     assert_eq!(cfgls_in(folder.path(), &["convert", "--to", "nltk", "--write", "g.y"]).code, 1);
     assert_eq!(std::fs::read_to_string(folder.path().join("g.y")).unwrap(), text);
+}
+
+#[test]
+fn expect_is_judged_by_the_table_that_the_file_asks_for() {
+    let rules = "%%\ne : e '+' e | 'x' | '(' e ')' ;\n";
+    for (settings, count) in [("ielr\n%expect 1", 0), ("ielr\n%expect 2", 1), ("canonical-lr\n%expect 2", 0)]
+    {
+        assert_eq!(findings(&format!("%define lr.type {settings}\n{rules}")).len(), count, "{settings}");
+    }
+    let cut_off = "%left 'a'\n%%\ns : t 'a' | 'a' 'a' e ;\nt : 'a' ;\ne : e e | 'x' ;\n";
+    assert_eq!(findings(cut_off).len(), 0);
+    assert_eq!(findings(&format!("%define lr.keep-unreachable-state\n{cut_off}")).len(), 2);
+}
+
+#[test]
+fn code_ends_where_a_compiler_would_end_it() {
+    for code in
+        ["{ // more \\\n } \n }", "{ if (x) <% y(); } }", "{ a <<% b; c = '}'; d = \"\\\"}\"; /* } */ }"]
+    {
+        assert_eq!(findings(&format!("%%\ns : 'a' {code} ;\n")), [] as [&str; 0], "{code}");
+    }
+}
+
+#[test]
+fn a_bar_before_a_comment_is_no_model_for_a_line_without_one() {
+    let text = "%%\ns: 'c'\n | // two\n u\n | 'd';\nu: 'a' | 'b';\n";
+    let result = on_file(&["transform", "remove-units"], text).out;
+    assert!(result.starts_with("%%\ns: 'c'\n | // two\n 'a'\n | 'b'\n | 'd';\n"), "{result}");
 }

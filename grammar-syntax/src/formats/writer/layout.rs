@@ -101,6 +101,13 @@ impl<'a> Layout<'a> {
             return if notation.is_latex() { " \\mid " } else { bar }.to_owned();
         };
         let mut separator = self.plain(gap(self.lines, model, 1));
+        // A bar with a line to itself, as before a comment, gets its alternative beside it.
+        if separator.trim_start_matches(is_blank).starts_with(is_newline)
+            && separator.trim_end().ends_with('|')
+            && separator.trim_end_matches(is_blank).ends_with(is_newline)
+        {
+            separator.truncate(separator.trim_end().len());
+        }
         if self.wants_space(&separator) {
             separator.push(' ');
         }

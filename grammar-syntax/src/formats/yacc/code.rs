@@ -39,12 +39,30 @@ impl Iterator for Scanner<'_> {
             self.offset += 1;
             match (byte, bytes.get(self.offset)) {
                 (b'{', _) => return Some(Piece::Open),
+                (b'<', Some(b'<')) => self.offset += 1,
+                // C's other way to write braces.
+                (b'<', Some(b'%')) => {
+                    self.offset += 1;
+                    return Some(Piece::Open);
+                }
+                (b'%', Some(b'>')) => {
+                    self.offset += 1;
+                    return Some(Piece::Close);
+                }
                 (b'}', _) if start > 0 && bytes[start - 1] == b'%' => return Some(Piece::EndOfPrologue),
                 (b'}', _) => return Some(Piece::Close),
                 (b'$' | b'@', _) => return Some(Piece::Reference(start)),
                 (b'"' | b'\'', _) => self.offset = literal_end(self.text, start).unwrap_or_else(|end| end),
                 (b'/', Some(b'/' | b'*')) => {
                     self.offset = comment_end(self.text, start).unwrap_or(bytes.len());
+                    // A backslash continues a `//` comment.
+                    while bytes[start + 1] == b'/'
+                        && bytes[self.offset - 1] == b'\\'
+                        && self.offset < bytes.len()
+                    {
+                        let newline = if bytes[self.offset..].starts_with(b"\r\n") { 2 } else { 1 };
+                        self.offset = line_end(self.text, self.offset + newline);
+                    }
                     return Some(Piece::Comment(start..self.offset));
                 }
                 _ => {}

@@ -5,10 +5,9 @@ use super::lexer::{Kind, Token};
 use crate::{Aside, AsideKind, Grouping, MarkKind, Mistake, Span, Word};
 
 /// The directives of Bison and Berkeley Yacc that say nothing about symbols or conflicts.
-const SETTINGS: [&str; 27] = [
+const SETTINGS: [&str; 26] = [
     "code",
     "debug",
-    "define",
     "defines",
     "error-verbose",
     "file-prefix",
@@ -90,8 +89,8 @@ impl Builder<'_> {
         };
         match list {
             List::Level(grouping) => self.mark(directive.span, MarkKind::Level(grouping)),
-            List::Types => self.mark(whole, MarkKind::Listing),
-            List::Tokens | List::WithCode => {}
+            List::Types | List::WithCode => self.mark(whole, MarkKind::Listing),
+            List::Tokens => {}
         }
         let words = self.symbols(list, arguments)?;
         if words.is_empty() && arguments.is_empty() {
@@ -170,9 +169,12 @@ impl Builder<'_> {
             "expect" | "expect-rr" => self.expectation(directive, arguments.first())?,
             "default-prec" => MarkKind::DefaultPrecedence(true),
             "no-default-prec" => MarkKind::DefaultPrecedence(false),
-            "define" if argument(0) == Some("lr.type") && argument(1) != Some("lalr") => {
-                MarkKind::FullLookahead
-            }
+            "define" => match (argument(0), argument(1)) {
+                (Some("lr.type"), Some("ielr")) => MarkKind::Ielr,
+                (Some("lr.type"), Some("canonical-lr")) => MarkKind::CanonicalLr,
+                (Some("lr.keep-unreachable-state"), None | Some("true")) => MarkKind::KeepsUnreachableStates,
+                _ => return Ok(()),
+            },
             _ if SETTINGS.contains(&name) => return Ok(()),
             _ => return Err((directive, Mistake::UnknownDirective)),
         };

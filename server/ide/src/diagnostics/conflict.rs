@@ -52,7 +52,7 @@ pub(crate) fn findings<'a>(
         return None;
     }
     let cancel = if is_hurried { &Cancel::after_polls(HURRIED_POLLS) } else { cancel };
-    let found = match analysis.fresh_table(method, cancel, &|_| {}) {
+    let found = match table_to_check(analysis, method, cancel) {
         Ok(table) => in_table(analysis, &table, cancel),
         Err(Refusal::TooLarge(reason)) => {
             let message = Message::new(format!("the {method} table is not checked for conflicts: {reason}"));
@@ -62,6 +62,20 @@ pub(crate) fn findings<'a>(
         Err(_) => Vec::new(),
     };
     if cancel.is_cancelled() { None } else { Some(analysis.conflicts.get_or_init(|| found)) }
+}
+
+/// IELR(1) is LALR(1), but for the conflicts that merging adds, which are between reductions.
+fn table_to_check<'a>(
+    analysis: &'a Analysis,
+    method: Method,
+    cancel: &Cancel,
+) -> Result<ParserTable<'a>, Refusal> {
+    let table = analysis.fresh_table(method, cancel, &|_| {})?;
+    let [_, reduce_reduce] = count_by_kind(table.live_conflicts());
+    if method == Method::Lalr && reduce_reduce > 0 && analysis.has_mark(MarkKind::Ielr) {
+        return analysis.fresh_table(Method::Lr1, cancel, &|_| {});
+    }
+    Ok(table)
 }
 
 fn in_table(analysis: &Analysis, table: &ParserTable, cancel: &Cancel) -> Vec<Finding> {
@@ -76,8 +90,9 @@ fn in_table(analysis: &Analysis, table: &ParserTable, cancel: &Cancel) -> Vec<Fi
     };
     let mut findings = on_productions(analysis, table, table.live_conflicts().filter(is_unexpected), cancel);
     // Other states come and go with an undefined symbol, and canonical LR(1) has several for each of IELR's.
+    let bisons_method = if analysis.has_mark(MarkKind::CanonicalLr) { Method::Lr1 } else { Method::Lalr };
     let is_bisons_count =
-        table.table().method() == Method::Lalr && analysis.named().count() == analysis.symbols.heads;
+        table.table().method() == bisons_method && analysis.named().count() == analysis.symbols.heads;
     for (expectation, count) in expectations.into_iter().zip(counts) {
         if let Some(Expectation { count: expected, span }) = expectation
             && count != expected

@@ -104,8 +104,13 @@ impl Unread {
             }
         };
         if diagnostics.is_empty() {
+            let example = if document.notation().kind() == Family::Yacc {
+                "s : 'a' s 'b' | %empty ;"
+            } else {
+                "S -> a S b | ε"
+            };
             return Self::other_content(
-                Message::new("the file has no rules").help("a rule looks like `S -> a S b | ε`"),
+                Message::new("the file has no rules").help(format!("a rule looks like `{example}`")),
             );
         }
         Self { is_other_content: false, diagnostics }

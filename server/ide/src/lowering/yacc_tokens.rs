@@ -13,7 +13,8 @@ impl Symbols {
     /// Gives a symbol to each word of the rules, and then to each token that is only declared.
     pub(super) fn resolve_yacc(&mut self, document: &Document) {
         let (tree, names) = (document.tree(), document.names());
-        let mut token_of_alias = FxHashMap::default();
+        let bare = |text| names.find(text, Spelling::Bare);
+        let mut token_of_alias = FxHashMap::from_iter(bare("YYerror").zip(bare("error")));
         let mut is_declared = vec![false; names.count()];
         let (mut declared, mut aliases) = (Vec::new(), Vec::new());
         for mark in &tree.marks {

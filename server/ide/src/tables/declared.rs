@@ -39,7 +39,7 @@ impl Analysis {
         if pinned.is_some() || self.notation().kind() != Family::Yacc {
             return pinned;
         }
-        Some(match self.tree().marks.iter().find(|mark| mark.kind == MarkKind::FullLookahead) {
+        Some(match self.tree().marks.iter().find(|mark| mark.kind == MarkKind::CanonicalLr) {
             Some(mark) => (Method::Lr1, mark.span),
             None => (Method::Lalr, self.span_of(self.grammar.start())),
         })
@@ -48,6 +48,10 @@ impl Analysis {
     /// The method that a pin names, or that Bison would use.
     pub fn wanted_method(&self) -> Option<Method> {
         self.wanted_parser().map(|(method, _)| method)
+    }
+
+    pub(crate) fn has_mark(&self, kind: MarkKind) -> bool {
+        self.tree().marks.iter().any(|mark| mark.kind == kind)
     }
 
     /// Those in the alternative that writes `production`.

@@ -1,11 +1,12 @@
 //! A conflict in words: what the parser must choose between, and a sentence that shows it.
 
+use std::cell::OnceCell;
 use std::fmt;
 
 use grammar_syntax::Span;
 use grammar_theory::{
-    Action, Cancel, Conflict, Examples, MarkedSentence, Method, OutlineNode, Production, Reading, TreeNode,
-    Use,
+    Action, Cancel, Conflict, Examples, MarkedSentence, Method, OutlineNode, Production, Reading, Table,
+    TreeNode, Use,
 };
 use rustc_hash::FxHashMap;
 
@@ -106,7 +107,8 @@ impl ParserTable<'_> {
     }
 
     pub(crate) fn searches<'b>(&'b self, cancel: &'b Cancel) -> Searches<'b> {
-        Searches(if self.holds() { None } else { Examples::new(self.table(), cancel).ok() })
+        let examples = if self.holds() { None } else { Examples::new(self.table(), cancel).ok() };
+        Searches { examples, cancel, canonical: OnceCell::new() }
     }
 
     pub(crate) fn explain(&self, group: &[Conflict], searches: Option<&Searches>) -> ExplainedConflict {
@@ -149,7 +151,7 @@ impl ParserTable<'_> {
             gave_up: true,
             ..ConflictExample::default()
         };
-        let Some(examples) = &searches.0 else { return gave_up() };
+        let Some(examples) = &searches.examples else { return gave_up() };
         let Ok(uses) = examples.uses(conflict) else { return gave_up() };
         let mut example = self.one_sentence_each(&uses);
         if example.sentences.len() < 2 {
@@ -160,8 +162,13 @@ impl ParserTable<'_> {
                 .map_or(String::new(), |one| self.label(one.action));
             let stronger =
                 if matches!(method, Method::Lr0 | Method::Slr) { ", which LALR(1) can tell" } else { "" };
-            example.finding = format!("not an ambiguity: `{idle}` is right here in no sentence{stronger}");
-            example.main = example.main.or_else(|| examples.any_way_to(conflict).ok());
+            let next = self.phrase_for(conflict.lookahead);
+            example.finding =
+                format!("not an ambiguity: before {next}, `{idle}` is right here in no sentence{stronger}");
+            if example.main.is_none() {
+                example.finding = format!("not an ambiguity: no sentence has {next} next here{stronger}");
+                example.main = examples.any_way_to(conflict).ok();
+            }
             return example;
         }
         match examples.two_trees(conflict) {
@@ -176,9 +183,10 @@ impl ParserTable<'_> {
                 main: Some(two.sentence),
                 ..ConflictExample::default()
             },
-            Ok(None) => {
-                ConflictExample { finding: format!("not an ambiguity: {}", self.cause(conflict)), ..example }
-            }
+            Ok(None) => ConflictExample {
+                finding: format!("not an ambiguity: {}", self.cause(conflict, searches)),
+                ..example
+            },
             Err(_) => ConflictExample {
                 finding: "the search for a sentence with two trees gave up".to_owned(),
                 gave_up: true,
@@ -187,16 +195,45 @@ impl ParserTable<'_> {
         }
     }
 
-    fn cause(&self, conflict: &Conflict) -> String {
+    fn cause(&self, conflict: &Conflict, searches: &Searches) -> String {
         let actions = self.table().cell(conflict.row, conflict.lookahead).actions;
         let mut productions = actions.iter().filter_map(|action| action.production());
         let is_left_recursive =
             |production| self.analysis.left_recursion().next_symbol(self.origin_of(production)).is_some();
         if self.is_top_down() && productions.any(is_left_recursive) {
             format!("`{}` is left-recursive", self.show_row(conflict.row))
+        } else if self.table().method() == Method::Lalr
+            && conflict.shift_reduce == 0
+            && self.is_gone_in_lr1(conflict, searches)
+        {
+            "LALR(1) merges states that LR(1) keeps apart".to_owned()
         } else {
             "the parser would have to see more to choose".to_owned()
         }
+    }
+
+    fn is_gone_in_lr1(&self, conflict: &Conflict, searches: &Searches) -> bool {
+        let build = || {
+            Table::new(
+                &self.subject().grammar,
+                Method::Lr1,
+                &self.subject().precedence,
+                searches.cancel,
+                &|_| {},
+            )
+            .ok()
+        };
+        let Some(canonical) = searches.canonical.get_or_init(build) else { return false };
+        let actions = self.table().cell(conflict.row, conflict.lookahead).actions;
+        let is_the_same = |other: &Conflict| {
+            other.lookahead == conflict.lookahead
+                && canonical
+                    .cell(other.row, other.lookahead)
+                    .actions
+                    .iter()
+                    .all(|action| actions.contains(action))
+        };
+        !canonical.conflicts().iter().any(is_the_same)
     }
 
     fn one_sentence_each(&self, uses: &[Use]) -> ConflictExample {
@@ -237,12 +274,12 @@ impl ParserTable<'_> {
         } else {
             reading.phrase.iter().map(of_phrase).collect()
         };
-        // The children of a symbol that the file does not have move up into its place.
+        // The rounds of `x+` are drawn side by side, so the children of the symbol between them move up.
         let (mut tree, mut is_folded, mut depth_under) = (Vec::new(), Vec::new(), vec![0]);
         for (node, folded) in nodes {
             depth_under.truncate(node.depth + 1);
             let depth = depth_under[node.depth];
-            if self.subject().is_added(node.symbol) {
+            if self.subject().is_added(node.symbol) && self.analysis.has_constructs() {
                 depth_under.push(depth);
             } else {
                 depth_under.push(depth + 1);
@@ -250,16 +287,21 @@ impl ParserTable<'_> {
                 is_folded.push(folded);
             }
         }
-        ParseTree::with_folds(self.analysis, &tree, &[], &is_folded)
+        ParseTree::of_a_parser(self.analysis, &tree, &[], &is_folded, &self.subject().added_names)
     }
 }
 
-/// The searches for the examples of one table, unless it is too large for any.
-pub(crate) struct Searches<'a>(Option<Examples<'a>>);
+/// What the examples of one table share.
+pub(crate) struct Searches<'a> {
+    /// None if the grammar is too large for any.
+    examples: Option<Examples<'a>>,
+    cancel: &'a Cancel,
+    canonical: OnceCell<Option<Table>>,
+}
 
 impl Searches<'_> {
     pub(crate) fn brief(self) -> Self {
-        Self(self.0.map(Examples::brief))
+        Self { examples: self.examples.map(Examples::brief), ..self }
     }
 }
 

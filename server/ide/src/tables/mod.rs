@@ -15,6 +15,7 @@ mod wording;
 
 use std::sync::{Arc, PoisonError};
 
+use grammar_syntax::MarkKind;
 use grammar_theory::{Cancel, Conflict, Method, Table, TableHalt};
 
 pub use self::classes::{Class, SymbolSets};
@@ -101,7 +102,11 @@ impl ParserTable<'_> {
 
     /// Bison drops the states that precedence cuts off, before it counts.
     pub(crate) fn live_conflicts(&self) -> impl Iterator<Item = &Conflict> + Clone {
-        self.table().conflicts().iter().filter(|conflict| !self.table().is_cut_off(conflict.row))
+        let keeps_all = self.analysis.has_mark(MarkKind::KeepsUnreachableStates);
+        self.table()
+            .conflicts()
+            .iter()
+            .filter(move |conflict| keeps_all || !self.table().is_cut_off(conflict.row))
     }
 }
 

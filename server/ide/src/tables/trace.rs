@@ -55,7 +55,14 @@ impl ParserTable<'_> {
             }
             _ => format!("stopped after {}", plural(trace.steps.len(), "step")),
         };
-        if matches!(trace.end, TraceEnd::Rejected(_)) && trace.steps.iter().any(|step| step.is_conflict) {
+        let is_unknown = terminals
+            .get(position)
+            .is_some_and(|next| next.index() >= self.subject().grammar.terminal_count());
+        if is_unknown && self.analysis.grain().is_some() {
+            outcome += "; a table reads tokens, so put a space between each two";
+        } else if matches!(trace.end, TraceEnd::Rejected(_))
+            && trace.steps.iter().any(|step| step.is_conflict)
+        {
             outcome += "; another choice in a conflict may have done better";
         }
         let steps = trace.steps.iter().map(|step| self.show_step(step, &words)).collect();

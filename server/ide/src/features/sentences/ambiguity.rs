@@ -58,7 +58,12 @@ impl Analysis {
         let grammar = lettered.map_or(&self.grammar, |lettered| &lettered.grammar);
         let decision = decide_ambiguity(grammar, cancel)?;
         if let Some(reason) = proof(&decision) {
-            return Ok(without_sentence("unambiguous", reason));
+            let aside = if self.notation().is_program() {
+                ", once actions and declarations are left aside"
+            } else {
+                ""
+            };
+            return Ok(without_sentence("unambiguous", reason + aside));
         }
         let is_bounded = max_length < DEFAULT_MAX_LENGTH;
         let max_length = reach(&[grammar], self.grain(), max_length);

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use grammar_theory::{Symbol, Tree};
+use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use crate::Analysis;
@@ -28,11 +29,18 @@ impl ParseTree {
     ///
     /// A repetition is right recursion in `tree`. Here its rounds stand side by side, under one node if each is one symbol.
     pub(super) fn new(analysis: &Analysis, tree: &Tree, texts: &[String]) -> Self {
-        Self::with_folds(analysis, tree, texts, &[])
+        Self::of_a_parser(analysis, tree, texts, &[], &FxHashMap::default())
     }
 
-    /// A nonterminal whose subtree is left out has `…` under it. `is_folded` may stop short.
-    pub(crate) fn with_folds(analysis: &Analysis, tree: &Tree, texts: &[String], is_folded: &[bool]) -> Self {
+    /// A nonterminal whose subtree is left out has `…` under it. `is_folded` may stop short. `added_names` has
+    /// the symbols that only a parser table knows.
+    pub(crate) fn of_a_parser(
+        analysis: &Analysis,
+        tree: &Tree,
+        texts: &[String],
+        is_folded: &[bool],
+        added_names: &FxHashMap<Symbol, String>,
+    ) -> Self {
         let (mut nodes, mut texts) = (Vec::new(), texts.iter());
         // The ancestors of the node at hand, each with the depth at which it is shown.
         let mut above: Vec<(Symbol, usize)> = Vec::new();
@@ -54,7 +62,10 @@ impl ParseTree {
             }
             let depth = above.last().map_or(0, |&(_, depth)| depth + 1);
             above.push((node.symbol, depth));
-            let mut label = analysis.show(node.symbol).into_owned();
+            let mut label = added_names
+                .get(&node.symbol)
+                .cloned()
+                .unwrap_or_else(|| analysis.show(node.symbol).into_owned());
             if let Some(terminal) = node.symbol.terminal()
                 && let Some(text) = texts.next().filter(|text| *text != analysis.name(terminal))
             {
