@@ -13,6 +13,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 URI = {"uri": "file:///g.y"}
+CODE = re.compile(r"""\{(?!['"]).*\}""")
 
 
 class Server:
@@ -123,7 +124,7 @@ def main():
             result = applied(text, edits)
             assert not isinstance(errors := bison(result, "-fsyntax-only"), str), f"{title} on\n{text}\ngives\n{result}\n{errors}"
             if title != "Rename" and not title.startswith(("Remove", "Simplify", "Convert")):
-                assert Counter(re.findall(r"\{.*\}", result)) == Counter(re.findall(r"\{.*\}", text)), f"{title} on\n{text}"
+                assert Counter(CODE.findall(result)) == Counter(CODE.findall(text)), f"{title} on\n{text}"
             titles[title.split()[0]] += 1
     assert sys.argv[2:] or len(titles) >= 10, f"too few kinds of edit occur: {titles}"
     print(f"Bison agrees on {len(accepted)} files, and accepts each after {titles.total()} edits: {dict(titles)}")
