@@ -1,47 +1,16 @@
 //! A grammar in the middle of being transformed.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use smallvec::SmallVec;
 
-use crate::rewrite::{MOST_PRODUCTIONS, MOST_SYMBOLS};
+pub(crate) use crate::alternative::{Alternative, Body, joined};
+use crate::alternative::{merge_equal_bodies, spread_self_loop};
+use crate::rewrite::{MOST_PRODUCTIONS, MOST_SYMBOLS, ancestor};
 use crate::{
     Cancel, Declined, Grammar, GrammarBuilder, Groups, Nonterminal, Options, Production, Reason, Rewrite,
-    Role, RoundSet, Stage, Step, Symbol, nonterminals_in, unit_target,
+    Role, RoundSet, Stage, Step, Symbol, WeightError, empty_weights, nonterminals_in, unit_target,
 };
 
-pub(crate) type Body = SmallVec<[Symbol; 3]>;
 pub(crate) type Outcome<T = ()> = Result<T, Declined>;
-
-pub(crate) fn joined(parts: &[&[Symbol]]) -> Body {
-    let mut body = Body::with_capacity(parts.iter().map(|part| part.len()).sum());
-    for part in parts {
-        body.extend_from_slice(part);
-    }
-    body
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Alternative {
-    pub(crate) body: Body,
-    pub(crate) origin: Option<Production>,
-    pub(crate) reason: Reason,
-}
-
-impl Alternative {
-    pub(crate) fn new(body: Body, reason: Reason) -> Self {
-        Self { body, origin: None, reason }
-    }
-
-    /// An alternative that stems from this one, and so is written in its place.
-    pub(crate) fn derive(&self, body: Body, reason: Reason) -> Self {
-        Self { body, origin: self.origin, reason }
-    }
-
-    /// The first symbol, if it is a nonterminal.
-    pub(crate) fn corner(&self) -> Option<Nonterminal> {
-        self.body.first()?.nonterminal()
-    }
-}
 
 /// Every change goes through [`Draft::set`], which keeps the limits and writes the steps.
 #[derive(Clone, Debug)]
@@ -58,6 +27,9 @@ pub(crate) struct Draft {
     most_productions: usize,
     steps: Option<Vec<Step>>,
     cancel: Cancel,
+    is_weighted: bool,
+    /// The first reason why the weights are no longer right. The rules still are, so the work goes on.
+    weight_fault: Option<WeightError>,
 }
 
 impl Draft {
@@ -66,6 +38,7 @@ impl Draft {
             body: Body::from_slice(grammar.body(p)),
             origin: Some(p),
             reason: Reason::Written,
+            weight: 1.0,
         };
         let rule = |head| grammar.productions_of(head).iter().map(written).collect();
         Self {
@@ -79,7 +52,59 @@ impl Draft {
             most_productions: MOST_PRODUCTIONS,
             steps: options.record_steps.then(Vec::new),
             cancel: options.cancel.clone(),
+            is_weighted: false,
+            weight_fault: None,
         }
+    }
+
+    pub(crate) fn weighted(grammar: &Grammar, weights: &[f64], options: &Options) -> Self {
+        let mut draft = Self { is_weighted: true, ..Self::new(grammar, options) };
+        for alternative in draft.rules.iter_mut().flatten() {
+            alternative.weight = alternative.origin.map_or(1.0, |production| weights[production.index()]);
+        }
+        draft
+    }
+
+    pub(crate) fn is_weighted(&self) -> bool {
+        self.is_weighted
+    }
+
+    /// In the order of [`Draft::grammar`].
+    pub(crate) fn weights(&self) -> Vec<f64> {
+        self.rules.iter().flatten().map(|alternative| alternative.weight).collect()
+    }
+
+    pub(crate) fn weight_fault(&self) -> Option<WeightError> {
+        self.weight_fault
+    }
+
+    fn given_ancestor(&self, symbol: Nonterminal) -> Nonterminal {
+        ancestor(self.undefined.len(), &self.roles, symbol).unwrap_or_default()
+    }
+
+    /// The weight with which each symbol derives ε. Without weights, 0.
+    pub(crate) fn empty_weights(&mut self) -> Vec<f64> {
+        if self.is_weighted {
+            let fault = match empty_weights(&self.grammar(), &self.weights()) {
+                Ok(empty) => return empty,
+                Err(WeightError::Diverges(head)) => WeightError::Diverges(self.given_ancestor(head)),
+                Err(WeightError::TooEntangled(head, most)) => {
+                    WeightError::TooEntangled(self.given_ancestor(head), most)
+                }
+                Err(other) => other,
+            };
+            self.weight_fault.get_or_insert(fault);
+        }
+        vec![0.0; self.nonterminal_count()]
+    }
+
+    /// Leaves out `head → head` and duplicates, whose weight goes to the other bodies.
+    pub(crate) fn tidy(&mut self, head: Nonterminal, rule: &mut Vec<Alternative>) {
+        if !spread_self_loop(head, rule) && self.is_weighted {
+            let fault = WeightError::Diverges(self.given_ancestor(head));
+            self.weight_fault.get_or_insert(fault);
+        }
+        merge_equal_bodies(rule);
     }
 
     pub(crate) fn heads(&self) -> impl DoubleEndedIterator<Item = Nonterminal> + Clone + use<> {
@@ -156,13 +181,7 @@ impl Draft {
         mut alternatives: Vec<Alternative>,
         reason: Reason,
     ) -> Outcome {
-        alternatives.retain(|alternative| unit_target(&alternative.body) != Some(head));
-        if alternatives.len() > 1 {
-            let mut seen = FxHashSet::with_capacity_and_hasher(alternatives.len(), Default::default());
-            let is_first: Vec<bool> = alternatives.iter().map(|a| seen.insert(&a.body[..])).collect();
-            let mut is_first = is_first.into_iter();
-            alternatives.retain(|_| is_first.next() == Some(true));
-        }
+        self.tidy(head, &mut alternatives);
         if let Some(steps) = &mut self.steps {
             record_change(steps, head, &self.rules[head], &alternatives, reason);
         }
@@ -189,6 +208,13 @@ impl Draft {
             }
             false
         });
+    }
+
+    /// Changes the weights of a rule, and nothing else.
+    pub(crate) fn reweigh(&mut self, head: Nonterminal, weights: &[f64]) {
+        for (alternative, &weight) in self.rules[head].iter_mut().zip(weights) {
+            alternative.weight = weight;
+        }
     }
 
     /// Removes every production that needs a symbol which has lost its last rule. Linear.
@@ -272,15 +298,21 @@ impl Draft {
         builder.finish(self.roots[0], self.rules.len(), self.terminals).with_roots(&self.roots)
     }
 
-    pub(crate) fn finish(mut self) -> Outcome<Rewrite> {
+    pub(crate) fn finish(self) -> Outcome<Rewrite> {
+        Ok(self.finish_with_weights()?.0)
+    }
+
+    pub(crate) fn finish_with_weights(mut self) -> Outcome<(Rewrite, Vec<f64>)> {
         self.prune()?;
         self.drop_unused_helpers();
-        Ok(Rewrite {
+        let weights = if self.is_weighted { self.weights() } else { Vec::new() };
+        let rewrite = Rewrite {
             grammar: self.grammar(),
             origins: self.rules.iter().flatten().map(|alternative| alternative.origin).collect(),
             roles: self.roles,
             steps: self.steps.unwrap_or_default(),
-        })
+        };
+        Ok((rewrite, weights))
     }
 
     pub(crate) fn records_steps(&self) -> bool {

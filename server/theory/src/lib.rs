@@ -6,9 +6,11 @@
 
 #![forbid(unsafe_code)]
 
+mod alternative;
 mod analysis;
 mod cancel;
 mod draft;
+mod equivalence;
 mod grammar;
 mod graph;
 mod groups;
@@ -18,6 +20,7 @@ mod rewrite;
 mod sentences;
 mod tables;
 mod transform;
+mod weights;
 #[cfg(test)]
 mod worked_example;
 
@@ -25,6 +28,7 @@ pub use analysis::{
     Derivable, Follow, Form, Recursion, Shortest, Usefulness, duplicates, first, follow, unit_reach,
 };
 pub use cancel::Cancel;
+pub use equivalence::{Equivalence, Proof, equivalence};
 pub use grammar::{
     Grammar, GrammarBuilder, Nonterminal, Production, Symbol, Terminal, nonterminals_in, unit_target,
 };
@@ -33,8 +37,8 @@ pub use options::Options;
 pub use refactor::{Refactoring, factor_through, fold_list, fold_option, hidden_prefix, is_list, refactor};
 pub use rewrite::{Declined, Reason, Rewrite, Role, RoundSet, Stage, Step};
 pub use sentences::{
-    Ambiguity, Comparison, Count, Forest, Halt, Parser, Sentences, Side, Tree, TreeNode, compare,
-    find_ambiguity,
+    Ambiguity, Comparison, Count, Forest, Halt, Parser, RandomSentences, Sentences, Side, Tree, TreeNode,
+    compare, find_ambiguity,
 };
 pub use tables::{
     Action, Associativity, Cell, Conflict, Decision, DottedProduction, Examples, FirstAndFollow, GaveUp,
@@ -43,3 +47,7 @@ pub use tables::{
 };
 pub use transform::direct_recursion::Ending;
 pub use transform::transform;
+pub use weights::{
+    Likelihood, SUM_TOLERANCE, WeightError, Weighted, WeightedParser, Wide, empty_weights, refactor_weighted,
+    transform_weighted,
+};

@@ -153,3 +153,11 @@ pub enum Reason {
     LeftCorner,
     CommonPrefix,
 }
+
+/// The symbol, among the `given` first ones, that `symbol` descends from. A stand-in has none.
+pub(crate) fn ancestor(given: usize, roles: &[Role], mut symbol: Nonterminal) -> Option<Nonterminal> {
+    while let Some(index) = symbol.index().checked_sub(given) {
+        symbol = roles[index].parent()?;
+    }
+    Some(symbol)
+}

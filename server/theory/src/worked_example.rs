@@ -8,6 +8,8 @@ use crate::{Grammar, GrammarBuilder, Nonterminal, Options, Production, Role, Sym
 
 pub(crate) struct Example {
     pub(crate) grammar: Grammar,
+    /// Empty unless each body ends in one, as in `a S [0.5]`.
+    pub(crate) weights: Vec<f64>,
     names: Names,
     expected: Vec<String>,
 }
@@ -27,14 +29,21 @@ impl Example {
         let mut names = Names::default();
         let heads: Vec<_> = rules.iter().map(|(head, _)| names.nonterminal(head.trim())).collect();
         let mut builder = GrammarBuilder::with_capacity(0, 0);
+        let mut weights = Vec::new();
         for (&head, (_, bodies)) in heads.iter().zip(rules) {
             for body in bodies.split('|') {
+                let (body, weight) = body
+                    .trim_end()
+                    .strip_suffix(']')
+                    .and_then(|rest| rest.split_once('['))
+                    .unwrap_or((body, ""));
+                weights.extend(weight.parse::<f64>());
                 let words = body.split_whitespace().filter(|&word| word != "ε");
                 builder.push(head, words.map(|word| names.symbol(word)));
             }
         }
         let grammar = builder.finish(heads[0], names.nonterminals.len(), names.terminals.len());
-        Self { grammar, names, expected }
+        Self { grammar, weights, names, expected }
     }
 
     pub(crate) fn nonterminal(&self, name: &str) -> Nonterminal {
@@ -68,9 +77,14 @@ impl Example {
     /// The result lists the start symbol's rule, then the other old rules, then the new ones.
     #[track_caller]
     pub(crate) fn assert_rules_after(mut self, step: impl FnOnce(&mut Draft) -> Outcome) {
-        let mut draft = Draft::new(&self.grammar, &Options::default());
+        let options = Options::default();
+        let mut draft = if self.weights.is_empty() {
+            Draft::new(&self.grammar, &options)
+        } else {
+            Draft::weighted(&self.grammar, &self.weights, &options)
+        };
         step(&mut draft).unwrap();
-        let rewrite = draft.finish().unwrap();
+        let (rewrite, weights) = draft.finish_with_weights().unwrap();
         for &role in &rewrite.roles {
             let name = self.name_for(role);
             self.names.nonterminals.push(name);
@@ -79,8 +93,13 @@ impl Example {
         let mut heads: Vec<_> = result.nonterminals().filter(|&head| result.is_defined(head)).collect();
         heads.sort_by_key(|&head| head != result.start());
         self.assert_result(heads.into_iter().map(|head| {
-            let bodies: Vec<_> =
-                result.bodies_of(head).map(|body| self.names(body.iter().copied())).collect();
+            let written = |&production: &Production| {
+                let weight = weights
+                    .get(production.index())
+                    .map_or(String::new(), |weight| format!(" [{}]", (weight * 1e4).round() / 1e4));
+                self.names(result.body(production).iter().copied()) + &weight
+            };
+            let bodies: Vec<_> = result.productions_of(head).iter().map(written).collect();
             format!("{} → {}", self.name(head), bodies.join(" | "))
         }));
     }

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use crate::draft::{Alternative, Draft, Outcome};
+use crate::transform::weighted_units::{through_unit, without_units};
 use crate::{Nonterminal, Reason, unit_target};
 
 /// Follows further unit productions to their ends, so that none is written. Linear.
@@ -11,6 +12,9 @@ pub(super) fn eliminate(
     head: Nonterminal,
     is_chosen: impl Fn(&Alternative) -> bool,
 ) -> Outcome {
+    if draft.is_weighted() {
+        return eliminate_with_weights(draft, head, is_chosen);
+    }
     let mut seen = vec![false; draft.nonterminal_count()];
     seen[head] = true;
     let mut rule = Vec::new();
@@ -34,6 +38,26 @@ pub(super) fn eliminate(
                     None => rule.push(alternative.derive(inner.body.clone(), Reason::ThroughUnit(symbol))),
                 }
             }
+        }
+    }
+    draft.set(head, rule, Reason::Unit)
+}
+
+fn eliminate_with_weights(
+    draft: &mut Draft,
+    head: Nonterminal,
+    is_chosen: impl Fn(&Alternative) -> bool,
+) -> Outcome {
+    let chosen_target = |alternative: &Alternative| {
+        if is_chosen(alternative) { unit_target(&alternative.body) } else { None }
+    };
+    let targets: Vec<_> = draft.rule(head).iter().filter_map(chosen_target).collect();
+    let rules = without_units(draft, &targets)?;
+    let mut rule = Vec::new();
+    for alternative in draft.rule(head) {
+        match chosen_target(alternative) {
+            Some(target) => rule.extend(through_unit(alternative, target, &rules[target])),
+            None => rule.push(alternative.clone()),
         }
     }
     draft.set(head, rule, Reason::Unit)

@@ -16,16 +16,16 @@ pub(super) fn inline(draft: &mut Draft, grammar: &Grammar, symbol: Nonterminal) 
     if users.contains(&symbol) {
         return Ok(());
     }
-    let choices: Vec<&[Symbol]> = grammar.bodies_of(symbol).collect();
+    let choices = draft.rule(symbol).to_vec();
     let sure_choices = most_of_one_length(&choices);
     for head in users {
         let (mut rule, mut symbols) = (Vec::new(), 0);
         for alternative in draft.rule(head) {
             let uses = alternative.body.iter().filter(|&&other| other == symbol.into()).count();
             draft.reserve(sure_choices.saturating_pow(uses as u32), 0)?;
-            for body in variants(draft, alternative, symbol, &choices)? {
+            for (body, weight) in variants(draft, alternative, symbol, &choices)? {
                 symbols += body.len() as u64;
-                rule.push(alternative.derive(body, Reason::Substituted(symbol)));
+                rule.push(alternative.derive(body, Reason::Substituted(symbol)).weighing(weight));
             }
             draft.reserve(rule.len() as u64, symbols)?;
         }
@@ -38,40 +38,43 @@ pub(super) fn inline(draft: &mut Draft, grammar: &Grammar, symbol: Nonterminal) 
 }
 
 /// Different choices among bodies of one length give different results, which bounds their number below.
-fn most_of_one_length(choices: &[&[Symbol]]) -> u64 {
+fn most_of_one_length(choices: &[Alternative]) -> u64 {
     let mut counts = FxHashMap::default();
-    for body in choices.iter().collect::<FxHashSet<_>>() {
+    for body in choices.iter().map(|choice| &choice.body).collect::<FxHashSet<_>>() {
         *counts.entry(body.len()).or_insert(0) += 1;
     }
     counts.into_values().max().unwrap_or(0)
 }
 
-/// The distinct bodies that `alternative` gives with one of `choices` for each `symbol`.
+/// The distinct bodies that `alternative` gives with one of `choices` for each `symbol`, and their weights.
 fn variants(
     draft: &Draft,
     alternative: &Alternative,
     symbol: Nonterminal,
-    choices: &[&[Symbol]],
-) -> Outcome<Vec<Body>> {
+    choices: &[Alternative],
+) -> Outcome<Vec<(Body, f64)>> {
     let mut pieces = alternative.body.split(|&other| other == symbol.into());
     let mut prefixes = Prefixes::default();
-    let mut open = vec![prefixes.extend(Prefix::EMPTY, pieces.next().unwrap_or_default())];
+    let mut open =
+        vec![(prefixes.extend(Prefix::EMPTY, pieces.next().unwrap_or_default()), alternative.weight)];
     for piece in pieces {
-        let (mut longer, mut seen, mut symbols) = (Vec::new(), FxHashSet::default(), 0);
-        for &prefix in &open {
+        let (mut longer, mut positions, mut symbols) = (Vec::new(), FxHashMap::default(), 0);
+        for &(prefix, weight) in &open {
             for choice in choices {
-                let chosen = prefixes.extend(prefix, choice);
-                if seen.insert(chosen) {
+                let chosen = prefixes.extend(prefix, &choice.body);
+                let position = *positions.entry(chosen).or_insert(longer.len());
+                if position == longer.len() {
                     let whole = prefixes.extend(chosen, piece);
                     symbols += u64::from(whole.length);
-                    longer.push(whole);
+                    longer.push((whole, 0.0));
                     draft.reserve(longer.len() as u64, symbols)?;
                 }
+                longer[position].1 += weight * choice.weight;
             }
         }
         open = longer;
     }
-    Ok(open.into_iter().map(|prefix| prefixes.spell(prefix)).collect())
+    Ok(open.into_iter().map(|(prefix, weight)| (prefixes.spell(prefix), weight)).collect())
 }
 
 /// Equal strings of symbols have the same number.

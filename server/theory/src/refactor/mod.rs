@@ -14,7 +14,7 @@ use std::ops::Range;
 pub use self::factor_through::{factor_through, hidden_prefix};
 pub use self::fold_list::{fold_list, is_list};
 pub use self::fold_option::fold_option;
-use crate::draft::Draft;
+use crate::draft::{Draft, Outcome};
 use crate::transform::split::Grouping;
 use crate::transform::trie::Helpers;
 use crate::transform::{direct_recursion, epsilon, left_factor, new_start, split, stand_ins, substitute};
@@ -47,8 +47,13 @@ pub fn refactor(
     refactoring: &Refactoring,
     options: &Options,
 ) -> Result<Rewrite, Declined> {
-    let mut owned = Draft::new(grammar, options);
-    let draft = &mut owned;
+    let mut draft = Draft::new(grammar, options);
+    take_step(&mut draft, grammar, refactoring)?;
+    draft.finish()
+}
+
+/// `draft` is a fresh one of `grammar`.
+pub(crate) fn take_step(draft: &mut Draft, grammar: &Grammar, refactoring: &Refactoring) -> Outcome {
     match *refactoring {
         Refactoring::RemoveProductions(ref productions) => removal::remove_productions(draft, productions),
         Refactoring::RemoveSymbol(symbol) => removal::remove_symbol(draft, symbol),
@@ -72,5 +77,5 @@ pub fn refactor(
         Refactoring::LeftFactor(head) => left_factor::factor_rule(draft, head, &mut Helpers::default())?,
         Refactoring::Extract(p, ref positions) => extract::extract(draft, grammar, p, positions.clone())?,
     }
-    owned.finish()
+    Ok(())
 }

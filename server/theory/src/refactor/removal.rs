@@ -1,15 +1,40 @@
 //! Removing what adds nothing to the language.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::draft::Draft;
-use crate::{Nonterminal, Production, Reason};
+use crate::draft::{Alternative, Draft};
+use crate::{Nonterminal, Production, Reason, unit_target};
 
 pub(super) fn remove_productions(draft: &mut Draft, productions: &[Production]) {
     let doomed: FxHashSet<_> = productions.iter().copied().map(Some).collect();
     for head in draft.heads() {
+        if draft.is_weighted() {
+            pass_weights_on(draft, head, |alternative| doomed.contains(&alternative.origin));
+        }
         draft.remove(head, |alternative| doomed.contains(&alternative.origin).then_some(Reason::Replaced));
     }
+}
+
+/// A duplicate leaves its weight to its twin, and `A → A` to all the others.
+fn pass_weights_on(draft: &mut Draft, head: Nonterminal, is_doomed: impl Fn(&Alternative) -> bool) {
+    let old = draft.rule(head).to_vec();
+    if !old.iter().any(&is_doomed) {
+        return;
+    }
+    let is_loop = |alternative: &Alternative| unit_target(&alternative.body) == Some(head);
+    let mut weights: Vec<f64> = old.iter().map(|alternative| alternative.weight).collect();
+    let kept = old.iter().enumerate().rev().filter(|(_, alternative)| !is_doomed(alternative));
+    let first_kept: FxHashMap<_, _> = kept.map(|(index, alternative)| (&alternative.body, index)).collect();
+    let mut looping = 0.0;
+    for doomed in old.iter().filter(|alternative| is_doomed(alternative)) {
+        match first_kept.get(&doomed.body) {
+            Some(&twin) => weights[twin] += doomed.weight,
+            None if is_loop(doomed) => looping += doomed.weight,
+            None => {}
+        }
+    }
+    let rounds = if looping < 1.0 { 1.0 / (1.0 - looping) } else { f64::INFINITY };
+    draft.reweigh(head, &weights.iter().map(|weight| weight * rounds).collect::<Vec<_>>());
 }
 
 pub(super) fn remove_symbol(draft: &mut Draft, symbol: Nonterminal) {

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::analysis::leading;
-use crate::{Derivable, Grammar, Groups, Nonterminal, Symbol, Terminal, Usefulness};
+use crate::{Derivable, Grammar, Groups, Nonterminal, Production, Symbol, Terminal, Usefulness};
 
 /// States `0..nonterminals` are the roots of the rules. Duplicate productions merge, and useless ones are
 /// left out, so that a parse fails at the first terminal that no sentence allows.
@@ -13,11 +13,13 @@ pub struct Parser {
     pub(super) nullable: Derivable,
     pub(super) nonterminals: usize,
     pub(super) terminals: usize,
-    pub(super) heads: Vec<Nonterminal>,
+    pub(crate) heads: Vec<Nonterminal>,
     pub(super) is_final: Vec<bool>,
+    /// Each useful production, with the state in which it ends.
+    pub(crate) endings: Vec<(Production, u32)>,
     /// Sorted for binary search.
-    pub(super) terminal_edges: Groups<(Terminal, u32)>,
-    pub(super) nonterminal_edges: Groups<(Nonterminal, u32)>,
+    pub(crate) terminal_edges: Groups<(Terminal, u32)>,
+    pub(crate) nonterminal_edges: Groups<(Nonterminal, u32)>,
     /// The heads that each symbol can begin: nonterminals first, then terminals.
     pub(super) begins: Groups<Nonterminal>,
 }
@@ -28,6 +30,7 @@ impl Parser {
         let nonterminals = grammar.nonterminal_count();
         let mut heads: Vec<_> = grammar.nonterminals().collect();
         let mut is_final = vec![false; nonterminals];
+        let mut endings = Vec::new();
         let mut targets = FxHashMap::default();
         let (mut by_terminal, mut by_nonterminal, mut corners) = (Vec::new(), Vec::new(), Vec::new());
         for production in grammar.productions().filter(|&p| usefulness.keeps(grammar, p)) {
@@ -49,6 +52,7 @@ impl Parser {
                 });
             }
             is_final[state] = true;
+            endings.push((production, state as u32));
             corners.extend(leading(body, &nullable).iter().map(|symbol| match symbol {
                 Symbol::Nonterminal(symbol) => (symbol.index(), head),
                 Symbol::Terminal(terminal) => (nonterminals + terminal.index(), head),
@@ -67,6 +71,7 @@ impl Parser {
             begins: Groups::new(nonterminals + grammar.terminal_count(), corners.iter().copied()),
             heads,
             is_final,
+            endings,
         }
     }
 }

@@ -82,7 +82,9 @@ fn by_sampling(
     let mut random = fastrand::Rng::with_seed(SEED);
     let mut longest = max_length.min(LONGEST_SAMPLE);
     for (index, side) in [(0, Side::First), (1, Side::Second)].into_iter().cycle().take(2 * SAMPLES_A_SIDE) {
-        let Some(sentence) = sample(grammars[index], &shortest[index], longest, &mut random) else {
+        let Some(sentence) =
+            sample(grammars[index], &shortest[index], grammars[index].start(), longest, &mut random)
+        else {
             continue;
         };
         let verdict = match parsers[1 - index].parse(&sentence, Parser::MOST_STEPS, cancel) {

@@ -222,3 +222,8 @@ fn longest(grammar: &Grammar) -> Option<u128> {
     }
     Some(longest[components.of(grammar.start())])
 }
+
+/// The length of the longest sentence, if the language is finite.
+pub(crate) fn longest_sentence(grammar: &Grammar, cancel: &Cancel) -> Option<u128> {
+    Sentences::new(grammar, 0, cancel).ok()?.table.map_or(Some(0), |table| table.longest)
+}

@@ -9,7 +9,7 @@ use crate::Symbol;
 
 pub(super) const NONE: u32 = u32::MAX;
 /// Even the empty sentence can have a smallest tree of exponential size.
-const MOST_TREE_NODES: usize = 1_000_000;
+pub(crate) const MOST_TREE_NODES: usize = 1_000_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Count {

@@ -1,20 +1,21 @@
 //! Random sentences.
 
-use crate::{Grammar, Shortest, Symbol, Terminal};
+use crate::{Grammar, Nonterminal, Shortest, Symbol, Terminal};
 
-/// A sentence of at most `longest` terminals, if the grammar has one. Not uniform: each step picks among
+/// A sentence of `start` with at most `longest` terminals, if it has one. Not uniform: each step picks among
 /// the productions that still fit.
-pub(super) fn sample(
+pub(crate) fn sample(
     grammar: &Grammar,
     shortest: &Shortest,
+    start: Nonterminal,
     longest: usize,
     random: &mut fastrand::Rng,
 ) -> Option<Vec<Terminal>> {
-    let least = shortest.length(grammar.start()).filter(|&least| least <= longest as u128)?;
+    let least = shortest.length(start).filter(|&least| least <= longest as u128)?;
     let mut slack = random.u128(0..=longest as u128 - least);
     // Cycles and ε could go on for ever, so free choices run out.
     let mut free_choices = 20 * longest + 100;
-    let (mut sentence, mut stack) = (Vec::new(), vec![Symbol::from(grammar.start())]);
+    let (mut sentence, mut stack) = (Vec::new(), vec![Symbol::from(start)]);
     while let Some(symbol) = stack.pop() {
         match symbol {
             Symbol::Terminal(terminal) => sentence.push(terminal),

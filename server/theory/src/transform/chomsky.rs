@@ -63,10 +63,13 @@ fn compactly(draft: &mut Draft) -> Outcome {
 fn shape_then_simplify(draft: &mut Draft, grouping: Grouping) -> Outcome {
     shape_bodies(draft, grouping)?;
     epsilon::remove_all(draft, EmptySentence::Keep)?;
-    hoist::hoist_units(draft)?;
+    // These two savings rest on rules being sets of bodies, which rules with weights are not.
+    if !draft.is_weighted() {
+        hoist::hoist_units(draft)?;
+    }
     units::remove_where_reachable(draft)?;
     useless::remove(draft)?;
-    merge::merge_equal(draft)
+    if draft.is_weighted() { Ok(()) } else { merge::merge_equal(draft) }
 }
 
 fn shape_bodies(draft: &mut Draft, grouping: Grouping) -> Outcome {

@@ -13,7 +13,7 @@
 use super::new_start;
 use super::optional::Optional;
 use crate::draft::{Alternative, Draft, Outcome};
-use crate::{Derivable, Form, Nonterminal, Reason, RoundSet, Stage, nonterminals_in};
+use crate::{Derivable, Form, Nonterminal, Reason, RoundSet, Stage, Symbol, nonterminals_in};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum EmptySentence {
@@ -56,8 +56,9 @@ fn eliminate(draft: &mut Draft, mut optional: Optional, empty: EmptySentence) ->
     for head in draft.heads() {
         optional.split_crowded_bodies(draft, head)?;
     }
+    let shares = Shares::new(draft.empty_weights(), &optional);
     for head in draft.heads() {
-        add_variants(draft, head, &optional)?;
+        add_variants(draft, head, &optional, &shares)?;
     }
     draft.prune()
 }
@@ -78,7 +79,37 @@ fn keep_roots_nullable(draft: &mut Draft, optional: &mut Optional) -> Outcome {
     Ok(())
 }
 
-fn add_variants(draft: &mut Draft, head: Nonterminal, optional: &Optional) -> Outcome {
+/// With weights, a use of a symbol that is empty with the weight e is left out with e, and kept with 1 − e. The
+/// symbol's own weights are divided by 1 − e, so that they sum to 1 without the empty case.
+struct Shares {
+    empty: Vec<f64>,
+    not_empty: Vec<f64>,
+}
+
+impl Shares {
+    fn new(empty: Vec<f64>, optional: &Optional) -> Self {
+        /// Any share would keep the sentences' weights. So where nothing is left of 1, as with counts, it is 1.
+        const SMALLEST: f64 = 1e-12;
+        let share = |(&empty, &is_optional): (&f64, &bool)| {
+            if is_optional && 1.0 - empty > SMALLEST { 1.0 - empty } else { 1.0 }
+        };
+        Self { not_empty: empty.iter().zip(&optional.0).map(share).collect(), empty }
+    }
+
+    /// Bit i of `omitted` is for the i-th optional symbol of `body`.
+    fn of_variant(&self, optional: &Optional, body: &[Symbol], omitted: u32) -> f64 {
+        let symbols = nonterminals_in(body).filter(|&symbol| optional.has(symbol)).enumerate();
+        symbols
+            .map(
+                |(bit, symbol)| {
+                    if omitted >> bit & 1 == 1 { self.empty[symbol] } else { self.not_empty[symbol] }
+                },
+            )
+            .product()
+    }
+}
+
+fn add_variants(draft: &mut Draft, head: Nonterminal, optional: &Optional, shares: &Shares) -> Outcome {
     let must_go = |alternative: &Alternative| alternative.body.is_empty() && optional.has(head);
     let is_affected =
         |alternative: &Alternative| must_go(alternative) || optional.count_in(&alternative.body) > 0;
@@ -87,15 +118,21 @@ fn add_variants(draft: &mut Draft, head: Nonterminal, optional: &Optional) -> Ou
     }
     let (mut rule, mut added_symbols) = (Vec::new(), 0);
     for alternative in draft.rule(head) {
-        rule.push(alternative.clone());
+        let weight = alternative.weight / shares.not_empty[head];
         if draft.mentions_undefined(&alternative.body) {
+            rule.push(alternative.clone().weighing(weight));
             continue;
         }
-        for body in optional.shorter_variants(&alternative.body) {
+        rule.push(alternative.clone().weighing(weight * shares.of_variant(optional, &alternative.body, 0)));
+        for (body, omitted) in optional.shorter_variants(&alternative.body) {
             added_symbols += body.len() as u64;
             let is_empty_sentence = body.is_empty() && draft.is_root(head);
             let reason = if is_empty_sentence { Reason::KeepsEmptySentence } else { Reason::OmitsNullable };
-            rule.push(alternative.derive(body, reason));
+            rule.push(
+                alternative
+                    .derive(body, reason)
+                    .weighing(weight * shares.of_variant(optional, &alternative.body, omitted)),
+            );
             draft.reserve(rule.len() as u64, added_symbols)?;
         }
     }

@@ -13,6 +13,7 @@
 use smallvec::smallvec;
 
 use super::trie::{self, Helpers, Node};
+use crate::alternative::merge_equal_bodies;
 use crate::draft::{Alternative, Body, Draft, Outcome};
 use crate::{Nonterminal, Reason, Role, Stage};
 
@@ -26,28 +27,29 @@ pub(super) fn factor_all(draft: &mut Draft) -> Outcome {
 }
 
 pub(crate) fn factor_rule(draft: &mut Draft, head: Nonterminal, helpers: &mut Helpers) -> Outcome {
-    let old = draft.rule(head).to_vec();
+    let mut old = draft.rule(head).to_vec();
+    let written = old.iter().filter(|old| !old.body.is_empty()).count();
+    merge_equal_bodies(&mut old);
     let nodes = trie::build(old.iter().map(|alternative| alternative.body.iter().copied()));
-    let all_start_differently =
-        nodes[0].children.len() == old.iter().filter(|old| !old.body.is_empty()).count();
+    let all_start_differently = nodes[0].children.len() == written;
     if all_start_differently {
         return Ok(());
     }
-    // What follows each node, backwards, so that a long unbranched run grows at its end.
-    let mut rests: Vec<Body> = vec![smallvec![]; nodes.len()];
+    let mut rests = vec![Rest::default(); nodes.len()];
     for (index, node) in nodes.iter().enumerate().skip(1).rev() {
         match (&node.children[..], node.ending) {
-            ([], _) => {}
+            ([], ending) => rests[index].weight = ending.map_or(1.0, |ending| old[ending].weight),
             (&[(symbol, only_child)], None) => {
                 rests[index] = std::mem::take(&mut rests[only_child]);
-                rests[index].push(symbol);
+                rests[index].backwards.push(symbol);
             }
             (_, ending) => {
                 let mut rule = branches(node, &nodes, &old, &mut rests);
                 if let Some(ending) = ending {
                     rule.push(old[ending].derive(smallvec![], Reason::CommonPrefix));
                 }
-                rests[index].push(helpers.define(draft, Role::Rest(head), rule)?.into());
+                let (helper, weight) = helpers.define(draft, Role::Rest(head), rule)?;
+                rests[index] = Rest { backwards: smallvec![helper.into()], weight };
             }
         }
     }
@@ -58,14 +60,23 @@ pub(crate) fn factor_rule(draft: &mut Draft, head: Nonterminal, helpers: &mut He
     draft.set(head, rule, Reason::CommonPrefix)
 }
 
+/// What follows a node of the trie.
+#[derive(Clone, Default)]
+struct Rest {
+    /// So that a long unbranched run grows at its end.
+    backwards: Body,
+    /// Of all the bodies that pass through the node.
+    weight: f64,
+}
+
 /// One alternative for each child of `node`: its symbol, and then its rest.
-fn branches(node: &Node, nodes: &[Node], old: &[Alternative], rests: &mut [Body]) -> Vec<Alternative> {
+fn branches(node: &Node, nodes: &[Node], old: &[Alternative], rests: &mut [Rest]) -> Vec<Alternative> {
     let mut rule = Vec::new();
     for &(symbol, child) in &node.children {
-        let mut body = std::mem::take(&mut rests[child]);
+        let Rest { backwards: mut body, weight } = std::mem::take(&mut rests[child]);
         body.push(symbol);
         body.reverse();
-        rule.push(old[nodes[child].first].derive(body, Reason::CommonPrefix));
+        rule.push(old[nodes[child].first].derive(body, Reason::CommonPrefix).weighing(weight));
     }
     rule
 }

@@ -28,36 +28,42 @@ pub(crate) mod substitute;
 mod textbook;
 pub(crate) mod trie;
 mod unit_closures;
-mod units;
+pub(crate) mod units;
 pub(crate) mod useless;
+pub(crate) mod weighted_units;
 
 use self::epsilon::EmptySentence;
-use crate::draft::Draft;
+use crate::draft::{Draft, Outcome};
 use crate::{Declined, Derivable, Form, Grammar, Options, Rewrite};
 
 /// An equivalent grammar that has `form`. One that has it already comes back unchanged.
 pub fn transform(grammar: &Grammar, form: Form, options: &Options) -> Result<Rewrite, Declined> {
     let mut draft = Draft::new(grammar, options);
-    if options.drop_empty && has_empty_sentence(grammar) {
-        epsilon::remove_all(&mut draft, EmptySentence::Drop)?;
-    } else if form.holds_for(grammar) {
-        return draft.finish();
-    }
-    match form {
-        Form::NoUseless => useless::remove(&mut draft)?,
-        Form::NoEpsilon => epsilon::remove_all(&mut draft, EmptySentence::Keep)?,
-        Form::NoUnits => units::remove(&mut draft)?,
-        Form::Simplified => simplify::simplify(&mut draft)?,
-        Form::Chomsky => chomsky::convert(&mut draft)?,
-        Form::Greibach => greibach::convert(&mut draft)?,
-        Form::NoLeftRecursion => left_recursion::remove(&mut draft)?,
-        Form::LeftFactored => left_factor::factor_all(&mut draft)?,
-    }
-    new_start::take_back_if_needless(&mut draft, grammar.roots())?;
+    give_form(&mut draft, grammar, form, options)?;
     draft.finish()
 }
 
-fn has_empty_sentence(grammar: &Grammar) -> bool {
+/// `draft` is a fresh one of `grammar`.
+pub(crate) fn give_form(draft: &mut Draft, grammar: &Grammar, form: Form, options: &Options) -> Outcome {
+    if options.drop_empty && has_empty_sentence(grammar) {
+        epsilon::remove_all(draft, EmptySentence::Drop)?;
+    } else if form.holds_for(grammar) {
+        return Ok(());
+    }
+    match form {
+        Form::NoUseless => useless::remove(draft)?,
+        Form::NoEpsilon => epsilon::remove_all(draft, EmptySentence::Keep)?,
+        Form::NoUnits => units::remove(draft)?,
+        Form::Simplified => simplify::simplify(draft)?,
+        Form::Chomsky => chomsky::convert(draft)?,
+        Form::Greibach => greibach::convert(draft)?,
+        Form::NoLeftRecursion => left_recursion::remove(draft)?,
+        Form::LeftFactored => left_factor::factor_all(draft)?,
+    }
+    new_start::take_back_if_needless(draft, grammar.roots())
+}
+
+pub(crate) fn has_empty_sentence(grammar: &Grammar) -> bool {
     let nullable = Derivable::nullable(grammar);
     grammar.roots().iter().any(|&root| nullable.contains(root))
 }

@@ -32,11 +32,11 @@ impl Optional {
         body.iter().filter(|&&symbol| self.has(symbol)).count()
     }
 
-    /// Those with fewer omissions come first, as textbooks list them.
-    pub(super) fn shorter_variants(&self, body: &[Symbol]) -> impl Iterator<Item = Body> {
+    /// Those with fewer omissions come first, as textbooks list them. Each comes with its omissions.
+    pub(super) fn shorter_variants(&self, body: &[Symbol]) -> impl Iterator<Item = (Body, u32)> {
         let mut omissions: Vec<u32> = (1..1 << self.count_in(body)).collect();
         omissions.sort_by_key(|omitted| omitted.count_ones());
-        omissions.into_iter().map(move |omitted| self.without(body, omitted))
+        omissions.into_iter().map(move |omitted| (self.without(body, omitted), omitted))
     }
 
     /// Bit i of `omitted` is for the i-th optional symbol.
@@ -89,7 +89,7 @@ impl Optional {
             }
             if optional_in_run == MOST_IN_A_PART {
                 let is_all_optional = run.len() == optional_in_run;
-                let part = whole.derive(std::mem::take(&mut run), Reason::Split);
+                let part = whole.derive(std::mem::take(&mut run), Reason::Split).weighing(1.0);
                 parts.push(draft.define(Role::Part(head), vec![part])?.into());
                 self.0.push(is_all_optional);
                 optional_in_run = 0;
@@ -111,6 +111,6 @@ mod tests {
         let example = Example::in_comment_of(include_str!("optional.rs"));
         let optional = Optional(vec![false, true, true]);
         let variants = optional.shorter_variants(example.grammar.body(Production::new(0)));
-        example.assert_result(variants.map(|body| example.names(body)));
+        example.assert_result(variants.map(|(body, _)| example.names(body)));
     }
 }

@@ -15,6 +15,7 @@
 use smallvec::smallvec;
 
 use super::trie::{self, Helpers, Node};
+use crate::alternative::merge_equal_bodies;
 use crate::draft::{Alternative, Body, Draft, Outcome};
 use crate::{Nonterminal, Reason, Role, Stage, Symbol};
 
@@ -29,6 +30,10 @@ pub(crate) enum Grouping {
 }
 
 pub(crate) fn split_all(draft: &mut Draft, grouping: Grouping) -> Outcome {
+    // A body of n symbols needs n − 2 helpers, however much is shared.
+    let bodies = draft.heads().flat_map(|head| draft.rule(head));
+    let longest = bodies.map(|alternative| alternative.body.len()).max().unwrap_or(0);
+    draft.reserve(longest.saturating_sub(2) as u64, 0)?;
     let mut helpers = Helpers::default();
     draft.stage(Stage::SplitBodies);
     for head in draft.heads() {
@@ -58,6 +63,7 @@ pub(crate) fn split_rule(
             long.push(alternative);
         }
     }
+    merge_equal_bodies(&mut long);
     rule.extend(Group::new(&long, grouping).split(draft, head, helpers)?);
     draft.set(head, rule, Reason::Split)
 }
@@ -96,16 +102,18 @@ impl<'a> Group<'a> {
     }
 
     /// The pairs that derive each continuation of `node` that has two or more symbols.
-    fn pairs_after(&self, node: usize, helper_of: &[Option<Nonterminal>]) -> Vec<Alternative> {
+    fn pairs_after(&self, node: usize, helper_of: &[Option<(Nonterminal, f64)>]) -> Vec<Alternative> {
         let mut pairs = Vec::new();
         for &(symbol, child) in &self.nodes[node].children {
             for &(last_symbol, grandchild) in &self.nodes[child].children {
-                if self.nodes[grandchild].ending.is_some() {
-                    pairs.push(self.pair(symbol, last_symbol, grandchild));
+                if let Some(ending) = self.nodes[grandchild].ending {
+                    pairs.push(
+                        self.pair(symbol, last_symbol, grandchild).weighing(self.alternatives[ending].weight),
+                    );
                 }
             }
-            if let Some(helper) = helper_of[child] {
-                pairs.push(self.pair(symbol, helper.into(), child));
+            if let Some((helper, weight)) = helper_of[child] {
+                pairs.push(self.pair(symbol, helper.into(), child).weighing(weight));
             }
         }
         pairs

@@ -54,6 +54,7 @@ impl StandIns {
         for head in draft.heads().filter(|&head| !draft.is_root(head)) {
             if let [only] = draft.rule(head)
                 && let [Symbol::Terminal(terminal)] = only.body[..]
+                && (only.weight == 1.0 || !draft.is_weighted())
             {
                 stand_ins.entry(terminal).or_insert(head);
             }

@@ -42,7 +42,11 @@ pub(crate) fn once(
             let body = joined(&[before, &inner.body, after]);
             symbols += body.len() as u64;
             draft.reserve(0, symbols)?;
-            rule.push(alternative.derive(body, Reason::Substituted(symbol)));
+            rule.push(
+                alternative
+                    .derive(body, Reason::Substituted(symbol))
+                    .weighing(alternative.weight * inner.weight),
+            );
         }
     }
     draft.set(head, rule, reason)?;

@@ -45,25 +45,33 @@ pub(super) fn build<B: IntoIterator<Item = Symbol>>(bodies: impl Iterator<Item =
     nodes
 }
 
-/// Helper symbols, one for each distinct set of bodies.
+/// Helper symbols, one for each distinct set of bodies and weights.
 #[derive(Default)]
-pub(crate) struct Helpers(FxHashMap<SmallVec<[Body; 1]>, Nonterminal>);
+pub(crate) struct Helpers(FxHashMap<SmallVec<[(Body, u64); 1]>, Nonterminal>);
 
 impl Helpers {
+    /// The helper's weights sum to 1. What they summed to comes with it, for the body that uses it.
     pub(super) fn define(
         &mut self,
         draft: &mut Draft,
         role: Role,
-        rule: Vec<Alternative>,
-    ) -> Outcome<Nonterminal> {
-        let mut key: SmallVec<[Body; 1]> = rule.iter().map(|alternative| alternative.body.clone()).collect();
+        mut rule: Vec<Alternative>,
+    ) -> Outcome<(Nonterminal, f64)> {
+        let (total, count) =
+            (rule.iter().map(|alternative| alternative.weight).sum::<f64>(), rule.len() as f64);
+        for alternative in &mut rule {
+            alternative.weight =
+                if draft.is_weighted() && total > 0.0 { alternative.weight / total } else { 1.0 / count };
+        }
+        let mut key: SmallVec<[_; 1]> =
+            rule.iter().map(|alternative| (alternative.body.clone(), alternative.weight.to_bits())).collect();
         key.sort_unstable();
         if let Some(&known) = self.0.get(&key) {
-            return Ok(known);
+            return Ok((known, total));
         }
         let helper = draft.define(role, rule)?;
         self.0.insert(key, helper);
-        Ok(helper)
+        Ok((helper, total))
     }
 }
 

@@ -12,6 +12,7 @@
 //! Cost: quadratic at worst, as the result is. Source: Hopcroft, Motwani and Ullman (2006), section 7.1.4.
 
 use super::unit_closures::Closures;
+use super::weighted_units::without_units;
 use crate::draft::{Body, Draft, Outcome};
 use crate::graph::Graph;
 use crate::{
@@ -21,7 +22,7 @@ use crate::{
 /// Up to this many nonterminals the steps list every unit pair and every rule's replacement.
 const MOST_SHOWN: usize = 200;
 
-pub(super) fn remove(draft: &mut Draft) -> Outcome {
+pub(crate) fn remove(draft: &mut Draft) -> Outcome {
     let grammar = draft.grammar();
     replace_units(draft, &grammar, &vec![true; grammar.nonterminal_count()])
 }
@@ -48,6 +49,13 @@ fn replace_units(draft: &mut Draft, grammar: &Grammar, is_needed: &[bool]) -> Ou
         record_unit_pairs(draft, grammar, &heads);
     }
     heads.retain(|head| is_needed[head.index()]);
+    if draft.is_weighted() {
+        let mut rules = without_units(draft, &heads)?;
+        for head in heads {
+            draft.set(head, std::mem::take(&mut rules[head]), Reason::Unit)?;
+        }
+        return draft.prune();
+    }
     let closures = Closures::new(draft, grammar, &units, &heads)?;
     let mut last_given_to = vec![None; grammar.production_count()];
     for head in heads {
