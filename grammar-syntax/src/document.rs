@@ -10,8 +10,8 @@ use crate::formats::{self, Format};
 use crate::lines::{pin_comment, start_line};
 use crate::parsed::Parsed;
 use crate::{
-    Edit, Family, Foreign, Frame, Guess, Lines, Name, Names, Notation, Obstacle, OtherFormat, Pattern,
-    Revision, Span, Spelling, Tree, other_format,
+    Edit, Family, Foreign, Frame, Guess, Lines, Name, Names, Notation, OtherFormat, Pattern, Revision, Span,
+    Spelling, Tree, other_format,
 };
 
 /// So that a short file is not parsed afresh for every few names that are typed.
@@ -97,10 +97,6 @@ impl Document {
         }
     }
 
-    pub fn obstacle(&self) -> Option<Obstacle> {
-        self.format.obstacle(&self.parsed)
-    }
-
     /// The number that is the weight of the alternative with this index, wherever it is written.
     pub fn weight(&self, alternative: usize) -> Option<Span> {
         self.format.weight(&self.parsed, alternative)
@@ -162,6 +158,11 @@ impl Document {
 impl Document {
     pub fn lines<'a>(&'a self, text: &'a str) -> Lines<'a> {
         Lines::new(&self.parsed, text)
+    }
+
+    /// The [weight](Document::weight) of each alternative.
+    pub fn weights(&self, text: &str) -> Vec<Option<Span>> {
+        self.format.weights(&self.parsed, text)
     }
 
     /// The edits that carry out `revision`, in the manner of the file.

@@ -37,7 +37,6 @@ pub use document::{Document, MOST_BYTES};
 pub use edit::{Edit, apply, apply_within, merged, trimmed};
 pub use escapes::{class_of, escape_at};
 pub use family::Family;
-pub use formats::Obstacle;
 pub use formats::plain::{Choice, Foreign, Frame, Guess, Item, Notation, SymbolList, Unruled};
 pub use formats::yacc::{c_quoted, is_yacc_name, without_c_escapes};
 pub use lines::{Lines, like_item};

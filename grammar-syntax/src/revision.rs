@@ -14,7 +14,7 @@ pub struct Revision {
     pub rules_above: Vec<Vec<NewRule>>,
     /// For each rule, the new rules that go below it.
     pub rules_below: Vec<Vec<NewRule>>,
-    /// Changes within alternatives that are kept, in order.
+    /// Changes within alternatives that are kept, or to their weights, in order.
     pub patches: Vec<Edit>,
 }
 
@@ -24,6 +24,8 @@ pub struct NewBody {
     pub text: String,
     /// The removed alternative that this one stands for, and whose comment it takes.
     pub replaces: Option<usize>,
+    /// The number alone, in a file with weights.
+    pub weight: Option<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -35,7 +37,7 @@ pub struct NewRule {
 
 impl NewBody {
     pub fn new(text: String, replaces: Option<usize>) -> Self {
-        Self { text, replaces }
+        Self { text, replaces, weight: None }
     }
 }
 

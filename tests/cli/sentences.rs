@@ -38,6 +38,7 @@ fn compare_claims_only_what_it_checked() {
         ("bnf", "<s> ::= <s> <s> | 'a' <s> 'b' | ''"),
         ("less", "S → aSb | abS | ε"),
         ("any", &any),
+        ("left", &any.replace("W S", "S W")),
         ("short", &short),
     ]);
     let compare = |first: &str, second: &str| {
@@ -50,11 +51,12 @@ fn compare_claims_only_what_it_checked() {
         (1, "`aabbab` is in dyck but not in less (a shortest difference)\n".to_owned())
     );
     assert!(
-        compare("any", "any").1.starts_with(
+        compare("any", "left").1.starts_with(
             "no difference up to length 2; longer sentences are too many to list, and 1000 random"
         )
     );
-    assert!(compare("short", "any").1.contains("is in any but not in short (found at random"));
+    assert!(compare("short", "any").1.contains("is in any but not in short (a shorter one may exist"));
+    assert!(compare("any", "any").1.starts_with("no difference: the languages are equal"));
 }
 
 #[test]

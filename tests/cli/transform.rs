@@ -66,7 +66,7 @@ fn a_transformation_declines_with_its_reason() {
     for (text, reason) in [
         ("S -> a S", "the language is empty"),
         ("S -> A b\nA 'x\n", "syntax error"),
-        ("S -> A [0.5] | 'b' [0.5]\nA -> 'a' [1.0]", "weights"),
+        ("S -> A [0.5] | 'b' [0.5]\nA -> 'a'", "has no weight"),
     ] {
         let run = cfgls(&["transform", "simplify", "-"], text);
         assert!(run.code == 1 && run.out.is_empty() && run.err.contains(reason), "{}", run.err);

@@ -125,3 +125,22 @@ fn pins() {
     check("Read `e` as the empty body", "S → aS | $0e\n", "# cfgls: empty=e\nS → aS | e\n");
     check("Read `&` as a terminal", "S → aS | $0&\n", "# cfgls: terminals=&\nS → aS | &\n");
 }
+
+#[test]
+fn weights_are_scaled_to_sum_to_one_and_a_duplicate_leaves_its_own_to_its_twin() {
+    check(
+        "Scale the weights of `S`",
+        "$0S -> 'a' [0.2] | 'b' [0.6] # why\n",
+        "S -> 'a' [0.25] | 'b' [0.75] # why\n",
+    );
+    check(
+        "Scale the weights of every",
+        "$0S -> A [0.5]\nA -> 'a' [3] | 'b' [1]\n",
+        "S -> A [1]\nA -> 'a' [0.75] | 'b' [0.25]\n",
+    );
+    check(
+        "Remove the duplicate",
+        "S -> 'a' [0.2] | 'b' [0.5] | $0'a' [0.3]\n",
+        "S -> 'a' [0.5] | 'b' [0.5]\n",
+    );
+}

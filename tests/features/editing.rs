@@ -52,3 +52,9 @@ fn the_formatter_aligns_each_paragraph() {
     );
     assert_eq!(format("a\n\t:  b\n  | 'c'\n;\nb : 'd' ;\n"), "a\n\t: b\n\t| 'c'\n\t;\nb : 'd' ;\n");
 }
+
+#[test]
+fn hover_gives_the_probability_of_being_empty() {
+    let (_, analysis, cursor) = marked("S -> $0A 'x' [1.0]\nA -> A A [0.25] | 'a' [0.3125] | [0.4375]\n");
+    assert!(analysis.hover(cursor.start, false).unwrap().1.contains("Probability of being empty: 0.5\n"));
+}

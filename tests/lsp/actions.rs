@@ -68,10 +68,10 @@ fn a_client_that_cannot_resolve_gets_the_edit_or_a_command() {
 
 #[test]
 fn a_weighted_grammar_says_why_an_action_is_disabled() {
-    let mut client = Client::editing(able(), "S -> A [0.5] | 'b' [0.5]\nA -> 'a' [1.0]\n");
+    let mut client = Client::editing(able(), "S -> S 'a' [0.5] | 'b' [0.5]\n");
     assert_eq!(
-        client.action(top(), "Remove unit productions")["disabled"]["reason"],
-        "it would make the weights wrong"
+        client.action(top(), "Remove left recursion")["disabled"]["reason"],
+        "it would make the weights wrong, since cfgls has no form of this rewrite that keeps each sentence's probability"
     );
 }
 

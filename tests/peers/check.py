@@ -2,6 +2,7 @@
 """Checks what cfgls writes against real NLTK, Bison, git and patch. Usage: check.py BINARY"""
 
 import json
+import math
 import random
 import re
 import subprocess
@@ -58,6 +59,33 @@ def check_nltk_reads_tiny_weights():
     assert [production.prob() for production in nltk.PCFG.fromstring(text).productions()] == [1e-7, 0.9999999], text
 
 
+def random_pcfg(rng, shortest_body):
+    """Each rule ends in a likely terminal, so that derivations end. Unit productions lead only to later heads."""
+    heads, rules = ["S", "A", "B"], []
+    for position, head in enumerate(heads):
+        bodies = {" ".join(rng.choices(heads + ["'a'", "'b'"], k=rng.randint(shortest_body, 3))) for _ in range(3)}
+        bodies = sorted(bodies - set(heads[: position + 1]) - {"'a'"})
+        shares = [rng.randint(1, 2) / 20 for _ in bodies]
+        rules.append(f"{head} -> " + " | ".join(f"{body} [{share}]" for body, share in zip([*bodies, "'a'"], [*shares, round(1 - sum(shares), 2)])))
+    return "\n".join(rules) + "\n"
+
+
+def check_weights(rng):
+    """NLTK's parsers know no empty bodies, so only its reader gets those."""
+    for form in ["remove-useless", "remove-epsilon", "remove-units", "simplify", "cnf", "left-factor"]:
+        nltk.PCFG.fromstring(cfgls("transform", form, text=random_pcfg(rng, 0)))
+    text, compared = random_pcfg(rng, 1), 0
+    for version in [text, cfgls("transform", "cnf", text=text)]:
+        grammar = nltk.PCFG.fromstring(version)
+        for sentence in set(cfgls("generate", "--count", "4", text=version).splitlines()):
+            done = subprocess.run([sys.argv[1], "parse", "--probability", "-", sentence], input=version, capture_output=True, encoding="utf-8")
+            total, best = map(float, done.stdout.split())
+            assert math.isclose(best, next(nltk.ViterbiParser(grammar).parse(sentence.split())).prob(), rel_tol=1e-8), version
+            assert math.isclose(total, sum(tree.prob() for tree in nltk.InsideChartParser(grammar).parse(sentence.split())), rel_tol=1e-8), version
+            compared += 1
+    return compared
+
+
 def check_diffs_apply():
     files = {
         "sub/a.cfg": "S -> a b\nU -> u\n",
@@ -83,6 +111,7 @@ def main():
     check_nltk_reads_tiny_weights()
     check_nltk_reads_the_same("S \\\n  -> 'a' S | 'b'\n")
     rng, with_useless = random.Random(1), 0
+    print(f"NLTK's Viterbi and inside parsers agree on {sum(check_weights(rng) for _ in range(40))} sentences")
     for _ in range(100):
         source = random_grammar(rng)
         original = info(source)

@@ -1,6 +1,7 @@
 //! Seeded property tests, against the oracle.
 
 mod ebnf;
+mod equivalence;
 mod findings;
 mod incremental;
 mod layouts;
@@ -9,4 +10,5 @@ mod reading;
 mod rewriting;
 mod sentences;
 mod tables;
+mod weights;
 mod yacc;

@@ -37,7 +37,10 @@ export type Tree = { label: string; depth: number; terminal: boolean }[];
 export interface Parsed {
   accepted: boolean;
   summary: string;
+  /** With weights, the best. */
   tree: Tree | null;
+  /** Of all its trees and of the best, where there are weights. An older server gives none. */
+  probability?: { total: string; best: string } | null;
 }
 
 export interface Verdict {

@@ -70,9 +70,10 @@ function receive(message: ToWebview): void {
   } else if (message.type === "diagram") {
     show("The rule at the cursor. Click a nonterminal to go to its rule.", "", drawDiagram(message.diagram, (range) => send({ type: "reveal", range })));
   } else if (message.type === "sentence") {
-    const { accepted, summary, tree } = message.parsed;
+    const { accepted, summary, tree, probability } = message.parsed;
     const drawing = tree && tree.length <= MOST_TREE_NODES ? [drawTree(tree)] : [];
-    const note = `${words.value.trim() ? "" : "The empty sentence is "}${summary}`;
+    const odds = probability ? `. Its probability is ${probability.total}, of which the best tree has ${probability.best}` : "";
+    const note = `${words.value.trim() ? "" : "The empty sentence is "}${summary}${odds}`;
     show(accepted && drawing.length === 0 ? `${note}; the tree is too large to draw` : note, accepted ? "good" : "bad", ...drawing);
   } else if (message.type === "steps") {
     show(message.note, "", ...drawSteps(message.steps));

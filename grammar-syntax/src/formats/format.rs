@@ -9,13 +9,6 @@ use super::writer;
 use crate::parsed::Parsed;
 use crate::{Edit, Family, Foreign, Guess, Lines, Revision, Rope, Span};
 
-/// Why rules can be removed whole from a file, but not rewritten.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Obstacle {
-    Weights,
-}
-
 /// Alternatives are known by their indices in the tree. The methods that write suit, as they come, any format
 /// whose rules are a head, an arrow and alternatives between bars.
 pub(crate) trait Format: Debug + Sync + RefUnwindSafe {
@@ -48,13 +41,14 @@ pub(crate) trait Format: Debug + Sync + RefUnwindSafe {
         None
     }
 
+    /// The same for every alternative. `text` is that of `parsed`.
+    fn weights(&self, parsed: &Parsed, _text: &str) -> Vec<Option<Span>> {
+        vec![None; parsed.tree.alternatives.len()]
+    }
+
     /// The comment that belongs to each alternative that has one.
     fn remarks(&self, lines: Lines) -> BTreeMap<usize, Span> {
         writer::remarks(lines)
-    }
-
-    fn obstacle(&self, _parsed: &Parsed) -> Option<Obstacle> {
-        None
     }
 
     /// The edits that carry out `revision`, in the manner of the file.

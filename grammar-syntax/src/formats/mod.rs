@@ -14,7 +14,6 @@ pub(crate) mod yacc;
 use self::counted::Counted;
 use self::ebnf::Ebnf;
 pub(crate) use self::format::Format;
-pub use self::format::Obstacle;
 pub(crate) use self::head::{head_of_rope, head_of_text, is_in_head};
 use self::jflap::Jflap;
 use self::plain::Plain;

@@ -6,14 +6,17 @@ use std::sync::{Arc, Mutex, OnceLock};
 use grammar_syntax::{AsideKind, Document, Foreign, Notation, Problem, Rule, Span, Spelling, Tree, Word};
 use grammar_theory::{
     Derivable, Grammar, Halt, Nonterminal, Parser, Production, Recursion, Shortest, Symbol, Usefulness,
+    WeightedParser,
 };
 use rustc_hash::FxHashMap;
 
+use crate::Refusal;
 use crate::characters::Lettered;
 use crate::diagnostics::conflict::Finding;
 use crate::lowering::{Lowered, SourceMap, Symbols, lower};
 use crate::question::{Dispute, Question};
 use crate::tables::Built;
+use crate::weights::Weights;
 use crate::{Diagnostic, unreadable};
 
 /// Facts are computed when first asked for, and then kept.
@@ -35,6 +38,8 @@ pub struct Analysis {
     pub(crate) latest_table: Mutex<Option<Arc<Built>>>,
     /// Set once a check of the table has come to its end.
     pub(crate) conflicts: OnceLock<Vec<Finding>>,
+    pub(crate) weights: OnceLock<Weights>,
+    pub(crate) weighted_parser: OnceLock<Result<WeightedParser, Refusal>>,
     helper_names: OnceLock<Vec<String>>,
     nullable: OnceLock<Derivable>,
     usefulness_as_read: OnceLock<Usefulness>,
@@ -93,6 +98,8 @@ impl Analysis {
             lettered: Default::default(),
             latest_table: Mutex::default(),
             conflicts: OnceLock::new(),
+            weights: OnceLock::new(),
+            weighted_parser: OnceLock::new(),
             helper_names: OnceLock::new(),
             nullable: OnceLock::new(),
             usefulness_as_read: OnceLock::new(),

@@ -12,8 +12,8 @@ pub(crate) fn markdown_text(text: &str) -> String {
 }
 
 /// A spreadsheet would run a field such as `=A1` as a formula, unless an apostrophe comes first.
-pub(crate) fn csv_field(text: &str) -> String {
-    let is_formula = text.len() > 1 && text.starts_with(['=', '+', '-', '@', '\t', '\r']);
+pub fn csv_field(text: &str) -> String {
+    let is_formula = text.starts_with(['=', '+', '-', '@', '\t', '\r']);
     let guarded = if is_formula { format!("'{text}") } else { text.to_owned() };
     if guarded.contains([',', '"', '\n', '\r']) {
         format!("\"{}\"", guarded.replace('"', "\"\""))

@@ -4,9 +4,9 @@ use std::fmt;
 use std::str::FromStr;
 
 use grammar_syntax::{GbnfFault, Note, NoteKind};
-use grammar_theory::{Cancel, Form, Options};
+use grammar_theory::{Cancel, Form, Options, Rewrite, transform_weighted};
 
-use crate::edit::{Constructs, Lexicon, Manner, write_rewrite};
+use crate::edit::{Constructs, Lexicon, Manner, write_rewrite, write_weighted};
 use crate::{Analysis, Edit, Refusal};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -127,12 +127,20 @@ impl Analysis {
             }
             return Ok(Transformed { edits: self.expand_all(ascii_only, &cancel)?, steps: Vec::new() });
         };
+        let theory_options = Options { drop_empty, record_steps, cancel };
+        if let Ok(Some(weights)) = self.complete_weights() {
+            let weighted = transform_weighted(&self.grammar, &weights.values, form, &theory_options)
+                .map_err(|error| self.weight_refusal(error))?;
+            let edits =
+                write_weighted(self, &weighted, Manner { ascii_only, ..Manner::default() }, &options.cancel)?;
+            return Ok(self.with_steps(edits, &weighted.rewrite, ascii_only));
+        }
         let is_normal_form = matches!(form, Form::Chomsky | Form::Greibach);
         // A common prefix can be a construct, and a normal form needs one rule for each.
         let shares_constructs = (is_normal_form || form == Form::LeftFactored) && self.has_constructs();
         let merged = shares_constructs.then(|| self.with_twins_merged());
         let old = merged.as_ref().unwrap_or(self.rewritable());
-        let rewrite = grammar_theory::transform(old, form, &Options { drop_empty, record_steps, cancel })?;
+        let rewrite = grammar_theory::transform(old, form, &theory_options)?;
 
         let constructs = if is_normal_form { Constructs::None } else { Constructs::WherePossible };
         let edits = write_rewrite(
@@ -142,11 +150,34 @@ impl Analysis {
             Manner { ascii_only, constructs, form: Some(form) },
             &options.cancel,
         )?;
+        Ok(self.with_steps(edits, &rewrite, ascii_only))
+    }
+
+    fn with_steps(&self, edits: Vec<Edit>, rewrite: &Rewrite, ascii_only: bool) -> Transformed {
         if rewrite.steps.is_empty() {
-            return Ok(Transformed { edits, steps: Vec::new() });
+            return Transformed { edits, steps: Vec::new() };
         }
-        let lexicon = Lexicon::for_rewrite(self, &rewrite, ascii_only, &|symbol| self.is_helper(symbol));
-        Ok(Transformed { edits, steps: crate::features::steps::describe(self, &rewrite.steps, &lexicon) })
+        let lexicon = Lexicon::for_rewrite(self, rewrite, ascii_only, &|symbol| self.is_helper(symbol));
+        Transformed { edits, steps: crate::features::steps::describe(self, &rewrite.steps, &lexicon) }
+    }
+
+    /// Why the grammar lacks the form that `transformation` gives, if it does.
+    pub fn lack_of_form(&self, transformation: Transformation) -> Option<String> {
+        let result = self.with_own_letter(transformation.result());
+        let is_normal_form = matches!(transformation.form(), Some(Form::Chomsky | Form::Greibach) | None);
+        if is_normal_form && let Some((construct, helper)) = self.helpers().next() {
+            return Some(format!(
+                "not {result}: `{}` on line {}",
+                self.show(construct),
+                self.line_number(helper.span.start)
+            ));
+        }
+        let breach = transformation.form()?.first_breach(&self.grammar)?;
+        Some(format!(
+            "not {result}: `{}` on line {}",
+            self.show_production(breach),
+            self.line_number(self.production_span(breach).start)
+        ))
     }
 
     pub(crate) fn require_whole(&self) -> Result<(), Refusal> {

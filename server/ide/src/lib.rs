@@ -28,11 +28,13 @@ mod sequence;
 mod tables;
 mod twins;
 mod unreadable;
+mod weights;
 
 pub use actions::{Action, Scope};
 pub use analysis::{Analysis, Unread};
 pub use diagnostics::{Code, Diagnostic, Related, Severities, Severity};
 pub use edit::{Refusal, Target};
+pub use escaping::csv_field;
 pub use features::completion::{Completion, CompletionKind, Completions};
 pub use features::diagram::Diagram;
 pub use features::graph::{Graph, GraphKind, Node};
@@ -40,7 +42,10 @@ pub use features::highlighting::{Highlight, HighlightKind};
 pub use features::info::Info;
 pub use features::navigation::Occurrence;
 pub use features::outline::{Definition, Fold};
-pub use features::sentences::{AmbiguityAnswer, DEFAULT_MAX_LENGTH, ParseTree, Parsed, Verdict, compare};
+pub use features::sentences::{
+    AmbiguityAnswer, CompareAnswer, DEFAULT_MAX_LENGTH, ParseTree, Parsed, Probability, Verdict, compare,
+    compare_deeply,
+};
 pub use forms::{TransformOptions, Transformation, Transformed};
 pub use grammar_syntax::{Document, Edit, Family, MOST_BYTES, Rope, Span, apply};
 pub use grammar_theory::{Cancel, Method};

@@ -1,39 +1,109 @@
 //! `cfgls compare`
 
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use grammar_ide::{Cancel, DEFAULT_MAX_LENGTH, compare};
+use grammar_ide::{
+    Analysis, Cancel, Code, DEFAULT_MAX_LENGTH, Severities, Transformation, compare, compare_deeply,
+};
+use rayon::prelude::*;
 
 use super::input::{Input, Start};
+use super::marks::{self, Format, Mark};
 use super::progress::Progress;
-use super::{Failure, Outcome, Status};
+use super::{Failure, Outcome, Status, transform};
 
-/// Look for the shortest sentence that only one of two grammars has
+/// Look for a sentence that only one of two grammars has, or mark many files against one
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  cfgls compare --max-length 16 answer.cfg homework.cfg")]
+#[command(
+    after_help = "Examples:\n  cfgls compare answer.cfg homework.cfg\n  cfgls compare --form cnf --format csv answer.cfg class/*.cfg"
+)]
 pub(super) struct Compare {
+    /// List every sentence up to this length
     #[arg(long, value_name = "N", default_value_t = DEFAULT_MAX_LENGTH)]
     max_length: usize,
+    /// Also check that each FILE has the form that this transformation gives
+    #[arg(long, value_parser = transform::names(), hide_possible_values = true)]
+    form: Option<Transformation>,
+    /// Give a row for each FILE, as is done anyway for several
+    #[arg(long, value_enum)]
+    format: Option<Format>,
     #[command(flatten)]
     start: Start,
-    #[arg(value_name = "FILE")]
-    first: PathBuf,
-    #[arg(value_name = "FILE")]
-    second: PathBuf,
+    reference: PathBuf,
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
 }
 
 impl Compare {
     pub(super) fn run(self, out: &mut impl Write) -> Outcome {
-        let (first, second) =
-            (Input::grammar(&self.first, &self.start)?, Input::grammar(&self.second, &self.start)?);
-        let files = [&first, &second].map(|(input, analysis)| (input.name.as_str(), analysis));
+        let (input, reference) = Input::grammar(&self.reference, &self.start)?;
+        if let ([only], None, None) = (&self.files[..], self.format, self.form) {
+            return self.compare_two((&input.name, &reference), only, out);
+        }
+        if reference.is_broken() {
+            return Err(Failure::new(
+                Status::CouldNotRun,
+                format!("cannot compare: {} has a syntax error", input.name),
+            ));
+        }
+        let marks: Vec<Mark> = self.files.par_iter().map(|path| self.mark(&reference, path)).collect();
+        marks::write(&marks, self.format.unwrap_or(Format::Text), self.form.is_some(), out)?;
+        Ok(marks.iter().map(Mark::status).max().unwrap_or(Status::Fine))
+    }
+
+    fn compare_two(&self, first: (&str, &Analysis), second: &Path, out: &mut impl Write) -> Outcome {
+        let (input, second) = Input::grammar(second, &self.start)?;
         let progress = Progress::new();
-        let verdict = compare(files, self.max_length, &Cancel::default(), &|length| progress.length(length));
+        let verdict =
+            compare([first, (&input.name, &second)], self.max_length, &Cancel::default(), &|length| {
+                progress.length(length)
+            });
         drop(progress);
         let verdict = verdict
             .map_err(|refusal| Failure::new(Status::CouldNotRun, format!("cannot compare: {refusal}")))?;
         writeln!(out, "{}", verdict.summary)?;
         Ok(Status::finding_if(verdict.is_finding))
     }
+
+    fn mark(&self, reference: &Analysis, path: &Path) -> Mark {
+        let file = Input::name_of(path);
+        let analysis = match self.read(path) {
+            Ok(analysis) => analysis,
+            Err(reason) => return Mark::without_answer(file, "unreadable", reason),
+        };
+        let files = [("the reference", reference), ("this file", &analysis)];
+        let mut mark = match compare_deeply(files, self.max_length, &Cancel::default(), &|_| {}) {
+            Ok(answer) => Mark::of(file, answer),
+            Err(refusal) => Mark::without_answer(file, "unknown", refusal.to_string()),
+        };
+        if let Some(form) = self.form {
+            mark.set_form(analysis.lack_of_form(form));
+        }
+        if let Some(doubt) = first_of(&analysis, Code::AmbiguousNotation) {
+            mark.reason += &format!("; but see {doubt}");
+        }
+        mark
+    }
+
+    fn read(&self, path: &Path) -> Result<Analysis, String> {
+        let (_, analysis) = Input::try_open(path).map_err(|error| error.to_string())?;
+        let analysis = analysis.map_err(|unread| unread.diagnostics[0].message.clone())?;
+        if analysis.is_broken() {
+            return Err(
+                first_of(&analysis, Code::SyntaxError).unwrap_or_else(|| "it has a syntax error".to_owned())
+            );
+        }
+        self.start.try_apply(analysis).map_err(|refusal| refusal.to_string())
+    }
+}
+
+/// The first diagnostic with this code, and its line.
+fn first_of(analysis: &Analysis, code: Code) -> Option<String> {
+    let found = analysis.diagnostics(&Severities::only(&[code]), 1).0.pop()?;
+    Some(format!(
+        "line {}: {}",
+        analysis.document().text().byte_to_line(found.span.start as usize) + 1,
+        found.message
+    ))
 }

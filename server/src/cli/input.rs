@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use globset::{Glob, GlobSet};
-use grammar_ide::{Analysis, Code, Diagnostic, Document, Family, Severities, Unread};
+use grammar_ide::{Analysis, Code, Diagnostic, Document, Family, Refusal, Severities, Unread};
 
 use super::report::{Findings, warn};
 use super::{Failure, Status};
@@ -23,23 +23,28 @@ pub(super) struct Input {
 }
 
 impl Input {
-    pub(super) fn open(path: &Path) -> Result<(Self, Result<Analysis, Unread>), Failure> {
-        let name = if files::is_stdin(path) {
+    pub(super) fn name_of(path: &Path) -> String {
+        if files::is_stdin(path) {
             "<stdin>".to_owned()
         } else {
             path.strip_prefix(".").unwrap_or(path).display().to_string()
-        };
+        }
+    }
+
+    pub(super) fn open(path: &Path) -> Result<(Self, Result<Analysis, Unread>), Failure> {
+        Self::try_open(path).map_err(|error| {
+            Failure::new(Status::CouldNotRun, format!("cannot read {}: {error}", path.display()))
+        })
+    }
+
+    pub(super) fn try_open(path: &Path) -> Result<(Self, Result<Analysis, Unread>), ReadError> {
+        let name = Self::name_of(path);
         let (source, unread) = match files::read(path) {
             Ok(source) => (source, None),
             Err(ReadError::Unread(unread)) => {
                 (Source { text: String::new(), encoding: Encoding::Utf8 { has_mark: false } }, Some(unread))
             }
-            Err(error) => {
-                return Err(Failure::new(
-                    Status::CouldNotRun,
-                    format!("cannot read {}: {error}", path.display()),
-                ));
-            }
+            Err(error) => return Err(error),
         };
         let document = Arc::new(Document::claimed(&source.text, Family::claimed_by(&name)));
         let analysis = unread.map_or_else(|| Analysis::new(document.clone()), Err);
@@ -51,12 +56,7 @@ impl Input {
     pub(super) fn grammar(path: &Path, start: &Start) -> Result<(Self, Analysis), Failure> {
         let (input, analysis) = Self::open(path)?;
         let analysis = start.apply(&input, analysis.map_err(|unread| input.failure(unread))?)?;
-        let mut doubts = Severities::default();
-        for &code in
-            Code::ALL.iter().filter(|code| !matches!(code, Code::SyntaxError | Code::AmbiguousNotation))
-        {
-            doubts.set(code, None);
-        }
+        let doubts = Severities::only(&[Code::SyntaxError, Code::AmbiguousNotation]);
         let _ = write!(
             anstream::stderr(),
             "{}",
@@ -86,13 +86,14 @@ pub(super) struct Start {
 
 impl Start {
     pub(super) fn apply(&self, input: &Input, analysis: Analysis) -> Result<Analysis, Failure> {
-        if self.names.is_empty() {
-            return Ok(analysis);
-        }
         let unknown = |refusal| {
             Failure::new(Status::CouldNotRun, format!("cannot use --start in {}: {refusal}", input.name))
         };
-        analysis.starting_at(&self.names).map_err(unknown)
+        self.try_apply(analysis).map_err(unknown)
+    }
+
+    pub(super) fn try_apply(&self, analysis: Analysis) -> Result<Analysis, Refusal> {
+        if self.names.is_empty() { Ok(analysis) } else { analysis.starting_at(&self.names) }
     }
 }
 

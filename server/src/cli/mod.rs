@@ -11,6 +11,7 @@ mod generate;
 mod graph;
 mod info;
 mod input;
+mod marks;
 mod output;
 mod parse;
 mod progress;

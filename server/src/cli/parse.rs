@@ -3,7 +3,7 @@
 use std::io::{self, BufRead, Write};
 use std::path::PathBuf;
 
-use grammar_ide::{Analysis, Cancel, Refusal};
+use grammar_ide::{Analysis, Cancel, Probability, Refusal};
 
 use super::input::{Input, Start};
 use super::{Failure, Outcome, Status};
@@ -18,12 +18,15 @@ pub(super) struct Parse {
     /// Print only the number of parses, or `infinite`
     #[arg(long, group = "show")]
     count: bool,
-    /// Print one parse tree
+    /// Print one parse tree: with weights, the best
     #[arg(long, group = "show")]
     tree: bool,
     /// Print a leftmost derivation
     #[arg(long, group = "show")]
     derivation: bool,
+    /// Print the probability of the sentence, and that of its best tree
+    #[arg(long, group = "show")]
+    probability: bool,
     #[command(flatten)]
     start: Start,
     file: PathBuf,
@@ -73,6 +76,16 @@ impl Parse {
 
     fn answer(&self, analysis: &Analysis, sentence: &str) -> Result<(bool, String), Refusal> {
         let cancel = Cancel::default();
+        if self.probability {
+            let found = analysis.probability(sentence, &cancel)?;
+            return Ok((!found.is_zero, format!("{} {}", found.total, found.of_best_tree)));
+        }
+        // The best tree needs no forest of all the others, which a treebank's grammar makes huge.
+        if self.tree
+            && let Ok(Probability { best_tree: Some(tree), .. }) = analysis.probability(sentence, &cancel)
+        {
+            return Ok((true, tree.to_string()));
+        }
         let parsed = analysis.parse(sentence, &cancel)?;
         let answer = if self.count {
             parsed.count()?

@@ -20,7 +20,7 @@ pub(super) use self::foreign::judge;
 pub use self::frame::{Frame, Item, SymbolList};
 pub use self::guesses::{Choice, Guess};
 pub use self::notation::{Notation, Unruled};
-use super::format::{Format, Obstacle};
+use super::format::Format;
 use super::writer;
 use crate::parsed::Parsed;
 use crate::{Family, Rope, Span};
@@ -58,7 +58,7 @@ impl Format for Plain {
         writer::weight(parsed, alternative)
     }
 
-    fn obstacle(&self, parsed: &Parsed) -> Option<Obstacle> {
-        if parsed.notation.weighted { Some(Obstacle::Weights) } else { None }
+    fn weights(&self, parsed: &Parsed, text: &str) -> Vec<Option<Span>> {
+        writer::weights(parsed, text)
     }
 }

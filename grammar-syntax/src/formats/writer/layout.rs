@@ -4,8 +4,7 @@ use rustc_hash::FxHashSet;
 use unicode_width::UnicodeWidthStr;
 
 use crate::characters::{is_blank, is_newline};
-use crate::parsed::Parsed;
-use crate::{Alternative, Family, Lines, Rule, Span};
+use crate::{Family, Lines, Rule, Span};
 
 pub(super) struct Layout<'a> {
     pub(super) lines: Lines<'a>,
@@ -171,30 +170,6 @@ impl<'a> Layout<'a> {
 /// The number, weight or mark before the head of `rule`, with the space after it.
 pub(super) fn prefix(rule: &Rule) -> Span {
     Span { start: rule.span.start, end: rule.head.span.start }
-}
-
-/// The number that is the weight of the alternative with this index, wherever it is written.
-pub(crate) fn weight(parsed: &Parsed, index: usize) -> Option<Span> {
-    let tree = &parsed.tree;
-    let (alternative, rule) = (&tree.alternatives[index], &tree.rules[tree.rule_of(index)]);
-    let mut place = Span { start: alternative.body.end, end: alternative.end };
-    if place.is_empty() && parsed.notation.weighted {
-        let before_head = if rule.alternatives().len() == 1 { prefix(rule) } else { place };
-        place = weight_among_symbols(parsed, alternative).unwrap_or(before_head);
-    }
-    let text = parsed.slice(place);
-    let is_in_number = |c: char| c.is_ascii_digit() || matches!(c, '.' | 'e' | 'E' | '-' | '+');
-    let end = text.rfind(|c: char| c.is_ascii_digit() || c == '.')? + 1;
-    let start = text[..end].trim_end_matches(is_in_number).len();
-    Some(Span { start: place.start + start as u32, end: place.start + end as u32 })
-}
-
-/// The `[0.5]` of `[0.5] 'a'`, as NLTK allows.
-fn weight_among_symbols(parsed: &Parsed, alternative: &Alternative) -> Option<Span> {
-    let words = parsed.tree.words_of(alternative);
-    let starts = [alternative.body.start].into_iter().chain(words.iter().map(|word| word.span.end));
-    let mut gaps = starts.zip(words).map(|(start, word)| Span { start, end: word.span.start });
-    gaps.find(|&gap| parsed.slice(gap).contains('['))
 }
 
 /// What stands before alternative `index` of `rule`, or after the last: an arrow's space, a bar, a terminator.

@@ -4,6 +4,7 @@ use super::Layout;
 use super::layout::gap;
 use super::remarks::{Destination, Remarks};
 use super::rule_text::{Piece, RuleText};
+use super::weights::WeightStyle;
 use crate::characters::{is_blank, is_newline};
 use crate::{NewBody, Revision, Rule, Span, apply_within, stale_pins};
 
@@ -21,6 +22,7 @@ pub(super) struct Rebuilder<'a> {
     pub(super) layout: &'a Layout<'a>,
     pub(super) revision: &'a Revision,
     pub(super) remarks: &'a Remarks<'a>,
+    pub(super) weight_style: &'a WeightStyle,
 }
 
 impl<'a> Rebuilder<'a> {
@@ -130,7 +132,7 @@ impl<'a> Rebuilder<'a> {
     pub(super) fn new_piece(self, body: &'a NewBody) -> Piece<'a> {
         let remark = body.replaces.and_then(|old| self.remarks.bound_for(old, Destination::Replacement));
         Piece {
-            text: body.text.as_str().into(),
+            text: self.weight_style.after_body(&body.text, body.weight.as_deref()),
             is_in_place: false,
             remark,
             has_moved_remark: remark.is_some(),

@@ -8,12 +8,15 @@ use super::punctuation::{former_lasts, is_parted_inline, reclose};
 use super::rebuild::Rebuilder;
 use super::remarks::Remarks;
 use super::rule_text::RuleText;
+use super::weights::WeightStyle;
 use crate::characters::{is_blank, is_newline};
-use crate::{Edit, Lines, NewBody, NewRule, Revision, Rule, Span, merged, stale_pins, trimmed};
+use crate::{Edit, Lines, NewBody, NewRule, Revision, Rule, Span, apply_within, merged, stale_pins, trimmed};
 
 pub(crate) fn write(lines: Lines, revision: &Revision) -> Vec<Edit> {
-    let (layout, remarks) = (Layout::new(lines), Remarks::new(lines, revision));
-    let rebuilder = Rebuilder { layout: &layout, revision, remarks: &remarks };
+    let (mut layout, remarks) = (Layout::new(lines), Remarks::new(lines, revision));
+    let weight_style = WeightStyle::of(&layout);
+    layout.is_one_a_line |= weight_style.is_before_head;
+    let rebuilder = Rebuilder { layout: &layout, revision, remarks: &remarks, weight_style: &weight_style };
     let writer = Writer { lines, layout: &layout, revision, rebuilder, numbering: Numbering::new(lines) };
     let mut placer = Placer::new(&layout, revision);
     let mut edits = Vec::new();
@@ -115,7 +118,9 @@ impl<'a> Writer<'a> {
         let bodies_a_rule = if self.layout.is_one_a_line { 1 } else { bodies.len() };
         let mut rules = Vec::new();
         for bodies in bodies.chunks(bodies_a_rule) {
-            let mut rule = RuleText::new(self.layout, self.numbering.for_new_rule(model) + &opening);
+            let prefix =
+                self.weight_before_head(&bodies[0]).unwrap_or_else(|| self.numbering.for_new_rule(model));
+            let mut rule = RuleText::new(self.layout, prefix + &opening);
             rule.push_first(self.rebuilder.new_piece(&bodies[0]));
             for body in &bodies[1..] {
                 rule.push_next(&separator, self.rebuilder.new_piece(body));
@@ -126,6 +131,22 @@ impl<'a> Writer<'a> {
         rules
     }
 
+    fn weight_before_head(&self, body: &NewBody) -> Option<String> {
+        self.rebuilder.weight_style.before_head(body.weight.as_deref())
+    }
+
+    /// The number of `rule`, or the weight of what is now its first alternative.
+    fn prefix_in_place(&self, rule: &Rule) -> String {
+        let first = rule.alternatives().start;
+        if !self.rebuilder.weight_style.is_before_head {
+            return self.numbering.for_old_rule(rule);
+        }
+        match self.revision.followers[first].first() {
+            Some(body) if !self.revision.is_kept[first] => self.weight_before_head(body).unwrap_or_default(),
+            _ => apply_within(self.lines.text, prefix(rule), self.revision.patches_in(prefix(rule))),
+        }
+    }
+
     /// All that is written in the place of `rule`.
     fn replacement(&self, index: usize, rule: &Rule, former_last: Option<&Rule>) -> Replacement {
         let first = rule.alternatives().start;
@@ -134,7 +155,7 @@ impl<'a> Writer<'a> {
         let most_followers =
             if stands_alone { usize::from(!self.revision.is_kept[first]) } else { usize::MAX };
         let stays = rule.alternatives().any(|alternative| self.revision.fills(alternative));
-        let prefix = if stays { self.numbering.for_old_rule(rule) } else { String::new() };
+        let prefix = if stays { self.prefix_in_place(rule) } else { String::new() };
         let mut rebuilt = self.rebuilder.rebuild(rule, &prefix, most_followers);
 
         let apart = self.revision.followers[first].get(most_followers..).unwrap_or_default();

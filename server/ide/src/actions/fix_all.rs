@@ -4,12 +4,15 @@
 use grammar_theory::{Refactoring, unit_target};
 
 use super::{Cursor, Offers};
-use crate::Code;
+use crate::{Code, Refusal};
 
 const KIND: &str = "source.fixAll.cfgls";
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
-    if !offers.scope.admits(KIND) || !offers.scope.wants_global_actions() || offers.obstacle().is_some() {
+    if !offers.scope.admits(KIND)
+        || !offers.scope.wants_global_actions()
+        || offers.obstacle().is_some_and(|obstacle| obstacle != Refusal::Weighted)
+    {
         return;
     }
     let (analysis, grammar) = (cursor.analysis, &cursor.analysis.grammar);

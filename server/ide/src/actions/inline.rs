@@ -15,7 +15,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         let name = analysis.show(symbol);
         let is_recursive =
             grammar.uses_of(symbol).iter().any(|&user| analysis.owner(grammar.head(user)) == symbol);
-        let (title, obstacle) = (format!("Inline `{name}` everywhere"), offers.obstacle());
+        let (title, obstacle) = (format!("Inline `{name}` everywhere"), analysis.require_whole().err());
         let is_operand = analysis.symbols.operands.iter().any(|&(_, operand, _)| operand == symbol);
         let action = if analysis.notation().operators().is_some() && !grammar.is_root(symbol) {
             offers.add(KIND, title, move |analysis, cancel| analysis.inline_as_construct(symbol, cancel))

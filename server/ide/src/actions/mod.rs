@@ -26,6 +26,7 @@ mod mend_conflict;
 mod mend_gbnf;
 mod misspelt_token;
 mod new_start;
+mod normalise;
 mod rehearsal;
 mod remove_duplicate;
 mod remove_production;
@@ -40,7 +41,7 @@ use grammar_theory::{Cancel, Declined, Grammar, Options, Refactoring, Rewrite};
 
 use self::cursor::Cursor;
 use crate::diagnostics::Allowances;
-use crate::edit::{Manner, require_code_kept, write_rewrite};
+use crate::edit::{Manner, require_code_kept, write_rewrite, write_weighted};
 use crate::{Analysis, Code, Edit, Refusal, Severities};
 
 const QUICK_FIX: &str = "quickfix";
@@ -82,9 +83,11 @@ impl Action {
         self
     }
 
-    /// For an action that removes whole rules only, which leaves the other weights right.
-    fn keeping_weights(&mut self) -> &mut Self {
-        self.disabled.take_if(|reason| *reason == Refusal::Weighted.to_string());
+    /// For an action that removes whole rules only, and so needs no weights.
+    fn despite(&mut self, lack_of_weights: Option<Refusal>) -> &mut Self {
+        if self.disabled == lack_of_weights.map(|refusal| refusal.to_string()) {
+            self.disabled = None;
+        }
         self
     }
 }
@@ -157,9 +160,17 @@ impl Offers<'_> {
                 productions.iter().flat_map(|&production| self.analysis.copies_of(production)).collect();
         }
         let identity = format!("{refactoring:?}");
-        let action = self.rewriting(kind, title, move |grammar, options| {
-            grammar_theory::refactor(grammar, &refactoring, options)
-        });
+        let action = if self.analysis.has_probabilities() && refactoring.keeps_weights() {
+            let obstacle = self.analysis.require_whole().err();
+            self.add(kind, title, move |analysis, cancel| {
+                refactor_with_weights(analysis, &refactoring, cancel)
+            })
+            .disable(obstacle)
+        } else {
+            self.rewriting(kind, title, move |grammar, options| {
+                grammar_theory::refactor(grammar, &refactoring, options)
+            })
+        };
         action.identity = identity;
         action
     }
@@ -226,10 +237,31 @@ impl Offers<'_> {
         require_code_kept(self.analysis, &rewrite(&self.analysis.grammar, &options).ok()?).err()
     }
 
-    /// What keeps any rule of this file from being rewritten.
+    /// What keeps any rule of this file from a rewrite that knows nothing of weights.
     fn obstacle(&self) -> Option<Refusal> {
-        self.analysis.require_whole().err().or(self.analysis.document().obstacle().map(Refusal::from))
+        match self.analysis.require_whole().and(self.analysis.complete_weights()) {
+            Ok(None) => None,
+            Ok(Some(_)) => Some(Refusal::Weighted),
+            Err(refusal) => Some(refusal),
+        }
     }
+}
+
+fn refactor_with_weights(
+    analysis: &Analysis,
+    refactoring: &Refactoring,
+    cancel: &Cancel,
+) -> Result<Vec<Edit>, Refusal> {
+    let weights = analysis.complete_weights()?.ok_or(Refusal::Weighted)?;
+    let options = Options { cancel: cancel.clone(), ..Options::default() };
+    let weighted =
+        grammar_theory::refactor_weighted(&analysis.grammar, &weights.values, refactoring, &options);
+    write_weighted(
+        analysis,
+        &weighted.map_err(|error| analysis.weight_refusal(error))?,
+        Manner::default(),
+        cancel,
+    )
 }
 
 /// In the order of the menu, but that quick fixes come first. The last four build on the diagnostics that
@@ -244,6 +276,7 @@ const PROVIDERS: &[fn(&Cursor, &mut Offers)] = &[
     add_rule::offer,
     declare_tokens::offer,
     make_start::offer,
+    normalise::offer,
     remove_duplicate::offer,
     remove_symbol::offer,
     remove_production::offer,

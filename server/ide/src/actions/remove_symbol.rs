@@ -14,7 +14,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         let title = format!("Remove the useless symbol `{}`", analysis.show(head));
         let action = offers.fix(code, rule.head.span.to(rule.span), title, Refactoring::RemoveSymbol(head));
         if grammar.uses_of(head).iter().all(|&user| grammar.head(user) == head) {
-            action.keeping_weights();
+            action.despite(analysis.complete_weights().err());
         }
         // In an empty language every symbol is useless, through a mistake that is better mended.
         action.disable(is_empty.then_some(Refusal::EmptyLanguage));

@@ -75,7 +75,9 @@ fn obstacle(analysis: &Analysis, offers: &Offers, transformation: Transformation
         form == Some(Form::NoUseless) && grammar.nonterminals().all(|symbol| usefulness.is_generating(symbol))
     };
     match offers.obstacle() {
-        Some(Refusal::Weighted) if removes_only_whole_rules() => {}
+        Some(Refusal::Weighted)
+            if form.is_some_and(Form::keeps_weights) || has_form(analysis, transformation) => {}
+        Some(Refusal::Impossible(_)) if removes_only_whole_rules() => {}
         Some(obstacle) => return Some(obstacle),
         None => {}
     }

@@ -75,6 +75,7 @@ codes! {
     InvalidGbnf "invalid-gbnf" Some(Error),
     NullableRepetition "nullable-repetition" Some(Warning),
     Conflict "conflict" Some(Warning),
+    WeightSum "weight-sum" Some(Information),
 }
 
 impl Code {
@@ -103,6 +104,15 @@ impl Default for Severities {
 }
 
 impl Severities {
+    /// These codes at their usual levels, and the others off.
+    pub fn only(codes: &[Code]) -> Self {
+        let mut severities = Self([None; Code::ALL.len()]);
+        for &code in codes {
+            severities.set(code, code.default_severity());
+        }
+        severities
+    }
+
     pub fn of(&self, code: Code) -> Option<Severity> {
         self.0[code as usize]
     }

@@ -25,6 +25,7 @@ mod unit_production;
 pub(crate) mod unreachable;
 mod unread;
 mod useless_production;
+mod weight_sum;
 
 use grammar_syntax::{Document, Problem, Span};
 use grammar_theory::{Cancel, Nonterminal};
@@ -171,6 +172,7 @@ fn check_of(code: Code) -> Option<fn(&Analysis, &mut Report)> {
         Code::NltkDifference => nltk_difference::check,
         Code::InvalidGbnf => invalid_gbnf::check,
         Code::NullableRepetition => nullable_repetition::check,
+        Code::WeightSum => weight_sum::check,
         Code::NotAGrammar
         | Code::TooLarge
         | Code::UnsupportedNotation

@@ -12,12 +12,13 @@ mod placement;
 mod raising;
 mod same_parser;
 mod same_rules;
+mod same_weights;
 mod starts;
 mod verify;
 mod yacc_lists;
 
-use grammar_syntax::{Edit, Family, MOST_BYTES, Obstacle, merged, trimmed};
-use grammar_theory::{Cancel, Declined, Grammar, Nonterminal, Production, Rewrite};
+use grammar_syntax::{Edit, Family, MOST_BYTES, merged, trimmed};
+use grammar_theory::{Cancel, Declined, Grammar, Nonterminal, Production, Rewrite, Weighted};
 
 pub(crate) use self::code_kept::{code_in_the_way, require_code_kept};
 pub use self::convert::Target;
@@ -39,7 +40,9 @@ pub enum Refusal {
     TooLarge(String),
     #[error("the file has a syntax error, so its language is not known")]
     SyntaxError,
-    #[error("it would make the weights wrong")]
+    #[error(
+        "it would make the weights wrong, since cfgls has no form of this rewrite that keeps each sentence's probability"
+    )]
     Weighted,
     #[error("the result would not read back as intended in this file's notation: {0}")]
     Misread(String),
@@ -60,15 +63,6 @@ impl From<Declined> for Refusal {
             Declined::TooManyProductions(_) | Declined::TooManySymbols(_) => {
                 Refusal::TooLarge(declined.to_string())
             }
-        }
-    }
-}
-
-impl From<Obstacle> for Refusal {
-    fn from(obstacle: Obstacle) -> Self {
-        match obstacle {
-            Obstacle::Weights => Refusal::Weighted,
-            _ => Refusal::Impossible("the rules of this file cannot be rewritten".to_owned()),
         }
     }
 }
@@ -111,6 +105,21 @@ pub(crate) fn write_rewrite(
     write_placed(analysis, &raised.rewrite, &lexicon, &placement, cancel)
 }
 
+/// The same for a rewrite that has kept the weights.
+pub(crate) fn write_weighted(
+    analysis: &Analysis,
+    weighted: &Weighted,
+    manner: Manner,
+    cancel: &Cancel,
+) -> Result<Vec<Edit>, Refusal> {
+    let rewrite = &weighted.rewrite;
+    analysis.require_no_disputed_deletion(&rewrite.grammar)?;
+    let lexicon = Lexicon::for_rewrite(analysis, rewrite, manner.ascii_only, &|_| false);
+    let mut placement = Placement::new(analysis, &analysis.grammar, rewrite, &lexicon);
+    placement.weigh(&weighted.weights);
+    write_placed(analysis, rewrite, &lexicon, &placement, cancel)
+}
+
 fn require_enough_capitals(analysis: &Analysis, lexicon: &Lexicon) -> Result<(), Refusal> {
     if analysis.notation().kind() == Family::Jflap
         && lexicon.order.iter().any(|&symbol| lexicon.name(symbol).len() > 1)
@@ -130,10 +139,8 @@ fn write_placed(
     placement: &Placement,
     cancel: &Cancel,
 ) -> Result<Vec<Edit>, Refusal> {
-    if let Some(obstacle) = analysis.document().obstacle()
-        && !placement.only_removes_whole_rules()
-    {
-        return Err(obstacle.into());
+    if analysis.notation().weighted && placement.weights.is_none() && !placement.only_removes_whole_rules() {
+        return Err(analysis.complete_weights().err().unwrap_or(Refusal::Weighted));
     }
     if analysis.notation().is_program() {
         code_kept::check(analysis, rewrite, placement)?;
@@ -153,6 +160,7 @@ fn write_placed(
     }
     let mut intent = Intent::new(analysis, &rewrite.grammar, lexicon);
     intent.is_rewrite = true;
+    intent.weights = placement.weights;
     intent.check(&text, edits, Repair::WithPins)
 }
 

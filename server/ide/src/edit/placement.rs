@@ -21,6 +21,10 @@ pub(super) struct Placement<'a> {
     /// Each new production of an old head, with the production of the file that it comes after.
     followers: Vec<(Production, Production)>,
     new_heads: &'a [Nonterminal],
+    /// Each production of the file that is kept, with the one that it is in the result.
+    counterparts: Vec<(Production, Production)>,
+    /// For each production of the result.
+    pub(super) weights: Option<&'a [f64]>,
 }
 
 impl<'a> Placement<'a> {
@@ -39,6 +43,8 @@ impl<'a> Placement<'a> {
             is_kept,
             followers: Vec::new(),
             new_heads: &lexicon.order,
+            counterparts: Vec::new(),
+            weights: None,
         };
         for head in analysis.named().filter(|&head| old.is_defined(head) && !lexicon.is_anonymous(head)) {
             placement.place_rule(head);
@@ -66,14 +72,31 @@ impl<'a> Placement<'a> {
         self.followers.splice(..0, respelt);
     }
 
+    /// Gives the new productions their weights, and brings those of the kept ones up to date.
+    pub(super) fn weigh(&mut self, new: &'a [f64]) {
+        self.weights = Some(new);
+        if let Some(written) = self.analysis.weights() {
+            self.patches.extend(
+                self.counterparts.iter().filter_map(|&(kept, now)| written.change(kept, new[now.index()])),
+            );
+        }
+    }
+
+    fn keep(&mut self, written: Production, counterpart: Production) {
+        self.is_kept[written] = true;
+        self.counterparts.push((written, counterpart));
+    }
+
     fn place_rule(&mut self, head: Nonterminal) {
         let (old, new, origins) = (self.old, &self.rewrite.grammar, &self.rewrite.origins);
         let origin = |production: Production| origins[production].filter(|&origin| old.head(origin) == head);
         let unchanged = |production: Production| {
             origin(production).filter(|&origin| old.body(origin) == new.body(production))
         };
-        for kept in new.productions_of(head).iter().filter_map(|&production| unchanged(production)) {
-            self.is_kept[kept] = true;
+        for &production in new.productions_of(head) {
+            if let Some(kept) = unchanged(production) {
+                self.keep(kept, production);
+            }
         }
         // A body that is made anew may be written already, and then stays where it is.
         let mut spare: Option<FxHashMap<&[Symbol], Production>> = None;
@@ -92,7 +115,7 @@ impl<'a> Placement<'a> {
                 unkept.map(|&written| (old.body(written), written)).collect()
             });
             match spare.remove(body) {
-                Some(twin) => self.is_kept[twin] = true,
+                Some(twin) => self.keep(twin, production),
                 None => self.followers.push((anchor, production)),
             }
         }
@@ -122,7 +145,11 @@ impl<'a> Placement<'a> {
         let replaced = self.replacements(text);
         let body = |production: Production| {
             let replaces = replaced.get(&production).map(|&written| sources.alternative_of(written));
-            NewBody::new(lexicon.body(new.body(production)), replaces)
+            let mut body = NewBody::new(lexicon.body(new.body(production)), replaces);
+            if let (Some(new), Some(written)) = (self.weights, self.analysis.weights()) {
+                body.weight = Some(written.written(new[production.index()]));
+            }
+            body
         };
         let rule = |head: Nonterminal| {
             let bodies = new.productions_of(head).iter().map(|&production| body(production));

@@ -9,7 +9,7 @@ use grammar_theory::{Grammar, Symbol, Terminal};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::same_parser::require_same_parser;
-use super::{Lexicon, Refusal, lists, same_rules, too_many_bytes, yacc_lists};
+use super::{Lexicon, Refusal, lists, same_rules, same_weights, too_many_bytes, yacc_lists};
 use crate::Analysis;
 use crate::diagnostics::invalid_gbnf::first_objection;
 
@@ -38,6 +38,8 @@ pub(crate) struct Intent<'a> {
     pub(super) is_rewrite: bool,
     /// The edit changes the signs of a comment.
     pub(crate) respells_comments: bool,
+    /// For each production, where the edit sets them.
+    pub(crate) weights: Option<&'a [f64]>,
 }
 
 /// How a text reads otherwise than intended, and the lines that may mend it.
@@ -54,7 +56,15 @@ enum Remedy {
 
 impl<'a> Intent<'a> {
     pub(crate) fn new(analysis: &'a Analysis, grammar: &'a Grammar, lexicon: &'a Lexicon<'a>) -> Self {
-        Self { analysis, grammar, lexicon, specimen: None, is_rewrite: false, respells_comments: false }
+        Self {
+            analysis,
+            grammar,
+            lexicon,
+            specimen: None,
+            is_rewrite: false,
+            respells_comments: false,
+            weights: None,
+        }
     }
 
     /// `edits`, with what they need besides, if `text` then reads as intended and has all its comments.
@@ -177,7 +187,8 @@ impl<'a> Intent<'a> {
                 return Err(misreading(unread.diagnostics[0].message.clone(), pins));
             }
         };
-        if let Some(complaint) = self.difference(&read) {
+        let other_weights = || same_weights::difference(self.grammar, self.weights?, self.lexicon, &read);
+        if let Some(complaint) = self.difference(&read).or_else(other_weights) {
             return Err(misreading(complaint, if pins.is_empty() { self.kind_pins(&read) } else { pins }));
         }
         let has_pins = || read.tree().comments.iter().any(|comment| comment.span.of(new).contains("cfgls:"));

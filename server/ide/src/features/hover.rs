@@ -1,7 +1,8 @@
 //! What a symbol is, and why.
 
+use crate::weights::rounded;
 use grammar_syntax::{Pattern, Span};
-use grammar_theory::{Nonterminal, Symbol, Terminal, unit_reach};
+use grammar_theory::{Nonterminal, Symbol, Terminal, empty_weights, unit_reach};
 
 use crate::diagnostics::{non_generating, unreachable};
 use crate::phrases::{clipped, code_span, listed};
@@ -91,6 +92,7 @@ impl Page<'_> {
         } else {
             self.fact("Nullable", "no")
         });
+        paragraphs.extend(self.weight_of_nothing(symbol));
         paragraphs.push(self.usefulness(symbol));
         let mut units = unit_reach(&analysis.grammar, symbol);
         units.retain(|&(target, _)| !analysis.is_helper(target));
@@ -110,6 +112,19 @@ impl Page<'_> {
             ));
         }
         paragraphs
+    }
+
+    fn weight_of_nothing(&self, symbol: Nonterminal) -> Option<String> {
+        let analysis = self.analysis;
+        if !analysis.nullable().contains(symbol) {
+            return None;
+        }
+        let weights = analysis.complete_weights().ok()??;
+        let text = match empty_weights(&analysis.grammar, &weights.values) {
+            Ok(empty) => rounded(empty[symbol]).to_string(),
+            Err(error) => self.prose(&format!("not known, since {}", analysis.weight_refusal(error))),
+        };
+        Some(self.fact("Probability of being empty", &text))
     }
 
     fn alternatives(&self, symbol: Nonterminal) -> String {

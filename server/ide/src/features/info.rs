@@ -166,6 +166,9 @@ enum SymbolJson<'a> {
 struct ProductionJson<'a, B> {
     head: &'a str,
     body: B,
+    /// In a file with weights. It is null where one is missing.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    weight: Option<Option<f64>>,
 }
 
 #[derive(serde::Serialize)]
@@ -212,6 +215,7 @@ impl Serialize for Info<'_> {
         let production = |p| ProductionJson {
             head: analysis.name(grammar.head(p)),
             body: Sequence(move || grammar.body(p).iter().map(symbol)),
+            weight: analysis.weights().map(|weights| weights.spans[p].and(Some(weights.values[p]))),
         };
         map.serialize_entry("productions", &Sequence(|| grammar.productions().map(production)))?;
         map.serialize_entry(

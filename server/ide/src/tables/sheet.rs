@@ -43,8 +43,12 @@ impl<Rows: Iterator<Item = Vec<String>>> Sheet<Rows> {
     }
 
     pub(super) fn write_csv(self, out: &mut dyn Write) -> io::Result<()> {
+        // One sign alone is a common terminal, and no formula.
+        let field = |text: &str| {
+            if matches!(text, "=" | "+" | "-" | "@") { text.to_owned() } else { csv_field(text) }
+        };
         for row in [self.header].into_iter().chain(self.rows) {
-            writeln!(out, "{}", joined(&row, csv_field, ","))?;
+            writeln!(out, "{}", joined(&row, field, ","))?;
         }
         Ok(())
     }

@@ -3,7 +3,8 @@
 use std::sync::atomic::Ordering;
 
 use grammar_ide::{
-    Analysis, DEFAULT_MAX_LENGTH, Document, Family, GraphKind, TransformOptions, Transformation, Verdict,
+    Analysis, DEFAULT_MAX_LENGTH, Document, Family, GraphKind, Refusal, TransformOptions, Transformation,
+    Verdict,
 };
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -64,9 +65,17 @@ pub(crate) struct Parse {
 
 pub(crate) async fn parse(backend: &Backend, params: Params<Parse>) -> Result<Option<Value>> {
     let work = backend.read_at_length("Parsing", &params.text_document.uri, move |view, analysis, _| {
-        let parsed = analysis.parse(&params.rest.sentence, &view.cancel).map_err(refusal)?;
+        let likely = analysis.probability(&params.rest.sentence, &view.cancel).ok().filter(|found| !found.is_zero);
+let odds = likely.as_ref().map(|found| json!({ "total": found.total, "best": found.of_best_tree }));
+let parsed = match (analysis.parse(&params.rest.sentence, &view.cancel), likely) {
+ // Counting needs all the trees, and the best one does not.
+ (Err(Refusal::TooLarge(_)), Some(found)) => {
+  return Ok(Some(json!({ "accepted": true, "count": "too-large", "summary": "accepted", "tree": found.best_tree, "probability": odds })));
+ }
+ (parsed, _) => parsed.map_err(refusal)?,
+};
         let (count, summary) = (parsed.count().map_err(refusal)?, parsed.summary(&view.cancel).map_err(refusal)?);
-        Ok(Some(json!({ "accepted": parsed.is_accepted(), "count": count, "summary": summary, "tree": parsed.tree().ok().flatten() })))
+        Ok(Some(json!({ "accepted": parsed.is_accepted(), "count": count, "summary": summary, "tree": parsed.tree().ok().flatten(), "probability": odds })))
     });
     work.await
 }

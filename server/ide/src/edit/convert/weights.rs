@@ -1,13 +1,10 @@
 //! Weights as other tools read them.
 
 use grammar_syntax::{Family, Pattern};
-use grammar_theory::Terminal;
+use grammar_theory::{SUM_TOLERANCE, Terminal};
 
 use super::target::Target;
 use crate::Analysis;
-
-/// NLTK's own margin.
-const TOLERANCE: f64 = 0.01;
 
 /// `0.00001` for `1e-05`.
 pub(super) fn without_exponent(number: &str) -> String {
@@ -46,17 +43,13 @@ impl Analysis {
                 _ => None,
             };
         }
-        if target != Target::Nltk || !self.notation().weighted {
+        if target != Target::Nltk {
             return None;
         }
-        let value = |alternative: usize| {
-            let number = self.document().slice(self.document().weight(alternative)?);
-            number.parse::<f64>().ok()
-        };
+        let weights = self.weights()?;
         grammar.nonterminals().filter(|&head| grammar.is_defined(head)).find_map(|head| {
-            let sum: f64 = self.rules_of(head).flat_map(|rule| rule.alternatives()).filter_map(value).sum();
-            let name = self.show(head);
-            ((sum - 1.0).abs() >= TOLERANCE).then(|| {
+            let (name, sum) = (self.show(head), weights.sum(grammar.productions_of(head)));
+            ((sum - 1.0).abs() >= SUM_TOLERANCE).then(|| {
                 format!("NLTK refuses weights that do not sum to 1, and those of `{name}` sum to {sum:.2}")
             })
         })

@@ -7,6 +7,8 @@ mod generate;
 mod letters;
 mod pair;
 mod parse;
+mod probability;
+mod random;
 mod text;
 mod tree;
 mod unspaced;
@@ -14,8 +16,9 @@ mod unspaced;
 use grammar_theory::Halt;
 
 pub use self::ambiguity::AmbiguityAnswer;
-pub use self::compare::compare;
+pub use self::compare::{CompareAnswer, compare, compare_deeply};
 pub use self::parse::Parsed;
+pub use self::probability::Probability;
 pub use self::tree::ParseTree;
 use crate::Refusal;
 

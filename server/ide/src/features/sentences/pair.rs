@@ -55,6 +55,15 @@ impl<'a> Pair<'a> {
         }
     }
 
+    pub(super) fn words(&self, sentence: &[Terminal]) -> Vec<String> {
+        match self {
+            Pair::Terminals { names, .. } => {
+                sentence.iter().map(|&terminal| names[terminal].to_owned()).collect()
+            }
+            Pair::Letters(both) => both[0].spell(sentence),
+        }
+    }
+
     /// As `owner`, which has it, writes its sentences.
     pub(super) fn show(&self, owner: &Analysis, sentence: &[Terminal]) -> String {
         match self {

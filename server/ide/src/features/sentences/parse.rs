@@ -1,6 +1,6 @@
 //! Trying one sentence.
 
-use grammar_theory::{Cancel, Forest, Halt, Parser, Tree};
+use grammar_theory::{Cancel, Forest, Halt, Likelihood, Parser, Tree};
 
 use super::letters::Cut;
 use super::text::Sentence;
@@ -14,6 +14,8 @@ pub struct Parsed<'a> {
     sentence: Input<'a>,
     /// The parses, or how much of the sentence could be read.
     outcome: Result<Forest, usize>,
+    text: &'a str,
+    cancel: Cancel,
 }
 
 enum Input<'a> {
@@ -35,10 +37,22 @@ impl Analysis {
     ) -> Result<Parsed<'a>, Halt> {
         if self.grain().is_some() {
             let (cut, outcome) = self.parse_letters(text, most_steps, cancel)?;
-            return Ok(Parsed { analysis: self, sentence: Input::Letters(cut), outcome });
+            return Ok(Parsed {
+                analysis: self,
+                sentence: Input::Letters(cut),
+                outcome,
+                text,
+                cancel: cancel.clone(),
+            });
         }
         let (sentence, outcome) = self.parse_text(text, most_steps, cancel)?;
-        Ok(Parsed { analysis: self, sentence: Input::Terminals(sentence), outcome })
+        Ok(Parsed {
+            analysis: self,
+            sentence: Input::Terminals(sentence),
+            outcome,
+            text,
+            cancel: cancel.clone(),
+        })
     }
 }
 
@@ -115,13 +129,16 @@ impl Parsed<'_> {
     /// In the file's own symbols, with the text that each terminal matched where that may differ from its name.
     fn first_tree(&self) -> Result<Option<(Tree, Vec<String>)>, Halt> {
         let Ok(forest) = &self.outcome else { return Ok(None) };
+        if let Ok(Likelihood { tree: Some(best), .. }) = self.analysis.likelihood(self.text, &self.cancel) {
+            return Ok(Some((best, Vec::new())));
+        }
         Ok(Some(match &self.sentence {
             Input::Terminals(_) => (forest.tree()?, Vec::new()),
             Input::Letters(cut) => cut.lettered.fold(&forest.tree()?, &cut.pieces),
         }))
     }
 
-    /// One of the trees, if the sentence is accepted.
+    /// One of the trees, if the sentence is accepted. With weights it is the best.
     pub fn tree(&self) -> Result<Option<ParseTree>, Refusal> {
         Ok(self.first_tree()?.map(|(tree, texts)| ParseTree::new(self.analysis, &tree, &texts)))
     }

@@ -1,0 +1,99 @@
+//! Where a file has its weights, and writing a new one in the same way.
+
+use std::borrow::Cow;
+
+use super::layout::{Layout, prefix};
+use crate::parsed::Parsed;
+use crate::{Alternative, Span, Tree};
+
+/// The number that is the weight of the alternative with this index, wherever it is written.
+pub(crate) fn weight(parsed: &Parsed, index: usize) -> Option<Span> {
+    find(parsed, index, &|span| parsed.slice(span))
+}
+
+/// Of all alternatives. `text` is that of `parsed`, which is much quicker to cut than its rope.
+pub(crate) fn weights(parsed: &Parsed, text: &str) -> Vec<Option<Span>> {
+    (0..parsed.tree.alternatives.len())
+        .map(|index| find(parsed, index, &|span| span.of(text).into()))
+        .collect()
+}
+
+fn find<'a>(parsed: &Parsed, index: usize, slice: &dyn Fn(Span) -> Cow<'a, str>) -> Option<Span> {
+    let tree = &parsed.tree;
+    let alternative = &tree.alternatives[index];
+    let mut place = Span { start: alternative.body.end, end: alternative.end };
+    if place.is_empty() && parsed.notation.weighted {
+        let rule = &tree.rules[tree.rule_of(index)];
+        let before_head = if rule.alternatives().len() == 1 { prefix(rule) } else { place };
+        place = among_symbols(tree, alternative, slice).unwrap_or(before_head);
+    }
+    let text = slice(place);
+    let is_in_number = |c: char| c.is_ascii_digit() || matches!(c, '.' | 'e' | 'E' | '-' | '+');
+    let end = text.rfind(|c: char| c.is_ascii_digit() || c == '.')? + 1;
+    let start = text[..end].trim_end_matches(is_in_number).len();
+    Some(Span { start: place.start + start as u32, end: place.start + end as u32 })
+}
+
+/// The `[0.5]` of `[0.5] 'a'`, as NLTK allows.
+fn among_symbols<'a>(
+    tree: &Tree,
+    alternative: &Alternative,
+    slice: &dyn Fn(Span) -> Cow<'a, str>,
+) -> Option<Span> {
+    let words = tree.words_of(alternative);
+    let starts = [alternative.body.start].into_iter().chain(words.iter().map(|word| word.span.end));
+    let mut gaps = starts.zip(words).map(|(start, word)| Span { start, end: word.span.start });
+    gaps.find(|&gap| slice(gap).contains('['))
+}
+
+/// What a file writes around the number of a weight.
+pub(super) struct WeightStyle {
+    pub(super) is_before_head: bool,
+    before: String,
+    after: String,
+}
+
+impl WeightStyle {
+    /// That of the last alternative with a body, or else NLTK's.
+    pub(super) fn of(layout: &Layout) -> Self {
+        let (lines, tree) = (layout.lines, layout.lines.tree());
+        let around = |place: Span, number: Span, is_before_head: bool| Self {
+            is_before_head,
+            before: layout.plain(Span { end: number.start, ..place }),
+            after: Span { start: number.end, ..place }.of(lines.text).to_owned(),
+        };
+        let model = tree.alternatives.iter().rposition(|alternative| !alternative.body.is_empty());
+        if lines.notation().weighted
+            && let Some(index) = model
+            && let Some(number) = weight(lines.parsed, index)
+        {
+            let (alternative, rule) = (&tree.alternatives[index], &tree.rules[tree.rule_of(index)]);
+            if number.start < rule.head.span.start {
+                return around(prefix(rule), number, true);
+            }
+            if number.start >= alternative.body.end {
+                return around(Span { start: alternative.body.end, end: alternative.end }, number, false);
+            }
+        }
+        Self { is_before_head: false, before: " [".to_owned(), after: "]".to_owned() }
+    }
+
+    pub(super) fn written(&self, number: &str) -> String {
+        format!("{}{number}{}", self.before, self.after)
+    }
+
+    /// `body` with its weight, if that is where the file has it.
+    pub(super) fn after_body<'a>(&self, body: &'a str, number: Option<&str>) -> Cow<'a, str> {
+        match number {
+            Some(number) if !self.is_before_head => {
+                format!("{body}{}", self.written(number)).trim_start().to_owned().into()
+            }
+            _ => body.into(),
+        }
+    }
+
+    /// What goes before the head of a rule for this body alone.
+    pub(super) fn before_head(&self, number: Option<&str>) -> Option<String> {
+        if self.is_before_head { Some(self.written(number?)) } else { None }
+    }
+}
