@@ -71,6 +71,22 @@ value: {binary} | '!' value | value '[' value ']' | '(' value ')' | NAME ;
 """
 
 
+def treebank() -> tuple[str, list[str]]:
+    """12,000 flat phrase rules and a lexicon, with weights that fall off as a treebank's do, and three sentences."""
+    rng = random.Random(1)
+    phrases, tags = [f"P{n}" for n in range(26)], [f"T{n}" for n in range(45)]
+    skewed = lambda names: rng.choices(names, [1 / rank for rank in range(1, len(names) + 1)])[0]
+    rules: dict[str, dict[str, float]] = {head: {skewed(tags): 1} for head in phrases}
+    while sum(map(len, rules.values())) < 12_000:
+        body = [skewed(phrases if rng.random() < 0.45 else tags) for _ in range(rng.choice([1, 2, 2, 3, 3, 3, 4, 4, 5, 6]))]
+        rule = rules[skewed(phrases)]
+        rule[" ".join(body)] = rule.get(" ".join(body), 0) + 1
+    rules |= {tag: {f'"w{rng.randrange(2500)}"': 1 / rank for rank in range(1, 90)} for tag in tags}
+    totals = {head: sum(rule.values()) for head, rule in rules.items()}
+    text = "".join(f"{head} -> {body} [{count / totals[head]:.10f}]\n" for head, rule in rules.items() for body, count in rule.items())
+    return text, [" ".join(rng.choice(list(rules[skewed(tags)])).strip('"') for _ in range(length)) for length in (8, 10, 12)]
+
+
 def start_first(info: Info) -> list[Info]:
     return sorted(info["productions"], key=lambda production: production["head"] != info["start"])
 

@@ -43,6 +43,17 @@ def chart_parse(text: str, sentences: list[str]) -> float:
     return time.perf_counter() - start
 
 
+def viterbi_parse(text: str, sentences: list[str]) -> float:
+    """Loading the grammar is not counted."""
+    import nltk
+
+    parser = nltk.ViterbiParser(nltk.PCFG.fromstring(text))
+    start = time.perf_counter()
+    for sentence in sentences:
+        list(parser.parse(sentence.split()))
+    return time.perf_counter() - start
+
+
 def size(bodies: list[Any]) -> int:
     return sum(1 + len(body) for body in bodies)
 
@@ -53,6 +64,7 @@ if __name__ == "__main__":
         "pyformlang-useless": lambda: len(pyformlang_grammar(source).remove_useless_symbols().productions),
         "pyformlang-cnf": lambda: size([p.body for p in pyformlang_grammar(source).to_normal_form().productions]),
         "nltk-cnf": lambda: size([p.rhs() for p in nltk_cnf(source).productions()]),
+        "nltk-viterbi": lambda: viterbi_parse(source, Path(sys.argv[3]).read_text(encoding="utf-8").splitlines()),
         "nltk-parse": lambda: chart_parse(source, Path(sys.argv[3]).read_text(encoding="utf-8").splitlines()),
     }
     print(jobs[sys.argv[1]]())
