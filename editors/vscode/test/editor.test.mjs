@@ -91,6 +91,7 @@ before(() =>
     "hostile.cfg": `S -> "<script>" S | "](" | "<img src=x>"\n`,
     "twofold.cfg": "E -> E + E | n\n",
     "pets.cfg": `S -> "dog" N\nN -> "cat" | \n`,
+    "odds.pcfg": "S -> A [0.1] | B [0.9]\nA -> 'x' [1.0]\nB -> 'x' [0.5] | 'y' [0.5]\n",
     "chain.cfg": CHAIN,
     "settings.ebnf": SETTINGS,
     "answer.gbnf": ANSWER,
@@ -286,6 +287,18 @@ test("the panel keeps markup as text", async () => {
   await panel.getByRole("tab", { name: "Diagram" }).click();
   await eventually(async () => assert.deepEqual((await panel.locator(".railroad .terminal text").allTextContents()).map((text) => text.trim()), ["<script>", "](", "<img␣src=x>"]));
   assert.equal(await panel.locator("#view script, #view img").count(), 0);
+});
+
+test("the panel gives a sentence's probability and its best tree", async () => {
+  const { panel } = editor;
+  await editor.open("odds.pcfg");
+  await editor.command("cfgls: Open Grammar Panel");
+  await panel.getByRole("tab", { name: "Sentence" }).click();
+  await panel.getByRole("textbox").fill("x");
+  await panel.getByText("Its probability is 0.55, of which the best tree has 0.45").waitFor();
+  const labels = await panel.locator("#view svg text").allTextContents();
+  assert.ok(labels.includes("B") && !labels.includes("A"), labels.join());
+  await editor.screenshot("panel-probability");
 });
 
 test("a useless rule of an EBNF file is fixed, and its diagram follows the cursor", async () => {

@@ -13,6 +13,9 @@ use super::marks::{self, Format, Mark};
 use super::progress::Progress;
 use super::{Failure, Outcome, Status, transform};
 
+/// One comparison can take some hundreds of megabytes.
+const MOST_AT_ONCE: usize = 4;
+
 /// Look for a sentence that only one of two grammars has, or mark many files against one
 #[derive(clap::Args)]
 #[command(
@@ -47,7 +50,8 @@ impl Compare {
                 format!("cannot compare: {} has a syntax error", input.name),
             ));
         }
-        let marks: Vec<Mark> = self.files.par_iter().map(|path| self.mark(&reference, path)).collect();
+        let shares = self.files.par_iter().with_min_len(self.files.len().div_ceil(MOST_AT_ONCE));
+        let marks: Vec<Mark> = shares.map(|path| self.mark(&reference, path)).collect();
         marks::write(&marks, self.format.unwrap_or(Format::Text), self.form.is_some(), out)?;
         Ok(marks.iter().map(Mark::status).max().unwrap_or(Status::Fine))
     }
