@@ -1,15 +1,14 @@
 //! The log on standard error, which `CFGLS_LOG=debug` turns on.
 
-use std::{env, io};
-
 use grammar_ide::{Analysis, Unread};
 use tracing::level_filters::LevelFilter;
 use tracing::{Level, debug};
 use tracing_subscriber::filter::Targets;
 use tracing_subscriber::prelude::*;
 
+#[cfg(not(target_family = "wasm"))]
 pub(crate) fn start() {
-    let setting = env::var("CFGLS_LOG").unwrap_or_default();
+    let setting = std::env::var("CFGLS_LOG").unwrap_or_default();
     if setting.is_empty() {
         return;
     }
@@ -20,8 +19,21 @@ pub(crate) fn start() {
     // What libraries log is about their insides, so it waits for `trace`.
     let of_libraries = if level == LevelFilter::TRACE { level } else { LevelFilter::OFF };
     let filter = Targets::new().with_default(of_libraries).with_target("cfgls", level);
-    let lines = tracing_subscriber::fmt::layer().with_writer(io::stderr).with_target(false);
+    let lines = tracing_subscriber::fmt::layer().with_writer(std::io::stderr).with_target(false);
     tracing_subscriber::registry().with(lines).with(filter).init();
+}
+
+#[cfg(target_family = "wasm")]
+pub(crate) fn start_for_host<W: std::io::Write + 'static>(writer: fn() -> W) {
+    let lines = tracing_subscriber::fmt::layer()
+        .with_writer(writer)
+        .without_time()
+        .with_level(false)
+        .with_target(false);
+    tracing_subscriber::registry()
+        .with(lines)
+        .with(Targets::new().with_target("cfgls", LevelFilter::DEBUG))
+        .init();
 }
 
 /// Tells how the file called `name` was read, and why.

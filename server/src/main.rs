@@ -1,12 +1,22 @@
-//! cfgls: two thin fronts on `grammar-ide`, a language server and a command line.
+//! cfgls: two thin fronts on `grammar-ide`, a language server and a command line. As WebAssembly it is the server
+//! alone.
 
+#[cfg(not(target_family = "wasm"))]
 mod cli;
+#[cfg(not(target_family = "wasm"))]
 mod files;
+#[cfg(target_family = "wasm")]
+mod host;
 mod logging;
 mod lsp;
 mod position;
 
+#[cfg(not(target_family = "wasm"))]
 fn main() -> std::process::ExitCode {
     logging::start();
     cli::run()
 }
+
+/// The host calls the functions of [`host`] instead.
+#[cfg(target_family = "wasm")]
+fn main() {}

@@ -9,6 +9,7 @@ pub(crate) enum Unit {
     Bytes,
     #[default]
     Utf16,
+    #[cfg_attr(target_family = "wasm", expect(dead_code, reason = "only the command line counts so"))]
     Characters,
 }
 

@@ -20,7 +20,7 @@ pub(crate) struct Backend {
 impl Backend {
     pub(super) fn new(client: Client, outbox: Outbox) -> Self {
         let session = Session::default();
-        let publisher = Publisher::start(session.clone(), client.clone(), outbox.clone());
+        let publisher = Publisher::new(session.clone(), client.clone(), outbox.clone());
         Self { tracker: Tracker::new(client.clone(), outbox), client, session, publisher }
     }
 

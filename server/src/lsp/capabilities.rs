@@ -4,6 +4,7 @@ use serde_json::Value;
 use tower_lsp::lsp_types::*;
 
 use super::legend::legend;
+use super::runtime;
 use crate::position::Unit;
 
 pub(super) const APPLY_COMMAND: &str = "cfgls.applyAction";
@@ -55,7 +56,7 @@ impl Abilities {
             prepares_rename: has("/textDocument/rename/prepareSupport"),
             gives_configuration: has("/workspace/configuration"),
             registers_configuration: has("/workspace/didChangeConfiguration/dynamicRegistration"),
-            shows_progress: has("/window/workDoneProgress"),
+            shows_progress: has("/window/workDoneProgress") && runtime::CAN_REPORT_WHILE_WORKING,
         }
     }
 

@@ -16,6 +16,7 @@ mod glibc {
 }
 
 /// Only the main arena can be trimmed whole. Call this before any thread starts.
+#[cfg(not(target_family = "wasm"))]
 pub(super) fn use_one_arena() {
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
     glibc::mallopt(glibc::M_ARENA_MAX, 1);

@@ -52,7 +52,7 @@ impl LanguageServer for Backend {
     async fn did_close(&self, params: DidCloseTextDocumentParams) {
         self.session.state().documents.close(&params.text_document.uri);
         self.publisher.document_changed(params.text_document.uri);
-        tokio::task::spawn_blocking(super::memory::release);
+        super::runtime::on_worker(super::memory::release);
     }
 
     async fn diagnostic(&self, params: DocumentDiagnosticParams) -> Result<DocumentDiagnosticReportResult> {

@@ -2,6 +2,7 @@
 
 mod backend;
 mod capabilities;
+mod disk;
 mod documents;
 mod from_proto;
 mod handlers;
@@ -10,36 +11,23 @@ mod memory;
 mod methods;
 mod progress;
 mod publish;
+mod runtime;
 mod session;
 mod settings;
 mod to_proto;
 mod transport;
 
-use std::process::ExitCode;
-
-use tower_lsp::LspService;
+use tower_lsp::{ClientSocket, LspService};
 
 use self::backend::Backend;
 use self::handlers::{custom, tables};
+use self::transport::Outbox;
+#[cfg(target_family = "wasm")]
+pub(crate) use self::transport::hosted;
+#[cfg(not(target_family = "wasm"))]
+pub(crate) use self::transport::stdio::serve;
 
-/// Requests wait in order for one of these threads, so that a burst cannot start hundreds.
-const MOST_WORKERS: usize = 8;
-
-pub(crate) fn serve() -> ExitCode {
-    memory::use_one_arena();
-    let runtime = tokio::runtime::Builder::new_current_thread()
-        .enable_time()
-        .max_blocking_threads(MOST_WORKERS)
-        .build();
-    let runtime = match runtime {
-        Ok(runtime) => runtime,
-        Err(error) => {
-            eprintln!("cfgls: cannot start the server: {error}");
-            return ExitCode::from(2);
-        }
-    };
-    let _context = runtime.enter();
-    let outbox = transport::Outbox::on_stdout();
+fn service(outbox: &Outbox) -> (LspService<Backend>, ClientSocket) {
     let builder = LspService::build(|client| Backend::new(client, outbox.clone()))
         .custom_method("window/workDoneProgress/cancel", Backend::cancel_progress)
         .custom_method("cfgls/reading", custom::reading)
@@ -58,8 +46,5 @@ pub(crate) fn serve() -> ExitCode {
         .custom_method("cfgls/trace", tables::trace);
     #[cfg(debug_assertions)]
     let builder = builder.custom_method("cfgls/debug/panic", custom::panic);
-    let (service, socket) = builder.finish();
-    let was_shut_down = runtime.block_on(transport::run(service, socket, outbox));
-    runtime.shutdown_background();
-    ExitCode::from(u8::from(!was_shut_down))
+    builder.finish()
 }

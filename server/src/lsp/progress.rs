@@ -12,6 +12,7 @@ use tower_lsp::lsp_types::notification::Progress;
 use tower_lsp::lsp_types::request::WorkDoneProgressCreate;
 use tower_lsp::lsp_types::*;
 
+use super::runtime;
 use super::transport::Outbox;
 
 /// Work that ends sooner shows nothing, and reports come no oftener.
@@ -71,11 +72,10 @@ impl Tracker {
         tokio::time::sleep(BEAT).await;
         let token =
             ProgressToken::String(format!("cfgls/{}", self.last_token.fetch_add(1, Ordering::Relaxed)));
-        // In a task of its own, since tower-lsp panics on a reply that nobody awaits any more.
         let (client, params) = (self.client.clone(), WorkDoneProgressCreateParams { token: token.clone() });
         let created =
-            tokio::spawn(async move { client.send_request::<WorkDoneProgressCreate>(params).await });
-        if !matches!(created.await, Ok(Ok(()))) {
+            runtime::to_its_end(async move { client.send_request::<WorkDoneProgressCreate>(params).await });
+        if !matches!(created.await, Some(Ok(()))) {
             return std::future::pending().await;
         }
         let (stop, mut stopped) = oneshot::channel();

@@ -1,18 +1,16 @@
 //! Getting diagnostics to the client: by push or by pull, never both.
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::Arc;
 use std::sync::atomic::Ordering;
-use std::sync::mpsc::{self, Sender};
-use std::time::{Duration, Instant};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 use grammar_ide::{Analysis, Code, Severities, Severity, plural};
 use rustc_hash::FxHashSet;
-use tokio::runtime::Handle;
 use tower_lsp::Client;
 use tower_lsp::lsp_types::notification::PublishDiagnostics;
 use tower_lsp::lsp_types::{Diagnostic, DiagnosticSeverity, PublishDiagnosticsParams, Url};
 
+use super::runtime;
 use super::session::{Session, View};
 use super::transport::Outbox;
 
@@ -20,36 +18,25 @@ use super::transport::Outbox;
 const MOST_DIAGNOSTICS: usize = 500;
 const PAUSE_BEFORE_TABLE: Duration = Duration::from_millis(150);
 
-/// One thread analyses the newest version of each changed document, so there is no delay to tune and
+/// Analyses the newest version of each changed document in turn, so there is no delay to tune and
 /// versions that a burst skips cost nothing.
 #[derive(Clone)]
 pub(super) struct Publisher {
     session: Session,
     client: Client,
     outbox: Outbox,
-    changed: Sender<Url>,
-    runtime: Handle,
+    waiting: Arc<Mutex<FxHashSet<Url>>>,
 }
 
 impl Publisher {
-    pub(super) fn start(session: Session, client: Client, outbox: Outbox) -> Self {
-        let (changed, changes) = mpsc::channel::<Url>();
-        let publisher = Self { session, client, outbox, changed, runtime: Handle::current() };
-        let worker = publisher.clone();
-        std::thread::spawn(move || {
-            while let Ok(first) = changes.recv() {
-                for uri in [first].into_iter().chain(changes.try_iter()).collect::<FxHashSet<_>>() {
-                    let _ = catch_unwind(AssertUnwindSafe(|| worker.push(uri)));
-                }
-            }
-        });
-        publisher
+    pub(super) fn new(session: Session, client: Client, outbox: Outbox) -> Self {
+        Self { session, client, outbox, waiting: Arc::default() }
     }
 
     /// A client that pulls asks by itself after a change.
     pub(super) fn document_changed(&self, uri: Url) {
         if !self.session.state().abilities.pulls_diagnostics {
-            let _ = self.changed.send(uri);
+            self.enqueue(uri);
         }
     }
 
@@ -57,18 +44,33 @@ impl Publisher {
     pub(super) fn refresh(&self, uris: Vec<Url>) {
         if self.session.state().abilities.pulls_diagnostics {
             let client = self.client.clone();
-            self.runtime.spawn(async move { client.workspace_diagnostic_refresh().await });
+            runtime::spawn(async move { _ = client.workspace_diagnostic_refresh().await });
             return;
         }
         for uri in uris {
-            let _ = self.changed.send(uri);
+            self.enqueue(uri);
+        }
+    }
+
+    fn waiting(&self) -> MutexGuard<'_, FxHashSet<Url>> {
+        self.waiting.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn enqueue(&self, uri: Url) {
+        let is_new = self.waiting().insert(uri.clone());
+        if is_new {
+            let publisher = self.clone();
+            runtime::in_order(move || {
+                publisher.waiting().remove(&uri);
+                publisher.push(uri);
+            });
         }
     }
 
     fn push(&self, uri: Url) {
-        let (view, started) = (self.session.view(&uri), Instant::now());
+        let (view, started) = (self.session.view(&uri), runtime::now());
         let diagnostics = view.as_ref().map_or(Vec::new(), |view| self.diagnose(view));
-        tracing::debug!("{uri}: diagnostics took {:.1?}", started.elapsed());
+        tracing::debug!("{uri}: diagnostics took {:.1?}", runtime::now() - started);
         // A superseded version's successor is in the queue already.
         if view.as_ref().is_none_or(|view| !view.snapshot.superseded.is_cancelled()) {
             let version = view.map(|view| view.snapshot.version);
@@ -113,7 +115,7 @@ impl Publisher {
         found.into_iter().map(|diagnostic| view.diagnostic(diagnostic)).chain(summary).collect()
     }
 
-    /// A table that does not fit in a keystroke is built in a thread of its own, once typing pauses.
+    /// A table that does not fit in a keystroke is built in the background, once typing pauses.
     fn conflicts(&self, view: &View, analysis: &Analysis) -> Vec<grammar_ide::Diagnostic> {
         let snapshot = &view.snapshot;
         if let Some(found) = analysis.conflicts(&view.settings.severities, true, &snapshot.superseded) {
@@ -122,8 +124,7 @@ impl Publisher {
         if !snapshot.is_checking_conflicts.swap(true, Ordering::Relaxed) {
             // A version that is held on to has to be copied by the next change.
             let (publisher, snapshot) = (self.clone(), Arc::downgrade(snapshot));
-            std::thread::spawn(move || {
-                std::thread::sleep(PAUSE_BEFORE_TABLE);
+            runtime::after_pause(PAUSE_BEFORE_TABLE, move || {
                 let Some(snapshot) = snapshot.upgrade() else { return };
                 let found = snapshot.analysis().ok().and_then(|analysis| {
                     analysis.conflicts(&Severities::default(), false, &snapshot.superseded)
@@ -136,7 +137,7 @@ impl Publisher {
         Vec::new()
     }
 
-    /// Examples that do not fit in a keystroke go on in a thread of their own, until the next change.
+    /// Examples that do not fit in a keystroke go on in the background, until the next change.
     fn examples(&self, view: &View, analysis: &Analysis) -> Vec<grammar_ide::Diagnostic> {
         let (snapshot, severities) = (&view.snapshot, &view.settings.severities);
         if let Some(failed) = analysis
@@ -147,7 +148,7 @@ impl Publisher {
         }
         if !snapshot.is_checking_examples.swap(true, Ordering::Relaxed) {
             let (publisher, snapshot) = (self.clone(), snapshot.clone());
-            std::thread::spawn(move || {
+            runtime::after_pause(Duration::ZERO, move || {
                 let failed = snapshot.analysis().ok().and_then(|analysis| {
                     analysis.failed_examples(&Severities::default(), false, &snapshot.superseded)
                 });

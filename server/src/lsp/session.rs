@@ -3,14 +3,15 @@
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use futures::channel::oneshot;
 use grammar_ide::{Analysis, Cancel, Span};
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::{Position, Range, Url};
 
 use super::capabilities::Abilities;
 use super::documents::{Documents, Snapshot};
-use super::from_proto;
 use super::settings::Settings;
+use super::{from_proto, runtime};
 
 /// How much text waiting requests may keep alive. Past that, one that a change overtakes is told so.
 const MOST_BYTES_HELD: usize = 16 << 20;
@@ -69,10 +70,11 @@ pub(super) async fn blocking<T: Send + 'static>(
     work: impl FnOnce() -> Result<T> + Send + 'static,
 ) -> Result<T> {
     let guard = CancelOnDrop(cancel.clone());
-    let outcome = tokio::task::spawn_blocking(move || {
-        if cancel.is_cancelled() { Err(Error::request_cancelled()) } else { work() }
-    })
-    .await;
+    let (sender, outcome) = oneshot::channel();
+    runtime::on_worker(move || {
+        let _ = sender.send(if cancel.is_cancelled() { Err(Error::request_cancelled()) } else { work() });
+    });
+    let outcome = outcome.await;
     drop(guard);
     outcome.unwrap_or_else(|_| Err(Error::internal_error()))
 }

@@ -1,7 +1,7 @@
 //! Any bytes are cut into messages, and a sound message after a bad body still gets through.
 #![no_main]
 
-#[path = "../../../server/src/lsp/transport/framing.rs"]
+#[path = "../../../server/src/lsp/transport/stdio/framing.rs"]
 mod framing;
 #[path = "../../../server/src/lsp/transport/guard.rs"]
 mod guard;

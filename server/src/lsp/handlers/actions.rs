@@ -8,6 +8,7 @@ use tower_lsp::lsp_types::*;
 
 use crate::lsp::backend::Backend;
 use crate::lsp::capabilities::APPLY_COMMAND;
+use crate::lsp::runtime;
 use crate::lsp::session::View;
 use crate::lsp::to_proto::{failure, refusal};
 
@@ -134,10 +135,9 @@ pub(crate) async fn execute(backend: &Backend, params: ExecuteCommandParams) -> 
     }
     let (edit, client) =
         (redeem(backend, params.arguments.into_iter().next()).await?, backend.client.clone());
-    // In a task of its own, since tower-lsp panics on a reply that nobody awaits any more.
-    let response = tokio::spawn(async move { client.apply_edit(edit).await })
+    let response = runtime::to_its_end(async move { client.apply_edit(edit).await })
         .await
-        .map_err(|_| Error::internal_error())??;
+        .ok_or_else(Error::internal_error)??;
     if response.applied {
         Ok(())
     } else {

@@ -6,6 +6,7 @@ use tower_lsp::lsp_types::*;
 use crate::lsp::backend::Backend;
 use crate::lsp::capabilities::Abilities;
 use crate::lsp::settings::Settings;
+use crate::lsp::{disk, runtime};
 
 pub(crate) fn initialize(backend: &Backend, params: InitializeParams) -> InitializeResult {
     let mut state = backend.session.state();
@@ -15,7 +16,7 @@ pub(crate) fn initialize(backend: &Backend, params: InitializeParams) -> Initial
     let folders =
         params.workspace_folders.map(|folders| folders.into_iter().map(|folder| folder.uri).collect());
     let folders: Vec<Url> = folders.unwrap_or_else(|| params.root_uri.into_iter().collect());
-    state.folders = folders.iter().filter_map(|uri| uri.to_file_path().ok()).collect();
+    state.folders = folders.iter().filter_map(disk::path_of).collect();
     let server_info =
         ServerInfo { name: "cfgls".to_owned(), version: Some(env!("CARGO_PKG_VERSION").to_owned()) };
     InitializeResult { capabilities: state.abilities.offer(), server_info: Some(server_info) }
@@ -23,7 +24,7 @@ pub(crate) fn initialize(backend: &Backend, params: InitializeParams) -> Initial
 
 pub(crate) fn folders_changed(backend: &Backend, change: WorkspaceFoldersChangeEvent) {
     let paths = |folders: Vec<WorkspaceFolder>| -> Vec<_> {
-        folders.iter().filter_map(|folder| folder.uri.to_file_path().ok()).collect()
+        folders.iter().filter_map(|folder| disk::path_of(&folder.uri)).collect()
     };
     let (added, removed) = (paths(change.added), paths(change.removed));
     let folders = &mut backend.session.state().folders;
@@ -35,7 +36,7 @@ pub(crate) async fn subscribe_to_settings(backend: &Backend) {
     if backend.session.state().abilities.registers_configuration {
         let (client, method) = (backend.client.clone(), "workspace/didChangeConfiguration".to_owned());
         let registration = Registration { id: method.clone(), method, register_options: None };
-        tokio::spawn(async move { client.register_capability(vec![registration]).await });
+        runtime::spawn(async move { _ = client.register_capability(vec![registration]).await });
     }
     settings_changed(backend, Value::Null).await;
 }
@@ -71,6 +72,6 @@ fn apply(backend: &Backend, section: &Value) {
     backend.publisher.refresh(open.iter().map(|snapshot| snapshot.uri.clone()).collect());
     if refreshes_hints {
         let client = backend.client.clone();
-        tokio::spawn(async move { client.inlay_hint_refresh().await });
+        runtime::spawn(async move { _ = client.inlay_hint_refresh().await });
     }
 }

@@ -1,16 +1,11 @@
 //! The outline, workspace symbols, folds and selections.
 #![allow(deprecated, reason = "LSP's symbol types have a deprecated field that must be filled in")]
 
-use std::sync::Arc;
-
-use globset::GlobSet;
-use grammar_ide::{Analysis, Cancel, Definition, Document, Family};
-use rustc_hash::FxHashSet;
+use grammar_ide::{Analysis, Cancel, Definition};
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::*;
 
-use crate::files;
-use crate::lsp::documents::Snapshot;
+use crate::lsp::disk;
 use crate::lsp::session::{Session, View, blocking};
 
 const MOST_WORKSPACE_SYMBOLS: usize = 500;
@@ -55,21 +50,8 @@ pub(crate) async fn in_workspace(session: &Session, query: String) -> Result<Vec
     let cancel = Cancel::default();
     blocking(cancel.clone(), move || {
         open.retain(|snapshot| !is_copy_of_a_file(&snapshot.uri));
-        // Folders may lie within each other.
-        let mut seen: FxHashSet<_> =
-            open.iter().filter_map(|snapshot| snapshot.uri.to_file_path().ok()).collect();
-        let closed = folders
-            .iter()
-            .flat_map(|folder| files::grammar_files(folder, &GlobSet::empty()))
-            .flatten()
-            .filter(|path| seen.insert(path.clone()));
-        let closed = closed.take_while(|_| !cancel.is_cancelled()).filter_map(|path| {
-            let document = Arc::new(Document::claimed(
-                &files::read(&path).ok()?.text,
-                Family::claimed_by(&path.to_string_lossy()),
-            ));
-            Some(Arc::new(Snapshot::new(Url::from_file_path(path).ok()?, 0, 0, document)))
-        });
+        let seen = open.iter().filter_map(|snapshot| disk::path_of(&snapshot.uri)).collect();
+        let closed = disk::closed_documents(&folders, seen).take_while(|_| !cancel.is_cancelled());
         let symbols = open.into_iter().chain(closed).flat_map(|snapshot| {
             let definitions = snapshot.analysis().map_or(Vec::new(), |analysis| analysis.definitions(&query));
             let view = View { snapshot, abilities, settings: settings.clone(), cancel: cancel.clone() };
@@ -82,7 +64,7 @@ pub(crate) async fn in_workspace(session: &Session, query: String) -> Result<Vec
 
 /// An older version or a preview, such as `git:/g.cfg?HEAD`.
 fn is_copy_of_a_file(uri: &Url) -> bool {
-    uri.scheme() != "file" && (uri.query().is_some() || uri.to_file_path().is_ok_and(|path| path.exists()))
+    uri.scheme() != "file" && (uri.query().is_some() || disk::path_of(uri).is_some_and(|path| path.exists()))
 }
 
 pub(crate) fn folds(view: &View, analysis: &Analysis) -> Result<Option<Vec<FoldingRange>>> {

@@ -1,49 +1,22 @@
-//! Writing messages from any thread, in the order that they are sent.
+//! Sending messages from any thread, in order.
 
-use std::io::{self, Write};
-use std::sync::mpsc::{self, Sender};
-use std::time::Duration;
+use std::sync::Arc;
 
 use serde::Serialize;
 use tower_lsp::lsp_types::notification::Notification;
 
-enum Item {
-    Body(Vec<u8>),
-    Receipt(Sender<()>),
-}
-
 #[derive(Clone)]
-pub(crate) struct Outbox(Sender<Item>);
+pub(crate) struct Outbox(Arc<dyn Fn(Vec<u8>) + Send + Sync>);
 
 impl Outbox {
-    pub(crate) fn on_stdout() -> Self {
-        let (sender, receiver) = mpsc::channel();
-        std::thread::spawn(move || {
-            let mut out = io::stdout().lock();
-            for item in receiver {
-                match item {
-                    Item::Receipt(receipt) => _ = receipt.send(()),
-                    Item::Body(body) => {
-                        let header = format!("Content-Length: {}\r\n\r\n", body.len());
-                        if out
-                            .write_all(header.as_bytes())
-                            .and_then(|()| out.write_all(&body))
-                            .and_then(|()| out.flush())
-                            .is_err()
-                        {
-                            // Nobody is listening any more.
-                            std::process::exit(1);
-                        }
-                    }
-                }
-            }
-        });
-        Self(sender)
+    /// `write` gets the body of each message.
+    pub(super) fn new(write: impl Fn(Vec<u8>) + Send + Sync + 'static) -> Self {
+        Self(Arc::new(write))
     }
 
     pub(super) fn send(&self, message: &impl Serialize) {
         if let Ok(body) = serde_json::to_vec(message) {
-            let _ = self.0.send(Item::Body(body));
+            self.0(body);
         }
     }
 
@@ -56,12 +29,5 @@ impl Outbox {
             params: &'a P,
         }
         self.send(&Envelope { jsonrpc: "2.0", method: N::METHOD, params });
-    }
-
-    /// Waits until what has been sent is written, but no longer than `patience`.
-    pub(super) fn flush(&self, patience: Duration) {
-        let (receipt, received) = mpsc::channel();
-        let _ = self.0.send(Item::Receipt(receipt));
-        let _ = received.recv_timeout(patience);
     }
 }

@@ -48,11 +48,15 @@ fn by_the_book(draft: &mut Draft) -> Outcome {
 /// Which end of the bodies is better to group by depends on the grammar, so both are tried at once.
 fn compactly(draft: &mut Draft) -> Outcome {
     let mut mirrored = draft.clone();
-    let (outcome, mirrored_outcome) = thread::scope(|scope| {
-        let other = scope.spawn(|| shape_then_simplify(&mut mirrored, Grouping::ByLast));
+    let (outcome, from_thread) = thread::scope(|scope| {
+        let other = thread::Builder::new()
+            .spawn_scoped(scope, || shape_then_simplify(&mut mirrored, Grouping::ByLast));
         let outcome = shape_then_simplify(draft, Grouping::ByFirst);
-        (outcome, other.join().unwrap_or_else(|payload| panic::resume_unwind(payload)))
+        (outcome, other.map(|other| other.join().unwrap_or_else(|payload| panic::resume_unwind(payload))))
     });
+    // WebAssembly has no thread to give.
+    let mirrored_outcome =
+        from_thread.unwrap_or_else(|_| shape_then_simplify(&mut mirrored, Grouping::ByLast));
     if mirrored_outcome.is_ok() && (outcome.is_err() || mirrored.size() < draft.size()) {
         *draft = mirrored;
         return Ok(());

@@ -2,7 +2,7 @@
 
 use tokio::sync::mpsc::Sender;
 
-use super::guard::Message;
+use crate::lsp::transport::guard::Message;
 
 /// Ends the input once `process` is gone. One that cannot be seen at all may be outside a container.
 #[cfg(unix)]
