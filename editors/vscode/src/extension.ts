@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 
 import { chooseNotation } from "./convert";
+import type { ChooseLaunch } from "./launch/launch";
 import { LISTING_SCHEME, Listings } from "./listings";
 import { currentGrammar } from "./messages";
 import { Panel } from "./panel/panel";
@@ -30,8 +31,8 @@ function onGrammar(command: string, run: (editor: vscode.TextEditor) => Promise<
   });
 }
 
-export async function activate(context: vscode.ExtensionContext): Promise<void> {
-  const server = (running = new Server(context.extensionUri));
+export async function activateWith(context: vscode.ExtensionContext, chooseLaunch: ChooseLaunch): Promise<void> {
+  const server = (running = new Server(context.extensionUri, chooseLaunch));
   const preview = new Preview(server);
   const listings = new Listings();
   context.subscriptions.push(

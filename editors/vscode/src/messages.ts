@@ -1,11 +1,9 @@
 import * as vscode from "vscode";
 
+import { messageOf } from "./errors";
+
 /** `bison` is what another extension calls Yacc files. */
 export const GRAMMAR_LANGUAGES = ["cfg", "yacc", "bison"];
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
 
 /** Notifications turn `[a](b)` into a link, and labels `$(a)` into an icon. A word joiner keeps both text. */
 export function asPlainText(text: string): string {

@@ -148,3 +148,6 @@ export interface Requests {
   "cfgls/automaton": [{ method: string; row: number }, Automaton];
   "cfgls/trace": [{ method: string; sentence: string }, Trace];
 }
+
+/** Sends one of these requests about a document that is already chosen. */
+export type Ask = <Method extends keyof Requests>(method: Method, params: Requests[Method][0]) => Promise<Requests[Method][1] | null>;

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 
+import { decode } from "./decode";
 import type { Listings } from "./listings";
 import { asPlainText, ask, fileName } from "./messages";
 import { Panel } from "./panel/panel";
@@ -48,14 +49,5 @@ export async function generate(server: Server, listings: Listings, { document }:
     void vscode.window.showInformationMessage("The language is empty.");
   } else if (sentences) {
     await listings.showBeside(`Sentences of ${fileName(document.uri)}`, `${sentences.join("\n")}\n`);
-  }
-}
-
-function decode(bytes: Uint8Array): string {
-  const marks: Record<string, string> = { "255,254": "utf-16le", "254,255": "utf-16be" };
-  try {
-    return new TextDecoder(marks[bytes.subarray(0, 2).join()] ?? "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
   }
 }

@@ -1,36 +1,22 @@
-import { existsSync } from "node:fs";
-import { execFile } from "node:child_process";
-import { createInterface } from "node:readline";
-import type { Readable } from "node:stream";
-import { promisify } from "node:util";
-
 import * as vscode from "vscode";
-import { LanguageClient, LSPErrorCodes, ResponseError, TransportKind } from "vscode-languageclient/node";
+import { type BaseLanguageClient, type LanguageClientOptions, LSPErrorCodes, ResponseError } from "vscode-languageclient";
 
-import { asPlainText, GRAMMAR_LANGUAGES, messageOf } from "./messages";
+import { messageOf } from "./errors";
+import type { ChooseLaunch } from "./launch/launch";
+import { asPlainText, GRAMMAR_LANGUAGES } from "./messages";
 import type { Requests } from "./protocol";
-import { serverPath } from "./settings";
-
-/** The client would call every line an error. The server's log has a time, which the channel adds by itself. */
-function showLog(input: Readable, output: vscode.LogOutputChannel): void {
-  createInterface({ input }).on("line", (line) => {
-    const logged = /^\S+Z +DEBUG (.*)/.exec(line)?.[1];
-    if (logged === undefined) {
-      output.error(line);
-    } else {
-      output.info(logged);
-    }
-  });
-}
 
 /** The running server, and the way to ask it things. */
 export class Server implements vscode.Disposable {
   readonly output = vscode.window.createOutputChannel("cfgls", { log: true });
   private readonly started = new vscode.EventEmitter<void>();
   readonly onDidStart = this.started.event;
-  private client: Promise<LanguageClient | undefined> = Promise.resolve(undefined);
+  private client: Promise<BaseLanguageClient | undefined> = Promise.resolve(undefined);
 
-  constructor(private readonly extension: vscode.Uri) {}
+  constructor(
+    private readonly extension: vscode.Uri,
+    private readonly chooseLaunch: ChooseLaunch,
+  ) {}
 
   async restart(): Promise<void> {
     this.client = this.stop().then(() => this.start());
@@ -63,42 +49,29 @@ export class Server implements vscode.Disposable {
     return token ? client.sendRequest(method, whole, token) : client.sendRequest(method, whole);
   }
 
-  private command(): string {
-    const bundled = vscode.Uri.joinPath(this.extension, "server", process.platform === "win32" ? "cfgls.exe" : "cfgls");
-    return serverPath() || (existsSync(bundled.fsPath) ? bundled.fsPath : "cfgls");
-  }
-
-  private async start(): Promise<LanguageClient | undefined> {
-    const command = this.command();
+  private async start(): Promise<BaseLanguageClient | undefined> {
+    const launch = this.chooseLaunch(this.extension, this.output);
+    this.output.info(`Starting the server from ${launch.source}`);
     try {
-      // The client would retry a program that cannot run, with a vague message each time.
-      const { stdout } = await promisify(execFile)(command, ["--version"], { timeout: 10_000 });
-      if (!stdout.startsWith("cfgls ")) {
-        throw new Error("it is not the cfgls program");
-      }
-      this.output.info(`Starting ${stdout.trim()} from ${command}`);
-      const client = this.newClient(command);
+      const client = await launch.newClient(this.clientOptions());
       await client.start();
       return client;
     } catch (error) {
-      void this.reportFailure(command, error);
+      void this.reportFailure(launch.source, error);
       return undefined;
     }
   }
 
-  private newClient(command: string): LanguageClient {
-    const isVerbose = [vscode.LogLevel.Trace, vscode.LogLevel.Debug].includes(this.output.logLevel);
-    const env = { CFGLS_LOG: isVerbose ? "debug" : "", ...process.env };
-    return new LanguageClient("cfgls", "cfgls", { command, transport: TransportKind.stdio, options: { env } }, {
+  private clientOptions(): LanguageClientOptions {
+    return {
       documentSelector: GRAMMAR_LANGUAGES.map((language) => ({ language })),
       outputChannel: this.output,
-      stdioOptions: { stdout: showLog, stderr: showLog },
       initializationOptions: () => vscode.workspace.getConfiguration().get<object>("cfgls"),
       middleware: {
         // A refusal has a reason for the user, which the default handler would bury in a log.
         resolveCodeAction: async (action, token) => this.resolve(action, token),
       },
-    });
+    };
   }
 
   private async resolve(action: vscode.CodeAction, token: vscode.CancellationToken): Promise<vscode.CodeAction> {
@@ -117,9 +90,9 @@ export class Server implements vscode.Disposable {
     }
   }
 
-  private async reportFailure(command: string, error: unknown): Promise<void> {
+  private async reportFailure(source: string, error: unknown): Promise<void> {
     const isMissing = error instanceof Error && "code" in error && error.code === "ENOENT";
-    const message = `The cfgls server cannot start from ${command}: ${isMissing ? "there is no such program" : messageOf(error)}.`;
+    const message = `The cfgls server cannot start from ${source}: ${isMissing ? "there is no such program" : messageOf(error)}.`;
     this.output.error(message);
     if (await vscode.window.showErrorMessage(asPlainText(message), "Set the Server's Path")) {
       await vscode.commands.executeCommand("workbench.action.openSettings", "cfgls.server.path");

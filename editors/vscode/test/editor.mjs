@@ -1,9 +1,9 @@
-// Drives a real VS Code (code-server in Chromium) that has cfgls.vsix installed.
+// Drives a real VS Code (code-server in Chromium) that has the extension installed: cfgls.vsix, or the one in CFGLS_VSIX.
 import { execFileSync, spawn } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
@@ -16,12 +16,15 @@ const SETTINGS = {
   "workbench.colorTheme": "Default Dark Modern",
   "workbench.activityBar.location": "hidden",
   "workbench.tips.enabled": false,
+  "workbench.editor.useModal": "off",
   "editor.minimap.enabled": false,
   "editor.fontFamily": "DejaVu Sans Mono",
   "editor.fontSize": 15,
   "files.autoSave": "off",
   "git.enabled": false,
   "chat.commandCenter.enabled": false,
+  "chat.disableAIFeatures": true,
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
 };
 
 /** Retries `check` until it stops throwing. */
@@ -43,24 +46,32 @@ async function freePort() {
   return port;
 }
 
+/** The command: the program in CODE_SERVER, which has its Node beside it, or else the last version that runs on Node 20. */
+function codeServer() {
+  if (process.env.CODE_SERVER) return [process.env.CODE_SERVER];
+  const installation = process.env.CODE_SERVER_DIR ?? here("../../../target/code-server");
+  execFileSync("bash", [here("install-code-server.sh"), installation], { stdio: "inherit" });
+  return [process.execPath, join(installation, "node_modules/code-server/out/node/entry.js")];
+}
+
 export class Editor {
-  async start(files) {
-    const installation = process.env.CODE_SERVER_DIR ?? here("../../../target/code-server");
-    execFileSync("bash", [here("install-code-server.sh"), installation], { stdio: "inherit" });
+  async start(files, settings = {}) {
+const [program, ...entry] = codeServer();
     this.root = mkdtempSync(join(tmpdir(), "cfgls-editor-"));
     this.folder = join(this.root, "grammars");
     mkdirSync(this.folder);
     mkdirSync(join(this.root, "data/User"), { recursive: true });
     Object.entries(files).forEach(([name, text]) => writeFileSync(join(this.folder, name), text));
-    writeFileSync(join(this.root, "data/User/settings.json"), JSON.stringify(SETTINGS));
+    writeFileSync(join(this.root, "data/User/settings.json"), JSON.stringify({ ...SETTINGS, ...settings }));
 
-    const entry = [join(installation, "node_modules/code-server/out/node/entry.js"), "--config", join(this.root, "config.yaml")];
+    entry.push("--config", join(this.root, "config.yaml"));
     entry.push("--user-data-dir", join(this.root, "data"), "--extensions-dir", join(this.root, "extensions"));
-    const env = { ...process.env, EXTENSIONS_GALLERY: "{}" };
-    execFileSync(process.execPath, [...entry, "--install-extension", here("../cfgls.vsix")], { env });
+    const withoutServer = process.env.PATH.split(delimiter).filter((folder) => !existsSync(join(folder, "cfgls")));
+    const env = { ...process.env, EXTENSIONS_GALLERY: "{}", PATH: [dirname(program), ...withoutServer].join(delimiter) };
+    execFileSync(program, [...entry, "--install-extension", here(`../${process.env.CFGLS_VSIX ?? "cfgls.vsix"}`)], { env });
     const address = `127.0.0.1:${await freePort()}`;
     const quiet = ["--disable-telemetry", "--disable-update-check", "--disable-workspace-trust", "--disable-proxy"];
-    this.server = spawn(process.execPath, [...entry, "--bind-addr", address, "--auth", "none", ...quiet], { env, stdio: "ignore", detached: true });
+    this.server = spawn(program, [...entry, "--bind-addr", address, "--auth", "none", ...quiet], { env, stdio: "ignore", detached: true });
     await eventually(() => fetch(`http://${address}/healthz`), 60_000);
 
     this.browser = await chromium.launch({

@@ -439,7 +439,7 @@ test("settings take effect at once, and a wrong path is explained", async () => 
   await visible(".squiggly-error");
   await editor.configure({ "cfgls.server.path": "/no/such/cfgls" });
   await visible(".notification-toast", "cannot start from /no/such/cfgls: there is no such program");
-  symlinkSync(fileURLToPath(new URL("../server", import.meta.url)), join(editor.folder, "bin"));
+  symlinkSync(fileURLToPath(new URL("../../../target/release", import.meta.url)), join(editor.folder, "bin"));
   await editor.configure({ "cfgls.server.path": "bin/cfgls", "cfgls.diagnostics.unit-production": "warning" });
   await visible(".squiggly-warning");
 });

@@ -1,24 +1,22 @@
 import * as vscode from "vscode";
 
-import { currentGrammar, fileName, messageOf } from "../messages";
-import type { Transformed } from "../protocol";
+import { currentGrammar, fileName } from "../messages";
 import type { Server } from "../server";
 import { maxLength } from "../settings";
 import { apply, toRange } from "../transform";
+import { type Answer, Answers } from "./answers";
 import type { Query, ToExtension, ToWebview, View } from "./messages";
 import { page } from "./page";
-import { ParserQuestions } from "./parser";
-
-const MOST_STEP_LINES = 2000;
 
 /** The panel beside the editor. It follows the active grammar, and asks again after each change. */
 export class Panel {
   private static current: Panel | undefined;
   private query: Query | undefined;
   private underWay: vscode.CancellationTokenSource | undefined;
-  private shownSteps: { document: vscode.TextDocument; transformed: Transformed } | undefined;
-  private readonly parserQuestions: ParserQuestions;
-  private isGraphPartial = false;
+  private shown: { document: vscode.TextDocument; answer: Answer } | undefined;
+  private readonly answers = new Answers();
+  /** A file that is opened again starts its versions again. */
+  private openings = 0;
   /** The tab that a command asked for, until the page shows it. A page that is still loading hears nothing. */
   private wanted: View | undefined;
 
@@ -41,7 +39,6 @@ export class Panel {
     private readonly server: Server,
     private editor: vscode.TextEditor,
   ) {
-    this.parserQuestions = new ParserQuestions(server);
     const listeners = vscode.Disposable.from(
       view.webview.onDidReceiveMessage((message: ToExtension) => this.receive(message)),
       server.onDidStart(() => this.refresh()),
@@ -57,13 +54,14 @@ export class Panel {
   }
 
   private followsCursor(): boolean {
-    return this.query?.view === "diagram" || (this.query?.view === "graph" && this.isGraphPartial);
+    return this.query?.view === "diagram" || this.shown?.answer.followsCursor === true;
   }
 
   private async follow(editor: vscode.TextEditor): Promise<void> {
     const isOtherFile = editor.document !== this.editor.document;
     this.editor = editor;
     if (isOtherFile) {
+      this.openings += 1;
       await this.refresh();
     }
   }
@@ -83,58 +81,31 @@ export class Panel {
       await this.refresh();
     } else if (message.type === "reveal") {
       await vscode.window.showTextDocument(this.editor.document, { viewColumn: this.editor.viewColumn, selection: toRange(message.range) });
-    } else if (this.shownSteps) {
-      await apply(this.shownSteps.document, this.shownSteps.transformed);
+    } else if (this.shown?.answer.transformed) {
+      await apply(this.shown.document, this.shown.answer.transformed);
     }
   }
 
   private async refresh(): Promise<void> {
     this.underWay?.cancel();
-    if (!this.query || !this.view.visible) {
+    const { query } = this;
+    if (!query || !this.view.visible) {
       return;
     }
     const { token } = (this.underWay = new vscode.CancellationTokenSource());
     this.view.title = `Grammar: ${fileName(this.editor.document.uri)}`;
-    const answer = await this.answer(this.query, token).catch((error: unknown): ToWebview => ({ type: "problem", message: messageOf(error) }));
-    if (!token.isCancellationRequested) {
-      await this.view.webview.postMessage(answer ?? { type: "problem", message: "this file is not read as a grammar" });
-    }
-  }
-
-  private async answer(query: Query, token: vscode.CancellationToken): Promise<ToWebview | null> {
     const { document, selection } = this.editor;
     // Lets the client pass on the change that this question is about.
-    await new Promise((resolve) => setImmediate(resolve));
-    const position = { line: selection.active.line, character: selection.active.character };
-    if (query.view === "graph") {
-      const graph = await this.server.request("cfgls/graph", document, { position, units: query.units }, token);
-      this.isGraphPartial = typeof graph?.focus === "number";
-      return graph && { type: "graph", graph };
+    await new Promise((resolve) => setTimeout(resolve));
+    const answer = await this.answers.to(query, {
+      revision: `${document.uri.toString()} ${document.version} ${this.openings}`,
+      position: { line: selection.active.line, character: selection.active.character },
+      maxLength: maxLength(),
+      ask: (method, params) => this.server.request(method, document, params, token),
+    });
+    if (!token.isCancellationRequested) {
+      this.shown = { document, answer };
+      await this.view.webview.postMessage(answer.message);
     }
-    if (query.view === "diagram") {
-      const diagram = await this.server.request("cfgls/diagram", document, { position }, token);
-      return diagram ? { type: "diagram", diagram } : { type: "problem", message: "there is no rule to draw here" };
-    }
-    if (query.view === "sentence") {
-      const parsed = await this.server.request("cfgls/parse", document, { sentence: query.sentence }, token);
-      return parsed && { type: "sentence", parsed };
-    }
-    if (query.view === "parser") {
-      const answer = await this.parserQuestions.answer(document, query.parser, token);
-      return answer && { type: "parser", answer };
-    }
-    if (query.view === "ambiguity") {
-      const verdict = await this.server.request("cfgls/ambiguity", document, { maxLength: maxLength() }, token);
-      return verdict && { type: "ambiguity", verdict };
-    }
-    const transformed = await this.server.request("cfgls/transform", document, { name: query.name, steps: true }, token);
-    if (!transformed || token.isCancellationRequested) {
-      return null;
-    }
-    this.shownSteps = { document, transformed };
-    const { steps, edits, result } = transformed;
-    const leftOut = steps.length > MOST_STEP_LINES ? `The first ${MOST_STEP_LINES} of ${steps.length} lines.` : "";
-    const note = edits.length === 0 ? `The grammar is ${result} already.` : leftOut;
-    return { type: "steps", steps: steps.slice(0, MOST_STEP_LINES), note, canApply: edits.length > 0 };
   }
 }

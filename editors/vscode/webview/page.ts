@@ -1,0 +1,133 @@
+import type { ParserQuery, ToExtension, ToWebview, View } from "../src/panel/messages";
+import { drawDiagram } from "./diagram";
+import { drawGraph, drawnEdges } from "./graph";
+import { byId, type Reveal } from "./html";
+import { ParserView } from "./parser/view";
+import { drawSteps } from "./steps";
+import { drawSideBySide, drawTree, MOST_TREE_NODES } from "./tree";
+
+/** Kept while the panel is hidden. */
+export interface PageState {
+  view: View;
+  units: boolean;
+  sentence: string;
+  name: string;
+  parser: ParserQuery;
+}
+
+/** VS Code, or the playground. */
+export interface PageHost {
+  postMessage(message: ToExtension): void;
+  getState(): PageState | undefined;
+  setState(state: PageState): unknown;
+}
+
+const VIEWS: View[] = ["graph", "diagram", "sentence", "steps", "ambiguity", "parser"];
+
+function show(note: string, mood: string, ...content: Element[]): void {
+  byId("note").textContent = note;
+  byId("note").className = mood;
+  byId("content").replaceChildren(...content);
+}
+
+/** Brings the panel's markup to life. */
+export class Page {
+  private readonly units = byId<HTMLInputElement>("units");
+  private readonly words = byId<HTMLInputElement>("words");
+  private readonly transformation = byId<HTMLSelectElement>("transformation");
+  private readonly applyButton = byId<HTMLButtonElement>("apply");
+  private readonly reveal: Reveal = (range) => this.host.postMessage({ type: "reveal", range });
+  private readonly parser: ParserView;
+  private view: View = "graph";
+  private lastShown = "";
+
+  constructor(private readonly host: PageHost) {
+    const saved = host.getState();
+    this.parser = new ParserView(saved?.parser, () => this.query(), this.reveal);
+    VIEWS.forEach((name, index) => this.listenToTab(name, index));
+    for (const control of [this.units, this.words, this.transformation]) {
+      control.addEventListener("input", () => this.query());
+    }
+    this.applyButton.addEventListener("click", () => host.postMessage({ type: "apply" }));
+    if (saved) {
+      [this.units.checked, this.words.value, this.transformation.value] = [saved.units, saved.sentence, saved.name];
+    }
+    this.select(saved?.view ?? "graph");
+  }
+
+  receive(message: ToWebview): void {
+    // Redrawing the same thing would lose the keyboard's place.
+    const shown = JSON.stringify(message);
+    if (message.type === "select") {
+      this.select(message.view);
+    } else if (shown !== this.lastShown && (message.type === this.view || message.type === "problem")) {
+      this.lastShown = shown;
+      this.draw(message);
+    }
+  }
+
+  private listenToTab(name: View, index: number): void {
+    byId(name).addEventListener("click", () => this.select(name));
+    byId(name).addEventListener("keydown", ({ key }) => {
+      const step = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? -1 : 0;
+      const next = VIEWS.at((index + step) % VIEWS.length);
+      if (next && step !== 0) {
+        this.select(next);
+        byId(next).focus();
+      }
+    });
+  }
+
+  private query(): void {
+    const state: PageState = { view: this.view, units: this.units.checked, sentence: this.words.value, name: this.transformation.value, parser: this.parser.query };
+    this.host.setState(state);
+    this.applyButton.disabled = true;
+    this.lastShown = "";
+    this.host.postMessage({ type: "query", query: state });
+  }
+
+  private select(view: View): void {
+    this.view = view;
+    for (const other of VIEWS) {
+      byId(other).setAttribute("aria-selected", String(other === view));
+      byId(other).tabIndex = other === view ? 0 : -1;
+    }
+    for (const controls of document.querySelectorAll<HTMLElement>("[data-view]")) {
+      controls.hidden = controls.dataset.view !== view;
+    }
+    show("", "");
+    this.query();
+  }
+
+  private draw(message: ToWebview): void {
+    this.applyButton.disabled = !(message.type === "steps" && message.canApply);
+    if (message.type === "graph") {
+      const { nodes, edges, focus, total } = message.graph;
+      const around = focus === null ? "" : `The ${nodes.length} of ${total} symbols nearest ${nodes[focus]?.name}. `;
+      const drawn = drawnEdges(message.graph).length;
+      const note = around + (drawn < edges.length ? `${drawn} of ${edges.length} arrows.` : "");
+      show(note, "", drawGraph(message.graph, ({ range }) => this.reveal(range)));
+      document.querySelector(".focus")?.scrollIntoView({ block: "nearest", inline: "center" });
+    } else if (message.type === "diagram") {
+      show("The rule at the cursor. Click a nonterminal to go to its rule.", "", drawDiagram(message.diagram, this.reveal));
+    } else if (message.type === "sentence") {
+      const { accepted, summary, tree, probability } = message.parsed;
+      const drawing = tree && tree.length <= MOST_TREE_NODES ? [drawTree(tree)] : [];
+      const odds = probability ? `. Its probability is ${probability.total}, of which the best tree has ${probability.best}` : "";
+      const note = `${this.words.value.trim() ? "" : "The empty sentence is "}${summary}${odds}`;
+      show(accepted && drawing.length === 0 ? `${note}; the tree is too large to draw` : note, accepted ? "good" : "bad", ...drawing);
+    } else if (message.type === "steps") {
+      show(message.note, "", ...drawSteps(message.steps));
+    } else if (message.type === "ambiguity") {
+      const { summary, trees } = message.verdict;
+      show(summary, "", drawSideBySide(trees.filter((tree) => tree.length <= MOST_TREE_NODES)));
+    } else if (message.type === "parser") {
+      const { note, mood, content } = this.parser.draw(message.answer);
+      show(note, mood, ...content);
+      document.querySelector("#content .focus")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    } else if (message.type === "problem") {
+      // Red is for a rejected sentence, and this one may only be too large to parse.
+      show(message.message, "");
+    }
+  }
+}
