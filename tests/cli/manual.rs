@@ -39,6 +39,6 @@ fn the_readmes_example_prints_what_it_says() {
     let changes =
         printed.lines().skip(3).filter(|line| line.starts_with(['+', '-'])).collect::<Vec<_>>().join("\n");
     assert!(include_str!("../../README.md").contains(&changes), "{changes}");
-    assert!(cfgls_in(&root, &["check", "examples"]).out.ends_with("0 errors and 3 warnings in 5 files\n"));
+    assert!(cfgls_in(&root, &["check", "examples"]).out.ends_with("0 errors and 3 warnings in 6 files\n"));
     assert_eq!(cfgls_in(&root, &["fmt", "--check", "examples"]).code, 0);
 }

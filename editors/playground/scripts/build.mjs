@@ -1,0 +1,26 @@
+// Writes the static site to dist/.
+import { copyFileSync, rmSync } from "node:fs";
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+import { build } from "esbuild";
+
+import { buildWasm } from "../../vscode/scripts/cargo.mjs";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const server = buildWasm();
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: { main: "src/main.ts", worker: "../vscode/src/wasm/web-worker.ts", style: "style.css" },
+  outdir: "dist",
+  bundle: true,
+  minify: true,
+  target: "es2022",
+  logLevel: "warning",
+  loader: { ".cfg": "text", ".pcfg": "text", ".ebnf": "text", ".y": "text" },
+  // The code that is shared with the extension finds its libraries here too.
+  nodePaths: [resolve("node_modules")],
+});
+copyFileSync(server, "dist/cfgls.wasm");
+copyFileSync("index.html", "dist/index.html");
+copyFileSync("../vscode/media/icon.svg", "dist/icon.svg");

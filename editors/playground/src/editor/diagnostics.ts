@@ -1,0 +1,16 @@
+import { setDiagnostics } from "@codemirror/lint";
+import type { EditorView } from "@codemirror/view";
+import type { Diagnostic } from "vscode-languageserver-protocol";
+
+import { toSpan } from "./positions";
+
+const SEVERITIES = { 1: "error", 2: "warning", 3: "info", 4: "hint" } as const;
+
+export function showDiagnostics(view: EditorView, diagnostics: Diagnostic[]): void {
+  const marks = diagnostics.map(({ range, severity = 1, message }) => ({
+    ...toSpan(view.state.doc, range),
+    severity: SEVERITIES[severity],
+    message: typeof message === "string" ? message : message.value,
+  }));
+  view.dispatch(setDiagnostics(view.state, marks));
+}
