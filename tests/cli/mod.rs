@@ -17,4 +17,6 @@ mod textbook;
 mod tidiness;
 mod transform;
 mod weights;
+#[cfg(windows)]
+mod windows;
 mod yacc;

@@ -71,3 +71,18 @@ fn a_client_without_apply_edit_is_never_asked_to() {
     assert!(client.request("workspace/executeCommand", command).get("error").is_some());
     assert!(client.backlog.iter().all(|message| message["method"] != "workspace/applyEdit"));
 }
+
+#[cfg(windows)]
+#[test]
+fn a_drive_spelled_as_vs_code_does_is_the_same_drive() {
+    let folder = folder_with(&[("open.cfg", "Old -> 'a'\r\n"), ("shut.cfg", "Shut -> 'b'\r\n")]);
+    let plain = Url::from_file_path(folder.path()).unwrap();
+    let root = format!("file:///{}%3A{}", plain.path()[1..2].to_lowercase(), &plain.path()[3..]);
+    let uri = format!("{root}/open.cfg");
+    let mut client = Client::start(json!({ "capabilities": {}, "rootUri": root }));
+    let document = json!({ "uri": uri, "languageId": "cfg", "version": 1, "text": "New -> 'a'\r\n" });
+    client.notify("textDocument/didOpen", json!({ "textDocument": document }));
+    let published = client.wait_for(|message| message["method"] == "textDocument/publishDiagnostics");
+    assert_eq!(published["params"]["uri"], uri);
+    assert_eq!(symbols(&mut client), ["New", "Shut"]);
+}

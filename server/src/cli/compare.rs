@@ -12,6 +12,7 @@ use super::input::{Input, Start};
 use super::marks::{self, Format, Mark};
 use super::progress::Progress;
 use super::{Failure, Outcome, Status, transform};
+use crate::files::expand_wildcards;
 
 /// One comparison can take some hundreds of megabytes.
 const MOST_AT_ONCE: usize = 4;
@@ -41,7 +42,8 @@ pub(super) struct Compare {
 impl Compare {
     pub(super) fn run(self, out: &mut impl Write) -> Outcome {
         let (input, reference) = Input::grammar(&self.reference, &self.start)?;
-        if let ([only], None, None) = (&self.files[..], self.format, self.form) {
+        let files = expand_wildcards(&self.files);
+        if let ([only], None, None) = (&files[..], self.format, self.form) {
             return self.compare_two((&input.name, &reference), only, out);
         }
         if reference.is_broken() {
@@ -50,7 +52,7 @@ impl Compare {
                 format!("cannot compare: {} has a syntax error", input.name),
             ));
         }
-        let shares = self.files.par_iter().with_min_len(self.files.len().div_ceil(MOST_AT_ONCE));
+        let shares = files.par_iter().with_min_len(files.len().div_ceil(MOST_AT_ONCE));
         let marks: Vec<Mark> = shares.map(|path| self.mark(&reference, path)).collect();
         marks::write(&marks, self.format.unwrap_or(Format::Text), self.form.is_some(), out)?;
         Ok(marks.iter().map(Mark::status).max().unwrap_or(Status::Fine))

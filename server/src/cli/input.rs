@@ -123,7 +123,7 @@ impl Paths {
             Err(error) => return vec![Err(Failure::new(Status::CouldNotRun, error))],
         };
         let mut files = Vec::new();
-        for path in &self.paths {
+        for path in &files::expand_wildcards(&self.paths) {
             if path.is_dir() {
                 files.extend(files::grammar_files(path, &also).map(|file| (file, true)))
             } else {

@@ -4,6 +4,7 @@ mod code_page;
 mod encoding;
 mod replace;
 mod walk;
+mod wildcards;
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -14,6 +15,7 @@ use grammar_ide::{MOST_BYTES, Unread};
 pub(crate) use self::encoding::{Encoding, decode_line};
 pub(crate) use self::replace::replace;
 pub(crate) use self::walk::grammar_files;
+pub(crate) use self::wildcards::expand_wildcards;
 
 #[derive(PartialEq, Eq)]
 pub(crate) struct Source {
