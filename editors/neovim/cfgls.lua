@@ -1,4 +1,4 @@
--- cfgls for Neovim 0.7 and later. Copy this file to ~/.config/nvim/plugin/.
+-- cfgls for Neovim 0.7 to 0.10; later ones take lsp/cfgls.lua. Copy this file to ~/.config/nvim/plugin/.
 -- Neovim gives every .cfg file the file type `cfg`. The server stays silent on those that are not grammars.
 local client
 
