@@ -1,0 +1,103 @@
+# Builds everything that users download, and attaches it to a draft release. Nothing is published to a registry.
+name: Release
+
+on:
+  push:
+    tags: ["v*"]
+
+permissions:
+  contents: read
+
+defaults:
+  run:
+    shell: bash
+
+jobs:
+  version:
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v4
+      - name: The tag names the version of the crates and of the extension
+        run: |
+          test "v$(cargo metadata --no-deps --format-version 1 | jq -r '.packages[] | select(.name == "cfgls") | .version')" = "$GITHUB_REF_NAME"
+          test "v$(jq -r .version editors/vscode/package.json)" = "$GITHUB_REF_NAME"
+
+  native:
+    needs: version
+    strategy:
+      matrix:
+        include:
+          - { runner: ubuntu-22.04, rust: x86_64-unknown-linux-gnu, vscode: linux-x64 }
+          - { runner: ubuntu-22.04-arm, rust: aarch64-unknown-linux-gnu, vscode: linux-arm64 }
+          - { runner: macos-14, rust: x86_64-apple-darwin, vscode: darwin-x64 }
+          - { runner: macos-14, rust: aarch64-apple-darwin, vscode: darwin-arm64 }
+          - { runner: windows-2022, rust: x86_64-pc-windows-msvc, vscode: win32-x64 }
+          - { runner: windows-2022, rust: aarch64-pc-windows-msvc, vscode: win32-arm64 }
+    runs-on: ${{ matrix.runner }}
+    env:
+      RUST_TARGET: ${{ matrix.rust }}
+      VSCODE_TARGET: ${{ matrix.vscode }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: rustup target add "$RUST_TARGET"
+      - name: The program and its extension
+        working-directory: editors/vscode
+        run: |
+          npm ci
+          npm run package -- "$VSCODE_TARGET" "$RUST_TARGET"
+          mkdir ../../out
+          cp cfgls.vsix "../../out/cfgls-$VSCODE_TARGET.vsix"
+          cp LICENSE server
+          tar -czf "../../out/cfgls-$RUST_TARGET.tar.gz" -C server .
+      - name: The wheel
+        uses: PyO3/maturin-action@v1
+        with:
+          target: ${{ matrix.rust }}
+          manylinux: auto
+          args: --release --manifest-path server/Cargo.toml --out out
+      - uses: actions/upload-artifact@v4
+        with:
+          name: ${{ matrix.rust }}
+          path: out
+
+  webassembly:
+    needs: version
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: rustup target add wasm32-unknown-unknown
+      - name: The universal extension and the playground
+        run: |
+          npm ci --prefix editors/vscode
+          npm ci --prefix editors/playground
+          npm run --prefix editors/vscode package:universal
+          npm run --prefix editors/playground build
+          mkdir out
+          cp editors/vscode/cfgls-universal.vsix out
+          tar -czf out/cfgls-playground.tar.gz -C editors/playground/dist .
+      - uses: actions/upload-artifact@v4
+        with:
+          name: webassembly
+          path: out
+
+  release:
+    needs: [native, webassembly]
+    runs-on: ubuntu-24.04
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          path: out
+          merge-multiple: true
+      - name: A draft, for a person to publish
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
+        run: gh release create "$GITHUB_REF_NAME" --draft --verify-tag --generate-notes out/*
