@@ -19,7 +19,7 @@ export class Playground {
   private readonly panel: Panel;
   private own = stored("own");
   /** The text as it came from an example, file or link, which can be had again. */
-  private asLoaded: string | undefined;
+  private asLoaded = stored("loaded")?.text;
   private storing: number | undefined;
 
   constructor(client: Client) {
@@ -65,14 +65,20 @@ export class Playground {
       byId("restore").hidden = false;
     }
     this.editor.load(draft);
-    this.asLoaded = this.editor.draft.text;
+    this.noteLoaded(this.editor.draft);
     this.editor.view.focus();
+  }
+
+  private noteLoaded(draft: Draft): void {
+    this.asLoaded = draft.text;
+    store("loaded", draft);
   }
 
   private restore(): void {
     if (this.own) {
       this.replaceWith(this.own);
-      this.asLoaded = undefined;
+      // This text cannot be had again from elsewhere.
+      this.noteLoaded(FIRST_EXAMPLE);
     }
   }
 

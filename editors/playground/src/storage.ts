@@ -1,7 +1,7 @@
 /** Keeping the text over a reload, and the user's own text when an example, file or link takes its place. */
 import { type Draft, isDraft } from "./draft";
 
-type Slot = "current" | "own";
+type Slot = "current" | "own" | "loaded";
 
 export function stored(slot: Slot): Draft | undefined {
   try {

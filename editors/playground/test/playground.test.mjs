@@ -132,6 +132,19 @@ test("a link opens in another browser, and later edits outlast a reload", async 
   await becomes("S → aSb | ε  # 😀!");
 });
 
+test("a link that was only looked at never takes the place of the user's own text", async () => {
+  await visit();
+  await type("S -> mine");
+  await page.goto(linkTo({ name: "a.cfg", text: "S -> theirs" }));
+  await becomes("S -> theirs");
+  await page.reload();
+  await becomes("S -> theirs");
+  await page.goto(linkTo({ name: "b.cfg", text: "S -> others" }));
+  await becomes("S -> others");
+  await page.getByRole("button", { name: "Back to my text" }).click();
+  await becomes("S -> mine");
+});
+
 test("text from a link stays text, and a bad link loses nothing", async () => {
   const markup = "<img src=x onerror=alert(1)>";
   await visit({}, linkTo({ name: markup, text: `S -> "${markup}" S | "<script>"` }));
