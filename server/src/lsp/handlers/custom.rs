@@ -3,8 +3,8 @@
 use std::sync::atomic::Ordering;
 
 use grammar_ide::{
-    Analysis, DEFAULT_MAX_LENGTH, Document, Family, GraphKind, Refusal, TransformOptions, Transformation,
-    Verdict,
+    Analysis, Cancel, DEFAULT_MAX_LENGTH, Document, Family, GraphKind, Refusal, TransformOptions,
+    Transformation, Verdict,
 };
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -65,19 +65,33 @@ pub(crate) struct Parse {
 
 pub(crate) async fn parse(backend: &Backend, params: Params<Parse>) -> Result<Option<Value>> {
     let work = backend.read_at_length("Parsing", &params.text_document.uri, move |view, analysis, _| {
-        let likely = analysis.probability(&params.rest.sentence, &view.cancel).ok().filter(|found| !found.is_zero);
-let odds = likely.as_ref().map(|found| json!({ "total": found.total, "best": found.of_best_tree }));
-let parsed = match (analysis.parse(&params.rest.sentence, &view.cancel), likely) {
- // Counting needs all the trees, and the best one does not.
- (Err(Refusal::TooLarge(_)), Some(found)) => {
-  return Ok(Some(json!({ "accepted": true, "count": "too-large", "summary": "accepted", "tree": found.best_tree, "probability": odds })));
- }
- (parsed, _) => parsed.map_err(refusal)?,
-};
-        let (count, summary) = (parsed.count().map_err(refusal)?, parsed.summary(&view.cancel).map_err(refusal)?);
-        Ok(Some(json!({ "accepted": parsed.is_accepted(), "count": count, "summary": summary, "tree": parsed.tree().ok().flatten(), "probability": odds })))
+        answer_to_sentence(analysis, &params.rest.sentence, &view.cancel).map(Some).map_err(refusal)
     });
     work.await
+}
+
+fn answer_to_sentence(
+    analysis: &Analysis,
+    sentence: &str,
+    cancel: &Cancel,
+) -> std::result::Result<Value, Refusal> {
+    let likely = analysis.probability(sentence, cancel).ok().filter(|found| !found.is_zero);
+    let odds = likely.as_ref().map(|found| json!({ "total": found.total, "best": found.of_best_tree }));
+    let best_tree = likely.and_then(|found| found.best_tree);
+    let (accepted, count, summary, tree) = match analysis.parse(sentence, cancel) {
+        Ok(parsed) => (
+            parsed.is_accepted(),
+            json!(parsed.count()?),
+            parsed.summary(cancel)?,
+            best_tree.or_else(|| parsed.tree().ok().flatten()),
+        ),
+        // Counting needs all the trees, and the best one does not.
+        Err(Refusal::TooLarge(_)) if odds.is_some() => {
+            (true, json!("too-large"), "accepted".to_owned(), best_tree)
+        }
+        Err(other) => return Err(other),
+    };
+    Ok(json!({ "accepted": accepted, "count": count, "summary": summary, "tree": tree, "probability": odds }))
 }
 
 #[derive(Deserialize)]
