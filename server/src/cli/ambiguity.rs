@@ -7,7 +7,7 @@ use grammar_ide::{Cancel, DEFAULT_MAX_LENGTH, Verdict};
 
 use super::input::{Input, Start};
 use super::progress::Progress;
-use super::{Failure, Outcome, Status};
+use super::{Failure, Format, Outcome, Status};
 
 /// Look for a sentence with two parse trees, or prove that there is none
 #[derive(clap::Args)]
@@ -21,12 +21,6 @@ pub(super) struct Ambiguity {
     #[command(flatten)]
     start: Start,
     file: PathBuf,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
 }
 
 impl Ambiguity {

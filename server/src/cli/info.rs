@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use super::input::{Input, Start};
-use super::{Outcome, Status};
+use super::{Format, Outcome, Status};
 
 /// Show how a file is read, its nullable and useless symbols, its forms, and FIRST and FOLLOW
 #[derive(clap::Args)]
@@ -18,12 +18,6 @@ pub(super) struct Info {
     #[command(flatten)]
     start: Start,
     file: PathBuf,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
 }
 
 impl Info {

@@ -127,6 +127,13 @@ impl From<io::Error> for Failure {
 
 type Outcome = Result<Status, Failure>;
 
+/// For a command that has no other formats.
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Format {
+    Text,
+    Json,
+}
+
 pub(crate) fn run() -> ExitCode {
     let Some(command) = Arguments::parse().command else { return crate::lsp::serve() };
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());

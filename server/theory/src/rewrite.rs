@@ -161,3 +161,10 @@ pub(crate) fn ancestor(given: usize, roles: &[Role], mut symbol: Nonterminal) ->
     }
     Some(symbol)
 }
+
+impl Rewrite {
+    /// The symbol, among the `given` ones of the old grammar, that `symbol` descends from. A stand-in has none.
+    pub fn ancestor(&self, given: usize, symbol: Nonterminal) -> Option<Nonterminal> {
+        ancestor(given, &self.roles, symbol)
+    }
+}

@@ -90,9 +90,8 @@ fn in_table(analysis: &Analysis, table: &ParserTable, cancel: &Cancel) -> Vec<Fi
     };
     let mut findings = on_productions(analysis, table, table.live_conflicts().filter(is_unexpected), cancel);
     // Other states come and go with an undefined symbol, and canonical LR(1) has several for each of IELR's.
-    let bisons_method = if analysis.has_mark(MarkKind::CanonicalLr) { Method::Lr1 } else { Method::Lalr };
-    let is_bisons_count =
-        table.table().method() == bisons_method && analysis.named().count() == analysis.symbols.heads;
+    let is_bisons_count = table.table().method() == analysis.bisons_method()
+        && analysis.named().count() == analysis.symbols.heads;
     for (expectation, count) in expectations.into_iter().zip(counts) {
         if let Some(Expectation { count: expected, span }) = expectation
             && count != expected

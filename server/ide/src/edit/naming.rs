@@ -73,15 +73,8 @@ fn name_new_symbols(analysis: &Analysis, rewrite: &Rewrite, lexicon: &mut Lexico
 }
 
 /// The named symbol of the file that `symbol` descends from.
-pub(super) fn ancestor(
-    analysis: &Analysis,
-    rewrite: &Rewrite,
-    mut symbol: Nonterminal,
-) -> Option<Nonterminal> {
-    while let Some(index) = symbol.index().checked_sub(analysis.grammar.nonterminal_count()) {
-        symbol = rewrite.roles[index].parent()?;
-    }
-    Some(analysis.owner(symbol))
+pub(super) fn ancestor(analysis: &Analysis, rewrite: &Rewrite, symbol: Nonterminal) -> Option<Nonterminal> {
+    Some(analysis.owner(rewrite.ancestor(analysis.grammar.nonterminal_count(), symbol)?))
 }
 
 /// The nonterminals from the number `old` on, depth first from each earlier one in turn.

@@ -1,8 +1,7 @@
 //! A Yacc file is a parser as well as a grammar. Where it has a conflict, the parser accepts less than the grammar
 //! derives. So an edit must leave precedence the same choices, add no conflict, and keep `%expect` true.
 
-use grammar_syntax::MarkKind;
-use grammar_theory::{Cancel, Method};
+use grammar_theory::Cancel;
 
 use super::Refusal;
 use crate::Analysis;
@@ -13,7 +12,7 @@ pub(super) fn require_same_parser(before: &Analysis, after: &Analysis) -> Result
     if before.named().count() > before.symbols.heads {
         return Ok(());
     }
-    let method = if before.has_mark(MarkKind::CanonicalLr) { Method::Lr1 } else { Method::Lalr };
+    let method = before.bisons_method();
     let [old, new] =
         [before, after].map(|analysis| analysis.fresh_table(method, &Cancel::default(), &|_| {}));
     let Ok(old) = old else { return Ok(()) };

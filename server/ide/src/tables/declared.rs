@@ -50,6 +50,11 @@ impl Analysis {
         self.wanted_parser().map(|(method, _)| method)
     }
 
+    /// The method whose conflicts Bison counts, whatever a pin asks for.
+    pub(crate) fn bisons_method(&self) -> Method {
+        if self.has_mark(MarkKind::CanonicalLr) { Method::Lr1 } else { Method::Lalr }
+    }
+
     pub(crate) fn has_mark(&self, kind: MarkKind) -> bool {
         self.tree().marks.iter().any(|mark| mark.kind == kind)
     }
