@@ -9,6 +9,7 @@ mod diff;
 mod fmt;
 mod generate;
 mod graph;
+mod help;
 mod info;
 mod input;
 mod marks;
@@ -23,23 +24,12 @@ use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 use std::time::Instant;
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use grammar_ide::Refusal;
-
-const EXAMPLES: &str = "\
-Examples:
-  cfgls check .                             report problems in every grammar of a folder
-  cfgls transform simplify g.cfg            print the simplified grammar
-  cfgls transform cnf --steps g.cfg         show the work
-  cfgls parse --tree g.cfg 'id + id'        try a sentence
-  cfgls table lalr --examples parser.y      explain the conflicts
-  cfgls compare answer.cfg homework.cfg     look for a difference
-
-A FILE of `-` is standard input. Exit codes: 0 fine, 1 a finding, 2 could not run.";
 
 /// Check, explain and transform context-free grammars. With no command, runs the language server.
 #[derive(Parser)]
-#[command(name = "cfgls", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true)]
+#[command(name = "cfgls", version, args_conflicts_with_subcommands = true)]
 struct Arguments {
     /// Run the language server on standard input and output (the default)
     #[arg(long)]
@@ -135,7 +125,9 @@ enum Format {
 }
 
 pub(crate) fn run() -> ExitCode {
-    let Some(command) = Arguments::parse().command else { return crate::lsp::serve() };
+    let matches = help::with_grouped_help(Arguments::command()).get_matches();
+    let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let Some(command) = arguments.command else { return crate::lsp::serve() };
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let started = Instant::now();
     let outcome = dispatch(command, &mut out);
