@@ -61,6 +61,18 @@ fn a_shortest_sentence_of_2_to_the_100_is_measured() {
 }
 
 #[test]
+fn a_list_of_100_000_terminals_is_parsed() {
+    let folder = tempfile::tempdir().unwrap();
+    let grammars =
+        ["R -> 'x' R |\n", "R -> 'x' T\nT -> R |\n", "list ::= item+\nitem ::= ( 'x' | [y-z] ) ';'?\n"];
+    for grammar in grammars {
+        let path = folder.path().join("list.cfg");
+        std::fs::write(&path, grammar).unwrap();
+        assert_eq!(cfgls(&["parse", "--count", path.to_str().unwrap()], &"x ".repeat(100_000)).out, "1\n");
+    }
+}
+
+#[test]
 fn a_2_mb_comment_survives() {
     let comment = format!("# {}\n", "é".repeat(1 << 20));
     assert_eq!(

@@ -3,7 +3,7 @@ use std::collections::BTreeSet;
 use grammar_ide::{Analysis, Cancel, compare};
 
 use crate::support::cases::for_cases;
-use crate::support::oracle::{Grammar, Sentence};
+use crate::support::oracle::{Grammar, Sentence, Symbol};
 use crate::support::random::{files, rules};
 
 /// In the plain notation, whose terminals are `a` and `b`.
@@ -39,6 +39,34 @@ fn parse_counts_match_brute_force() {
         }
     });
     assert_eq!(kinds.len(), 4, "no, one, several and infinitely many parses all occur");
+}
+
+/// Longer sentences have paths of right recursion, whose trees the parser puts together from parts.
+#[test]
+fn each_node_of_a_tree_is_a_production() {
+    for_plain_files(12, 150, |text, grammar, analysis| {
+        for sentence in grammar.sentences(6).into_iter().rev().take(4) {
+            let typed = sentence.join(" ");
+            let parsed = analysis.parse(&typed, &Cancel::default()).unwrap();
+            let count = grammar.trees(&sentence).map_or("infinite".to_owned(), |count| count.to_string());
+            assert_eq!(parsed.count().unwrap(), count, "{typed:?} in\n{text}");
+            let tree = serde_json::to_value(parsed.tree().unwrap()).unwrap();
+            let label = |node: &serde_json::Value| node["label"].as_str().unwrap().replace('ε', "");
+            let nodes = tree.as_array().unwrap();
+            for (index, node) in nodes.iter().enumerate().filter(|(_, node)| node["terminal"] == false) {
+                let depth = node["depth"].as_u64().unwrap();
+                let below =
+                    nodes[index + 1..].iter().take_while(|other| other["depth"].as_u64().unwrap() > depth);
+                let children: String = below.filter(|other| other["depth"] == depth + 1).map(label).collect();
+                let is_it = |(head, body): &(String, Vec<Symbol>)| {
+                    let names =
+                        body.iter().map(|(Symbol::Terminal(name) | Symbol::Nonterminal(name))| name.as_str());
+                    *head == label(node) && names.collect::<String>() == children
+                };
+                assert!(grammar.productions.iter().any(is_it), "{tree} in\n{text}");
+            }
+        }
+    });
 }
 
 #[test]

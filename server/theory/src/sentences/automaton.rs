@@ -74,4 +74,10 @@ impl Parser {
             endings,
         }
     }
+
+    /// Whether no body goes on from `state`, so that one ends there.
+    pub(super) fn is_dead_end(&self, state: u32) -> bool {
+        self.terminal_edges.get(state as usize).is_empty()
+            && self.nonterminal_edges.get(state as usize).is_empty()
+    }
 }

@@ -1,12 +1,14 @@
 //! Earley's algorithm (1970) over the tries of a [`Parser`], building a shared forest. Cubic at worst.
 //!
-//! An item is made only if it can use the next terminal, as in Moore's left-corner parser (2000).
+//! An item is made only if it can use the next terminal, as in Moore's left-corner parser (2000). `leo.rs`
+//! makes right recursion linear.
 
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
 use super::forest::{Forest, NONE};
+use super::leo::{Begun, Path, Paths};
 use super::{Halt, Parser};
 use crate::{Cancel, Nonterminal, Symbol, Terminal};
 
@@ -51,10 +53,10 @@ enum Lookahead {
 
 /// A state, where its rule began, and the forest node for what it has read.
 #[derive(Clone, Copy)]
-struct Item {
+pub(super) struct Item {
     state: u32,
-    origin: u32,
-    node: u32,
+    pub(super) origin: u32,
+    pub(super) node: u32,
 }
 
 /// What a state can do at the current position.
@@ -82,11 +84,12 @@ struct Chart<'a> {
     lookahead: Lookahead,
     agenda: Vec<Item>,
     items: FxHashMap<(u32, u32), u32>,
-    completed: FxHashMap<(Nonterminal, u32), u32>,
+    completed: FxHashMap<Begun, u32>,
     scanned: Vec<Item>,
     /// Each waiter is an item already past its nonterminal, with the index of the waiter before it.
     waiters: Vec<(Item, u32)>,
-    last_waiters: FxHashMap<(Nonterminal, u32), u32>,
+    last_waiters: FxHashMap<Begun, u32>,
+    paths: Paths,
     predicted: Vec<Nonterminal>,
     symbols: Vec<Symbolic>,
     moves: Vec<Moves>,
@@ -109,6 +112,7 @@ impl<'a> Chart<'a> {
             scanned: Vec::new(),
             waiters: Vec::new(),
             last_waiters: FxHashMap::default(),
+            paths: Paths::default(),
             predicted: Vec::new(),
             symbols: vec![Symbolic::default(); parser.nonterminals],
             moves: vec![Moves::default(); parser.heads.len()],
@@ -251,6 +255,9 @@ impl<'a> Chart<'a> {
         let mut next = if item.origin == self.position {
             self.symbols[head].empty = Some(node);
             self.symbols[head].last_waiter
+        } else if let Some(Path { top, skipped }) = self.path_above((head, item.origin)) {
+            let child = if skipped == NONE { node } else { self.forest.add_pair(skipped, node) };
+            return self.advance(top, child);
         } else {
             self.last_waiters.get(&(head, item.origin)).copied().unwrap_or(NONE)
         };
@@ -258,5 +265,20 @@ impl<'a> Chart<'a> {
             self.advance(waiter, node);
             next = before;
         }
+    }
+
+    fn path_above(&mut self, completed: Begun) -> Option<Path> {
+        let parser = self.parser;
+        let only_waiter = |begun: Begun| {
+            let (waiter, before) = *self.waiters.get(*self.last_waiters.get(&begun)? as usize)?;
+            // The sentence itself waits for the start symbol, too.
+            let is_alone = before == NONE && begun != (parser.start, 0);
+            if is_alone && parser.is_dead_end(waiter.state) {
+                Some((waiter, parser.heads[waiter.state as usize]))
+            } else {
+                None
+            }
+        };
+        self.paths.above(completed, only_waiter, &mut self.forest)
     }
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use num_bigint::BigUint;
 
 use super::Halt;
-use crate::Symbol;
+use crate::{Nonterminal, Symbol};
 
 pub(super) const NONE: u32 = u32::MAX;
 /// Even the empty sentence can have a smallest tree of exponential size.
@@ -48,6 +48,8 @@ pub struct Forest {
 struct Node {
     symbol: Option<Symbol>,
     first_link: u32,
+    /// How many nested rules it leaves open. What follows it in a link goes into the innermost: see `leo.rs`.
+    holes: u32,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -58,7 +60,7 @@ struct Link {
 
 impl Forest {
     pub(super) fn add_node(&mut self, symbol: Option<Symbol>) -> u32 {
-        self.nodes.push(Node { symbol, first_link: NONE });
+        self.nodes.push(Node { symbol, first_link: NONE, holes: 0 });
         self.nodes.len() as u32 - 1
     }
 
@@ -68,6 +70,25 @@ impl Forest {
         let slot = self.links.get_mut(*first as usize).map_or(first, |link| &mut link.next);
         let next = std::mem::replace(slot, index);
         self.links.push(Link { children: [left, right], next });
+    }
+
+    /// The open rules of `outer`, and inside them one of `head` that has read `beginning`.
+    pub(super) fn add_hole(&mut self, outer: u32, head: Nonterminal, beginning: u32) -> u32 {
+        let rule = self.add_node(Some(head.into()));
+        self.add_link(rule, beginning, NONE);
+        let node = self.add_pair(outer, rule);
+        self.nodes[node as usize].holes = self.holes(outer) + 1;
+        node
+    }
+
+    pub(super) fn add_pair(&mut self, left: u32, right: u32) -> u32 {
+        let node = self.add_node(None);
+        self.add_link(node, left, right);
+        node
+    }
+
+    fn holes(&self, node: u32) -> u32 {
+        self.nodes.get(node as usize).map_or(0, |node| node.holes)
     }
 
     pub(super) fn link_count(&self) -> usize {
@@ -164,8 +185,10 @@ impl Forest {
             if second.is_some() {
                 deviates = false;
             }
-            let children = second.or(first).into_iter().flat_map(|link| link.children);
-            stack.extend(children.rev().filter(|&child| child != NONE).map(|child| (child, depth)));
+            if let Some(&Link { children: [left, right], .. }) = second.or(first) {
+                let children = [(right, depth + self.holes(left) as usize), (left, depth)];
+                stack.extend(children.into_iter().filter(|&(child, _)| child != NONE));
+            }
         }
         Ok((tree, deviates))
     }
