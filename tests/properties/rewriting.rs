@@ -3,7 +3,11 @@ use std::collections::BTreeSet;
 use grammar_ide::{
     Analysis, Cancel, Refusal, Scope, Severities, Span, TransformOptions, Transformation, apply,
 };
+use proptest::collection::vec;
+use proptest::sample::select;
 
+use crate::support::cases::for_cases;
+use crate::support::command::output;
 use crate::support::oracle::{Grammar, Symbol};
 use crate::support::random::for_random_files;
 
@@ -64,6 +68,43 @@ fn transformations_keep_the_language_give_the_form_and_are_idempotent() {
 #[test]
 fn so_do_the_methods_for_larger_grammars() {
     for_random_files(5, 30, 20, |text, grammar, _| check_transformations(text, grammar, false, 2));
+}
+
+/// Few symbols and many bodies make new symbols that can be shared. A long rule makes the grammar no exercise.
+#[test]
+fn so_does_sharing_among_the_rules_of_a_large_grammar() {
+    let bodies = || vec(vec(select(&["'a'", "'b'", "'a'", "'b'", "A", "B"][..]), 1..=4), 3..14);
+    let padding = format!("Long -> {}\n", (0..2000).map(|index| format!("'t{index}' ")).collect::<String>());
+    let mut shared = 0;
+    for_cases(13, 25, [bodies(), bodies(), bodies()], |rules| {
+        let mut text = "S -> 'a' Long\nA -> 'a'\nB -> 'b'\n".to_owned() + &padding;
+        for (head, bodies) in ["S", "A", "B"].into_iter().zip(rules) {
+            text.extend(bodies.iter().map(|body| format!("{head} -> {}\n", body.join(" "))));
+        }
+        let language = Grammar::read(&text).sentences(4);
+        for name in ["cnf", "gnf", "left-factor"] {
+            let result = output(&["transform", name], &text);
+            let after = Grammar::read(&result);
+            assert!(after.sentences(4) == language && after.has_form(name), "{name} of\n{text}");
+            let is_new = |name: &str| name.contains("_rest");
+            let shares = |(head, body): &&(String, Vec<Symbol>)| {
+                is_new(head) && matches!(&body[..], [Symbol::Nonterminal(only)] if is_new(only))
+            };
+            shared += after.productions.iter().filter(shares).count();
+        }
+    });
+    assert!(shared > 0);
+}
+
+#[test]
+fn levels_of_operators_share_their_operands_in_greibach_normal_form() {
+    let level = |n| format!("E{n} -> E{n} 'op{n}' E{next} | E{next}\n", next = n + 1);
+    let text = (0..12).map(level).collect::<String>()
+        + "E12 -> E12 '[' E0 ']' | E12 '!' | '-' E12 | '(' E0 ')' | '{' E0 ',' E0 '}' | 'x' | 'y' | 'if' E0 'then' E0 'else' E0\n"
+        + &format!("E12 -> {}\n", "'long' ".repeat(60));
+    let result = output(&["transform", "gnf"], &text);
+    assert_eq!(Grammar::read(&result).sentences(3), Grammar::read(&text).sentences(3));
+    assert!(!result.contains("E3_after_lparen") && result.contains("E12_after_lparen"), "{result}");
 }
 
 #[test]

@@ -22,9 +22,9 @@ use super::epsilon::{self, EmptySentence};
 use super::simplify::simplify;
 use super::split::{Grouping, split_all};
 use super::textbook::prefer_textbook;
-use super::{hoist, merge, new_start, stand_ins, units, useless};
-use crate::Stage;
+use super::{hoist, merge, new_start, stand_ins, subsets, units, useless};
 use crate::draft::{Draft, Outcome};
+use crate::{Reason, Stage};
 
 /// The textbook's answer is kept unless it is more than this many times as large.
 const TEXTBOOK_SLACK: usize = 2;
@@ -65,15 +65,19 @@ fn compactly(draft: &mut Draft) -> Outcome {
 }
 
 fn shape_then_simplify(draft: &mut Draft, grouping: Grouping) -> Outcome {
+    // Sharing, hoisting and merging rest on rules being sets of bodies, which rules with weights are not.
+    let has_sets = !draft.is_weighted();
     shape_bodies(draft, grouping)?;
+    if has_sets {
+        subsets::share_subsets(draft, Reason::Split)?;
+    }
     epsilon::remove_all(draft, EmptySentence::Keep)?;
-    // These two savings rest on rules being sets of bodies, which rules with weights are not.
-    if !draft.is_weighted() {
+    if has_sets {
         hoist::hoist_units(draft)?;
     }
     units::remove_where_reachable(draft)?;
     useless::remove(draft)?;
-    if draft.is_weighted() { Ok(()) } else { merge::merge_equal(draft) }
+    if has_sets { merge::merge_equal(draft) } else { Ok(()) }
 }
 
 fn shape_bodies(draft: &mut Draft, grouping: Grouping) -> Outcome {

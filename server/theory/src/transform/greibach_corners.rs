@@ -14,73 +14,75 @@
 //!
 //! Cost: cubic at worst. Source: Rosenkrantz and Lewis (1970).
 
-use std::collections::VecDeque;
+use std::cmp::min_by_key;
 
 use rustc_hash::FxHashSet;
 
 use super::corner_plan::{Opening, Plan, Rest};
 use crate::draft::{Alternative, Body, Draft, Outcome};
-use crate::rewrite::MOST_SYMBOLS;
-use crate::{Declined, Nonterminal, Reason, Role, Stage, Symbol, nonterminals_in};
-
-/// Counting goes on well past the limit of a result, so that a refusal gives a truer figure.
-const MOST_COUNTED: u64 = 10 * MOST_SYMBOLS as u64;
+use crate::{Grammar, Nonterminal, Reason, Role, Stage, Symbol, nonterminals_in};
 
 /// The grammar must have nothing useless, and ε only for a start symbol that is in no body.
 pub(super) fn convert(draft: &mut Draft) -> Outcome {
     draft.stage(Stage::LeftCorner);
     let grammar = draft.grammar();
-    let mut plan = Plan::new(&grammar);
-    let kept = plan_and_count(draft, &mut plan)?;
+    let kept = kept_symbols(&grammar);
+    let plan = smaller_plan(draft, &grammar, &kept)?;
+    let Size { productions, symbols } = size(&plan, &kept);
+    draft.reserve(productions, symbols)?;
     let rests: Vec<_> =
         plan.rests.iter().map(|rest| draft.fresh(Role::After(rest.goal, rest.corner))).collect();
-    write_old_symbols(draft, &mut plan, &kept, &rests)?;
-    write_rests(draft, &mut plan, &rests)
+    write_old_symbols(draft, &plan, &kept, &rests)?;
+    write_rests(draft, &plan, &rests)
 }
 
-/// Plans all that the start symbols lead to, and refuses if it is too much. Returns the old symbols that keep
-/// a rule: the start symbols, and those in some γ.
-fn plan_and_count(draft: &Draft, plan: &mut Plan) -> Outcome<FxHashSet<Nonterminal>> {
-    let grammar = plan.grammar;
-    let (mut productions, mut symbols) = (0u64, 0u64);
-    let mut kept = FxHashSet::from_iter(grammar.roots().iter().copied());
-    let mut uncounted = VecDeque::from_iter(grammar.roots().iter().copied());
-    let mut counted_rests = 0;
-    loop {
-        if let Some(head) = uncounted.pop_front() {
-            productions += plan.openings(head.into()).len() as u64;
-        } else if let Some(Rest { goal, steps, .. }) = plan.rests.get(counted_rests).cloned() {
-            counted_rests += 1;
-            for &step in steps.iter() {
-                let body = grammar.body(step);
-                let count = plan.openings(body[1]).len() as u64 * plan.endings(goal, step).count() as u64;
-                productions += count;
-                symbols += count * (body.len() as u64 - 1);
-                uncounted.extend(nonterminals_in(&body[2..]).filter(|&symbol| kept.insert(symbol)));
-            }
-        } else {
-            draft.reserve(productions, symbols)?;
-            return Ok(kept);
+/// The old symbols that keep a rule: the start symbols, and those in some γ.
+fn kept_symbols(grammar: &Grammar) -> FxHashSet<Nonterminal> {
+    let tails = grammar.productions().filter_map(|production| grammar.body(production).get(2..));
+    tails.flat_map(nonterminals_in).chain(grammar.roots().iter().copied()).collect()
+}
+
+/// Leaves save much among levels of operators, but cost more where words belong to several classes.
+fn smaller_plan<'a>(draft: &Draft, grammar: &'a Grammar, kept: &FxHashSet<Nonterminal>) -> Outcome<Plan<'a>> {
+    match (Plan::new(draft, grammar, false), Plan::new(draft, grammar, true)) {
+        (Ok(plain), Ok(with_leaves)) => {
+            Ok(min_by_key(plain, with_leaves, |plan| size(plan, kept).productions))
         }
-        if productions > MOST_COUNTED || plan.work > MOST_SYMBOLS {
-            draft.reserve(productions, symbols)?;
-            return Err(Declined::TooManySymbols(plan.work as u64));
-        }
-        draft.check_limits()?;
+        (plain, with_leaves) => plain.or(with_leaves),
     }
+}
+
+/// Before equal rules are merged. The symbols are a lower bound.
+struct Size {
+    productions: u64,
+    symbols: u64,
+}
+
+fn size(plan: &Plan, kept: &FxHashSet<Nonterminal>) -> Size {
+    let mut productions: u64 = kept.iter().map(|&head| plan.openings(head.into()).len() as u64).sum();
+    let mut symbols = 0;
+    for Rest { goal, steps, .. } in &plan.rests {
+        for &step in steps.iter() {
+            let body = plan.grammar.body(step);
+            let count = plan.openings(body[1]).len() as u64 * plan.endings(*goal, step).count() as u64;
+            productions += count;
+            symbols = count.saturating_mul(body.len() as u64 - 1).saturating_add(symbols);
+        }
+    }
+    Size { productions, symbols }
 }
 
 /// `A → a A/a`
 fn write_old_symbols(
     draft: &mut Draft,
-    plan: &mut Plan,
+    plan: &Plan,
     kept: &FxHashSet<Nonterminal>,
     rests: &[Nonterminal],
 ) -> Outcome {
     for head in plan.grammar.nonterminals() {
         let mut rule = Vec::new();
         if kept.contains(&head) {
-            for &opening in plan.openings(head.into()).iter() {
+            for opening in plan.openings(head.into()).iter() {
                 rule.push(alternative(rests, opening, &[], None));
             }
         }
@@ -91,17 +93,19 @@ fn write_old_symbols(
 }
 
 /// `A/X → a Y/a γ A/B`, for each step `B → X Y γ`
-fn write_rests(draft: &mut Draft, plan: &mut Plan, rests: &[Nonterminal]) -> Outcome {
-    for (index, &head) in rests.iter().enumerate() {
-        let Rest { goal, steps, .. } = plan.rests[index].clone();
-        let mut rule = Vec::new();
+fn write_rests(draft: &mut Draft, plan: &Plan, rests: &[Nonterminal]) -> Outcome {
+    for (Rest { goal, steps, .. }, &head) in plan.rests.iter().zip(rests) {
+        let (mut rule, mut symbols) = (Vec::new(), 0);
         for &step in steps.iter() {
             let body = plan.grammar.body(step);
-            for &opening in plan.openings(body[1]).iter() {
-                for ending in plan.endings(goal, step) {
+            for opening in plan.openings(body[1]).iter() {
+                for ending in plan.endings(*goal, step) {
                     rule.push(alternative(rests, opening, &body[2..], ending));
+                    symbols += opening.rests.len() as u64;
                 }
             }
+            // The count left these out.
+            draft.reserve(0, symbols)?;
         }
         draft.set(head, rule, Reason::Written)?;
     }
@@ -110,15 +114,12 @@ fn write_rests(draft: &mut Draft, plan: &mut Plan, rests: &[Nonterminal]) -> Out
 
 fn alternative(
     rests: &[Nonterminal],
-    opening: Opening,
+    opening: &Opening,
     middle: &[Symbol],
     ending: Option<usize>,
 ) -> Alternative {
-    let (terminal, after_terminal) = opening;
-    let mut body = Body::from_slice(&[terminal.into()]);
-    if let Some(rest) = after_terminal {
-        body.push(rests[rest].into());
-    }
+    let mut body = Body::from_slice(&[opening.terminal.into()]);
+    body.extend(opening.rests.iter().map(|&rest| Symbol::from(rests[rest])));
     body.extend_from_slice(middle);
     if let Some(rest) = ending {
         body.push(rests[rest].into());

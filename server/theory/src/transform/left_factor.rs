@@ -12,16 +12,24 @@
 
 use smallvec::smallvec;
 
+use super::subsets::share_subsets;
 use super::trie::{self, Helpers, Node};
 use crate::alternative::merge_equal_bodies;
 use crate::draft::{Alternative, Body, Draft, Outcome};
 use crate::{Nonterminal, Reason, Role, Stage};
 
+/// A smaller grammar is read rule by rule, and is clearer if each new symbol spells out what it derives.
+const LEAST_SIZE_TO_SHARE: usize = 2000;
+
 pub(super) fn factor_all(draft: &mut Draft) -> Outcome {
+    let is_large = draft.size() >= LEAST_SIZE_TO_SHARE;
     let mut helpers = Helpers::default();
     draft.stage(Stage::LeftFactor);
     for head in draft.heads() {
         factor_rule(draft, head, &mut helpers)?;
+    }
+    if is_large && !draft.is_weighted() {
+        share_subsets(draft, Reason::CommonPrefix)?;
     }
     Ok(())
 }

@@ -1,77 +1,91 @@
-//! Merging new symbols that have the same rule.
+//! Merging new symbols that have the same rule, as the states of a finite automaton are merged.
 //!
-//! Two symbols with the same set of bodies are *twins*, and derive the same. A new symbol is replaced by its
-//! first twin; the user's own symbols stay. Here splitting makes `S₁ → b c`, which is then merged into `T`:
+//! Start with all nonterminals in one class. In each round, write every rule with classes in the place of its
+//! nonterminals, and split a class whose members then have different sets of bodies. Once no class splits, its members
+//! are *twins*, and derive the same. A new symbol is replaced by its first twin; the user's own symbols stay. Here
+//! splitting makes `S₁ → b T`, which is then merged into `T`:
 //!
 //! ```text
-//! S → a b c | T   │   S → a T | T
-//! T → b c         │   T → b c
+//! S → a b T | T   │   S → a T | T
+//! T → b U         │   T → b U
+//! U → b T         │   U → b T
 //! ```
 //!
-//! Cost: linear, with a hash of each rule. Source: it is the sharing of equal subtrees, known as hash-consing.
+//! Cost: linear for each round. Source: the partition refinement of Moore (1956).
 
-use std::hash::BuildHasher;
+use rustc_hash::FxHashMap;
 
-use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
-
-use crate::draft::{Alternative, Draft, Outcome};
+use crate::draft::{Alternative, Body, Draft, Outcome};
 use crate::{Nonterminal, Reason, Stage, Symbol};
 
-/// One merge can make further rules equal. The gain after a few passes is small.
-const MOST_PASSES: usize = 4;
+/// A real grammar needs a dozen or two, but a body of n equal symbols needs n. Past this, nothing is merged.
+const MOST_ROUNDS: usize = 64;
 
 pub(super) fn merge_equal(draft: &mut Draft) -> Outcome {
-    for pass in 0..MOST_PASSES {
-        let twins = twins(draft);
-        if twins.iter().all(Option::is_none) {
-            break;
-        }
-        if pass == 0 {
-            draft.stage(Stage::MergeEqual);
-        }
-        for head in draft.heads() {
-            if twins[head].is_some() {
-                draft.remove(head, |_| Some(Reason::Merged));
-            } else {
-                use_twins(draft, head, &twins)?;
-            }
+    let Some(first_twin) = first_twins(draft)? else { return Ok(()) };
+    let replacement = |head| if draft.is_new(head) { first_twin[head] } else { head };
+    let replacements: Vec<_> = draft.heads().map(replacement).collect();
+    if draft.heads().all(|head| replacements[head] == head) {
+        return Ok(());
+    }
+    draft.stage(Stage::MergeEqual);
+    for head in draft.heads() {
+        if replacements[head] == head {
+            use_twins(draft, head, &replacements)?;
+        } else {
+            draft.remove(head, |_| Some(Reason::Merged));
         }
     }
     Ok(())
 }
 
-/// For each new symbol, the first symbol with the same set of bodies, if that is another.
-fn twins(draft: &Draft) -> Vec<Option<Nonterminal>> {
-    let bodies = |head| draft.rule(head).iter().map(|old| &old.body[..]).collect::<FxHashSet<_>>();
-    let mut first_with_hash = FxHashMap::default();
-    let mut twins = vec![None; draft.nonterminal_count()];
-    for head in draft.heads().filter(|&head| !draft.is_root(head) && !draft.rule(head).is_empty()) {
-        let first = *first_with_hash.entry(hash_in_any_order(draft.rule(head))).or_insert(head);
-        if first != head && draft.is_new(head) && bodies(first) == bodies(head) {
-            twins[head] = Some(first);
+/// For each symbol, the first member of its class, which stands for the class.
+fn first_twins(draft: &Draft) -> Outcome<Option<Vec<Nonterminal>>> {
+    let mut class_of: Vec<_> = draft.heads().collect();
+    // A start symbol may have to stay out of all bodies.
+    let all = draft.heads().filter(|&head| !draft.is_root(head) && !draft.rule(head).is_empty());
+    let mut classes = vec![all.collect::<Vec<_>>()];
+    for _ in 0..MOST_ROUNDS {
+        for class in &classes {
+            for &member in class {
+                class_of[member] = class[0];
+            }
         }
+        // A class of one cannot split.
+        classes.retain(|class| class.len() > 1);
+        let parts: Vec<_> = classes.iter().flat_map(|class| split(draft, class, &class_of)).collect();
+        if parts.len() == classes.len() {
+            return Ok(Some(class_of));
+        }
+        classes = parts;
+        draft.check_limits()?;
     }
-    twins
+    Ok(None)
 }
 
-/// A sum does not depend on the order. Each hash is mixed again, or sums of like bodies would collide.
-fn hash_in_any_order(rule: &[Alternative]) -> u64 {
-    let mixed = |body: &[Symbol]| FxBuildHasher.hash_one(FxBuildHasher.hash_one(body).swap_bytes());
-    rule.iter().map(|alternative| mixed(&alternative.body)).fold(0, u64::wrapping_add)
+/// Each part keeps the order of `class`.
+fn split(draft: &Draft, class: &[Nonterminal], class_of: &[Nonterminal]) -> Vec<Vec<Nonterminal>> {
+    let mut parts: FxHashMap<Vec<Body>, Vec<Nonterminal>> = FxHashMap::default();
+    for &member in class {
+        let mut bodies: Vec<_> = draft.rule(member).iter().map(|old| renamed(old, class_of)).collect();
+        bodies.sort_unstable();
+        bodies.dedup();
+        parts.entry(bodies).or_default().push(member);
+    }
+    parts.into_values().collect()
 }
 
-fn use_twins(draft: &mut Draft, head: Nonterminal, twins: &[Option<Nonterminal>]) -> Outcome {
-    let twin_of = |symbol: &Symbol| twins[symbol.nonterminal()?.index()];
-    let mut symbols = draft.rule(head).iter().flat_map(|alternative| &alternative.body);
-    if symbols.all(|symbol| twin_of(symbol).is_none()) {
+fn renamed(alternative: &Alternative, names: &[Nonterminal]) -> Body {
+    let rename = |&symbol: &Symbol| symbol.nonterminal().map_or(symbol, |old| names[old.index()].into());
+    alternative.body.iter().map(rename).collect()
+}
+
+fn use_twins(draft: &mut Draft, head: Nonterminal, replacements: &[Nonterminal]) -> Outcome {
+    if draft.rule(head).iter().all(|old| renamed(old, replacements) == old.body) {
         return Ok(());
     }
-    let mut rule = Vec::new();
-    for alternative in draft.rule(head) {
-        let body = alternative.body.iter().map(|symbol| twin_of(symbol).map_or(*symbol, Symbol::from));
-        rule.push(alternative.derive(body.collect(), Reason::Merged));
-    }
-    draft.set(head, rule, Reason::Merged)
+    let rule = draft.rule(head).iter().map(|old| old.derive(renamed(old, replacements), Reason::Merged));
+    draft.set(head, rule.collect(), Reason::Merged)
 }
 
 #[cfg(test)]

@@ -24,6 +24,7 @@ mod ordering;
 mod simplify;
 pub(crate) mod split;
 pub(crate) mod stand_ins;
+mod subsets;
 pub(crate) mod substitute;
 mod textbook;
 pub(crate) mod trie;
