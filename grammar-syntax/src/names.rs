@@ -35,6 +35,8 @@ pub struct Names {
     texts: String,
     entries: Vec<(Span, Spelling)>,
     table: HashTable<(Name, u32)>,
+    /// Most files lack some spelling, and looking for it then needs no hash.
+    has_spelling: [bool; 3],
 }
 
 /// 32 bits are stored with each entry, so that growing the table reads no text.
@@ -62,7 +64,7 @@ impl Names {
     }
 
     pub fn find(&self, text: &str, spelling: Spelling) -> Option<Name> {
-        self.find_hashed(text, spelling, hash(text))
+        if self.has_spelling[spelling as usize] { self.find_hashed(text, spelling, hash(text)) } else { None }
     }
 
     fn find_hashed(&self, text: &str, spelling: Spelling, hash: u32) -> Option<Name> {
@@ -76,6 +78,7 @@ impl Names {
             let name = Name(self.entries.len() as u32);
             self.entries.push((Span::new(self.texts.len(), self.texts.len() + text.len()), spelling));
             self.texts.push_str(text);
+            self.has_spelling[spelling as usize] = true;
             self.table.insert_unique(widen(hash), (name, hash), |&(_, hash)| widen(hash));
             name
         })

@@ -57,8 +57,10 @@ fn assemble(text: Rope, tree: Tree, names: Names, notation: Notation, evidence: 
 /// Follows the change from `old` to the present text, and returns how many blocks were parsed.
 /// Gives up if the edit changes how the other blocks read.
 pub(super) fn reread(parsed: &mut Parsed, old: &Rope, edited: Range<usize>) -> Option<usize> {
-    let dialect = survey::dialect(&sample::of_rope(&parsed.text));
-    if dialect != parsed.notation.dialect || parsed.notation.touching {
+    let dialect = parsed.notation.dialect.clone();
+    let changes_dialect =
+        sample::may_hold(old, &edited) && survey::dialect(&sample::of_rope(&parsed.text)) != dialect;
+    if changes_dialect || parsed.notation.touching {
         return None;
     }
     let (window, blocks) = Window::lex(parsed, old, edited, |text, rejoins| {

@@ -27,8 +27,7 @@ pub(super) struct Survey {
 
 pub(super) fn is_ebnf(head: &str, claim: Option<Family>) -> bool {
     let claim = claim.filter(|family| family.has_operators());
-    let may_have_operators = head.contains(['(', '[', '{', '*', '+', '?', ',', '…']) || head.contains("..");
-    if claim.is_none() && !may_have_operators && !head.contains("format=") {
+    if claim.is_none() && !may_have_operators(head) && !head.contains("format=") {
         return false;
     }
     let (pins, _, tally) = count(head, claim);
@@ -38,6 +37,15 @@ pub(super) fn is_ebnf(head: &str, claim: Option<Family>) -> bool {
         Some(family) => family.has_operators(),
         None => !pins.are_for_plain_rules() && decide::shows_operators(&tally, &pins),
     }
+}
+
+/// A quick look, which spares most plain files the count.
+fn may_have_operators(head: &str) -> bool {
+    // `#x20` is a character.
+    let is_comment =
+        |line: &str| line.starts_with('#') && !line.starts_with("#x") && !line.trim_end().contains('\r');
+    let mut lines = head.lines().filter(|line| !is_comment(line));
+    lines.any(|line| line.contains(['(', '[', '{', '*', '+', '?', ',', '…']) || line.contains(".."))
 }
 
 pub(super) fn survey(head: &str, claim: Option<Family>) -> Survey {

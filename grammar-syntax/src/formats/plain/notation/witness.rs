@@ -114,7 +114,7 @@ impl<'a> Witness<'a> {
         self.count(Clue::PrimedHead, !is_angled && memchr::memchr(b'\'', head.as_bytes()).is_some());
         // In a body these signs would be parted from the name, or taken for EBNF.
         let is_odd =
-            !is_angled && head.bytes().any(|byte| matches!(byte, b'{' | b'}' | b'*' | b'+' | b'?' | b','));
+            !is_angled && has_byte(head, |byte| matches!(byte, b'{' | b'}' | b'*' | b'+' | b'?' | b','));
         if (is_compact && head.contains(|c: char| c.is_ascii_digit())) || is_empty_spelling(head) || is_odd {
             self.note(Note::Head, head);
         }
@@ -275,6 +275,11 @@ impl<'a> Witness<'a> {
             |part: &str| !(part.is_empty() || part.contains(' ') || (is_compact && holds_several(part)));
         parts.clone().nth(1).is_some() && parts.all(is_one_symbol)
     }
+}
+
+/// Unlike `any`, it never stops early, and so looks at many bytes at once.
+fn has_byte(text: &str, test: impl Fn(u8) -> bool) -> bool {
+    text.bytes().fold(false, |found, byte| found | test(byte))
 }
 
 /// `0.4` or `[0.4]` before a head. A number past 1 is that of a section.

@@ -1,5 +1,7 @@
 //! The two ends of a text: enough to tell its dialect, at a cost that does not grow with it.
 
+use std::ops::Range;
+
 use ropey::Rope;
 
 use crate::characters::up_to;
@@ -16,6 +18,13 @@ pub(crate) fn of_text(text: &str) -> String {
 
 pub(crate) fn of_rope(text: &Rope) -> String {
     sample(text.len_bytes(), |offset| text.slice(text.byte_to_char(offset)..).chunks())
+}
+
+/// Whether a change to these bytes of `text` can change its sample.
+pub(crate) fn may_hold(text: &Rope, edited: &Range<usize>) -> bool {
+    let is_past_the_first_lines = text.byte_to_line(edited.start) > FIRST_LINES;
+    let is_before_the_last_bytes = edited.end + size_of::<char>() + LAST_BYTES < text.len_bytes();
+    !(is_past_the_first_lines && is_before_the_last_bytes)
 }
 
 fn sample<'a, Chunks: Iterator<Item = &'a str>>(length: usize, from: impl Fn(usize) -> Chunks) -> String {
@@ -60,6 +69,19 @@ fn append_lines<'a>(sample: &mut String, chunks: impl Iterator<Item = &'a str>, 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_change_outside_the_sample_leaves_it_alone() {
+        let text = "é -> a\n".repeat(1300);
+        let rope = Rope::from_str(&text);
+        let places = text.match_indices('a').map(|(at, _)| at..at + 2);
+        let outside: Vec<_> = places.filter(|place| !may_hold(&rope, place)).collect();
+        assert!(!outside.is_empty());
+        for place in outside {
+            let changed = [&text[..place.start], &text[place.end..]].concat();
+            assert_eq!(of_text(&changed), of_text(&text));
+        }
+    }
 
     #[test]
     fn a_rope_gives_the_sample_of_its_text() {
