@@ -1,5 +1,7 @@
 //! Byte offsets to lines and columns, and back.
 
+use std::ops::Range;
+
 use ropey::Rope;
 use ropey::str_utils::byte_to_line_idx;
 
@@ -15,7 +17,18 @@ pub(crate) enum Unit {
 
 /// The line and column of `offset`, both from 0.
 pub(crate) fn locate(text: &Rope, offset: usize, unit: Unit) -> (usize, usize) {
-    let (chunk, chunk_start, _, chunk_line) = text.chunk_at_byte(offset);
+    locate_in(text, text.chunk_at_byte(offset), offset, unit)
+}
+
+/// A piece of a rope, and the byte, character and line at which it starts.
+type Chunk<'a> = (&'a str, usize, usize, usize);
+
+fn locate_in(
+    text: &Rope,
+    (chunk, chunk_start, _, chunk_line): Chunk,
+    offset: usize,
+    unit: Unit,
+) -> (usize, usize) {
     let line = chunk_line + byte_to_line_idx(chunk, offset - chunk_start);
     let before = &chunk.as_bytes()[..offset - chunk_start];
     // Most lines start in the same chunk and are ASCII, which spares walking the rope again.
@@ -29,6 +42,17 @@ pub(crate) fn locate(text: &Rope, offset: usize, unit: Unit) -> (usize, usize) {
         Unit::Characters => before.len_chars(),
     };
     (line, column)
+}
+
+/// Both ends of `range`. Most ranges are within a line of ASCII, where the second follows from the first.
+pub(crate) fn locate_range(text: &Rope, range: Range<usize>, unit: Unit) -> [(usize, usize); 2] {
+    let chunk = text.chunk_at_byte(range.start);
+    let (line, column) = locate_in(text, chunk, range.start, unit);
+    let within = chunk.0.as_bytes().get(range.start - chunk.1..range.end - chunk.1);
+    if within.is_some_and(|bytes| bytes.is_ascii() && memchr::memchr2(b'\n', b'\r', bytes).is_none()) {
+        return [(line, column), (line, column + range.len())];
+    }
+    [(line, column), locate(text, range.end, unit)]
 }
 
 /// A place past the end of a line or of the text means that end, and one inside a character its start.

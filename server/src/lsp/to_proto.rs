@@ -7,7 +7,7 @@ use tower_lsp::jsonrpc::{Error, ErrorCode};
 use tower_lsp::lsp_types::*;
 
 use super::session::View;
-use crate::position::locate;
+use crate::position::{locate, locate_range};
 
 const REQUEST_FAILED: ErrorCode = ErrorCode::ServerError(-32803);
 
@@ -26,7 +26,9 @@ impl View {
     }
 
     pub(super) fn range(&self, span: Span) -> Range {
-        Range::new(self.position(span.start), self.position(span.end))
+        let ends = locate_range(self.snapshot.document.text(), span.range(), self.abilities.unit);
+        let [start, end] = ends.map(|(line, column)| Position::new(line as u32, column as u32));
+        Range::new(start, end)
     }
 
     pub(super) fn location(&self, span: Span) -> Location {
