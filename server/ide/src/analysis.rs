@@ -5,8 +5,8 @@ use std::sync::{Arc, Mutex, OnceLock};
 
 use grammar_syntax::{AsideKind, Document, Foreign, Notation, Problem, Rule, Span, Spelling, Tree, Word};
 use grammar_theory::{
-    Derivable, Grammar, Halt, Nonterminal, Parser, Production, Recursion, Shortest, Symbol, Usefulness,
-    WeightedParser,
+    Derivable, Grammar, Groups, Halt, Nonterminal, Parser, Production, Recursion, Shortest, Symbol,
+    Usefulness, WeightedParser,
 };
 use rustc_hash::FxHashMap;
 
@@ -40,6 +40,7 @@ pub struct Analysis {
     pub(crate) conflicts: OnceLock<Vec<Finding>>,
     pub(crate) weights: OnceLock<Weights>,
     pub(crate) weighted_parser: OnceLock<Result<WeightedParser, Refusal>>,
+    pub(crate) heads_by_length: OnceLock<Groups<Nonterminal>>,
     helper_names: OnceLock<Vec<String>>,
     nullable: OnceLock<Derivable>,
     usefulness_as_read: OnceLock<Usefulness>,
@@ -100,6 +101,7 @@ impl Analysis {
             conflicts: OnceLock::new(),
             weights: OnceLock::new(),
             weighted_parser: OnceLock::new(),
+            heads_by_length: OnceLock::new(),
             helper_names: OnceLock::new(),
             nullable: OnceLock::new(),
             usefulness_as_read: OnceLock::new(),
@@ -297,8 +299,8 @@ impl Analysis {
 
     /// Each symbol of the body, with its place.
     pub(crate) fn placed_symbols(&self, production: Production) -> impl Iterator<Item = (Symbol, Span)> {
-        let spans = self.sources.symbol_spans(production).iter().copied();
-        self.grammar.body(production).iter().copied().zip(spans)
+        let spans = self.sources.symbol_spans(production);
+        self.grammar.body(production).iter().enumerate().map(move |(index, &symbol)| (symbol, spans[index]))
     }
 
     /// The productions that `rule` writes for its head, one for each alternative.

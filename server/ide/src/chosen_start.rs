@@ -2,7 +2,6 @@
 
 use grammar_theory::Nonterminal;
 
-use crate::diagnostics::undefined_symbol::nearest_head;
 use crate::phrases::clipped;
 use crate::{Analysis, Refusal};
 
@@ -25,7 +24,7 @@ impl Analysis {
     pub(crate) fn find_head(&self, name: &str) -> Result<Nonterminal, Refusal> {
         let bare = name.strip_prefix('<').and_then(|name| name.strip_suffix('>')).unwrap_or(name);
         self.head_with_name(bare).ok_or_else(|| {
-            let nearest = nearest_head(self, bare);
+            let nearest = self.nearest_head(bare);
             let hint = nearest.map_or(String::new(), |head| format!(", but `{}` has", self.show(head)));
             Refusal::Impossible(format!("`{}` has no rule{hint}", clipped(name.into())))
         })

@@ -19,6 +19,7 @@ mod forms;
 mod helpers;
 mod intended;
 mod lowering;
+mod near_names;
 mod new_names;
 mod one_line;
 mod phrases;

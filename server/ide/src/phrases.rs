@@ -19,7 +19,8 @@ pub fn plural(count: usize, noun: &str) -> String {
 
 /// Control characters are shown as escapes, so that they cannot drive a terminal.
 pub(crate) fn clipped(text: Cow<'_, str>) -> Cow<'_, str> {
-    if text.len() <= LONGEST_NAME && !text.contains(char::is_control) {
+    let is_printable_ascii = || text.bytes().fold(true, |all, byte| all & matches!(byte, b' '..=b'~'));
+    if text.len() <= LONGEST_NAME && (is_printable_ascii() || !text.contains(char::is_control)) {
         return text;
     }
     let shown = |c: char| if c.is_control() { c.escape_default().to_string() } else { c.to_string() };
@@ -66,11 +67,8 @@ impl Analysis {
         if !self.is_alternative(production) {
             return clipped(one_line(self.document(), self.production_span(production)).into()).into_owned();
         }
-        format!(
-            "{} → {}",
-            self.show(self.grammar.head(production)),
-            self.show_body(self.grammar.body(production))
-        )
+        let (head, body) = (self.grammar.head(production), self.grammar.body(production));
+        [&self.show(head), " → ", &self.show_body(body)].concat()
     }
 
     /// The empty body as the file writes it.

@@ -111,6 +111,21 @@ impl GrammarBuilder {
         Self { heads: Vec::with_capacity(productions), bounds, symbols: Vec::with_capacity(symbols) }
     }
 
+    /// All productions at once: their heads, the lengths of their bodies, and those bodies one after another.
+    pub fn of_columns(
+        heads: Vec<Nonterminal>,
+        lengths: impl Iterator<Item = usize>,
+        symbols: Vec<Symbol>,
+    ) -> Self {
+        let mut bounds = vec![0; heads.len() + 1];
+        let mut end = 0;
+        for (bound, length) in bounds[1..].iter_mut().zip(lengths) {
+            end += length as u32;
+            *bound = end;
+        }
+        Self { heads, bounds, symbols }
+    }
+
     pub fn push(&mut self, head: Nonterminal, body: impl IntoIterator<Item = Symbol>) {
         self.heads.push(head);
         self.symbols.extend(body);

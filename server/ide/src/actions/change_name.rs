@@ -4,7 +4,6 @@ use grammar_syntax::merged;
 use grammar_theory::Nonterminal;
 
 use super::{Cursor, Offers};
-use crate::diagnostics::undefined_symbol::nearest_name;
 use crate::edit::{Intent, Lexicon, Repair};
 use crate::intended::with_symbol_replaced;
 use crate::{Analysis, Code, Edit, Refusal};
@@ -12,7 +11,7 @@ use crate::{Analysis, Code, Edit, Refusal};
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;
     for (symbol, span) in cursor.undefined_uses() {
-        let Some(nearest) = nearest_name(analysis, symbol) else { continue };
+        let Some(nearest) = analysis.nearest_head(analysis.name(symbol)) else { continue };
         let title = format!("Change `{}` to `{}`", analysis.show(symbol), analysis.show(nearest));
         offers.mend((Code::UndefinedSymbol, span), title, move |analysis| change(analysis, symbol, nearest));
     }

@@ -16,7 +16,8 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     let undefined = undefined.filter(|&symbol| !analysis.usefulness().is_generating(symbol));
     for (count, symbol) in undefined.enumerate() {
         let declared = (symbol == analysis.grammar.start()).then(|| analysis.span_of(symbol));
-        let nearest = if count < MOST_SUGGESTIONS { nearest_name(analysis, symbol) } else { None };
+        let nearest =
+            if count < MOST_SUGGESTIONS { analysis.nearest_head(analysis.name(symbol)) } else { None };
         for span in declared.into_iter().chain(analysis.use_spans(symbol)) {
             let message = || describe(analysis, symbol, nearest);
             if analysis.notation().kind() == Family::Gbnf {
@@ -92,47 +93,4 @@ fn describe_tokens(analysis: &Analysis, tokens: &[Terminal]) -> Message {
         ),
     };
     Message::new(text).help(help)
-}
-
-/// The defined nonterminal that `undefined` may be a slip for.
-pub(crate) fn nearest_name(analysis: &Analysis, undefined: Nonterminal) -> Option<Nonterminal> {
-    nearest_head(analysis, analysis.name(undefined))
-}
-
-pub(crate) fn nearest_head(analysis: &Analysis, name: &str) -> Option<Nonterminal> {
-    const LONGEST_COMPARED: usize = 200;
-    let wanted = name.to_lowercase();
-    // One slip for every three letters. Past four, it is another word.
-    let allowed = (wanted.chars().count() / 3).clamp(1, 4);
-    // A slip leaves one end of a long name alone, which spares comparing most names in full.
-    let (wanted_bytes, end) = (wanted.as_bytes(), wanted.len() / 4);
-    let is_close = |name: &[u8]| {
-        name.len().abs_diff(wanted.len()) <= allowed
-            && name.len() <= LONGEST_COMPARED
-            && (name[..end.min(name.len())].eq_ignore_ascii_case(&wanted_bytes[..end])
-                || name[name.len().saturating_sub(end)..]
-                    .eq_ignore_ascii_case(&wanted_bytes[wanted.len() - end..]))
-            && unmatched_letters(name, wanted_bytes) <= allowed
-    };
-    let heads = analysis.grammar.nonterminals().take(analysis.symbols.heads);
-    let close = heads.filter(|&head| is_close(analysis.name(head).as_bytes()));
-    let scored = close.map(|head| (strsim::osa_distance(&wanted, &analysis.name(head).to_lowercase()), head));
-    scored.filter(|&(distance, _)| distance <= allowed).min().map(|(_, head)| head)
-}
-
-/// How many ASCII characters of `name` have no partner in `wanted`. Each takes a slip, and counting them is
-/// far cheaper than the distance.
-fn unmatched_letters(name: &[u8], wanted: &[u8]) -> usize {
-    let mut spare = [0u8; 256];
-    for &byte in wanted {
-        spare[usize::from(byte)] = spare[usize::from(byte)].saturating_add(1);
-    }
-    let mut unmatched = 0;
-    for byte in name.iter().filter(|byte| byte.is_ascii()) {
-        match &mut spare[usize::from(byte.to_ascii_lowercase())] {
-            0 => unmatched += 1,
-            count => *count -= 1,
-        }
-    }
-    unmatched
 }

@@ -16,6 +16,7 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     }
 }
 
+#[derive(Clone, Copy)]
 enum Cause {
     /// Nothing else uses this symbol.
     Unused(Nonterminal),
@@ -54,7 +55,11 @@ fn cause(analysis: &Analysis, symbol: Nonterminal) -> Cause {
 
 /// Why the unreachable `symbol` is so.
 pub(crate) fn reason(analysis: &Analysis, symbol: Nonterminal) -> String {
-    match cause(analysis, symbol) {
+    in_words(analysis, symbol, cause(analysis, symbol))
+}
+
+fn in_words(analysis: &Analysis, symbol: Nonterminal, cause: Cause) -> String {
+    match cause {
         Cause::Unused(top) if top == symbol => "no other rule uses it".to_owned(),
         Cause::Unused(top) => format!("it is used under `{}`, which no other rule uses", analysis.show(top)),
         Cause::Among(_) => "only unreachable rules use it".to_owned(),
@@ -71,9 +76,10 @@ fn describe(analysis: &Analysis, symbol: Nonterminal, better_start: Option<&Bett
         [only] => format!("`{}`", analysis.show(*only)),
         _ => "every start symbol".to_owned(),
     };
-    let message =
-        Message::about(symbol, format!("`{name}` is unreachable from {start}: {}", reason(analysis, symbol)));
-    let message = match cause(analysis, symbol) {
+    let cause = cause(analysis, symbol);
+    let text = format!("`{name}` is unreachable from {start}: {}", in_words(analysis, symbol, cause));
+    let message = Message::about(symbol, text);
+    let message = match cause {
         Cause::Blocked(_, blocker) => return lead_to_cause(analysis, blocker, message),
         Cause::Unused(top) if top == symbol => message,
         Cause::Unused(top) => {

@@ -172,7 +172,7 @@ fn unsupported(form: Unsupported, found: &str) -> Message {
         ),
         Unsupported::SymbolLists => (
             "these lists of symbols".to_owned(),
-            "it reads counted terminals, counted nonterminals, the start symbol and counted productions, each on a line; check the counts",
+            "it reads counted terminals, counted nonterminals, the start symbol and counted productions, each on a line; check the counts, and that the productions begin within the first 32 KiB",
         ),
         Unsupported::NoArrows => {
             ("rules with no arrow".to_owned(), "put `->` between each head and its alternatives")

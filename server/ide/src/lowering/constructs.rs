@@ -5,7 +5,8 @@ use grammar_theory::{GrammarBuilder, Nonterminal, Symbol};
 
 use super::exceptions::Sets;
 use super::helper::{Helper, HelperKind};
-use super::source_map::{Origin, SourceMap};
+use super::records::{Origin, Records};
+use super::source_map::visible_span;
 use super::symbols::Symbols;
 use crate::one_line::one_line;
 use crate::repetition::{recipes, remainder};
@@ -17,7 +18,7 @@ pub(super) struct Lowering<'a> {
     pub(super) document: &'a Document,
     pub(super) symbols: Symbols,
     pub(super) builder: GrammarBuilder,
-    pub(super) sources: SourceMap,
+    pub(super) sources: Records,
     /// The count at which the file passed [`MOST_COPIED_SYMBOLS`].
     pub(super) excess: Option<Span>,
     copied_symbols: usize,
@@ -42,7 +43,7 @@ impl<'a> Lowering<'a> {
             document,
             symbols,
             builder: GrammarBuilder::with_capacity(alternatives, words),
-            sources: SourceMap::with_capacity(alternatives, words),
+            sources: Records::with_capacity(alternatives, words),
             excess: None,
             copied_symbols: 0,
             sets: Sets::default(),
@@ -52,9 +53,8 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// `span` is the text to mark for it.
-    pub(super) fn alternative(&mut self, head: Nonterminal, index: usize, span: Span) {
-        let tree = self.document.tree();
+    pub(super) fn alternative(&mut self, head: Nonterminal, index: usize) {
+        let (tree, span) = (self.document.tree(), visible_span(self.document, index));
         (self.head, self.alternative) = (head, index);
         self.parts(tree.parts_of(&tree.alternatives[index]));
         self.builder.push(head, self.stack.iter().map(|&(symbol, _)| symbol));

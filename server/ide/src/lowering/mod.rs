@@ -4,14 +4,17 @@ mod constructs;
 mod exceptions;
 mod helper;
 mod proper_nouns;
+mod records;
 mod source_map;
 mod symbols;
 #[cfg(test)]
 mod tests;
 mod yacc_tokens;
 
-use grammar_syntax::{Alternative, AsideKind, Document, Family, Rule, Span, Spelling, Word};
-use grammar_theory::{Grammar, Nonterminal};
+use std::sync::Arc;
+
+use grammar_syntax::{AsideKind, Document, Family, Rule, Span, Spelling, Word};
+use grammar_theory::{Grammar, GrammarBuilder, Nonterminal};
 use rustc_hash::FxHashSet;
 
 use self::constructs::Lowering;
@@ -30,35 +33,60 @@ pub(crate) struct Lowered {
 }
 
 /// There is no grammar in a file without a nonterminal.
-pub(crate) fn lower(document: &Document) -> Option<Lowered> {
-    lower_rules(document, Symbols::with_heads(document), document.tree().rules.iter())
+pub(crate) fn lower(document: &Arc<Document>) -> Option<Lowered> {
+    let mut symbols = Symbols::with_heads(document);
+    let roots = roots(document, &mut symbols)?;
+    if document.notation().operators().is_some() {
+        symbols.resolve_all(document);
+        return Some(lower_rules(document, symbols, &roots, document.tree().rules.iter()));
+    }
+    if document.notation().kind() == Family::Yacc {
+        symbols.resolve_yacc(document);
+    }
+    Some(lower_words(document, symbols, &roots))
+}
+
+/// Without operators, the tree's flat arrays are the grammar's already. Most of a keystroke depends on this shortcut.
+fn lower_words(document: &Arc<Document>, mut symbols: Symbols, roots: &[Nonterminal]) -> Lowered {
+    let tree = document.tree();
+    let mut heads = Vec::with_capacity(tree.alternatives.len());
+    for rule in &tree.rules {
+        let head = symbols.nonterminal(document, rule.head);
+        for _ in rule.alternatives() {
+            heads.push(head);
+        }
+    }
+    let lengths = tree.alternatives.iter().map(|alternative| tree.words_of(alternative).len());
+    let bodies = tree.words.iter().map(|&word| symbols.resolve(document, word)).collect();
+    let grammar = finish(GrammarBuilder::of_columns(heads, lengths, bodies), &symbols, roots);
+    Lowered { grammar, symbols, sources: SourceMap::OneToOne(document.clone()), excess: None }
 }
 
 fn lower_rules<'a>(
     document: &Document,
-    mut symbols: Symbols,
+    symbols: Symbols,
+    roots: &[Nonterminal],
     rules: impl Iterator<Item = &'a Rule>,
-) -> Option<Lowered> {
-    let tree = document.tree();
-
-    let roots = roots(document, &mut symbols)?;
-
-    if document.notation().operators().is_some() {
-        symbols.resolve_all(document);
-    } else if document.notation().kind() == Family::Yacc {
-        symbols.resolve_yacc(document);
-    }
+) -> Lowered {
     let mut lowering = Lowering::new(document, symbols);
     for rule in rules {
         let head = lowering.symbols.nonterminal(document, rule.head);
         for index in rule.alternatives() {
-            lowering.alternative(head, index, visible_span(document, rule, &tree.alternatives[index]));
+            lowering.alternative(head, index);
         }
     }
     let Lowering { symbols, builder, sources, excess, .. } = lowering;
+    Lowered {
+        grammar: finish(builder, &symbols, roots),
+        symbols,
+        sources: SourceMap::Recorded(sources),
+        excess,
+    }
+}
+
+fn finish(builder: GrammarBuilder, symbols: &Symbols, roots: &[Nonterminal]) -> Grammar {
     let nonterminals = symbols.nonterminals.len() + symbols.helpers.len();
-    let grammar = builder.finish(roots[0], nonterminals, symbols.terminals.len());
-    Some(Lowered { grammar: grammar.with_roots(&roots), symbols, sources, excess })
+    builder.finish(roots[0], nonterminals, symbols.terminals.len()).with_roots(roots)
 }
 
 /// The symbols that `%start` lines name, or else the one that the file names above its rules, or its first head.
@@ -84,18 +112,4 @@ fn gbnf_root(document: &Document, symbols: &Symbols) -> Option<Word> {
     }
     let root = symbols.head_named(document, document.names().find("root", Spelling::Bare)?)?;
     Some(symbols.word(root.into()))
-}
-
-/// An alternative with nothing written is marked by the sign before it.
-fn visible_span(document: &Document, rule: &Rule, alternative: &Alternative) -> Span {
-    let (body, text) = (alternative.body, document.text());
-    if !body.is_empty() {
-        body
-    } else if rule.arrow.is_empty() {
-        rule.head.span
-    } else if rule.arrow.end == body.start {
-        rule.arrow
-    } else {
-        Span { start: text.char_to_byte(text.byte_to_char(body.start as usize) - 1) as u32, ..body }
-    }
 }

@@ -1,89 +1,77 @@
 //! Where each production and symbol of the grammar comes from in the text.
 
-use grammar_syntax::Span;
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use grammar_syntax::{Document, Span};
 use grammar_theory::Production;
 
-/// The only link between the grammar's numbers and the tree's. Several productions may stem from one
-/// alternative, and they need not be in the order of the text.
-pub(crate) struct SourceMap {
-    /// For each production.
-    sources: Vec<Source>,
-    /// The spans of the symbols of all bodies, one production after another.
-    symbols: Vec<Span>,
-    /// For each alternative of the tree, the production of its rule's head that it writes.
-    written: Vec<Production>,
-}
+use super::records::Records;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Origin {
-    /// A whole alternative of a rule.
-    Alternative,
-    /// A branch of a construct.
-    Branch,
-    /// An operator implies it: the ε of `x*`, or a further copy of a branch.
-    Implied,
-}
-
-struct Source {
-    alternative: u32,
-    origin: Origin,
-    span: Span,
-    /// Where its symbols end in [`SourceMap::symbols`].
-    symbols_end: u32,
+/// The only link between the grammar's numbers and the tree's.
+pub(crate) enum SourceMap {
+    /// Each production is the alternative of the same number, so the tree has every answer.
+    OneToOne(Arc<Document>),
+    Recorded(Records),
 }
 
 impl SourceMap {
-    pub(super) fn with_capacity(alternatives: usize, symbols: usize) -> Self {
-        Self {
-            sources: Vec::with_capacity(alternatives),
-            symbols: Vec::with_capacity(symbols),
-            written: vec![Production::default(); alternatives],
-        }
-    }
-
-    /// Records the next production.
-    pub(super) fn push(
-        &mut self,
-        alternative: usize,
-        origin: Origin,
-        span: Span,
-        symbols: impl Iterator<Item = Span>,
-    ) {
-        if origin == Origin::Alternative {
-            self.written[alternative] = Production::new(self.sources.len());
-        }
-        self.symbols.extend(symbols);
-        self.sources.push(Source {
-            alternative: alternative as u32,
-            origin,
-            span,
-            symbols_end: self.symbols.len() as u32,
-        });
-    }
-
     /// The index in the tree of the alternative that writes `production`, or that it was made from.
     pub(crate) fn alternative_of(&self, production: Production) -> usize {
-        self.sources[production].alternative as usize
+        match self {
+            Self::OneToOne(_) => production.index(),
+            Self::Recorded(records) => records.alternative_of(production),
+        }
     }
 
     pub(crate) fn production_of(&self, alternative: usize) -> Production {
-        self.written[alternative]
+        match self {
+            Self::OneToOne(_) => Production::new(alternative),
+            Self::Recorded(records) => records.production_of(alternative),
+        }
     }
 
     /// Whether `production` is an alternative or a branch. Each of those has one such production.
     pub(crate) fn is_written(&self, production: Production) -> bool {
-        self.sources[production].origin != Origin::Implied
+        match self {
+            Self::OneToOne(_) => true,
+            Self::Recorded(records) => records.is_written(production),
+        }
     }
 
     /// The text to mark for `production`. Never empty.
     pub(crate) fn span(&self, production: Production) -> Span {
-        self.sources[production].span
+        match self {
+            Self::OneToOne(document) => visible_span(document, production.index()),
+            Self::Recorded(records) => records.span(production),
+        }
     }
 
     /// For each symbol of the body, where it is written or what it was made from.
-    pub(crate) fn symbol_spans(&self, production: Production) -> &[Span] {
-        let before = self.sources[..production.index()].last();
-        let start = before.map_or(0, |source| source.symbols_end);
-        &self.symbols[start as usize..self.sources[production].symbols_end as usize]
+    pub(crate) fn symbol_spans(&self, production: Production) -> Cow<'_, [Span]> {
+        match self {
+            Self::OneToOne(document) => {
+                let tree = document.tree();
+                tree.words_of(&tree.alternatives[production]).iter().map(|word| word.span).collect()
+            }
+            Self::Recorded(records) => records.symbol_spans(production).into(),
+        }
+    }
+}
+
+/// An alternative with nothing written is marked by the sign before it.
+pub(super) fn visible_span(document: &Document, alternative: usize) -> Span {
+    let (tree, text) = (document.tree(), document.text());
+    let body = tree.alternatives[alternative].body;
+    if !body.is_empty() {
+        return body;
+    }
+    let rule = &tree.rules[tree.rule_of(alternative)];
+    if rule.arrow.is_empty() {
+        rule.head.span
+    } else if rule.arrow.end == body.start {
+        rule.arrow
+    } else {
+        Span { start: text.char_to_byte(text.byte_to_char(body.start as usize) - 1) as u32, ..body }
     }
 }

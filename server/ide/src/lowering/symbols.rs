@@ -168,14 +168,23 @@ impl Symbols {
 
     /// The symbol of the same text in another spelling: `<x>` for `x`, or `ID` for `"ID"`.
     pub(super) fn twin(&self, document: &Document, name: Name, spelling: Spelling) -> Option<Symbol> {
-        self.of(document.names().find(document.names().text(name), spelling)?)
+        let names = document.names();
+        self.of(if names.spelling(name) == spelling {
+            name
+        } else {
+            names.find(names.text(name), spelling)?
+        })
     }
 
     #[inline]
     pub(super) fn nonterminal(&mut self, document: &Document, word: Word) -> Nonterminal {
-        if let Some(Symbol::Nonterminal(known)) = self.of(word.name) {
-            return known;
+        match self.of(word.name) {
+            Some(Symbol::Nonterminal(known)) => known,
+            _ => self.add_nonterminal(document, word),
         }
+    }
+
+    fn add_nonterminal(&mut self, document: &Document, word: Word) -> Nonterminal {
         let other = if document.names().spelling(word.name) == Spelling::Bare {
             Spelling::Angled
         } else {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use grammar_syntax::{Document, Span};
 use grammar_theory::Cancel;
 
-use super::{Symbols, lower_rules};
+use super::{Symbols, lower_rules, roots};
 use crate::{Analysis, GraphKind, Scope, Severities, Target, TransformOptions, Transformation, apply};
 
 const TEXT: &str = "\
@@ -52,10 +52,11 @@ fn the_answers_are_the_same_when_rules_are_lowered_in_reverse() {
     let document = Arc::new(Document::new(TEXT));
     // The symbols keep their numbers, so that only the productions move.
     let mut symbols = Symbols::with_heads(&document);
+    let roots = roots(&document, &mut symbols).unwrap();
     for &word in &document.tree().words {
         symbols.resolve(&document, word);
     }
-    let lowered = lower_rules(&document, symbols, document.tree().rules.iter().rev()).unwrap();
+    let lowered = lower_rules(&document, symbols, &roots, document.tree().rules.iter().rev());
     assert_ne!(lowered.sources.production_of(0).index(), 0);
     let (reversed, usual) =
         (Analysis::of_lowered(document.clone(), lowered), Analysis::new(document).unwrap());

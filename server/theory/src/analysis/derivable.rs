@@ -23,6 +23,8 @@ pub struct Derivable {
     /// The round of the textbook iteration that finds each symbol, or 0.
     round: Vec<u32>,
     witness: Vec<Option<Production>>,
+    /// For each production, how many symbols of its body have not been found.
+    awaited: Vec<u32>,
 }
 
 impl Derivable {
@@ -38,7 +40,7 @@ impl Derivable {
 
     fn solve(grammar: &Grammar, assumed: &[Nonterminal], awaited_in: impl Fn(&[Symbol]) -> usize) -> Self {
         let count = grammar.nonterminal_count();
-        let mut set = Self { round: vec![0; count], witness: vec![None; count] };
+        let mut set = Self { round: vec![0; count], witness: vec![None; count], awaited: Vec::new() };
         let mut awaited: Vec<u32> =
             grammar.productions().map(|p| awaited_in(grammar.body(p)) as u32).collect();
 
@@ -57,7 +59,7 @@ impl Derivable {
                 }
             }
         }
-        set
+        Self { awaited, ..set }
     }
 
     fn admit(
@@ -82,6 +84,10 @@ impl Derivable {
     /// The production that admitted `nonterminal`. Following witnesses always ends.
     pub fn witness(&self, nonterminal: Nonterminal) -> Option<Production> {
         self.witness[nonterminal]
+    }
+
+    pub(crate) fn has_production(&self, production: Production) -> bool {
+        self.awaited[production] == 0
     }
 
     pub(crate) fn has_symbol(&self, symbol: Symbol) -> bool {

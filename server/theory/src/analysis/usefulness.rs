@@ -47,11 +47,10 @@ impl Usefulness {
         }
         while let Some(head) = queue.pop_front() {
             for &production in grammar.productions_of(head) {
-                let body = grammar.body(production);
-                if self.blocker(body).is_some() {
+                if !self.generating.has_production(production) {
                     continue;
                 }
-                for symbol in nonterminals_in(body) {
+                for symbol in nonterminals_in(grammar.body(production)) {
                     if self.round[symbol] == 0 {
                         self.round[symbol] = self.round[head] + 1;
                         self.reached_by[symbol] = Some(production);

@@ -27,7 +27,7 @@ impl Patcher<'_> {
     /// For a production that has the same symbols as before. The first `length` of them are written.
     pub(crate) fn patch(&self, production: Production, length: usize, edits: &mut Vec<Edit>) -> Option<()> {
         let spans = self.analysis.sources.symbol_spans(production);
-        for (symbol, &span) in self.old.body(production)[..length].iter().zip(spans) {
+        for (symbol, &span) in self.old.body(production)[..length].iter().zip(spans.iter()) {
             if let Some(nonterminal) = symbol.nonterminal() {
                 self.symbol(nonterminal, span, edits)?;
             }
