@@ -19,6 +19,31 @@ CAPABILITIES = {
     }
 }
 
+BEFORE_A_TERMINAL = re.compile(r'"(?=\w+")|<right>| (?=w\d)')
+"""In quotes, in JFLAP's XML, or in a counted list."""
+
+Change = tuple[tuple[int, int], tuple[int, int], str]
+"""The line and column of its start and of its end, and the new text."""
+
+
+def insertion(line: int, column: int, text: str) -> list[Change]:
+    """A change, and the one that takes it back."""
+    return [((line, column), (line, column), text), ((line, column), (line, column + len(text)), "")]
+
+
+def keystrokes(lines: list[str], line: int, column: int) -> dict[str, list[Change]]:
+    """Each kind is a round of changes, at or below `line`, that leaves the text as it was."""
+    kinds = {"a letter of a terminal": insertion(line, column, "x")}
+    # The last word of a plain rule that ends with a nonterminal.
+    ends = ((n, re.search(r"-> (.* )?([A-Za-z_]\w*)\s*$", lines[n])) for n in range(line, len(lines)))
+    if found := next(((n, match) for n, match in ends if match), None):
+        line, end, name = found[0], found[1].end(2), found[1][2]
+        letters = [insertion(line, end + index, letter) for index, letter in enumerate(" " + name)]
+        kinds["typing a name"] = [typed for typed, _ in letters] + [deleted for _, deleted in reversed(letters)]
+        kinds["adding an alternative"] = insertion(line, end, f' | "new" {name}')
+        kinds["deleting a rule"] = [((line, 0), (line + 1, 0), ""), ((line, 0), (line, 0), lines[line] + "\n")]
+    return kinds
+
 
 class Editor:
     """Raises `TimeoutError` once the server has been killed for running longer than `cap` seconds."""
@@ -28,6 +53,7 @@ class Editor:
         self.timer = threading.Timer(cap, self.server.kill)
         self.timer.start()
         self.document, self.version, self.place = {"uri": uri}, 0, {"line": 0, "character": 0}
+        self.keystrokes: dict[str, list[Change]] = {}
         self.request("initialize", {"capabilities": CAPABILITIES, "processId": None, "rootUri": None})
         self.exchange({"method": "initialized", "params": {}}, None)
 
@@ -61,25 +87,31 @@ class Editor:
         return self.exchange({"id": 1, "method": method, "params": params}, b'"result"')
 
     def open(self, text: str, language: str) -> float:
-        """Also puts the cursor inside a quoted terminal in the middle of the file."""
+        """Also puts the cursor at the start of a terminal in the middle of the file."""
         lines = text.splitlines()
-        line = next(n for n in range(len(lines) // 2, len(lines)) if re.search(r'"\w+"', lines[n]))
-        self.place = {"line": line, "character": lines[line].index('"') + 1}
+        line = next(n for n in range(len(lines) // 2, len(lines)) if BEFORE_A_TERMINAL.search(lines[n]))
+        self.place = {"line": line, "character": BEFORE_A_TERMINAL.search(lines[line]).end()}
+        self.keystrokes = keystrokes(lines, line, self.place["character"])
         document = {**self.document, "languageId": language, "version": 0, "text": text}
         return self.exchange({"method": "textDocument/didOpen", "params": {"textDocument": document}}, b"publishDiagnostics")
 
-    def change(self, length: int, text: str, awaited: bytes | None) -> float:
+    def change(self, change: Change, awaited: bytes | None = b"publishDiagnostics") -> float:
         self.version += 1
-        end = {**self.place, "character": self.place["character"] + length}
+        start, end = ({"line": line, "character": column} for line, column in change[:2])
         params = {
             "textDocument": {**self.document, "version": self.version},
-            "contentChanges": [{"range": {"start": self.place, "end": end}, "text": text}],
+            "contentChanges": [{"range": {"start": start, "end": end}, "text": change[2]}],
         }
         return self.exchange({"method": "textDocument/didChange", "params": params}, awaited)
 
     def keystroke(self) -> float:
         """Types a letter and deletes it, in turn."""
-        return self.change(*((1, "") if self.version % 2 else (0, "x")), b"publishDiagnostics")
+        return self.change(self.keystrokes["a letter of a terminal"][self.version % 2])
+
+    def rounds(self, kind: str, least: int) -> list[float]:
+        """The times of at least `least` keystrokes of one kind."""
+        changes = self.keystrokes[kind]
+        return [self.change(change) for _ in range(0, least, len(changes)) for change in changes]
 
     def hover(self) -> float:
         return self.request("textDocument/hover", {"textDocument": self.document, "position": {**self.place, "character": 0}})
@@ -94,7 +126,8 @@ class Editor:
         for left in reversed(range(count)):
             # Unread diagnostics would pile up in the server, so the editor catches up now and then.
             awaited = None if left % 100 else b'"version":%d}' % (self.version + 1)
-            self.change(7 * bool(self.version), f"{self.version:07}", awaited)
+            line, column = self.place["line"], self.place["character"]
+            self.change(((line, column), (line, column + 7 * bool(self.version)), f"{self.version:07}"), awaited)
 
     def close(self) -> None:
         self.exchange({"method": "textDocument/didClose", "params": {"textDocument": self.document}}, b'"diagnostics":[]')

@@ -2,6 +2,8 @@
 
 import json
 import random
+import string
+from collections import Counter
 from typing import Any
 
 Info = dict[str, Any]
@@ -38,6 +40,25 @@ def ebnf(count: int) -> str:
         return f"rule_{number} ::= {first}\n    | ( {word()} | {word()} ) [a-z]+ {word()}\n"
 
     return "".join(map(rule, range(count)))
+
+
+def gbnf(count: int) -> str:
+    return "root ::= rule-0\n" + ebnf(count).replace("_", "-").replace("\n    |", " |")
+
+
+def jflap(count: int) -> str:
+    rng = random.Random(1)
+    body = lambda: "".join(rng.choices(string.ascii_letters, [3] * 26 + [1] * 26, k=rng.randint(2, 8)))
+    elements = (f"<production>\n<left>{string.ascii_uppercase[n % 26]}</left>\n<right>{body()}</right>\n</production>\n" for n in range(count))
+    return f"<structure>\n<type>grammar</type>\n{''.join(elements)}</structure>\n"
+
+
+def counted(count: int) -> str:
+    rng = random.Random(1)
+    words, names = [f"w{n}" for n in range(1000)], [f"N{n}" for n in range(2000)]
+    symbol = lambda: rng.choice(words if rng.random() < 0.7 else names)
+    productions = [" ".join([names[n % len(names)], *(symbol() for _ in range(rng.randint(2, 5)))]) for n in range(count)]
+    return "".join(f"{line}\n" for line in [len(words), *words, len(names), *names, names[0], count, *productions])
 
 
 def yacc(statements: int = 175) -> str:
@@ -102,6 +123,13 @@ def copies(info: Info, count: int) -> str:
     """Renamed copies under a new start symbol."""
     suffixes = [f"_{n}" for n in range(count)]
     return "".join([f"ALL -> {info['start']}{s}\n" for s in suffixes] + [plain(info, s) for s in suffixes])
+
+
+def weighted(text: str) -> str:
+    """Gives the productions of each head equal weights."""
+    lines = text.splitlines()
+    counts = Counter(line.split()[0] for line in lines)
+    return "".join(f"{line} [{1 / counts[line.split()[0]]:.6f}]\n" for line in lines)
 
 
 def langium(info: Info) -> str:
