@@ -176,10 +176,22 @@ fn is_next_letter(reading: &Reading) -> bool {
         let mut alternatives = rules.flat_map(|rule| &reading.tree.alternatives[rule.alternatives()]);
         alternatives.any(|alternative| alternative.body.of(reading.text) == head.to_lowercase())
     };
-    if reading.has("d") || reading.has("f") {
+    if reading.has("d") || reading.has("f") || is_in_a_list_of_letters(reading) {
         return true;
     }
     derives_its_own_letter("E") && ["A", "B", "C"].into_iter().any(derives_its_own_letter)
+}
+
+/// `Vowel -> a | e | i`. In an exercise, `A -> a | b | e` is more likely optional.
+fn is_in_a_list_of_letters(reading: &Reading) -> bool {
+    let is_letter = |body: &&str| body.len() == 1 && body.starts_with(char::is_lowercase);
+    let is_such_a_list = |rules: &[Rule]| {
+        let alternatives = rules.iter().flat_map(|rule| &reading.tree.alternatives[rule.alternatives()]);
+        let bodies: Vec<_> = alternatives.map(|alternative| alternative.body.of(reading.text)).collect();
+        bodies.len() > 2 && bodies.contains(&"e") && bodies.iter().all(is_letter)
+    };
+    let mut by_head = reading.tree.rules.chunk_by(|one, next| one.head.name == next.head.name);
+    !reading.notation.compact_heads && by_head.any(is_such_a_list)
 }
 
 /// Whether most heads that have `word` have others of its kind alone too, or nothing else at all.
@@ -218,6 +230,7 @@ mod tests {
         assert_eq!(guessed("List -> item List | item | _EPSILON_"), "empty=_EPSILON_");
         assert_eq!(guessed("List -> item List | null"), "empty=null?");
         assert_eq!(guessed("List -> item List Opt | !\nOpt -> x y | !"), "empty=!?");
+        assert_eq!(guessed("Number -> Sign one\nSign -> + | - | e"), "empty=e?");
         assert_eq!(guessed("Shout -> very Shout | !"), "");
         assert_eq!(guessed("S -> aSb | empty"), "empty=empty");
     }
@@ -231,6 +244,7 @@ mod tests {
     #[test]
     fn among_keywords_or_beside_another_spelling_it_is_not() {
         assert_eq!(guessed("S -> aE | C\nC -> c\nE -> aC | e"), "");
+        assert_eq!(guessed("Noun -> cat | Noun Conj Noun\nConj -> y | o | e"), "");
         assert_eq!(guessed("Value -> true | null | [ Value ]"), "");
         assert_eq!(guessed("List -> item List | nil\nOpt -> x y | ε"), "");
         assert_eq!(guessed("List -> item List | nil | cons nil"), "");
