@@ -20,7 +20,7 @@ pub fn apply(text: &str, edits: &[Edit]) -> String {
 }
 
 /// What `span` of `text` becomes. The edits must lie in it.
-pub fn apply_within(text: &str, span: Span, edits: &[Edit]) -> String {
+pub(crate) fn apply_within(text: &str, span: Span, edits: &[Edit]) -> String {
     let mut result =
         String::with_capacity(span.len() + edits.iter().map(|edit| edit.text.len()).sum::<usize>());
     let mut copied = span.start as usize;

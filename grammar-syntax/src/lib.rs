@@ -34,7 +34,8 @@ pub use characters::{
     is_compact_name, is_empty_spelling, is_name, is_newline, is_nltk_name, resembles_empty,
 };
 pub use document::{Document, MOST_BYTES};
-pub use edit::{Edit, apply, apply_within, merged, trimmed};
+pub(crate) use edit::apply_within;
+pub use edit::{Edit, apply, merged, trimmed};
 pub use escapes::{class_of, escape_at};
 pub use family::Family;
 pub use formats::plain::{Choice, Foreign, Frame, Guess, Item, Notation, SymbolList, Unruled};

@@ -121,7 +121,7 @@ impl<'a> Lines<'a> {
         offset
     }
 
-    pub fn pin_line(self, pins: &str) -> String {
+    pub(crate) fn pin_line(self, pins: &str) -> String {
         pin_comment(self.parsed, pins) + self.newline
     }
 

@@ -30,11 +30,6 @@ impl Operators {
         }
     }
 
-    /// Whether the operator for `times` is a sign after its operand.
-    pub fn is_postfix(&self, times: Times) -> bool {
-        self.brackets_for(times).is_none()
-    }
-
     fn brackets_for(&self, times: Times) -> Option<(char, char)> {
         match times {
             Times::ONCE => Some(('(', ')')),

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::formats::ebnf;
+use crate::formats::ebnf::dialect::Dialect;
 use crate::formats::plain::notation::Evidence;
 use crate::{Family, Frame, Names, Notation, Rope, Span, Tree};
 
@@ -18,7 +18,7 @@ pub(crate) struct Parsed {
     /// What a plain notation was inferred from. Other formats leave it empty.
     pub(crate) evidence: Evidence,
     /// The choices that EBNF was read with. Other formats leave the default.
-    pub(crate) ebnf: ebnf::Dialect,
+    pub(crate) ebnf: Dialect,
 }
 
 impl Parsed {

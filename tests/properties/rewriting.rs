@@ -74,7 +74,8 @@ fn so_do_the_methods_for_larger_grammars() {
 #[test]
 fn so_does_sharing_among_the_rules_of_a_large_grammar() {
     let bodies = || vec(vec(select(&["'a'", "'b'", "'a'", "'b'", "A", "B"][..]), 1..=4), 3..14);
-    let padding: String = (0..100).map(|index| format!("Long -> 't{index}' {}\n", "'t' ".repeat(19))).collect();
+    let padding: String =
+        (0..100).map(|index| format!("Long -> 't{index}' {}\n", "'t' ".repeat(19))).collect();
     let mut shared = 0;
     for_cases(13, 25, [bodies(), bodies(), bodies()], |rules| {
         let mut text = "S -> 'a' Long\nA -> 'a'\nB -> 'b'\n".to_owned() + &padding;

@@ -56,7 +56,7 @@ function codeServer() {
 
 export class Editor {
   async start(files, settings = {}) {
-const [program, ...entry] = codeServer();
+    const [program, ...entry] = codeServer();
     this.root = mkdtempSync(join(tmpdir(), "cfgls-editor-"));
     this.folder = join(this.root, "grammars");
     mkdirSync(this.folder);

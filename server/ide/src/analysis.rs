@@ -12,11 +12,11 @@ use rustc_hash::FxHashMap;
 
 use crate::Refusal;
 use crate::characters::Lettered;
-use crate::diagnostics::conflict::Finding;
+use crate::diagnostics::Finding;
 use crate::lowering::{Lowered, SourceMap, Symbols, lower};
 use crate::question::{Dispute, Question};
 use crate::tables::Built;
-use crate::weights::Weights;
+use crate::written_weights::Weights;
 use crate::{Diagnostic, unreadable};
 
 /// Facts are computed when first asked for, and then kept.

@@ -24,17 +24,19 @@ mod new_names;
 mod one_line;
 mod phrases;
 mod question;
+mod refusal;
 mod repetition;
 mod sequence;
 mod tables;
 mod twins;
 mod unreadable;
 mod weights;
+mod written_weights;
 
 pub use actions::{Action, Scope};
 pub use analysis::{Analysis, Unread};
 pub use diagnostics::{Code, Diagnostic, Related, Severities, Severity};
-pub use edit::{Refusal, Target};
+pub use edit::Target;
 pub use escaping::csv_field;
 pub use features::completion::{Completion, CompletionKind, Completions};
 pub use features::diagram::Diagram;
@@ -51,6 +53,7 @@ pub use forms::{TransformOptions, Transformation, Transformed};
 pub use grammar_syntax::{Document, Edit, Family, MOST_BYTES, Rope, Span, apply};
 pub use grammar_theory::{Cancel, Method};
 pub use phrases::plural;
+pub use refusal::Refusal;
 pub use tables::{
     Class, ConflictChoice, ConflictExample, ExplainedConflict, Grid, GridCell, GridRow, ParserTable,
     ShownItem, ShownState, ShownStep, ShownTrace, SymbolSets, TableFormat, TableJson, TableOptions,

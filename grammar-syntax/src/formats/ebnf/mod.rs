@@ -3,7 +3,7 @@
 //! `survey` makes the choices from the start of the file. Then each block goes `lexer` → `statements` →
 //! `pieces` → `parser`, and `reader` drives that.
 
-mod dialect;
+pub(crate) mod dialect;
 mod gbnf;
 mod lexer;
 mod opening;
@@ -44,5 +44,3 @@ impl Format for Ebnf {
         plain::judge(parsed)
     }
 }
-
-pub(crate) use self::dialect::Dialect;

@@ -11,7 +11,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;
     let Some(weights) = analysis.weights() else { return };
     let is_off = |&head: &Nonterminal| {
-        weights.wrong_sum(analysis, head).is_some_and(|sum| sum > 0.0 && sum.is_finite())
+        weights.wrong_sum(&analysis.grammar, head).is_some_and(|sum| sum > 0.0 && sum.is_finite())
     };
     for head in cursor.rules.iter().map(|&(head, _)| head).filter(is_off) {
         let diagnostic = (Code::WeightSum, analysis.span_of(head));

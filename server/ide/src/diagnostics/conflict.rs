@@ -4,7 +4,7 @@ use grammar_syntax::{Family, MarkKind, Span};
 use grammar_theory::{Cancel, Conflict, Method};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Message, Report};
+use super::{Finding, Message, Report};
 use crate::phrases::plural;
 use crate::tables::{ConflictChoice, Declared, Expectation, count_by_kind, counts_in_words};
 use crate::{Analysis, ParserTable, Refusal};
@@ -15,12 +15,6 @@ const HURRIED_POLLS: u32 = 15_000;
 /// The productions have all been met long before a table with more conflicts is through.
 const MOST_CONFLICTS: usize = 20_000;
 const MOST_EXAMPLES: usize = 40;
-
-pub(crate) struct Finding {
-    pub(crate) span: Span,
-    message: Message,
-    is_mild: bool,
-}
 
 /// Gives `None` if it did not finish.
 pub(super) fn check(

@@ -12,6 +12,7 @@ mod failed_example;
 mod ignored_text;
 pub(crate) mod invalid_gbnf;
 mod left_recursion;
+mod message;
 pub(crate) mod misspelt_token;
 mod mistakes;
 mod nltk_difference;
@@ -28,77 +29,13 @@ mod useless_production;
 mod weight_sum;
 
 use grammar_syntax::{Document, Problem, Span};
-use grammar_theory::{Cancel, Nonterminal};
+use grammar_theory::Cancel;
 
 pub(crate) use self::allow::Allowances;
 pub use self::code::{Code, Severities, Severity};
+pub use self::message::{Diagnostic, Related};
+pub(crate) use self::message::{Finding, Message};
 use crate::Analysis;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Diagnostic {
-    pub code: Code,
-    pub severity: Severity,
-    pub span: Span,
-    /// What is wrong, and why. Plain text, with symbols between backticks.
-    pub message: String,
-    /// The nonterminal that it is about.
-    pub symbol: Option<String>,
-    pub related: Vec<Related>,
-    /// What to do about it.
-    pub help: Option<String>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Related {
-    pub span: Span,
-    pub message: String,
-}
-
-/// The words of a diagnostic, which are made only for those that will be shown.
-#[derive(Clone, Default)]
-pub(crate) struct Message {
-    text: String,
-    symbol: Option<Nonterminal>,
-    related: Vec<Related>,
-    help: Option<String>,
-}
-
-impl Message {
-    fn new(text: impl Into<String>) -> Self {
-        Self { text: text.into(), ..Self::default() }
-    }
-
-    fn about(symbol: Nonterminal, text: String) -> Self {
-        Self { text, symbol: Some(symbol), ..Self::default() }
-    }
-
-    fn related(mut self, span: Span, message: String) -> Self {
-        self.related.push(Related { span, message });
-        self
-    }
-
-    fn help(self, help: impl Into<String>) -> Self {
-        Self { help: Some(help.into()), ..self }
-    }
-
-    fn into_diagnostic(
-        self,
-        code: Code,
-        severity: Severity,
-        span: Span,
-        symbol: Option<String>,
-    ) -> Diagnostic {
-        Diagnostic {
-            code,
-            severity,
-            span,
-            message: self.text,
-            symbol,
-            related: self.related,
-            help: self.help,
-        }
-    }
-}
 
 /// Collects the findings of one check after another.
 struct Report<'a> {

@@ -18,7 +18,7 @@ mod verify;
 mod yacc_lists;
 
 use grammar_syntax::{Edit, Family, MOST_BYTES, merged, trimmed};
-use grammar_theory::{Cancel, Declined, Grammar, Nonterminal, Production, Rewrite, Weighted};
+use grammar_theory::{Cancel, Grammar, Nonterminal, Production, Rewrite, Weighted};
 
 pub(crate) use self::code_kept::{code_in_the_way, require_code_kept};
 pub use self::convert::Target;
@@ -28,44 +28,7 @@ use self::placement::Placement;
 pub(crate) use self::raising::Rules;
 use self::raising::{Patcher, raise, write_constructs};
 pub(crate) use self::verify::{Intent, Repair};
-use crate::Analysis;
-
-/// Why there is no edit.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Refusal {
-    #[error("the language is empty, so the start symbol would be left without a rule")]
-    EmptyLanguage,
-    #[error("too-large: {0}")]
-    TooLarge(String),
-    #[error("the file has a syntax error, so its language is not known")]
-    SyntaxError,
-    #[error(
-        "it would make the weights wrong, since cfgls has no form of this rewrite that keeps each sentence's probability"
-    )]
-    Weighted,
-    #[error("the result would not read back as intended in this file's notation: {0}")]
-    Misread(String),
-    #[error("{0}")]
-    Impossible(String),
-    /// The doubt, and how to settle it.
-    #[error("it would delete a rule that another reading of the file needs: {0}")]
-    Doubt(String),
-    #[error("it was cancelled")]
-    Cancelled,
-}
-
-impl From<Declined> for Refusal {
-    fn from(declined: Declined) -> Self {
-        match declined {
-            Declined::EmptyLanguage => Refusal::EmptyLanguage,
-            Declined::Cancelled => Refusal::Cancelled,
-            Declined::TooManyProductions(_) | Declined::TooManySymbols(_) => {
-                Refusal::TooLarge(declined.to_string())
-            }
-        }
-    }
-}
+use crate::{Analysis, Refusal};
 
 /// The checked edits that turn the file into `rewrite`, which was made from `old`.
 pub(crate) fn write_rewrite(

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::Lexicon;
 use crate::Analysis;
-use crate::weights::PRECISION;
+use crate::written_weights::PRECISION;
 
 /// `read` has the productions of `intended`, in some order.
 pub(super) fn difference(

@@ -1,5 +1,6 @@
 //! Parser tables in the user's own symbols: built, explained and written out.
 
+mod built;
 mod classes;
 mod declared;
 mod dot;
@@ -18,6 +19,8 @@ use std::sync::{Arc, PoisonError};
 use grammar_syntax::MarkKind;
 use grammar_theory::{Cancel, Conflict, Method, Table, TableHalt};
 
+pub(crate) use self::built::Built;
+use self::built::Subject;
 pub use self::classes::{Class, SymbolSets};
 pub(crate) use self::declared::{Declared, Expectation};
 pub use self::explain::{ConflictChoice, ConflictExample, ExplainedConflict};
@@ -25,7 +28,6 @@ pub use self::grid::{Grid, GridCell, GridRow};
 pub use self::json::TableJson;
 pub use self::listing::{ShownItem, ShownState};
 pub use self::output::{TableFormat, TableOptions};
-use self::subject::Subject;
 pub use self::trace::{ShownStep, ShownTrace};
 pub(crate) use self::wording::counts_in_words;
 use crate::{Analysis, Refusal};
@@ -35,11 +37,6 @@ use crate::{Analysis, Refusal};
 pub struct ParserTable<'a> {
     analysis: &'a Analysis,
     built: Arc<Built>,
-}
-
-pub(crate) struct Built {
-    subject: Subject,
-    table: Table,
 }
 
 impl Analysis {

@@ -8,29 +8,13 @@
 //!
 //! The file's symbols keep their numbers, and the added ones come after them.
 
-use grammar_syntax::{Family, MarkKind, Span, Times};
-use grammar_theory::{
-    Grammar, GrammarBuilder, Level, Method, Nonterminal, Precedence, Production, Symbol, Terminal,
-};
+use grammar_syntax::{Family, MarkKind, Times};
+use grammar_theory::{GrammarBuilder, Level, Method, Nonterminal, Precedence, Production, Symbol, Terminal};
 use rustc_hash::FxHashMap;
 
+use super::built::{Origin, Subject};
 use super::declared::Declared;
 use crate::Analysis;
-
-pub(super) struct Subject {
-    pub(super) grammar: Grammar,
-    pub(super) precedence: Precedence,
-    /// For each production.
-    pub(super) origins: Vec<Origin>,
-    pub(super) added_names: FxHashMap<Symbol, String>,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Origin {
-    /// The production of the file that it is, or is a part of.
-    pub(super) production: Production,
-    pub(super) span: Span,
-}
 
 impl Subject {
     pub(super) fn new(analysis: &Analysis, method: Method) -> Self {

@@ -8,7 +8,8 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::forest::{Forest, NONE};
-use super::leo::{Begun, Path, Paths};
+use super::item::{Begun, Item};
+use super::leo::{Path, Paths};
 use super::{Halt, Parser};
 use crate::{Cancel, Nonterminal, Symbol, Terminal};
 
@@ -49,14 +50,6 @@ enum Lookahead {
     Next(Terminal),
     End,
     Any,
-}
-
-/// A state, where its rule began, and the forest node for what it has read.
-#[derive(Clone, Copy)]
-pub(super) struct Item {
-    state: u32,
-    pub(super) origin: u32,
-    pub(super) node: u32,
 }
 
 /// What a state can do at the current position.

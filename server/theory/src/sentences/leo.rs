@@ -22,12 +22,9 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::earley::Item;
 use super::forest::{Forest, NONE};
+use super::item::{Begun, Item};
 use crate::Nonterminal;
-
-/// A nonterminal, and the position at which it begins.
-pub(super) type Begun = (Nonterminal, u32);
 
 #[derive(Clone, Copy)]
 pub(super) struct Path {

@@ -7,6 +7,7 @@ mod compare;
 mod earley;
 mod enumerate;
 mod forest;
+mod item;
 mod leo;
 mod random;
 mod sample;

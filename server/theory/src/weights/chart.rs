@@ -12,7 +12,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::rewriting::WeightError;
+use super::error::WeightError;
 use super::score::{Score, Tally};
 use super::unary::{Constituent, Unary, offer};
 use crate::{Cancel, Grammar, Halt, Parser, Production, Symbol, Terminal};

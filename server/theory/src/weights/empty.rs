@@ -11,7 +11,7 @@
 //! Cost: linear, but for `equations.rs` on each recursive group. Source: Stolcke (1995), section 4.7.1.
 
 use super::equations::{Term, least_solution};
-use super::rewriting::WeightError;
+use super::error::WeightError;
 use crate::graph::Graph;
 use crate::{Derivable, Grammar, Production, nonterminals_in};
 

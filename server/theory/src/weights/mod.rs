@@ -6,6 +6,7 @@
 mod chart;
 mod empty;
 mod equations;
+mod error;
 mod likeliest;
 mod rewriting;
 mod score;
@@ -14,6 +15,7 @@ mod wide;
 
 pub use chart::WeightedParser;
 pub use empty::empty_weights;
+pub use error::WeightError;
 pub use likeliest::Likelihood;
-pub use rewriting::{SUM_TOLERANCE, WeightError, Weighted, refactor_weighted, transform_weighted};
+pub use rewriting::{SUM_TOLERANCE, Weighted, refactor_weighted, transform_weighted};
 pub use wide::Wide;

@@ -4,11 +4,12 @@
 //! product of their weights, and two equal bodies become one with the sum. Each step scales what it changes so
 //! that a rule which summed to 1 still does.
 
+use super::error::WeightError;
 use crate::draft::Draft;
 use crate::refactor::take_step;
 use crate::rewrite::ancestor;
 use crate::transform::{give_form, has_empty_sentence};
-use crate::{Declined, Form, Grammar, Nonterminal, Options, Refactoring, Rewrite};
+use crate::{Form, Grammar, Options, Refactoring, Rewrite};
 
 /// How far from 1 the weights of a rule may sum. It is NLTK's margin.
 pub const SUM_TOLERANCE: f64 = 0.01;
@@ -19,27 +20,6 @@ pub struct Weighted {
     pub rewrite: Rewrite,
     /// For each production of the result.
     pub weights: Vec<f64>,
-}
-
-/// Why there is no weighted result. A symbol is one of the given grammar.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub enum WeightError {
-    Declined(Declined),
-    /// The rewrite has no weighted form here.
-    Unsupported,
-    /// The weight of some sentence is infinite, through a cycle at this symbol.
-    Diverges(Nonterminal),
-    /// This symbol is on a cycle with more than so many others.
-    TooEntangled(Nonterminal, usize),
-    /// The weights of this symbol summed to 1, and would have this sum.
-    Leaks(Nonterminal, f64),
-}
-
-impl From<Declined> for WeightError {
-    fn from(declined: Declined) -> Self {
-        WeightError::Declined(declined)
-    }
 }
 
 impl Form {

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::empty::{LARGEST_GROUP, empty_weights};
 use super::equations::{Matrix, sum_of_powers};
-use super::rewriting::WeightError;
+use super::error::WeightError;
 use super::score::Score;
 use super::wide::Wide;
 use crate::graph::{Components, Graph};

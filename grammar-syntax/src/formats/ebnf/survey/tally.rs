@@ -195,31 +195,34 @@ impl Tally {
             Kind::Sign | Kind::Arrow | Kind::Minus | Kind::Comma | Kind::Semicolon => {
                 self.bare_signs += usize::from(!is_empty_spelling(written));
             }
-            Kind::Bar => {
-                let wraps = |gap: Option<&str>| gap.is_some_and(|gap| gap.contains(is_newline));
-                let (left, right) =
-                    (before.map(|before| body.gap(before, token)), after.map(|after| body.gap(token, after)));
-                self.bars += 1;
-                if is_leading_bar(body.text, body.tokens, at) {
-                    let has_more = body.tokens[at + 1..].iter().any(|token| token.kind == Kind::Bar);
-                    let starts_line = body.text[..token.span.start as usize]
-                        .trim_end_matches([' ', '\t'])
-                        .ends_with(is_newline);
-                    let is_doubled = before.is_some_and(|before| before.kind == Kind::Bar);
-                    self.has_doubled_bar |= is_doubled;
-                    if is_doubled || (has_more && starts_line) {
-                        self.decorative_bars += 1
-                    } else {
-                        self.bars_after_nothing += 1
-                    }
-                }
-                self.line_bars += usize::from(wraps(left) || wraps(right));
-            }
+            Kind::Bar => self.count_bar(body, at),
             Kind::Wrap => {
                 let line = body.tokens[..at].iter().rev().take_while(|token| token.kind != Kind::Wrap);
                 self.wraps_after_a_choice += usize::from(has_outer_bar(line));
             }
             _ => {}
+        }
+    }
+
+    fn count_bar(&mut self, body: &Body, at: usize) {
+        let (bar, later) = (body.tokens[at], &body.tokens[at + 1..]);
+        let before = body.tokens.get(at.wrapping_sub(1)).copied();
+        let follows_a_break = before.is_some_and(|before| body.gap(before, bar).contains(is_newline));
+        let ends_line = later.first().is_some_and(|&after| body.gap(bar, after).contains(is_newline));
+        self.bars += 1;
+        self.line_bars += usize::from(follows_a_break || ends_line);
+        if !is_leading_bar(body.text, body.tokens, at) {
+            return;
+        }
+        let has_more = later.iter().any(|token| token.kind == Kind::Bar);
+        let starts_line =
+            body.text[..bar.span.start as usize].trim_end_matches([' ', '\t']).ends_with(is_newline);
+        let is_doubled = before.is_some_and(|before| before.kind == Kind::Bar);
+        self.has_doubled_bar |= is_doubled;
+        if is_doubled || (has_more && starts_line) {
+            self.decorative_bars += 1;
+        } else {
+            self.bars_after_nothing += 1;
         }
     }
 

@@ -158,7 +158,7 @@ impl Notation {
     }
 
     /// Whether the rules stand between `{` and `}`.
-    pub fn is_braced(&self) -> bool {
+    pub(crate) fn is_braced(&self) -> bool {
         self.dialect.is_braced
     }
 

@@ -5,8 +5,8 @@ use rustc_hash::FxHashSet;
 
 use super::target::Target;
 use crate::Analysis;
+use crate::Refusal;
 use crate::diagnostics::invalid_gbnf::ROOT;
-use crate::edit::Refusal;
 use crate::lowering::BUILT_IN_TOKENS;
 use crate::new_names::{gbnf_name, identifier, is_gbnf_name};
 

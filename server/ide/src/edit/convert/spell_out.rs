@@ -5,8 +5,8 @@ use grammar_theory::{Symbol, Terminal};
 
 use super::spelling::class_spelling;
 use super::target::Target;
+use crate::Refusal;
 use crate::characters::{Characters, Regular, members};
-use crate::edit::Refusal;
 use crate::lowering::HelperKind;
 use crate::{Analysis, plural};
 

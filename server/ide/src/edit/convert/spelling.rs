@@ -8,8 +8,9 @@ use rustc_hash::FxHashSet;
 
 use super::names::{allows_name, rename};
 use super::target::Target;
+use crate::Refusal;
 use crate::characters::{Characters, class_text};
-use crate::edit::{Lexicon, Refusal};
+use crate::edit::Lexicon;
 use crate::escaping::latex_character;
 use crate::{Analysis, phrases::clipped};
 

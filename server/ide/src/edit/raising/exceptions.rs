@@ -5,7 +5,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Rules;
 use crate::Analysis;
-use crate::edit::{Constructs, Manner, Refusal};
+use crate::Refusal;
+use crate::edit::{Constructs, Manner};
 use crate::lowering::HelperKind;
 
 /// Gives back the rules that an exception of the result needs, if the rewrite has removed them. A rewrite keeps

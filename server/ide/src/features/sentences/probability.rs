@@ -19,7 +19,7 @@ pub struct Probability {
 
 impl Analysis {
     /// Whether every alternative has a weight.
-    pub fn has_probabilities(&self) -> bool {
+    pub(crate) fn has_probabilities(&self) -> bool {
         matches!(self.complete_weights(), Ok(Some(_)))
     }
 

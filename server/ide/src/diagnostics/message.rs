@@ -1,0 +1,79 @@
+//! What a check says, and the diagnostic that it becomes.
+
+use grammar_syntax::Span;
+use grammar_theory::Nonterminal;
+
+use super::code::{Code, Severity};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub code: Code,
+    pub severity: Severity,
+    pub span: Span,
+    /// What is wrong, and why. Plain text, with symbols between backticks.
+    pub message: String,
+    /// The nonterminal that it is about.
+    pub symbol: Option<String>,
+    pub related: Vec<Related>,
+    /// What to do about it.
+    pub help: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Related {
+    pub span: Span,
+    pub message: String,
+}
+
+/// The words of a diagnostic, which are made only for those that will be shown.
+#[derive(Clone, Default)]
+pub(crate) struct Message {
+    pub(super) text: String,
+    pub(super) symbol: Option<Nonterminal>,
+    pub(super) related: Vec<Related>,
+    pub(super) help: Option<String>,
+}
+
+impl Message {
+    pub(super) fn new(text: impl Into<String>) -> Self {
+        Self { text: text.into(), ..Self::default() }
+    }
+
+    pub(super) fn about(symbol: Nonterminal, text: String) -> Self {
+        Self { text, symbol: Some(symbol), ..Self::default() }
+    }
+
+    pub(super) fn related(mut self, span: Span, message: String) -> Self {
+        self.related.push(Related { span, message });
+        self
+    }
+
+    pub(super) fn help(self, help: impl Into<String>) -> Self {
+        Self { help: Some(help.into()), ..self }
+    }
+
+    pub(super) fn into_diagnostic(
+        self,
+        code: Code,
+        severity: Severity,
+        span: Span,
+        symbol: Option<String>,
+    ) -> Diagnostic {
+        Diagnostic {
+            code,
+            severity,
+            span,
+            message: self.text,
+            symbol,
+            related: self.related,
+            help: self.help,
+        }
+    }
+}
+
+/// A message that took long to find, and is kept until it gets its severity.
+pub(crate) struct Finding {
+    pub(crate) span: Span,
+    pub(super) message: Message,
+    pub(super) is_mild: bool,
+}
