@@ -6,7 +6,7 @@ use crate::{CommentKind, Edit, Lines, Span, pins_in};
 const MARK: &str = "unused ";
 
 fn mark_offset(comment: &str) -> Option<usize> {
-    pins_in(comment).iter().any(|pin| pin.key == "allow").then(|| comment.find("cfgls:"))?
+    if pins_in(comment).iter().any(|pin| pin.key == "allow") { comment.find("cfgls:") } else { None }
 }
 
 /// Marks the `allow` pins between the rule with this index and the one before.

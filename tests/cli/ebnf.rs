@@ -121,3 +121,10 @@ fn an_exception_keeps_its_parentheses_and_its_operands() {
     let exact = crate::support::oracle::info("top ::= (letter - 'b')+\nletter ::= 'a' | 'b'\n");
     assert_eq!(exact["forms"]["remove-useless"]["holds"], true);
 }
+
+#[test]
+fn one_rule_that_looks_like_a_setting_is_told_the_pin_that_keeps_its_operators() {
+    let text = "signs = { \"+\", \"-\" } ;\n";
+    assert!(cfgls(&["info", "-"], text).err.contains("`# cfgls: format=ebnf`"));
+    assert_eq!(output(&["generate", "--count=2"], &format!("# cfgls: format=ebnf\n{text}")), "ε\n+ -\n");
+}

@@ -155,7 +155,7 @@ fn is_configuration(document: &Parsed, strays: &[&Aside], rules: usize) -> bool 
     !(is_connected || offers_choices) || strays.len() > MOST_STRAY_LINES.max(2 * rules)
 }
 
-/// `( … )*`, `[a-z]+` or `"a"*`, but not a glob such as `src*`.
+/// `( … )*`, `[a-z]+`, `"a"*` or `{ "," item }`, but not a glob such as `src*` or a set such as `{ "a", "b" }`.
 fn has_repetition(document: &Parsed) -> bool {
     let repetitions = document
         .tree
@@ -163,5 +163,15 @@ fn has_repetition(document: &Parsed) -> bool {
         .iter()
         .filter(|node| matches!(node.kind, NodeKind::Construct(times) if times.most.is_none()));
     let mut written = repetitions.map(|node| document.slice(node.span));
-    document.notation.quoted && written.any(|text| text.starts_with(['(', '[', '"', '\'']))
+    document.notation.quoted
+        && written.any(|text| text.starts_with(['(', '[', '"', '\'']) || repeats_after_a_sign(&text))
+}
+
+fn repeats_after_a_sign(braced: &str) -> bool {
+    match braced.trim_start_matches(['{', ' ']).as_bytes() {
+        [b'"' | b'\'', sign, b'"' | b'\'', rest @ ..] => {
+            sign.is_ascii_punctuation() && rest.iter().find(|byte| !b", ".contains(byte)).is_some_and(u8::is_ascii_alphabetic)
+        }
+        _ => false,
+    }
 }

@@ -77,7 +77,7 @@ impl Analysis {
     }
 
     /// From the symbol at `offset` outwards: constructs, alternative, alternatives, rule, neighbouring rules, file.
-    pub fn selections<'a>(&'a self, offset: u32) -> Vec<Span> {
+    pub fn selections(&self, offset: u32) -> Vec<Span> {
         let (tree, cursor) = (self.tree(), Span::at(offset));
         let mut spans: Vec<_> = self.symbol_at(offset).map(|(_, span)| span).into_iter().collect();
         if let Some(rule) = tree.rules[tree.rules_at(cursor)].last() {
@@ -85,11 +85,7 @@ impl Analysis {
             if let Some(alternative) =
                 alternatives.iter().rfind(|alternative| alternative.span().touches(cursor))
             {
-                let around = |parts: Parts<'a>| parts.filter(|part| part.span.touches(cursor)).last();
-                let nested = std::iter::successors(around(tree.parts_of(alternative)), |part| {
-                    part.word().is_none().then(|| around(part.children()))?
-                });
-                spans.extend(nested.map(|part| part.span).collect::<Vec<_>>().into_iter().rev());
+                spans.extend(parts_around(tree.parts_of(alternative), cursor).into_iter().rev());
                 spans.push(alternative.span());
             }
             spans.extend([alternatives[0].span().to(alternatives[alternatives.len() - 1].span()), rule.span]);
@@ -120,4 +116,17 @@ impl Analysis {
             .map(|(span, symbol)| (span.end, format!("nullable: {}", self.show_empty_derivation(symbol))))
             .collect()
     }
+}
+
+/// The outermost comes first.
+fn parts_around(mut row: Parts, cursor: Span) -> Vec<Span> {
+    let mut spans = Vec::new();
+    while let Some(part) = row.filter(|part| part.span.touches(cursor)).last() {
+        spans.push(part.span);
+        if part.word().is_some() {
+            break;
+        }
+        row = part.children();
+    }
+    spans
 }
