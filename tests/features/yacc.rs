@@ -143,3 +143,20 @@ fn code_gets_no_colours_and_no_completions_but_for_its_references() {
 fn the_formatter_leaves_a_file_with_actions_alone() {
     assert_eq!(analysis(CALCULATOR).format(), Ok(Vec::new()));
 }
+
+#[test]
+fn no_edit_lets_the_parser_skip_an_action() {
+    let file = |rules: &str| format!("%token ID\n%%\n{rules}\nstmt : ID ';' {{ puts(\"statement\"); }} ;\n");
+    let refused = [
+        ("prog : stmt | prog stmt ;", "stmt |", "Eliminate", "skip an action of `stmt`"),
+        ("prog : stmt ',' stmt ;", "stmt ','", "Substitute", "skip an action of `stmt`"),
+        ("prog : opt stmt ;\nopt : none { f(); } ;\nnone : %empty | '!' ;", "none :", "Eliminate", "action"),
+        ("prog : opt stmt { f(); } ;\nopt : %empty | '!' ;", "opt :", "Eliminate", "detach the action"),
+    ];
+    for (rules, place, title, reason) in refused {
+        let outcome = act(&file(rules), place, title);
+        assert!(outcome.as_ref().is_err_and(|found| found.contains(reason)), "{rules}: {outcome:?}");
+    }
+    assert!(act(&file("prog : stmt ',' | stmt '.' ;"), "prog", "Left-factor").is_ok());
+    assert!(act(&file("prog : two '.' ;\ntwo : stmt stmt ;"), "two '.'", "Substitute").is_ok());
+}

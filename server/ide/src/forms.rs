@@ -113,7 +113,7 @@ impl Analysis {
         options: &TransformOptions,
     ) -> Result<Transformed, Refusal> {
         self.require_whole()?;
-        let TransformOptions { drop_empty, with_steps: record_steps, ascii_only, cancel } = options.clone();
+        let TransformOptions { drop_empty, with_steps, ascii_only, cancel } = options.clone();
         if transformation.removes_useless()
             && let Some(refusal) = self.dispute_over_useless_rules()
         {
@@ -127,13 +127,15 @@ impl Analysis {
             }
             return Ok(Transformed { edits: self.expand_all(ascii_only, &cancel)?, steps: Vec::new() });
         };
+        // The steps tell whether the actions of a Yacc file would still run.
+        let record_steps = with_steps || self.notation().is_program();
         let theory_options = Options { drop_empty, record_steps, cancel };
         if let Ok(Some(weights)) = self.complete_weights() {
             let weighted = transform_weighted(&self.grammar, &weights.values, form, &theory_options)
                 .map_err(|error| self.weight_refusal(error))?;
             let edits =
                 write_weighted(self, &weighted, Manner { ascii_only, ..Manner::default() }, &options.cancel)?;
-            return Ok(self.with_steps(edits, &weighted.rewrite, ascii_only));
+            return Ok(self.with_steps(edits, &weighted.rewrite, options));
         }
         let is_normal_form = matches!(form, Form::Chomsky | Form::Greibach);
         // A common prefix can be a construct, and a normal form needs one rule for each.
@@ -150,14 +152,15 @@ impl Analysis {
             Manner { ascii_only, constructs, form: Some(form) },
             &options.cancel,
         )?;
-        Ok(self.with_steps(edits, &rewrite, ascii_only))
+        Ok(self.with_steps(edits, &rewrite, options))
     }
 
-    fn with_steps(&self, edits: Vec<Edit>, rewrite: &Rewrite, ascii_only: bool) -> Transformed {
-        if rewrite.steps.is_empty() {
+    fn with_steps(&self, edits: Vec<Edit>, rewrite: &Rewrite, options: &TransformOptions) -> Transformed {
+        if !options.with_steps || rewrite.steps.is_empty() {
             return Transformed { edits, steps: Vec::new() };
         }
-        let lexicon = Lexicon::for_rewrite(self, rewrite, ascii_only, &|symbol| self.is_helper(symbol));
+        let lexicon =
+            Lexicon::for_rewrite(self, rewrite, options.ascii_only, &|symbol| self.is_helper(symbol));
         Transformed { edits, steps: crate::features::steps::describe(self, &rewrite.steps, &lexicon) }
     }
 

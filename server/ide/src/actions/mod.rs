@@ -183,7 +183,8 @@ impl Offers<'_> {
     ) -> &mut Action {
         let obstacle = self.obstacle().or_else(|| self.objection_of_the_code(&rewrite));
         let plan = move |analysis: &Analysis, cancel: &Cancel| {
-            let options = Options { cancel: cancel.clone(), ..Options::default() };
+            let record_steps = analysis.notation().is_program();
+            let options = Options { record_steps, cancel: cancel.clone(), ..Options::default() };
             let old = analysis.rewritable();
             write_rewrite(analysis, old, &rewrite(old, &options)?, Manner::default(), cancel)
         };
@@ -233,7 +234,8 @@ impl Offers<'_> {
         if !self.analysis.notation().is_program() {
             return None;
         }
-        let options = Options { cancel: Cancel::after_polls(MOST_POLLS), ..Options::default() };
+        let options =
+            Options { record_steps: true, cancel: Cancel::after_polls(MOST_POLLS), ..Options::default() };
         require_code_kept(self.analysis, &rewrite(&self.analysis.grammar, &options).ok()?).err()
     }
 

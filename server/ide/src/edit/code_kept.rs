@@ -4,6 +4,7 @@
 use grammar_syntax::MarkKind;
 use grammar_theory::{Form, Nonterminal, Production, Rewrite, Usefulness, nonterminals_in, unit_target};
 
+use super::actions_kept::bypassed;
 use super::placement::Placement;
 use super::{Lexicon, Refusal};
 use crate::Analysis;
@@ -22,7 +23,9 @@ pub(super) fn check(analysis: &Analysis, rewrite: &Rewrite, placement: &Placemen
     if placement.new_productions().all(|production| usefulness_after.keeps(&rewrite.grammar, production)) {
         rewritten.retain(|&production| analysis.usefulness().keeps(grammar, production));
     }
-    for &production in &rewritten {
+    let copied = placement.new_productions().filter_map(|production| rewrite.origins[production]);
+    let touched: Vec<_> = rewritten.iter().copied().chain(copied).collect();
+    for &production in &touched {
         require_no_code_in(analysis, production)?;
     }
     let refuse = |reason: String| Err(Refusal::Impossible(reason));
@@ -42,11 +45,16 @@ pub(super) fn check(analysis: &Analysis, rewrite: &Rewrite, placement: &Placemen
         ));
     }
     let has_value = symbols_with_values(analysis);
-    match changed.find(|head| has_value.get(head.index()) == Some(&true)) {
-        Some(head) => refuse(format!(
+    if let Some(head) = changed.find(|head| has_value.get(head.index()) == Some(&true)) {
+        return refuse(format!(
             "it could change the value of `{}`, which the file's code uses",
             analysis.show(head)
-        )),
+        ));
+    }
+    match bypassed(analysis, &touched, &rewrite.steps) {
+        Some(symbol) => {
+            refuse(format!("the parser could then skip an action of `{}`", analysis.show(symbol)))
+        }
         None => Ok(()),
     }
 }

@@ -1,5 +1,6 @@
 //! From an intended grammar to the smallest text edits that write it.
 
+mod actions_kept;
 mod code_kept;
 mod convert;
 mod expansion;
