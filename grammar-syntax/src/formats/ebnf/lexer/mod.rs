@@ -25,6 +25,7 @@ pub(super) fn tokens(text: &str, dialect: &Dialect) -> Vec<Token> {
     let (mut at, mut previous) = (skip_spaces(text, 0), None);
     while at < text.len() {
         let (kind, length) = next(Place { before: &text[..at], rest: &text[at..], previous, dialect });
+        debug_assert!(length > 0, "the lexer must move on");
         let token = Token { kind, span: Span::new(at, at + length) };
         tokens.push(token);
         if kind == Kind::Newline {

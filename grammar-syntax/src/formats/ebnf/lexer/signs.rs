@@ -35,7 +35,7 @@ fn starts_name_or_comment(text: &str) -> bool {
 }
 
 fn gbnf_sign(place: Place) -> Cut {
-    if place.rest.starts_with('-') {
+    if place.rest.starts_with('-') && arrow_at(place.rest).is_none() {
         return names::name(place);
     }
     match place.near().strip_prefix("!<").and_then(|token| token.find('>')) {
