@@ -122,3 +122,30 @@ fn drawing_always_ends_and_the_seed_decides() {
     let none = cfgls(&["generate", "--random", "--length=3", "-"], "S -> a S b | ε\n");
     assert!(none.code == 1 && none.err.contains("no sentence of 3 terminals"), "{}", none.err);
 }
+
+#[test]
+fn a_binarised_treebank_is_read_as_nltk_prints_it() {
+    let text = "\
+Grammar with 9 productions (start state = S)
+    NP^<S> -> PRP$ NP|<,-#>^<S> [1.0]
+    S -> NP^<S> S|<''-.> [1.0]
+    NP|<,-#>^<S> -> , # [1.0]  # a remark
+    S|<''-.> -> '' . [0.5] | . [0.5]
+    PRP$ -> 'his' [1.0]
+    , -> ',' [1.0]
+    # -> '#' [1.0]
+    '' -> \"''\" [1.0]
+    . -> '.' [1.0]
+";
+    let converted = output(&["convert", "--to", "nltk"], text);
+    assert!(!converted.contains("|<") && converted.contains("# a remark"), "{converted}");
+    for grammar in [text, &output(&["transform", "cnf"], text), &converted] {
+        for sentence in ["his , # '' .", "his , # ."] {
+            assert_eq!(
+                cfgls(&["parse", "--probability", "-", sentence], grammar).out,
+                "0.5 0.5\n",
+                "{grammar}"
+            );
+        }
+    }
+}

@@ -170,7 +170,8 @@ fn has_repetition(document: &Parsed) -> bool {
 fn repeats_after_a_sign(braced: &str) -> bool {
     match braced.trim_start_matches(['{', ' ']).as_bytes() {
         [b'"' | b'\'', sign, b'"' | b'\'', rest @ ..] => {
-            sign.is_ascii_punctuation() && rest.iter().find(|byte| !b", ".contains(byte)).is_some_and(u8::is_ascii_alphabetic)
+            sign.is_ascii_punctuation()
+                && rest.iter().find(|byte| !b", ".contains(byte)).is_some_and(u8::is_ascii_alphabetic)
         }
         _ => false,
     }

@@ -19,6 +19,7 @@ pub use self::foreign::Foreign;
 pub(super) use self::foreign::judge;
 pub use self::frame::{Frame, Item, SymbolList};
 pub use self::guesses::{Choice, Guess};
+pub(super) use self::lexer::is_treebank;
 pub use self::notation::{Notation, Unruled};
 use super::format::Format;
 use super::writer;

@@ -65,11 +65,20 @@ pub(super) fn find(lines: &[Stray], vocabulary: &Vocabulary) -> Found {
         found.is_understood[row.line] = true;
     }
     for (index, line) in lines.iter().enumerate().filter(|(_, line)| line.place == Place::Above) {
+        found.start = found.start.or_else(|| start_in_nltks_heading(line, vocabulary));
         if !found.is_understood[index] && line.text.bytes().all(|byte| byte.is_ascii_digit()) {
             found.counts.push(line.span);
         }
     }
     found
+}
+
+/// `Grammar with 9 productions (start state = S)`
+fn start_in_nltks_heading(line: &Stray, vocabulary: &Vocabulary) -> Option<(Span, Name)> {
+    let (_, name) =
+        line.text.strip_prefix("Grammar with ")?.strip_suffix(')')?.split_once("(start state = ")?;
+    let end = line.span.start as usize + line.text.len() - 1;
+    Some((Span::new(end - name.len(), end), vocabulary.find_head(name)?))
 }
 
 impl Row {

@@ -13,6 +13,8 @@ pub(crate) struct Dialect {
     /// Every rule starts with `#`, and has this arrow.
     pub(crate) arrow_after_hash: Option<String>,
     pub(crate) is_latex: bool,
+    /// Any word is a name, as in `treebank.rs`.
+    pub(crate) is_treebank: bool,
     /// Each indented line under `head:` is an alternative.
     pub(crate) is_stacked: bool,
     /// A rule may follow `P = {` or `r1:` on its line.

@@ -13,6 +13,7 @@ mod opening;
 mod quotes;
 mod state;
 mod token;
+mod treebank;
 mod words;
 
 pub(crate) use self::blocks::Blocks;
@@ -22,3 +23,4 @@ pub(crate) use self::opening::heading_length;
 pub(crate) use self::quotes::unquote;
 pub(crate) use self::state::Lexer;
 pub(crate) use self::token::{Hash, Kind, Lexing, Token};
+pub(crate) use self::treebank::is_treebank;

@@ -2,6 +2,7 @@
 
 use super::dialect::Dialect;
 use super::latex::{self, Command};
+use super::treebank;
 use crate::Span;
 use crate::characters::{
     angled_length, arrow_at, is_name_character, is_nltk_name, is_space, is_weak_arrow, line_end, name_length,
@@ -25,6 +26,12 @@ pub(super) struct Opening {
 pub(super) fn opening(text: &str, at: usize, dialect: &Dialect) -> Option<Opening> {
     let scanner = Scanner { text, dialect };
     let first = *text.as_bytes().get(at)?;
+    if dialect.is_treebank
+        && let Some(length) = treebank::head_length(&text[at..])
+    {
+        let (head, arrow) = (Span::new(at, at + length), scanner.arrow(at + length + 1)?);
+        return Some(Opening { heading: None, prefix: None, head, arrow });
+    }
     if first == b'#' {
         return scanner.after_hash(at);
     }

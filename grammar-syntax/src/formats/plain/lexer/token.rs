@@ -21,7 +21,7 @@ pub(crate) enum Kind {
     Break,
     /// LaTeX's `\\` or closing `$`.
     Closing,
-    /// A run of ASCII letters, digits and `_`: the common case, which needs no closer look.
+    /// A run of ASCII letters, digits and `_`, or a treebank's name. It needs no closer look.
     Plain,
     /// Any other run without spaces. It may hold several symbols.
     Run,

@@ -11,6 +11,7 @@ use super::opening::{is_sure_arrow, opening};
 use super::quotes::{clitic_length, is_balanced, quoted_length};
 use super::state::Lexer;
 use super::token::{Hash, Kind, Token};
+use super::treebank;
 use crate::characters::{
     angled_length, is_prime, is_weak_arrow, line_end, padded_angled_length, skip_spaces,
 };
@@ -19,6 +20,14 @@ impl Lexer<'_> {
     pub(super) fn rest_of_line(&mut self, tokens: &mut Vec<Token>) {
         let text = self.text;
         loop {
+            if self.dialect.is_treebank
+                && self.rule.is_some()
+                && is_within_line(tokens)
+                && let Some(name) = treebank::next_name(text, self.at)
+            {
+                self.push(Kind::Plain, name, tokens);
+                continue;
+            }
             let mut lexer = Lexeme::lexer(&text[self.at..]);
             let Some(lexeme) = lexer.next() else { return self.at = text.len() };
             let (start, end) = (self.at + lexer.span().start, self.at + lexer.span().end);

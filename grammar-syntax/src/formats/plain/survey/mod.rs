@@ -10,11 +10,15 @@ mod shapes;
 
 use self::line::{Line, lines};
 use crate::CommentKind;
-use crate::formats::plain::lexer::Dialect;
+use crate::formats::plain::lexer::{Dialect, is_treebank};
 use crate::pins::{comment_kind, pins_in};
 
 pub(crate) fn dialect(sample: &str) -> Dialect {
     let mut dialect = Dialect::default();
+    if is_treebank(sample) {
+        dialect.is_treebank = true;
+        return dialect;
+    }
     let plain = lines(sample, &dialect);
     dialect.is_latex = shapes::is_latex(sample, &plain);
     match pinned(sample, "commented-rules") {
