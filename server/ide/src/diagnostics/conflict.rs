@@ -101,7 +101,7 @@ fn in_table(analysis: &Analysis, table: &ParserTable, cancel: &Cancel) -> Vec<Fi
     findings
 }
 
-/// The first conflict that a production has a part in.
+/// The first conflict that a production has a part in, or the first that it has with itself.
 struct Part<'a> {
     conflict: &'a Conflict,
     choices: Vec<ConflictChoice>,
@@ -130,7 +130,12 @@ fn on_productions<'a>(
             let Some(span) = choice.span.filter(|&span| counted.insert(span)) else { continue };
             let position = *positions.entry(span).or_insert(parts.len());
             match parts.get_mut(position) {
-                Some((_, part)) => part.later_conflicts += 1,
+                Some((_, part)) => {
+                    part.later_conflicts += 1;
+                    if is_within(&choices, span) && !is_within(&part.choices, span) {
+                        *part = Part { conflict, choices: choices.clone(), own, ..*part };
+                    }
+                }
                 None => {
                     parts.push((span, Part { conflict, choices: choices.clone(), own, later_conflicts: 0 }))
                 }
@@ -163,12 +168,27 @@ fn on_productions<'a>(
     findings
 }
 
+fn is_within(choices: &[ConflictChoice], span: Span) -> bool {
+    choices.iter().all(|choice| choice.span == Some(span))
+}
+
 /// A GLR grammar can have `%expect` in an alternative.
 fn expects_conflicts(analysis: &Analysis, choice: &ConflictChoice) -> bool {
     let marks = choice.production.map_or(&[][..], |production| analysis.marks_of(production));
     marks.iter().any(|mark| {
         matches!(mark.kind, MarkKind::ShiftReduceExpected(1..) | MarkKind::ReduceReduceExpected(1..))
     })
+}
+
+fn advice(analysis: &Analysis, part: &Part) -> String {
+    let reduction =
+        part.choices.iter().find(|choice| choice.verb == "reduce").and_then(|choice| choice.production);
+    let next = part.conflict.lookahead.filter(|next| next.index() < analysis.grammar.terminal_count());
+    match (next, reduction) {
+        _ if part.conflict.shift_reduce == 0 => "Bison will reduce the one that is written first".to_owned(),
+        (Some(next), Some(production)) => Declared::new(analysis).advice(next, production),
+        _ => "Bison will not reduce".to_owned(),
+    }
 }
 
 fn describe(analysis: &Analysis, table: &ParserTable, part: &Part, example: Option<&String>) -> Message {
@@ -192,6 +212,9 @@ fn describe(analysis: &Analysis, table: &ParserTable, part: &Part, example: Opti
     }
     if let Some(example) = example {
         text += &format!("; {example}");
+    }
+    if analysis.notation().is_program() && method == analysis.bisons_method() {
+        text += &format!("; {}", advice(analysis, part));
     }
     let mut message =
         Message::new(text).help(format!("`cfgls table {} --examples` explains each conflict", method.id()));

@@ -82,8 +82,11 @@ impl Unread {
             Foreign::TooLarge => return Self::too_large(document.text().len_bytes() as u64),
             Foreign::Configuration => {
                 let message = Message::new("this looks like configuration or other text, not a grammar");
-                let pin = if document.notation().kind().has_operators() { "format=ebnf" } else { "symbols=spaced" };
-                return Self::other_content(message.help(format!("if it is a grammar, add the line `# cfgls: {pin}`")));
+                let pin =
+                    if document.notation().kind().has_operators() { "format=ebnf" } else { "symbols=spaced" };
+                return Self::other_content(
+                    message.help(format!("if it is a grammar, add the line `# cfgls: {pin}`")),
+                );
             }
             Foreign::Blank => errors
                 .map(|p| (p.span, syntax_error::describe(document, p)))

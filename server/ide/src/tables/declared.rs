@@ -117,6 +117,29 @@ impl<'a> Declared<'a> {
         self.levels.iter().any(Option::is_some)
     }
 
+    /// What Bison does about a conflict of `next` with the reduction by `production`, and how to choose.
+    pub(crate) fn advice(&self, next: Terminal, production: Production) -> String {
+        let analysis = self.analysis;
+        let last = analysis.grammar.body(production).iter().rev().find_map(|symbol| symbol.terminal());
+        let mut unranked = Vec::new();
+        if self.level_of(production).is_none() {
+            match last {
+                Some(last) if self.levels[last].is_none() && self.has_default_levels => unranked.push(last),
+                _ => {
+                    return "Bison will shift: to choose, give the alternative that is reduced a `%prec`"
+                        .to_owned();
+                }
+            }
+        }
+        if self.levels[next].is_none() && !unranked.contains(&next) {
+            unranked.push(next);
+        }
+        let names: Vec<_> = unranked.iter().map(|&token| format!("`{}`", analysis.show(token))).collect();
+        let tokens =
+            if names.is_empty() { format!("`{}`", analysis.show(next)) } else { names.join(" and ") };
+        format!("Bison will shift: to choose, list {tokens} after `%left`, `%right` or `%nonassoc`")
+    }
+
     pub(super) fn level_of(&self, production: Production) -> Option<Level> {
         for mark in self.analysis.marks_of(production) {
             if let MarkKind::Prec(name) = mark.kind {
