@@ -164,3 +164,14 @@ fn ambiguity_finds_a_sentence_too_long_to_reach_by_length() {
             .unwrap();
     assert_eq!(unknown, json!({ "verdict": "unknown", "reason": "no ambiguous sentence up to length 12" }));
 }
+
+#[test]
+fn a_wide_ll1_table_is_listed_by_row() {
+    let text: String =
+        (0..12).map(|n| format!("statement -> 'keyword{n}' 'and' 'its' 'operands'\n")).collect();
+    let printed = cfgls(&["table", "ll1", "-"], text).out;
+    assert!(
+        printed.contains("on 'keyword11': statement →") && printed.lines().all(|line| line.len() < 100),
+        "{printed}"
+    );
+}

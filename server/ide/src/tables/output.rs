@@ -13,6 +13,7 @@ use crate::phrases::plural;
 /// A larger grid cannot be read in a terminal.
 const MOST_TEXT_COLUMNS: usize = 40;
 const MOST_TEXT_ROWS: usize = 200;
+const WIDEST_LINE: usize = 160;
 const MOST_CONFLICTS: usize = 100;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,8 +74,7 @@ impl ParserTable<'_> {
                     writeln!(out, "{number:>3}  {production}")?;
                 }
             }
-            writeln!(out)?;
-            self.sheet().write_text(out)?;
+            self.write_small_table(options.is_full, out)?;
         } else if !options.is_full {
             writeln!(
                 out,
@@ -91,6 +91,19 @@ impl ParserTable<'_> {
             writeln!(out, "{}", trace.outcome)?;
         }
         Ok(())
+    }
+
+    /// The cells of LL(1) hold whole productions, so even a few columns can be too wide.
+    fn write_small_table(&self, is_listed_anyway: bool, out: &mut dyn Write) -> io::Result<()> {
+        let mut sheet = Vec::new();
+        self.sheet().write_text(&mut sheet)?;
+        let sheet = String::from_utf8_lossy(&sheet);
+        let is_too_wide = self.is_top_down() && sheet.lines().any(|line| line.chars().count() > WIDEST_LINE);
+        match (is_too_wide, is_listed_anyway) {
+            (false, _) => write!(out, "\n{sheet}"),
+            (true, false) => self.write_listing(out),
+            (true, true) => Ok(()),
+        }
     }
 
     fn conflicts_as_text(&self, options: &TableOptions, progress: &dyn Fn(usize)) -> String {
