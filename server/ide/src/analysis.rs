@@ -41,6 +41,8 @@ pub struct Analysis {
     pub(crate) weights: OnceLock<Weights>,
     pub(crate) weighted_parser: OnceLock<Result<WeightedParser, Refusal>>,
     pub(crate) heads_by_length: OnceLock<Groups<Nonterminal>>,
+    /// In bytes.
+    pub(crate) longest_terminal: OnceLock<usize>,
     helper_names: OnceLock<Vec<String>>,
     nullable: OnceLock<Derivable>,
     usefulness_as_read: OnceLock<Usefulness>,
@@ -102,6 +104,7 @@ impl Analysis {
             weights: OnceLock::new(),
             weighted_parser: OnceLock::new(),
             heads_by_length: OnceLock::new(),
+            longest_terminal: OnceLock::new(),
             helper_names: OnceLock::new(),
             nullable: OnceLock::new(),
             usefulness_as_read: OnceLock::new(),

@@ -76,7 +76,7 @@ impl Parser {
     }
 
     /// Whether no body goes on from `state`, so that one ends there.
-    pub(super) fn is_dead_end(&self, state: u32) -> bool {
+    pub(crate) fn is_dead_end(&self, state: u32) -> bool {
         self.terminal_edges.get(state as usize).is_empty()
             && self.nonterminal_edges.get(state as usize).is_empty()
     }

@@ -22,6 +22,9 @@ const MOST_STEPS: u64 = 2_000_000_000;
 /// In steps, so that memory runs out no sooner than time: 200 MB.
 const COST_OF_KEEPING: u64 = 400;
 
+/// In steps. Each split looks at another part of the chart, which in a long sentence is seldom in the cache.
+const COST_OF_A_SPLIT: u64 = 40;
+
 pub struct WeightedParser {
     pub(super) grammar: Grammar,
     pub(super) unary: Unary,
@@ -158,7 +161,7 @@ impl Filler<'_> {
     fn extend(&mut self, waiting: &[(usize, Prefixes)], end: usize, last: Terminal) {
         let tries = &self.parser.tries;
         for (middle, prefixes) in waiting {
-            self.steps += 1;
+            self.steps += COST_OF_A_SPLIT;
             if middle + 1 == end {
                 for &(state, score) in prefixes {
                     let edges = tries.terminal_edges.get(state as usize);
@@ -213,13 +216,10 @@ impl Filler<'_> {
         for (state, score) in self.opened.entries() {
             self.prefixes.add(state, score);
         }
-        let can_go_on = |state: usize| {
-            !(tries.nonterminal_edges.get(state).is_empty() && tries.terminal_edges.get(state).is_empty())
-        };
         let prefixes: Prefixes = self
             .prefixes
             .entries()
-            .filter(|&(state, _)| can_go_on(state))
+            .filter(|&(state, _)| !tries.is_dead_end(state as u32))
             .map(|(state, score)| (state as u32, score))
             .collect();
         self.prefixes.clear();

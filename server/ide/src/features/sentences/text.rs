@@ -52,12 +52,16 @@ impl Analysis {
     }
 
     fn bare_word<'a>(&self, text: &'a str, first: char) -> &'a str {
-        let run = text.split(char::is_whitespace).next().unwrap_or(text);
         if !self.notation().compact {
-            return run;
+            return text.split(char::is_whitespace).next().unwrap_or(text);
         }
-        let mut longer = (2..=LONGEST_COMPACT_TERMINAL).rev().filter_map(|length| run.get(..length));
-        longer.find(|word| self.find_terminal(word).is_some()).unwrap_or(&run[..first.len_utf8()])
+        let lengths = || self.terminals().map(|terminal| self.name(terminal).len());
+        let longest = *self.longest_terminal.get_or_init(|| lengths().max().unwrap_or(0));
+        let mut longer =
+            (2..=longest.min(LONGEST_COMPACT_TERMINAL)).rev().filter_map(|length| text.get(..length));
+        let is_terminal =
+            |word: &&str| !word.contains(char::is_whitespace) && self.find_terminal(word).is_some();
+        longer.find(is_terminal).unwrap_or(&text[..first.len_utf8()])
     }
 
     /// The terminal between quotes that `text` starts with. It may hold its own quote, so there are no escapes.
