@@ -88,3 +88,19 @@ fn graphs_mark_symbols_and_keep_names_as_text() {
         "{mermaid}"
     );
 }
+
+#[test]
+fn one_tree_of_several_says_how_to_see_the_others() {
+    let (text, sentence) = ("S -> SS | a\n", "aaa");
+    let one = cfgls(&["parse", "--tree", "-", sentence], text);
+    assert!(one.err.contains("with 2 parses: `--trees N`"), "{}", one.err);
+    let all = cfgls(&["parse", "--trees=9", "-", sentence], text).out;
+    let trees: Vec<_> = all.split("\n\n").map(str::trim).collect();
+    assert!(trees.len() == 2 && trees[0] == one.out.trim() && trees[1] != trees[0], "{all}");
+}
+
+#[test]
+fn a_probability_of_zero_comes_with_its_reason() {
+    let run = cfgls(&["parse", "--probability", "-", "dog"], "S -> 'cat' [1.0]\n");
+    assert!(run.out == "0 0\n" && run.err.contains("`dog`, which is no terminal"), "{}", run.err);
+}

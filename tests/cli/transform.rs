@@ -154,3 +154,9 @@ fn the_pin_of_a_removed_rule_does_not_pass_to_the_next() {
         "S -> 'a' A\n# unused cfgls: allow nullable for now\nA ->\n",
     );
 }
+
+#[test]
+fn a_transformation_given_as_a_command_leads_to_the_right_one() {
+    let run = cfgls(&["cnf", "g.cfg"], "");
+    assert!(run.code == 2 && run.err.contains("'transform cnf'"), "{}", run.err);
+}

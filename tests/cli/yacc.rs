@@ -68,7 +68,8 @@ fn conflicts_are_warnings_beyond_what_the_file_expects() {
     assert_eq!(found.len(), 2, "{found:?}");
     assert_eq!(
         found[0],
-        "conflict: warning: LALR(1) conflict on `'e'`: reduce `s → 'i' s •`, or shift in `s → 'i' s • 'e' s`; ambiguous: `i i x • e x` has two trees"
+        "conflict: warning: LALR(1) conflict on `'e'`: reduce `s → 'i' s •`, or shift in `s → 'i' s • 'e' s`; ambiguous: `i i x • e x` has two trees; \
+         Bison will shift: to choose, list `'i'` and `'e'` after `%left`, `%right` or `%nonassoc`"
     );
     assert_eq!(findings(&format!("%expect 1\n{rules}")), [] as [&str; 0]);
     assert_eq!(findings(&format!("%right 'i' 'e'\n{rules}")), [] as [&str; 0]);
@@ -152,4 +153,18 @@ fn a_bar_before_a_comment_is_no_model_for_a_line_without_one() {
     let text = "%%\ns: 'c'\n | // two\n u\n | 'd';\nu: 'a' | 'b';\n";
     let result = on_file(&["transform", "remove-units"], text).out;
     assert!(result.starts_with("%%\ns: 'c'\n | // two\n 'a'\n | 'b'\n | 'd';\n"), "{result}");
+}
+
+#[test]
+fn a_conflict_names_the_tokens_that_lack_a_precedence() {
+    let rules = "%token IF THEN ELSE X\n%%\ns : IF X THEN s | IF X THEN s ELSE s | X { f(); } ;\n";
+    assert!(findings(rules)[0].contains("Bison will shift: to choose, list `THEN` and `ELSE` after"));
+    assert!(findings(&format!("%nonassoc ELSE\n{rules}"))[0].contains("list `THEN` after"));
+    assert_eq!(findings(&format!("%nonassoc THEN\n%nonassoc ELSE\n{rules}")), [""; 0]);
+}
+
+#[test]
+fn a_folder_with_only_yacc_files_says_how_to_check_them() {
+    let run = cfgls_in(folder_with(&[("g.y", CALCULATOR)]).path(), &["check", "."]);
+    assert!(run.code == 0 && run.err.contains("--include '*.y'"), "{}", run.err);
 }

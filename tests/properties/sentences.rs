@@ -50,7 +50,11 @@ fn each_node_of_a_tree_is_a_production() {
             let parsed = analysis.parse(&typed, &Cancel::default()).unwrap();
             let count = grammar.trees(&sentence).map_or("infinite".to_owned(), |count| count.to_string());
             assert_eq!(parsed.count().unwrap(), count, "{typed:?} in\n{text}");
-            let tree = serde_json::to_value(parsed.tree().unwrap()).unwrap();
+            let trees: Vec<_> =
+                parsed.trees().take(5).map(|tree| serde_json::to_value(tree.unwrap()).unwrap()).collect();
+            let different: BTreeSet<_> = trees.iter().map(ToString::to_string).collect();
+            assert_eq!(different.len(), count.parse().unwrap_or(5).min(5), "{typed:?} in\n{text}");
+            let tree = &trees[trees.len() - 1];
             let label = |node: &serde_json::Value| node["label"].as_str().unwrap().replace('ε', "");
             let nodes = tree.as_array().unwrap();
             for (index, node) in nodes.iter().enumerate().filter(|(_, node)| node["terminal"] == false) {

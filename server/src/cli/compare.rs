@@ -11,6 +11,7 @@ use rayon::prelude::*;
 use super::input::{Input, Start};
 use super::marks::{self, Format, Mark};
 use super::progress::Progress;
+use super::report::note;
 use super::{Failure, Outcome, Status, transform};
 use crate::files::expand_wildcards;
 
@@ -55,6 +56,12 @@ impl Compare {
         let shares = files.par_iter().with_min_len(files.len().div_ceil(MOST_AT_ONCE));
         let marks: Vec<Mark> = shares.map(|path| self.mark(&reference, path)).collect();
         marks::write(&marks, self.format.unwrap_or(Format::Text), self.form.is_some(), out)?;
+        if self.format.is_none() && marks.iter().any(Mark::is_unknown) {
+            out.flush()?;
+            note(
+                "`unknown` is no failure: no difference was found, but equal languages can seldom be proved so",
+            );
+        }
         Ok(marks.iter().map(Mark::status).max().unwrap_or(Status::Fine))
     }
 

@@ -3,6 +3,8 @@
 use std::fmt::Write;
 
 use clap::Command;
+use clap::error::{ContextKind, ContextValue};
+use grammar_ide::Transformation;
 
 const GROUPS: [(&str, &[&str]); 6] = [
     ("Check a grammar", &["check", "info"]),
@@ -35,6 +37,15 @@ pub(super) fn with_grouped_help(program: Command) -> Command {
     }
     let _ = write!(template, "\n{heading}Options:{heading:#}\n{{options}}\n\n{EXAMPLES}");
     program.help_template(template)
+}
+
+/// `cfgls cnf` is meant as `cfgls transform cnf`.
+pub(super) fn with_tip(mut error: clap::Error) -> clap::Error {
+    let given = error.get(ContextKind::InvalidSubcommand).map(ToString::to_string);
+    if let Some(name) = given.filter(|name| name.parse::<Transformation>().is_ok()) {
+        error.insert(ContextKind::SuggestedSubcommand, ContextValue::String(format!("transform {name}")));
+    }
+    error
 }
 
 fn summary(program: &Command, name: &str) -> String {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use globset::{Glob, GlobSet};
 use grammar_ide::{Analysis, Code, Diagnostic, Document, Family, Refusal, Severities, Unread};
 
-use super::report::{Findings, warn};
+use super::report::{Findings, note, warn};
 use super::{Failure, Status};
 use crate::files::{self, Encoding, ReadError, Source};
 
@@ -129,6 +129,9 @@ impl Paths {
             } else {
                 files.push((Ok(path.clone()), self.skip_other))
             }
+        }
+        if files.is_empty() {
+            note("no grammar file was found: `--include '*.y'` and the like add other names");
         }
         let visit = |(path, skips_other): (Result<PathBuf, ignore::Error>, bool)| match path
             .map_err(|error| Failure::new(Status::CouldNotRun, error))

@@ -52,6 +52,10 @@ impl Mark {
         }
     }
 
+    pub(super) fn is_unknown(&self) -> bool {
+        self.verdict == "unknown" && self.reason.starts_with("no difference")
+    }
+
     pub(super) fn status(&self) -> Status {
         if self.verdict == "unreadable" {
             Status::CouldNotRun

@@ -125,7 +125,8 @@ enum Format {
 }
 
 pub(crate) fn run() -> ExitCode {
-    let matches = help::with_grouped_help(Arguments::command()).get_matches();
+    let matches = help::with_grouped_help(Arguments::command()).try_get_matches();
+    let matches = matches.unwrap_or_else(|error| help::with_tip(error).exit());
     let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let Some(command) = arguments.command else { return crate::lsp::serve() };
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use grammar_ide::{Analysis, Cancel, Probability, Refusal};
 
 use super::input::{Input, Start};
+use super::report::note;
 use super::{Failure, Outcome, Status};
 use crate::files;
 
@@ -21,6 +22,9 @@ pub(super) struct Parse {
     /// Print one parse tree: with weights, the best
     #[arg(long, group = "show")]
     tree: bool,
+    /// Print up to N parse trees
+    #[arg(long, value_name = "N", group = "show", value_parser = clap::value_parser!(u16).range(1..))]
+    trees: Option<u16>,
     /// Print a leftmost derivation
     #[arg(long, group = "show")]
     derivation: bool,
@@ -78,6 +82,9 @@ impl Parse {
         let cancel = Cancel::default();
         if self.probability {
             let found = analysis.probability(sentence, &cancel)?;
+            if found.is_zero && self.sentence.is_some() {
+                explain_zero(analysis, sentence);
+            }
             return Ok((!found.is_zero, format!("{} {}", found.total, found.of_best_tree)));
         }
         // The best tree needs no forest of all the others, which a treebank's grammar makes huge.
@@ -92,13 +99,28 @@ impl Parse {
         } else if self.tree
             && let Some(tree) = parsed.tree()?
         {
+            if self.sentence.is_some() && parsed.count().is_ok_and(|count| count != "1") {
+                note(&format!("{}: `--trees N` prints more than one", parsed.summary(&cancel)?));
+            }
             tree.to_string()
+        } else if let Some(most) = self.trees
+            && parsed.is_accepted()
+        {
+            let drawings = parsed.trees().take(most.into()).map(|tree| Ok(tree?.to_string()));
+            drawings.collect::<Result<Vec<_>, Refusal>>()?.join("\n")
         } else if self.derivation && parsed.is_accepted() {
             parsed.derivation()?.join("\n⇒ ")
         } else {
             parsed.summary(&cancel)?
         };
         Ok((parsed.is_accepted(), answer))
+    }
+}
+
+fn explain_zero(analysis: &Analysis, sentence: &str) {
+    let cancel = Cancel::default();
+    if let Ok(summary) = analysis.parse(sentence, &cancel).and_then(|parsed| parsed.summary(&cancel)) {
+        note(&summary);
     }
 }
 

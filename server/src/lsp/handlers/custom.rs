@@ -61,18 +61,21 @@ pub(crate) async fn transform(backend: &Backend, params: Params<Transform>) -> R
 #[derive(Deserialize)]
 pub(crate) struct Parse {
     sentence: String,
+    /// Which of the trees to give, from 0.
+    #[serde(default)]
+    tree: u8,
 }
 
 pub(crate) async fn parse(backend: &Backend, params: Params<Parse>) -> Result<Option<Value>> {
     let work = backend.read_at_length("Parsing", &params.text_document.uri, move |view, analysis, _| {
-        answer_to_sentence(analysis, &params.rest.sentence, &view.cancel).map(Some).map_err(refusal)
+        answer_to_sentence(analysis, &params.rest, &view.cancel).map(Some).map_err(refusal)
     });
     work.await
 }
 
 fn answer_to_sentence(
     analysis: &Analysis,
-    sentence: &str,
+    Parse { sentence, tree: index }: &Parse,
     cancel: &Cancel,
 ) -> std::result::Result<Value, Refusal> {
     let likely = analysis.probability(sentence, cancel).ok().filter(|found| !found.is_zero);
@@ -83,7 +86,10 @@ fn answer_to_sentence(
             parsed.is_accepted(),
             json!(parsed.count()?),
             parsed.summary(cancel)?,
-            best_tree.or_else(|| parsed.tree().ok().flatten()),
+            match best_tree {
+                Some(best) if *index == 0 => Some(best),
+                _ => parsed.trees().nth(usize::from(*index)).and_then(std::result::Result::ok),
+            },
         ),
         // Counting needs all the trees, and the best one does not.
         Err(Refusal::TooLarge(_)) if odds.is_some() => {
@@ -97,16 +103,31 @@ fn answer_to_sentence(
 #[derive(Deserialize)]
 pub(crate) struct Generate {
     count: usize,
+    /// With it, the sentences are random.
+    seed: Option<u64>,
 }
 
 pub(crate) async fn generate(backend: &Backend, params: Params<Generate>) -> Result<Option<Vec<String>>> {
     let work =
         backend.read_at_length("Listing sentences", &params.text_document.uri, move |view, analysis, _| {
-            let mut sentences = analysis.generate(params.rest.count, &view.cancel).map_err(refusal)?;
-            let first = sentences.next().transpose().map_err(refusal)?;
-            Ok(Some(first.into_iter().chain(sentences.flatten()).collect()))
+            let Generate { count, seed } = params.rest;
+            let sentences = match seed {
+                Some(seed) => analysis
+                    .random_sentences(None, seed, &view.cancel)
+                    .and_then(|all| up_to_a_refusal(all.take(count))),
+                None => analysis.generate(count, &view.cancel).and_then(up_to_a_refusal),
+            };
+            sentences.map(Some).map_err(refusal)
         });
     work.await
+}
+
+/// Fails only if there is none before it.
+fn up_to_a_refusal(
+    mut sentences: impl Iterator<Item = std::result::Result<String, Refusal>>,
+) -> std::result::Result<Vec<String>, Refusal> {
+    let first = sentences.next().transpose()?;
+    Ok(first.into_iter().chain(sentences.map_while(std::result::Result::ok)).collect())
 }
 
 fn verdict(verdict: Verdict) -> Value {

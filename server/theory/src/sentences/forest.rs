@@ -158,18 +158,36 @@ impl Forest {
     }
 
     pub fn tree(&self) -> Result<Tree, Halt> {
-        Ok(self.walk(false)?.0)
+        Ok(self.walk(&[])?.0)
     }
 
     /// A tree other than [`Forest::tree`], if the sentence is ambiguous.
     pub(crate) fn second_tree(&self) -> Result<Option<Tree>, Halt> {
-        let (tree, is_still_looking) = self.walk(true)?;
-        Ok((!is_still_looking).then_some(tree))
+        let (tree, forks) = self.walk(&[1])?;
+        Ok(if forks.is_empty() { None } else { Some(tree) })
     }
 
-    /// Follows first links, but with `deviates` takes a second link at the first chance.
-    fn walk(&self, mut deviates: bool) -> Result<(Tree, bool), Halt> {
-        let mut tree = Tree::new();
+    /// Every tree, which may be without end. The choices go round like the digits of a counter.
+    pub fn trees(&self) -> impl Iterator<Item = Result<Tree, Halt>> {
+        let mut next_choices = Some(Vec::new());
+        std::iter::from_fn(move || {
+            let mut choices = next_choices.take()?;
+            Some(self.walk(&choices).map(|(tree, forks)| {
+                choices.resize(forks.len(), 0);
+                if let Some(last) = (0..forks.len()).rfind(|&fork| choices[fork] + 1 < forks[fork]) {
+                    choices.truncate(last + 1);
+                    choices[last] += 1;
+                    next_choices = Some(choices);
+                }
+                tree
+            }))
+        })
+    }
+
+    /// A *fork* is a node with several links. This takes the links of `choices` at the first forks, and first links
+    /// after those. It also gives the number of links at each fork on the way.
+    fn walk(&self, choices: &[usize]) -> Result<(Tree, Vec<usize>), Halt> {
+        let (mut tree, mut forks) = (Tree::new(), Vec::new());
         let mut stack = vec![(self.root, 0)];
         while let Some((node, mut depth)) = stack.pop() {
             if let Some(symbol) = self.nodes[node as usize].symbol {
@@ -179,17 +197,16 @@ impl Forest {
             if tree.len() > MOST_TREE_NODES {
                 return Err(Halt::TreeTooLarge(MOST_TREE_NODES));
             }
-            let mut links = self.links_of(node);
-            let first = links.next();
-            let second = if deviates { links.next() } else { None };
-            if second.is_some() {
-                deviates = false;
+            let (links, mut choice) = (self.links_of(node).count(), 0);
+            if links > 1 {
+                choice = choices.get(forks.len()).copied().unwrap_or(0);
+                forks.push(links);
             }
-            if let Some(&Link { children: [left, right], .. }) = second.or(first) {
+            if let Some(&Link { children: [left, right], .. }) = self.links_of(node).nth(choice) {
                 let children = [(right, depth + self.holes(left) as usize), (left, depth)];
                 stack.extend(children.into_iter().filter(|&(child, _)| child != NONE));
             }
         }
-        Ok((tree, deviates))
+        Ok((tree, forks))
     }
 }

@@ -1,12 +1,13 @@
 //! Trying one sentence.
 
-use grammar_theory::{Cancel, Forest, Halt, Likelihood, Parser, Tree};
+use grammar_theory::{Cancel, Forest, Halt, Parser, Tree};
 
 use super::letters::Cut;
 use super::text::Sentence;
 use super::{ParseTree, derivation};
 use crate::characters::Grain;
 use crate::phrases::{clipped, listed};
+use crate::tables::Declared;
 use crate::{Analysis, Refusal, plural};
 
 pub struct Parsed<'a> {
@@ -72,6 +73,9 @@ impl Parsed<'_> {
             (Some(reason), _) => format!("rejected: {reason}"),
             (_, "1") => "accepted, with 1 parse".to_owned(),
             (_, "infinite") => "accepted, with infinitely many parses".to_owned(),
+            (_, count) if Declared::new(self.analysis).has_levels() => {
+                format!("accepted, with {count} parses if precedence is left aside")
+            }
             (_, count) => format!("accepted, with {count} parses"),
         })
     }
@@ -126,25 +130,40 @@ impl Parsed<'_> {
         }
     }
 
-    /// In the file's own symbols, with the text that each terminal matched where that may differ from its name.
-    fn first_tree(&self) -> Result<Option<(Tree, Vec<String>)>, Halt> {
-        let Ok(forest) = &self.outcome else { return Ok(None) };
-        if let Ok(Likelihood { tree: Some(best), .. }) = self.analysis.likelihood(self.text, &self.cancel) {
-            return Ok(Some((best, Vec::new())));
-        }
-        Ok(Some(match &self.sentence {
-            Input::Terminals(_) => (forest.tree()?, Vec::new()),
-            Input::Letters(cut) => cut.lettered.fold(&forest.tree()?, &cut.pieces),
-        }))
+    /// In the file's own symbols, each with the text that its terminals matched where that may differ from their names.
+    fn own_trees(&self) -> impl Iterator<Item = Result<(Tree, Vec<String>), Halt>> {
+        let best = match self.outcome {
+            Ok(_) => self.analysis.likelihood(self.text, &self.cancel).ok().and_then(|found| found.tree),
+            Err(_) => None,
+        };
+        let first = best.clone().map(Ok);
+        let others = self.outcome.iter().flat_map(Forest::trees);
+        let others =
+            others.filter(move |tree| !matches!((tree, &best), (Ok(tree), Some(best)) if tree == best));
+        first.into_iter().chain(others).map(|tree| match &self.sentence {
+            Input::Terminals(_) => Ok((tree?, Vec::new())),
+            Input::Letters(cut) => Ok(cut.lettered.fold(&tree?, &cut.pieces)),
+        })
     }
 
     /// One of the trees, if the sentence is accepted. With weights it is the best.
     pub fn tree(&self) -> Result<Option<ParseTree>, Refusal> {
-        Ok(self.first_tree()?.map(|(tree, texts)| ParseTree::new(self.analysis, &tree, &texts)))
+        self.trees().next().transpose()
+    }
+
+    /// [`Parsed::tree`] and then the others, which may be without end.
+    pub fn trees(&self) -> impl Iterator<Item = Result<ParseTree, Refusal>> {
+        self.own_trees().map(|found| {
+            let (tree, texts) = found?;
+            Ok(ParseTree::new(self.analysis, &tree, &texts))
+        })
     }
 
     /// The sentential forms of a leftmost derivation. None if the sentence is rejected.
     pub fn derivation(&self) -> Result<Vec<String>, Refusal> {
-        self.first_tree()?.map_or(Ok(Vec::new()), |(tree, _)| derivation::leftmost(self.analysis, &tree))
+        self.own_trees()
+            .next()
+            .transpose()?
+            .map_or(Ok(Vec::new()), |(tree, _)| derivation::leftmost(self.analysis, &tree))
     }
 }
