@@ -36,8 +36,10 @@ export type Tree = { label: string; depth: number; terminal: boolean }[];
 
 export interface Parsed {
   accepted: boolean;
+  /** A number, `infinite` or `too-large`. */
+  count: string;
   summary: string;
-  /** With weights, the best. */
+  /** With weights, the first is the best. */
   tree: Tree | null;
   /** Of all its trees and of the best, where there are weights. An older server gives none. */
   probability?: { total: string; best: string } | null;
@@ -135,8 +137,8 @@ export interface Trace {
 export interface Requests {
   "cfgls/reading": [object, Reading];
   "cfgls/transform": [{ name: string; steps?: boolean }, Transformed];
-  "cfgls/parse": [{ sentence: string }, Parsed];
-  "cfgls/generate": [{ count: number }, string[]];
+  "cfgls/parse": [{ sentence: string; tree: number }, Parsed];
+  "cfgls/generate": [{ count: number; seed?: number }, string[]];
   "cfgls/compare": [{ otherName: string; otherFile: string; otherText: string; maxLength: number }, Verdict];
   "cfgls/ambiguity": [{ maxLength: number }, Verdict];
   "cfgls/graph": [{ position: Position; units: boolean }, Graph];

@@ -43,8 +43,9 @@ export async function findAmbiguity(extension: vscode.Uri, server: Server, edito
   }
 }
 
-export async function generate(server: Server, listings: Listings, { document }: vscode.TextEditor): Promise<void> {
-  const sentences = await ask("Listing sentences", (token) => server.request("cfgls/generate", document, { count: 100 }, token));
+/** With a seed, the sentences are random. */
+export async function generate(server: Server, listings: Listings, { document }: vscode.TextEditor, seed?: number): Promise<void> {
+  const sentences = await ask("Listing sentences", (token) => server.request("cfgls/generate", document, { count: 100, seed }, token));
   if (sentences?.length === 0) {
     void vscode.window.showInformationMessage("The language is empty.");
   } else if (sentences) {

@@ -301,6 +301,23 @@ test("the panel gives a sentence's probability and its best tree", async () => {
   await editor.screenshot("panel-probability");
 });
 
+test("the panel pages through the trees, and the palette works from it", async () => {
+  const { panel } = editor;
+  const labels = () => panel.locator("#view svg text").allTextContents();
+  await editor.open("odds.pcfg");
+  await editor.command("cfgls: Parse a Sentence");
+  await panel.getByRole("textbox").fill("x");
+  await panel.getByRole("button", { name: "Tree 1" }).click();
+  await eventually(async () => assert.ok((await labels()).includes("A")));
+  await editor.screenshot("panel-second-tree");
+  await editor.keyboard.press("Enter");
+  await eventually(async () => assert.ok((await labels()).includes("B")));
+  await editor.command("cfgls: Show the Steps of a Transformation");
+  await panel.getByRole("button", { name: "Apply" }).waitFor();
+  await editor.command("cfgls: List Random Sentences");
+  await visible(".tab", "Sentences of odds.pcfg");
+});
+
 test("a useless rule of an EBNF file is fixed, and its diagram follows the cursor", async () => {
   const diagram = (name) => editor.panel.getByRole("group", { name: `Railroad diagram of ${name}` });
   await editor.open("settings.ebnf");

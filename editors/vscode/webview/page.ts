@@ -1,7 +1,8 @@
 import type { ParserQuery, ToExtension, ToWebview, View } from "../src/panel/messages";
+import type { Parsed } from "../src/protocol";
 import { drawDiagram } from "./diagram";
 import { drawGraph, drawnEdges } from "./graph";
-import { byId, type Reveal } from "./html";
+import { button, byId, html, type Reveal } from "./html";
 import { ParserView } from "./parser/view";
 import { drawSteps } from "./steps";
 import { drawSideBySide, drawTree, MOST_TREE_NODES } from "./tree";
@@ -11,6 +12,7 @@ export interface PageState {
   view: View;
   units: boolean;
   sentence: string;
+  tree: number;
   name: string;
   parser: ParserQuery;
 }
@@ -21,6 +23,9 @@ export interface PageHost {
   getState(): PageState | undefined;
   setState(state: PageState): unknown;
 }
+
+/** No more of a sentence's trees are paged through. */
+const MOST_TREES = 100;
 
 const VIEWS: View[] = ["graph", "diagram", "sentence", "steps", "ambiguity", "parser"];
 
@@ -39,6 +44,7 @@ export class Page {
   private readonly reveal: Reveal = (range) => this.host.postMessage({ type: "reveal", range });
   private readonly parser: ParserView;
   private view: View = "graph";
+  private tree = 0;
   private lastShown = "";
 
   constructor(private readonly host: PageHost) {
@@ -78,8 +84,9 @@ export class Page {
     });
   }
 
-  private query(): void {
-    const state: PageState = { view: this.view, units: this.units.checked, sentence: this.words.value, name: this.transformation.value, parser: this.parser.query };
+  private query(tree = 0): void {
+    this.tree = tree;
+    const state: PageState = { view: this.view, units: this.units.checked, sentence: this.words.value, tree, name: this.transformation.value, parser: this.parser.query };
     this.host.setState(state);
     this.applyButton.disabled = true;
     this.lastShown = "";
@@ -99,6 +106,24 @@ export class Page {
     this.query();
   }
 
+  private drawSentence({ accepted, count, summary, tree, probability }: Parsed): void {
+    if (accepted && !tree && this.tree > 0) {
+      // An edit has left fewer trees.
+      return this.query();
+    }
+    const drawing = tree && tree.length <= MOST_TREE_NODES ? [drawTree(tree)] : [];
+    const trees = count === "infinite" ? MOST_TREES : Math.min(Number(count), MOST_TREES);
+    const hadFocus = document.activeElement?.matches("#content button");
+    const next = button("plain", `Tree ${this.tree + 1}: show the next`, () => this.query((this.tree + 1) % trees));
+    const odds = probability ? `. Its probability is ${probability.total}, of which the best tree has ${probability.best}` : "";
+    const note = `${this.words.value.trim() ? "" : "The empty sentence is "}${summary}${odds}`;
+    const content = trees > 1 ? [html("div", "bar", next), ...drawing] : drawing;
+    show(accepted && drawing.length === 0 ? `${note}; the tree is too large to draw` : note, accepted ? "good" : "bad", ...content);
+    if (hadFocus) {
+      next.focus();
+    }
+  }
+
   private draw(message: ToWebview): void {
     this.applyButton.disabled = !(message.type === "steps" && message.canApply);
     if (message.type === "graph") {
@@ -111,11 +136,7 @@ export class Page {
     } else if (message.type === "diagram") {
       show("The rule at the cursor. Click a nonterminal to go to its rule.", "", drawDiagram(message.diagram, this.reveal));
     } else if (message.type === "sentence") {
-      const { accepted, summary, tree, probability } = message.parsed;
-      const drawing = tree && tree.length <= MOST_TREE_NODES ? [drawTree(tree)] : [];
-      const odds = probability ? `. Its probability is ${probability.total}, of which the best tree has ${probability.best}` : "";
-      const note = `${this.words.value.trim() ? "" : "The empty sentence is "}${summary}${odds}`;
-      show(accepted && drawing.length === 0 ? `${note}; the tree is too large to draw` : note, accepted ? "good" : "bad", ...drawing);
+      this.drawSentence(message.parsed);
     } else if (message.type === "steps") {
       show(message.note, "", ...drawSteps(message.steps));
     } else if (message.type === "ambiguity") {

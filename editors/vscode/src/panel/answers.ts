@@ -49,7 +49,7 @@ export class Answers {
       return { ...answer, followsCursor: true };
     }
     if (query.view === "sentence") {
-      const parsed = await ask("cfgls/parse", { sentence: query.sentence });
+      const parsed = await ask("cfgls/parse", { sentence: query.sentence, tree: query.tree });
       return parsed && { message: { type: "sentence", parsed } };
     }
     if (query.view === "parser") {

@@ -31,7 +31,7 @@ export interface ParserAnswer {
 export type Query =
   | { view: "graph"; units: boolean }
   | { view: "diagram" }
-  | { view: "sentence"; sentence: string }
+  | { view: "sentence"; sentence: string; tree: number }
   | { view: "steps"; name: string }
   | { view: "ambiguity" }
   | { view: "parser"; parser: ParserQuery };
