@@ -68,7 +68,7 @@ fn a_list_of_100_000_terminals_is_parsed() {
     for grammar in grammars {
         let path = folder.path().join("list.cfg");
         std::fs::write(&path, grammar).unwrap();
-        assert_eq!(cfgls(&["parse", "--count", path.to_str().unwrap()], &"x ".repeat(100_000)).out, "1\n");
+        assert_eq!(cfgls(&["parse", "--count", path.to_str().unwrap()], "x ".repeat(100_000)).out, "1\n");
     }
 }
 

@@ -20,3 +20,8 @@ fn a_small_file_may_inline_to_a_large_one_that_needs_pins() {
     assert!(result.starts_with("# cfgls: "));
     assert_eq!(result.matches('|').count(), 1 + (1 << 10) + 1);
 }
+
+#[test]
+fn text_that_is_no_gbnf_leaves_the_file_broken() {
+    assert!(Analysis::of_text("# cfgls: format=gbnf\nsome words.\nroot ::= \"a\"\n").unwrap().is_broken());
+}

@@ -3,7 +3,10 @@
 use std::borrow::Cow;
 use std::sync::{Arc, Mutex, OnceLock};
 
-use grammar_syntax::{AsideKind, Document, Foreign, Notation, Problem, Rule, Span, Spelling, Tree, Word};
+use grammar_syntax::{
+    AsideKind, Document, Foreign, GbnfFault, Notation, Note, NoteKind, Problem, Rule, Span, Spelling, Tree,
+    Word,
+};
 use grammar_theory::{
     Derivable, Grammar, Groups, Halt, Nonterminal, Parser, Production, Recursion, Shortest, Symbol,
     Usefulness, WeightedParser,
@@ -139,7 +142,8 @@ impl Analysis {
 
     /// Whether some of the text could not be read as rules.
     pub fn is_broken(&self) -> bool {
-        unreadable::spans(&self.document).next().is_some()
+        let is_unread = |note: &Note| note.kind == NoteKind::NotGbnf(GbnfFault::Syntax) && note.fix.is_none();
+        unreadable::spans(&self.document).next().is_some() || self.tree().notes.iter().any(is_unread)
     }
 
     pub(crate) fn tree(&self) -> &Tree {

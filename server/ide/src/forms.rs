@@ -3,7 +3,6 @@
 use std::fmt;
 use std::str::FromStr;
 
-use grammar_syntax::{GbnfFault, Note, NoteKind};
 use grammar_theory::{Cancel, Form, Options, Rewrite, transform_weighted};
 
 use crate::edit::{Constructs, Lexicon, Manner, write_rewrite, write_weighted};
@@ -184,11 +183,6 @@ impl Analysis {
     }
 
     pub(crate) fn require_whole(&self) -> Result<(), Refusal> {
-        let is_unread = |note: &Note| note.kind == NoteKind::NotGbnf(GbnfFault::Syntax) && note.fix.is_none();
-        if self.is_broken() || self.tree().notes.iter().any(is_unread) {
-            Err(Refusal::SyntaxError)
-        } else {
-            Ok(())
-        }
+        if self.is_broken() { Err(Refusal::SyntaxError) } else { Ok(()) }
     }
 }

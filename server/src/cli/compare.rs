@@ -103,9 +103,9 @@ impl Compare {
         let (_, analysis) = Input::try_open(path).map_err(|error| error.to_string())?;
         let analysis = analysis.map_err(|unread| unread.diagnostics[0].message.clone())?;
         if analysis.is_broken() {
-            return Err(
-                first_of(&analysis, Code::SyntaxError).unwrap_or_else(|| "it has a syntax error".to_owned())
-            );
+            let error =
+                first_of(&analysis, Code::SyntaxError).or_else(|| first_of(&analysis, Code::InvalidGbnf));
+            return Err(error.unwrap_or_else(|| "it has a syntax error".to_owned()));
         }
         self.start.try_apply(analysis).map_err(|refusal| refusal.to_string())
     }

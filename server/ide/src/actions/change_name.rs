@@ -1,27 +1,33 @@
 //! Change an undefined symbol to the nearest name that has a rule.
 
 use grammar_syntax::merged;
-use grammar_theory::Nonterminal;
+use grammar_theory::{Nonterminal, Symbol};
 
 use super::{Cursor, Offers};
 use crate::edit::{Intent, Lexicon, Repair};
 use crate::intended::with_symbol_replaced;
-use crate::{Analysis, Code, Edit, Refusal};
+use crate::{Analysis, Code, Edit, Refusal, Span};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;
     for (symbol, span) in cursor.undefined_uses() {
         let Some(nearest) = analysis.nearest_head(analysis.name(symbol)) else { continue };
         let title = format!("Change `{}` to `{}`", analysis.show(symbol), analysis.show(nearest));
-        offers.mend((Code::UndefinedSymbol, span), title, move |analysis| change(analysis, symbol, nearest));
+        offers.mend((Code::UndefinedSymbol, span), title, move |analysis| {
+            change(analysis, symbol.into(), analysis.use_spans(symbol), nearest)
+        });
     }
 }
 
-fn change(analysis: &Analysis, old: Nonterminal, new: Nonterminal) -> Result<Vec<Edit>, Refusal> {
-    let grammar = &analysis.grammar;
-    let intended = with_symbol_replaced(grammar, old.into(), new.into());
-
-    let edits = analysis.use_spans(old).map(|span| Edit { span, text: analysis.written(new).into_owned() });
+/// `uses` are those of `old`.
+pub(super) fn change(
+    analysis: &Analysis,
+    old: Symbol,
+    uses: impl Iterator<Item = Span>,
+    new: Nonterminal,
+) -> Result<Vec<Edit>, Refusal> {
+    let intended = with_symbol_replaced(&analysis.grammar, old, new.into());
+    let edits = uses.map(|span| Edit { span, text: analysis.written(new).into_owned() });
     let text = String::from(analysis.document().text());
     Intent::new(analysis, &intended, &Lexicon::new(analysis)).check(
         &text,

@@ -8,6 +8,7 @@ mod forms;
 mod recursion;
 mod root_causes;
 mod shortest;
+pub(crate) mod surroundings;
 mod units;
 mod usefulness;
 

@@ -14,15 +14,13 @@
 //!
 //! Cost: bounded by the number of sentences. Source: Purdom (1972); the context-dependent coverage of Lämmel (2001).
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
 use fastrand::Rng;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::probe::Prober;
+use crate::analysis::surroundings::{Place, places_in, surroundings};
 use crate::sentences::sample;
-use crate::{Grammar, Halt, Nonterminal, Production, Shortest, Side, Symbol, Terminal, Usefulness};
+use crate::{Grammar, Halt, Production, Shortest, Side, Symbol, Terminal, Usefulness};
 
 const ROUNDS: usize = 12;
 const LONGEST_SENTENCE: u128 = 400;
@@ -33,13 +31,6 @@ const MOST_WORK: usize = 60_000_000;
 const MOST_SENTENCES: usize = 15_000;
 /// After a difference, so many more sentences are tried for a shorter one.
 const MORE_SENTENCES: usize = 20;
-
-/// Where a nonterminal stands in a body.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Place {
-    production: Production,
-    position: usize,
-}
 
 /// A production, and where its head is to stand. For the start symbol that can be nowhere.
 type Target = (Production, Option<Place>);
@@ -90,22 +81,7 @@ impl<'a> Builder<'a> {
         let usefulness = Usefulness::new(&from_start);
         let useful =
             grammar.productions().filter(|&production| usefulness.keeps(grammar, production)).collect();
-        let (mut nearest, mut is_done) =
-            (vec![None; grammar.nonterminal_count()], vec![false; grammar.nonterminal_count()]);
-        let mut open = BinaryHeap::from([Reverse((0u128, grammar.start(), None))]);
-        while let Some(Reverse((around, head, place))) = open.pop() {
-            if std::mem::replace(&mut is_done[head], true) {
-                continue;
-            }
-            nearest[head] = place;
-            for &production in grammar.productions_of(head) {
-                let Some(whole) = shortest.length_of(grammar.body(production)) else { continue };
-                for (symbol, place) in places_in(grammar, production) {
-                    let beside = whole.saturating_sub(shortest.length(symbol).unwrap_or(0));
-                    open.push(Reverse((around.saturating_add(beside), symbol, Some(place))));
-                }
-            }
-        }
+        let nearest = surroundings(grammar, shortest).into_iter().map(|found| found?.place).collect();
         Self { grammar, shortest, useful, nearest }
     }
 
@@ -168,12 +144,6 @@ impl<'a> Builder<'a> {
         }
         Some(sentence)
     }
-}
-
-fn places_in(grammar: &Grammar, production: Production) -> impl Iterator<Item = (Nonterminal, Place)> {
-    let symbols = grammar.body(production).iter().enumerate();
-    symbols
-        .filter_map(move |(position, symbol)| Some((symbol.nonterminal()?, Place { production, position })))
 }
 
 #[cfg(test)]

@@ -1,10 +1,11 @@
 //! Listing sentences by length.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BinaryHeap};
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::Halt;
+use crate::analysis::surroundings::surroundings;
 use crate::draft::Draft;
 use crate::graph::{Components, Graph};
 use crate::transform::split::{Grouping, split_all};
@@ -96,9 +97,10 @@ impl Table {
     fn new(grammar: Grammar, most: usize, cancel: &Cancel) -> Self {
         let shortest = Shortest::new(&grammar);
         let components = Graph::of_units(&grammar).components();
-        let margins = margins(&grammar, &shortest);
-        let mut order: Vec<_> =
-            (0..components.count()).filter_map(|c| Some((margins[components.members(c)[0]]?, c))).collect();
+        let around = surroundings(&grammar, &shortest);
+        let mut order: Vec<_> = (0..components.count())
+            .filter_map(|c| Some((around[components.members(c)[0]]?.terminals, c)))
+            .collect();
         order.sort_unstable_by_key(|&(margin, component)| (Reverse(margin), component));
         Self {
             cells: vec![BTreeMap::new(); components.count()],
@@ -178,26 +180,6 @@ impl Table {
             Ok(())
         }
     }
-}
-
-/// For each symbol, the fewest other terminals in a sentence that it takes part in. Dijkstra's algorithm.
-fn margins(grammar: &Grammar, shortest: &Shortest) -> Vec<Option<u128>> {
-    let mut margins = vec![None; grammar.nonterminal_count()];
-    let mut heap = BinaryHeap::from([Reverse((0u128, grammar.start()))]);
-    while let Some(Reverse((margin, head))) = heap.pop() {
-        if margins[head].is_some() {
-            continue;
-        }
-        margins[head] = Some(margin);
-        for body in grammar.bodies_of(head) {
-            for (position, symbol) in body.iter().enumerate() {
-                let sibling = if position == 0 { &body[1..] } else { &body[..1] };
-                let around = margin.saturating_add(shortest.length_of(sibling).unwrap_or(0));
-                heap.extend(symbol.nonterminal().map(|symbol| Reverse((around, symbol))));
-            }
-        }
-    }
-    margins
 }
 
 /// The length of the longest sentence, if there is one. Without ε and useless symbols, any recursion
