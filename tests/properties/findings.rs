@@ -1,6 +1,6 @@
 //! Inputs that the fuzzers have found.
 
-use grammar_ide::{Analysis, Cancel, Scope, Severities, apply};
+use grammar_ide::{Analysis, Cancel, Scope, Severities, Target, apply};
 
 #[test]
 fn a_name_that_only_starts_with_an_angle_bracket_is_renamed_whole() {
@@ -24,4 +24,11 @@ fn a_small_file_may_inline_to_a_large_one_that_needs_pins() {
 #[test]
 fn text_that_is_no_gbnf_leaves_the_file_broken() {
     assert!(Analysis::of_text("# cfgls: format=gbnf\nsome words.\nroot ::= \"a\"\n").unwrap().is_broken());
+}
+
+#[test]
+fn spelling_out_a_class_renames_no_token() {
+    let analysis = Analysis::of_text("word ::= X | \"a\" [W-Z]+\n").unwrap();
+    let refusal = analysis.convert(Target::Bnf, false).unwrap_err();
+    assert!(refusal.to_string().contains("the token `X`"), "{refusal}");
 }

@@ -21,7 +21,7 @@ use crate::draft::{Draft, Outcome};
 use crate::{Form, Stage};
 
 /// The textbook's answer is kept unless it is more than this many times as large.
-const TEXTBOOK_SLACK: usize = 3;
+const TEXTBOOK_SLACK: usize = 4;
 
 pub(super) fn convert(draft: &mut Draft) -> Outcome {
     useless::remove_if_any(draft)?;

@@ -2,6 +2,7 @@
 
 use grammar_syntax::{Edit, Pattern, merged};
 use grammar_theory::{Symbol, Terminal};
+use rustc_hash::FxHashSet;
 
 use super::spelling::class_spelling;
 use super::target::Target;
@@ -15,7 +16,9 @@ const LARGEST_CLASS: usize = 256;
 
 /// The edits are in cfgls's own dialect of EBNF.
 pub(super) fn edits(analysis: &Analysis, target: Target) -> Result<Vec<Edit>, Refusal> {
-    let speller = Speller { analysis, target };
+    let tokens = analysis.terminals().filter(|&terminal| analysis.is_token(terminal));
+    let letter_tokens = tokens.filter_map(|token| analysis.name(token).parse().ok()).collect();
+    let speller = Speller { analysis, target, letter_tokens };
     let mut edits = Vec::new();
     for (symbol, helper) in analysis.helpers().filter(|(_, helper)| helper.is_exception()) {
         if helper.kind != HelperKind::ExactException || !analysis.grammar.is_defined(symbol) {
@@ -51,6 +54,8 @@ fn group(branches: &[String]) -> String {
 struct Speller<'a> {
     analysis: &'a Analysis,
     target: Target,
+    /// The tokens of one letter. A literal of that letter would change their names.
+    letter_tokens: FxHashSet<char>,
 }
 
 impl Speller<'_> {
@@ -74,6 +79,10 @@ impl Speller<'_> {
                     terminal.into(),
                     &format!("a class of {}; the limit is {LARGEST_CLASS}", plural(size, "character")),
                 ));
+            }
+            if let Some(token) = members(&set).find(|member| self.letter_tokens.contains(member)) {
+                return Err(self
+                    .lacks(terminal.into(), &format!("a class that holds the name of the token `{token}`")));
             }
             return Ok(Some(group(
                 &members(&set).map(|member| self.literal(&member.to_string())).collect::<Vec<_>>(),
