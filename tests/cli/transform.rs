@@ -1,4 +1,4 @@
-use crate::support::command::{cfgls, output};
+use crate::support::command::{cfgls, codes, output};
 
 pub(super) fn assert_becomes(name: &str, before: &str, after: &str) {
     assert_eq!(output(&["transform", name], before), after, "{name} of\n{before}");
@@ -159,4 +159,14 @@ fn the_pin_of_a_removed_rule_does_not_pass_to_the_next() {
 fn a_transformation_given_as_a_command_leads_to_the_right_one() {
     let run = cfgls(&["cnf", "g.cfg"], "");
     assert!(run.code == 2 && run.err.contains("'transform cnf'"), "{}", run.err);
+}
+
+#[test]
+fn merging_leaves_no_symbol_of_the_user_unreachable() {
+    let padding: String = (0..50).map(|index| format!("S -> 's{index}' 't{index}'\n")).collect();
+    let text = format!("S -> 'p' 'x' A | 'q' 'x' B\nA -> 'a' | A A\nB -> 'a' | B B\n{padding}");
+    for form in ["cnf", "gnf"] {
+        let result = output(&["transform", form], &text);
+        assert!(!codes(&result).contains(&"unreachable".to_owned()), "{result}");
+    }
 }

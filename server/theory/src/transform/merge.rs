@@ -15,6 +15,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::useless;
 use crate::draft::{Alternative, Body, Draft, Outcome};
 use crate::{Nonterminal, Reason, Stage, Symbol};
 
@@ -36,7 +37,8 @@ pub(super) fn merge_equal(draft: &mut Draft) -> Outcome {
             draft.remove(head, |_| Some(Reason::Merged));
         }
     }
-    Ok(())
+    // One of the user's symbols may have been used only by a new one, where its twin uses another.
+    useless::remove_if_any(draft)
 }
 
 /// For each symbol, the first member of its class, which stands for the class.
