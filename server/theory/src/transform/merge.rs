@@ -2,13 +2,14 @@
 //!
 //! Start with all nonterminals in one class. In each round, write every rule with classes in the place of its
 //! nonterminals, and split a class whose members then have different sets of bodies. Once no class splits, its members
-//! are *twins*, and derive the same. A new symbol is replaced by its first twin; the user's own symbols stay. Here
-//! splitting makes `S₁ → b T`, which is then merged into `T`:
+//! are *twins*, and derive the same. A new symbol is replaced by its first twin, and the user's own symbols are not. Here
+//! `U` and `V` are twins, and so are `T` and the `S₁ → b U` that splitting makes. `U` is then left unreachable.
 //!
 //! ```text
-//! S → a b T | T   │   S → a T | T
-//! T → b U         │   T → b U
-//! U → b T         │   U → b T
+//! S → a b U | T   │   S → a T | T
+//! T → b V         │   T → b V
+//! U → u | U U     │   V → u | V V
+//! V → u | V V     │
 //! ```
 //!
 //! Cost: linear for each round. Source: the partition refinement of Moore (1956).
@@ -37,7 +38,6 @@ pub(super) fn merge_equal(draft: &mut Draft) -> Outcome {
             draft.remove(head, |_| Some(Reason::Merged));
         }
     }
-    // One of the user's symbols may have been used only by a new one, where its twin uses another.
     useless::remove_if_any(draft)
 }
 
