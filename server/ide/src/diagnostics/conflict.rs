@@ -73,7 +73,8 @@ fn table_to_check<'a>(
 }
 
 fn in_table(analysis: &Analysis, table: &ParserTable, cancel: &Cancel) -> Vec<Finding> {
-    let expectations = Declared::new(analysis).expectations;
+    let declared = Declared::new(analysis);
+    let expectations = declared.expectations;
     let counts = count_by_kind(table.live_conflicts());
     let is_beyond = [0, 1].map(|kind| counts[kind] > expectations[kind].map_or(0, |expected| expected.count));
     let is_unexpected = |conflict: &&Conflict| match (conflict.shift_reduce, conflict.reduce_reduce) {
@@ -82,7 +83,8 @@ fn in_table(analysis: &Analysis, table: &ParserTable, cancel: &Cancel) -> Vec<Fi
             (shift_reduce > 0 && is_beyond[0]) || (reduce_reduce > 0 && is_beyond[1])
         }
     };
-    let mut findings = on_productions(analysis, table, table.live_conflicts().filter(is_unexpected), cancel);
+    let mut findings =
+        on_productions(analysis, table, &declared, table.live_conflicts().filter(is_unexpected), cancel);
     // Other states come and go with an undefined symbol, and canonical LR(1) has several for each of IELR's.
     let is_bisons_count = table.table().method() == analysis.bisons_method()
         && analysis.named().count() == analysis.symbols.heads;
@@ -112,6 +114,7 @@ struct Part<'a> {
 fn on_productions<'a>(
     analysis: &Analysis,
     table: &ParserTable,
+    declared: &Declared,
     conflicts: impl Iterator<Item = &'a Conflict>,
     cancel: &Cancel,
 ) -> Vec<Finding> {
@@ -161,7 +164,7 @@ fn on_productions<'a>(
         }
         findings.push(Finding {
             span,
-            message: describe(analysis, table, &part, examples.get(&cell)),
+            message: describe(analysis, table, declared, &part, examples.get(&cell)),
             is_mild,
         });
     }
@@ -180,18 +183,24 @@ fn expects_conflicts(analysis: &Analysis, choice: &ConflictChoice) -> bool {
     })
 }
 
-fn advice(analysis: &Analysis, part: &Part) -> String {
+fn advice(analysis: &Analysis, declared: &Declared, part: &Part) -> String {
     let reduction =
         part.choices.iter().find(|choice| choice.verb == "reduce").and_then(|choice| choice.production);
     let next = part.conflict.lookahead.filter(|next| next.index() < analysis.grammar.terminal_count());
     match (next, reduction) {
         _ if part.conflict.shift_reduce == 0 => "Bison will reduce the one that is written first".to_owned(),
-        (Some(next), Some(production)) => Declared::new(analysis).advice(next, production),
+        (Some(next), Some(production)) => declared.advice(next, production),
         _ => "Bison will not reduce".to_owned(),
     }
 }
 
-fn describe(analysis: &Analysis, table: &ParserTable, part: &Part, example: Option<&String>) -> Message {
+fn describe(
+    analysis: &Analysis,
+    table: &ParserTable,
+    declared: &Declared,
+    part: &Part,
+    example: Option<&String>,
+) -> Message {
     let (method, own) = (table.table().method(), &part.choices[part.own]);
     let is_rival =
         |other: &&ConflictChoice| !std::ptr::eq(*other, own) && (other.verb, own.verb) != ("shift", "shift");
@@ -214,7 +223,7 @@ fn describe(analysis: &Analysis, table: &ParserTable, part: &Part, example: Opti
         text += &format!("; {example}");
     }
     if analysis.notation().is_program() && method == analysis.bisons_method() {
-        text += &format!("; {}", advice(analysis, part));
+        text += &format!("; {}", advice(analysis, declared, part));
     }
     let mut message =
         Message::new(text).help(format!("`cfgls table {} --examples` explains each conflict", method.id()));

@@ -120,10 +120,9 @@ impl<'a> Declared<'a> {
     /// What Bison does about a conflict of `next` with the reduction by `production`, and how to choose.
     pub(crate) fn advice(&self, next: Terminal, production: Production) -> String {
         let analysis = self.analysis;
-        let last = analysis.grammar.body(production).iter().rev().find_map(|symbol| symbol.terminal());
         let mut unranked = Vec::new();
         if self.level_of(production).is_none() {
-            match last {
+            match self.last_terminal(production) {
                 Some(last) if self.levels[last].is_none() && self.has_default_levels => unranked.push(last),
                 _ => {
                     return "Bison will shift: to choose, give the alternative that is reduced a `%prec`"
@@ -146,9 +145,11 @@ impl<'a> Declared<'a> {
                 return self.levels[self.token(name)?];
             }
         }
-        let last_terminal =
-            self.analysis.grammar.body(production).iter().rev().find_map(|symbol| symbol.terminal())?;
-        if self.has_default_levels { self.levels[last_terminal] } else { None }
+        if self.has_default_levels { self.levels[self.last_terminal(production)?] } else { None }
+    }
+
+    fn last_terminal(&self, production: Production) -> Option<Terminal> {
+        self.analysis.grammar.body(production).iter().rev().find_map(|symbol| symbol.terminal())
     }
 }
 
