@@ -133,3 +133,9 @@ fn one_rule_that_looks_like_a_setting_is_told_the_pin_that_keeps_its_operators()
 fn an_arrow_that_runs_into_an_equals_sign_is_an_error_in_gbnf() {
     assert!(codes(format!("{GBNF}root ::= \"a\"\nb ->= \"b\"\n")).iter().any(|code| code != "unreachable"));
 }
+
+#[test]
+fn a_pin_overrides_a_head_that_looks_like_a_treebanks() {
+    let text = "a ::= \"x\"*\n/*\nb|<c> -> d\n*/\n";
+    assert_eq!(output(&["generate", "--count=2"], &format!("# cfgls: format=ebnf\n{text}")), "ε\nx\n");
+}

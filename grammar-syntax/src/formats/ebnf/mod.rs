@@ -29,7 +29,7 @@ impl Format for Ebnf {
     }
 
     fn recognises(&self, head: &str, claim: Option<Family>) -> bool {
-        !plain::is_treebank(head) && survey::is_ebnf(head, claim)
+        survey::is_ebnf(head, claim)
     }
 
     fn read(&self, text: &str, claim: Option<Family>, rope: &dyn Fn() -> Rope) -> Parsed {

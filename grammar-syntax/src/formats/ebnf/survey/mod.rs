@@ -18,6 +18,7 @@ use super::lexer::{Kind, Token, tokens};
 use super::opening::{blocks, opening};
 use super::statements::statements;
 use crate::characters::is_weak_arrow;
+use crate::formats::plain::is_treebank;
 use crate::{Family, Notation};
 
 pub(super) struct Survey {
@@ -35,7 +36,7 @@ pub(super) fn is_ebnf(head: &str, claim: Option<Family>) -> bool {
     let is_yacc = head.lines().any(|line| line.trim_end() == "%%");
     match pins.family().or(if is_yacc { None } else { claim }) {
         Some(family) => family.has_operators(),
-        None => !pins.are_for_plain_rules() && decide::shows_operators(&tally, &pins),
+        None => !pins.are_for_plain_rules() && !is_treebank(head) && decide::shows_operators(&tally, &pins),
     }
 }
 
