@@ -28,6 +28,8 @@ async function visit(options = {}, url = site.url) {
 
 const screenshot = (name, options) => page.screenshot({ path: fileURLToPath(new URL(`screenshots/${name}.png`, import.meta.url)), ...options });
 const shows = (selector, text) => page.locator(selector, { hasText: text }).first().waitFor();
+/** Without `first`, Playwright throws at once if several are still there. */
+const losesAll = (selector, text) => page.locator(selector, { hasText: text }).first().waitFor({ state: "detached" });
 const linkTo = (draft) => `${site.url}#grammar=${deflateSync(JSON.stringify(draft)).toString("base64url")}`;
 const becomes = (expected) =>
   page.waitForFunction((text) => [...document.querySelectorAll(".cm-line")].map((line) => line.textContent).join("\n") === text, expected);
@@ -62,7 +64,7 @@ test("a grammar is typed, explained and fixed with the keyboard alone", async ()
   await shows("#choices :focus", "Remove the useless symbol `C`");
   await screenshot("fix");
   await press("Enter");
-  await page.locator(".cm-lintRange-warning").waitFor({ state: "detached" });
+  await losesAll(".cm-lintRange-warning");
   assert.deepEqual((await page.locator(".cm-line").allTextContents()).filter(Boolean), ["S -> a S b | A  # mine", "A -> c |"]);
   await press("Control+z");
   await shows(".cm-line", "C -> c C");
@@ -198,7 +200,7 @@ test("a phone gets one column, and a fix by touch", async () => {
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
   await page.getByRole("button", { name: "Fixes and actions" }).tap();
   await page.getByRole("button", { name: "Remove the useless symbol `C`" }).tap();
-  await page.locator(".cm-line", { hasText: "C → cC" }).waitFor({ state: "detached" });
+  await losesAll(".cm-line", "C → cC");
 });
 
 test("the first load is under 2 MB compressed", async (context) => {

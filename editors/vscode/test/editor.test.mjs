@@ -77,6 +77,8 @@ const CHAIN = Array.from({ length: 300 }, (_, index) => `R${index} -> 'x' R${ind
 
 const editor = new Editor();
 const visible = (selector, text) => editor.page.locator(selector, { hasText: text }).first().waitFor();
+/** Without `first`, Playwright throws at once if several are still there. */
+const gone = (selector, text) => editor.page.locator(selector, { hasText: text }).first().waitFor({ state: "detached" });
 const becomes = (name, expected) => eventually(async () => assert.equal(await editor.saved(name), expected));
 
 before(() =>
@@ -210,7 +212,7 @@ test("a preview is applied, and one undo takes it back", async () => {
   await editor.screenshot("preview");
   await editor.page.getByRole("button", { name: "Apply", exact: true }).click();
   // Saving while the diff is in front would ask where to save the preview.
-  await editor.page.locator(".tab", { hasText: "Simplify Grammar" }).waitFor({ state: "detached" });
+  await gone(".tab", "Simplify Grammar");
   await becomes("preview.cfg", "S → aS | a  # keep me\n");
   await editor.keyboard.press("Control+z");
   await becomes("preview.cfg", original);
@@ -359,7 +361,7 @@ test("what llama.cpp would refuse is an error with a fix", async () => {
   await editor.screenshot("gbnf-fix");
   await editor.keyboard.press("Enter");
   await becomes("answer.gbnf", ANSWER.replace("\n  |", " |\n   "));
-  await editor.page.locator(".squiggly-error").waitFor({ state: "detached" });
+  await gone(".squiggly-error");
 });
 
 test("the graph of a large grammar follows the cursor", async () => {
