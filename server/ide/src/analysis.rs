@@ -17,6 +17,7 @@ use crate::Refusal;
 use crate::characters::Lettered;
 use crate::diagnostics::Finding;
 use crate::lowering::{Lowered, SourceMap, Symbols, lower};
+use crate::near_names::MOST_SUGGESTIONS;
 use crate::question::{Dispute, Question};
 use crate::tables::Built;
 use crate::written_weights::Weights;
@@ -44,6 +45,8 @@ pub struct Analysis {
     pub(crate) weights: OnceLock<Weights>,
     pub(crate) weighted_parser: OnceLock<Result<WeightedParser, Refusal>>,
     pub(crate) heads_by_length: OnceLock<Groups<Nonterminal>>,
+    /// For the first names without a rule, the head that each may be a slip for.
+    pub(crate) suggestions: [OnceLock<Option<Nonterminal>>; MOST_SUGGESTIONS],
     /// In bytes.
     pub(crate) longest_terminal: OnceLock<usize>,
     helper_names: OnceLock<Vec<String>>,
@@ -107,6 +110,7 @@ impl Analysis {
             weights: OnceLock::new(),
             weighted_parser: OnceLock::new(),
             heads_by_length: OnceLock::new(),
+            suggestions: Default::default(),
             longest_terminal: OnceLock::new(),
             helper_names: OnceLock::new(),
             nullable: OnceLock::new(),

@@ -5,8 +5,19 @@ use grammar_theory::{Groups, Nonterminal};
 use crate::Analysis;
 
 const LONGEST_COMPARED: usize = 200;
+/// Looking for a near name costs a pass over the heads.
+pub(crate) const MOST_SUGGESTIONS: usize = 20;
 
 impl Analysis {
+    /// For a `symbol` without a rule. The answers for the first few are kept.
+    pub(crate) fn suggestion_for(&self, symbol: Nonterminal) -> Option<Nonterminal> {
+        let search = || self.nearest_head(self.name(symbol));
+        match self.suggestions.get(symbol.index() - self.symbols.heads) {
+            Some(kept) => *kept.get_or_init(search),
+            None => search(),
+        }
+    }
+
     pub(crate) fn nearest_head(&self, name: &str) -> Option<Nonterminal> {
         let wanted = name.to_lowercase();
         // One slip for every three letters. Past four, it is another word.

@@ -16,6 +16,8 @@ use super::transport::Outbox;
 
 /// All that VS Code draws.
 const MOST_DIAGNOSTICS: usize = 500;
+/// Below this, waking a second thread takes about as long as the work that it would do.
+const SIZE_WORTH_SHARING: usize = 10_000;
 const PAUSE_BEFORE_TABLE: Duration = Duration::from_millis(150);
 
 /// Analyses the newest version of each changed document in turn, so there is no delay to tune and
@@ -97,6 +99,7 @@ impl Publisher {
             Err(unread) if unread.is_other_content => (Vec::new(), 0),
             Err(unread) => (unread.clone().at(severities), 0),
             Ok(analysis) => {
+                share_work(view, analysis);
                 let (mut found, left_out) = analysis.diagnostics(severities, MOST_DIAGNOSTICS);
                 found.extend(self.examples(view, analysis));
                 found.extend(self.conflicts(view, analysis));
@@ -160,6 +163,21 @@ impl Publisher {
         }
         Vec::new()
     }
+}
+
+fn share_work(view: &View, analysis: &Analysis) {
+    if analysis.size() < SIZE_WORTH_SHARING {
+        return;
+    }
+    // A version that is held on to has to be copied by the next change.
+    let (snapshot, settings) = (Arc::downgrade(&view.snapshot), view.settings.clone());
+    runtime::on_worker(move || {
+        if let Some(snapshot) = snapshot.upgrade()
+            && let Ok(analysis) = snapshot.analysis()
+        {
+            analysis.work_ahead(&settings.severities);
+        }
+    });
 }
 
 /// They were found at the default severity, since the settings may change. An example that was too large to check stays mild.

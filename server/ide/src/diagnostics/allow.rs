@@ -37,6 +37,10 @@ impl Allowances {
         Self(spans)
     }
 
+    pub(super) fn has_any_for(&self, code: Code) -> bool {
+        self.0.contains_key(&code)
+    }
+
     pub(crate) fn allow(&self, code: Code, span: Span) -> bool {
         self.0.get(&code).is_some_and(|allowed| {
             allowed[..allowed.partition_point(|rule| rule.start <= span.start)]

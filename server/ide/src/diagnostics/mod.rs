@@ -1,5 +1,6 @@
 //! Diagnostics, one a file.
 
+mod ahead;
 mod allow;
 pub(crate) mod ambiguous_notation;
 mod approximations;
@@ -70,6 +71,11 @@ impl<'a> Report<'a> {
             span,
             message,
         );
+    }
+
+    /// Whether further findings are only counted, so that their places need not be found.
+    fn only_counts(&self) -> bool {
+        self.shown.len() >= self.most && !self.allowances.has_any_for(self.check.0)
     }
 
     fn add_at(&mut self, severity: Severity, span: Span, message: impl FnOnce() -> Message) {

@@ -5,10 +5,8 @@ use grammar_theory::{Nonterminal, Terminal};
 
 use super::{Message, Report};
 use crate::Analysis;
+use crate::near_names::MOST_SUGGESTIONS;
 use crate::phrases::listed;
-
-/// Looking for a near name costs a pass over the heads.
-const MOST_SUGGESTIONS: usize = 20;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     let undefined = analysis.named().skip(analysis.symbols.heads);
@@ -16,8 +14,7 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     let undefined = undefined.filter(|&symbol| !analysis.usefulness().is_generating(symbol));
     for (count, symbol) in undefined.enumerate() {
         let declared = (symbol == analysis.grammar.start()).then(|| analysis.span_of(symbol));
-        let nearest =
-            if count < MOST_SUGGESTIONS { analysis.nearest_head(analysis.name(symbol)) } else { None };
+        let nearest = if count < MOST_SUGGESTIONS { analysis.suggestion_for(symbol) } else { None };
         for span in declared.into_iter().chain(analysis.use_spans(symbol)) {
             let message = || describe(analysis, symbol, nearest);
             if analysis.notation().kind() == Family::Gbnf {

@@ -12,6 +12,10 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
             && analysis.is_alternative(production)
     };
     for production in grammar.productions().filter(is_unit) {
+        if report.only_counts() {
+            report.left_out += 1;
+            continue;
+        }
         report.add(analysis.production_span(production), || {
             let text = format!("`{}` is a unit production", analysis.show_production(production));
             Message::about(grammar.head(production), text)
