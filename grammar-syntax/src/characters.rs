@@ -52,6 +52,16 @@ pub(crate) fn is_blank(c: char) -> bool {
     c.is_whitespace() && !is_newline(c)
 }
 
+/// Whether only space stands before `offset` on its line.
+pub(crate) fn starts_line(text: &str, offset: u32) -> bool {
+    text[..offset as usize].trim_end_matches(is_space).chars().next_back().is_none_or(is_newline)
+}
+
+/// Whether only space stands after `offset` on its line.
+pub(crate) fn ends_line(text: &str, offset: u32) -> bool {
+    text[offset as usize..].trim_start_matches(is_blank).chars().next().is_none_or(is_newline)
+}
+
 /// The longest start of `text` that has at most `most_bytes` and cuts no character.
 pub(crate) fn up_to(text: &str, most_bytes: usize) -> &str {
     let end = (0..=text.len().min(most_bytes)).rfind(|&end| text.is_char_boundary(end));

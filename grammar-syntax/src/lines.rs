@@ -48,7 +48,7 @@ impl<'a> Lines<'a> {
     }
 
     pub(crate) fn ends_line(self, offset: u32) -> bool {
-        self.text[offset as usize..].trim_start_matches(is_blank).chars().next().is_none_or(is_newline)
+        crate::characters::ends_line(self.text, offset)
     }
 
     /// The end of the line, if only space, comments or a `\` that continues it follow `offset`.

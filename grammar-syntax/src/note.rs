@@ -77,6 +77,10 @@ pub enum Unclear {
     Call,
     /// `[abc]` is read as an option, and may be a class.
     LettersAsOption,
+    /// `[ "0".."9" ]` is read as a class, and may be an option.
+    RangeAsClass,
+    /// A head such as `a-z` comes too late in the file for its uses to be read as a name.
+    HeadAsRange,
     /// `{ x }` in a file that also has `{ x }*`.
     BareBraces,
     /// A line with no bar is read as another alternative, and may be more of the one above.

@@ -11,8 +11,6 @@ pub struct Operators {
     pub(crate) braces_repetitions: bool,
     /// `x+` can be written.
     pub(crate) has_postfix: bool,
-    /// Parentheses are no terminals.
-    pub(crate) has_groups: bool,
     /// `( x )`, and not `(x)`.
     pub(crate) is_padded: bool,
     /// What stands between two parts.
@@ -25,8 +23,8 @@ impl Operators {
         match times {
             Times::OPTION if self.brackets_options => true,
             Times::STAR if self.braces_repetitions => true,
-            Times::ONCE => self.has_groups,
-            _ => self.has_groups && self.has_postfix,
+            Times::ONCE => true,
+            _ => self.has_postfix,
         }
     }
 

@@ -110,6 +110,14 @@ pub(crate) fn kind_of_any_comment(comment: &str) -> CommentKind {
     }
 }
 
+/// The pins of the `comment` in `text`, with their spans in that text.
+pub(crate) fn pins_at(text: &str, comment: Span) -> impl Iterator<Item = Pin<'_>> {
+    pins_in(comment.of(text)).into_iter().map(move |mut pin| {
+        pin.span.shift(comment.start);
+        pin
+    })
+}
+
 /// The pins of one comment, known or not.
 pub fn pins_in(comment: &str) -> Vec<Pin<'_>> {
     let pin = |key, value: &str| {

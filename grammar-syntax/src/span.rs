@@ -34,6 +34,11 @@ impl Span {
         Span { start: self.start, end: last.end }
     }
 
+    /// From the end of this span to the start of `next`.
+    pub fn gap_to(self, next: Span) -> Span {
+        Span { start: self.end, end: next.start }
+    }
+
     /// Ends count, so that a cursor touches the word before it.
     pub fn touches(self, other: Span) -> bool {
         self.start <= other.end && other.start <= self.end

@@ -72,6 +72,60 @@ fn among_bare_terminals_each_kind_of_bracket_is_judged() {
 }
 
 #[test]
+fn what_a_comment_says_does_not_change_the_rule() {
+    for (rule, comment) in [
+        (r"escape ::= '\' 'n'+", "/* it's a newline */"),
+        (r"escape ::= '\' 'n'+", "# the users' choice"),
+        ("sign ::= 'a' | 'b'+", "(* | 'c' *)"),
+        ("sign ::= 'a' | 'b'+", "(* | '(' sign ')'\n | 'c' *)"),
+        ("<list> ::= a { , a }", "/* | c */"),
+        ("<list> ::= a { , a }", "(* | c *)"),
+    ] {
+        let text = format!("{rule} {comment}\n");
+        let productions = super::notation::reading;
+        assert_eq!(productions(&text), productions(rule), "{text}");
+    }
+}
+
+#[test]
+fn a_comment_before_the_first_bar_may_name_the_empty_body() {
+    for comment in ["/* empty */", "// empty list", "(* no items *)"] {
+        let read = super::notation::reading(&format!("top ::= {comment}\n  | 'a' top\n  | 'b' top?\n"));
+        assert!(read.starts_with("top:; top: [a] top"), "{comment}: {read}");
+    }
+}
+
+#[test]
+fn classes_options_and_names_are_told_apart() {
+    check(&[
+        ("number ::= [0-9]+ [eE+] 'z'", r#"number ::= [0-9]+ [\x2BEe] "z""#),
+        ("line ::= 'a'+ [ #xD ] #xA", r#"line ::= "a"+ "\r"? "\n""#),
+        ("space ::= 'a' [ #x9 #xA ]+", r#"space ::= "a" [\t-\n]+"#),
+        ("pair ::= x-y 'k'+ a-c\nx-y ::= 'q'", r#"pair ::= x_y "k"+ [a-c]; x_y ::= "q""#),
+        (
+            "product ::= x { (*|/) x }\nsigns ::= /* | */ | //",
+            r#"product ::= x ( ( "*" | "/" ) x )*; signs ::= "/*" | "*/" | "//""#,
+        ),
+    ]);
+    let late_head = format!("pair ::= x-y 'k'+\n{}x-y ::= 'q'\n", "/* far apart */\n".repeat(3000));
+    assert!(reading(&late_head).ends_with("(ambiguous-notation)"));
+}
+
+#[test]
+fn a_wrapped_line_may_have_keywords_that_are_common_words() {
+    check(&[
+        (
+            "<decl> ::= type <id> { , <id> }\n    is array <id> of <id>\n  | <id>\n<id> ::= a",
+            r#"decl ::= type id ( "," id )* is array id of id | id; id ::= a"#,
+        ),
+        (
+            "<decl> ::= <id> { , <id> }\n    where <id> is one of few\n<id> ::= a",
+            r#"decl ::= id ( "," id )*; id ::= a (ignored-text)"#,
+        ),
+    ]);
+}
+
+#[test]
 fn a_bar_before_most_rules_is_decoration() {
     let text = "top ::=\n  | item+\nitem ::=\n  | 'a'\n  | last\nlast ::=\n  | 'b'\n";
     assert!(
@@ -101,6 +155,11 @@ fn what_may_mean_something_else_is_a_doubt() {
         "tree ::= ( tree ) | 'x'+",
         "flag ::= '-' [abc]",
         "top ::= 'a'+ | 'b' |\n  | 'c'",
+        "sum ::= [0-9]+ [x+y] 'z'",
+        "int ::= [ '-' ] '1' [ '0'..'9' ]",
+        "<list> ::= a { , a } // | b",
+        "list ::= // never empty\n  | 'a'+\n  | 'b'",
+        "list ::= /* the items */\n  | 'a'+\n  | 'b'",
         "args ::= ( Name Comma ? )* Name*",
         "step ::= first\n  second\nfirst ::= 'a'+\nsecond ::= 'b' | 'c'",
     ] {

@@ -27,6 +27,13 @@ fn renamed(text: &str, place: &str, name: &str) -> Result<String, String> {
 }
 
 #[test]
+fn a_line_number_is_kept_like_a_comment() {
+    let text = "%token A\n%%\ns: A\n#line 3 \"x\"\n | t ;\nt: t A ;\n";
+    let result = act(text, "t:", "Remove the useless symbol").unwrap();
+    assert!(result.contains("\n#line 3 \"x\"\n") && !result.contains("t:"), "{result}");
+}
+
+#[test]
 fn rename_follows_declarations_and_references() {
     assert_eq!(renamed(CALCULATOR, "sum.part:", "sum"), Ok(CALCULATOR.replace("sum.part", "sum")));
     assert_eq!(renamed(CALCULATOR, "lines:", "all"), Ok(CALCULATOR.replace("lines", "all")));

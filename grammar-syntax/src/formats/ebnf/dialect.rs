@@ -31,7 +31,7 @@ pub(crate) struct Dialect {
     pub(super) is_gbnf: bool,
     /// The commonest. Empty until it is known.
     pub(super) arrow: String,
-    /// Terminals stand bare, so a sign is an operator only where it clings to its operand.
+    /// Terminals stand bare, so a sign is an operator only where it touches its operand.
     pub(super) is_bare: bool,
     pub(super) is_angled: bool,
     pub(super) terminator: Option<char>,
@@ -43,6 +43,10 @@ pub(crate) struct Dialect {
     pub(super) has_only_classes: bool,
     /// Nothing says whether `[abc]` is one.
     pub(super) letters_are_in_doubt: bool,
+    /// Some brackets are options, so `[ "a".."z" ]` may be one too.
+    pub(super) has_sure_options: bool,
+    /// The heads that look like ranges, such as `a-z`.
+    pub(super) heads_like_ranges: BTreeSet<String>,
     /// `x *` is a repetition, also before another symbol.
     pub(super) has_spaced_postfix: bool,
     /// Some signs stand bare among quoted terminals, so `a - b` may be three symbols.

@@ -4,12 +4,13 @@
 use super::dialect::Bracket;
 use super::lexer::{Kind, Token, literal_text};
 use super::statements::Statement;
+use crate::characters::ends_line;
 use crate::characters::{EMPTY_SIGNS, is_newline, is_space};
 use crate::escapes::{escape_at, literal};
 use crate::{Edit, GbnfFault, Note, NoteKind, Span, Times};
 
 /// llama.cpp's own bound on a count, and on the rules that nested counts make.
-const MOST_COPIES: u64 = 2_000;
+const MOST_GBNF_COPIES: u64 = 2_000;
 
 /// `start` is where the block of `tokens` starts.
 pub(super) fn check(
@@ -64,11 +65,7 @@ impl Checker<'_> {
 
     fn comment(&mut self, span: Span) {
         let written = span.of(self.text);
-        let ends_line = self.text[span.end as usize..]
-            .trim_start_matches([' ', '\t'])
-            .chars()
-            .next()
-            .is_none_or(is_newline);
+        let ends_line = ends_line(self.text, span.end);
         if let Some(words) = written.strip_prefix("//") {
             self.replace(span, GbnfFault::Comment, format!("#{words}"));
         } else if written.starts_with(['/', '('])
@@ -122,12 +119,12 @@ impl Checker<'_> {
     }
 
     fn gap(&self, before: Token, after: Token) -> &str {
-        Span { start: before.span.end, end: after.span.start }.of(self.text)
+        before.span.gap_to(after.span).of(self.text)
     }
 
     /// A bar moves up to the end of the line above. Anything else joins that line.
     fn wrapped(&mut self, before: Token, first: Token) {
-        let (gap, span) = (self.gap(before, first), Span { start: before.span.end, end: first.span.start });
+        let (gap, span) = (self.gap(before, first), before.span.gap_to(first.span));
         if first.kind == Kind::Bar {
             let fix = Edit { span: span.to(first.span), text: format!(" |{gap} ") };
             return self.report(first.span, GbnfFault::LeadingBar, Some(fix));
@@ -195,7 +192,7 @@ impl Checker<'_> {
                 Kind::Postfix | Kind::Count => {
                     let times = Times::of_postfix(token.span.of(self.text));
                     of_operand = of_operand.max(1).saturating_mul(times.copies().into());
-                    if of_operand >= MOST_COPIES {
+                    if of_operand >= MOST_GBNF_COPIES {
                         return self.report(token.span, GbnfFault::Count, None);
                     }
                     made += times.most.map_or(1, |most| u64::from(most.saturating_sub(times.least)));

@@ -5,9 +5,13 @@ use super::lexer::{Kind, Token};
 use super::opening::{Opening, indentation, opening};
 use crate::Span;
 
-/// Words that prose has and the names of a grammar do not.
-const COMMON_WORDS: [&str; 14] =
-    ["the", "an", "is", "are", "of", "this", "that", "be", "can", "which", "we", "it", "must", "may"];
+/// Words that prose has and the names of a grammar seldom do.
+const COMMON_WORDS: [&str; 12] =
+    ["the", "an", "are", "this", "that", "be", "can", "which", "we", "it", "must", "may"];
+/// Prose has these too, but so do Ada and Pascal.
+const COMMON_KEYWORDS: [&str; 2] = ["is", "of"];
+/// One may be a symbol.
+const FEWEST_COMMON_WORDS: usize = 2;
 
 /// A rule, or else one line.
 pub(super) struct Statement {
@@ -151,10 +155,13 @@ impl Splitter<'_> {
         if first.kind == Kind::Bar || is_own_arrow {
             return true;
         }
-        if is_terminator(last, self.dialect) || first.kind == Kind::Directive || self.is_prose(line) {
+        if is_terminator(last, self.dialect) || first.kind == Kind::Directive {
             return false;
         }
         let is_indented = indentation(self.text, first.span) > indentation(self.text, rule.tokens[0].span);
+        if self.is_prose(line, is_indented && !self.follows_blank_line) {
+            return false;
+        }
         let is_awaited = matches!(last.kind, Kind::Bar | Kind::Comma | Kind::Arrow) || self.depth > 0;
         let is_unfinished = self.dialect.terminator.is_some() && self.terminators_ahead > 0;
         let is_only_terminator = line.len() == 1 && is_terminator(first, self.dialect);
@@ -171,9 +178,18 @@ impl Splitter<'_> {
         is_indented || is_awaited || is_unfinished || (starts_as_a_body && !has_arrow)
     }
 
-    fn is_prose(&self, line: &[Token]) -> bool {
-        let is_common = |token: &&Token| COMMON_WORDS.contains(&token.span.of(self.text));
-        let describes_a_terminal = super::lexer::starts_prose(line[0].span.of(self.text));
-        line[0].kind == Kind::Name && !describes_a_terminal && line.iter().filter(is_common).count() >= 2
+    /// `is_wrapped`: the line stands where more of a rule would.
+    fn is_prose(&self, line: &[Token], is_wrapped: bool) -> bool {
+        let first = line[0].span.of(self.text);
+        if line[0].kind != Kind::Name || super::lexer::starts_prose(first) {
+            return false;
+        }
+        let count =
+            |words: &[&str]| line.iter().filter(|token| words.contains(&token.span.of(self.text))).count();
+        let has_symbols = line.iter().any(|token| token.is_literal() || token.kind == Kind::Angled);
+        let is_unfinished = self.dialect.terminator.is_some() && self.terminators_ahead > 0;
+        let is_like_a_body = is_wrapped && (has_symbols || is_unfinished) && first != "where";
+        let keywords = if is_like_a_body && count(&COMMON_WORDS) == 0 { 0 } else { count(&COMMON_KEYWORDS) };
+        count(&COMMON_WORDS) + keywords >= FEWEST_COMMON_WORDS
     }
 }

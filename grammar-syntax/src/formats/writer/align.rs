@@ -13,7 +13,7 @@ const WIDEST_ALIGNED: usize = 40;
 pub(crate) fn align(lines: Lines) -> Vec<Edit> {
     let mut formatter = Formatter { lines, edits: Vec::new() };
     let are_together = |above: &Rule, below: &Rule| {
-        !lines.has_blank_line(Span { start: above.span.end, end: below.span.start })
+        !lines.has_blank_line(above.span.gap_to(below.span))
             && lines.indentation(above.span.start) == lines.indentation(below.span.start)
     };
     for paragraph in lines.tree().rules.chunk_by(are_together) {
@@ -52,7 +52,7 @@ impl Formatter<'_> {
         let (text, tree) = (self.lines.text, self.lines.tree());
         let own_width = self.head_width(rule);
         let padding = own_width.map_or(1, |own| width.saturating_sub(own) + 1);
-        self.respace(Span { start: rule.head.span.end, end: rule.arrow.start }, " ".repeat(padding));
+        self.respace(rule.head.span.gap_to(rule.arrow), " ".repeat(padding));
         let under_arrow = " ".repeat(rule.arrow.of(text).width().saturating_sub(1));
         let bar_indent = match (own_width, self.lines.indentation(rule.span.start)) {
             (Some(own), Some(indentation)) => {
@@ -79,7 +79,7 @@ impl Formatter<'_> {
             for pair in
                 tree.words_of(alternative).windows(2).filter(|pair| pair[0].span.end < pair[1].span.start)
             {
-                self.respace(Span { start: pair[0].span.end, end: pair[1].span.start }, " ".to_owned());
+                self.respace(pair[0].span.gap_to(pair[1].span), " ".to_owned());
             }
         }
         let closing = gap(self.lines, rule, rule.alternatives().len());

@@ -22,30 +22,16 @@ pub(super) struct Layout<'a> {
 
 impl<'a> Layout<'a> {
     pub(super) fn new(lines: Lines<'a>) -> Self {
-        let (text, tree, rules) = (lines.text, lines.tree(), &lines.tree().rules);
-        let heads: FxHashSet<_> = rules.iter().map(|rule| rule.head.name).collect();
-        let is_plain =
-            |rule: &&Rule| tree.comments_in(rule.span).is_empty() && !rule.span.of(text).contains('\\');
-        let several = rules.iter().filter(|rule| rule.alternatives().len() > 1);
+        let several = lines.tree().rules.iter().filter(|rule| rule.alternatives().len() > 1);
         let (stacked, inline): (Vec<_>, Vec<_>) =
-            several.partition(|rule| gap(lines, rule, 1).of(text).contains(is_newline));
-        let is_one_a_line = lines.notation().has_bars_as_terminals()
-            || (rules.len() - heads.len() > stacked.len() + inline.len()
-                && lines.notation().kind != Family::Gbnf);
-        let common = if stacked.len() > inline.len() { stacked } else { inline };
-        let is_written =
-            |rule: &&Rule| tree.alternatives[rule.alternatives()].iter().take(2).all(|a| !a.body.is_empty());
-        let changes = rules.windows(2).filter(|pair| pair[0].head.name != pair[1].head.name);
-        let between = changes.map(|pair| Span { start: pair[0].span.end, end: pair[1].span.start });
-        let spaces = rules.iter().filter(is_written).map(|rule| gap(lines, rule, 0).of(text));
+            several.partition(|rule| gap(lines, rule, 1).of(lines.text).contains(is_newline));
         let mut layout = Self {
             lines,
             list_sign: None,
-            is_one_a_line,
-            has_blank_lines: between.clone().filter(|&span| lines.has_blank_line(span)).count() * 2
-                > between.count(),
-            model: common.iter().copied().filter(is_written).find(is_plain).or(common.first().copied()),
-            after_arrow: spaces.into_iter().find(|space| space.chars().all(is_blank)).unwrap_or(" "),
+            is_one_a_line: is_one_a_line(lines, stacked.len() + inline.len()),
+            has_blank_lines: has_blank_lines(lines),
+            model: model_among(lines, if stacked.len() > inline.len() { &stacked } else { &inline }),
+            after_arrow: space_after_arrow(lines),
         };
         layout.list_sign = layout.find_list_sign();
         layout
@@ -110,6 +96,11 @@ impl<'a> Layout<'a> {
         if self.wants_space(&separator) {
             separator.push(' ');
         }
+        self.under_arrow(separator, model, rule, shift)
+    }
+
+    /// `separator` is the `model`'s. If it breaks the line, it is indented to suit `rule`.
+    fn under_arrow(&self, separator: String, model: &Rule, rule: &Rule, shift: isize) -> String {
         let Some(last_line) = separator.rfind(is_newline).map(|at| at + 1) else { return separator };
         let sign = separator[last_line..].trim_start_matches(' ');
         let column = separator.len() - last_line - sign.len();
@@ -136,7 +127,7 @@ impl<'a> Layout<'a> {
     /// one's its arrow is.
     pub(super) fn opening(&self, rule: &Rule, head: &str) -> (String, isize) {
         let text = self.lines.text;
-        let mut space = self.plain(Span { start: rule.head.span.end, end: rule.arrow.start });
+        let mut space = self.plain(rule.head.span.gap_to(rule.arrow));
         let old_width = (rule.head.span.of(text).width() + space.len()) as isize;
         if space.len() > 1 && space.bytes().all(|byte| byte == b' ') {
             space = " ".repeat((old_width as usize).saturating_sub(head.width()).max(1));
@@ -165,6 +156,42 @@ impl<'a> Layout<'a> {
         let column = if head.contains(is_newline) { 0 } else { head.width() + arrow.width() - 1 };
         format!("{}{}", self.lines.newline, " ".repeat(column))
     }
+}
+
+/// Whether heads are repeated more often than bars are used.
+fn is_one_a_line(lines: Lines, rules_with_bars: usize) -> bool {
+    let (notation, rules) = (lines.notation(), &lines.tree().rules);
+    let heads: FxHashSet<_> = rules.iter().map(|rule| rule.head.name).collect();
+    notation.has_bars_as_terminals()
+        || (rules.len() - heads.len() > rules_with_bars && notation.kind != Family::Gbnf)
+}
+
+fn has_blank_lines(lines: Lines) -> bool {
+    let changes = lines.tree().rules.windows(2).filter(|pair| pair[0].head.name != pair[1].head.name);
+    let parted = changes.clone().filter(|pair| lines.has_blank_line(pair[0].span.gap_to(pair[1].span)));
+    parted.count() * 2 > changes.count()
+}
+
+/// The first rule whose spacing no comment, `\` or empty alternative disturbs.
+fn model_among<'a>(lines: Lines, rules: &[&'a Rule]) -> Option<&'a Rule> {
+    let is_plain = |rule: &Rule| {
+        lines.tree().comments_in(rule.span).is_empty() && !rule.span.of(lines.text).contains('\\')
+    };
+    rules.iter().find(|rule| shows_spacing(lines, rule) && is_plain(rule)).or(rules.first()).copied()
+}
+
+fn space_after_arrow(lines: Lines<'_>) -> &str {
+    let rules = lines.tree().rules.iter().filter(|rule| shows_spacing(lines, rule));
+    let mut spaces = rules.map(|rule| gap(lines, rule, 0).of(lines.text));
+    spaces.find(|space| space.chars().all(is_blank)).unwrap_or(" ")
+}
+
+/// The space around an alternative with nothing written says little.
+fn shows_spacing(lines: Lines, rule: &Rule) -> bool {
+    lines.tree().alternatives[rule.alternatives()]
+        .iter()
+        .take(2)
+        .all(|alternative| !alternative.body.is_empty())
 }
 
 /// The number, weight or mark before the head of `rule`, with the space after it.

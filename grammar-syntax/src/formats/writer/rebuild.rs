@@ -3,7 +3,7 @@
 use super::Layout;
 use super::layout::gap;
 use super::remarks::{Destination, Remarks};
-use super::rule_text::{Piece, RuleText};
+use super::rule_text::{AlternativeText, RuleText};
 use super::weights::WeightStyle;
 use crate::characters::{is_blank, is_newline};
 use crate::{NewBody, Revision, Rule, Span, apply_within, stale_pins};
@@ -35,9 +35,13 @@ impl<'a> Rebuilder<'a> {
         let mut lost_break = None;
         for (position, index) in rule.alternatives().enumerate() {
             let before = self.gap_before(rule, position);
-            let mut pieces = self.pieces(index, most_followers).into_iter();
-            self.leave_comments_of(index, &mut rebuilt.leftovers, pieces.len() == 0 && position > 0, &before);
-            let Some(mut first) = pieces.next() else {
+            let mut texts = self.texts(index, most_followers).into_iter();
+            let gap_is_dropped = texts.len() == 0 && position > 0;
+            if gap_is_dropped {
+                rebuilt.leftovers.extend(self.comments_in(before.span));
+            }
+            self.leave_comments_of(index, &mut rebuilt.leftovers);
+            let Some(mut first) = texts.next() else {
                 if position > 0 && before.text.contains(is_newline) {
                     lost_break = Some(self.layout.plain(gap(self.layout.lines, rule, position)));
                 }
@@ -64,8 +68,8 @@ impl<'a> Rebuilder<'a> {
                     text
                 }
             };
-            for piece in pieces {
-                text.push_next(&separator, piece);
+            for alternative in texts {
+                text.push_next(&separator, alternative);
             }
         }
         self.close(rule, rebuilt)
@@ -107,31 +111,31 @@ impl<'a> Rebuilder<'a> {
     }
 
     /// What is written in the place of the alternative with this index.
-    fn pieces(self, index: usize, most_followers: usize) -> Vec<Piece<'a>> {
-        let mut pieces = Vec::new();
+    fn texts(self, index: usize, most_followers: usize) -> Vec<AlternativeText<'a>> {
+        let mut texts = Vec::new();
         if self.revision.is_kept[index] {
             let (extent, whole) = (self.extent(index), self.layout.lines.text);
             let text = match self.revision.patches_in(extent) {
                 [] => extent.of(whole).into(),
                 patches => apply_within(whole, extent, patches).into(),
             };
-            pieces.push(Piece { text, is_in_place: true, remark: None, has_moved_remark: false });
+            texts.push(AlternativeText { text, is_in_place: true, remark: None, has_moved_remark: false });
         }
-        pieces.extend(
-            self.revision.followers[index].iter().take(most_followers).map(|body| self.new_piece(body)),
+        texts.extend(
+            self.revision.followers[index].iter().take(most_followers).map(|body| self.new_text(body)),
         );
         let remark = |destination| self.remarks.bound_for(index, destination);
         if let Some(remark) = remark(Destination::First(index)) {
-            give(remark, pieces.iter_mut());
+            give(remark, texts.iter_mut());
         } else if let Some(remark) = remark(Destination::Last(index)) {
-            give(remark, pieces.iter_mut().rev());
+            give(remark, texts.iter_mut().rev());
         }
-        pieces
+        texts
     }
 
-    pub(super) fn new_piece(self, body: &'a NewBody) -> Piece<'a> {
+    pub(super) fn new_text(self, body: &'a NewBody) -> AlternativeText<'a> {
         let remark = body.replaces.and_then(|old| self.remarks.bound_for(old, Destination::Replacement));
-        Piece {
+        AlternativeText {
             text: self.weight_style.after_body(&body.text, body.weight.as_deref()),
             is_in_place: false,
             remark,
@@ -139,10 +143,7 @@ impl<'a> Rebuilder<'a> {
         }
     }
 
-    fn leave_comments_of(self, index: usize, leftovers: &mut Vec<String>, with_gap: bool, before: &Gap) {
-        if with_gap {
-            leftovers.extend(self.comments_in(before.span));
-        }
+    fn leave_comments_of(self, index: usize, leftovers: &mut Vec<String>) {
         if !self.revision.is_kept[index] {
             leftovers.extend(self.comments_in(self.extent(index)));
         }
@@ -158,8 +159,7 @@ impl<'a> Rebuilder<'a> {
         let rule_end = tree.rules[tree.rule_of(index)].span.end;
         let limit = self.remarks.span_of(index).map_or(rule_end, |remark| remark.start.min(rule_end));
         for comment in tree.comments_in(Span { start: extent.end, end: limit.max(extent.end) }) {
-            let is_adjacent =
-                Span { start: extent.end, end: comment.span.start }.of(lines.text).chars().all(is_blank);
+            let is_adjacent = extent.gap_to(comment.span).of(lines.text).chars().all(is_blank);
             if !is_adjacent || lines.ends_line(comment.span.end) {
                 break;
             }
@@ -199,9 +199,9 @@ struct Gap {
     span: Span,
 }
 
-/// Gives `remark` to the first of `pieces` that has none.
-fn give<'p, 'a: 'p>(remark: &'a str, mut pieces: impl Iterator<Item = &'p mut Piece<'a>>) {
-    if let Some(piece) = pieces.find(|piece| piece.remark.is_none()) {
-        piece.remark = Some(remark);
+/// Gives `remark` to the first of `texts` that has none.
+fn give<'p, 'a: 'p>(remark: &'a str, mut texts: impl Iterator<Item = &'p mut AlternativeText<'a>>) {
+    if let Some(alternative) = texts.find(|alternative| alternative.remark.is_none()) {
+        alternative.remark = Some(remark);
     }
 }

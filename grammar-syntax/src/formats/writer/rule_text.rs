@@ -16,7 +16,7 @@ pub(super) struct RuleText<'a> {
 }
 
 /// One alternative to write.
-pub(super) struct Piece<'a> {
+pub(super) struct AlternativeText<'a> {
     pub(super) text: Cow<'a, str>,
     /// It has the space before it already.
     pub(super) is_in_place: bool,
@@ -43,15 +43,16 @@ impl<'a> RuleText<'a> {
         self.waiting = None;
     }
 
-    /// Adds `separator` and `piece`, on a new line if this one has a remark that must not be shared.
-    pub(super) fn push_next(&mut self, separator: &str, piece: Piece<'a>) {
-        let needs_own_line = self.must_end_line || piece.remark.is_some() || piece.text.contains(is_newline);
+    /// Adds `separator` and `alternative`, on a new line if this one has a remark that must not be shared.
+    pub(super) fn push_next(&mut self, separator: &str, alternative: AlternativeText<'a>) {
+        let needs_own_line =
+            self.must_end_line || alternative.remark.is_some() || alternative.text.contains(is_newline);
         if self.waiting.is_some() && needs_own_line && !separator.contains(is_newline) {
             self.break_line_at(separator);
         } else {
             self.push(separator);
         }
-        self.push_first(piece);
+        self.push_first(alternative);
     }
 
     /// In GBNF the bar must end the line above.
@@ -65,13 +66,13 @@ impl<'a> RuleText<'a> {
         }
     }
 
-    pub(super) fn push_first(&mut self, piece: Piece<'a>) {
-        if !piece.is_in_place {
-            self.make_room_for(&piece.text);
+    pub(super) fn push_first(&mut self, alternative: AlternativeText<'a>) {
+        if !alternative.is_in_place {
+            self.make_room_for(&alternative.text);
         }
-        self.text.push_str(&piece.text);
-        if piece.remark.is_some() {
-            (self.waiting, self.must_end_line) = (piece.remark, piece.has_moved_remark);
+        self.text.push_str(&alternative.text);
+        if alternative.remark.is_some() {
+            (self.waiting, self.must_end_line) = (alternative.remark, alternative.has_moved_remark);
         }
     }
 

@@ -9,7 +9,7 @@ use super::rebuild::Rebuilder;
 use super::remarks::Remarks;
 use super::rule_text::RuleText;
 use super::weights::WeightStyle;
-use crate::characters::{is_blank, is_newline};
+use crate::characters::is_newline;
 use crate::{Edit, Lines, NewBody, NewRule, Revision, Rule, Span, apply_within, merged, stale_pins, trimmed};
 
 pub(crate) fn write(lines: Lines, revision: &Revision) -> Vec<Edit> {
@@ -121,9 +121,9 @@ impl<'a> Writer<'a> {
             let prefix =
                 self.weight_before_head(&bodies[0]).unwrap_or_else(|| self.numbering.for_new_rule(model));
             let mut rule = RuleText::new(self.layout, prefix + &opening);
-            rule.push_first(self.rebuilder.new_piece(&bodies[0]));
+            rule.push_first(self.rebuilder.new_text(&bodies[0]));
             for body in &bodies[1..] {
-                rule.push_next(&separator, self.rebuilder.new_piece(body));
+                rule.push_next(&separator, self.rebuilder.new_text(body));
             }
             rule.push(&closing);
             rules.push(rule);
@@ -212,8 +212,7 @@ impl<'a> Writer<'a> {
 
     /// Whether only space is left of the line once the rules after `rule` up to `last` are gone.
     fn leaves_only_space(&self, rule: &Rule, last: &Rule) -> bool {
-        let rest = &self.lines.text[last.span.end as usize..];
-        rest.trim_start_matches(is_blank).chars().next().is_none_or(is_newline)
+        self.lines.ends_line(last.span.end)
             && self.lines.tree().comments_in(Span { end: last.span.end, ..rule.span }).is_empty()
     }
 }

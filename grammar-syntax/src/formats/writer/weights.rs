@@ -78,7 +78,7 @@ impl WeightStyle {
         Self { is_before_head: false, before: " [".to_owned(), after: "]".to_owned() }
     }
 
-    pub(super) fn written(&self, number: &str) -> String {
+    fn written(&self, number: &str) -> String {
         format!("{}{number}{}", self.before, self.after)
     }
 

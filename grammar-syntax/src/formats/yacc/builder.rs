@@ -3,8 +3,8 @@
 use super::blocks::is_head;
 use super::lexer::{Kind, Token};
 use super::literal::without_c_escapes;
-use crate::characters::{is_blank, is_newline};
-use crate::pins::{kind_of_any_comment, pins_in};
+use crate::characters::starts_line;
+use crate::pins::{kind_of_any_comment, pins_at};
 use crate::{
     Aside, AsideKind, Comment, CommentKind, Mark, MarkKind, Mistake, Names, Note, NoteKind, Problem,
     ProblemKind, Span, Spelling, Tree, Word,
@@ -78,14 +78,12 @@ impl Builder<'_> {
     }
 
     fn comment(&mut self, span: Span) {
-        let before = self.text[..span.start as usize].trim_end_matches(is_blank);
-        let starts_line = matches!(before, "" | "\u{feff}") || before.ends_with(is_newline);
+        let starts_line = starts_line(self.text, span.start);
         let kind = kind_of_any_comment(span.of(self.text));
         if kind == CommentKind::Pin && !starts_line {
             self.tree.problems.push(Problem { span, kind: ProblemKind::TrailingPin });
         } else if kind == CommentKind::Pin {
-            for mut pin in pins_in(span.of(self.text)).into_iter().filter(|pin| !pin.is_known()) {
-                pin.span.shift(span.start);
+            for pin in pins_at(self.text, span).filter(|pin| !pin.is_known()) {
                 self.tree.problems.push(Problem { span: pin.span, kind: ProblemKind::UnknownPin });
             }
         }

@@ -6,7 +6,7 @@ use std::ops::Range;
 use crate::characters::line_end;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Piece {
+pub(super) enum CodeToken {
     Open,
     Close,
     /// `%}`
@@ -16,7 +16,7 @@ pub(super) enum Piece {
     Reference(usize),
 }
 
-/// The pieces of some code that matter. Offsets count from its start.
+/// The tokens of some code that matter. Offsets count from its start.
 pub(super) struct Scanner<'a> {
     text: &'a str,
     pub(super) offset: usize,
@@ -29,29 +29,29 @@ impl<'a> Scanner<'a> {
 }
 
 impl Iterator for Scanner<'_> {
-    type Item = Piece;
+    type Item = CodeToken;
 
-    fn next(&mut self) -> Option<Piece> {
+    fn next(&mut self) -> Option<CodeToken> {
         let bytes = self.text.as_bytes();
         loop {
             let start = self.offset;
             let byte = *bytes.get(start)?;
             self.offset += 1;
             match (byte, bytes.get(self.offset)) {
-                (b'{', _) => return Some(Piece::Open),
+                (b'{', _) => return Some(CodeToken::Open),
                 (b'<', Some(b'<')) => self.offset += 1,
                 // C's other way to write braces.
                 (b'<', Some(b'%')) => {
                     self.offset += 1;
-                    return Some(Piece::Open);
+                    return Some(CodeToken::Open);
                 }
                 (b'%', Some(b'>')) => {
                     self.offset += 1;
-                    return Some(Piece::Close);
+                    return Some(CodeToken::Close);
                 }
-                (b'}', _) if start > 0 && bytes[start - 1] == b'%' => return Some(Piece::EndOfPrologue),
-                (b'}', _) => return Some(Piece::Close),
-                (b'$' | b'@', _) => return Some(Piece::Reference(start)),
+                (b'}', _) if start > 0 && bytes[start - 1] == b'%' => return Some(CodeToken::EndOfPrologue),
+                (b'}', _) => return Some(CodeToken::Close),
+                (b'$' | b'@', _) => return Some(CodeToken::Reference(start)),
                 (b'"' | b'\'', _) => self.offset = literal_end(self.text, start).unwrap_or_else(|end| end),
                 (b'/', Some(b'/' | b'*')) => {
                     self.offset = comment_end(self.text, start).unwrap_or(bytes.len());
@@ -63,7 +63,7 @@ impl Iterator for Scanner<'_> {
                         let newline = if bytes[self.offset..].starts_with(b"\r\n") { 2 } else { 1 };
                         self.offset = line_end(self.text, self.offset + newline);
                     }
-                    return Some(Piece::Comment(start..self.offset));
+                    return Some(CodeToken::Comment(start..self.offset));
                 }
                 _ => {}
             }
@@ -99,17 +99,17 @@ pub(super) fn braced_length(text: &str) -> Option<usize> {
     let (mut scanner, mut depth) = (Scanner::new(text), 0usize);
     loop {
         match scanner.next()? {
-            Piece::Open => depth += 1,
-            Piece::Close | Piece::EndOfPrologue if depth <= 1 => return Some(scanner.offset),
-            Piece::Close | Piece::EndOfPrologue => depth -= 1,
-            Piece::Comment(_) | Piece::Reference(_) => {}
+            CodeToken::Open => depth += 1,
+            CodeToken::Close | CodeToken::EndOfPrologue if depth <= 1 => return Some(scanner.offset),
+            CodeToken::Close | CodeToken::EndOfPrologue => depth -= 1,
+            CodeToken::Comment(_) | CodeToken::Reference(_) => {}
         }
     }
 }
 
 pub(super) fn prologue_length(text: &str) -> Option<usize> {
     let mut scanner = Scanner::new(text);
-    scanner.find(|piece| *piece == Piece::EndOfPrologue)?;
+    scanner.find(|token| *token == CodeToken::EndOfPrologue)?;
     Some(scanner.offset)
 }
 

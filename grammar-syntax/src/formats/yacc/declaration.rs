@@ -93,7 +93,7 @@ impl Builder<'_> {
             List::Tokens => {}
         }
         let words = self.symbols(list, arguments)?;
-        if words.is_empty() && arguments.is_empty() {
+        if arguments.is_empty() {
             return Err((directive, Mistake::NoArgument));
         }
         self.tree.asides.push(Aside { span: whole, kind: AsideKind::List, words });

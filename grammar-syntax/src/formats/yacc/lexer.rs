@@ -38,11 +38,10 @@ pub(super) enum Kind {
     Directive,
     #[token("%%")]
     Separator,
+    /// Also the `#line` that a preprocessor has left, so that edits keep it.
     #[regex(r"//|/\*", |lexer| enclosed(lexer, |text| comment_end(text, 0)))]
-    Comment,
-    /// What a preprocessor has left.
     #[token("#line ", |lexer| enclosed(lexer, |text| Some(line_end(text, 0))))]
-    LineNumber,
+    Comment,
     #[token(":")]
     Colon,
     #[token("|")]
@@ -73,9 +72,7 @@ pub(super) fn tokens(text: &str, mut is_in_rules: bool) -> Vec<Token> {
             break;
         }
         is_in_rules |= token.kind == Kind::Separator;
-        if token.kind != Kind::LineNumber {
-            tokens.push(token);
-        }
+        tokens.push(token);
     }
     tokens
 }

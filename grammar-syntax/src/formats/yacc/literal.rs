@@ -29,7 +29,7 @@ fn escape(text: &str) -> Option<(char, usize)> {
     };
     match text.chars().next()? {
         '0'..='7' => number(0, 8, 3),
-        'x' => number(1, 16, 2),
+        'x' => number(1, 16, usize::MAX),
         'u' => number(1, 16, 4),
         'U' => number(1, 16, 8),
         sign @ ('\\' | '\'' | '"' | '?') => Some((sign, 1)),
@@ -59,7 +59,7 @@ mod tests {
 
     #[test]
     fn escapes_are_read_and_written_as_in_c() {
-        assert_eq!(without_c_escapes(r"\n\101\x41\'\\\q\0"), "\nAA'\\\\q\0");
+        assert_eq!(without_c_escapes(r"\n\101\x41\x041\'\\\q\0"), "\nAAA'\\\\q\0");
         assert_eq!(["\n", "'", "a\"\\", "\u{1}"].map(c_quoted), [r"'\n'", r"'\''", r#""a\"\\""#, r"'\001'"]);
     }
 }

@@ -1,7 +1,7 @@
 //! A rule: its alternatives, and the actions and directives in them.
 
 use super::builder::{Builder, Unexpected};
-use super::code::{Piece, Referent, Scanner, referent};
+use super::code::{CodeToken, Referent, Scanner, referent};
 use super::lexer::{Kind, Token};
 use crate::{Alternative, Comment, CommentKind, MarkKind, Mistake, Rule, Span, Spelling, Word};
 
@@ -123,16 +123,16 @@ impl Builder<'_> {
         let (mut references, mut has_numbers, mut reaches_outside) = (Vec::new(), false, false);
         for piece in Scanner::new(code) {
             match piece {
-                Piece::Comment(range) => {
+                CodeToken::Comment(range) => {
                     self.tree.comments.push(Comment { span: placed(range), kind: CommentKind::Plain })
                 }
-                Piece::Reference(offset) => match referent(code, offset) {
+                CodeToken::Reference(offset) => match referent(code, offset) {
                     Referent::Named(range) => references.push(placed(range)),
                     Referent::Outside => reaches_outside = true,
                     Referent::Numbered => has_numbers = true,
                     Referent::Other => {}
                 },
-                Piece::Open | Piece::Close | Piece::EndOfPrologue => {}
+                CodeToken::Open | CodeToken::Close | CodeToken::EndOfPrologue => {}
             }
         }
         let uses_values = has_numbers || !references.is_empty();

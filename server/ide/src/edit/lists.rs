@@ -83,7 +83,7 @@ fn update_list(
     stays: &impl Fn(&Item) -> bool,
     added: &[&str],
 ) -> Vec<Edit> {
-    let gap = |left: &Item, right: &Item| Span { start: left.span.end, end: right.span.start }.of(lines.text);
+    let gap = |left: &Item, right: &Item| left.span.gap_to(right.span).of(lines.text);
     let rows: Vec<&[Item]> =
         list.items.chunk_by(|left, right| !gap(left, right).contains(is_newline)).collect();
     let usual_gap = match (rows.iter().find(|row| row.len() > 1), &list.items[..]) {

@@ -3,10 +3,11 @@
 use super::enclosed::closer_after_escapes;
 use super::place::{Cut, Place};
 use super::token::Kind;
-use crate::characters::SHORTEST_WORD;
 use crate::escapes::class_of;
 
 const QUOTES: [char; 2] = ['"', '\''];
+/// Two letters in a row are common in a class, and `ID` is as likely one as a token.
+const SHORTEST_NAME: usize = 3;
 
 pub(super) fn class(place: Place) -> Option<Cut> {
     let after = place.rest.strip_prefix('[')?;
@@ -29,23 +30,48 @@ fn is_class(inside: &str, after: &str, place: Place) -> bool {
     }
     let bare = without_literals(inside);
     let is_nested = bare.contains('[') && !bare.contains("\\[");
-    let is_word = |word: &str| word.len() > 2 && word.chars().all(|c| c.is_alphabetic() || "_<>".contains(c));
+    let is_word = |word: &str| {
+        word.len() >= SHORTEST_NAME && word.chars().all(|c| c.is_alphabetic() || "_<>".contains(c))
+    };
     let has_words = bare.contains(' ') && bare.split(' ').any(is_word);
     if is_nested || has_words {
+        return false;
+    }
+    // A class of one character is pointless, so `[ #xD ]` is an option.
+    if is_padded(inside) && is_code(inside.trim()) {
         return false;
     }
     if has_range(&bare) || bare.contains('\\') || bare.contains("#x") {
         return true;
     }
-    if !inside.contains(char::is_alphanumeric) {
-        let is_set_of_signs =
-            inside.trim().chars().nth(1).is_some() && !inside.contains(" | ") && bare == inside;
-        return inside.trim().is_empty() && place.dialect.has_only_classes
-            || (!place.dialect.is_bare
-                && (is_set_of_signs || bare.contains(QUOTES) || place.dialect.has_only_classes))
-            || matches!(inside, "+-" | "-+");
+    if inside.contains(char::is_alphanumeric) {
+        is_set_of_letters(inside, place)
+    } else {
+        is_set_of_signs(inside, &bare, place)
     }
-    is_set_of_letters(inside, place)
+}
+
+pub(crate) fn is_padded(inside: &str) -> bool {
+    inside.starts_with(' ') && inside.ends_with(' ')
+}
+
+/// `#x41`
+fn is_code(text: &str) -> bool {
+    text.strip_prefix("#x").is_some_and(|digits| digits.bytes().all(|byte| byte.is_ascii_hexdigit()))
+}
+
+/// `bare` is `inside` without its literals.
+fn is_set_of_signs(inside: &str, bare: &str, place: Place) -> bool {
+    let dialect = place.dialect;
+    if matches!(inside, "+-" | "-+") || (inside.trim().is_empty() && dialect.has_only_classes) {
+        return true;
+    }
+    if dialect.is_bare {
+        return false;
+    }
+    let is_row_of_signs = inside.trim().chars().count() > 1 && !inside.contains(" | ") && bare == inside;
+    let has_lone_quote = bare.contains(QUOTES);
+    is_row_of_signs || has_lone_quote || dialect.has_only_classes
 }
 
 /// `[ "x" y ]` and `["]"]`, but not `["']`.
@@ -85,15 +111,16 @@ fn has_range(text: &str) -> bool {
     })
 }
 
-/// `[eE]` and `[01]` anywhere, and `[xyz]` in a file whose other brackets are all classes.
+/// `[eE]`, `[eE+-]` and `[01]` anywhere, and `[xyz]` in a file whose other brackets are all classes.
 fn is_set_of_letters(inside: &str, place: Place) -> bool {
     let letters: Vec<char> = inside.chars().collect();
+    let without_signs: Vec<char> = inside.chars().filter(|c| !"+-.".contains(*c)).collect();
     let is_both_cases =
-        matches!(letters[..], [one, other] if one != other && one.eq_ignore_ascii_case(&other));
+        matches!(without_signs[..], [one, other] if one != other && one.eq_ignore_ascii_case(&other));
     let is_digits = letters.len() > 1 && letters.iter().all(char::is_ascii_digit);
     let repeats = (1..letters.len()).any(|at| letters[..at].contains(&letters[at]));
     let is_token =
-        inside.len() >= SHORTEST_WORD - 1 && !inside.contains(char::is_lowercase) && !letters.is_sorted();
+        inside.len() >= SHORTEST_NAME && !inside.contains(char::is_lowercase) && !letters.is_sorted();
     !repeats
         && (is_both_cases
             || is_digits
@@ -136,8 +163,7 @@ pub(crate) fn class_name(written: &str) -> String {
     }
     let members: Vec<&str> = inside.split([' ', ',', '|']).filter(|member| !member.is_empty()).collect();
     let is_range = |member: &&str| matches!(member.as_bytes(), [_, b'-', _]);
-    let is_padded = inside.starts_with(' ') && inside.ends_with(' ');
     let has_separators = members.windows(2).any(|pair| pair.iter().all(is_range))
-        || (is_padded && members.iter().any(is_range));
+        || (is_padded(inside) && members.iter().any(|member| is_range(member) || is_code(member)));
     if has_separators { format!("[{}]", members.concat()) } else { written.to_owned() }
 }

@@ -7,14 +7,10 @@ use crate::characters::{arrow_at, is_space};
 pub(super) fn comment(place: Place) -> Option<Cut> {
     let rest = place.rest;
     let is_line_comment = match rest.as_bytes() {
-        [b'(', b'*', ..] if !is_before_closer_or_bar(&rest[2..]) => return Some(nesting_block(rest)),
-        [b'/', b'*', ..] if !(place.dialect.is_bare && is_before_closer_or_bar(&rest[2..])) => {
-            return Some(block(rest));
-        }
+        [b'(', b'*', ..] if !opens_group_of_signs(place) => return Some(nesting_block(rest)),
+        [b'/', b'*', ..] if !is_slash_star_a_terminal(place) => return Some(block(rest)),
         [b'[', ..] => return constraint(place),
-        [b'/', b'/', ..] => {
-            !place.dialect.is_bare || place.starts_line() || !is_before_closer_or_bar(&rest[2..])
-        }
+        [b'/', b'/', ..] => !are_slashes_a_terminal(place),
         [b'#', ..] => is_hash_comment(place),
         [b'-', b'-', ..] if arrow_at(rest).is_none() && !place.dialect.is_gbnf => {
             place.starts_line() || (!place.dialect.is_bare && !place.touches() && is_before_words(&rest[2..]))
@@ -45,7 +41,40 @@ fn block(text: &str) -> Cut {
     }
 }
 
-/// In `(*|/)` the star is a terminal.
+/// In `(*|/)` the star is a terminal, but `(* | old *)` is an alternative that has been commented out.
+fn opens_group_of_signs(place: Place) -> bool {
+    let inside = &place.near()[2..];
+    if !is_before_closer_or_bar(inside) {
+        return false;
+    }
+    let mut depth = 0;
+    for (offset, c) in inside.char_indices() {
+        match c {
+            '(' => depth += 1,
+            ')' if depth > 0 => depth -= 1,
+            ')' => return !inside[..offset].ends_with(" *"),
+            _ => {}
+        }
+    }
+    false
+}
+
+/// Before a bar, or as the last alternative.
+fn are_slashes_a_terminal(place: Place) -> bool {
+    let after = &place.near()[2..];
+    let follows_bar = place.previous.is_some_and(|previous| previous.kind == Kind::Bar);
+    place.dialect.is_bare
+        && !place.starts_line()
+        && (is_before_closer_or_bar(after) || (follows_bar && after.trim().is_empty()))
+}
+
+/// As in `/* | */ | //`, but not in `/* | old */`.
+fn is_slash_star_a_terminal(place: Place) -> bool {
+    let inside = &place.near()[2..];
+    let is_closed = inside.split_once("*/").is_some_and(|(words, _)| !words.trim_end().ends_with('|'));
+    place.dialect.is_bare && is_before_closer_or_bar(inside) && !is_closed
+}
+
 fn is_before_closer_or_bar(text: &str) -> bool {
     text.trim_start_matches(is_space).starts_with(['|', ')'])
 }

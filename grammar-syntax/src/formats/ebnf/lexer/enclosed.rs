@@ -54,7 +54,24 @@ fn is_one_raw_sign(inside: &str, quote: char) -> bool {
     };
     let ends_token = after.chars().next().is_none_or(|c| is_space(c) || "|,;)]}*+?".contains(c));
     let others = after.replace("'''", "").replace("\"\"\"", "").replace("'\"'", "").replace("\"'\"", "");
-    quote.is_ascii() && ends_token && others.matches(quote).count() % 2 == 0
+    quote.is_ascii() && ends_token && quotes_pair_up(&others, quote)
+}
+
+/// An apostrophe in a comment does not count. A line that ends in a quote more likely has the comment's sign in a literal.
+fn quotes_pair_up(line: &str, quote: char) -> bool {
+    let may_have_comment = !line.trim_end().ends_with(quote);
+    let mut is_open = false;
+    for (offset, c) in line.char_indices() {
+        let starts_comment =
+            ["/*", "(*", "//", "# ", "-- "].iter().any(|sign| line[offset..].starts_with(sign));
+        if starts_comment && may_have_comment && !is_open {
+            break;
+        }
+        if c == quote {
+            is_open = !is_open;
+        }
+    }
+    !is_open
 }
 
 /// The characters that a literal or a code stands for.
@@ -95,7 +112,7 @@ pub(super) fn angled(place: Place) -> Option<Cut> {
 pub(super) fn regex(place: Place) -> Option<Cut> {
     let inside = &place.near()[1..];
     if place.dialect.is_gbnf
-        || inside.starts_with([' ', '|', ')', '=', '/'])
+        || inside.starts_with([' ', '|', ')', '=', '/', '*'])
         || (place.touches() && place.follows_operand())
     {
         return None;
@@ -123,8 +140,8 @@ pub(super) fn prefixed_regex(place: Place) -> Option<Cut> {
     let [b'r' | b'#', quote @ (b'"' | b'\''), ..] = place.rest.as_bytes() else { return None };
     let inside = &place.near()[2..];
     let length = closer_after_escapes(inside, char::from(*quote))?;
-    let is_like_one = place.rest.starts_with('#')
-        || inside[..length].contains(['[', '\\', '.', '*', '+', '?', '|']) && length > 1;
+    let has_operator = length > 1 && inside[..length].contains(['[', '\\', '.', '*', '+', '?', '|']);
+    let is_like_one = place.rest.starts_with('#') || has_operator;
     (is_like_one && length > 0 && !place.dialect.is_gbnf).then_some((Kind::Regex, length + 3))
 }
 

@@ -11,7 +11,7 @@ mod token;
 
 use logos::Logos;
 
-pub(super) use self::classes::class_name;
+pub(super) use self::classes::{class_name, is_padded};
 pub(super) use self::enclosed::literal_text;
 use self::lexeme::Lexeme;
 use self::place::{Cut, Place};

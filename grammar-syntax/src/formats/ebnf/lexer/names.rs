@@ -17,7 +17,7 @@ pub(super) fn name(place: Place) -> Cut {
         let rest = &text[length..];
         let is_before_letter = rest.get(1..).is_some_and(|after| after.starts_with(is_letter));
         let joins = match rest.as_bytes().first() {
-            Some(b'-') if place.dialect.is_gbnf => arrow_at(rest).is_none_or(|_| is_before_letter),
+            Some(b'-') if place.dialect.is_gbnf => arrow_at(rest).is_none() || is_before_letter,
             Some(b'-') => is_before_letter,
             Some(b'.') => !place.dialect.is_gbnf && is_before_letter,
             Some(b':') => is_before_letter && is_kind_of_token(place, &text[..length]),
@@ -44,9 +44,9 @@ fn primes(place: Place, text: &str) -> usize {
     let after = text.trim_start_matches(is_prime);
     let mut next = after.chars();
     let ends_name = next.next().is_none_or(|c| c.is_whitespace() || ")]}|;,*+?:=-→".contains(c));
-    let is_literal = !place.starts_line()
-        && next.take(2).take_while(|c| !c.is_whitespace()).any(|c| c == '\'')
-        && !after.starts_with([' ', '\n', '\r'])
-        || after.starts_with(" ' ");
+    let is_closed_soon = next.take(2).take_while(|c| !c.is_whitespace()).any(|c| c == '\'')
+        && !after.starts_with([' ', '\n', '\r']);
+    let is_quoted_space = after.starts_with(" ' ");
+    let is_literal = (is_closed_soon && !place.starts_line()) || is_quoted_space;
     if ends_name && !is_literal && !place.dialect.is_gbnf { text.len() - after.len() } else { 0 }
 }

@@ -44,10 +44,11 @@ fn gbnf_sign(place: Place) -> Cut {
     }
 }
 
-/// Among bare terminals, `++` and `*=` are terminals.
+/// Among bare terminals, `++`, `*=` and `*/` are terminals.
 pub(super) fn postfix(place: Place) -> Cut {
     let is_operator = ["++", "+=", "**", "*="].iter().any(|operator| place.rest.starts_with(operator));
-    if is_operator && !place.dialect.is_gbnf { sign(place) } else { (Kind::Postfix, 1) }
+    let ends_a_comment = place.rest.starts_with("*/") && !place.follows_operand();
+    if (is_operator || ends_a_comment) && !place.dialect.is_gbnf { sign(place) } else { (Kind::Postfix, 1) }
 }
 
 pub(super) fn bar(place: Place) -> Cut {
@@ -59,7 +60,7 @@ pub(super) fn bar(place: Place) -> Cut {
     }
 }
 
-/// `\n` and `\.` outside quotes are one character, and `\d` is a class. At the end of a line, `\` only says that the rule goes on.
+/// `\n` and `\.` outside quotes are one character, and `\d` is a class.
 pub(super) fn backslash(place: Place) -> Cut {
     let after = &place.rest[1..];
     if let Some((_, length)) = escape_at(place.rest)

@@ -2,7 +2,7 @@
 
 use super::Builder;
 use crate::formats::ebnf::lexer::{Kind, Token};
-use crate::pins::{kind_of_any_comment, pins_in};
+use crate::pins::{kind_of_any_comment, pins_at};
 use crate::{Aside, AsideKind, Comment, CommentKind, ProblemKind, Span, Spelling, Word};
 
 impl Builder<'_> {
@@ -27,9 +27,8 @@ impl Builder<'_> {
     }
 
     fn pins(&mut self, comment: Span) {
-        for pin in pins_in(comment.of(self.text)) {
-            let mut span = pin.span;
-            span.shift(comment.start);
+        for pin in pins_at(self.text, comment) {
+            let span = pin.span;
             if !pin.is_known_in_ebnf() {
                 self.problem(span, ProblemKind::UnknownPin);
             } else if pin.key == "start" {

@@ -4,17 +4,17 @@ use super::expression::{Expression, lay_out_parts};
 use super::{Builder, grammar};
 use crate::formats::ebnf::lexer::Kind;
 use crate::formats::ebnf::opening::Opening;
-use crate::formats::ebnf::pieces::{Piece, Role};
+use crate::formats::ebnf::pieces::{Piece, Role, range_in_word};
 use crate::formats::ebnf::statements::Statement;
 use crate::{
-    Alternative, Aside, AsideKind, Mistake, Note, NoteKind, ProblemKind, Rule, Span, Spelling, Word,
+    Alternative, Aside, AsideKind, Mistake, Note, NoteKind, ProblemKind, Rule, Span, Spelling, Unclear, Word,
 };
 
 impl Builder<'_> {
     pub(super) fn rule(&mut self, statement: &Statement, opening: &Opening) {
         let head = self.head(statement, opening);
         let arrow = statement.tokens[opening.arrow].span;
-        let pieces = self.cutter().pieces(statement.body());
+        let pieces = self.cutter().pieces(arrow, statement.body());
         let first = self.tree.alternatives.len() as u32;
         let mut broken = Vec::new();
         let mut after = arrow.end;
@@ -56,6 +56,12 @@ impl Builder<'_> {
         } else {
             self.names.intern(written, Spelling::Bare)
         };
+        if !self.dialect.is_gbnf
+            && range_in_word(written).is_some()
+            && !self.dialect.heads_like_ranges.contains(written)
+        {
+            self.cutter().doubt(span, Unclear::HeadAsRange);
+        }
         Word { span, name }
     }
 

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Cutter, Role};
+use super::{Cutter, Role, is_whole_alternative};
 use crate::formats::ebnf::dialect::{Bracket, BracketUse};
 use crate::formats::ebnf::lexer::{Kind, Token};
 use crate::{DEEPEST_NESTING, Mistake, Note, NoteKind, Times, Unclear};
@@ -15,7 +15,7 @@ pub(crate) struct Pair {
     pub(crate) close: usize,
     /// A bar stands between two symbols in it, and in no pair within.
     pub(crate) has_bar: bool,
-    /// A sign clings to its end.
+    /// A sign follows its end.
     pub(crate) has_postfix: bool,
 }
 
@@ -59,6 +59,17 @@ fn has_postfix(body: &[Token], close: usize) -> bool {
     let is_before_operand = body.get(close + 2).is_some_and(|&next| next.starts_operand());
     let is_infix = is_before_operand && (!body[close].touches(sign) || sign.touches(body[close + 2]));
     !is_infix
+}
+
+/// Square brackets around a bare word, or around words and signs, with no space anywhere.
+pub(crate) fn is_like_a_class(body: &[Token], pair: Pair) -> bool {
+    let inside = &body[pair.open + 1..pair.close];
+    let may_be_member =
+        |token: &Token| token.kind == Kind::Name || !(token.starts_operand() || token.kind == Kind::Bar);
+    pair.bracket == Bracket::Square
+        && inside.iter().all(may_be_member)
+        && inside.iter().any(|token| token.kind == Kind::Name)
+        && body[pair.open..=pair.close].windows(2).all(|two| two[0].touches(two[1]))
 }
 
 impl Cutter<'_> {
@@ -124,32 +135,30 @@ impl Cutter<'_> {
         is_operator
     }
 
-    /// Parentheses that are not needed, and that cling to a name.
+    /// Parentheses that are not needed, and that touch a name.
     fn suspect_a_macro(&mut self, pair: Pair, body: &[Token]) {
         let Some(&name) = body.get(pair.open.wrapping_sub(1)) else { return };
-        let clings = name.kind == Kind::Name && name.touches(body[pair.open]);
-        if clings && pair.bracket == Bracket::Round && !pair.has_bar && !pair.has_postfix {
+        let touches_name = name.kind == Kind::Name && name.touches(body[pair.open]);
+        if touches_name && pair.bracket == Bracket::Round && !pair.has_bar && !pair.has_postfix {
             self.doubt(name.span, Unclear::Call);
         }
     }
 
-    /// Square brackets that cling to one word, with no letter twice.
+    /// Square brackets around characters of which none comes twice.
     fn suspect_a_class(&mut self, pair: Pair, body: &[Token]) {
-        let &[open, word, close] = &body[pair.open..=pair.close] else { return };
-        let is_tight = word.kind == Kind::Name && open.touches(word) && word.touches(close);
-        if !(self.dialect.letters_are_in_doubt && pair.bracket == Bracket::Square && is_tight) {
+        if !(self.dialect.letters_are_in_doubt && is_like_a_class(body, pair)) {
             return;
         }
+        let (open, close) = (body[pair.open].span, body[pair.close].span);
         let mut seen = FxHashSet::default();
-        if word.span.of(self.text).chars().all(|letter| seen.insert(letter)) {
-            self.doubt(open.span.to(close.span), Unclear::LettersAsOption);
+        if open.gap_to(close).of(self.text).chars().all(|letter| seen.insert(letter)) {
+            self.doubt(open.to(close), Unclear::LettersAsOption);
         }
     }
 
     /// Among bare terminals, a bracket may be a whole alternative.
     fn may_stand_alone(&self, bracket: Bracket, body: &[Token], at: usize) -> bool {
-        let is_edge = |index: usize| body.get(index).is_none_or(|token| token.kind == Kind::Bar);
-        let is_alternative = is_edge(at.wrapping_sub(1)) && is_edge(at + 1) && body.len() > 1;
+        let is_alternative = is_whole_alternative(body, at) && body.len() > 1;
         self.dialect.brackets[bracket as usize] == BracketUse::Terminal
             || (self.dialect.is_bare && is_alternative)
     }

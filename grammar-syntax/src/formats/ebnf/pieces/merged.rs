@@ -4,7 +4,7 @@ use super::{Cutter, Role};
 use crate::characters::is_newline;
 use crate::escapes::class_of;
 use crate::formats::ebnf::lexer::{Kind, Token, literal_text, starts_prose};
-use crate::{Note, NoteKind, Span, Spelling, Times};
+use crate::{Note, NoteKind, Spelling, Times};
 
 /// The second word of `any character`, `anything but` and the like.
 const PROSE_WORDS: [&str; 20] = [
@@ -62,9 +62,11 @@ impl Cutter<'_> {
 
     /// `a-z`, `"a".."z"`, `'0' - '9'` and `"a" | … | "z"`: its ends, and how many tokens it has.
     fn range(&self, tokens: &[Token]) -> Option<(char, char, usize)> {
-        if let [first, b'-', last] = *tokens[0].span.of(self.text).as_bytes() {
-            let (first, last) = (char::from(first), char::from(last));
-            return is_run_of_letters(first, last).then_some((first, last, 1));
+        let written = tokens[0].span.of(self.text);
+        if let Some((first, last)) = range_in_word(written)
+            && !self.dialect.heads_like_ranges.contains(written)
+        {
+            return Some((first, last, 1));
         }
         let is_dots = |token: &Token| {
             token.kind == Kind::Dots || matches!(token.span.of(self.text), "\"...\"" | "'...'")
@@ -87,7 +89,7 @@ impl Cutter<'_> {
     }
 
     fn between(&self, pair: &[Token]) -> &str {
-        Span { start: pair[0].span.end, end: pair[1].span.start }.of(self.text)
+        pair[0].span.gap_to(pair[1].span).of(self.text)
     }
 
     fn prefix(&self, tokens: &[Token]) -> Option<(Role, usize)> {
@@ -101,6 +103,8 @@ impl Cutter<'_> {
     /// `any character …`, `a single letter …`, or several bare words where nothing else stands so.
     fn starts_description(&self, tokens: &[Token]) -> bool {
         const FEWEST_WORDS: usize = 3;
+        /// `char`, `digit` and `of` are often symbols.
+        const SHORTEST_TELLING_WORD: usize = 6;
         let words: Vec<&str> = tokens
             .iter()
             .take(FEWEST_WORDS + 1)
@@ -114,30 +118,40 @@ impl Cutter<'_> {
             !self.dialect.is_bare && (self.dialect.is_angled || self.dialect.has_commas);
         let are_plain_words =
             words.len() >= FEWEST_WORDS && words[1..].iter().all(|word| word.chars().all(char::is_lowercase));
-        (starts_prose(first) && is_prose_word(second))
-            || (are_plain_words
-                && (has_no_rows_of_names
-                    || (is_article && words[1..].iter().any(|word| is_prose_word(word) && word.len() > 5))))
+        let is_like_any_character = starts_prose(first) && is_prose_word(second);
+        let is_telling = |word: &&str| is_prose_word(word) && word.len() >= SHORTEST_TELLING_WORD;
+        let is_like_a_single_letter = is_article && words[1..].iter().any(is_telling);
+        is_like_any_character || (are_plain_words && (has_no_rows_of_names || is_like_a_single_letter))
     }
 
-    /// It runs to the end of its line or its branch.
+    /// A description runs to the end of its line or its branch.
+    fn description_length(&self, tokens: &[Token]) -> usize {
+        let mut depth = 0;
+        for (index, pair) in tokens.windows(2).enumerate() {
+            let ends_branch = match pair[1].kind {
+                Kind::Bar | Kind::Wrap | Kind::Close(_) => depth == 0,
+                Kind::Comma => depth == 0 && self.dialect.has_commas,
+                _ => false,
+            };
+            let ends_line = !self.between(pair).trim_matches([' ', '\t']).is_empty();
+            if ends_branch || ends_line {
+                return index + 1;
+            }
+            match pair[1].kind {
+                Kind::Open(_) => depth += 1,
+                Kind::Close(_) => depth -= 1,
+                _ => {}
+            }
+        }
+        tokens.len()
+    }
+
     fn prose(&mut self, tokens: &[Token]) -> Option<(Role, usize)> {
         let first = tokens[0];
         if !self.starts_description(tokens) {
             return None;
         }
-        let mut depth = 0;
-        let goes_on = |pair: &&[Token]| {
-            match pair[1].kind {
-                Kind::Open(_) => depth += 1,
-                Kind::Close(_) => depth -= 1,
-                Kind::Bar | Kind::Wrap if depth == 0 => return false,
-                Kind::Comma if depth == 0 && self.dialect.has_commas => return false,
-                _ => {}
-            }
-            depth >= 0 && self.between(pair).trim_matches([' ', '\t']).is_empty()
-        };
-        let length = 1 + tokens.windows(2).take_while(goes_on).count();
+        let length = self.description_length(tokens);
         let is_one_name =
             self.dialect.has_spaced_names && tokens[..length].iter().all(|token| token.kind == Kind::Name);
         let has_unclosed_bracket =
@@ -170,6 +184,13 @@ impl Cutter<'_> {
         let words: Vec<&str> = words.iter().map(|word| word.span.of(self.text)).collect();
         self.named(&words.join(" "), Spelling::Bare)
     }
+}
+
+/// The ends of `a-z`.
+pub(crate) fn range_in_word(word: &str) -> Option<(char, char)> {
+    let &[first, b'-', last] = word.as_bytes() else { return None };
+    let (first, last) = (char::from(first), char::from(last));
+    is_run_of_letters(first, last).then_some((first, last))
 }
 
 fn is_run_of_letters(first: char, last: char) -> bool {

@@ -1,14 +1,17 @@
 //! A body's tokens to the parser's terminals. Here each sign and bracket becomes an operator or a symbol.
 
 mod brackets;
+mod leading_bar;
 mod merged;
 mod piece;
 mod signs;
 
-pub(super) use self::brackets::{Pair, pairs};
+pub(super) use self::brackets::{Pair, is_like_a_class, pairs};
+pub(super) use self::leading_bar::{LeadingBar, leading_bar};
+pub(super) use self::merged::range_in_word;
 pub(super) use self::piece::{Piece, Role};
 use super::dialect::Dialect;
-use super::lexer::{Kind, Token, class_name, literal_text};
+use super::lexer::{Kind, Token, class_name, is_padded, literal_text};
 use super::statements::is_terminator;
 use crate::characters::{EMPTY_SIGNS, is_newline};
 use crate::{Names, Note, NoteKind, Span, Spelling, Unclear};
@@ -21,14 +24,13 @@ pub(super) struct Cutter<'a> {
 }
 
 impl Cutter<'_> {
-    /// `body` is all after a rule's arrow. Its terminator and separating commas give no piece.
-    pub(super) fn pieces(&mut self, mut body: &[Token]) -> Vec<Piece> {
+    /// `body` is all after a rule's `arrow`. Its terminator and separating commas give no piece.
+    pub(super) fn pieces(&mut self, arrow: Span, mut body: &[Token]) -> Vec<Piece> {
         if body.last().is_some_and(|&last| is_terminator(last, self.dialect)) {
             body = &body[..body.len() - 1];
         }
         let bracket_roles = self.bracket_roles(body);
         let mut pieces: Vec<Piece> = Vec::with_capacity(body.len());
-        let is_edge = |at: usize| body.get(at).is_none_or(|token| token.kind == Kind::Bar);
         let mut at = 0;
         while let Some(&token) = body.get(at) {
             if let Some((role, length)) = self.merged(&body[at..]) {
@@ -44,11 +46,15 @@ impl Cutter<'_> {
             }
             let role = match token.kind {
                 Kind::Open(_) | Kind::Close(_) => Some(bracket_roles[at].unwrap_or_else(|| self.bare(token))),
-                Kind::Bar => self.bar(body, at),
+                Kind::Bar => self.bar(arrow, body, at),
                 Kind::Wrap => self.wrap(body[at - 1], body[at + 1]),
                 Kind::UnclosedQuote => Some(Role::UnclosedQuote),
+                Kind::Class => {
+                    self.suspect_an_option(body, at);
+                    Some(self.symbol(token))
+                }
                 _ if token.is_symbol() => Some(self.symbol(token)),
-                Kind::Dots if is_edge(at.wrapping_sub(1)) && is_edge(at + 1) && !self.dialect.is_bare => {
+                Kind::Dots if is_whole_alternative(body, at) && !self.dialect.is_bare => {
                     Some(self.left_open(token))
                 }
                 _ => self.sign(pieces.last().copied(), token, body.get(at + 1).copied()),
@@ -78,6 +84,17 @@ impl Cutter<'_> {
         }
     }
 
+    /// `[ "0".."9" ]` in a file that has options in brackets. Repeated, or as a whole alternative, it is surely a class.
+    fn suspect_an_option(&mut self, body: &[Token], at: usize) {
+        let inside = body[at].span.of(self.text).trim_matches(['[', ']']);
+        let is_repeated =
+            body.get(at + 1).is_some_and(|next| matches!(next.kind, Kind::Postfix | Kind::Count));
+        let is_like_one = is_padded(inside) && inside.trim_start().starts_with(['"', '\'']);
+        if self.dialect.has_sure_options && is_like_one && !is_repeated && !is_whole_alternative(body, at) {
+            self.doubt(body[at].span, Unclear::RangeAsClass);
+        }
+    }
+
     fn bare(&mut self, token: Token) -> Role {
         let written = token.span.of(self.text);
         // `λ` may be a terminal, or have a rule, which only the whole grammar shows.
@@ -97,8 +114,8 @@ impl Cutter<'_> {
         Role::Symbol(self.names.intern(text, spelling))
     }
 
-    fn bar(&mut self, body: &[Token], at: usize) -> Option<Role> {
-        if !is_leading_bar(self.text, body, at) {
+    fn bar(&mut self, arrow: Span, body: &[Token], at: usize) -> Option<Role> {
+        if leading_bar(self.text, arrow, body, at).is_none() {
             return Some(Role::Bar);
         }
         let decorates = self.dialect.leading_bar_decorates;
@@ -128,24 +145,16 @@ impl Cutter<'_> {
         is_bar.then_some(Role::Bar)
     }
 
-    fn doubt(&mut self, span: Span, unclear: Unclear) {
+    pub(super) fn doubt(&mut self, span: Span, unclear: Unclear) {
         if !self.dialect.is_gbnf && !self.dialect.is_pinned(span.of(self.text)) {
             self.notes.push(Note::new(span, NoteKind::Doubt(unclear)));
         }
     }
 }
 
-/// Whether the bar at this index comes before the first alternative or branch. After a comment, as in
-/// `/* empty */ | a`, something does come before it.
-pub(super) fn is_leading_bar(text: &str, body: &[Token], at: usize) -> bool {
-    let is_first = at == 0
-        || match body[at - 1].kind {
-            Kind::Open(_) => true,
-            // The line above ends in a bar, and this one starts with it again.
-            Kind::Bar => Span { start: body[at - 1].span.end, ..body[at].span }.of(text).contains(is_newline),
-            _ => false,
-        };
-    let before = text[..body[at].span.start as usize].trim_end();
-    let follows_comment = before.ends_with("*/") || before.ends_with("*)") || before.ends_with("empty");
-    is_first && !follows_comment && body.get(at + 1).is_some_and(|next| next.starts_operand())
+/// Whether only bars, or the ends of the body, are beside the token at this index.
+fn is_whole_alternative(body: &[Token], at: usize) -> bool {
+    [at.wrapping_sub(1), at + 1]
+        .iter()
+        .all(|&beside| body.get(beside).is_none_or(|token| token.kind == Kind::Bar))
 }

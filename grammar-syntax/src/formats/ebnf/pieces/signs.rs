@@ -1,7 +1,7 @@
 //! What a sign is, by its neighbours and the dialect.
 
 use super::{Cutter, Piece, Role};
-use crate::characters::is_newline;
+use crate::characters::ends_line;
 use crate::formats::ebnf::lexer::{Kind, Token};
 use crate::formats::ebnf::statements::is_terminator;
 use crate::{Mistake, Note, NoteKind, Spelling, Times, Unclear};
@@ -20,7 +20,7 @@ impl Cutter<'_> {
         let (dialect, written) = (self.dialect, token.span.of(self.text));
         let operand = previous.filter(|previous| previous.ends_operand());
         let is_between_operands = operand.is_some() && next.is_some_and(Token::starts_operand);
-        let ends_line = self.text[token.span.end as usize..].trim_start_matches(' ').starts_with(is_newline);
+        let ends_line = ends_line(self.text, token.span.end);
         if dialect.terminals.contains(written) {
             return Some(self.bare(token));
         }
@@ -37,8 +37,14 @@ impl Cutter<'_> {
                 self.doubt(token.span, Unclear::ReadAsTerminal);
                 self.bare(token)
             }
+            // At the end of a line, `\` only says that the rule goes on.
             Kind::Sign if written == "\\" && ends_line => return None,
             Kind::Sign if written == "/" && dialect.operators.contains("/") => Role::Bar,
+            // As a whole alternative it is an operator of the language.
+            Kind::Sign if written == "//" && operand.is_some() => {
+                self.doubt(token.span, Unclear::Sign);
+                self.bare(token)
+            }
             Kind::Stop if self.is_any_character(previous, token, next) => self.named("[^]", Spelling::Bare),
             _ if is_terminator(token, dialect)
                 && next.is_some_and(|next| next.kind == Kind::Bar)
@@ -79,24 +85,24 @@ impl Cutter<'_> {
             let is_plainly_terminal = dialect.is_bare || dialect.has_bare_signs;
             return if is_plainly_terminal { self.bare(token) } else { operator };
         };
-        let clings = operand.span.end == token.span.start;
+        let touches = operand.span.end == token.span.start;
         if dialect.is_gbnf || dialect.operators.contains(written) {
             return operator;
         }
         if dialect.is_bare {
-            let is_infix = is_before_operand && (!clings || next.is_some_and(|next| token.touches(next)));
+            let is_infix = is_before_operand && (!touches || next.is_some_and(|next| token.touches(next)));
             let is_operand =
                 operand.role == Role::Close || operand.span.of(self.text).contains(char::is_alphanumeric);
-            let follows_group = operand.role == Role::Close && clings;
+            let follows_group = operand.role == Role::Close && touches;
             let is_operator =
-                follows_group || (!is_infix && is_operand && (clings || operand.role == Role::Close));
+                follows_group || (!is_infix && is_operand && (touches || operand.role == Role::Close));
             let ends_row = next.is_none_or(|next| matches!(next.kind, Kind::Close(_) | Kind::Bar));
             if !is_operator && is_operand && ends_row && written == "?" {
                 self.doubt(token.span, Unclear::ReadAsTerminal);
             }
             return if is_operator { operator } else { self.bare(token) };
         }
-        if clings || !is_before_operand || dialect.has_spaced_postfix {
+        if touches || !is_before_operand || dialect.has_spaced_postfix {
             return operator;
         }
         self.doubt(token.span, Unclear::ReadAsTerminal);

@@ -1,10 +1,11 @@
 //! Whether each kind of bracket is an operator or a terminal.
 
+use super::decide::Choice;
 use super::tally::{Body, BracketTally, Tally};
-use crate::characters::is_number;
+use crate::characters::{SHORTEST_WORD, is_number};
 use crate::formats::ebnf::dialect::{Bracket, BracketUse, Dialect};
 use crate::formats::ebnf::lexer::Kind;
-use crate::formats::ebnf::pieces::{Pair, pairs};
+use crate::formats::ebnf::pieces::{Pair, is_like_a_class, pairs};
 
 impl BracketTally {
     fn like_operators(&self) -> usize {
@@ -29,9 +30,7 @@ impl Tally {
         {
             self.is_other_format |= is_weight(body, pair) || is_feature_structure(body, pair);
             let (tally, inside) = (&mut self.brackets[pair.bracket as usize], pair.open + 1..pair.close);
-            let is_symbols = inside.len() > 1
-                || body.is_head(inside.start)
-                || body.tokens[inside.start].kind != Kind::Name;
+
             tally.padded += usize::from(!body.tokens[pair.open].touches(body.tokens[pair.open + 1]));
             tally.with_bar += usize::from(pair.has_bar);
             tally.with_postfix +=
@@ -39,33 +38,42 @@ impl Tally {
             tally.tails += usize::from(is_tail(body, pair));
             tally.like_terminals +=
                 usize::from(!pair.has_bar && !pair.has_postfix && is_like_a_terminal(body, pair));
-            tally.around_symbols += usize::from(is_symbols && !inside.is_empty());
+            let is_one_token = inside.len() == 1
+                && body.tokens[inside.start].kind == Kind::Name
+                && !body.is_head(inside.start);
+            if inside.is_empty() || is_one_token {
+                continue;
+            }
+            tally.around_symbols += 1;
+            tally.like_classes +=
+                usize::from(is_like_a_class(body.tokens, pair) && !inside.clone().any(|at| body.is_head(at)));
         }
     }
 
-    /// What `bracket` is in this file, and whether that is in doubt.
-    pub(super) fn bracket_use(&self, bracket: Bracket, is_bare: bool) -> (BracketUse, bool) {
+    pub(super) fn bracket_use(&self, bracket: Bracket, is_bare: bool) -> Choice<BracketUse> {
         let tally = &self.brackets[bracket as usize];
         let may_be_terminal = tally.like_terminals > 0 && !tally.is_spelt_otherwise;
         if tally.is_spelt_otherwise || (!is_bare && (bracket != Bracket::Round || !may_be_terminal)) {
-            return (BracketUse::Operator, false);
+            return Choice::sure(BracketUse::Operator);
         }
         if bracket == Bracket::Round {
-            return (BracketUse::WhereNeeded, !is_bare || (self.bare_signs == 0 && !may_be_terminal));
+            let is_in_doubt = !is_bare || (self.bare_signs == 0 && !may_be_terminal);
+            return Choice { value: BracketUse::WhereNeeded, is_in_doubt };
         }
         let other = &self.brackets
             [if bracket == Bracket::Square { Bracket::Curly } else { Bracket::Square } as usize];
         if tally.like_operators() > 0 || (self.bare_signs == 0 && self.postfixes == 0) {
-            (BracketUse::Operator, may_be_terminal)
+            Choice { value: BracketUse::Operator, is_in_doubt: may_be_terminal }
         } else if !may_be_terminal
             && (other.like_operators() > 0 || self.brackets.iter().any(|kind| kind.is_spelt_otherwise))
         {
-            (BracketUse::Operator, false)
+            Choice::sure(BracketUse::Operator)
         } else {
             // A file that has `x*` and `x?` has no need of these as operators.
             let has_own_sign =
                 if bracket == Bracket::Square { self.question_marks > 0 } else { self.stars > 0 };
-            (BracketUse::Terminal, !has_own_sign && (self.postfixes == 0 || !may_be_terminal))
+            let is_in_doubt = !has_own_sign && (self.postfixes == 0 || !may_be_terminal);
+            Choice { value: BracketUse::Terminal, is_in_doubt }
         }
     }
 }
@@ -77,7 +85,7 @@ fn spells(body: &Body, at: usize, bracket: Bracket) -> bool {
         return written.contains(bracket.opener());
     }
     let is_token = token.kind == Kind::Name
-        && written.len() > 3
+        && written.len() >= SHORTEST_WORD
         && written.contains(char::is_uppercase)
         && !body.is_head(at);
     is_token && WORDS[bracket as usize].iter().any(|word| written.to_lowercase().contains(word))
@@ -114,7 +122,8 @@ fn is_tail(body: &Body, pair: Pair) -> bool {
     }
     let (before, last) = (pair.open - 1, pair.close - 1);
     let repeats = body.written(before) == body.written(last) && body.tokens[before].is_name();
-    let is_short = pair.close - pair.open <= 3 || matches!(body.tokens[pair.open + 1].kind, Kind::Open(_));
+    let has_at_most_a_separator = last <= pair.open + 2;
+    let is_short = has_at_most_a_separator || matches!(body.tokens[pair.open + 1].kind, Kind::Open(_));
     // `S -> S { S } S` nests braces, and `E -> E [ E ]` indexes.
     let is_list = repeats
         && is_short
@@ -132,7 +141,8 @@ fn is_like_a_terminal(body: &Body, pair: Pair) -> bool {
     length == 0
         || match pair.bracket {
             Bracket::Round => {
-                is_alternative && length == 1 && body.tokens[first].is_name() && body.tokens.len() > 3
+                let is_whole_body = pair.open == 0 && pair.close + 1 == body.tokens.len();
+                is_alternative && length == 1 && body.tokens[first].is_name() && !is_whole_body
             }
             Bracket::Square => {
                 let follows_name = pair.open > 0 && body.tokens[pair.open - 1].is_name();

@@ -1,4 +1,4 @@
-//! From counts and pins to choices. Every inference is made here, or in `brackets.rs`.
+//! From counts and pins to choices. `brackets.rs` has those about brackets.
 
 use super::pins::Pins;
 use super::tally::{BracketTally, Tally};
@@ -6,6 +6,18 @@ use crate::formats::ebnf::dialect::{Bracket, BracketUse, Dialect};
 
 /// Among bare terminals, one `name*` or `( a | b )` may be an accident. Two are not, and nor is one `( … )*`.
 const LEAST_EVIDENCE: usize = 2;
+
+/// What is chosen, and whether the other choice stays open.
+pub(super) struct Choice<T> {
+    pub(super) value: T,
+    pub(super) is_in_doubt: bool,
+}
+
+impl<T> Choice<T> {
+    pub(super) fn sure(value: T) -> Self {
+        Self { value, is_in_doubt: false }
+    }
+}
 
 fn is_bare(tally: &Tally, pins: &Pins) -> bool {
     // Where heads stand out, a word in small letters is a keyword, or now and then a token.
@@ -58,48 +70,55 @@ pub(super) fn dialect(first_look: Dialect, tally: &Tally, pins: &Pins) -> Dialec
     if first_look.is_gbnf {
         return first_look;
     }
-    let is_bare = is_bare(tally, pins)
-        && (tally.rules > 0 && (tally.literals > 0 || tally.bare_signs + tally.neighbours > 0)
-            || pins.value("quotes").is_some());
+    let has_terminals = tally.literals + tally.bare_signs + tally.neighbours > 0;
+    let is_bare = is_bare(tally, pins) && (has_terminals || pins.value("quotes").is_some());
     let terminator = terminator(tally, pins, is_bare);
     let has_commas = has_commas(tally, is_bare);
+    let lines = lines_are_alternatives(tally, pins, terminator.is_some() || has_commas);
+    let leading_bar = leading_bar_decorates(tally, pins);
+    let brackets = Bracket::ALL.map(|bracket| bracket_use(bracket, &first_look, tally, is_bare));
     let [_, square, curly] = &tally.brackets;
-    let has_no_sure_option = square.around_symbols == 0;
-    let mut dialect = Dialect {
+    let has_sure_options = square.around_symbols > square.like_classes;
+    // Spaces within names are counted as neighbours, but there are fewer of them than of real ones.
+    let has_few_neighbours = tally.neighbours <= tally.commas + tally.rules / 2;
+    Dialect {
         is_bare,
         is_angled: tally.angled_heads * 2 > tally.rules,
         terminator,
         has_commas,
         has_spaced_names: first_look.has_spaced_names
-            && (has_commas || tally.neighbours <= tally.commas + tally.rules / 2 && terminator.is_some()),
+            && (has_commas || (has_few_neighbours && terminator.is_some())),
         has_only_classes: pins
             .value("letters")
-            .map_or(tally.classes > 0 && has_no_sure_option, |pinned| pinned == "class"),
-        letters_are_in_doubt: pins.value("letters").is_none() && has_no_sure_option && !is_bare,
+            .map_or(tally.classes > 0 && square.around_symbols == 0, |pinned| pinned == "class"),
+        letters_are_in_doubt: pins.value("letters").is_none() && !has_sure_options && !is_bare,
+        has_sure_options,
+        heads_like_ranges: tally.heads_like_ranges.iter().cloned().chain(pins.set("nonterminals")).collect(),
         has_spaced_postfix: tally.spaced_postfixes > 0,
-        has_bare_signs: tally.bare_signs > 1,
+        has_bare_signs: tally.bare_signs >= LEAST_EVIDENCE,
         has_semicolon_comments: !is_bare && terminator.is_none() && tally.remarks_after_semicolons > 0,
         has_signs_after_braces: curly.with_postfix > 0,
+        lines_are_alternatives: lines.value,
+        lines_are_in_doubt: lines.is_in_doubt,
+        may_lack_bars: pins.value("lines").is_none() && terminator.is_none() && !lines.value,
+        leading_bar_decorates: leading_bar.value,
+        leading_bar_is_in_doubt: leading_bar.is_in_doubt,
+        brackets: brackets.each_ref().map(|choice| choice.value),
+        brackets_in_doubt: brackets.each_ref().map(|choice| choice.is_in_doubt),
         ..first_look
-    };
-    for bracket in Bracket::ALL {
-        let index = bracket as usize;
-        (dialect.brackets[index], dialect.brackets_in_doubt[index]) = if dialect
-            .operators
-            .contains(bracket.opener())
-        {
-            (BracketUse::Operator, false)
-        } else if dialect.terminals.contains(bracket.opener()) {
-            (if bracket == Bracket::Round { BracketUse::WhereNeeded } else { BracketUse::Terminal }, false)
-        } else {
-            tally.bracket_use(bracket, is_bare)
-        };
     }
-    (dialect.lines_are_alternatives, dialect.lines_are_in_doubt) = lines(tally, pins, &dialect);
-    (dialect.leading_bar_decorates, dialect.leading_bar_is_in_doubt) = leading_bar(tally, pins);
-    dialect.may_lack_bars =
-        pins.value("lines").is_none() && terminator.is_none() && !dialect.lines_are_alternatives;
-    dialect
+}
+
+fn bracket_use(bracket: Bracket, pinned: &Dialect, tally: &Tally, is_bare: bool) -> Choice<BracketUse> {
+    if pinned.operators.contains(bracket.opener()) {
+        Choice::sure(BracketUse::Operator)
+    } else if !pinned.terminals.contains(bracket.opener()) {
+        tally.bracket_use(bracket, is_bare)
+    } else if bracket == Bracket::Round {
+        Choice::sure(BracketUse::WhereNeeded)
+    } else {
+        Choice::sure(BracketUse::Terminal)
+    }
 }
 
 fn terminator(tally: &Tally, pins: &Pins, is_bare: bool) -> Option<char> {
@@ -117,10 +136,9 @@ fn terminator(tally: &Tally, pins: &Pins, is_bare: bool) -> Option<char> {
     }
 }
 
-/// Whether a bar before the first alternative is decoration, and whether that is in doubt.
-fn leading_bar(tally: &Tally, pins: &Pins) -> (bool, bool) {
+fn leading_bar_decorates(tally: &Tally, pins: &Pins) -> Choice<bool> {
     if let Some(pinned) = pins.value("leading-bar") {
-        return (pinned == "decoration", false);
+        return Choice::sure(pinned == "decoration");
     }
     let is_in_most_rules = (tally.decorative_bars + tally.bars_after_nothing) * 2 > tally.rules;
     let decorates = tally.decorative_bars > tally.bars_after_nothing
@@ -132,22 +150,22 @@ fn leading_bar(tally: &Tally, pins: &Pins) -> (bool, bool) {
     } else {
         tally.decorative_bars == 0
     };
-    (decorates, !is_sure || tally.has_doubled_bar)
+    Choice { value: decorates, is_in_doubt: !is_sure || tally.has_doubled_bar || tally.has_bar_after_comment }
 }
 
-/// Whether a line without a bar is another alternative, and whether that is in doubt.
-fn lines(tally: &Tally, pins: &Pins, dialect: &Dialect) -> (bool, bool) {
+/// About a line without a bar. `is_punctuated`: the file has terminators or commas.
+fn lines_are_alternatives(tally: &Tally, pins: &Pins, is_punctuated: bool) -> Choice<bool> {
     if let Some(pinned) = pins.value("lines") {
-        return (pinned == "alternatives", false);
+        return Choice::sure(pinned == "alternatives");
     }
     // An author who starts or ends lines with bars would have written one.
-    if tally.line_bars > 0 || dialect.terminator.is_some() || dialect.has_commas {
-        return (false, false);
+    if tally.line_bars > 0 || is_punctuated {
+        return Choice::sure(false);
     }
     let is_stacked = tally.stacked_rules * 2 > tally.rules;
     if is_stacked && tally.bars == 0 {
-        (true, false)
+        Choice::sure(true)
     } else {
-        (is_stacked || tally.wraps_after_a_choice > 0, true)
+        Choice { value: is_stacked || tally.wraps_after_a_choice > 0, is_in_doubt: true }
     }
 }

@@ -1,7 +1,7 @@
 //! What the start of a file says: whether it is EBNF, and in which dialect.
 //!
-//! It is lexed as if its terminals were quoted, `tally` counts what the rules then look like, and `decide` makes
-//! every choice from those counts and the pins.
+//! It is lexed as if its terminals were quoted, `tally` counts what the rules then look like, and `decide` chooses
+//! how to read it from those counts and the pins. `notation` chooses how to write in it.
 
 mod brackets;
 mod decide;

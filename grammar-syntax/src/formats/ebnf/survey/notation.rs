@@ -50,7 +50,6 @@ fn operators(dialect: &Dialect, tally: &Tally) -> Operators {
             && !dialect.has_signs_after_braces
             && (prefers_brackets || repetitions > tally.stars),
         has_postfix: dialect.is_gbnf || !prefers_brackets,
-        has_groups: dialect.brackets[Bracket::Round as usize] != BracketUse::Terminal,
         is_padded: padded * 2 >= round.written + square.written + curly.written,
         joint: if !dialect.has_commas {
             " "

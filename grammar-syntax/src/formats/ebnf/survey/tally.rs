@@ -1,12 +1,14 @@
 //! Counting what the rules look like.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::FxHashSet;
 
 use crate::Span;
-use crate::characters::{is_compact_name, is_empty_spelling, is_newline, resembles_empty};
+use crate::characters::{is_compact_name, is_empty_spelling, is_newline, resembles_empty, starts_line};
 use crate::formats::ebnf::dialect::{Bracket, Dialect};
 use crate::formats::ebnf::lexer::{Kind, Token};
-use crate::formats::ebnf::pieces::is_leading_bar;
+use crate::formats::ebnf::pieces::{LeadingBar, leading_bar, range_in_word};
 use crate::formats::ebnf::statements::Statement;
 
 #[derive(Default)]
@@ -20,8 +22,10 @@ pub(super) struct BracketTally {
     pub(super) tails: usize,
     /// `()`, `( exp )` as a whole alternative, `name [ index ]`, and a block in braces.
     pub(super) like_terminals: usize,
-    /// Pairs around a head, a literal or several symbols, which no class could be.
+    /// Pairs around a head, a literal or several symbols.
     pub(super) around_symbols: usize,
+    /// Those of them that a class could be too, such as `[a+b]`.
+    pub(super) like_classes: usize,
     /// The file has this bracket in quotes, or as a token such as `LPAREN`.
     pub(super) is_spelt_otherwise: bool,
 }
@@ -33,6 +37,7 @@ pub(super) struct Tally {
     /// Heads of one capital, as in textbooks.
     pub(super) short_heads: usize,
     pub(super) capitalised_heads: usize,
+    pub(super) heads_like_ranges: BTreeSet<String>,
     /// Rules whose body starts on the line under their arrow.
     pub(super) stacked_rules: usize,
     pub(super) ending_in_semicolon: usize,
@@ -51,7 +56,7 @@ pub(super) struct Tally {
     pub(super) question_marks: usize,
     /// Those with a space before them and no symbol after.
     pub(super) spaced_postfixes: usize,
-    /// Those that cling to a head in another head's rule. A head in angle brackets counts twice.
+    /// Those that touch a head in another head's rule. A head in angle brackets counts twice.
     pub(super) postfixed_heads: usize,
     pub(super) commas: usize,
     pub(super) spaced_commas: usize,
@@ -69,6 +74,8 @@ pub(super) struct Tally {
     pub(super) decorative_bars: usize,
     /// The other bars before a first alternative.
     pub(super) bars_after_nothing: usize,
+    /// One of either kind follows a comment.
+    pub(super) has_bar_after_comment: bool,
     /// Lines that go on with a rule without a bar, after a line that has one.
     pub(super) wraps_after_a_choice: usize,
 
@@ -84,6 +91,7 @@ pub(super) struct Tally {
 pub(super) struct Body<'a> {
     pub(super) text: &'a str,
     pub(super) head: &'a str,
+    arrow: Span,
     pub(super) heads: &'a FxHashSet<&'a str>,
     pub(super) tokens: &'a [Token],
 }
@@ -103,7 +111,7 @@ impl Body<'_> {
     }
 
     fn gap(&self, before: Token, after: Token) -> &str {
-        Span { start: before.span.end, end: after.span.start }.of(self.text)
+        before.span.gap_to(after.span).of(self.text)
     }
 }
 
@@ -118,11 +126,12 @@ impl Tally {
         for statement in statements {
             let Some(head) = head_of(statement) else { continue };
             let mut tokens = statement.body();
-            tally.count_rule(text, head, statement);
+            let arrow = statement.tokens[statement.tokens.len() - tokens.len() - 1].span;
+            tally.count_rule(text, head, arrow, tokens);
             if tokens.last().is_some_and(|last| matches!(last.kind, Kind::Semicolon | Kind::Stop)) {
                 tokens = &tokens[..tokens.len() - 1];
             }
-            let body = Body { text, head, heads: &heads, tokens };
+            let body = Body { text, head, arrow, heads: &heads, tokens };
             for at in (0..tokens.len()).filter(|&at| !dialect.terminals.contains(body.written(at))) {
                 tally.count_token(&body, at);
             }
@@ -131,14 +140,13 @@ impl Tally {
         tally
     }
 
-    fn count_rule(&mut self, text: &str, head: &str, statement: &Statement) {
-        let body = statement.body();
-        let arrow = statement.tokens[statement.tokens.len() - body.len() - 1];
-        let starts_below = |first: &Token| {
-            Span { start: arrow.span.end, end: first.span.start }.of(text).contains(is_newline)
-        };
+    fn count_rule(&mut self, text: &str, head: &str, arrow: Span, body: &[Token]) {
+        let starts_below = |first: &Token| arrow.gap_to(first.span).of(text).contains(is_newline);
         let ends_in = |kind: Kind| usize::from(body.last().is_some_and(|last| last.kind == kind));
         self.rules += 1;
+        if range_in_word(head).is_some() {
+            self.heads_like_ranges.insert(head.to_owned());
+        }
         self.angled_heads += usize::from(head.starts_with('<'));
         self.capitalised_heads += usize::from(head.starts_with(char::is_uppercase));
         self.short_heads += usize::from(is_compact_name(head));
@@ -175,7 +183,9 @@ impl Tally {
             }
             Kind::Regex => self.patterns += usize::from(written.contains(['[', '\\'])),
             Kind::Opaque => {
-                self.patterns += usize::from(written.split_whitespace().count() > 3 && !written.contains('|'))
+                // One word between question marks may be two options.
+                let is_long = written.split_whitespace().count() > "? word ?".split(' ').count();
+                self.patterns += usize::from(is_long && !written.contains('|'));
             }
             Kind::Dots => {
                 self.patterns += usize::from(
@@ -189,6 +199,7 @@ impl Tally {
             }
             Kind::Comma if [before, after].iter().flatten().any(|other| other.kind == Kind::Comma) => {}
             Kind::Minus if is_between_operands => {}
+            // Assemblers' comments are set off by more than one space.
             Kind::Semicolon if before.is_some_and(|before| body.gap(before, token).len() > 1) => {
                 self.remarks_after_semicolons += 1;
             }
@@ -211,15 +222,12 @@ impl Tally {
         let ends_line = later.first().is_some_and(|&after| body.gap(bar, after).contains(is_newline));
         self.bars += 1;
         self.line_bars += usize::from(follows_a_break || ends_line);
-        if !is_leading_bar(body.text, body.tokens, at) {
-            return;
-        }
+        let Some(leading) = leading_bar(body.text, body.arrow, body.tokens, at) else { return };
+        self.has_bar_after_comment |= leading == LeadingBar::AfterComment;
         let has_more = later.iter().any(|token| token.kind == Kind::Bar);
-        let starts_line =
-            body.text[..bar.span.start as usize].trim_end_matches([' ', '\t']).ends_with(is_newline);
         let is_doubled = before.is_some_and(|before| before.kind == Kind::Bar);
         self.has_doubled_bar |= is_doubled;
-        if is_doubled || (has_more && starts_line) {
+        if is_doubled || (has_more && starts_line(body.text, bar.span.start)) {
             self.decorative_bars += 1;
         } else {
             self.bars_after_nothing += 1;
@@ -230,11 +238,13 @@ impl Tally {
         let sign = body.tokens[at];
         let Some(&operand) = body.tokens.get(at.wrapping_sub(1)).filter(|before| before.ends_operand())
         else {
-            return self.bare_signs += 1;
+            self.bare_signs += 1;
+            return;
         };
         let next = body.tokens.get(at + 1).filter(|next| next.starts_operand());
         if !operand.touches(sign) && next.is_some() {
-            return self.bare_signs += usize::from(operand.kind != Kind::Close(Bracket::Round));
+            self.bare_signs += usize::from(operand.kind != Kind::Close(Bracket::Round));
+            return;
         }
         self.postfixes += 1;
         self.stars += usize::from(body.written(at) == "*");

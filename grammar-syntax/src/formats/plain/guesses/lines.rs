@@ -3,7 +3,7 @@
 use super::reading::Reading;
 use super::trial::Trial;
 use crate::characters::is_space;
-use crate::{Aside, AsideKind, Span};
+use crate::{Aside, AsideKind};
 
 /// A long body that is wrapped, or one alternative a line in a file that has no other way to write them.
 pub(super) fn indented_without_a_bar(reading: &Reading) -> Option<Trial> {
@@ -32,7 +32,7 @@ fn hangs_under_a_body(reading: &Reading, line: &Aside) -> bool {
     };
     let indentation =
         |offset: u32| reading.text[..offset as usize].chars().rev().take_while(|&c| is_space(c)).count();
-    let between = Span { start: rule.span.end, end: line.span.start }.of(reading.text).replace("\r\n", "\n");
+    let between = rule.span.gap_to(line.span).of(reading.text).replace("\r\n", "\n");
     let has_arrow = ["->", "→", "::="].iter().any(|arrow| line.span.of(reading.text).contains(arrow));
     let has_symbols = line.words.iter().any(|word| {
         let usage = reading.usage(word.name);

@@ -19,9 +19,11 @@ pub(super) fn sign_between_rules(reading: &Reading) -> Option<Trial> {
     let written = |rule: &Rule| rule.span.of(reading.text);
     let sign = written(others.first()?).chars().next_back().filter(|sign| matches!(sign, ',' | ';'))?;
     let ends_in_it_alone = |rule: &Rule| written(rule).find(sign) == Some(rule.span.len() - 1);
-    let has_lines_of_their_own = reading.tree.rules.windows(2).all(|pair| {
-        Span { start: pair[0].span.end, end: pair[1].span.start }.of(reading.text).contains(['\n', '\r'])
-    });
+    let has_lines_of_their_own = reading
+        .tree
+        .rules
+        .windows(2)
+        .all(|pair| pair[0].span.gap_to(pair[1].span).of(reading.text).contains(['\n', '\r']));
     let is_read_so =
         notation.terminator == Some(sign) && reading.doubts(Doubt::MissingTerminator).next().is_none();
     if is_read_so

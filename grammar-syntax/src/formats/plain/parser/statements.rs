@@ -4,7 +4,7 @@ use super::pieces::{Part, Pieces};
 use super::symbols;
 use crate::characters::is_name;
 use crate::formats::plain::lexer::{Kind, Token};
-use crate::pins::{comment_kind, pins_in};
+use crate::pins::{comment_kind, pins_at};
 use crate::{Comment, CommentKind, Doubt, ProblemKind, Span, Tree};
 
 impl Pieces<'_> {
@@ -73,8 +73,7 @@ impl Pieces<'_> {
                 self.doubt(Span { end: span.start + 1, ..span }, Doubt::TouchingHash);
             }
         } else if kind == CommentKind::Pin {
-            for mut pin in pins_in(text).into_iter().filter(|pin| !pin.is_known()) {
-                pin.span.shift(span.start);
+            for pin in pins_at(self.text, span).filter(|pin| !pin.is_known()) {
                 self.report(pin.span, ProblemKind::UnknownPin);
             }
         }

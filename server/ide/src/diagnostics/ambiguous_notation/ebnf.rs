@@ -5,7 +5,7 @@ use grammar_theory::Terminal;
 use rustc_hash::FxHashSet;
 
 use crate::phrases::clipped;
-use crate::question::Question;
+use crate::question::{Question, Remedy};
 use crate::{Analysis, plural};
 
 const LEADING_BAR: &str = "a `|` with nothing before it";
@@ -111,6 +111,17 @@ fn question(unclear: Unclear, span: Span, sign: &str) -> Question {
             let option = ("an optional token".to_owned(), "letters=option".to_owned());
             Question::between(span, &subject, [option, ("a class".to_owned(), "letters=class".to_owned())])
         }
+        (Unclear::RangeAsClass, _) => Question::new(
+            span,
+            format!("{subject} is read as a class, but may be meant as an option"),
+            Vec::new(),
+        )
+        .advising("write a class as `[0-9]`, and an option as `[ [0-9] ]`"),
+        (Unclear::HeadAsRange, _) => {
+            let pin = Remedy::Pins(format!("nonterminals={sign}"));
+            let text = format!("{subject} has a rule, but is read as a range where it is used");
+            Question::new(span, text, vec![(format!("Read {subject} as a nonterminal"), pin)])
+        }
         (Unclear::Call, _) => {
             let reading = ("a symbol before a group".to_owned(), format!("terminals={sign}"));
             Question::misspelt(span, &subject, reading, "a macro, which needs a rule for each use")
@@ -123,6 +134,9 @@ fn question(unclear: Unclear, span: Span, sign: &str) -> Question {
         ),
         (Unclear::ReadAsOperator, Some(operator)) => Question::between(span, &subject, [operator, terminal]),
         (_, Some(operator)) => Question::between(span, &subject, [terminal, operator]),
+        _ if sign == "//" => {
+            Question::misspelt(span, &subject, terminal, "a comment, which must not start with `|`")
+        }
         _ if sign.starts_with(['.', '…']) => {
             Question::misspelt(span, &subject, terminal, "a range, which needs one character at each end")
         }

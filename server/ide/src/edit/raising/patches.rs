@@ -97,9 +97,8 @@ impl Patcher<'_> {
     fn remove_branches(&self, old: &[Branch], new: &[Vec<Symbol>], edits: &mut Vec<Edit>) -> Option<()> {
         let bars: Vec<Span> =
             old.windows(2).map(|pair| self.bar_between(&pair[0], &pair[1])).collect::<Option<_>>()?;
-        let ends_its_line = |(bar, next): (&Span, &Branch)| {
-            Span { start: bar.end, end: next.span.start }.of(self.text).contains(is_newline)
-        };
+        let ends_its_line =
+            |(bar, next): (&Span, &Branch)| bar.gap_to(next.span).of(self.text).contains(is_newline);
         let bars_end_lines = bars.iter().zip(&old[1..]).any(ends_its_line);
 
         let mut kept = 0;
@@ -147,7 +146,7 @@ impl Patcher<'_> {
     }
 
     fn bar_between(&self, left: &Branch, right: &Branch) -> Option<Span> {
-        let gap = Span { start: left.span.end, end: right.span.start };
+        let gap = left.span.gap_to(right.span);
         let comments = self.analysis.tree().comments_in(gap);
         let mut bars = gap
             .of(self.text)

@@ -1,0 +1,41 @@
+//! A bar with no alternative before it, which is decoration in some files and follows an empty body in others.
+
+use crate::Span;
+use crate::characters::{is_empty_spelling, is_newline, resembles_empty};
+use crate::formats::ebnf::lexer::{Kind, Token};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum LeadingBar {
+    AfterNothing,
+    /// The comment may be about the rule, or may stand for an empty alternative.
+    AfterComment,
+}
+
+/// None if the bar at this index of `body` follows an alternative, if only an empty one that a comment names.
+pub(crate) fn leading_bar(text: &str, arrow: Span, body: &[Token], at: usize) -> Option<LeadingBar> {
+    let before = at.checked_sub(1).map(|index| body[index]);
+    let gap = before.map_or(arrow, |token| token.span).gap_to(body[at].span).of(text);
+    let is_first = match before.map(|token| token.kind) {
+        None | Some(Kind::Open(_)) => true,
+        // The line above ends in a bar, and this one starts with it again.
+        Some(Kind::Bar) => gap.contains(is_newline),
+        Some(_) => false,
+    };
+    let is_before_operand = body.get(at + 1).is_some_and(|next| next.starts_operand());
+    if !is_first || !is_before_operand || names_the_empty_body(gap) {
+        None
+    } else if gap.trim().is_empty() {
+        Some(LeadingBar::AfterNothing)
+    } else {
+        Some(LeadingBar::AfterComment)
+    }
+}
+
+/// `/* empty */`, `// nothing` or `(* no arguments *)`
+fn names_the_empty_body(comment: &str) -> bool {
+    let mut words = comment.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    let first = words.next().unwrap_or_default().to_lowercase();
+    is_empty_spelling(&first)
+        || resembles_empty(&first)
+        || matches!(first.as_str(), "no" | "none" | "nothing" | "null")
+}
