@@ -82,11 +82,12 @@ impl Automata {
             for lookahead in self.first_of(&self.productions[item.0].1[item.1 + 1..], &item.2) {
                 let predicted =
                     (0..self.productions.len()).filter(|&production| self.productions[production].0 == *name);
-                todo.extend(
-                    predicted
-                        .map(|production| (production, 0, lookahead.clone()))
-                        .filter(|new| state.insert(new.clone())),
-                );
+                for production in predicted {
+                    let new = (production, 0, lookahead.clone());
+                    if state.insert(new.clone()) {
+                        todo.push(new);
+                    }
+                }
             }
         }
         state
@@ -138,12 +139,12 @@ impl Automata {
         for (head, body) in &self.productions[1..] {
             let lookaheads: BTreeSet<_> =
                 self.follow(head).iter().flat_map(|then| self.first_of(body, then)).collect();
-            crowded.extend(
-                lookaheads
-                    .into_iter()
-                    .map(|next| (head.clone(), next))
-                    .filter(|cell| !filled.insert(cell.clone())),
-            );
+            for next in lookaheads {
+                let cell = (head.clone(), next);
+                if !filled.insert(cell.clone()) {
+                    crowded.insert(cell);
+                }
+            }
         }
         crowded
     }

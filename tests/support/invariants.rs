@@ -126,6 +126,22 @@ fn applied(text: &str, edits: &[Edit]) -> String {
     apply(text, edits)
 }
 
+fn spans_in_table(analysis: &Analysis, method: Method) -> Vec<Span> {
+    let bounded = Cancel::after_polls(20_000);
+    let Ok(table) = analysis.table(method, &bounded, &|_| {}) else { return Vec::new() };
+    let mut spans = Vec::new();
+    spans.extend(table.grid(0..20).rows.iter().flat_map(|row| &row.cells).filter_map(|cell| cell.span));
+    spans
+        .extend(table.states_around(0, 8).iter().flat_map(|state| &state.items).filter_map(|item| item.span));
+    for conflict in table.conflict_with_example(0, &bounded).into_iter().flatten() {
+        spans.extend(conflict.choices.iter().filter_map(|choice| choice.span));
+    }
+    spans.extend(
+        table.trace("a b", &bounded).iter().flat_map(|trace| &trace.steps).filter_map(|step| step.span),
+    );
+    spans
+}
+
 /// Asks every question at `offset`. The answers must lie within the text.
 pub(crate) fn every_query_answers(text: &str, claim: Option<Family>, offset: usize) {
     let offset = (0..=offset % (text.len() + 1)).rev().find(|&at| text.is_char_boundary(at)).unwrap() as u32;
@@ -146,24 +162,7 @@ pub(crate) fn every_query_answers(text: &str, claim: Option<Family>, offset: usi
     spans.extend(
         analysis.conflicts(&severities, true, &cancel).into_iter().flatten().map(|conflict| conflict.span),
     );
-    let bounded = Cancel::after_polls(20_000);
-    if let Ok(table) = analysis.table(Method::ALL[offset as usize % Method::ALL.len()], &bounded, &|_| {}) {
-        spans.extend(table.grid(0..20).rows.iter().flat_map(|row| &row.cells).filter_map(|cell| cell.span));
-        spans.extend(
-            table.states_around(0, 8).iter().flat_map(|state| &state.items).filter_map(|item| item.span),
-        );
-        spans.extend(
-            table
-                .conflict_with_example(0, &bounded)
-                .into_iter()
-                .flatten()
-                .flat_map(|conflict| conflict.choices)
-                .filter_map(|choice| choice.span),
-        );
-        spans.extend(
-            table.trace("a b", &bounded).iter().flat_map(|trace| &trace.steps).filter_map(|step| step.span),
-        );
-    }
+    spans.extend(spans_in_table(&analysis, Method::ALL[offset as usize % Method::ALL.len()]));
     spans.extend(analysis.hover(offset, true).map(|(span, _)| span));
     spans.extend(analysis.occurrences(offset).iter().map(|occurrence| occurrence.span));
     spans.extend(analysis.highlights(whole).iter().map(|highlight| highlight.span));
@@ -173,7 +172,9 @@ pub(crate) fn every_query_answers(text: &str, claim: Option<Family>, offset: usi
     spans
         .extend(analysis.graph_around(GraphKind::Dependencies, offset, 3).nodes.iter().map(|node| node.span));
     spans.extend([analysis.completions(offset).span].into_iter().chain(analysis.prepare_rename(offset)));
-    spans.into_iter().for_each(|span| assert_within(text, span));
+    for span in spans {
+        assert_within(text, span);
+    }
     if let Some(diagram) = analysis.diagram_at(offset) {
         assert!(
             diagram.svg.starts_with("<svg")

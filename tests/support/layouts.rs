@@ -51,7 +51,8 @@ impl Layout {
             |c| format!("{}.rest", c.to_lowercase()),
         ];
         let spelling = random.usize(..6).saturating_sub(2);
-        let is_latex = spelling == 0 && random.usize(..3) == 0;
+        let (is_compact, is_dotted) = (spelling == 0, spelling == names.len() - 1);
+        let is_latex = is_compact && random.usize(..3) == 0;
         let wraps = [
             Wrap::OneLine,
             Wrap::BarFirst,
@@ -65,20 +66,23 @@ impl Layout {
         } else {
             random.choice(wraps)
         };
-        let arrow = match wrap.unwrap() {
-            _ if is_latex => random.choice([" &\\to", " \\rightarrow"]),
-            Wrap::Stacked if spelling != 3 => Some(":"),
-            Wrap::OneLine | Wrap::OneProductionALine if spelling != 3 => {
-                random.choice([" >", " ⇒", " ->", " :=="])
+        let arrow = if is_latex {
+            random.choice([" &\\to", " \\rightarrow"])
+        } else {
+            match wrap.unwrap() {
+                Wrap::Stacked if !is_dotted => Some(":"),
+                Wrap::OneLine | Wrap::OneProductionALine if !is_dotted => {
+                    random.choice([" >", " ⇒", " ->", " :=="])
+                }
+                _ => random.choice([" ->", " →", " --->", " ::="]),
             }
-            _ => random.choice([" ->", " →", " --->", " ::="]),
         };
         let empty = if is_latex {
             Some("\\varepsilon")
         } else {
             random.choice(["ε", "_EPSILON_", "\\L", "epsilon"])
         };
-        let joint = if spelling == 0 && random.bool() { "" } else { " " };
+        let joint = if is_compact && random.bool() { "" } else { " " };
         Self {
             is_latex,
             arrow: arrow.unwrap(),
@@ -114,8 +118,39 @@ pub(crate) fn dressed_files() -> impl Strategy<Value = Dressed> {
     (rules(4), any::<u64>().no_shrink()).prop_map(|(rules, layout)| dress(rules, &mut Rng::with_seed(layout)))
 }
 
-fn dress(bare: Rules, random: &mut Rng) -> Dressed {
-    let layout = Layout::new(random);
+/// What stands above the rules.
+#[derive(Clone, Copy, PartialEq)]
+enum Header {
+    Sets,
+    LabelledLists,
+    BareLists,
+    StartOnly,
+    None,
+}
+
+impl Header {
+    const ALL: [Self; 5] = [Self::Sets, Self::LabelledLists, Self::BareLists, Self::StartOnly, Self::None];
+
+    fn text(self, heads: &[String], terminals: &[String]) -> String {
+        let start = &heads[0];
+        match self {
+            Self::Sets => {
+                format!("N = {{{}}}\nT = {{{}}}\nS = {start}\nP =\n", heads.join(", "), terminals.join(", "))
+            }
+            Self::LabelledLists => format!(
+                "Variables:\n{}\nTerminals:\n{}\nStart: {start}\n",
+                heads.join(" "),
+                terminals.join(" ")
+            ),
+            Self::BareLists => format!("{}\n{}\n{start}\n", heads.join(","), terminals.join(",")),
+            Self::StartOnly => format!("{start}\n"),
+            Self::None => String::new(),
+        }
+    }
+}
+
+/// The rules as a person would write them, with no body twice.
+fn tidied(bare: Rules) -> Vec<(char, Vec<String>)> {
     let mut rules: Vec<(char, Vec<String>)> = Vec::new();
     for (head, bodies) in bare.0 {
         let bodies = bodies.iter().map(|body| body.replace('U', "c"));
@@ -131,7 +166,11 @@ fn dress(bare: Rules, random: &mut Rng) -> Dressed {
     // People write grammars whose rules hang together, and some layouts show only in that.
     let others: String = rules[1..].iter().map(|(head, _)| head).collect();
     rules[0].1.push(format!("b{others}a"));
+    rules
+}
 
+fn dress(bare: Rules, random: &mut Rng) -> Dressed {
+    let (layout, mut rules) = (Layout::new(random), tidied(bare));
     let name = |c: char| (layout.name)(c).trim_matches(['<', '>']).to_owned();
     let symbol =
         |c: char| if c.is_uppercase() { Symbol::Nonterminal(name(c)) } else { Symbol::Terminal(c.into()) };
@@ -153,22 +192,13 @@ fn dress(bare: Rules, random: &mut Rng) -> Dressed {
     };
     sometimes(&mut text, &TITLES, random, "");
     let has_sure_arrow = ![":", " >", " ⇒"].contains(&layout.arrow);
-    let header = if has_sure_arrow && !layout.is_latex { random.usize(..5) } else { 4 };
-    text += &match header {
-        0 => {
-            format!("N = {{{}}}\nT = {{{}}}\nS = {}\nP =\n", heads.join(", "), terminals.join(", "), heads[0])
-        }
-        1 => format!(
-            "Variables:\n{}\nTerminals:\n{}\nStart: {}\n",
-            heads.join(" "),
-            terminals.join(" "),
-            heads[0]
-        ),
-        2 => format!("{}\n{}\n{}\n", heads.join(","), terminals.join(","), heads[0]),
-        3 => format!("{}\n", heads[0]),
-        _ => String::new(),
+    let header = if has_sure_arrow && !layout.is_latex {
+        Header::ALL[random.usize(..Header::ALL.len())]
+    } else {
+        Header::None
     };
-    if header < 4 {
+    text += &header.text(&heads, &terminals);
+    if header != Header::None {
         random.shuffle(&mut rules);
     }
     text += if layout.is_latex { "\\begin{align*}\n" } else { "" };
@@ -181,5 +211,5 @@ fn dress(bare: Rules, random: &mut Rng) -> Dressed {
     text += if layout.is_latex { "\\end{align*}\n" } else { "" };
     sometimes(&mut text, &CLOSINGS, random, "\n");
     let newline = random.choice(["\n", "\n", "\r\n"]).unwrap();
-    Dressed { text: text.replace('\n', newline), grammar, prose, has_sets: header == 0 }
+    Dressed { text: text.replace('\n', newline), grammar, prose, has_sets: header == Header::Sets }
 }

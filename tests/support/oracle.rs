@@ -150,9 +150,9 @@ impl Grammar {
                         .map(|(p, e)| [&p[..], e].concat())
                         .collect();
                 }
-                prefixes
-                    .into_iter()
-                    .for_each(|sentence| grew |= known.entry(head).or_default().insert(sentence));
+                for sentence in prefixes {
+                    grew |= known.entry(head).or_default().insert(sentence);
+                }
             }
         }
         known

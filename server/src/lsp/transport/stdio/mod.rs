@@ -20,6 +20,15 @@ use crate::lsp::{memory, runtime};
 /// How long answers that are under way may still take once input has ended.
 const GRACE: Duration = Duration::from_millis(300);
 
+/// The reader may be this many messages ahead. Then it waits, so that a flood of them cannot fill the memory.
+const MOST_WAITING: usize = 16;
+
+/// What the server waits for.
+enum Event {
+    Message(Message),
+    ClientGone,
+}
+
 pub(crate) fn serve() -> ExitCode {
     memory::use_one_arena();
     let runtime = match runtime::start() {
@@ -36,24 +45,15 @@ pub(crate) fn serve() -> ExitCode {
 
 /// Serves until `exit` or until the client is gone. Returns whether `shutdown` came first.
 async fn run() -> bool {
-    let (sender, mut inbox) = mpsc::channel(16);
-    let reader = sender.clone();
-    std::thread::spawn(move || {
-        let mut input = io::BufReader::with_capacity(1 << 16, io::stdin().lock());
-        while let Some(body) = framing::read(&mut input) {
-            if reader.blocking_send(Some(guard::admit(body))).is_err() {
-                return;
-            }
-        }
-        let _ = reader.blocking_send(None);
-    });
+    let (sender, mut inbox) = mpsc::channel(MOST_WAITING);
+    start_reading(sender.clone());
     let writer = Writer::start();
     let for_outbox = writer.clone();
     let mut dispatcher = Dispatcher::new(Outbox::new(move |body| for_outbox.write(body)));
 
     let mut was_shut_down = false;
     let mut under_way = JoinSet::new();
-    while let Some(Some(message)) = inbox.recv().await {
+    while let Some(Event::Message(message)) = inbox.recv().await {
         if let Message::Request(request) = &message {
             match request.method() {
                 "exit" => break,
@@ -73,4 +73,16 @@ async fn run() -> bool {
     let _ = tokio::time::timeout(GRACE, under_way.join_all()).await;
     writer.flush(GRACE);
     was_shut_down
+}
+
+fn start_reading(events: mpsc::Sender<Event>) {
+    std::thread::spawn(move || {
+        let mut input = io::BufReader::with_capacity(1 << 16, io::stdin().lock());
+        while let Some(body) = framing::read(&mut input) {
+            if events.blocking_send(Event::Message(guard::admit(body))).is_err() {
+                return;
+            }
+        }
+        let _ = events.blocking_send(Event::ClientGone);
+    });
 }

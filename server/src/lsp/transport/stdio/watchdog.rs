@@ -2,11 +2,11 @@
 
 use tokio::sync::mpsc::Sender;
 
-use crate::lsp::transport::guard::Message;
+use super::Event;
 
 /// Ends the input once `process` is gone. One that cannot be seen at all may be outside a container.
 #[cfg(unix)]
-pub(super) fn watch(process: Option<i64>, inbox: Sender<Option<Message>>) {
+pub(super) fn watch(process: Option<i64>, inbox: Sender<Event>) {
     use rustix::process::{Pid, test_kill_process};
     let is_alive = |pid: Pid| test_kill_process(pid) != Err(rustix::io::Errno::SRCH);
     let pid = process.and_then(|id| i32::try_from(id).ok()).filter(|&id| id > 0).and_then(Pid::from_raw);
@@ -15,10 +15,10 @@ pub(super) fn watch(process: Option<i64>, inbox: Sender<Option<Message>>) {
         while is_alive(pid) {
             tokio::time::sleep(std::time::Duration::from_secs(1)).await;
         }
-        let _ = inbox.send(None).await;
+        let _ = inbox.send(Event::ClientGone).await;
     });
 }
 
 /// Elsewhere the end of standard input is the only sign.
 #[cfg(not(unix))]
-pub(super) fn watch(_process: Option<i64>, _inbox: Sender<Option<Message>>) {}
+pub(super) fn watch(_process: Option<i64>, _inbox: Sender<Event>) {}
