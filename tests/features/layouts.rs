@@ -89,7 +89,7 @@ fn odd_names_and_words() {
         ("Start → S\nS → aAb\nA → c", "Start: S; S: [a] A [b]; A: [c]"),
         ("S -> AB | a B\nA -> a\nB -> b", "S: A B; S: [a] B; A: [a]; B: [b]"),
         ("Ex -> n Ex` | Tm`\nEx` -> + Ex", "Ex: [n] Ex`; Ex: Tm`; Ex`: [+] Ex"),
-        ("Ex -> n Or n\nOr -> |", "Ex: [n] Or [n]; Or: [|]"),
+        ("Ex -> n Or n\nOr -> |", "Ex: [n] Or [n]; Or: [|]; ambiguous-notation"),
     ]);
 }
 

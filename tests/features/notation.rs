@@ -42,6 +42,15 @@ pub(super) fn check(cases: &[(&str, &str)]) {
 }
 
 #[test]
+fn a_bar_alone_is_a_terminal_until_a_pin_says_otherwise() {
+    check(&[
+        ("Op -> a | Or\nOr -> |", "Op: [a]; Op: Or; Or: [|]; ambiguous-notation"),
+        ("# cfgls: terminals=|\nOp -> a | Or\nOr -> |", "Op: [a]; Op: Or; Or: [|]"),
+        ("# cfgls: bars=alternatives\nOp -> a | Or\nOr -> |", "Op: [a]; Op: Or; Or:; Or:"),
+    ]);
+}
+
+#[test]
 fn every_arrow_and_empty_spelling() {
     for arrow in ["->", "→", "-->", "−>", "–>", "—>", "⟶", "➔", "==>", "=>", "::=", ":=", ":", "="]
     {

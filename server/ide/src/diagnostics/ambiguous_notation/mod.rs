@@ -11,7 +11,7 @@ use crate::question::{Question, Remedy};
 use crate::{Analysis, Family};
 
 /// What looks like a misreading once the whole grammar is known.
-const SUSPECTS: [fn(&Analysis) -> Option<Question>; 9] = [
+const SUSPECTS: [fn(&Analysis) -> Option<Question>; 10] = [
     suspects::false_bar,
     suspects::fused_symbols,
     suspects::lone_zero,
@@ -19,6 +19,7 @@ const SUSPECTS: [fn(&Analysis) -> Option<Question>; 9] = [
     suspects::head_of_several_symbols,
     operators::regular_expression,
     operators::ebnf_among_bare_terminals,
+    operators::lone_bar,
     shape::second_draft,
     shape::many_names_without_rules,
 ];

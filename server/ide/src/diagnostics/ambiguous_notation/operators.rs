@@ -1,6 +1,7 @@
-//! Bare signs that look like the operators of EBNF or of regular expressions.
+//! Bare signs that look like the operators of EBNF, of regular expressions, or of the rules themselves.
 
 use grammar_syntax::{Alternative, Rule, Span, Spelling, Word};
+use grammar_theory::Production;
 
 use crate::Analysis;
 use crate::phrases::clipped;
@@ -141,4 +142,24 @@ fn bracketed_tail(analysis: &Analysis, rule: &Rule) -> Option<Span> {
         }
     }
     None
+}
+
+/// `Or -> |` is most likely the operator, but format 1 read it as the empty body twice, and could write it for that.
+pub(super) fn lone_bar(analysis: &Analysis) -> Option<Question> {
+    let name = analysis.document().names().find("|", Spelling::Bare)?;
+    let bar = analysis.symbols.of(name)?;
+    if analysis.notation().is_pinned("bars") {
+        return None;
+    }
+    let is_whole_body = |&production: &Production| analysis.grammar.body(production) == [bar];
+    let span = analysis.production_span(analysis.grammar.productions().find(is_whole_body)?);
+    let terminal = ("a terminal".to_owned(), "terminals=|".to_owned());
+    let between_empty_bodies =
+        ("the bar between two empty alternatives".to_owned(), "bars=alternatives".to_owned());
+    let is_settled = analysis.notation().is_listed("|") || analysis.document().slice(span) != "|";
+    if is_settled {
+        None
+    } else {
+        Some(Question::between(span, "`|`", [terminal, between_empty_bodies]).mild())
+    }
 }
