@@ -1,4 +1,5 @@
 use crate::support::command::{cfgls, codes, output};
+use crate::support::oracle::Grammar;
 
 pub(super) fn assert_becomes(name: &str, before: &str, after: &str) {
     assert_eq!(output(&["transform", name], before), after, "{name} of\n{before}");
@@ -86,6 +87,8 @@ fn diff_and_steps_show_the_change() {
    Generating after round 1: {S, A}
    Generating after round 2: no change, so the set is complete
    - S → AB              B derives no sentence
+   = S → a
+   = A → a
 
 2. Remove the symbols that the start symbol does not reach
    Reachable after round 1: {S}
@@ -100,6 +103,26 @@ S → a
     let headings: Vec<_> =
         steps.lines().filter_map(|line| line.split_once(". ")).map(|(_, heading)| &heading[..15]).collect();
     assert_eq!(headings[..4], ["Order the varia", "Substitute earl", "Remove the dire", "Substitute back"]);
+}
+
+#[test]
+fn the_grammar_between_two_stages_has_the_same_language() {
+    for text in [
+        "S -> A S B | ε\nA -> a A S | a | a\nB -> S b S | A | b b\n",
+        "S -> B C\nB -> C S | b\nC -> S B a | a\n",
+    ] {
+        for name in ["cnf", "gnf"] {
+            let steps = output(&["transform", name, "--steps"], text);
+            let rules = |stage: &str| -> String {
+                stage.lines().filter_map(|line| Some(format!("{}\n", line.strip_prefix("   = ")?))).collect()
+            };
+            let shown: Vec<_> = steps.split("\n\n").map(rules).filter(|rules| !rules.is_empty()).collect();
+            assert!(!shown.is_empty(), "{steps}");
+            for rules in shown {
+                assert_eq!(Grammar::read(&rules).sentences(6), Grammar::read(text).sentences(6), "{rules}");
+            }
+        }
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use grammar_theory::{Cancel, Form, Options, Rewrite, transform_weighted};
+use grammar_theory::{Cancel, Form, Grammar, Options, Rewrite, transform_weighted};
 
 use crate::edit::{Constructs, Lexicon, Manner, write_rewrite, write_weighted};
 use crate::{Analysis, Edit, Refusal};
@@ -126,15 +126,14 @@ impl Analysis {
             }
             return Ok(Transformed { edits: self.expand_all(ascii_only, &cancel)?, steps: Vec::new() });
         };
-        // The steps tell whether the actions of a Yacc file would still run.
-        let record_steps = with_steps || self.notation().is_program();
-        let theory_options = Options { drop_empty, record_steps, cancel };
+        let mut theory_options = Options { drop_empty, ..self.rewrite_options(cancel) };
+        theory_options.record_steps |= with_steps;
         if let Ok(Some(weights)) = self.complete_weights() {
             let weighted = transform_weighted(&self.grammar, &weights.values, form, &theory_options)
                 .map_err(|error| self.weight_refusal(error))?;
             let edits =
                 write_weighted(self, &weighted, Manner { ascii_only, ..Manner::default() }, &options.cancel)?;
-            return Ok(self.with_steps(edits, &weighted.rewrite, options));
+            return Ok(self.with_steps(edits, &self.grammar, &weighted.rewrite, options));
         }
         let is_normal_form = matches!(form, Form::Chomsky | Form::Greibach);
         // A common prefix can be a construct, and a normal form needs one rule for each.
@@ -151,16 +150,22 @@ impl Analysis {
             Manner { ascii_only, constructs, form: Some(form) },
             &options.cancel,
         )?;
-        Ok(self.with_steps(edits, &rewrite, options))
+        Ok(self.with_steps(edits, old, &rewrite, options))
     }
 
-    fn with_steps(&self, edits: Vec<Edit>, rewrite: &Rewrite, options: &TransformOptions) -> Transformed {
+    fn with_steps(
+        &self,
+        edits: Vec<Edit>,
+        old: &Grammar,
+        rewrite: &Rewrite,
+        options: &TransformOptions,
+    ) -> Transformed {
         if !options.with_steps || rewrite.steps.is_empty() {
             return Transformed { edits, steps: Vec::new() };
         }
         let lexicon =
             Lexicon::for_rewrite(self, rewrite, options.ascii_only, &|symbol| self.is_helper(symbol));
-        Transformed { edits, steps: crate::features::steps::describe(self, &rewrite.steps, &lexicon) }
+        Transformed { edits, steps: crate::features::steps::describe(self, old, &rewrite.steps, &lexicon) }
     }
 
     /// Why the grammar lacks the form that `transformation` gives, if it does.

@@ -183,8 +183,7 @@ impl Offers<'_> {
     ) -> &mut Action {
         let obstacle = self.obstacle().or_else(|| self.objection_of_the_code(&rewrite));
         let plan = move |analysis: &Analysis, cancel: &Cancel| {
-            let record_steps = analysis.notation().is_program();
-            let options = Options { record_steps, cancel: cancel.clone(), ..Options::default() };
+            let options = analysis.rewrite_options(cancel.clone());
             let old = analysis.rewritable();
             write_rewrite(analysis, old, &rewrite(old, &options)?, Manner::default(), cancel)
         };
@@ -234,8 +233,7 @@ impl Offers<'_> {
         if !self.analysis.notation().is_program() {
             return None;
         }
-        let options =
-            Options { record_steps: true, cancel: Cancel::after_polls(MOST_POLLS), ..Options::default() };
+        let options = self.analysis.rewrite_options(Cancel::after_polls(MOST_POLLS));
         require_code_kept(self.analysis, &rewrite(&self.analysis.grammar, &options).ok()?).err()
     }
 

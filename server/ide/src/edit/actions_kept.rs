@@ -2,9 +2,16 @@
 //! of `prog : stmt` gives `prog : ID ';'`. The language is the same, but that sentence no longer runs `act`.
 
 use grammar_syntax::MarkKind;
-use grammar_theory::{Nonterminal, Production, Reason, Step, nonterminals_in};
+use grammar_theory::{Cancel, Nonterminal, Options, Production, Reason, Step, nonterminals_in};
 
 use crate::Analysis;
+
+impl Analysis {
+    /// For any rewrite of this file. Where there are actions, [`bypassed`] needs its steps.
+    pub(crate) fn rewrite_options(&self, cancel: Cancel) -> Options {
+        Options { record_steps: self.notation().is_program(), cancel, ..Options::default() }
+    }
+}
 
 /// A symbol whose action the result could pass by. `touched` are the productions that are rewritten or copied.
 pub(super) fn bypassed(analysis: &Analysis, touched: &[Production], steps: &[Step]) -> Option<Nonterminal> {

@@ -1,7 +1,10 @@
 //! A transformation's work, as a teacher would write it on the board.
 
-use grammar_theory::{Nonterminal, Reason, RoundSet, Stage, Step, Symbol};
+mod replay;
 
+use grammar_theory::{Grammar, Nonterminal, Reason, RoundSet, Stage, Step, Symbol};
+
+use self::replay::Replay;
 use crate::Analysis;
 use crate::edit::Lexicon;
 use crate::phrases::clipped;
@@ -10,15 +13,25 @@ use crate::phrases::clipped;
 const LARGEST_SET: usize = 40;
 
 /// Headings are numbered, and what is under them is indented. A stage that does nothing is left out.
-pub(crate) fn describe(analysis: &Analysis, steps: &[Step], lexicon: &Lexicon) -> Vec<String> {
+/// A small grammar is shown whole between the stages. `old` is the one that the steps start from.
+pub(crate) fn describe(analysis: &Analysis, old: &Grammar, steps: &[Step], lexicon: &Lexicon) -> Vec<String> {
     let board = Board { analysis, lexicon };
     let mut lines = Vec::new();
     let (mut heading, mut number) = (None, 0);
     let mut members: Vec<Nonterminal> = Vec::new();
+    let mut replay = Replay::new(old);
+    let mut stage_under_way = None;
     for step in steps {
+        replay = replay.and_then(|replay| replay.after(step));
         let line = match step {
             Step::Stage(stage) => {
-                heading = Some(*stage);
+                let is_same_work = is_for_one_head(*stage) && stage_under_way.is_some_and(is_for_one_head);
+                if let Some(replay) = &mut replay
+                    && !is_same_work
+                {
+                    lines.extend(replay.take_news().iter().map(|(head, bodies)| board.rule(*head, bodies)));
+                }
+                (heading, stage_under_way) = (Some(*stage), Some(*stage));
                 members.clear();
                 continue;
             }
@@ -49,6 +62,11 @@ pub(crate) fn describe(analysis: &Analysis, steps: &[Step], lexicon: &Lexicon) -
     lines
 }
 
+/// Such stages come in a row, and the grammar is shown after the last.
+fn is_for_one_head(stage: Stage) -> bool {
+    matches!(stage, Stage::SubstituteEarlier(_) | Stage::RemoveDirectRecursion(_))
+}
+
 struct Board<'a> {
     analysis: &'a Analysis,
     lexicon: &'a Lexicon<'a>,
@@ -63,10 +81,17 @@ impl Board<'_> {
         format!("{{{}}}", symbols.iter().map(|&symbol| self.name(symbol)).collect::<Vec<_>>().join(", "))
     }
 
+    fn body(&self, body: &[Symbol]) -> String {
+        if body.is_empty() { self.analysis.empty_sign().to_owned() } else { self.lexicon.body(body) }
+    }
+
     fn production(&self, head: Nonterminal, body: &[Symbol]) -> String {
-        let shown =
-            if body.is_empty() { self.analysis.empty_sign().to_owned() } else { self.lexicon.body(body) };
-        format!("{} → {shown}", self.name(head))
+        format!("{} → {}", self.name(head), self.body(body))
+    }
+
+    fn rule(&self, head: Nonterminal, bodies: &[&[Symbol]]) -> String {
+        let alternatives: Vec<_> = bodies.iter().map(|body| self.body(body)).collect();
+        format!("   = {} → {}", self.name(head), alternatives.join(" | "))
     }
 
     fn round(&self, set: RoundSet, round: usize, added: &[Nonterminal], members: &[Nonterminal]) -> String {
