@@ -73,7 +73,9 @@ fn a_long_sentence_does_not_underflow_and_the_best_tree_comes_first() {
         let rejected = cfgls(&["parse", "--probability", "-", "x x"], &text);
         assert_eq!((rejected.code, rejected.out.as_str()), (1, "0 0\n"));
     }
-    assert!(cfgls(&["parse", "--probability", "-", "a"], "S -> a\n").err.contains("has no weights"));
+    assert!(cfgls(&["parse", "--probability", "-", "a"], "S -> a\n").err.ends_with("has no weights\n"));
+    let in_comments = cfgls(&["parse", "--probability", "-", "a"], "S -> a # 0.4\nS -> b # 0.6\n");
+    assert!(in_comments.err.contains("its numbers are in comments"), "{}", in_comments.err);
 }
 
 fn drawn(flags: &[&str], text: &str) -> BTreeMap<String, usize> {

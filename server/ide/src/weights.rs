@@ -1,5 +1,6 @@
 //! Whether a file has weights to work with, and the words for why not.
 
+use grammar_syntax::{Comment, comment_text};
 use grammar_theory::{Production, WeightError};
 
 use crate::written_weights::Weights;
@@ -25,6 +26,20 @@ impl Analysis {
             }
             None => Ok(Some(weights)),
         }
+    }
+
+    pub(crate) fn refusal_without_weights(&self) -> Refusal {
+        let is_number = |comment: &&Comment| {
+            comment_text(&self.document().slice(comment.span)).trim().parse::<f64>().is_ok()
+        };
+        let has_numbers_in_comments =
+            self.tree().comments.iter().filter(is_number).count() * 2 > self.tree().rules.len();
+        let cause = if has_numbers_in_comments {
+            ": its numbers are in comments, and a weight is written `[0.5]`"
+        } else {
+            ""
+        };
+        Refusal::Impossible(format!("the grammar has no weights{cause}"))
     }
 
     pub(crate) fn weight_refusal(&self, error: WeightError) -> Refusal {

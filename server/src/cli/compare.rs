@@ -56,7 +56,7 @@ impl Compare {
         let shares = files.par_iter().with_min_len(files.len().div_ceil(MOST_AT_ONCE));
         let marks: Vec<Mark> = shares.map(|path| self.mark(&reference, path)).collect();
         marks::write(&marks, self.format.unwrap_or(Format::Text), self.form.is_some(), out)?;
-        if self.format.is_none() && marks.iter().any(Mark::is_unknown) {
+        if self.format.is_none() && marks.iter().any(|mark| mark.is_undecided) {
             out.flush()?;
             note(
                 "`unknown` is no failure: no difference was found, but equal languages can seldom be proved so",

@@ -28,17 +28,30 @@ pub(super) struct Mark {
     #[serde(skip_serializing_if = "Option::is_none")]
     has_form: Option<bool>,
     pub(super) reason: String,
+    /// The search came to its end, with no difference and no proof.
+    #[serde(skip)]
+    pub(super) is_undecided: bool,
 }
 
 impl Mark {
     pub(super) fn without_answer(file: String, verdict: &'static str, reason: String) -> Self {
-        Self { file, verdict, sentence: None, sentence_as_text: None, only_in: None, has_form: None, reason }
+        Self {
+            file,
+            verdict,
+            sentence: None,
+            sentence_as_text: None,
+            only_in: None,
+            has_form: None,
+            reason,
+            is_undecided: false,
+        }
     }
 
     pub(super) fn of(file: String, answer: CompareAnswer) -> Self {
         let owner = if answer.is_in_first { "reference" } else { "file" };
         Self {
             only_in: answer.sentence.as_ref().and(Some(owner)),
+            is_undecided: answer.verdict == "unknown",
             sentence: answer.sentence,
             sentence_as_text: answer.sentence_as_text,
             ..Self::without_answer(file, answer.verdict, answer.reason)
@@ -50,10 +63,6 @@ impl Mark {
         if let Some(lack) = lack {
             self.reason += &format!("; {lack}");
         }
-    }
-
-    pub(super) fn is_unknown(&self) -> bool {
-        self.verdict == "unknown" && self.reason.starts_with("no difference")
     }
 
     pub(super) fn status(&self) -> Status {

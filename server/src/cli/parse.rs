@@ -84,6 +84,8 @@ impl Parse {
             let found = analysis.probability(sentence, &cancel)?;
             if found.is_zero && self.sentence.is_some() {
                 explain_zero(analysis, sentence);
+            } else if self.sentence.is_some() {
+                note("the probability of all the sentence's trees, and that of its best tree");
             }
             return Ok((!found.is_zero, format!("{} {}", found.total, found.of_best_tree)));
         }

@@ -1,5 +1,7 @@
 //! Trying one sentence.
 
+use std::sync::OnceLock;
+
 use grammar_theory::{Cancel, Forest, Halt, Parser, Tree};
 
 use super::letters::Cut;
@@ -15,6 +17,7 @@ pub struct Parsed<'a> {
     sentence: Input<'a>,
     /// The parses, or how much of the sentence could be read.
     outcome: Result<Forest, usize>,
+    count: OnceLock<Result<String, Refusal>>,
     text: &'a str,
     cancel: Cancel,
 }
@@ -36,24 +39,14 @@ impl Analysis {
         most_steps: u64,
         cancel: &Cancel,
     ) -> Result<Parsed<'a>, Halt> {
-        if self.grain().is_some() {
+        let (sentence, outcome) = if self.grain().is_some() {
             let (cut, outcome) = self.parse_letters(text, most_steps, cancel)?;
-            return Ok(Parsed {
-                analysis: self,
-                sentence: Input::Letters(cut),
-                outcome,
-                text,
-                cancel: cancel.clone(),
-            });
-        }
-        let (sentence, outcome) = self.parse_text(text, most_steps, cancel)?;
-        Ok(Parsed {
-            analysis: self,
-            sentence: Input::Terminals(sentence),
-            outcome,
-            text,
-            cancel: cancel.clone(),
-        })
+            (Input::Letters(cut), outcome)
+        } else {
+            let (sentence, outcome) = self.parse_text(text, most_steps, cancel)?;
+            (Input::Terminals(sentence), outcome)
+        };
+        Ok(Parsed { analysis: self, sentence, outcome, count: OnceLock::new(), text, cancel: cancel.clone() })
     }
 }
 
@@ -64,7 +57,9 @@ impl Parsed<'_> {
 
     /// The number of parse trees in decimal, or `infinite`.
     pub fn count(&self) -> Result<String, Refusal> {
-        self.outcome.as_ref().map_or(Ok("0".to_owned()), |forest| Ok(forest.count()?.to_string()))
+        let count =
+            || self.outcome.as_ref().map_or(Ok("0".to_owned()), |forest| Ok(forest.count()?.to_string()));
+        self.count.get_or_init(count).clone()
     }
 
     /// `accepted, with 2 parses`, or where and why the sentence is rejected.

@@ -36,9 +36,7 @@ impl Analysis {
 
     pub(super) fn likelihood(&self, text: &str, cancel: &Cancel) -> Result<Likelihood, Refusal> {
         self.require_whole()?;
-        let weights = self
-            .complete_weights()?
-            .ok_or_else(|| Refusal::Impossible("the grammar has no weights".to_owned()))?;
+        let weights = self.complete_weights()?.ok_or_else(|| self.refusal_without_weights())?;
         let build = || {
             WeightedParser::new(&self.grammar, &weights.values).map_err(|error| self.weight_refusal(error))
         };
