@@ -127,6 +127,12 @@ fn the_servers_own_requests_answer() {
         client.ask("cfgls/compare", json!({ "otherName": "it", "otherText": "E -> n + E | n" }))["found"],
         false
     );
+    let mut form = |name: &str| client.ask("cfgls/form", json!({ "name": name }));
+    assert_eq!(form("simplify"), json!({ "holds": true, "summary": "simplified" }));
+    assert_eq!(
+        form("cnf"),
+        json!({ "holds": false, "summary": "not in Chomsky normal form: `E → E + E` on line 1" })
+    );
     assert_eq!(client.ask("cfgls/graph", json!({}))["edges"], json!([[0, 0]]));
     let edits = client.ask("cfgls/transform", json!({ "name": "remove-left-recursion" }))["edits"].take();
     assert_eq!(apply("E -> E + E | n\n", &edits), "E -> n E'\nE' -> + E E' | ε\n");

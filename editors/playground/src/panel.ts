@@ -61,6 +61,7 @@ export class Panel {
       this.editor.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
       this.editor.focus();
     } else if (this.shown?.transformed?.version === this.client.version) {
+      this.answers.willApply(this.shown.transformed);
       applyEdits(this.editor, this.shown.transformed.edits);
       this.editor.focus();
     }

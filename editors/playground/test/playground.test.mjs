@@ -59,7 +59,7 @@ test("a grammar is typed, explained and fixed with the keyboard alone", async ()
   await press("ArrowUp", "Home");
   await shows("#explanation", "nullable");
   await press("ArrowDown", "Home");
-  await shows("#explanation .problem", "`C`");
+  await shows("#explanation .problem code", /^C$/);
   await press("Control+.");
   await shows("#choices :focus", "Remove the useless symbol `C`");
   await screenshot("fix");
@@ -92,6 +92,9 @@ test("a normal form is stepped through and applied", async () => {
   await screenshot("steps-dark");
   await tabTo("#apply");
   await press("Enter");
+  await shows("#note", "were applied, and the grammar is in Chomsky normal form now");
+  await shows(".step.whole", "S → T_a S T_b | T_a T_b");
+  await press("Control+End", "Enter");
   await shows("#note", "in Chomsky normal form already");
 });
 
@@ -195,7 +198,7 @@ test("typing and its diagnostics go on during a long parse", async () => {
 test("a phone gets one column, and a fix by touch", async () => {
   await visit({ viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true, colorScheme: "dark" });
   await page.locator(".cm-line", { hasText: "C → cC" }).locator(".token-type").first().tap();
-  await shows("#explanation .problem", "`C`");
+  await shows("#explanation .problem code", /^C$/);
   await screenshot("phone", { fullPage: true });
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
   await page.getByRole("button", { name: "Fixes and actions" }).tap();

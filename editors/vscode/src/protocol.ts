@@ -140,6 +140,7 @@ export interface Requests {
   "cfgls/parse": [{ sentence: string; tree: number }, Parsed];
   "cfgls/generate": [{ count: number; seed?: number }, string[]];
   "cfgls/compare": [{ otherName: string; otherFile: string; otherText: string; maxLength: number }, Verdict];
+  "cfgls/form": [{ name: string }, { holds: boolean; summary: string }];
   "cfgls/ambiguity": [{ maxLength: number }, Verdict];
   "cfgls/graph": [{ position: Position; units: boolean }, Graph];
   "cfgls/diagram": [{ position: Position }, Diagram];

@@ -1,11 +1,15 @@
 import * as vscode from "vscode";
 
 import { decode } from "./decode";
+import { checkForm } from "./form";
 import type { Listings } from "./listings";
 import { asPlainText, ask, fileName } from "./messages";
 import { Panel } from "./panel/panel";
 import type { Server } from "./server";
 import { maxLength } from "./settings";
+
+/** An exercise in normal forms asks for both the language and the form. */
+const CHECK_FORM = "Check the Form…";
 
 async function compare(server: Server, document: vscode.TextDocument, otherName: string, other: vscode.Uri, read: () => Promise<string>): Promise<void> {
   const verdict = await ask("Comparing languages", async (token) =>
@@ -13,7 +17,8 @@ async function compare(server: Server, document: vscode.TextDocument, otherName:
   );
   if (verdict) {
     const message = asPlainText(`Compared with ${otherName}: ${verdict.summary}.`);
-    void (verdict.found ? vscode.window.showWarningMessage(message) : vscode.window.showInformationMessage(message));
+    const shown = verdict.found ? vscode.window.showWarningMessage(message, CHECK_FORM) : vscode.window.showInformationMessage(message, CHECK_FORM);
+    void shown.then((pressed) => pressed && checkForm(server, document));
   }
 }
 

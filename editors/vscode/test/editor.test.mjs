@@ -224,6 +224,10 @@ test("comparing with the saved file finds what an edit lost", async () => {
   await editor.keyboard.type("a ");
   await editor.command("cfgls: Compare Language with Saved File");
   await visible(".notification-toast", "`a` is in the saved file but not in this grammar");
+  await editor.page.getByRole("button", { name: "Check the Form…" }).click();
+  await editor.pick("In Chomsky normal form");
+  await visible(".notification-toast", "The grammar is not in Chomsky normal form: `S → aS` on line 1");
+  await editor.screenshot("form");
   await editor.command("File: Revert File");
 });
 
@@ -262,6 +266,7 @@ test("the panel draws, parses and applies, in both themes", async () => {
   await panel.getByRole("tab", { name: "Diagram" }).press("ArrowRight");
   await panel.getByRole("textbox").fill("id + + id");
   await panel.getByText("it fails at symbol 3").waitFor();
+  assert.equal(await panel.locator("#note code").first().textContent(), "+");
   await panel.getByRole("textbox").fill("id + id * id");
   await panel.getByText("accepted, with 1 parse").waitFor();
   await editor.screenshot("panel-tree-dark");
@@ -273,7 +278,9 @@ test("the panel draws, parses and applies, in both themes", async () => {
   await panel.getByText("Nullable after round 1: {Sums}").waitFor();
   await editor.screenshot("panel-steps-light");
   await panel.getByRole("button", { name: "Apply" }).click();
-  await panel.getByText("The grammar is simplified already.").waitFor();
+  await panel.getByText("These steps were applied, and the grammar is simplified now.").waitFor();
+  await panel.getByText("Nullable after round 1: {Sums}").waitFor();
+  await editor.screenshot("panel-steps-applied");
   await editor.page.locator(".view-line").first().click();
   await eventually(async () => assert.doesNotMatch(await editor.saved("sums.cfg"), /ε|Spare/));
 });

@@ -14,6 +14,11 @@ export function html<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, classNam
   return made;
 }
 
+/** A message of the server's, with what it has between backticks set as code. */
+export function withCode(message: string): (Node | string)[] {
+  return message.split(/`(.+?)`/).map((part, index) => (index % 2 === 1 ? html("code", "", part) : part));
+}
+
 export function button(className: string, text: string, press: () => void): HTMLButtonElement {
   const made = html("button", className, text);
   made.addEventListener("click", press);

@@ -2,7 +2,7 @@ import type { ParserQuery, ToExtension, ToWebview, View } from "../src/panel/mes
 import type { Parsed } from "../src/protocol";
 import { drawDiagram } from "./diagram";
 import { drawGraph, drawnEdges } from "./graph";
-import { button, byId, html, type Reveal } from "./html";
+import { button, byId, html, type Reveal, withCode } from "./html";
 import { ParserView } from "./parser/view";
 import { drawSteps } from "./steps";
 import { drawSideBySide, drawTree, MOST_TREE_NODES } from "./tree";
@@ -30,7 +30,7 @@ const MOST_TREES = 100;
 const VIEWS: View[] = ["graph", "diagram", "sentence", "steps", "ambiguity", "parser"];
 
 function show(note: string, mood: string, ...content: Element[]): void {
-  byId("note").textContent = note;
+  byId("note").replaceChildren(...withCode(note));
   byId("note").className = mood;
   byId("content").replaceChildren(...content);
 }

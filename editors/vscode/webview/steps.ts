@@ -1,4 +1,4 @@
-const CLASSES: Record<string, string> = { "+": "added", "-": "removed" };
+const CLASSES: Record<string, string> = { "+": "added", "-": "removed", "=": "whole" };
 
 /** A line that is not indented is a heading. */
 export function drawSteps(steps: string[]): HTMLElement[] {

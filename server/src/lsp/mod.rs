@@ -35,6 +35,7 @@ fn service(outbox: &Outbox) -> (LspService<Backend>, ClientSocket) {
         .custom_method("cfgls/parse", custom::parse)
         .custom_method("cfgls/generate", custom::generate)
         .custom_method("cfgls/compare", custom::compare)
+        .custom_method("cfgls/form", custom::form)
         .custom_method("cfgls/ambiguity", custom::ambiguity)
         .custom_method("cfgls/diagram", custom::diagram)
         .custom_method("cfgls/graph", custom::graph)

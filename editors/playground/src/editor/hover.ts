@@ -4,7 +4,7 @@ import type { Extension } from "@codemirror/state";
 import { type EditorView, hoverTooltip } from "@codemirror/view";
 import type { MarkupContent } from "vscode-languageserver-protocol";
 
-import { byId, html } from "../../../vscode/webview/html";
+import { byId, html, withCode } from "../../../vscode/webview/html";
 import type { Client } from "../client";
 import { toPosition } from "./positions";
 
@@ -16,7 +16,7 @@ async function explanationAt(view: EditorView, client: Client, offset: number): 
 export function hovers(client: Client): Extension {
   return hoverTooltip(async (view, pos) => {
     const text = await explanationAt(view, client, pos);
-    return text ? { pos, create: () => ({ dom: html("div", "hover", text) }) } : null;
+    return text ? { pos, create: () => ({ dom: html("div", "hover", ...withCode(text)) }) } : null;
   });
 }
 
@@ -29,11 +29,11 @@ export async function explainCursor(view: EditorView, client: Client): Promise<v
   const paragraphs: HTMLElement[] = [];
   forEachDiagnostic(view.state, ({ message }, from, to) => {
     if (from <= head && head <= to) {
-      paragraphs.push(html("p", "problem", message));
+      paragraphs.push(html("p", "problem", ...withCode(message)));
     }
   });
   if (text) {
-    paragraphs.push(html("p", "", text.replaceAll("\n\n", "\n")));
+    paragraphs.push(html("p", "", ...withCode(text.replaceAll("\n\n", "\n"))));
   }
   byId("explanation").replaceChildren(...(paragraphs.length > 0 ? paragraphs : ["Put the cursor on a symbol to have it explained. F8 goes to the next mark, and Ctrl+. lists fixes."]));
 }

@@ -30,6 +30,14 @@ function problem(message: string): Answer {
 export class Answers {
   private readonly parserQuestions = new ParserQuestions();
 
+  /** The steps that Apply was last pressed for, and the revision that has their result, once that is seen. */
+  private applied: { steps: string[]; result: string; revision?: string } | undefined;
+
+  /** So that the steps stay on show beside their result. */
+  willApply({ steps, result }: Transformed): void {
+    this.applied = { steps, result };
+  }
+
   async to(query: Query, subject: Subject): Promise<Answer> {
     try {
       return (await this.find(query, subject)) ?? problem("this file is not read as a grammar");
@@ -61,12 +69,21 @@ export class Answers {
       return verdict && { message: { type: "ambiguity", verdict } };
     }
     const transformed = await ask("cfgls/transform", { name: query.name, steps: true });
-    return transformed && { message: stepsOf(transformed), transformed };
+    return transformed && { message: this.stepsOf(transformed, revision), transformed };
+  }
+
+  private stepsOf({ steps, edits, result }: Transformed, revision: string): ToWebview {
+    if (edits.length > 0) {
+      return stepsMessage(steps, "", true);
+    }
+    if (this.applied?.result === result && (this.applied.revision ??= revision) === revision) {
+      return stepsMessage(this.applied.steps, `These steps were applied, and the grammar is ${result} now.`, false);
+    }
+    return stepsMessage(steps, `The grammar is ${result} already.`, false);
   }
 }
 
-function stepsOf({ steps, edits, result }: Transformed): ToWebview {
+function stepsMessage(steps: string[], note: string, canApply: boolean): ToWebview {
   const leftOut = steps.length > MOST_STEP_LINES ? `The first ${MOST_STEP_LINES} of ${steps.length} lines.` : "";
-  const note = edits.length === 0 ? `The grammar is ${result} already.` : leftOut;
-  return { type: "steps", steps: steps.slice(0, MOST_STEP_LINES), note, canApply: edits.length > 0 };
+  return { type: "steps", steps: steps.slice(0, MOST_STEP_LINES), note: `${note} ${leftOut}`.trim(), canApply };
 }

@@ -82,6 +82,7 @@ export class Panel {
     } else if (message.type === "reveal") {
       await vscode.window.showTextDocument(this.editor.document, { viewColumn: this.editor.viewColumn, selection: toRange(message.range) });
     } else if (this.shown?.answer.transformed) {
+      this.answers.willApply(this.shown.answer.transformed);
       await apply(this.shown.document, this.shown.answer.transformed);
     }
   }

@@ -1,6 +1,6 @@
 import type { ParserQuery } from "../../src/panel/messages";
 import type { Conflict, TablePage } from "../../src/protocol";
-import { button, html, placed, type Reveal } from "../html";
+import { button, html, placed, type Reveal, withCode } from "../html";
 import { shrinkable } from "../svg";
 import { drawTree, MOST_TREE_NODES } from "../tree";
 
@@ -27,5 +27,5 @@ function drawExample({ example }: Conflict): HTMLElement[] {
   const sentences = example.sentences.map(([action, sentence]) => html("p", "", `${action}, in:`, html("div", "code", sentence)));
   const trees = example.trees.filter(([, tree]) => tree.length <= MOST_TREE_NODES);
   const figures = trees.map(([action, tree]) => html("figure", "", html("figcaption", "", action), shrinkable(drawTree(tree))));
-  return [html("p", "finding", example.finding), ...sentences, html("div", "figures", ...figures)];
+  return [html("p", "finding", ...withCode(example.finding)), ...sentences, html("div", "figures", ...figures)];
 }

@@ -59,6 +59,25 @@ pub(crate) async fn transform(backend: &Backend, params: Params<Transform>) -> R
 }
 
 #[derive(Deserialize)]
+pub(crate) struct Form {
+    name: String,
+}
+
+pub(crate) async fn form(backend: &Backend, params: Params<Form>) -> Result<Option<Value>> {
+    let transformation: Transformation = params.rest.name.parse().map_err(Error::invalid_params)?;
+    let work = backend.session.read(&params.text_document.uri, move |_, analysis| {
+        if analysis.is_broken() {
+            return Err(refusal(Refusal::SyntaxError));
+        }
+        let lack = analysis.lack_of_form(transformation);
+        let holds = lack.is_none();
+        let summary = lack.unwrap_or_else(|| analysis.with_own_letter(transformation.result()));
+        Ok(Some(json!({ "holds": holds, "summary": summary })))
+    });
+    work.await
+}
+
+#[derive(Deserialize)]
 pub(crate) struct Parse {
     sentence: String,
     /// Which of the trees to give, from 0.
