@@ -140,8 +140,8 @@ fn a_class_is_marked_with_the_command_on_its_page() {
 
 #[test]
 fn each_example_of_a_notation_is_read_as_one() {
-    let manual = page("docs/notation.md");
-    let [rules, frame, pins] = blocks(&manual, "")[..] else { panic!("three examples are expected") };
+    let manual = page("docs/notation.md") + &page("docs/guesses.md");
+    let [rules, pins, frame] = blocks(&manual, "")[..] else { panic!("three examples are expected") };
     let lengths = |text| {
         let productions = info(text)["productions"].as_array().unwrap().clone();
         productions.iter().map(|production| production["body"].as_array().unwrap().len()).collect()
