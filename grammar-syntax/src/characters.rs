@@ -22,6 +22,10 @@ pub(crate) fn arrow_at(text: &str) -> Option<&str> {
     if text.starts_with("-> ") {
         return Some("->");
     }
+    // No body starts with a colon that touches its arrow and ends the line.
+    if text.strip_prefix("::").is_some_and(|body| body.chars().next().is_none_or(is_newline)) {
+        return Some("::");
+    }
     let is_slip = |slip: &&str| text.strip_prefix(slip).is_some_and(|body| body.starts_with(is_space));
     let slip = SLIPS.into_iter().filter(is_slip).max_by_key(|slip| slip.len());
     slip.or_else(|| ARROWS.into_iter().find(|arrow| text.starts_with(arrow))).or_else(|| long_arrow_at(text))

@@ -81,6 +81,8 @@ pub enum Unclear {
     RangeAsClass,
     /// A head such as `a-z` comes too late in the file for its uses to be read as a name.
     HeadAsRange,
+    /// `'\\'` is read as one backslash, in a file that also has `'\'`.
+    TwoBackslashes,
     /// `{ x }` in a file that also has `{ x }*`.
     BareBraces,
     /// A line with no bar is read as another alternative, and may be more of the one above.

@@ -126,6 +126,29 @@ fn a_wrapped_line_may_have_keywords_that_are_common_words() {
 }
 
 #[test]
+fn layouts_that_need_no_remark() {
+    check(&[
+        ("list ::\n  item { ',' item }\nitem :: 'x'", r#"list ::= item ( "," item )*; item ::= "x""#),
+        (
+            "<list> ::= 'x'+ <list>\n  | 'y'  ; nothing more to read",
+            r#"list ::= "x"+ list | "y" /* nothing more to read */"#,
+        ),
+        (
+            "top ::= 'if' top\n  [ 'else' top ]\nrest ::= 'a' | 'b'",
+            r#"top ::= "if" top ( "else" top )?; rest ::= "a" | "b""#,
+        ),
+        (
+            "top = { item };\nbit = 'a' | 'b' | 'c' | 'd' | 'e';\nx = y;\nz = w;",
+            r#"top ::= item*; bit ::= "a" | "b" | "c" | "d" | "e"; x ::= y; z ::= w"#,
+        ),
+        (
+            "<loops> ::= <loop> { , <loop> }\n<loop> ::= loop x",
+            r#"loops ::= loop ( "," loop )*; loop ::= "loop" x"#,
+        ),
+    ]);
+}
+
+#[test]
 fn a_bar_before_most_rules_is_decoration() {
     let text = "top ::=\n  | item+\nitem ::=\n  | 'a'\n  | last\nlast ::=\n  | 'b'\n";
     assert!(
@@ -160,6 +183,8 @@ fn what_may_mean_something_else_is_a_doubt() {
         "<list> ::= a { , a } // | b",
         "list ::= // never empty\n  | 'a'+\n  | 'b'",
         "list ::= /* the items */\n  | 'a'+\n  | 'b'",
+        r"escape ::= '\' 'n'+ | '\\'",
+        "<list> ::= x { , x } | y  ; one more word",
         "args ::= ( Name Comma ? )* Name*",
         "step ::= first\n  second\nfirst ::= 'a'+\nsecond ::= 'b' | 'c'",
     ] {

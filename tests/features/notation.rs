@@ -51,6 +51,23 @@ fn a_bar_alone_is_a_terminal_until_a_pin_says_otherwise() {
 }
 
 #[test]
+fn a_lone_zero_and_a_quoted_head_are_asked_about() {
+    for (text, is_asked) in [
+        ("Args -> name comma Args | Rest | 0\nRest -> dot Rest | 0", true),
+        ("Term -> true | false | succ Term | 0", false),
+        ("Tag -> img alt = \" Text \" Text | type = \"go\"\nText -> a Text | b", true),
+        ("Tag -> img alt = \" other \" Text | type = \"go\"\nText -> a Text | b", false),
+    ] {
+        assert_eq!(reading(text).ends_with("ambiguous-notation"), is_asked, "{}", reading(text));
+    }
+}
+
+#[test]
+fn a_double_colon_may_end_its_line() {
+    check(&[("List ::\n  Item List | Item\nItem :: x", "List: Item List; List: Item; Item: [x]")]);
+}
+
+#[test]
 fn every_arrow_and_empty_spelling() {
     for arrow in ["->", "→", "-->", "−>", "–>", "—>", "⟶", "➔", "==>", "=>", "::=", ":=", ":", "="]
     {

@@ -47,6 +47,8 @@ pub(crate) struct Dialect {
     pub(super) has_sure_options: bool,
     /// The heads that look like ranges, such as `a-z`.
     pub(super) heads_like_ranges: BTreeSet<String>,
+    /// `'\'` occurs, so `'\\'` may be two characters.
+    pub(super) has_raw_backslash: bool,
     /// `x *` is a repetition, also before another symbol.
     pub(super) has_spaced_postfix: bool,
     /// Some signs stand bare among quoted terminals, so `a - b` may be three symbols.

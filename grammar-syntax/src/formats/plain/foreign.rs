@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use crate::characters::{is_name, is_number, is_weak_arrow};
 use crate::parsed::Parsed;
 use crate::parts::NodeKind;
-use crate::{Aside, AsideKind, Family, ProblemKind, Span, Unsupported, Word};
+use crate::{Alternative, Aside, AsideKind, Family, ProblemKind, Span, Spelling, Unsupported, Word};
 
 /// A title and a note or two. One production among more text is an arrow in prose.
 const MOST_LINES_AROUND_ONE_PRODUCTION: usize = 3;
@@ -114,6 +114,7 @@ fn is_configuration(document: &Parsed, strays: &[&Aside], rules: usize) -> bool 
 
     if notation.angled
         || has_repetition(document)
+        || has_long_choice(document)
         || (notation.family() == "yacc" && notation.quoted && strays.is_empty())
     {
         return false;
@@ -153,6 +154,16 @@ fn is_configuration(document: &Parsed, strays: &[&Aside], rules: usize) -> bool 
         && !has_blocks;
     let offers_choices = choices * 2 > rules + strays.len();
     !(is_connected || offers_choices) || strays.len() > MOST_STRAY_LINES.max(2 * rules)
+}
+
+/// `digit = "0" | "1" | "2" | "3" | "4"`. A setting's comment may list its values so, but its value does not.
+fn has_long_choice(document: &Parsed) -> bool {
+    const FEWEST_LITERALS: usize = 5;
+    let tree = &document.tree;
+    let is_literal = |alternative: &&Alternative| matches!(tree.words_of(alternative), [word] if document.names.spelling(word.name) == Spelling::Quoted);
+    tree.rules.iter().any(|rule| {
+        tree.alternatives[rule.alternatives()].iter().filter(is_literal).count() >= FEWEST_LITERALS
+    })
 }
 
 /// `( … )*`, `[a-z]+`, `"a"*` or `{ "," item }`, but not a glob such as `src*` or a set such as `{ "a", "b" }`.

@@ -1,6 +1,6 @@
 //! `undefined-symbol` in EBNF, where a name without a rule is a token unless it looks like a misspelt head.
 
-use grammar_syntax::Span;
+use grammar_syntax::{Span, Spelling};
 use grammar_theory::{Nonterminal, Terminal};
 
 use super::{Message, Report};
@@ -40,6 +40,13 @@ fn may_be_misspelt(analysis: &Analysis, terminal: Terminal) -> bool {
     analysis.is_token(terminal)
         && (SHORTEST_NAME..=LONGEST_NAME).contains(&name.len())
         && !analysis.notation().is_listed(name)
+        && !is_keyword_of_its_rule(analysis, name)
+}
+
+/// The `while` of `<while> ::= while …`.
+fn is_keyword_of_its_rule(analysis: &Analysis, name: &str) -> bool {
+    let angled = analysis.document().names().find(name, Spelling::Angled);
+    angled.is_some_and(|angled| analysis.symbols.head_named(analysis.document(), angled).is_some())
 }
 
 /// The head that `token` is a slip for.

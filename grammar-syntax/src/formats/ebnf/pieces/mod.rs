@@ -57,6 +57,10 @@ impl Cutter<'_> {
                 Kind::Dots if is_whole_alternative(body, at) && !self.dialect.is_bare => {
                     Some(self.left_open(token))
                 }
+                Kind::Semicolon if self.dialect.is_bare && starts_remark(self.text, body, at) => {
+                    self.doubt(token.span, Unclear::Sign);
+                    Some(self.bare(token))
+                }
                 _ => self.sign(pieces.last().copied(), token, body.get(at + 1).copied()),
             };
             if let Some(role) = role {
@@ -69,6 +73,9 @@ impl Cutter<'_> {
 
     pub(super) fn symbol(&mut self, token: Token) -> Role {
         let (written, is_gbnf) = (token.span.of(self.text), self.dialect.is_gbnf);
+        if self.dialect.has_raw_backslash && matches!(written, r"'\\'" | r#""\\""#) {
+            self.doubt(token.span, Unclear::TwoBackslashes);
+        }
         match token.kind {
             Kind::Angled if is_gbnf => self.named(written, Spelling::Bare),
             Kind::Angled => self.named(written[1..written.len() - 1].trim(), Spelling::Angled),
@@ -134,9 +141,11 @@ impl Cutter<'_> {
         let (dialect, is_bar) = (self.dialect, self.dialect.lines_are_alternatives);
         let above = self.text[..last_above.span.end as usize].chars().rev().take_while(|&c| !is_newline(c));
         let is_short = above.take(SHORT_LINE).count() < SHORT_LINE;
+        // A line that starts with an option or a group is the usual way to wrap.
+        let is_surely_more = !is_bar && matches!(first_on_line.kind, Kind::Open(_));
         let lacks_a_bar =
             is_short && first_on_line.is_name() && last_above.is_name() && dialect.may_lack_bars;
-        if dialect.lines_are_in_doubt || lacks_a_bar {
+        if (dialect.lines_are_in_doubt && !is_surely_more) || lacks_a_bar {
             self.doubt(
                 first_on_line.span,
                 if is_bar { Unclear::LineAsAlternative } else { Unclear::LineAsContinuation },
@@ -157,4 +166,13 @@ fn is_whole_alternative(body: &[Token], at: usize) -> bool {
     [at.wrapping_sub(1), at + 1]
         .iter()
         .all(|&beside| body.get(beside).is_none_or(|token| token.kind == Kind::Bar))
+}
+
+/// Whether the token at this index is a `;` that is set off by several spaces, with two bare words after it on its line.
+pub(super) fn starts_remark(text: &str, body: &[Token], at: usize) -> bool {
+    let Some(&[before, sign, first, second]) = body.get(at.wrapping_sub(1)..at + 3) else { return false };
+    sign.kind == Kind::Semicolon
+        && before.span.gap_to(sign.span).len() > 1
+        && [first, second].iter().all(|word| word.kind == Kind::Name)
+        && !before.span.gap_to(second.span).of(text).contains(is_newline)
 }

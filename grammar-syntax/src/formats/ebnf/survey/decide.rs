@@ -93,6 +93,7 @@ pub(super) fn dialect(first_look: Dialect, tally: &Tally, pins: &Pins) -> Dialec
             .map_or(tally.classes > 0 && square.around_symbols == 0, |pinned| pinned == "class"),
         letters_are_in_doubt: pins.value("letters").is_none() && !has_sure_options && !is_bare,
         has_sure_options,
+        has_raw_backslash: tally.has_raw_backslash,
         heads_like_ranges: tally.heads_like_ranges.iter().cloned().chain(pins.set("nonterminals")).collect(),
         has_spaced_postfix: tally.spaced_postfixes > 0,
         has_bare_signs: tally.bare_signs >= LEAST_EVIDENCE,

@@ -8,7 +8,7 @@ use crate::Span;
 use crate::characters::{is_compact_name, is_empty_spelling, is_newline, resembles_empty, starts_line};
 use crate::formats::ebnf::dialect::{Bracket, Dialect};
 use crate::formats::ebnf::lexer::{Kind, Token};
-use crate::formats::ebnf::pieces::{LeadingBar, leading_bar, range_in_word};
+use crate::formats::ebnf::pieces::{LeadingBar, leading_bar, range_in_word, starts_remark};
 use crate::formats::ebnf::statements::Statement;
 
 #[derive(Default)]
@@ -44,6 +44,8 @@ pub(super) struct Tally {
     pub(super) ending_in_stop: usize,
 
     pub(super) literals: usize,
+    /// `'\'`
+    pub(super) has_raw_backslash: bool,
     /// Signs that can only be terminals, and stand without quotes.
     pub(super) bare_signs: usize,
     /// Words in small letters that are no heads.
@@ -110,6 +112,17 @@ impl Body<'_> {
         self.tokens.get(at).is_none_or(|token| matches!(token.kind, Kind::Bar | Kind::Wrap))
     }
 
+    /// If a `;` is at this index and words that are no heads follow it, how many tokens are left on its line.
+    fn remark_length(&self, at: usize) -> usize {
+        if !starts_remark(self.text, self.tokens, at) || self.is_head(at + 1) || self.is_head(at + 2) {
+            return 0;
+        }
+        self.tokens[at..]
+            .windows(2)
+            .take_while(|pair| !self.gap(pair[0], pair[1]).contains(is_newline))
+            .count()
+    }
+
     fn gap(&self, before: Token, after: Token) -> &str {
         before.span.gap_to(after.span).of(self.text)
     }
@@ -132,8 +145,12 @@ impl Tally {
                 tokens = &tokens[..tokens.len() - 1];
             }
             let body = Body { text, head, arrow, heads: &heads, tokens };
-            for at in (0..tokens.len()).filter(|&at| !dialect.terminals.contains(body.written(at))) {
-                tally.count_token(&body, at);
+            let mut at = 0;
+            while at < tokens.len() {
+                if !dialect.terminals.contains(body.written(at)) {
+                    tally.count_token(&body, at);
+                }
+                at += 1 + body.remark_length(at);
             }
             tally.count_brackets(&body, dialect);
         }
@@ -171,6 +188,7 @@ impl Tally {
         match token.kind {
             Kind::Quoted | Kind::Raw => {
                 self.literals += 1;
+                self.has_raw_backslash |= token.kind == Kind::Raw && written.contains('\\');
                 self.has_quoted_comma |= matches!(written, "\",\"" | "','");
             }
             Kind::Name if !body.is_head(at) && written.chars().all(char::is_lowercase) => {

@@ -117,6 +117,12 @@ fn question(unclear: Unclear, span: Span, sign: &str) -> Question {
             Vec::new(),
         )
         .advising("write a class as `[0-9]`, and an option as `[ [0-9] ]`"),
+        (Unclear::TwoBackslashes, _) => {
+            let text = format!(
+                "{subject} is read as one backslash, but may be meant as two, since the file has `'\\'` too"
+            );
+            Question::new(span, text, Vec::new()).advising(r"write one as `'\'`, and two as `'\' '\'`").mild()
+        }
         (Unclear::HeadAsRange, _) => {
             let pin = Remedy::Pins(format!("nonterminals={sign}"));
             let text = format!("{subject} has a rule, but is read as a range where it is used");
@@ -134,6 +140,9 @@ fn question(unclear: Unclear, span: Span, sign: &str) -> Question {
         ),
         (Unclear::ReadAsOperator, Some(operator)) => Question::between(span, &subject, [operator, terminal]),
         (_, Some(operator)) => Question::between(span, &subject, [terminal, operator]),
+        _ if sign == ";" => {
+            Question::misspelt(span, &subject, terminal, "a comment, which is written `(* *)`")
+        }
         _ if sign == "//" => {
             Question::misspelt(span, &subject, terminal, "a comment, which must not start with `|`")
         }

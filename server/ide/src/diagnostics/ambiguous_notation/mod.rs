@@ -11,10 +11,11 @@ use crate::question::{Question, Remedy};
 use crate::{Analysis, Family};
 
 /// What looks like a misreading once the whole grammar is known.
-const SUSPECTS: [fn(&Analysis) -> Option<Question>; 10] = [
+const SUSPECTS: [fn(&Analysis) -> Option<Question>; 11] = [
     suspects::false_bar,
     suspects::fused_symbols,
     suspects::lone_zero,
+    suspects::head_between_quotes,
     suspects::empty_word_among_symbols,
     suspects::head_of_several_symbols,
     operators::regular_expression,

@@ -19,7 +19,8 @@ pub(super) fn start_that_reaches_little(analysis: &Analysis) -> Option<Question>
     let (grammar, usefulness) = (&analysis.grammar, analysis.usefulness_as_read());
     let reached = grammar.nonterminals().filter(|&symbol| usefulness.is_useful(symbol)).count();
     let reaches_over_a_third = reached * 3 > analysis.symbols.heads;
-    if reached == 0 || reaches_over_a_third {
+    // What a broken line would have reached is not known.
+    if reached == 0 || reaches_over_a_third || analysis.is_broken() {
         return None;
     }
     let better = better_start(analysis)?;

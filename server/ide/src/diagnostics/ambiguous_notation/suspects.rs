@@ -1,7 +1,7 @@
 //! Symbols that look like a misreading once the whole grammar is known.
 
 use grammar_syntax::{Spelling, is_name};
-use grammar_theory::{Symbol, Terminal};
+use grammar_theory::{Production, Symbol, Terminal};
 
 use crate::Analysis;
 use crate::question::{Question, Remedy};
@@ -84,11 +84,16 @@ pub(super) fn fused_symbols(analysis: &Analysis) -> Option<Question> {
 pub(super) fn lone_zero(analysis: &Analysis) -> Option<Question> {
     let (notation, grammar) = (analysis.notation(), &analysis.grammar);
     let zero = analysis.find_terminal("0")?;
-    if !notation.compact
+    if analysis.written(zero) != "0"
         || notation.empty.is_some()
         || notation.is_listed("0")
         || grammar.terminal_count() < FEWEST_TERMINALS_WITH_ZERO
     {
+        return None;
+    }
+    // Among words, one `0` is as likely a constant of the language.
+    let is_only_zero = |&production: &Production| grammar.body(production) == [zero.into()];
+    if !notation.compact && grammar.productions().filter(is_only_zero).count() < 2 {
         return None;
     }
     let is_letter = |index| analysis.name(Terminal::new(index)).chars().all(char::is_alphabetic);
@@ -109,6 +114,27 @@ pub(super) fn lone_zero(analysis: &Analysis) -> Option<Question> {
         )
         .mild(),
     )
+}
+
+/// `" Text "` among bare terminals, where `Text` has a rule.
+pub(super) fn head_between_quotes(analysis: &Analysis) -> Option<Question> {
+    if analysis.notation().quoted {
+        return None;
+    }
+    let has_rule = |name: &str| {
+        let name = analysis.document().names().find(name, Spelling::Bare);
+        name.is_some_and(|name| analysis.symbols.head_named(analysis.document(), name).is_some())
+    };
+    let padded_head =
+        |terminal| analysis.name(terminal).strip_prefix(' ')?.strip_suffix(' ').filter(|name| has_rule(name));
+    let (terminal, head) =
+        analysis.terminals().find_map(|terminal| Some((terminal, padded_head(terminal)?)))?;
+    let text = format!(
+        "`{}` is read as one terminal, but may be meant as `{head}` between two quotes",
+        analysis.show(terminal)
+    );
+    let question = Question::new(analysis.span_of(terminal), text, Vec::new()).mild();
+    Some(question.advising("write a quote that is a terminal between quotes of the other kind, as `'\"'`"))
 }
 
 /// `Tail -> ; Epsilon`, in a file where that word alone is the empty body.

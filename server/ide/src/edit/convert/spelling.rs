@@ -69,6 +69,8 @@ fn spell(
     let is_token = name.len() > 1 && !name.contains(char::is_lowercase) && analysis.written(terminal) == name;
     let has_line_break = name.contains(['\n', '\r']);
     Ok(match target {
+        // The keyword of `<while> ::= while …` must not become its own rule.
+        Target::Ebnf if !is_free && analysis.is_token(terminal) => lexicon.notation.quote(name, '"'),
         Target::Ebnf | Target::Gbnf => {
             with_operators(analysis, target, lexicon, terminal, name, is_free && is_token)
         }
