@@ -32,3 +32,10 @@ fn spelling_out_a_class_renames_no_token() {
     let refusal = analysis.convert(Target::Bnf, false).unwrap_err();
     assert!(refusal.to_string().contains("the token `X`"), "{refusal}");
 }
+
+#[test]
+fn the_line_break_after_a_number_is_no_head() {
+    for text in ["1.\n-> a\nC → cC | c\n", "0]\r\n->//ec  \r\nC→cC\r\n"] {
+        assert_eq!(Analysis::of_text(text).unwrap().reading()[2], "C", "{text:?}");
+    }
+}

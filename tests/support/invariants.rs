@@ -214,6 +214,9 @@ pub(crate) fn rewrites_keep_the_language(text: &str, claim: Option<Family>, choi
         }
     };
     let Ok(edits) = edits else { return };
+    if edits.is_empty() {
+        return;
+    }
     let result = applied(text, &edits);
     let after = open(&result, claim_after).unwrap_or_else(|_| panic!("{text:?} became {result:?}"));
     if !before.is_broken() {

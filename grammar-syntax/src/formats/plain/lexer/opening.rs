@@ -124,7 +124,8 @@ impl Scanner<'_> {
     fn with_odd_head(&self, at: usize) -> Option<Opening> {
         let rest = &self.text[at..];
         let is_comment = ["//", "/*", "--", "(*", "%"].iter().any(|sign| rest.starts_with(sign));
-        if is_comment || rest.starts_with(['#', '"', '\'', '\\', '<']) || self.arrow(at).is_some() {
+        if is_comment || rest.starts_with(['#', '"', '\'', '\\', '<', '\n', '\r']) || self.arrow(at).is_some()
+        {
             return None;
         }
         for (length, c) in rest.char_indices().skip(1).take(LONGEST_ODD_WORD) {

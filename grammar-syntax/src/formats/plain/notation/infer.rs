@@ -29,8 +29,9 @@ impl<'a> Pins<'a> {
         self.is(key, "no").map(|is_off| !is_off)
     }
 
+    /// A name without text would match everywhere, and take nothing.
     fn set(&self, key: &'a str) -> BTreeSet<String> {
-        self.values(key).map(str::to_owned).collect()
+        self.values(key).filter(|name| !name.is_empty()).map(str::to_owned).collect()
     }
 
     /// Whether `key` is pinned to `value`, if it is pinned at all.
