@@ -39,3 +39,9 @@ fn the_line_break_after_a_number_is_no_head() {
         assert_eq!(Analysis::of_text(text).unwrap().reading()[2], "C", "{text:?}");
     }
 }
+
+#[test]
+fn formatting_leaves_the_lines_after_a_broken_alternative_where_they_are() {
+    let text = "# cfgls: format=gbnf\n<s> =\"\n::=\"\"\n   .";
+    assert_eq!(Analysis::of_text(text).unwrap().format().unwrap(), []);
+}

@@ -101,7 +101,7 @@ impl Formatter<'_> {
             return;
         }
         let before = text[..alternative.body.start as usize].rsplit(is_newline).next().unwrap_or_default();
-        let follows_arrow = index == 0 && before.trim_end().ends_with(rule.arrow.of(text));
+        let follows_arrow = rule.arrow.gap_to(alternative.body).of(text).chars().all(is_blank);
         if !(follows_arrow || before.trim() == "|") || before.contains('\t') {
             return;
         }
