@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 
-import { asPlainText, ask } from "./messages";
+import { messageOf } from "./errors";
+import { asPlainText } from "./messages";
 import type { Server } from "./server";
 import { transformations } from "./transformations";
 
@@ -8,9 +9,15 @@ import { transformations } from "./transformations";
 export async function checkForm(server: Server, document: vscode.TextDocument): Promise<void> {
   const items = transformations.map(({ name, form }) => ({ label: form, name }));
   const choice = await vscode.window.showQuickPick(items, { title: "Check that the grammar is" });
-  const answer = choice && (await ask("Checking the form", (token) => server.request("cfgls/form", document, { name: choice.name }, token)));
-  if (answer) {
-    const message = asPlainText(`The grammar is ${answer.summary}.`);
-    void (answer.holds ? vscode.window.showInformationMessage(message) : vscode.window.showWarningMessage(message));
+  if (!choice) {
+    return;
+  }
+  // The answer comes at once. A notification of progress would only count against the few that VS Code shows in a second.
+  try {
+    const answer = await server.request("cfgls/form", document, { name: choice.name });
+    const message = asPlainText(answer ? `The grammar is ${answer.summary}.` : "This file is not read as a grammar.");
+    void (answer?.holds ? vscode.window.showInformationMessage(message) : vscode.window.showWarningMessage(message));
+  } catch (error) {
+    void vscode.window.showWarningMessage(asPlainText(`The form cannot be checked: ${messageOf(error)}.`));
   }
 }

@@ -224,6 +224,7 @@ test("comparing with the saved file finds what an edit lost", async () => {
   await editor.keyboard.type("a ");
   await editor.command("cfgls: Compare Language with Saved File");
   await visible(".notification-toast", "`a` is in the saved file but not in this grammar");
+  await editor.screenshot("compare");
   await editor.page.getByRole("button", { name: "Check the Form…" }).click();
   await editor.pick("In Chomsky normal form");
   await visible(".notification-toast", "The grammar is not in Chomsky normal form: `S → aS` on line 1");
