@@ -209,14 +209,18 @@ pub(crate) fn rewrites_keep_the_language(text: &str, claim: Option<Family>, choi
         }),
         choice => {
             let target = Target::ALL[choice - forms - 1];
-            claim_after = (target == Target::Gbnf).then_some(Family::Gbnf);
-            before.convert(target, false)
+            let edits = before.convert(target, false);
+            // A Yacc file that needs no conversion keeps its name.
+            let stays_yacc = target == Target::Yacc
+                && claim == Some(Family::Yacc)
+                && edits.as_ref().is_ok_and(Vec::is_empty);
+            if !stays_yacc {
+                claim_after = (target == Target::Gbnf).then_some(Family::Gbnf);
+            }
+            edits
         }
     };
     let Ok(edits) = edits else { return };
-    if edits.is_empty() {
-        return;
-    }
     let result = applied(text, &edits);
     let after = open(&result, claim_after).unwrap_or_else(|_| panic!("{text:?} became {result:?}"));
     if !before.is_broken() {
