@@ -32,8 +32,10 @@ impl Analysis {
         let is_number = |comment: &&Comment| {
             comment_text(&self.document().slice(comment.span)).trim().parse::<f64>().is_ok()
         };
+        // Every tree of a sentence comes by here, so few comments are not read at all.
+        let (comments, half) = (&self.tree().comments, self.tree().rules.len() / 2);
         let has_numbers_in_comments =
-            self.tree().comments.iter().filter(is_number).count() * 2 > self.tree().rules.len();
+            comments.len() > half && comments.iter().filter(is_number).count() > half;
         let cause = if has_numbers_in_comments {
             ": its numbers are in comments, and a weight is written `[0.5]`"
         } else {

@@ -76,8 +76,11 @@ export class Answers {
     if (edits.length > 0) {
       return stepsMessage(steps, "", true);
     }
-    if (this.applied?.result === result && (this.applied.revision ??= revision) === revision) {
-      return stepsMessage(this.applied.steps, `These steps were applied, and the grammar is ${result} now.`, false);
+    if (this.applied?.result === result) {
+      this.applied.revision ??= revision;
+      if (this.applied.revision === revision) {
+        return stepsMessage(this.applied.steps, `These steps were applied, and the grammar is ${result} now.`, false);
+      }
     }
     return stepsMessage(steps, `The grammar is ${result} already.`, false);
   }

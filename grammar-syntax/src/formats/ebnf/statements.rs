@@ -159,17 +159,18 @@ impl Splitter<'_> {
             return false;
         }
         let is_indented = indentation(self.text, first.span) > indentation(self.text, rule.tokens[0].span);
-        if self.is_prose(line, is_indented && !self.follows_blank_line) {
+        let is_unfinished = self.dialect.terminator.is_some() && self.terminators_ahead > 0;
+        let has_symbols = line.iter().any(|token| token.is_literal() || token.kind == Kind::Angled);
+        let is_like_a_body = is_indented && !self.follows_blank_line && (has_symbols || is_unfinished);
+        if self.is_prose(line, is_like_a_body) {
             return false;
         }
         let is_awaited = matches!(last.kind, Kind::Bar | Kind::Comma | Kind::Arrow) || self.depth > 0;
-        let is_unfinished = self.dialect.terminator.is_some() && self.terminators_ahead > 0;
         let is_only_terminator = line.len() == 1 && is_terminator(first, self.dialect);
         if is_only_terminator || first.kind == Kind::Comma || (self.dialect.is_gbnf && is_awaited) {
             return true;
         }
         if self.follows_blank_line {
-            let has_symbols = line.iter().any(|token| token.is_literal() || token.kind == Kind::Angled);
             return (is_indented && (is_awaited || is_unfinished || has_symbols))
                 || (self.depth > 0 && has_symbols);
         }
@@ -178,18 +179,18 @@ impl Splitter<'_> {
         is_indented || is_awaited || is_unfinished || (starts_as_a_body && !has_arrow)
     }
 
-    /// `is_wrapped`: the line stands where more of a rule would.
-    fn is_prose(&self, line: &[Token], is_wrapped: bool) -> bool {
+    /// In a line that `is_like_a_body`, keywords alone do not make prose.
+    fn is_prose(&self, line: &[Token], is_like_a_body: bool) -> bool {
         let first = line[0].span.of(self.text);
         if line[0].kind != Kind::Name || super::lexer::starts_prose(first) {
             return false;
         }
         let count =
             |words: &[&str]| line.iter().filter(|token| words.contains(&token.span.of(self.text))).count();
-        let has_symbols = line.iter().any(|token| token.is_literal() || token.kind == Kind::Angled);
-        let is_unfinished = self.dialect.terminator.is_some() && self.terminators_ahead > 0;
-        let is_like_a_body = is_wrapped && (has_symbols || is_unfinished) && first != "where";
-        let keywords = if is_like_a_body && count(&COMMON_WORDS) == 0 { 0 } else { count(&COMMON_KEYWORDS) };
-        count(&COMMON_WORDS) + keywords >= FEWEST_COMMON_WORDS
+        let common_words = count(&COMMON_WORDS);
+        if is_like_a_body && common_words == 0 && first != "where" {
+            return false;
+        }
+        common_words + count(&COMMON_KEYWORDS) >= FEWEST_COMMON_WORDS
     }
 }

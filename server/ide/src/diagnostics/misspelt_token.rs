@@ -45,8 +45,7 @@ fn may_be_misspelt(analysis: &Analysis, terminal: Terminal) -> bool {
 
 /// The `while` of `<while> ::= while …`.
 fn is_keyword_of_its_rule(analysis: &Analysis, name: &str) -> bool {
-    let angled = analysis.document().names().find(name, Spelling::Angled);
-    angled.is_some_and(|angled| analysis.symbols.head_named(analysis.document(), angled).is_some())
+    analysis.symbols.head_spelt(analysis.document(), name, Spelling::Angled).is_some()
 }
 
 /// The head that `token` is a slip for.

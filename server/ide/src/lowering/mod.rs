@@ -110,6 +110,6 @@ fn gbnf_root(document: &Document, symbols: &Symbols) -> Option<Word> {
     if document.notation().kind() != Family::Gbnf {
         return None;
     }
-    let root = symbols.head_named(document, document.names().find("root", Spelling::Bare)?)?;
+    let root = symbols.head_spelt(document, "root", Spelling::Bare)?;
     Some(symbols.word(root.into()))
 }

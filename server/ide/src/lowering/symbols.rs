@@ -166,6 +166,16 @@ impl Symbols {
         twins.find_map(Symbol::nonterminal).filter(|symbol| symbol.index() < self.heads)
     }
 
+    /// The same for a `text` that the file may not have at all in this `spelling`.
+    pub(crate) fn head_spelt(
+        &self,
+        document: &Document,
+        text: &str,
+        spelling: Spelling,
+    ) -> Option<Nonterminal> {
+        self.head_named(document, document.names().find(text, spelling)?)
+    }
+
     /// The symbol of the same text in another spelling: `<x>` for `x`, or `ID` for `"ID"`.
     pub(super) fn twin(&self, document: &Document, name: Name, spelling: Spelling) -> Option<Symbol> {
         let names = document.names();

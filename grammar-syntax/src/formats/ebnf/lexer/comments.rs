@@ -43,10 +43,10 @@ fn block(text: &str) -> Cut {
 
 /// In `(*|/)` the star is a terminal, but `(* | old *)` is an alternative that has been commented out.
 fn opens_group_of_signs(place: Place) -> bool {
-    let inside = &place.near()[2..];
-    if !is_before_closer_or_bar(inside) {
+    if !is_before_closer_or_bar(&place.rest[2..]) {
         return false;
     }
+    let inside = &place.near()[2..];
     let mut depth = 0;
     for (offset, c) in inside.char_indices() {
         match c {
@@ -61,18 +61,22 @@ fn opens_group_of_signs(place: Place) -> bool {
 
 /// Before a bar, or as the last alternative.
 fn are_slashes_a_terminal(place: Place) -> bool {
+    if !place.dialect.is_bare || place.starts_line() {
+        return false;
+    }
     let after = &place.near()[2..];
     let follows_bar = place.previous.is_some_and(|previous| previous.kind == Kind::Bar);
-    place.dialect.is_bare
-        && !place.starts_line()
-        && (is_before_closer_or_bar(after) || (follows_bar && after.trim().is_empty()))
+    is_before_closer_or_bar(after) || (follows_bar && after.trim().is_empty())
 }
 
 /// As in `/* | */ | //`, but not in `/* | old */`.
 fn is_slash_star_a_terminal(place: Place) -> bool {
+    if !place.dialect.is_bare {
+        return false;
+    }
     let inside = &place.near()[2..];
     let is_closed = inside.split_once("*/").is_some_and(|(words, _)| !words.trim_end().ends_with('|'));
-    place.dialect.is_bare && is_before_closer_or_bar(inside) && !is_closed
+    is_before_closer_or_bar(inside) && !is_closed
 }
 
 fn is_before_closer_or_bar(text: &str) -> bool {

@@ -56,10 +56,7 @@ impl Builder<'_> {
         } else {
             self.names.intern(written, Spelling::Bare)
         };
-        if !self.dialect.is_gbnf
-            && range_in_word(written).is_some()
-            && !self.dialect.heads_like_ranges.contains(written)
-        {
+        if range_in_word(written).is_some() && !self.dialect.heads_like_ranges.contains(written) {
             self.cutter().doubt(span, Unclear::HeadAsRange);
         }
         Word { span, name }

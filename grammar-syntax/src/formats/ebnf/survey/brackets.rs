@@ -1,6 +1,6 @@
 //! Whether each kind of bracket is an operator or a terminal.
 
-use super::decide::Choice;
+use super::decision::Decision;
 use super::tally::{Body, BracketTally, Tally};
 use crate::characters::{SHORTEST_WORD, is_number};
 use crate::formats::ebnf::dialect::{Bracket, BracketUse, Dialect};
@@ -50,30 +50,30 @@ impl Tally {
         }
     }
 
-    pub(super) fn bracket_use(&self, bracket: Bracket, is_bare: bool) -> Choice<BracketUse> {
+    pub(super) fn bracket_use(&self, bracket: Bracket, is_bare: bool) -> Decision<BracketUse> {
         let tally = &self.brackets[bracket as usize];
         let may_be_terminal = tally.like_terminals > 0 && !tally.is_spelt_otherwise;
         if tally.is_spelt_otherwise || (!is_bare && (bracket != Bracket::Round || !may_be_terminal)) {
-            return Choice::sure(BracketUse::Operator);
+            return Decision::sure(BracketUse::Operator);
         }
         if bracket == Bracket::Round {
             let is_in_doubt = !is_bare || (self.bare_signs == 0 && !may_be_terminal);
-            return Choice { value: BracketUse::WhereNeeded, is_in_doubt };
+            return Decision { value: BracketUse::WhereNeeded, is_in_doubt };
         }
         let other = &self.brackets
             [if bracket == Bracket::Square { Bracket::Curly } else { Bracket::Square } as usize];
         if tally.like_operators() > 0 || (self.bare_signs == 0 && self.postfixes == 0) {
-            Choice { value: BracketUse::Operator, is_in_doubt: may_be_terminal }
+            Decision { value: BracketUse::Operator, is_in_doubt: may_be_terminal }
         } else if !may_be_terminal
             && (other.like_operators() > 0 || self.brackets.iter().any(|kind| kind.is_spelt_otherwise))
         {
-            Choice::sure(BracketUse::Operator)
+            Decision::sure(BracketUse::Operator)
         } else {
             // A file that has `x*` and `x?` has no need of these as operators.
             let has_own_sign =
                 if bracket == Bracket::Square { self.question_marks > 0 } else { self.stars > 0 };
             let is_in_doubt = !has_own_sign && (self.postfixes == 0 || !may_be_terminal);
-            Choice { value: BracketUse::Terminal, is_in_doubt }
+            Decision { value: BracketUse::Terminal, is_in_doubt }
         }
     }
 }

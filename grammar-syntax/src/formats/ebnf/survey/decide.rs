@@ -1,23 +1,12 @@
 //! From counts and pins to choices. `brackets.rs` has those about brackets.
 
+use super::decision::Decision;
 use super::pins::Pins;
 use super::tally::{BracketTally, Tally};
 use crate::formats::ebnf::dialect::{Bracket, BracketUse, Dialect};
 
 /// Among bare terminals, one `name*` or `( a | b )` may be an accident. Two are not, and nor is one `( … )*`.
 const LEAST_EVIDENCE: usize = 2;
-
-/// What is chosen, and whether the other choice stays open.
-pub(super) struct Choice<T> {
-    pub(super) value: T,
-    pub(super) is_in_doubt: bool,
-}
-
-impl<T> Choice<T> {
-    pub(super) fn sure(value: T) -> Self {
-        Self { value, is_in_doubt: false }
-    }
-}
 
 fn is_bare(tally: &Tally, pins: &Pins) -> bool {
     // Where heads stand out, a word in small letters is a keyword, or now and then a token.
@@ -110,15 +99,15 @@ pub(super) fn dialect(first_look: Dialect, tally: &Tally, pins: &Pins) -> Dialec
     }
 }
 
-fn bracket_use(bracket: Bracket, pinned: &Dialect, tally: &Tally, is_bare: bool) -> Choice<BracketUse> {
+fn bracket_use(bracket: Bracket, pinned: &Dialect, tally: &Tally, is_bare: bool) -> Decision<BracketUse> {
     if pinned.operators.contains(bracket.opener()) {
-        Choice::sure(BracketUse::Operator)
+        Decision::sure(BracketUse::Operator)
     } else if !pinned.terminals.contains(bracket.opener()) {
         tally.bracket_use(bracket, is_bare)
     } else if bracket == Bracket::Round {
-        Choice::sure(BracketUse::WhereNeeded)
+        Decision::sure(BracketUse::WhereNeeded)
     } else {
-        Choice::sure(BracketUse::Terminal)
+        Decision::sure(BracketUse::Terminal)
     }
 }
 
@@ -137,9 +126,9 @@ fn terminator(tally: &Tally, pins: &Pins, is_bare: bool) -> Option<char> {
     }
 }
 
-fn leading_bar_decorates(tally: &Tally, pins: &Pins) -> Choice<bool> {
+fn leading_bar_decorates(tally: &Tally, pins: &Pins) -> Decision<bool> {
     if let Some(pinned) = pins.value("leading-bar") {
-        return Choice::sure(pinned == "decoration");
+        return Decision::sure(pinned == "decoration");
     }
     let is_in_most_rules = (tally.decorative_bars + tally.bars_after_nothing) * 2 > tally.rules;
     let decorates = tally.decorative_bars > tally.bars_after_nothing
@@ -151,22 +140,25 @@ fn leading_bar_decorates(tally: &Tally, pins: &Pins) -> Choice<bool> {
     } else {
         tally.decorative_bars == 0
     };
-    Choice { value: decorates, is_in_doubt: !is_sure || tally.has_doubled_bar || tally.has_bar_after_comment }
+    Decision {
+        value: decorates,
+        is_in_doubt: !is_sure || tally.has_doubled_bar || tally.has_bar_after_comment,
+    }
 }
 
 /// About a line without a bar. `is_punctuated`: the file has terminators or commas.
-fn lines_are_alternatives(tally: &Tally, pins: &Pins, is_punctuated: bool) -> Choice<bool> {
+fn lines_are_alternatives(tally: &Tally, pins: &Pins, is_punctuated: bool) -> Decision<bool> {
     if let Some(pinned) = pins.value("lines") {
-        return Choice::sure(pinned == "alternatives");
+        return Decision::sure(pinned == "alternatives");
     }
     // An author who starts or ends lines with bars would have written one.
     if tally.line_bars > 0 || is_punctuated {
-        return Choice::sure(false);
+        return Decision::sure(false);
     }
     let is_stacked = tally.stacked_rules * 2 > tally.rules;
     if is_stacked && tally.bars == 0 {
-        Choice::sure(true)
+        Decision::sure(true)
     } else {
-        Choice { value: is_stacked || tally.wraps_after_a_choice > 0, is_in_doubt: true }
+        Decision { value: is_stacked || tally.wraps_after_a_choice > 0, is_in_doubt: true }
     }
 }

@@ -5,6 +5,7 @@
 
 mod brackets;
 mod decide;
+mod decision;
 mod notation;
 mod pins;
 mod tally;

@@ -201,8 +201,9 @@ impl Tally {
             }
             Kind::Regex => self.patterns += usize::from(written.contains(['[', '\\'])),
             Kind::Opaque => {
-                // One word between question marks may be two options.
-                let is_long = written.split_whitespace().count() > "? word ?".split(' ').count();
+                /// The question marks count. With one word between them, they may be two options.
+                const FEWEST_WORDS: usize = 4;
+                let is_long = written.split_whitespace().count() >= FEWEST_WORDS;
                 self.patterns += usize::from(is_long && !written.contains('|'));
             }
             Kind::Dots => {

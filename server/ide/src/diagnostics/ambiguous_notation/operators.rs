@@ -148,18 +148,17 @@ fn bracketed_tail(analysis: &Analysis, rule: &Rule) -> Option<Span> {
 pub(super) fn lone_bar(analysis: &Analysis) -> Option<Question> {
     let name = analysis.document().names().find("|", Spelling::Bare)?;
     let bar = analysis.symbols.of(name)?;
-    if analysis.notation().is_pinned("bars") {
+    if analysis.notation().is_pinned("bars") || analysis.notation().is_listed("|") {
         return None;
     }
     let is_whole_body = |&production: &Production| analysis.grammar.body(production) == [bar];
     let span = analysis.production_span(analysis.grammar.productions().find(is_whole_body)?);
+    let is_quoted = analysis.document().slice(span) != "|";
+    if is_quoted {
+        return None;
+    }
     let terminal = ("a terminal".to_owned(), "terminals=|".to_owned());
     let between_empty_bodies =
         ("the bar between two empty alternatives".to_owned(), "bars=alternatives".to_owned());
-    let is_settled = analysis.notation().is_listed("|") || analysis.document().slice(span) != "|";
-    if is_settled {
-        None
-    } else {
-        Some(Question::between(span, "`|`", [terminal, between_empty_bodies]).mild())
-    }
+    Some(Question::between(span, "`|`", [terminal, between_empty_bodies]).mild())
 }

@@ -121,10 +121,8 @@ pub(super) fn head_between_quotes(analysis: &Analysis) -> Option<Question> {
     if analysis.notation().quoted {
         return None;
     }
-    let has_rule = |name: &str| {
-        let name = analysis.document().names().find(name, Spelling::Bare);
-        name.is_some_and(|name| analysis.symbols.head_named(analysis.document(), name).is_some())
-    };
+    let has_rule =
+        |name: &str| analysis.symbols.head_spelt(analysis.document(), name, Spelling::Bare).is_some();
     let padded_head =
         |terminal| analysis.name(terminal).strip_prefix(' ')?.strip_suffix(' ').filter(|name| has_rule(name));
     let (terminal, head) =

@@ -1,0 +1,12 @@
+//! What is chosen, and whether the other choice stays open.
+
+pub(super) struct Decision<T> {
+    pub(super) value: T,
+    pub(super) is_in_doubt: bool,
+}
+
+impl<T> Decision<T> {
+    pub(super) fn sure(value: T) -> Self {
+        Self { value, is_in_doubt: false }
+    }
+}
