@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 
 use crate::groups::Groups;
+use crate::occurrences::Occurrences;
 
 macro_rules! index_type {
     ($(#[$doc:meta])* $visibility:vis $name:ident) => {
@@ -136,7 +137,7 @@ impl GrammarBuilder {
     pub fn finish(self, start: Nonterminal, nonterminals: usize, terminals: usize) -> Grammar {
         let numbered = self.heads.iter().enumerate();
         let by_head = Groups::new(nonterminals, numbered.map(|(i, head)| (head.index(), Production::new(i))));
-        Grammar { productions: self, roots: vec![start], terminals, by_head, uses: OnceLock::new() }
+        Grammar { productions: self, roots: vec![start], terminals, by_head, occurrences: OnceLock::new() }
     }
 }
 
@@ -148,7 +149,7 @@ pub struct Grammar {
     roots: Vec<Nonterminal>,
     terminals: usize,
     by_head: Groups<Production>,
-    uses: OnceLock<Groups<Production>>,
+    occurrences: OnceLock<Occurrences>,
 }
 
 impl Grammar {
@@ -225,11 +226,19 @@ impl Grammar {
 
     /// The productions whose bodies hold `nonterminal`, once for each occurrence.
     pub fn uses_of(&self, nonterminal: Nonterminal) -> &[Production] {
-        let index = || {
-            let occurrences = |p| nonterminals_in(self.body(p)).map(move |used| (used.index(), p));
-            Groups::new(self.nonterminal_count(), self.productions().flat_map(occurrences))
-        };
-        self.uses.get_or_init(index).get(nonterminal.index())
+        self.occurrences().uses.get(nonterminal.index())
+    }
+
+    /// Faster than going through the body, for a pass over the whole grammar.
+    #[inline]
+    pub(crate) fn nonterminals_of(&self, production: Production) -> &[Nonterminal] {
+        self.occurrences().in_body.get(production.index())
+    }
+
+    #[inline]
+    fn occurrences(&self) -> &Occurrences {
+        let GrammarBuilder { bounds, symbols, .. } = &self.productions;
+        self.occurrences.get_or_init(|| Occurrences::new(symbols, bounds, self.nonterminal_count()))
     }
 
     pub(crate) fn is_used(&self, nonterminal: Nonterminal) -> bool {

@@ -14,6 +14,7 @@ mod equivalence;
 mod grammar;
 mod graph;
 mod groups;
+mod occurrences;
 mod options;
 mod refactor;
 mod rewrite;

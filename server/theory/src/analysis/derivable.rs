@@ -15,7 +15,7 @@
 
 use std::collections::VecDeque;
 
-use crate::{Grammar, Nonterminal, Production, Symbol, nonterminals_in};
+use crate::{Grammar, Nonterminal, Production, Symbol};
 
 /// The nonterminals that derive some sentence, or the empty one.
 #[derive(Clone, Debug)]
@@ -30,19 +30,19 @@ pub struct Derivable {
 impl Derivable {
     /// A terminal is waited for too, and never comes.
     pub fn nullable(grammar: &Grammar) -> Self {
-        Self::solve(grammar, &[], <[Symbol]>::len)
+        Self::solve(grammar, &[], |production| grammar.body(production).len())
     }
 
     /// The symbols in `assumed` count as generating, with no witness.
     pub(crate) fn generating(grammar: &Grammar, assumed: &[Nonterminal]) -> Self {
-        Self::solve(grammar, assumed, |body| nonterminals_in(body).count())
+        Self::solve(grammar, assumed, |production| grammar.nonterminals_of(production).len())
     }
 
-    fn solve(grammar: &Grammar, assumed: &[Nonterminal], awaited_in: impl Fn(&[Symbol]) -> usize) -> Self {
+    fn solve(grammar: &Grammar, assumed: &[Nonterminal], awaited_in: impl Fn(Production) -> usize) -> Self {
         let count = grammar.nonterminal_count();
         let mut set = Self { round: vec![0; count], witness: vec![None; count], awaited: Vec::new() };
         let mut awaited: Vec<u32> =
-            grammar.productions().map(|p| awaited_in(grammar.body(p)) as u32).collect();
+            grammar.productions().map(|production| awaited_in(production) as u32).collect();
 
         let mut found = VecDeque::new();
         for production in grammar.productions().filter(|&production| awaited[production] == 0) {

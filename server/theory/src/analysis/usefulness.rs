@@ -50,7 +50,7 @@ impl Usefulness {
                 if !self.generating.has_production(production) {
                     continue;
                 }
-                for symbol in nonterminals_in(grammar.body(production)) {
+                for &symbol in grammar.nonterminals_of(production) {
                     if self.round[symbol] == 0 {
                         self.round[symbol] = self.round[head] + 1;
                         self.reached_by[symbol] = Some(production);
