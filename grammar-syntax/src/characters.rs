@@ -244,19 +244,32 @@ const IS_PLAIN: [bool; 256] = {
     table
 };
 
+/// What is between the angle brackets that `text` starts with.
+pub(crate) fn between_angles(text: &str) -> Option<&str> {
+    let inside = &text[1..text[1..].find(['>', '<', '|', '\n', '\r'])? + 1];
+    text[inside.len() + 1..].starts_with('>').then_some(inside)
+}
+
 /// The length of the `<any text>` that `text` starts with.
 pub(crate) fn angled_length(text: &str) -> Option<usize> {
-    let inside = &text[1..text[1..].find(['>', '<', '|', '\n', '\r'])? + 1];
-    let is_name =
-        inside.starts_with(|c: char| c.is_alphanumeric() || c == '_') && !inside.ends_with(is_space);
-    (is_name && text[inside.len() + 1..].starts_with('>')).then_some(inside.len() + 2)
+    let inside = between_angles(text)?;
+    (starts_as_a_name(inside) && !inside.ends_with(is_space)).then_some(inside.len() + 2)
 }
 
 /// The length of the `< name>` or `<name >` that `text` starts with.
 pub(crate) fn padded_angled_length(text: &str) -> Option<usize> {
-    let inside = &text[1..text[1..].find(['>', '<', '|', '\n', '\r'])? + 1];
-    let is_name = inside.trim_start_matches(is_space).starts_with(|c: char| c.is_alphanumeric() || c == '_');
-    (is_name && text[inside.len() + 1..].starts_with('>')).then_some(inside.len() + 2)
+    let inside = between_angles(text)?;
+    starts_as_a_name(inside.trim_start_matches(is_space)).then_some(inside.len() + 2)
+}
+
+pub(crate) fn starts_as_a_name(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_alphanumeric() || c == '_')
+}
+
+/// The length of the `/* */` or `(* *)` comment that `text` starts with, up to its first closer, if it has one.
+pub(crate) fn block_comment_length(text: &str) -> Option<usize> {
+    let closer = if text.starts_with("(*") { "*)" } else { "*/" };
+    text[2..].find(closer).map(|length| length + 4)
 }
 
 /// The `; 0.5` or `:0.5` that ends `body`.

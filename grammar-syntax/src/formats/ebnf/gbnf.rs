@@ -87,7 +87,7 @@ impl Checker<'_> {
         if opening.arrow != 1 || head.kind != Kind::Name {
             self.report(statement.tokens[0].span.to(head.span), GbnfFault::Syntax, None);
         }
-        if self.gap(head, arrow).contains(is_newline) {
+        if head.gap(arrow, self.text).contains(is_newline) {
             self.wrapped(head, arrow);
         }
         if arrow.span.of(self.text) != "::=" {
@@ -96,7 +96,7 @@ impl Checker<'_> {
         let (mut previous, mut depth) = (arrow, 0usize);
         for &token in statement.body().iter().filter(|token| token.kind != Kind::Wrap) {
             let may_wrap = depth > 0 || matches!(previous.kind, Kind::Bar | Kind::Arrow);
-            if !may_wrap && self.gap(previous, token).contains(is_newline) {
+            if !may_wrap && previous.gap(token, self.text).contains(is_newline) {
                 self.wrapped(previous, token);
             }
             match token.kind {
@@ -117,13 +117,9 @@ impl Checker<'_> {
         self.counts(statement.body());
     }
 
-    fn gap(&self, before: Token, after: Token) -> &str {
-        before.span.gap_to(after.span).of(self.text)
-    }
-
     /// A bar moves up to the end of the line above. Anything else joins that line.
     fn wrapped(&mut self, before: Token, first: Token) {
-        let (gap, span) = (self.gap(before, first), before.span.gap_to(first.span));
+        let (gap, span) = (before.gap(first, self.text), before.span.gap_to(first.span));
         if first.kind == Kind::Bar {
             let fix = Edit { span: span.to(first.span), text: format!(" |{gap} ") };
             return self.report(first.span, GbnfFault::LeadingBar, Some(fix));

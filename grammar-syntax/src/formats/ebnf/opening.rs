@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::dialect::{Bracket, Dialect};
 use super::lexer::{Kind, Token};
 use crate::Span;
-use crate::characters::{is_newline, is_weak_arrow};
+use crate::characters::{is_blank, is_weak_arrow, starts_line};
 
 /// A head of more words is prose.
 const MOST_WORDS_IN_A_HEAD: usize = 8;
@@ -77,11 +77,11 @@ fn number_length(text: &str, tokens: &[Token]) -> usize {
 
 /// The width of the space before `span`, with a tab as four.
 pub(super) fn indentation(text: &str, span: Span) -> usize {
-    let before = &text[..span.start as usize];
-    let line = before.trim_end_matches([' ', '\t', '\u{a0}']);
-    let starts_line = matches!(line, "" | "\u{feff}") || line.ends_with(is_newline);
-    let width = |c: char| if c == '\t' { 4 } else { 1 };
-    if starts_line { before[line.len()..].chars().map(width).sum() } else { 0 }
+    if !starts_line(text, span.start) {
+        return 0;
+    }
+    let blanks = text[..span.start as usize].chars().rev().take_while(|&c| is_blank(c));
+    blanks.map(|c| if c == '\t' { 4 } else { 1 }).sum()
 }
 
 /// Each block's start in the text, with its tokens. `ends_at` says at which start to stop, and that is returned too.

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use crate::characters::line_end;
+use crate::characters::{block_comment_length, line_end};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum CodeToken {
@@ -91,7 +91,7 @@ pub(super) fn comment_end(text: &str, start: usize) -> Option<usize> {
     if text[start..].starts_with("//") {
         return Some(line_end(text, start));
     }
-    text[start + 2..].find("*/").map(|length| start + 2 + length + 2)
+    block_comment_length(&text[start..]).map(|length| start + length)
 }
 
 /// The length of the code that `text` starts with, up to the brace that closes its first.

@@ -2,7 +2,7 @@
 
 use super::place::{Cut, Place};
 use super::token::Kind;
-use crate::characters::{arrow_at, is_space};
+use crate::characters::{arrow_at, block_comment_length, is_space};
 
 pub(super) fn comment(place: Place) -> Option<Cut> {
     let rest = place.rest;
@@ -35,8 +35,8 @@ fn nesting_block(text: &str) -> Cut {
 }
 
 fn block(text: &str) -> Cut {
-    match text[2..].find("*/") {
-        Some(length) => (Kind::Comment, length + 4),
+    match block_comment_length(text) {
+        Some(length) => (Kind::Comment, length),
         None => (Kind::UnclosedComment, text.len()),
     }
 }

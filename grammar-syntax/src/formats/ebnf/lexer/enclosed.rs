@@ -3,7 +3,7 @@
 use super::place::{Cut, Place};
 use super::starts_prose;
 use super::token::{Kind, Token};
-use crate::characters::{is_newline, is_space};
+use crate::characters::{between_angles, is_newline, is_space, starts_as_a_name};
 use crate::escapes::{escape_at, unescaped};
 
 pub(super) fn literal(place: Place) -> Cut {
@@ -96,15 +96,11 @@ pub(super) fn angled(place: Place) -> Option<Cut> {
         // A token of the model: `<[1000]>`, `</think>` or `<|im_end|>`.
         return Some((Kind::Opaque, near.find('>')? + 2));
     }
-    let inside = &near[..near.find(['>', '<', '|'])?];
-    if !near[inside.len()..].starts_with('>') {
-        return None;
-    }
-
+    let inside = between_angles(place.near())?;
     let is_padded = inside.trim() != inside;
     let is_words = || inside.chars().all(|c| c.is_alphanumeric() || " _-".contains(c));
     let may_be_padded = (place.dialect.is_angled || place.starts_line()) && is_words();
-    let is_name = inside.trim().starts_with(|c: char| c.is_alphanumeric() || c == '_');
+    let is_name = starts_as_a_name(inside.trim());
     (is_name && (!is_padded || may_be_padded)).then_some((Kind::Angled, inside.len() + 2))
 }
 

@@ -77,6 +77,11 @@ impl Token {
         self.is_comment() || self.kind == Kind::Newline
     }
 
+    /// The space and the comments between this token and the `next`.
+    pub(crate) fn gap(self, next: Token, text: &str) -> &str {
+        self.span.gap_to(next.span).of(text)
+    }
+
     pub(crate) fn touches(self, next: Token) -> bool {
         self.span.end == next.span.start
     }

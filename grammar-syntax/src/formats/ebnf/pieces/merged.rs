@@ -84,12 +84,9 @@ impl Cutter<'_> {
         let is_plain =
             tokens[0].is_literal() && tokens[1..length - 1].iter().all(|token| !token.is_literal());
         let is_range = if is_plain { first < last } else { is_run_of_letters(first, last) };
-        let has_comment = tokens[..length].windows(2).any(|pair| !self.between(pair).trim().is_empty());
+        let has_comment =
+            tokens[..length].windows(2).any(|pair| !pair[0].gap(pair[1], self.text).trim().is_empty());
         (is_range && !has_comment).then_some((first, last, length))
-    }
-
-    fn between(&self, pair: &[Token]) -> &str {
-        pair[0].span.gap_to(pair[1].span).of(self.text)
     }
 
     fn prefix(&self, tokens: &[Token]) -> Option<(Role, usize)> {
@@ -133,7 +130,7 @@ impl Cutter<'_> {
                 Kind::Comma => depth == 0 && self.dialect.has_commas,
                 _ => false,
             };
-            let ends_line = !self.between(pair).trim_matches([' ', '\t']).is_empty();
+            let ends_line = !pair[0].gap(pair[1], self.text).trim_matches([' ', '\t']).is_empty();
             if ends_branch || ends_line {
                 return index + 1;
             }
@@ -173,7 +170,7 @@ impl Cutter<'_> {
             return None;
         }
         let goes_on = |pair: &&[Token]| {
-            let gap = self.between(pair);
+            let gap = pair[0].gap(pair[1], self.text);
             pair[1].kind == Kind::Name && gap.trim().is_empty() && !gap.contains(is_newline)
         };
         let length = 1 + tokens.windows(2).take_while(goes_on).count();

@@ -172,7 +172,7 @@ fn is_whole_alternative(body: &[Token], at: usize) -> bool {
 pub(super) fn starts_remark(text: &str, body: &[Token], at: usize) -> bool {
     let Some(&[before, sign, first, second]) = body.get(at.wrapping_sub(1)..at + 3) else { return false };
     sign.kind == Kind::Semicolon
-        && before.span.gap_to(sign.span).len() > 1
+        && before.gap(sign, text).len() > 1
         && [first, second].iter().all(|word| word.kind == Kind::Name)
-        && !before.span.gap_to(second.span).of(text).contains(is_newline)
+        && !before.gap(second, text).contains(is_newline)
 }

@@ -119,12 +119,8 @@ impl Body<'_> {
         }
         self.tokens[at..]
             .windows(2)
-            .take_while(|pair| !self.gap(pair[0], pair[1]).contains(is_newline))
+            .take_while(|pair| !pair[0].gap(pair[1], self.text).contains(is_newline))
             .count()
-    }
-
-    fn gap(&self, before: Token, after: Token) -> &str {
-        before.span.gap_to(after.span).of(self.text)
     }
 }
 
@@ -219,7 +215,7 @@ impl Tally {
             Kind::Comma if [before, after].iter().flatten().any(|other| other.kind == Kind::Comma) => {}
             Kind::Minus if is_between_operands => {}
             // Assemblers' comments are set off by more than one space.
-            Kind::Semicolon if before.is_some_and(|before| body.gap(before, token).len() > 1) => {
+            Kind::Semicolon if before.is_some_and(|before| before.gap(token, body.text).len() > 1) => {
                 self.remarks_after_semicolons += 1;
             }
             Kind::Sign | Kind::Arrow | Kind::Minus | Kind::Comma | Kind::Semicolon => {
@@ -237,8 +233,8 @@ impl Tally {
     fn count_bar(&mut self, body: &Body, at: usize) {
         let (bar, later) = (body.tokens[at], &body.tokens[at + 1..]);
         let before = body.tokens.get(at.wrapping_sub(1)).copied();
-        let follows_a_break = before.is_some_and(|before| body.gap(before, bar).contains(is_newline));
-        let ends_line = later.first().is_some_and(|&after| body.gap(bar, after).contains(is_newline));
+        let follows_a_break = before.is_some_and(|before| before.gap(bar, body.text).contains(is_newline));
+        let ends_line = later.first().is_some_and(|&after| bar.gap(after, body.text).contains(is_newline));
         self.bars += 1;
         self.line_bars += usize::from(follows_a_break || ends_line);
         let Some(leading) = leading_bar(body.text, body.arrow, body.tokens, at) else { return };

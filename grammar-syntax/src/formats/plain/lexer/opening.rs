@@ -5,8 +5,8 @@ use super::latex::{self, Command};
 use super::treebank;
 use crate::Span;
 use crate::characters::{
-    angled_length, arrow_at, is_name_character, is_nltk_name, is_space, is_weak_arrow, line_end, name_length,
-    padded_angled_length, skip_spaces,
+    angled_length, arrow_at, block_comment_length, is_name_character, is_nltk_name, is_space, is_weak_arrow,
+    line_end, name_length, padded_angled_length, skip_spaces,
 };
 
 /// An odd head or a prefix is looked for no further, which keeps a long line linear.
@@ -209,8 +209,8 @@ impl Scanner<'_> {
                 [b'\\', ..] if text[skip_spaces(text, at + 1)..].starts_with(['\n', '\r']) => at += 1,
                 [b'#', ..] if self.dialect.arrow_after_hash.is_some() => return at,
                 [b'#', ..] | [b'/', b'/', ..] | [b'%', b'%', ..] => at = line_end(text, at),
-                [b'/', b'*', ..] => match text[at + 2..line_end(text, at)].find("*/") {
-                    Some(length) => at += length + 4,
+                [b'/', b'*', ..] => match block_comment_length(&text[at..line_end(text, at)]) {
+                    Some(length) => at += length,
                     None => return at,
                 },
                 _ => return at,

@@ -6,7 +6,7 @@ use super::dialect::Dialect;
 use super::opening::{Opening, opening};
 use super::token::{Kind, Lexing, Token};
 use crate::Span;
-use crate::characters::{line_end, skip_spaces};
+use crate::characters::{block_comment_length, line_end, skip_spaces};
 
 pub(crate) struct Lexer<'a> {
     pub(super) text: &'a str,
@@ -67,13 +67,12 @@ impl<'a> Lexer<'a> {
 
     /// From `/*` or `(*` to its closer, and from any other sign to the end of the line.
     pub(super) fn comment(&mut self, start: usize, tokens: &mut Vec<Token>) {
-        let closer = match self.text.as_bytes()[start..] {
-            [b'/', b'*', ..] => "*/",
-            [b'(', b'*', ..] => "*)",
-            _ => return self.push(Kind::Comment, start..line_end(self.text, start), tokens),
-        };
-        match self.text[start + 2..].find(closer) {
-            Some(length) => self.push(Kind::Comment, start..start + length + 4, tokens),
+        let rest = &self.text[start..];
+        if !rest.starts_with("/*") && !rest.starts_with("(*") {
+            return self.push(Kind::Comment, start..line_end(self.text, start), tokens);
+        }
+        match block_comment_length(rest) {
+            Some(length) => self.push(Kind::Comment, start..start + length, tokens),
             None => self.push(Kind::UnclosedComment, start..self.text.len(), tokens),
         }
     }
