@@ -75,7 +75,7 @@ impl Document {
         if self.notation().operators.is_none() || self.names().spelling(name) != Spelling::Bare {
             return None;
         }
-        Pattern::of(self.names().text(name))
+        Pattern::of(self.names().text(name), self.notation().kind())
     }
 
     /// Which of the tree's stray lines are no errors, and what they say.

@@ -1,5 +1,7 @@
 //! Terminals that stand for more than their own text.
 
+use crate::Family;
+
 /// Such a terminal is a bare name that keeps its delimiters, which no other name has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -13,11 +15,12 @@ pub enum Pattern {
 }
 
 impl Pattern {
-    pub(crate) fn of(name: &str) -> Option<Self> {
+    pub(crate) fn of(name: &str, family: Family) -> Option<Self> {
         match name.as_bytes() {
             [b'[', .., b']'] => Some(Pattern::Class),
             [b'/', _, .., b'/'] => Some(Pattern::Regex),
-            [b'?', _, .., b'?'] | [b'<', _, .., b'>'] | [b'!', b'<', .., b'>'] => Some(Pattern::Opaque),
+            [b'?', _, .., b'?'] => Some(Pattern::Opaque),
+            [b'<', _, .., b'>'] | [b'!', b'<', .., b'>'] if family == Family::Gbnf => Some(Pattern::Opaque),
             _ => None,
         }
     }

@@ -21,6 +21,13 @@ fn an_edit_changes_only_what_it_must() {
 }
 
 #[test]
+fn a_head_of_several_words_is_used_in_the_files_angle_brackets() {
+    let text = "plan = 'go' { <place name> } END ;\nplace name = 'a' | 'b' ;\n";
+    let expanded = output(&["transform", "expand-ebnf"], text);
+    assert!(expanded.contains("place_name_list = <place name> place_name_list | ;"), "{expanded}");
+}
+
+#[test]
 fn new_rules_are_numbered_as_they_are_read() {
     let expanded = output(&["transform", "expand-ebnf"], "top ::= 'x' ( 'a' ( 'b' 'c' )* )* ( 'd' 'e' )*\n");
     let heads: Vec<_> = expanded.lines().map(|line| line.split(' ').next().unwrap()).collect();

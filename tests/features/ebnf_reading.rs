@@ -193,6 +193,43 @@ fn what_may_mean_something_else_is_a_doubt() {
 }
 
 #[test]
+fn angle_brackets_hold_a_sign_or_a_head_of_several_words() {
+    check(&[
+        (
+            "list -> ( <id> | <num> ) more <;>\nmore -> <,> ( <id> | <num> ) | <(> list <)> | <*>",
+            r#"list ::= ( <id> | <num> ) more "<;>"; more ::= "<,>" ( <id> | <num> ) | "<(>" list "<)>" | "<*>""#,
+        ),
+        (
+            "plan = <first step> END NL ;\nfirst step = 'go' { <place name> } ;\nplace name = 'a' | 'b' ;",
+            r#"plan ::= first_step END NL; first_step ::= "go" place_name*; place_name ::= "a" | "b""#,
+        ),
+    ]);
+}
+
+#[test]
+fn descriptions_may_follow_an_operand_or_be_an_address() {
+    check(&[
+        ("text ::= 'q' ? UTF-8 text ? | 'a'+ 'b'* 'c'?", r#"text ::= "q" ? UTF-8 text ? | "a"+ "b"* "c"?"#),
+        ("text ::= 'q' ? Name Comma ? | 'a' +", r#"text ::= "q"? Name Comma? | "a"+"#),
+        ("text ::= [http://example.org/spec#Char]+", "text ::= ? http://example.org/spec#Char ?+"),
+    ]);
+}
+
+#[test]
+fn a_lone_word_or_sign_may_be_the_empty_body() {
+    let is_asked = |text: &str| reading(text).ends_with("(ambiguous-notation)");
+    assert!(is_asked("sum -> NUM ( PLUS | MINUS )* rest\nrest -> PLUS NUM rest | NULL"));
+    assert!(!is_asked("value -> TRUE | NULL | OPEN ( value | NUM )* CLOSE"));
+    assert!(is_asked("sum -> NUM ( PLUS | MINUS )* rest\nrest -> PLUS NUM rest | $"));
+    assert!(!is_asked("sum -> NUM ( sign NUM )*\nsign -> + | & | is not"));
+    assert!(is_asked("sum -> ( sum | NUM )+ | MINUS sum %prec SIGN"));
+    check(&[(
+        "/* cfgls: empty=$ */\nlist -> 'a'+ more\nmore -> $ | list",
+        r#"list ::= "a"+ more; more ::= "" | list"#,
+    )]);
+}
+
+#[test]
 fn a_broken_alternative_leaves_the_rest_of_its_rule() {
     for broken in ["( 'b' value", "'b' ] value", "'b value"] {
         let text = format!("value ::= 'a'+\n  | {broken}\n  | other\nother ::= 'c'\n");

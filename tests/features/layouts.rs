@@ -58,6 +58,8 @@ fn lists_settle_the_start_and_the_terminals() {
 fn wrapped_rules() {
     check(&[
         ("Ex -> Ex + n |\n  n |\nTm -> n", "Ex: Ex [+] [n]; Ex: [n]; Ex:; Tm: [n]"),
+        ("Ex := Ex + n\n   := n", "Ex: Ex [+] [n]; Ex: [n]"),
+        ("Ex = Tm + Ex\n   = Tm\nTm = n", "Ex: Tm [+] Ex; Ex: Tm; Tm: [n]"),
         ("Ex → Ex + n\n   → n\n   →", "Ex: Ex [+] [n]; Ex: [n]; Ex:"),
         (
             "# cfgls: commented-rules=yes\n# Ex = 'n' '+'\nEx | Tm\n# Tm = 'n'",
@@ -125,6 +127,9 @@ fn a_suspect_grammar_gets_one_message() {
         ("S -> NP VP\nNP -> Det Noun\nVP -> Verb NP".to_owned(), "have no rules"),
         ("S -> a A\nA -> b\n\nsimplified:\nS -> a b\nA -> b".to_owned(), "a second one"),
         ("S -> aCSb | ab | C\nC -> bb\nCS -> b".to_owned(), "no context-free rule"),
+        ("ex -> n | - ex %prec SIGN".to_owned(), "only in a Yacc file"),
+        ("Top -> x | LoopTop\nLoop -> do Top".to_owned(), "`Loop Top`"),
+        ("S->dL\nL->iA\nA->a\na->aA".to_owned(), "`A`, like the other heads"),
         ("Ex -> n Ex | eps | n eps".to_owned(), "a terminal here"),
         ("Sum -> Name + n ^ Name - n\nName -> x ^ y".to_owned(), "a bar between alternatives"),
     ] {
@@ -149,6 +154,8 @@ fn helps_suggest_only_what_would_help() {
     let unused =
         helps("<sum> ::= <atom> + n\n<atom> ::= n\n<old> ::= n\n<top> ::= <sum> !", Code::Unreachable);
     assert!(!unused[0].contains("%start") && unused[1].contains("%start <top>"), "{unused:?}");
+    let unfinished = helps("<op> ::= +\n<sum> ::= <number> <op> <number> | 0", Code::Unreachable);
+    assert!(unfinished[0].contains("%start <sum>"), "{unfinished:?}");
     assert_eq!(helps("S -> 'we' VP", Code::UndefinedSymbol).len(), 1);
     assert_eq!(helps("%token VP\nS -> 'we' VP", Code::UndefinedSymbol).len(), 0);
 }

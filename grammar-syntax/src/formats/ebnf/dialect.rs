@@ -37,7 +37,9 @@ pub(crate) struct Dialect {
     pub(super) terminator: Option<char>,
     /// Commas stand between the parts of an alternative.
     pub(super) has_commas: bool,
-    /// Words with only spaces between them are one name.
+    /// A head may have several words.
+    pub(super) has_spaced_heads: bool,
+    /// In a body too, words with only spaces between them are one name.
     pub(super) has_spaced_names: bool,
     /// There are classes and no options in brackets, so `[abc]` is a class too.
     pub(super) has_only_classes: bool,
@@ -51,6 +53,8 @@ pub(crate) struct Dialect {
     pub(super) has_raw_backslash: bool,
     /// `x *` is a repetition, also before another symbol.
     pub(super) has_spaced_postfix: bool,
+    /// Most of `*`, `+` and `?` touch their operands, so `x ? two words ?` holds a description.
+    pub(super) has_touching_postfix: bool,
     /// Some signs stand bare among quoted terminals, so `a - b` may be three symbols.
     pub(super) has_bare_signs: bool,
     pub(super) has_semicolon_comments: bool,

@@ -41,7 +41,7 @@ pub(super) fn opening(text: &str, tokens: &[Token], dialect: &Dialect) -> Option
     let is_on_next_line = tokens[head.end..arrow].iter().any(|token| token.kind == Kind::Newline);
 
     let is_opening = if length > 1 {
-        is_usual && !is_on_next_line && (is_surveying || dialect.has_spaced_names)
+        is_usual && !is_on_next_line && (is_surveying || dialect.has_spaced_heads)
     } else if !is_weak_arrow(written) {
         true
     } else if is_usual {

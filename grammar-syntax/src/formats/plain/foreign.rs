@@ -126,6 +126,12 @@ fn is_configuration(document: &Parsed, strays: &[&Aside], rules: usize) -> bool 
         heads += usize::from(is_new);
         choices += usize::from(rule.alternatives().len() > 1 && !notation.dialect.is_stacked);
     }
+    // `<item>` in a body refers to the head `item`.
+    for rule in &tree.rules {
+        if let Some(angled) = document.names.find(document.names.text(rule.head.name), Spelling::Angled) {
+            is_head[angled.index()] = true;
+        }
+    }
     let is_interpolated = |word: &Word| {
         let before =
             |distance: usize| document.text.get_byte((word.span.start as usize).checked_sub(distance)?);

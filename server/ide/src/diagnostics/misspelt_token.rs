@@ -21,10 +21,16 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
         for span in uses(analysis, token) {
             report.add(span, || {
                 let (name, other) = (analysis.show(token), analysis.show(head));
-                let pin = analysis.document().pin_comment(&format!("terminals={}", analysis.name(token)));
+                // A pin cannot hold a space.
+                let otherwise = if analysis.name(token).contains(char::is_whitespace) {
+                    format!("a rule for `{name}`")
+                } else {
+                    let pin = analysis.document().pin_comment(&format!("terminals={}", analysis.name(token)));
+                    format!("the line `{pin}`")
+                };
                 Message::new(format!("`{name}` has no rule and is read as a token, but looks like `{other}`"))
                     .related(analysis.span_of(head), format!("`{other}` has one"))
-                    .help(format!("write `{other}` if that is meant, or add the line `{pin}`"))
+                    .help(format!("write `{other}` if that is meant, or add {otherwise}"))
             });
         }
     }

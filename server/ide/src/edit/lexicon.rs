@@ -1,6 +1,6 @@
 //! How each symbol of an intended grammar is named and written.
 
-use grammar_syntax::{Family, Notation, Pattern, Span};
+use grammar_syntax::{Family, Notation, Pattern, Span, Spelling};
 use grammar_theory::{Nonterminal, Symbol, Terminal};
 
 use crate::Analysis;
@@ -37,6 +37,10 @@ impl<'a> Lexicon<'a> {
                 // The prime of `a'` is a terminal in a compact file, but alone it would open a quote.
                 prime @ ("'" | "’") => notation.quote(prime, '"'),
                 "|" if !notation.has_bars_as_terminals() => notation.quote("|", '\''),
+                // A head of several words may read as one name only in the angle brackets that its uses have.
+                written if written.contains(' ') && is_used_in_angles(analysis, written) => {
+                    format!("<{written}>")
+                }
                 written => written.to_owned(),
             },
             is_anonymous: analysis.is_helper(symbol),
@@ -104,6 +108,10 @@ impl<'a> Lexicon<'a> {
     pub(super) fn least_length(&self, body: &[Symbol]) -> usize {
         body.iter().map(|&symbol| self.written(symbol).len()).sum()
     }
+}
+
+fn is_used_in_angles(analysis: &Analysis, head: &str) -> bool {
+    analysis.document().names().find(head, Spelling::Angled).is_some()
 }
 
 /// What to write for the empty body in a file that has no spelling of it.

@@ -1,5 +1,6 @@
-//! Tokens between two delimiters: literals, names in angle brackets, regular expressions and special sequences.
+//! Tokens between two delimiters: literals, angle brackets, regular expressions and descriptions.
 
+use super::classes::is_padded;
 use super::place::{Cut, Place};
 use super::starts_prose;
 use super::token::{Kind, Token};
@@ -104,6 +105,24 @@ pub(super) fn angled(place: Place) -> Option<Cut> {
     (is_name && (!is_padded || may_be_padded)).then_some((Kind::Angled, inside.len() + 2))
 }
 
+/// `<;>` and `<(>` are one terminal each, as they are in plain rules.
+pub(super) fn angled_sign(place: Place) -> Option<Cut> {
+    const LONGEST_SIGN: usize = 3;
+    let inside = if place.rest.starts_with("<||>") { "||" } else { between_angles(place.near())? };
+    let is_sign = |c: char| c.is_ascii_punctuation() && !matches!(c, '"' | '\'');
+    let is_one = (1..=LONGEST_SIGN).contains(&inside.len()) && inside.chars().all(is_sign);
+    (is_one && !place.dialect.is_gbnf).then_some((Kind::Sign, inside.len() + 2))
+}
+
+/// The W3C's `[http://www.w3.org/TR/xml#NT-Char]`, a rule of another document.
+pub(super) fn reference(place: Place) -> Option<Cut> {
+    let is_address = place.rest.starts_with("[http://") || place.rest.starts_with("[https://");
+    if !is_address || place.dialect.is_gbnf {
+        return None;
+    }
+    Some((Kind::Opaque, place.near().find(']')? + 1))
+}
+
 /// `/[a-z]+/`
 pub(super) fn regex(place: Place) -> Option<Cut> {
     let inside = &place.near()[1..];
@@ -148,7 +167,16 @@ pub(super) fn special_sequence(place: Place) -> Option<Cut> {
     }
     let (inside, _) = place.near()[1..].split_once('?')?;
     let first_word = inside.split_whitespace().next()?;
-    let is_one =
-        if place.follows_operand() { starts_prose(first_word) } else { !first_word.starts_with('|') };
+    let is_one = if place.follows_operand() {
+        starts_prose(first_word) || (place.dialect.has_touching_postfix && is_padded_prose(inside))
+    } else {
+        !first_word.starts_with('|')
+    };
     is_one.then_some((Kind::Opaque, inside.len() + 2))
+}
+
+/// Several words and nothing else, with space around them.
+fn is_padded_prose(inside: &str) -> bool {
+    let has_only_words = inside.chars().all(|c| c.is_alphanumeric() || " -_".contains(c));
+    is_padded(inside) && has_only_words && inside.split_whitespace().nth(1).is_some()
 }

@@ -75,11 +75,15 @@ fn next(place: Place) -> Cut {
         Lexeme::Count => (Kind::Open(Bracket::Curly), 1),
         Lexeme::Dots if place.dialect.is_gbnf => (Kind::Stop, place.first_length()),
         Lexeme::Dots => (Kind::Dots, length),
-        Lexeme::Open => classes::class(place).unwrap_or((Kind::Open(bracket()), 1)),
+        Lexeme::Open => {
+            enclosed::reference(place).or_else(|| classes::class(place)).unwrap_or((Kind::Open(bracket()), 1))
+        }
         Lexeme::Close => (Kind::Close(bracket()), 1),
         Lexeme::Postfix => enclosed::special_sequence(place).unwrap_or_else(|| signs::postfix(place)),
         Lexeme::Bar => signs::bar(place),
-        Lexeme::Less => enclosed::angled(place).unwrap_or_else(|| signs::sign(place)),
+        Lexeme::Less => enclosed::angled(place)
+            .or_else(|| enclosed::angled_sign(place))
+            .unwrap_or_else(|| signs::sign(place)),
         Lexeme::Slash => enclosed::regex(place).unwrap_or_else(|| signs::sign(place)),
         Lexeme::Backslash => signs::backslash(place),
         Lexeme::Percent => signs::directive(place).unwrap_or_else(|| signs::sign(place)),

@@ -82,7 +82,7 @@ pub(super) fn backslash(place: Place) -> Cut {
 pub(super) fn directive(place: Place) -> Option<Cut> {
     let after = place.rest[1..].trim_start_matches(|c: char| c.is_ascii_alphabetic());
     let length = place.rest.len() - after.len();
-    if &place.rest[..length] == "%empty" {
+    if matches!(&place.rest[..length], "%empty" | "%prec") {
         return Some((Kind::Sign, length));
     }
     let is_directive = place.starts_line() && (length > 1 || !after.starts_with(is_space));

@@ -14,7 +14,7 @@ pub(crate) enum Kind {
     Code,
     Class,
     Regex,
-    /// `? any letter ?`, or llama.cpp's `<[1000]>`.
+    /// `? any letter ?`, the address of another document's rule, or llama.cpp's `<[1000]>`.
     Opaque,
     Arrow,
     Bar,

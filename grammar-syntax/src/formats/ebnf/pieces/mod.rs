@@ -80,6 +80,9 @@ impl Cutter<'_> {
             Kind::Angled if is_gbnf => self.named(written, Spelling::Bare),
             Kind::Angled => self.named(written[1..written.len() - 1].trim(), Spelling::Angled),
             Kind::Class if !is_gbnf => self.named(&class_name(written), Spelling::Bare),
+            Kind::Opaque if written.starts_with('[') => {
+                self.named(&format!("? {} ?", &written[1..written.len() - 1]), Spelling::Bare)
+            }
             Kind::Regex if !written.starts_with('/') => {
                 self.named(&format!("/{}/", &written[2..written.len() - 1]), Spelling::Bare)
             }

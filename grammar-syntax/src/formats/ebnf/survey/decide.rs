@@ -70,13 +70,15 @@ pub(super) fn dialect(first_look: Dialect, tally: &Tally, pins: &Pins) -> Dialec
     let has_sure_options = square.around_symbols > square.like_classes;
     // Spaces within names are counted as neighbours, but there are fewer of them than of real ones.
     let has_few_neighbours = tally.neighbours <= tally.commas + tally.rules / 2;
+    let has_spaced_names =
+        first_look.has_spaced_heads && (has_commas || (has_few_neighbours && terminator.is_some()));
     Dialect {
         is_bare,
         is_angled: tally.angled_heads * 2 > tally.rules,
         terminator,
         has_commas,
-        has_spaced_names: first_look.has_spaced_names
-            && (has_commas || (has_few_neighbours && terminator.is_some())),
+        has_spaced_heads: has_spaced_names || tally.has_spaced_head_in_angles,
+        has_spaced_names,
         has_only_classes: pins
             .value("letters")
             .map_or(tally.classes > 0 && square.around_symbols == 0, |pinned| pinned == "class"),
@@ -85,6 +87,7 @@ pub(super) fn dialect(first_look: Dialect, tally: &Tally, pins: &Pins) -> Dialec
         has_raw_backslash: tally.has_raw_backslash,
         heads_like_ranges: tally.heads_like_ranges.iter().cloned().chain(pins.set("nonterminals")).collect(),
         has_spaced_postfix: tally.spaced_postfixes > 0,
+        has_touching_postfix: !is_bare && tally.postfixes > 2 * tally.spaced_postfixes,
         has_bare_signs: tally.bare_signs >= LEAST_EVIDENCE,
         has_semicolon_comments: !is_bare && terminator.is_none() && tally.remarks_after_semicolons > 0,
         has_signs_after_braces: curly.with_postfix > 0,

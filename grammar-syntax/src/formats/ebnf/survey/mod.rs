@@ -66,7 +66,7 @@ fn count(head: &str, claim: Option<Family>) -> (Pins, Dialect, Tally) {
     }
     dialect.terminals = pins.set("terminals");
     dialect.operators = pins.set("operators");
-    (dialect.arrow, dialect.has_spaced_names) = usual_arrow(head, &lexed, &dialect);
+    (dialect.arrow, dialect.has_spaced_heads) = usual_arrow(head, &lexed, &dialect);
     let (blocks, _) = blocks(head, &lexed, &dialect, &|_| false);
     // Until the terminator is known, one `;` is as good as another: a rule goes on up to the next.
     let lenient = Dialect { terminator: Some(';'), is_bare: true, ..dialect.clone() };

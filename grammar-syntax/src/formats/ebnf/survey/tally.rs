@@ -38,6 +38,8 @@ pub(super) struct Tally {
     pub(super) short_heads: usize,
     pub(super) capitalised_heads: usize,
     pub(super) heads_like_ranges: BTreeSet<String>,
+    /// A body has `<table name>`, and `table name` is a head.
+    pub(super) has_spaced_head_in_angles: bool,
     /// Rules whose body starts on the line under their arrow.
     pub(super) stacked_rules: usize,
     pub(super) ending_in_semicolon: usize,
@@ -190,12 +192,16 @@ impl Tally {
             Kind::Name if !body.is_head(at) && written.chars().all(char::is_lowercase) => {
                 self.bare_words += 1
             }
+            Kind::Angled if written.contains(' ') => {
+                self.has_spaced_head_in_angles |= body.heads.contains(&written[1..written.len() - 1]);
+            }
             Kind::Class => {
                 self.classes += 1;
                 self.patterns +=
                     usize::from(written.contains('-') && written.contains(char::is_alphanumeric));
             }
             Kind::Regex => self.patterns += usize::from(written.contains(['[', '\\'])),
+            Kind::Opaque if written.starts_with('[') => self.patterns += 1,
             Kind::Opaque => {
                 /// The question marks count. With one word between them, they may be two options.
                 const FEWEST_WORDS: usize = 4;

@@ -6,7 +6,7 @@ use super::opening::{Opening, arrow_length, directive, is_sure_arrow, opening};
 use super::state::{Lexer, OpenRule};
 use super::token::{Kind, Token};
 use crate::Span;
-use crate::characters::{is_weak_arrow, line_end, skip_spaces};
+use crate::characters::{is_space, is_weak_arrow, line_end, skip_spaces};
 
 impl Lexer<'_> {
     /// Appends the tokens of the next block.
@@ -73,7 +73,7 @@ impl Lexer<'_> {
             return;
         }
         let Some(rule) = self.rule else { return };
-        if let Some(length) = self.repeated_arrow_length(line, rule) {
+        if let Some(length) = self.repeated_arrow_length(line, rule, is_indented) {
             return self.push(Kind::RepeatedArrow, first..first + length, tokens);
         }
         let link = self.link_to_rule(line, rule, is_indented, tokens);
@@ -110,12 +110,15 @@ impl Lexer<'_> {
             || (self.dialect.is_latex && matches!(latex::command(line), Some((Command::Bar, _))))
     }
 
-    fn repeated_arrow_length(&self, line: &str, rule: OpenRule) -> Option<usize> {
+    fn repeated_arrow_length(&self, line: &str, rule: OpenRule, is_indented: bool) -> Option<usize> {
         if rule.arrow == ":" && line.starts_with(':') {
             return Some(1);
         }
         let length = arrow_length(line, self.dialect)?;
-        (line[..length] == *rule.arrow && is_sure_arrow(rule.arrow, self.dialect)).then_some(length)
+        // `=` may also underline a title, or start `==`.
+        let stands_apart = is_indented && line[length..].starts_with(is_space);
+        let is_arrow = stands_apart || is_sure_arrow(rule.arrow, self.dialect);
+        (line[..length] == *rule.arrow && is_arrow).then_some(length)
     }
 
     /// The empty token that joins `line` to `rule`, or parts the two. Without one, the terminator decides.

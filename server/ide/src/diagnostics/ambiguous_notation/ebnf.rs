@@ -4,10 +4,13 @@ use grammar_syntax::{Family, NoteKind, Span, Unclear};
 use grammar_theory::Terminal;
 use rustc_hash::FxHashSet;
 
+use super::{lone_word, operators};
 use crate::phrases::clipped;
 use crate::question::{Question, Remedy};
 use crate::{Analysis, plural};
 
+const SUSPECTS: [fn(&Analysis) -> Option<Question>; 3] =
+    [lone_word::may_be_empty, operators::precedence, run_of_words];
 const LEADING_BAR: &str = "a `|` with nothing before it";
 
 /// The first place of each doubt.
@@ -17,47 +20,18 @@ pub(super) fn questions(analysis: &Analysis) -> Vec<Question> {
         let NoteKind::Doubt(unclear) = note.kind else { continue };
         let is_about_lines = matches!(unclear, Unclear::LineAsAlternative | Unclear::LineAsContinuation);
         let sign = if is_about_lines { "".into() } else { analysis.document().slice(note.span) };
-        if asked.insert((unclear, sign.clone())) {
+        if asked.insert((unclear, sign.clone())) && !analysis.notation().reads_as_empty(&sign) {
             questions.push(question(unclear, note.span, &sign));
         }
     }
     if analysis.notation().kind() == Family::Ebnf {
-        questions.extend([lone_word(analysis), run_of_words(analysis)].into_iter().flatten());
+        for suspect in SUSPECTS.iter().filter_map(|suspect| suspect(analysis)) {
+            // The reader knew less when it asked about the same sign.
+            questions.retain(|known| known.span != suspect.span);
+            questions.push(suspect);
+        }
     }
     questions
-}
-
-/// A token such as `e` or `nothing` that is only ever a whole alternative.
-fn lone_word(analysis: &Analysis) -> Option<Question> {
-    const WORDS: [&str; 9] = ["e", "nothing", "none", "nil", "null", "vazio", "vacio", "vide", "leer"];
-    let (grammar, notation) = (&analysis.grammar, analysis.notation());
-    let is_suspect = |&terminal: &Terminal| {
-        let name = analysis.name(terminal);
-        // Among keywords, or as the name of a token, `null` and its like are meant.
-        let may_be_keyword =
-            name.starts_with(['n', 'N']) && name != "nothing" && (!notation.quoted || !name.starts_with('n'));
-        analysis.is_token(terminal)
-            && WORDS.iter().any(|word| word.eq_ignore_ascii_case(name))
-            && !may_be_keyword
-            && !notation.is_listed(name)
-    };
-    let stands_alone = |&token: &Terminal| {
-        let mut users =
-            grammar.productions().filter(|&production| grammar.body(production).contains(&token.into()));
-        users.all(|user| {
-            grammar.body(user).len() == 1 && grammar.bodies_of(grammar.head(user)).any(|body| body.len() > 1)
-        })
-    };
-    if notation.empty.is_some() {
-        return None;
-    }
-    let token = analysis.terminals().filter(is_suspect).find(stands_alone)?;
-    let name = analysis.name(token);
-    let readings = [
-        ("a token".to_owned(), format!("terminals={name}")),
-        ("the empty body".to_owned(), format!("empty={name}")),
-    ];
-    Some(Question::between(analysis.span_of(token), &format!("`{name}`"), readings))
 }
 
 /// Among quoted terminals, several new tokens in a row, all in small letters, are more likely a description.

@@ -2,6 +2,8 @@
 
 mod doubts;
 mod ebnf;
+mod heads;
+mod lone_word;
 mod operators;
 mod shape;
 mod suspects;
@@ -11,16 +13,19 @@ use crate::question::{Question, Remedy};
 use crate::{Analysis, Family};
 
 /// What looks like a misreading once the whole grammar is known.
-const SUSPECTS: [fn(&Analysis) -> Option<Question>; 11] = [
+const SUSPECTS: [fn(&Analysis) -> Option<Question>; 14] = [
     suspects::false_bar,
     suspects::fused_symbols,
     suspects::lone_zero,
     suspects::head_between_quotes,
     suspects::empty_word_among_symbols,
-    suspects::head_of_several_symbols,
+    heads::of_several_symbols,
+    heads::small_letter_among_capitals,
+    heads::two_written_as_one,
     operators::regular_expression,
     operators::ebnf_among_bare_terminals,
     operators::lone_bar,
+    operators::precedence,
     shape::second_draft,
     shape::many_names_without_rules,
 ];

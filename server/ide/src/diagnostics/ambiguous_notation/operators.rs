@@ -162,3 +162,14 @@ pub(super) fn lone_bar(analysis: &Analysis) -> Option<Question> {
         ("the bar between two empty alternatives".to_owned(), "bars=alternatives".to_owned());
     Some(Question::between(span, "`|`", [terminal, between_empty_bodies]).mild())
 }
+
+/// Yacc's `%prec UMINUS`, in rules that were copied without their file.
+pub(super) fn precedence(analysis: &Analysis) -> Option<Question> {
+    let directive = analysis.symbols.of(analysis.document().names().find("%prec", Spelling::Bare)?)?;
+    if analysis.notation().is_listed("%prec") {
+        return None;
+    }
+    let reading = ("a terminal".to_owned(), "terminals=%prec".to_owned());
+    let other = "a precedence, which is read only in a Yacc file";
+    Some(Question::misspelt(analysis.span_of(directive), "`%prec`", reading, other))
+}

@@ -6,8 +6,6 @@ use grammar_theory::{Production, Symbol, Terminal};
 use crate::Analysis;
 use crate::question::{Question, Remedy};
 
-/// The heads of a context-sensitive exercise are short. A longer head is a name.
-const MOST_SYMBOLS_IN_A_HEAD: usize = 4;
 /// Beside one letter, `0` may be half of the alphabet. Beside two it is the odd one out.
 const FEWEST_TERMINALS_WITH_ZERO: usize = 3;
 
@@ -146,28 +144,4 @@ pub(super) fn empty_word_among_symbols(analysis: &Analysis) -> Option<Question> 
         (format!("Read `{word}` as a terminal everywhere"), Remedy::Pins(format!("terminals={word}")));
     let question = Question::new(analysis.span_of(terminal), text, vec![everywhere]);
     Some(question.advising("leave it out here if it stands for nothing, or quote it").mild())
-}
-
-/// `aB → ab`: a head that is made of other symbols.
-pub(super) fn head_of_several_symbols(analysis: &Analysis) -> Option<Question> {
-    let (notation, names) = (analysis.notation(), analysis.document().names());
-    if !notation.compact || notation.is_pinned("nonterminals") {
-        return None;
-    }
-    let is_symbol =
-        |text: &str| names.find(text, Spelling::Bare).is_some_and(|name| analysis.symbols.of(name).is_some());
-    let is_string = |name: &str| {
-        let mut letters = name.char_indices().map(|(at, c)| &name[at..at + c.len_utf8()]);
-        (2..=MOST_SYMBOLS_IN_A_HEAD).contains(&name.len())
-            && !grammar_syntax::is_compact_name(name)
-            && name.contains(char::is_uppercase)
-            && letters.all(is_symbol)
-    };
-    let mut heads = analysis.grammar.nonterminals().take(analysis.symbols.heads);
-    let head = heads.find(|&head| is_string(analysis.name(head)))?;
-    let reading = ("one name".to_owned(), format!("nonterminals={}", analysis.name(head)));
-    let other = "several symbols, which no context-free rule has on its left";
-    let question =
-        Question::misspelt(analysis.span_of(head), &format!("`{}`", analysis.show(head)), reading, other);
-    Some(question.disputing(vec![head]))
 }
