@@ -266,6 +266,13 @@ pub(crate) fn starts_as_a_name(text: &str) -> bool {
     text.starts_with(|c: char| c.is_alphanumeric() || c == '_')
 }
 
+/// Whether a comment as GOLD and Fortran write one follows `before`: `!` and a space, at the very start of a line.
+/// After a bar, that is more likely a body.
+pub(crate) fn starts_bang_comment(before: &str, rest: &str) -> bool {
+    let is_bang = rest.strip_prefix('!').is_some_and(|words| words.starts_with([' ', '\t', '\n', '\r']));
+    is_bang && (before.is_empty() || before.ends_with(is_newline)) && !before.trim_end().ends_with('|')
+}
+
 /// The length of the `/* */` or `(* *)` comment that `text` starts with, up to its first closer, if it has one.
 pub(crate) fn block_comment_length(text: &str) -> Option<usize> {
     let closer = if text.starts_with("(*") { "*)" } else { "*/" };

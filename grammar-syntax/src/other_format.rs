@@ -20,6 +20,7 @@ pub enum OtherFormat {
     Happy,
     Racc,
     Jison,
+    Coco,
 }
 
 impl OtherFormat {
@@ -32,7 +33,7 @@ impl OtherFormat {
 type Sign = fn(&str) -> bool;
 
 /// Each test is of one trimmed line.
-const SIGNS: [(OtherFormat, Sign); 10] = [
+const SIGNS: [(OtherFormat, Sign); 11] = [
     (OtherFormat::JflapGrammar, |line| line.contains("<type>grammar</type>")),
     (OtherFormat::JflapAutomaton, is_jflap_automaton),
     (OtherFormat::Antlr, |line| is_antlr_header(line) || is_antlr_lexer_rule(line)),
@@ -50,6 +51,7 @@ const SIGNS: [(OtherFormat, Sign); 10] = [
     (OtherFormat::Lark, is_lark),
     (OtherFormat::Abnf, is_abnf),
     (OtherFormat::Peg, is_peg),
+    (OtherFormat::Coco, has_coco_action),
 ];
 
 pub(crate) fn recognise(text: &Rope) -> Option<(OtherFormat, Span)> {
@@ -122,6 +124,12 @@ fn is_peg(line: &str) -> bool {
         && (body.contains(" / ") || body.contains(" !") || body.contains(")*"))
 }
 
+/// `Term (. count++; .)`, but not the group `(. | x)`
+fn has_coco_action(line: &str) -> bool {
+    let Some((_, rest)) = line.split_once("(. ") else { return false };
+    rest.ends_with(" .)") && rest.starts_with(char::is_alphabetic)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -134,6 +142,8 @@ mod tests {
             ("number = 1*DIGIT", Some(OtherFormat::Abnf)),
             ("Sum <- N '+' Sum / N", Some(OtherFormat::Peg)),
             ("<structure>\n<type>pda</type>", Some(OtherFormat::JflapAutomaton)),
+            ("Sum = N (. total += n; .)\n.", Some(OtherFormat::Coco)),
+            ("any ::= (. | .)", None),
             ("E <- E / n | n\nT = T * F", None),
         ] {
             assert_eq!(recognise(&Rope::from_str(text)).map(|(format, _)| format), format, "{text}");

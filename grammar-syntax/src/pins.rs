@@ -93,7 +93,10 @@ impl Pin<'_> {
 pub fn comment_text(comment: &str) -> &str {
     let between = |&(opener, closer): &(&str, &str)| comment.strip_prefix(opener)?.strip_suffix(closer);
     let inside = [("(*", "*)"), ("/*", "*/"), ("<!--", "-->")].iter().find_map(between);
-    inside.unwrap_or(comment.trim_start_matches(['#', '/', '%', '-', ';'])).trim_start_matches([' ', '\t'])
+    inside
+        .or(comment.strip_prefix('!'))
+        .unwrap_or(comment.trim_start_matches(['#', '/', '%', '-', ';']))
+        .trim_start_matches([' ', '\t'])
 }
 
 /// Among plain rules, only a comment after `#`, `//` or `%` can be a pin or an example.

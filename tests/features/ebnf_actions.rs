@@ -2,7 +2,7 @@
 
 use grammar_ide::{Analysis, Severities, Span, apply};
 
-use super::actions::{check, check_not_offered};
+use super::actions::{applied, check, check_not_offered};
 use super::marked;
 
 #[test]
@@ -88,4 +88,12 @@ fn formatting_moves_wrapped_lines_with_their_alternative() {
     let expected =
         "a      ::= ( 'x'\n           | longer /* one\n         two */ )*\nlonger ::= 'y' (\n  'z' )?\n";
     assert_eq!(apply(text, &Analysis::of_text(text).unwrap().format().unwrap()), expected);
+}
+
+#[test]
+fn useless_rules_stay_while_the_first_rule_reaches_little() {
+    let chain: String = (1..8).map(|index| format!("part{index} ::= 'x'* part{}\n", index + 1)).collect();
+    let text = format!("$0digit ::= [0-9]\n{chain}part8 ::= digit+\n");
+    check_not_offered("Remove useless", &text);
+    assert!(applied("Remove useless", &format!("/* cfgls: start=digit */\n{text}")).is_some());
 }

@@ -216,6 +216,28 @@ fn descriptions_may_follow_an_operand_or_be_an_address() {
 }
 
 #[test]
+fn signs_that_are_no_operators_where_they_stand() {
+    check(&[
+        ("name ::= 'a' ^[a-z]+(_[a-z])?$ 'b'", r#"name ::= "a" /[a-z]+(_[a-z])?/ "b""#),
+        ("int ::= [-]?[0-9]+", r#"int ::= "-"? [0-9]+"#),
+        ("text ::= ''' { [^a'] } '''", r#"text ::= "'" [^'a]* "'""#),
+        (r#"name ::= 'a'+ | ?r"[a?^]"?"#, r#"name ::= "a"+ | ?r"[a?^]"?"#),
+        ("! The list\nlist ::= item+\n! One item\nitem ::= 'a'", r#"list ::= item+; item ::= "a""#),
+    ]);
+}
+
+#[test]
+fn a_token_is_taken_for_a_head_only_on_good_grounds() {
+    let is_suspect = |text: &str| reading(text).contains("(undefined-symbol)");
+    let tail = "short_sum ::= 'n' ( '+' 'n' )*";
+    assert!(is_suspect(&format!("top ::= 'x' shortest_sum\n{tail}")));
+    assert!(!is_suspect(&format!("top ::= short_sum shortest_sum\n{tail}")));
+    assert!(!is_suspect(
+        "top ::= BRACEL+ BRACKETL BRACKETR\nBRACEL ::= '{'   BRACKETL ::= '('\nBRACKETR ::= ')'"
+    ));
+}
+
+#[test]
 fn a_lone_word_or_sign_may_be_the_empty_body() {
     let is_asked = |text: &str| reading(text).ends_with("(ambiguous-notation)");
     assert!(is_asked("sum -> NUM ( PLUS | MINUS )* rest\nrest -> PLUS NUM rest | NULL"));

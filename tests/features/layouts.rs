@@ -102,6 +102,7 @@ fn empty_bodies_comments_and_weights() {
     }
     check(&[
         ("-- a -> b\n; c -> d\n(* e\nf -> g *)\n% h -> i\nSt -> a St (* j *) | b", "St: [a] St; St: [b]"),
+        ("! All\nSt -> a Op\n! One\nOp -> b |\n! St", "St: [a] Op; Op: [b]; Op: [!] St"),
         ("0.5 St -> a St\n0.5 St -> b", "St: [a] St; St: [b]"),
         ("St -> a St ; 0.5\nSt -> b:0.5 | c : 1e-05", "St: [a] St; St: [b]; St: [c]"),
         ("1: St -> a St\n2: St -> b", "St: [a] St; St: [b]"),
@@ -130,6 +131,8 @@ fn a_suspect_grammar_gets_one_message() {
         ("ex -> n | - ex %prec SIGN".to_owned(), "only in a Yacc file"),
         ("Top -> x | LoopTop\nLoop -> do Top".to_owned(), "`Loop Top`"),
         ("S->dL\nL->iA\nA->a\na->aA".to_owned(), "`A`, like the other heads"),
+        ("S -> [a-z]S | aN\nN -> bN | b".to_owned(), "a class"),
+        ("[Top] -> a [ Rest ] b\nRest -> c Rest | d".to_owned(), "the mark of a nonterminal"),
         ("Ex -> n Ex | eps | n eps".to_owned(), "a terminal here"),
         ("Sum -> Name + n ^ Name - n\nName -> x ^ y".to_owned(), "a bar between alternatives"),
     ] {
@@ -158,6 +161,12 @@ fn helps_suggest_only_what_would_help() {
     assert!(unfinished[0].contains("%start <sum>"), "{unfinished:?}");
     assert_eq!(helps("S -> 'we' VP", Code::UndefinedSymbol).len(), 1);
     assert_eq!(helps("%token VP\nS -> 'we' VP", Code::UndefinedSymbol).len(), 0);
+}
+
+#[test]
+fn rules_that_are_all_comments_are_called_so() {
+    let Err(unread) = Analysis::of_text("//Top -> a Top\n//Top -> b") else { panic!("there is no rule") };
+    assert!(unread.diagnostics[0].help.as_ref().unwrap().contains("are comments"));
 }
 
 #[test]

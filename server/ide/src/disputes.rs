@@ -4,8 +4,9 @@ use grammar_syntax::Spelling;
 use grammar_theory::{Grammar, Nonterminal};
 
 use crate::diagnostics::Allowances;
+use crate::diagnostics::ambiguous_notation::start_that_reaches_little;
 use crate::question::{Dispute, Question, Remedy};
-use crate::{Analysis, Code, Refusal, apply};
+use crate::{Analysis, Code, Family, Refusal, Transformation, apply};
 
 /// In a longer file, and past this many doubts, the other reading is not built. The names near the doubt
 /// stand in for it.
@@ -61,10 +62,22 @@ impl Analysis {
         }
     }
 
+    /// Why the result of `transformation` should not replace the file. EBNF is often written from its letters
+    /// upwards, which is no fault to report, but most of its rules would then go as unreachable from the first.
+    pub fn doubt_about_start(&self, transformation: Transformation) -> Option<String> {
+        if self.notation().kind() != Family::Ebnf || !transformation.removes_useless() {
+            return None;
+        }
+        Some(self.describe_doubt(&start_that_reaches_little(self)?))
+    }
+
     fn refusal_for(&self, dispute: &Dispute) -> Refusal {
-        let question = &self.questions()[dispute.question];
+        Refusal::Doubt(self.describe_doubt(&self.questions()[dispute.question]))
+    }
+
+    fn describe_doubt(&self, question: &Question) -> String {
         let line = self.line_number(question.span.start);
-        Refusal::Doubt(format!("on line {line}, {}; {}", question.text, question.help(self)))
+        format!("on line {line}, {}; {}", question.text, question.help(self))
     }
 
     fn disputed_by(&self, index: usize, question: &Question) -> Vec<Nonterminal> {

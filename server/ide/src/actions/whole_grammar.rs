@@ -85,6 +85,9 @@ fn obstacle(analysis: &Analysis, offers: &Offers, transformation: Transformation
         if let Some(dispute) = analysis.dispute_over_useless_rules() {
             return Some(dispute);
         }
+        if let Some(doubt) = analysis.doubt_about_start(transformation) {
+            return Some(Refusal::Doubt(doubt));
+        }
         if !grammar.roots().iter().all(|&root| usefulness.is_generating(root)) {
             return Some(Refusal::EmptyLanguage);
         }

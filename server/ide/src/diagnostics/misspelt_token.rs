@@ -4,13 +4,14 @@ use grammar_syntax::{Span, Spelling};
 use grammar_theory::{Nonterminal, Terminal};
 
 use super::{Message, Report};
-use crate::Analysis;
+use crate::{Analysis, unreadable};
 
 /// Any two shorter names are a slip apart.
 const SHORTEST_NAME: usize = 4;
 /// From this length on, a name may have two slips.
 const LONG_NAME: usize = 10;
 const LONGEST_NAME: usize = 100;
+const MOST_BROKEN_LINES: usize = 200;
 /// How many pairs of a token and a head fit in a keystroke.
 const MOST_PAIRS: usize = 100_000;
 
@@ -60,12 +61,15 @@ pub(crate) fn meant_head(analysis: &Analysis, token: Terminal) -> Option<Nonterm
         return None;
     }
     let name = analysis.name(token);
-    let slips = if name.len() >= LONG_NAME { 2 } else { 1 };
+    let usual_slips = if name.len() >= LONG_NAME { 2 } else { 1 };
     let is_capitals = |name: &str| !name.contains(char::is_lowercase);
     let may_be_keyword = !analysis.notation().quoted && !analysis.written(token).starts_with('<');
     let without_digits = |name: &str| name.replace(|c: char| c.is_ascii_digit(), "");
     let is_meant = |&head: &Nonterminal| {
         let other = analysis.name(head);
+        // A head that nothing uses is waiting for some name.
+        let is_unused = analysis.grammar.uses_of(head).is_empty() && !analysis.grammar.is_root(head);
+        let slips = if is_unused && name.len() >= LONG_NAME { name.len() / 3 } else { usual_slips };
         let shares_an_end = other
             .bytes()
             .next()
@@ -81,7 +85,18 @@ pub(crate) fn meant_head(analysis: &Analysis, token: Terminal) -> Option<Nonterm
             && without_digits(other) != without_digits(name)
             && !is_used_by(analysis, head, token)
     };
-    analysis.named().take(analysis.symbols.heads).find(is_meant)
+    let head = analysis.named().take(analysis.symbols.heads).find(is_meant)?;
+    (!is_head_in_a_broken_line(analysis, token)).then_some(head)
+}
+
+/// The second of two rules on one line.
+fn is_head_in_a_broken_line(analysis: &Analysis, token: Terminal) -> bool {
+    let (name, arrow) = (analysis.written(token), analysis.notation().written_arrow());
+    unreadable::spans(analysis.document()).take(MOST_BROKEN_LINES).any(|span| {
+        let line = analysis.document().slice(span);
+        line.split(arrow)
+            .any(|before| before.split_whitespace().next_back() == Some(&name) && !line.ends_with(before))
+    })
 }
 
 fn is_used_by(analysis: &Analysis, head: Nonterminal, token: Terminal) -> bool {

@@ -111,12 +111,21 @@ impl Unread {
             } else {
                 "S -> a S b | ε"
             };
-            return Self::other_content(
-                Message::new("the file has no rules").help(format!("a rule looks like `{example}`")),
-            );
+            let help = if has_arrows_in_comments(document) {
+                "the lines with arrows are comments: remove the signs before them".to_owned()
+            } else {
+                format!("a rule looks like `{example}`")
+            };
+            return Self::other_content(Message::new("the file has no rules").help(help));
         }
         Self { is_other_content: false, diagnostics }
     }
+}
+
+fn has_arrows_in_comments(document: &Document) -> bool {
+    let has_arrow = |text: &str| ["->", "→", "::="].iter().any(|arrow| text.contains(arrow));
+    document.notation().kind() == Family::Plain
+        && document.tree().comments.iter().any(|comment| has_arrow(&document.slice(comment.span)))
 }
 
 fn other_format(format: OtherFormat) -> Message {
@@ -136,6 +145,10 @@ fn other_format(format: OtherFormat) -> Message {
         OtherFormat::JflapGrammar => {
             ("JFLAP's XML with other text before it", "start the file with `<?xml` or `<structure>`")
         }
+        OtherFormat::Coco => (
+            "Coco/R's actions between `(.` and `.)`",
+            "remove them, or write them as comments between `(*` and `*)`",
+        ),
         OtherFormat::Lemon => ("Lemon grammars", as_yacc),
         OtherFormat::Happy => ("Happy grammars", as_yacc),
         OtherFormat::Racc => ("Racc grammars", as_yacc),

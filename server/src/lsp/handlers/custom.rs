@@ -50,6 +50,9 @@ pub(crate) async fn transform(backend: &Backend, params: Params<Transform>) -> R
     let Transform { name, drop_empty, steps: with_steps } = params.rest;
     let transformation: Transformation = name.parse().map_err(Error::invalid_params)?;
     let work = backend.read_at_length(transformation.title(), &params.text_document.uri, move |view, analysis, _| {
+        if let Some(doubt) = analysis.doubt_about_start(transformation) {
+            return Err(refusal(Refusal::Doubt(doubt)));
+        }
         let options = TransformOptions { drop_empty, with_steps, ascii_only: false, cancel: view.cancel.clone() };
         let result = analysis.transform(transformation, &options).map_err(refusal)?;
         let (version, edits) = (view.snapshot.version, view.text_edits(result.edits));

@@ -47,7 +47,7 @@ fn is_class(inside: &str, after: &str, place: Place) -> bool {
     if inside.contains(char::is_alphanumeric) {
         is_set_of_letters(inside, place)
     } else {
-        is_set_of_signs(inside, &bare, place)
+        is_repeated_sign(inside, after) || is_set_of_signs(inside, &bare, place)
     }
 }
 
@@ -58,6 +58,11 @@ pub(crate) fn is_padded(inside: &str) -> bool {
 /// `#x41`
 fn is_code(text: &str) -> bool {
     text.strip_prefix("#x").is_some_and(|digits| digits.bytes().all(|byte| byte.is_ascii_hexdigit()))
+}
+
+/// `[-]?`, where the sign is no operator.
+fn is_repeated_sign(inside: &str, after: &str) -> bool {
+    matches!(inside, "-" | "+" | "*" | "." | "@" | "/") && after[1..].starts_with(['?', '*', '+'])
 }
 
 /// `bare` is `inside` without its literals.

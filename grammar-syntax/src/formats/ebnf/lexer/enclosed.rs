@@ -48,14 +48,15 @@ pub(super) fn closer_after_escapes(text: &str, closer: char) -> Option<usize> {
     None
 }
 
-/// `'\'` and `'''`, in dialects that have no escapes. The other quotes of the line must then pair up.
+/// `'\'` and `'''`, in dialects that have no escapes. After a backslash, the line's other quotes must pair up.
 fn is_one_raw_sign(inside: &str, quote: char) -> bool {
     let Some(after) = inside.strip_prefix(['\\', quote]).and_then(|rest| rest.strip_prefix(quote)) else {
         return false;
     };
     let ends_token = after.chars().next().is_none_or(|c| is_space(c) || "|,;)]}*+?".contains(c));
     let others = after.replace("'''", "").replace("\"\"\"", "").replace("'\"'", "").replace("\"'\"", "");
-    quote.is_ascii() && ends_token && quotes_pair_up(&others, quote)
+    let is_tripled = inside.starts_with(quote);
+    quote.is_ascii() && ends_token && (is_tripled || quotes_pair_up(&others, quote))
 }
 
 /// An apostrophe in a comment does not count. A line that ends in a quote more likely has the comment's sign in a literal.
@@ -150,6 +151,16 @@ pub(super) fn regex(place: Place) -> Option<Cut> {
     None
 }
 
+/// `^[a-z]+$`
+pub(super) fn anchored_regex(place: Place) -> Option<Cut> {
+    if !place.rest.starts_with('^') || place.dialect.is_gbnf {
+        return None;
+    }
+    let word = place.near().split(is_space).next()?.trim_end_matches(';');
+    let is_like_one = word.ends_with('$') && word.contains(['[', '\\']) && !word.contains('/');
+    is_like_one.then_some((Kind::Regex, word.len()))
+}
+
 /// `r"[a-z]+"` and `#"[a-z]+"`
 pub(super) fn prefixed_regex(place: Place) -> Option<Cut> {
     let [b'r' | b'#', quote @ (b'"' | b'\''), ..] = place.rest.as_bytes() else { return None };
@@ -162,10 +173,13 @@ pub(super) fn prefixed_regex(place: Place) -> Option<Cut> {
 
 /// `? any letter ?`
 pub(super) fn special_sequence(place: Place) -> Option<Cut> {
-    if !place.rest.starts_with('?') || place.dialect.is_gbnf || (place.touches() && place.follows_operand()) {
+    let follows_sign =
+        place.previous.is_some_and(|previous| matches!(previous.kind, Kind::Sign | Kind::Minus));
+    let clings = place.touches() && (place.follows_operand() || follows_sign);
+    if !place.rest.starts_with('?') || place.dialect.is_gbnf || clings {
         return None;
     }
-    let (inside, _) = place.near()[1..].split_once('?')?;
+    let inside = up_to_closing_mark(&place.near()[1..])?;
     let first_word = inside.split_whitespace().next()?;
     let is_one = if place.follows_operand() {
         starts_prose(first_word) || (place.dialect.has_touching_postfix && is_padded_prose(inside))
@@ -173,6 +187,14 @@ pub(super) fn special_sequence(place: Place) -> Option<Cut> {
         !first_word.starts_with('|')
     };
     is_one.then_some((Kind::Opaque, inside.len() + 2))
+}
+
+/// A `?` within a word between double quotes is part of the description.
+fn up_to_closing_mark(text: &str) -> Option<&str> {
+    let mut candidates = text.match_indices('?').map(|(at, _)| &text[..at]);
+    let first = candidates.clone().next()?;
+    let closes = |inside: &&str| inside.ends_with(' ') || inside.matches('"').count().is_multiple_of(2);
+    Some(candidates.find(closes).unwrap_or(first))
 }
 
 /// Several words and nothing else, with space around them.

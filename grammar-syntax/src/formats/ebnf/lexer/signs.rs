@@ -1,5 +1,6 @@
 //! Punctuation that is no bracket.
 
+use super::enclosed::{anchored_regex, prefixed_regex};
 use super::names;
 use super::place::{Cut, Place};
 use super::token::Kind;
@@ -17,7 +18,7 @@ pub(super) fn sign(place: Place) -> Cut {
     if place.dialect.is_gbnf {
         return gbnf_sign(place);
     }
-    if let Some(regex) = super::enclosed::prefixed_regex(place) {
+    if let Some(regex) = prefixed_regex(place).or_else(|| anchored_regex(place)) {
         return regex;
     }
     let mut length = place.first_length();

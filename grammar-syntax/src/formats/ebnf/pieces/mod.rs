@@ -83,6 +83,9 @@ impl Cutter<'_> {
             Kind::Opaque if written.starts_with('[') => {
                 self.named(&format!("? {} ?", &written[1..written.len() - 1]), Spelling::Bare)
             }
+            Kind::Regex if written.starts_with('^') => {
+                self.named(&format!("/{}/", &written[1..written.len() - 1]), Spelling::Bare)
+            }
             Kind::Regex if !written.starts_with('/') => {
                 self.named(&format!("/{}/", &written[2..written.len() - 1]), Spelling::Bare)
             }

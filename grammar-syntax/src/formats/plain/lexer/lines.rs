@@ -6,7 +6,7 @@ use super::opening::{Opening, arrow_length, directive, is_sure_arrow, opening};
 use super::state::{Lexer, OpenRule};
 use super::token::{Kind, Token};
 use crate::Span;
-use crate::characters::{is_space, is_weak_arrow, line_end, skip_spaces};
+use crate::characters::{is_space, is_weak_arrow, line_end, skip_spaces, starts_bang_comment};
 
 impl Lexer<'_> {
     /// Appends the tokens of the next block.
@@ -66,6 +66,9 @@ impl Lexer<'_> {
             return self.block_comment(first, tokens);
         }
         if starts_foreign_comment(line) && (!may_be_body || line.starts_with("---")) {
+            return self.comment(first, tokens);
+        }
+        if starts_bang_comment(&self.text[..first], line) {
             return self.comment(first, tokens);
         }
         self.at = first;

@@ -99,3 +99,17 @@ pub(super) fn two_written_as_one(analysis: &Analysis) -> Option<Question> {
     }
     None
 }
+
+/// `[S] → a [Rest]`: the head has square brackets as others have angle ones, but a body's are terminals.
+pub(super) fn in_square_brackets(analysis: &Analysis) -> Option<Question> {
+    let is_bracketed =
+        |&head: &Nonterminal| analysis.name(head).starts_with('[') && analysis.name(head).ends_with(']');
+    let head = analysis.named().take(analysis.symbols.heads).find(is_bracketed)?;
+    let bracket = analysis.symbols.of(analysis.document().names().find("[", Spelling::Bare)?)?;
+    if analysis.notation().is_listed("[") {
+        return None;
+    }
+    let reading = ("a terminal".to_owned(), "terminals=[".to_owned());
+    let other = format!("the mark of a nonterminal, as in `{}`, which is written `< >`", analysis.show(head));
+    Some(Question::misspelt(analysis.span_of(bracket), "`[`", reading, &other))
+}

@@ -8,12 +8,13 @@ mod operators;
 mod shape;
 mod suspects;
 
+pub(crate) use self::shape::start_that_reaches_little;
 use super::{Message, Report};
 use crate::question::{Question, Remedy};
 use crate::{Analysis, Family};
 
 /// What looks like a misreading once the whole grammar is known.
-const SUSPECTS: [fn(&Analysis) -> Option<Question>; 14] = [
+const SUSPECTS: [fn(&Analysis) -> Option<Question>; 16] = [
     suspects::false_bar,
     suspects::fused_symbols,
     suspects::lone_zero,
@@ -26,6 +27,8 @@ const SUSPECTS: [fn(&Analysis) -> Option<Question>; 14] = [
     operators::ebnf_among_bare_terminals,
     operators::lone_bar,
     operators::precedence,
+    operators::class_of_characters,
+    heads::in_square_brackets,
     shape::second_draft,
     shape::many_names_without_rules,
 ];
@@ -57,7 +60,7 @@ impl Analysis {
             }
             // A misread symbol can cut the start off from the rest, and is then the one cause.
             if questions.iter().all(|question| question.is_mild) {
-                questions.extend(shape::start_that_reaches_little(self));
+                questions.extend(start_that_reaches_little(self));
             }
             questions
         })
@@ -71,7 +74,9 @@ impl Question {
         }
         let line = |(_, remedy): &(String, Remedy)| match remedy {
             Remedy::Pins(pins) => Some(format!("`{}`", analysis.document().pin_comment(pins))),
-            Remedy::Start(start) => Some(format!("`%start {}`", analysis.show(*start))),
+            Remedy::Start(start) => {
+                Some(format!("`{}`", analysis.document().start_line(&analysis.show(*start))))
+            }
             Remedy::CommentOutFrom(_) => None,
         };
         match &self.readings.iter().filter_map(line).collect::<Vec<_>>()[..] {

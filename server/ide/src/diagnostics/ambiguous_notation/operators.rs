@@ -173,3 +173,27 @@ pub(super) fn precedence(analysis: &Analysis) -> Option<Question> {
     let other = "a precedence, which is read only in a Yacc file";
     Some(Question::misspelt(analysis.span_of(directive), "`%prec`", reading, other))
 }
+
+/// `[a-z]` in a compact file, where it is five terminals.
+pub(super) fn class_of_characters(analysis: &Analysis) -> Option<Question> {
+    let is_spelt = |sign: &str| analysis.document().names().find(sign, Spelling::Bare).is_some();
+    if !analysis.notation().compact || !is_spelt("[") || !is_spelt("-") || analysis.notation().is_listed("[")
+    {
+        return None;
+    }
+    let is_class = |words: &&[Word]| {
+        let [open, first, dash, last] =
+            [0, 1, 2, 3].map(|index| analysis.document().names().text(words[index].name));
+        open == "[" && dash == "-" && matches!((first, last), ("a", "z") | ("A", "Z") | ("0" | "1", "9"))
+    };
+    let tree = analysis.tree();
+    let words = tree
+        .alternatives
+        .iter()
+        .flat_map(|alternative| tree.words_of(alternative).windows(4))
+        .find(is_class)?;
+    let span = words[0].span.to(words[3].span);
+    let reading = ("one symbol a character".to_owned(), "terminals=[".to_owned());
+    let other = "a class, which needs spaces between the symbols and the pin `format=ebnf`";
+    Some(Question::misspelt(span, &format!("`{}…`", analysis.document().slice(span)), reading, other))
+}

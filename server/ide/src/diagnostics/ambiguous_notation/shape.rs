@@ -15,16 +15,16 @@ const FEWEST_UNRULED: usize = 3;
 const FEWEST_HEADS: usize = 3;
 
 /// The first rule is for `digit`, and `program` comes further down.
-pub(super) fn start_that_reaches_little(analysis: &Analysis) -> Option<Question> {
+pub(crate) fn start_that_reaches_little(analysis: &Analysis) -> Option<Question> {
     let (grammar, usefulness) = (&analysis.grammar, analysis.usefulness_as_read());
-    let reached = grammar.nonterminals().filter(|&symbol| usefulness.is_useful(symbol)).count();
+    let reached = analysis.named().filter(|&symbol| usefulness.is_useful(symbol)).count();
     let reaches_over_a_third = reached * 3 > analysis.symbols.heads;
     // What a broken line would have reached is not known.
     if reached == 0 || reaches_over_a_third || analysis.is_broken() {
         return None;
     }
     let better = better_start(analysis)?;
-    let reachable = better.reaches.iter().filter(|&&is_reached| is_reached).count();
+    let reachable = analysis.named().filter(|&symbol| better.reaches[symbol]).count();
     if reachable < reached + FEWEST_UNREACHED || reachable * 2 <= analysis.symbols.heads {
         return None;
     }
