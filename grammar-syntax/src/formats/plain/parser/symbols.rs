@@ -75,7 +75,11 @@ fn split_run(pieces: &mut Pieces, run: Span) {
     let known =
         Known { is_head: &is_head, is_listed: &is_listed, has_heads_in_capitals: notation.all_caps_heads };
     let touching = if notation.touching { touching::symbols(text, &known) } else { Vec::new() };
-    let mut touching = touching.into_iter().filter(|symbol| !symbol.starts_with(is_gap));
+    // The loop below steps over gaps by itself, and a run of signs may start with one.
+    let mut touching = touching
+        .into_iter()
+        .map(|symbol| symbol.trim_start_matches(is_gap))
+        .filter(|symbol| !symbol.is_empty());
     let mut rest = text;
     let mut in_word = false;
     while let Some(first) = rest.chars().next() {
