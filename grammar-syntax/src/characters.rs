@@ -266,11 +266,16 @@ pub(crate) fn starts_as_a_name(text: &str) -> bool {
     text.starts_with(|c: char| c.is_alphanumeric() || c == '_')
 }
 
-/// Whether a comment as GOLD and Fortran write one follows `before`: `!` and a space, at the very start of a line.
-/// After a bar, that is more likely a body.
-pub(crate) fn starts_bang_comment(before: &str, rest: &str) -> bool {
-    let is_bang = rest.strip_prefix('!').is_some_and(|words| words.starts_with([' ', '\t', '\n', '\r']));
-    is_bang && (before.is_empty() || before.ends_with(is_newline)) && !before.trim_end().ends_with('|')
+/// GOLD's comments start with `!`. Elsewhere that may start a body, but not above the first rule.
+pub(crate) fn has_bang_comments(text: &str) -> bool {
+    let Some((above, _)) = text.split_once("::=") else { return false };
+    let whole_lines = &above[..above.rfind(is_newline).unwrap_or(0)];
+    whole_lines.split(is_newline).any(|line| line.starts_with('!'))
+}
+
+/// Whether `rest` starts with a `!` that is the very first character of its line.
+pub(crate) fn starts_with_bang(before: &str, rest: &str) -> bool {
+    rest.starts_with('!') && (before.is_empty() || before.ends_with(is_newline))
 }
 
 /// The length of the `/* */` or `(* *)` comment that `text` starts with, up to its first closer, if it has one.

@@ -186,6 +186,7 @@ fn what_may_mean_something_else_is_a_doubt() {
         r"escape ::= '\' 'n'+ | '\\'",
         "<list> ::= x { , x } | y  ; one more word",
         "args ::= ( Name Comma ? )* Name*",
+        "let ::= 'let'+ name? name ? name value ? ';'\nname ::= 'n'\nvalue ::= 'v'",
         "step ::= first\n  second\nfirst ::= 'a'+\nsecond ::= 'b' | 'c'",
     ] {
         assert!(reading(text).ends_with("(ambiguous-notation)"), "{text:?}: {}", reading(text));
@@ -212,6 +213,7 @@ fn descriptions_may_follow_an_operand_or_be_an_address() {
         ("text ::= 'q' ? UTF-8 text ? | 'a'+ 'b'* 'c'?", r#"text ::= "q" ? UTF-8 text ? | "a"+ "b"* "c"?"#),
         ("text ::= 'q' ? Name Comma ? | 'a' +", r#"text ::= "q"? Name Comma? | "a"+"#),
         ("text ::= [http://example.org/spec#Char]+", "text ::= ? http://example.org/spec#Char ?+"),
+        ("text ::= 'a' [http://example.org/a#b]", r#"text ::= "a" ? http://example.org/a#b ?"#),
     ]);
 }
 
@@ -219,7 +221,9 @@ fn descriptions_may_follow_an_operand_or_be_an_address() {
 fn signs_that_are_no_operators_where_they_stand() {
     check(&[
         ("name ::= 'a' ^[a-z]+(_[a-z])?$ 'b'", r#"name ::= "a" /[a-z]+(_[a-z])?/ "b""#),
-        ("int ::= [-]?[0-9]+", r#"int ::= "-"? [0-9]+"#),
+        ("int ::= [-]?[0-9]+", r"int ::= [\x2D]? [0-9]+"),
+        ("name ::= ^[a-z]+$|^[0-9]+$", "name ::= /[a-z]+/ | /[0-9]+/"),
+        ("name ::= 'a'+ (* was: (. count++; .)\n *)", r#"name ::= "a"+"#),
         ("text ::= ''' { [^a'] } '''", r#"text ::= "'" [^'a]* "'""#),
         (r#"name ::= 'a'+ | ?r"[a?^]"?"#, r#"name ::= "a"+ | ?r"[a?^]"?"#),
         ("! The list\nlist ::= item+\n! One item\nitem ::= 'a'", r#"list ::= item+; item ::= "a""#),
@@ -231,6 +235,7 @@ fn a_token_is_taken_for_a_head_only_on_good_grounds() {
     let is_suspect = |text: &str| reading(text).contains("(undefined-symbol)");
     let tail = "short_sum ::= 'n' ( '+' 'n' )*";
     assert!(is_suspect(&format!("top ::= 'x' shortest_sum\n{tail}")));
+    assert!(!is_suspect("top ::= 'x'+ block_comment\nline_comment ::= '#' 'c'*"));
     assert!(!is_suspect(&format!("top ::= short_sum shortest_sum\n{tail}")));
     assert!(!is_suspect(
         "top ::= BRACEL+ BRACKETL BRACKETR\nBRACEL ::= '{'   BRACKETL ::= '('\nBRACKETR ::= ')'"
@@ -242,6 +247,7 @@ fn a_lone_word_or_sign_may_be_the_empty_body() {
     let is_asked = |text: &str| reading(text).ends_with("(ambiguous-notation)");
     assert!(is_asked("sum -> NUM ( PLUS | MINUS )* rest\nrest -> PLUS NUM rest | NULL"));
     assert!(!is_asked("value -> TRUE | NULL | OPEN ( value | NUM )* CLOSE"));
+    assert!(!is_asked("value ::= NULL | number | '(' value ')'\nnumber ::= [0-9]+"));
     assert!(is_asked("sum -> NUM ( PLUS | MINUS )* rest\nrest -> PLUS NUM rest | $"));
     assert!(!is_asked("sum -> NUM ( sign NUM )*\nsign -> + | & | is not"));
     assert!(is_asked("sum -> ( sum | NUM )+ | MINUS sum %prec SIGN"));

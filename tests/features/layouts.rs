@@ -58,7 +58,9 @@ fn lists_settle_the_start_and_the_terminals() {
 fn wrapped_rules() {
     check(&[
         ("Ex -> Ex + n |\n  n |\nTm -> n", "Ex: Ex [+] [n]; Ex: [n]; Ex:; Tm: [n]"),
-        ("Ex := Ex + n\n   := n", "Ex: Ex [+] [n]; Ex: [n]"),
+        ("Ex := Ex + n\n   := n\n   :=", "Ex: Ex [+] [n]; Ex: [n]; Ex:"),
+        ("St := id\n   := Ex ;\nEx := n ;", "St: [id] [:=] Ex; Ex: [n]"),
+        ("St = id Init\nInit = ε |\n   = St", "St: [id] Init; Init:; Init: [=] St"),
         ("Ex = Tm + Ex\n   = Tm\nTm = n", "Ex: Tm [+] Ex; Ex: Tm; Tm: [n]"),
         ("Ex → Ex + n\n   → n\n   →", "Ex: Ex [+] [n]; Ex: [n]; Ex:"),
         (
@@ -88,6 +90,7 @@ fn odd_names_and_words() {
             "S: Who Aux; Who: [Oslo]; Who: [we]; Aux: ['ll]; Aux: ['s]",
         ),
         ("Stmt -> Decl ; | Loop\nLoop -> skip", "Stmt: Decl [;]; Stmt: Loop; Loop: [skip]"),
+        ("# cfgls: symbols=touching brackets=no\nEx -> <a +×bc>", "Ex: [<] [a] [+×] [bc] [>]"),
         ("Start → S\nS → aAb\nA → c", "Start: S; S: [a] A [b]; A: [c]"),
         ("S -> AB | a B\nA -> a\nB -> b", "S: A B; S: [a] B; A: [a]; B: [b]"),
         ("Ex -> n Ex` | Tm`\nEx` -> + Ex", "Ex: [n] Ex`; Ex: Tm`; Ex`: [+] Ex"),
@@ -102,7 +105,8 @@ fn empty_bodies_comments_and_weights() {
     }
     check(&[
         ("-- a -> b\n; c -> d\n(* e\nf -> g *)\n% h -> i\nSt -> a St (* j *) | b", "St: [a] St; St: [b]"),
-        ("! All\nSt -> a Op\n! One\nOp -> b |\n! St", "St: [a] Op; Op: [b]; Op: [!] St"),
+        ("! All\n<s> ::= a <t>\n! ---> One\n<t> ::= b", "s: [a] t; t: [b]"),
+        ("Ex :\n! Ex\n| id\n;", "Ex: [!] Ex; Ex: [id]"),
         ("0.5 St -> a St\n0.5 St -> b", "St: [a] St; St: [b]"),
         ("St -> a St ; 0.5\nSt -> b:0.5 | c : 1e-05", "St: [a] St; St: [b]; St: [c]"),
         ("1: St -> a St\n2: St -> b", "St: [a] St; St: [b]"),

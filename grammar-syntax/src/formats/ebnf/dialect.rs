@@ -58,6 +58,7 @@ pub(crate) struct Dialect {
     /// Some signs stand bare among quoted terminals, so `a - b` may be three symbols.
     pub(super) has_bare_signs: bool,
     pub(super) has_semicolon_comments: bool,
+    pub(super) has_bang_comments: bool,
     /// `{ x }*` occurs, so braces may only group.
     pub(super) has_signs_after_braces: bool,
     /// A line that goes on with a rule, and has no bar, is another alternative.

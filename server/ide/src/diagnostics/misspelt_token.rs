@@ -1,7 +1,10 @@
 //! `undefined-symbol` in EBNF, where a name without a rule is a token unless it looks like a misspelt head.
 
+use std::cell::LazyCell;
+
 use grammar_syntax::{Span, Spelling};
 use grammar_theory::{Nonterminal, Terminal};
+use rustc_hash::FxHashSet;
 
 use super::{Message, Report};
 use crate::{Analysis, unreadable};
@@ -11,14 +14,17 @@ const SHORTEST_NAME: usize = 4;
 /// From this length on, a name may have two slips.
 const LONG_NAME: usize = 10;
 const LONGEST_NAME: usize = 100;
-const MOST_BROKEN_LINES: usize = 200;
 /// How many pairs of a token and a head fit in a keystroke.
 const MOST_PAIRS: usize = 100_000;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     let tokens = analysis.terminals().filter(|&terminal| may_be_misspelt(analysis, terminal));
+    let lost_heads = LazyCell::new(|| heads_in_broken_lines(analysis));
     for token in tokens.take(MOST_PAIRS / analysis.symbols.heads.max(1) + 1) {
         let Some(head) = meant_head(analysis, token) else { continue };
+        if lost_heads.contains(&*analysis.written(token)) {
+            continue;
+        }
         for span in uses(analysis, token) {
             report.add(span, || {
                 let (name, other) = (analysis.show(token), analysis.show(head));
@@ -67,9 +73,13 @@ pub(crate) fn meant_head(analysis: &Analysis, token: Terminal) -> Option<Nonterm
     let without_digits = |name: &str| name.replace(|c: char| c.is_ascii_digit(), "");
     let is_meant = |&head: &Nonterminal| {
         let other = analysis.name(head);
-        // A head that nothing uses is waiting for some name.
+        // A head that nothing uses may be the name with more letters left out, or put in.
         let is_unused = analysis.grammar.uses_of(head).is_empty() && !analysis.grammar.is_root(head);
-        let slips = if is_unused && name.len() >= LONG_NAME { name.len() / 3 } else { usual_slips };
+        let slips = if is_unused && name.len() >= LONG_NAME {
+            other.len().abs_diff(name.len()).clamp(usual_slips, name.len() / 3)
+        } else {
+            usual_slips
+        };
         let shares_an_end = other
             .bytes()
             .next()
@@ -85,18 +95,20 @@ pub(crate) fn meant_head(analysis: &Analysis, token: Terminal) -> Option<Nonterm
             && without_digits(other) != without_digits(name)
             && !is_used_by(analysis, head, token)
     };
-    let head = analysis.named().take(analysis.symbols.heads).find(is_meant)?;
-    (!is_head_in_a_broken_line(analysis, token)).then_some(head)
+    analysis.named().take(analysis.symbols.heads).find(is_meant)
 }
 
-/// The second of two rules on one line.
-fn is_head_in_a_broken_line(analysis: &Analysis, token: Terminal) -> bool {
-    let (name, arrow) = (analysis.written(token), analysis.notation().written_arrow());
-    unreadable::spans(analysis.document()).take(MOST_BROKEN_LINES).any(|span| {
+/// The second of two rules on one line is lost, but its head is spelt as meant.
+fn heads_in_broken_lines(analysis: &Analysis) -> FxHashSet<String> {
+    let mut heads = FxHashSet::default();
+    for span in unreadable::spans(analysis.document()) {
         let line = analysis.document().slice(span);
-        line.split(arrow)
-            .any(|before| before.split_whitespace().next_back() == Some(&name) && !line.ends_with(before))
-    })
+        let before_arrows = line.rsplit(analysis.notation().written_arrow()).skip(1);
+        heads.extend(
+            before_arrows.filter_map(|before| before.split_whitespace().next_back()).map(str::to_owned),
+        );
+    }
+    heads
 }
 
 fn is_used_by(analysis: &Analysis, head: Nonterminal, token: Terminal) -> bool {

@@ -65,6 +65,8 @@ impl Unread {
         let (span, message) = match document
             .other_format()
             .filter(|&(format, _)| notation.kind() != Family::Yacc || format.is_like_yacc())
+            // An action that reads without an error is in a comment.
+            .filter(|&(format, _)| format != OtherFormat::Coco || has_trouble)
         {
             Some((format, span)) => (span, other_format(format)),
             None if foreign.is_some() => (undecoded_arrow(document)?, undecoded()),

@@ -2,7 +2,7 @@
 
 use super::place::{Cut, Place};
 use super::token::Kind;
-use crate::characters::{arrow_at, block_comment_length, is_space, starts_bang_comment};
+use crate::characters::{arrow_at, block_comment_length, is_space, starts_with_bang};
 
 pub(super) fn comment(place: Place) -> Option<Cut> {
     let rest = place.rest;
@@ -15,7 +15,9 @@ pub(super) fn comment(place: Place) -> Option<Cut> {
         [b'-', b'-', ..] if arrow_at(rest).is_none() && !place.dialect.is_gbnf => {
             place.starts_line() || (!place.dialect.is_bare && !place.touches() && is_before_words(&rest[2..]))
         }
-        [b'!', ..] => !place.dialect.is_gbnf && starts_bang_comment(place.before, rest),
+        [b'!', ..] => {
+            place.dialect.has_bang_comments && !place.dialect.is_gbnf && starts_with_bang(place.before, rest)
+        }
         [b';', ..] => is_semicolon_comment(place),
         [b'%', b' ' | b'\t', ..] => place.starts_line() && !place.is_indented(),
         _ => false,

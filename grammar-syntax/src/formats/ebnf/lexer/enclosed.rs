@@ -117,11 +117,14 @@ pub(super) fn angled_sign(place: Place) -> Option<Cut> {
 
 /// The W3C's `[http://www.w3.org/TR/xml#NT-Char]`, a rule of another document.
 pub(super) fn reference(place: Place) -> Option<Cut> {
-    let is_address = place.rest.starts_with("[http://") || place.rest.starts_with("[https://");
-    if !is_address || place.dialect.is_gbnf {
+    if !is_address(place.rest.strip_prefix('[')?) || place.dialect.is_gbnf {
         return None;
     }
     Some((Kind::Opaque, place.near().find(']')? + 1))
+}
+
+fn is_address(text: &str) -> bool {
+    text.starts_with("http://") || text.starts_with("https://")
 }
 
 /// `/[a-z]+/`
@@ -157,6 +160,7 @@ pub(super) fn anchored_regex(place: Place) -> Option<Cut> {
         return None;
     }
     let word = place.near().split(is_space).next()?.trim_end_matches(';');
+    let word = word.find("$|").map_or(word, |anchor| &word[..=anchor]);
     let is_like_one = word.ends_with('$') && word.contains(['[', '\\']) && !word.contains('/');
     is_like_one.then_some((Kind::Regex, word.len()))
 }
@@ -182,7 +186,8 @@ pub(super) fn special_sequence(place: Place) -> Option<Cut> {
     let inside = up_to_closing_mark(&place.near()[1..])?;
     let first_word = inside.split_whitespace().next()?;
     let is_one = if place.follows_operand() {
-        starts_prose(first_word) || (place.dialect.has_touching_postfix && is_padded_prose(inside))
+        let are_no_options = place.dialect.has_touching_postfix && !place.dialect.operators.contains("?");
+        starts_prose(first_word) || is_address(first_word) || (are_no_options && is_padded_prose(inside))
     } else {
         !first_word.starts_with('|')
     };

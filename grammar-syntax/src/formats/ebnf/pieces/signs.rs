@@ -91,9 +91,11 @@ impl Cutter<'_> {
         }
         if dialect.is_bare {
             let is_infix = is_before_operand && (!touches || next.is_some_and(|next| token.touches(next)));
+            let before = operand.span.of(self.text);
+            let is_class = before.starts_with('[') && before.ends_with(']');
             let is_operand =
-                operand.role == Role::Close || operand.span.of(self.text).contains(char::is_alphanumeric);
-            let follows_group = operand.role == Role::Close && touches;
+                operand.role == Role::Close || is_class || before.contains(char::is_alphanumeric);
+            let follows_group = (operand.role == Role::Close || is_class) && touches;
             let is_operator =
                 follows_group || (!is_infix && is_operand && (touches || operand.role == Role::Close));
             let ends_row = next.is_none_or(|next| matches!(next.kind, Kind::Close(_) | Kind::Bar));

@@ -18,7 +18,7 @@ use super::dialect::Dialect;
 use super::lexer::{Kind, Token, tokens};
 use super::opening::{blocks, opening};
 use super::statements::statements;
-use crate::characters::is_weak_arrow;
+use crate::characters::{has_bang_comments, is_weak_arrow};
 use crate::formats::plain::is_treebank;
 use crate::{Family, Notation};
 
@@ -57,7 +57,11 @@ pub(super) fn survey(head: &str, claim: Option<Family>) -> Survey {
 }
 
 fn count(head: &str, claim: Option<Family>) -> (Pins, Dialect, Tally) {
-    let mut dialect = Dialect { is_gbnf: claim == Some(Family::Gbnf), ..Dialect::default() };
+    let mut dialect = Dialect {
+        is_gbnf: claim == Some(Family::Gbnf),
+        has_bang_comments: has_bang_comments(head),
+        ..Dialect::default()
+    };
     let mut lexed = tokens(head, &dialect);
     let pins = Pins::in_comments(head, &lexed);
     if let Some(family) = pins.family().filter(|&family| (family == Family::Gbnf) != dialect.is_gbnf) {

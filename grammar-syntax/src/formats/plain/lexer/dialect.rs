@@ -21,6 +21,8 @@ pub(crate) struct Dialect {
     pub(crate) has_prefixes: bool,
     /// The rules stand between `{` and `}`.
     pub(crate) is_braced: bool,
+    /// A line that starts with `!` is a comment.
+    pub(crate) has_bang_comments: bool,
     /// Lines that look like rules but are not, such as `Terminals: a b`.
     labels: BTreeSet<String>,
 }

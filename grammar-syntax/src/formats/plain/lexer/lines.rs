@@ -6,7 +6,7 @@ use super::opening::{Opening, arrow_length, directive, is_sure_arrow, opening};
 use super::state::{Lexer, OpenRule};
 use super::token::{Kind, Token};
 use crate::Span;
-use crate::characters::{is_space, is_weak_arrow, line_end, skip_spaces, starts_bang_comment};
+use crate::characters::{is_weak_arrow, line_end, skip_spaces, starts_with_bang};
 
 impl Lexer<'_> {
     /// Appends the tokens of the next block.
@@ -68,7 +68,7 @@ impl Lexer<'_> {
         if starts_foreign_comment(line) && (!may_be_body || line.starts_with("---")) {
             return self.comment(first, tokens);
         }
-        if starts_bang_comment(&self.text[..first], line) {
+        if self.dialect.has_bang_comments && starts_with_bang(&self.text[..first], line) {
             return self.comment(first, tokens);
         }
         self.at = first;
@@ -76,7 +76,7 @@ impl Lexer<'_> {
             return;
         }
         let Some(rule) = self.rule else { return };
-        if let Some(length) = self.repeated_arrow_length(line, rule, is_indented) {
+        if let Some(length) = self.repeated_arrow_length(line, rule, is_indented, tokens) {
             return self.push(Kind::RepeatedArrow, first..first + length, tokens);
         }
         let link = self.link_to_rule(line, rule, is_indented, tokens);
@@ -113,15 +113,28 @@ impl Lexer<'_> {
             || (self.dialect.is_latex && matches!(latex::command(line), Some((Command::Bar, _))))
     }
 
-    fn repeated_arrow_length(&self, line: &str, rule: OpenRule, is_indented: bool) -> Option<usize> {
+    fn repeated_arrow_length(
+        &self,
+        line: &str,
+        rule: OpenRule,
+        is_indented: bool,
+        tokens: &[Token],
+    ) -> Option<usize> {
         if rule.arrow == ":" && line.starts_with(':') {
             return Some(1);
         }
         let length = arrow_length(line, self.dialect)?;
-        // `=` may also underline a title, or start `==`.
-        let stands_apart = is_indented && line[length..].starts_with(is_space);
-        let is_arrow = stands_apart || is_sure_arrow(rule.arrow, self.dialect);
-        (line[..length] == *rule.arrow && is_arrow).then_some(length)
+        if line[..length] != *rule.arrow {
+            return None;
+        }
+        if is_sure_arrow(rule.arrow, self.dialect) {
+            return Some(length);
+        }
+        // `=` may also underline a title, start `==`, or be the first symbol of a body.
+        let stands_apart = is_indented && line[length..].chars().next().is_none_or(char::is_whitespace);
+        let last = tokens.iter().rfind(|token| !token.is_trivia())?;
+        let starts_a_body = self.dialect.is_stacked || matches!(last.kind, Kind::Bar | Kind::Arrow);
+        (stands_apart && !starts_a_body).then_some(length)
     }
 
     /// The empty token that joins `line` to `rule`, or parts the two. Without one, the terminator decides.

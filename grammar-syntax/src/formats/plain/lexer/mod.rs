@@ -19,7 +19,7 @@ mod words;
 pub(crate) use self::blocks::Blocks;
 pub(crate) use self::comments::{REMARK_SIGNS, starts_remark};
 pub(crate) use self::dialect::Dialect;
-pub(crate) use self::opening::heading_length;
+pub(crate) use self::opening::{heading_length, is_sure_arrow};
 pub(crate) use self::quotes::unquote;
 pub(crate) use self::state::Lexer;
 pub(crate) use self::token::{Hash, Kind, Lexing, Token};

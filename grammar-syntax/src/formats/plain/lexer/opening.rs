@@ -6,7 +6,7 @@ use super::treebank;
 use crate::Span;
 use crate::characters::{
     angled_length, arrow_at, block_comment_length, is_name_character, is_nltk_name, is_space, is_weak_arrow,
-    line_end, name_length, padded_angled_length, skip_spaces,
+    line_end, name_length, padded_angled_length, skip_spaces, starts_with_bang,
 };
 
 /// An odd head or a prefix is looked for no further, which keeps a long line linear.
@@ -36,6 +36,9 @@ pub(super) fn opening(text: &str, at: usize, dialect: &Dialect) -> Option<Openin
         return scanner.after_hash(at);
     }
     if matches!(first, b'|' | b'\n' | b'\r') || dialect.is_label(&text[at..]) {
+        return None;
+    }
+    if dialect.has_bang_comments && starts_with_bang(&text[..at], &text[at..]) {
         return None;
     }
     if dialect.has_prefixes
@@ -234,7 +237,7 @@ pub(super) fn arrow_length(text: &str, dialect: &Dialect) -> Option<usize> {
 }
 
 /// Whether `arrow` shows by itself that its line is a rule.
-pub(super) fn is_sure_arrow(arrow: &str, dialect: &Dialect) -> bool {
+pub(crate) fn is_sure_arrow(arrow: &str, dialect: &Dialect) -> bool {
     !is_weak_arrow(arrow) || dialect.arrow.as_deref() == Some(arrow)
 }
 

@@ -3,7 +3,7 @@
 use super::pieces::{Part, Pieces};
 use super::symbols;
 use crate::characters::is_name;
-use crate::formats::plain::lexer::{Kind, Token};
+use crate::formats::plain::lexer::{Kind, Token, is_sure_arrow};
 use crate::pins::{comment_kind, pins_at};
 use crate::{Comment, CommentKind, Doubt, ProblemKind, Span, Tree};
 
@@ -14,6 +14,9 @@ impl Pieces<'_> {
         let mut starts_line = true;
         for (index, &token) in tokens.iter().enumerate() {
             let mut token = token;
+            if self.is_arrow_within_a_body(token) {
+                token.kind = Kind::Run;
+            }
             match token.kind {
                 Kind::Newline => starts_line = true,
                 Kind::Wrap => starts_line = false,
@@ -39,6 +42,14 @@ impl Pieces<'_> {
         self.statement(&mut statement, false);
         self.scratch = statement;
         tree.problems.append(&mut self.problems);
+    }
+
+    /// Up to its terminator a rule may wrap anywhere, also before a `:=` that is one of its symbols.
+    fn is_arrow_within_a_body(&self, token: Token) -> bool {
+        token.kind == Kind::RepeatedArrow
+            && self.notation.terminator.is_some()
+            && token.span.of(self.text) != ":"
+            && !is_sure_arrow(token.span.of(self.text), &self.notation.dialect)
     }
 
     fn starts_statement(&self, token: Token, statement: &[Token], starts_line: bool) -> bool {

@@ -10,6 +10,7 @@ mod shapes;
 
 use self::line::{Line, lines};
 use crate::CommentKind;
+use crate::characters::has_bang_comments;
 use crate::formats::plain::lexer::{Dialect, is_treebank};
 use crate::pins::{comment_kind, pins_in};
 
@@ -19,6 +20,7 @@ pub(crate) fn dialect(sample: &str) -> Dialect {
         dialect.is_treebank = true;
         return dialect;
     }
+    dialect.has_bang_comments = has_bang_comments(sample);
     let plain = lines(sample, &dialect);
     dialect.is_latex = shapes::is_latex(sample, &plain);
     match pinned(sample, "commented-rules") {

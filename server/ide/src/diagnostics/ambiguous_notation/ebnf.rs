@@ -1,6 +1,6 @@
 //! The doubts that the reader of EBNF had, and tokens that look like a misreading.
 
-use grammar_syntax::{Family, NoteKind, Span, Unclear};
+use grammar_syntax::{Family, NoteKind, Pattern, Span, Unclear};
 use grammar_theory::Terminal;
 use rustc_hash::FxHashSet;
 
@@ -9,8 +9,8 @@ use crate::phrases::clipped;
 use crate::question::{Question, Remedy};
 use crate::{Analysis, plural};
 
-const SUSPECTS: [fn(&Analysis) -> Option<Question>; 3] =
-    [lone_word::may_be_empty, operators::precedence, run_of_words];
+const SUSPECTS: [fn(&Analysis) -> Option<Question>; 4] =
+    [lone_word::may_be_empty, operators::precedence, run_of_words, heads_as_a_description];
 const LEADING_BAR: &str = "a `|` with nothing before it";
 
 /// The first place of each doubt.
@@ -62,6 +62,20 @@ fn run_of_words(analysis: &Analysis) -> Option<Question> {
         reading,
         "a description, which is written between question marks",
     ))
+}
+
+/// `type ? init value ?`, where `init` and `value` have rules.
+fn heads_as_a_description(analysis: &Analysis) -> Option<Question> {
+    let has_only_heads = |&terminal: &Terminal| {
+        let mut words = analysis.name(terminal).trim_matches('?').split_whitespace().peekable();
+        analysis.pattern(terminal) == Some(Pattern::Opaque)
+            && words.peek().is_some_and(|&first| first != "any")
+            && words.all(|word| analysis.head_with_name(word).is_some())
+    };
+    let description = analysis.terminals().find(has_only_heads)?;
+    let text = format!("`{}` is read as a description, but its words have rules", analysis.show(description));
+    let question = Question::new(analysis.span_of(description), text, Vec::new()).mild();
+    Some(question.advising("if the question marks are options, write each right after its operand"))
 }
 
 fn question(unclear: Unclear, span: Span, sign: &str) -> Question {

@@ -1,7 +1,7 @@
 //! A word or a sign of EBNF that is only ever a whole alternative, and so may be the empty body.
 
 use grammar_syntax::Spelling;
-use grammar_theory::{Grammar, Nonterminal, Symbol, Terminal};
+use grammar_theory::{Grammar, Nonterminal, Terminal};
 
 use crate::Analysis;
 use crate::question::Question;
@@ -38,11 +38,11 @@ fn is_suspect(analysis: &Analysis, terminal: Terminal) -> bool {
     }
     let has_longer_body = |&head: &Nonterminal| grammar.bodies_of(head).any(|body| body.len() > 1);
     // In `TRUE | FALSE | NULL` or `+ | &` it is one more of a kind.
-    let lists_terminals = |&head: &Nonterminal| {
-        grammar.bodies_of(head).any(|body| matches!(body, [Symbol::Terminal(other)] if *other != terminal))
+    let lists_symbols = |&head: &Nonterminal| {
+        grammar.bodies_of(head).any(|body| matches!(body, [other] if *other != terminal.into()))
     };
     if is_sign || may_be_keyword(analysis, name) {
-        heads.iter().any(|head| has_longer_body(head) && !lists_terminals(head))
+        heads.iter().any(|head| has_longer_body(head) && !lists_symbols(head))
     } else {
         heads.iter().all(has_longer_body)
     }
