@@ -89,6 +89,8 @@ pub enum Unclear {
     LineAsAlternative,
     /// The reverse.
     LineAsContinuation,
+    /// All that a rule has after its arrow is a comment, which may describe its body.
+    CommentAsBody,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

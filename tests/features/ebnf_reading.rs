@@ -186,6 +186,7 @@ fn what_may_mean_something_else_is_a_doubt() {
         r"escape ::= '\' 'n'+ | '\\'",
         "<list> ::= x { , x } | y  ; one more word",
         "args ::= ( Name Comma ? )* Name*",
+        "term ::= sign 'n'+\nsign ::= // all unary operators",
         "let ::= 'let'+ name? name ? name value ? ';'\nname ::= 'n'\nvalue ::= 'v'",
         "step ::= first\n  second\nfirst ::= 'a'+\nsecond ::= 'b' | 'c'",
     ] {

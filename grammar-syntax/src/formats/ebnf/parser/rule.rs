@@ -2,9 +2,10 @@
 
 use super::expression::{Expression, lay_out_parts};
 use super::{Builder, grammar};
+use crate::characters::line_end;
 use crate::formats::ebnf::lexer::Kind;
 use crate::formats::ebnf::opening::Opening;
-use crate::formats::ebnf::pieces::{Piece, Role, range_in_word};
+use crate::formats::ebnf::pieces::{Piece, Role, names_the_empty_body, range_in_word};
 use crate::formats::ebnf::statements::Statement;
 use crate::{
     Alternative, Aside, AsideKind, Mistake, Note, NoteKind, ProblemKind, Rule, Span, Spelling, Unclear, Word,
@@ -15,6 +16,9 @@ impl Builder<'_> {
         let head = self.head(statement, opening);
         let arrow = statement.tokens[opening.arrow].span;
         let pieces = self.cutter().pieces(arrow, statement.body());
+        if statement.body().is_empty() {
+            self.suspect_a_description(arrow);
+        }
         let first = self.tree.alternatives.len() as u32;
         let mut broken = Vec::new();
         let mut after = arrow.end;
@@ -42,6 +46,15 @@ impl Builder<'_> {
                 kind: AsideKind::StrayLine,
                 words: words_of(pieces).collect(),
             });
+        }
+    }
+
+    /// `sign ::= // all unary operators`
+    fn suspect_a_description(&mut self, arrow: Span) {
+        let after = arrow.end as usize;
+        let comment = &self.text[after..line_end(self.text, after)];
+        if comment.contains(char::is_alphabetic) && !names_the_empty_body(comment) {
+            self.cutter().doubt(arrow, Unclear::CommentAsBody);
         }
     }
 

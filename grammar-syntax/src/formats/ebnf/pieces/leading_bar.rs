@@ -32,7 +32,7 @@ pub(crate) fn leading_bar(text: &str, arrow: Span, body: &[Token], at: usize) ->
 }
 
 /// `/* empty */`, `// nothing` or `(* no arguments *)`
-fn names_the_empty_body(comment: &str) -> bool {
+pub(crate) fn names_the_empty_body(comment: &str) -> bool {
     let mut words = comment.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
     let first = words.next().unwrap_or_default().to_lowercase();
     is_empty_spelling(&first)

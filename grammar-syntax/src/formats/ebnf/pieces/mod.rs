@@ -7,7 +7,7 @@ mod piece;
 mod signs;
 
 pub(super) use self::brackets::{Pair, is_like_a_class, pairs};
-pub(super) use self::leading_bar::{LeadingBar, leading_bar};
+pub(super) use self::leading_bar::{LeadingBar, leading_bar, names_the_empty_body};
 pub(super) use self::merged::range_in_word;
 pub(super) use self::piece::{Piece, Role};
 use super::dialect::Dialect;

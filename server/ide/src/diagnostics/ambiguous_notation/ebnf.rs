@@ -111,6 +111,12 @@ fn question(unclear: Unclear, span: Span, sign: &str) -> Question {
             );
             Question::new(span, text, Vec::new()).advising(r"write one as `'\'`, and two as `'\' '\'`").mild()
         }
+        (Unclear::CommentAsBody, _) => {
+            let text = "this rule is read as empty, but its comment may be meant as a description".to_owned();
+            Question::new(span, text, Vec::new())
+                .advising("write a description between question marks, and the empty body as `ε`")
+                .mild()
+        }
         (Unclear::HeadAsRange, _) => {
             let pin = Remedy::Pins(format!("nonterminals={sign}"));
             let text = format!("{subject} has a rule, but is read as a range where it is used");
