@@ -194,6 +194,7 @@ impl Symbols {
         }
     }
 
+    #[cold]
     fn add_nonterminal(&mut self, document: &Document, word: Word) -> Nonterminal {
         let other = if document.names().spelling(word.name) == Spelling::Bare {
             Spelling::Angled
@@ -249,6 +250,7 @@ impl Symbols {
         }
     }
 
+    #[cold]
     fn classify(&mut self, document: &Document, word: Word) -> Symbol {
         if !self.is_terminal(document, word.name) {
             return self.nonterminal(document, word).into();
