@@ -1,11 +1,12 @@
-//! Handing freed memory back to the system. glibc keeps it for reuse, so the server would stay as large as
-//! its largest file made it.
+//! When glibc hands freed memory back to the system: not between keystrokes, but once a file is closed.
 
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 #[allow(unsafe_code)]
 mod glibc {
     use std::ffi::c_int;
 
+    pub(super) const M_TRIM_THRESHOLD: c_int = -1;
+    pub(super) const M_MMAP_THRESHOLD: c_int = -3;
     pub(super) const M_ARENA_MAX: c_int = -8;
 
     // SAFETY: these are glibc's signatures, and no argument can break memory safety.
@@ -15,11 +16,17 @@ mod glibc {
     }
 }
 
-/// Only the main arena can be trimmed whole. Call this before any thread starts.
+/// Call this before any thread starts.
 #[cfg(not(target_family = "wasm"))]
-pub(super) fn use_one_arena() {
+pub(super) fn set_up() {
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
-    glibc::mallopt(glibc::M_ARENA_MAX, 1);
+    {
+        // Only the main arena can be trimmed whole.
+        glibc::mallopt(glibc::M_ARENA_MAX, 1);
+        // A keystroke frees one analysis and builds the next. Getting its pages anew took a quarter of the time.
+        glibc::mallopt(glibc::M_TRIM_THRESHOLD, 128 << 20);
+        glibc::mallopt(glibc::M_MMAP_THRESHOLD, 32 << 20);
+    }
 }
 
 pub(super) fn release() {

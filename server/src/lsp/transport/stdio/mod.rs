@@ -30,7 +30,7 @@ enum Event {
 }
 
 pub(crate) fn serve() -> ExitCode {
-    memory::use_one_arena();
+    memory::set_up();
     let runtime = match runtime::start() {
         Ok(runtime) => runtime,
         Err(error) => {
