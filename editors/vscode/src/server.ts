@@ -63,6 +63,8 @@ export class Server implements vscode.Disposable {
   }
 
   private clientOptions(): LanguageClientOptions {
+    const path = (): unknown => vscode.workspace.getConfiguration().get("cfgls.server.path");
+    const pathAtStart = path();
     return {
       documentSelector: GRAMMAR_LANGUAGES.map((language) => ({ language })),
       outputChannel: this.output,
@@ -70,6 +72,14 @@ export class Server implements vscode.Disposable {
       middleware: {
         // A refusal has a reason for the user, which the default handler would bury in a log.
         resolveCodeAction: async (action, token) => this.resolve(action, token),
+        workspace: {
+          // A new path stops this server. Telling it would fail, with an error that hides the new one's.
+          didChangeConfiguration: async (sections, next) => {
+            if (path() === pathAtStart) {
+              await next(sections);
+            }
+          },
+        },
       },
     };
   }

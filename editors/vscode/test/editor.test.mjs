@@ -465,7 +465,11 @@ test("settings take effect at once, and a wrong path is explained", async () => 
   await editor.configure({ "cfgls.diagnostics.unit-production": "error" });
   await visible(".squiggly-error");
   await editor.configure({ "cfgls.server.path": "/no/such/cfgls" });
-  await visible(".notification-toast", "cannot start from /no/such/cfgls: there is no such program");
+  // The list has every notification, also those that VS Code shows no toast for.
+  await editor.command("Notifications: Show Notifications");
+  await visible(".notifications-center .notification-list-item", "cannot start from /no/such/cfgls: there is no such program");
+  assert.equal(await editor.page.locator(".notification-list-item", { hasText: "Sending notification" }).count(), 0);
+  await editor.command("Notifications: Clear All Notifications");
   symlinkSync(fileURLToPath(new URL("../../../target/release", import.meta.url)), join(editor.folder, "bin"));
   await editor.configure({ "cfgls.server.path": "bin/cfgls", "cfgls.diagnostics.unit-production": "warning" });
   await visible(".squiggly-warning");
