@@ -14,6 +14,9 @@ pub(crate) const MARKS: [&str; 5] = ["#", "$", "&", "_", "@"];
 /// The same, but only in compact files and more often terminals.
 pub(crate) const COMPACT_MARKS: [&str; 4] = ["e", ".", "*", "^"];
 
+/// What `*` becomes in text that is copied from a typeset page.
+pub const TYPESET_STAR: &str = "∗";
+
 /// Mistyped arrows. Only a space after one shows that its last sign is not the first of the body.
 const SLIPS: [&str; 6] = ["::==", ":==", "::", ":: =", "- >", "->>"];
 

@@ -31,7 +31,7 @@ mod tree;
 mod word;
 
 pub use characters::{
-    is_compact_name, is_empty_spelling, is_name, is_newline, is_nltk_name, resembles_empty,
+    TYPESET_STAR, is_compact_name, is_empty_spelling, is_name, is_newline, is_nltk_name, resembles_empty,
 };
 pub use document::{Document, MOST_BYTES};
 pub(crate) use edit::apply_within;

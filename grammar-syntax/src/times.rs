@@ -1,5 +1,7 @@
 //! How often an operator takes its operand.
 
+use crate::characters::TYPESET_STAR;
+
 /// Brackets may nest this deep. What walks a rule may therefore recurse.
 pub const DEEPEST_NESTING: usize = 100;
 
@@ -60,7 +62,7 @@ impl Times {
         let inside = sign.trim_matches(['{', '}']);
         match (sign, inside.split_once(',')) {
             ("?", _) => Times::OPTION,
-            ("*", _) => Times::STAR,
+            ("*" | TYPESET_STAR, _) => Times::STAR,
             ("+", _) => Times::PLUS,
             (_, None) => Times::new(number(inside), Some(number(inside))),
             (_, Some((least, most))) => Times::new(

@@ -68,6 +68,18 @@ fn nothing_is_deleted_on_a_doubt() {
 }
 
 #[test]
+fn a_name_with_a_typeset_star_is_not_deleted_as_undefined() {
+    let text = "list -> 'c' item∗ | 'b'\nitem -> 'a'\n";
+    let found = diagnostics(text);
+    assert_eq!((found.len(), found[0]["code"].as_str()), (1, Some("ambiguous-notation")));
+    let run = cfgls(&["transform", "remove-useless", "-"], text);
+    assert!(run.code == 1 && run.out.is_empty(), "{}", run.out);
+    assert!(run.err.contains("format=ebnf"), "{}", run.err);
+    let settled = output(&["transform", "remove-useless"], &format!("# cfgls: nonterminals=item∗\n{text}"));
+    assert!(settled.ends_with("\nlist -> 'b'\n"), "{settled}");
+}
+
+#[test]
 fn every_start_symbol_keeps_its_language() {
     let rules = "File -> 'f' Query\nQuery -> 'q' Query |\nSpare -> 's'\n";
     assert_becomes(

@@ -276,3 +276,29 @@ fn pins_choose_the_format() {
     assert_eq!(productions("terminals={"), "St: [x] [{] [,] [x] [}]");
     assert_eq!(productions("format=ebnf"), "St_list: [,] [x] St_list; St_list:; St: [x] St_list");
 }
+
+#[test]
+fn a_typeset_star_repeats_in_ebnf_and_is_asked_about_in_plain_rules() {
+    check(&[
+        (
+            "sum ::= term ( '+' term )∗ end∗\nterm ::= 'a'\nend ::= ';'",
+            r#"sum ::= term ( "+" term )* end*; term ::= "a"; end ::= ";""#,
+        ),
+        (
+            "sum -> term (( ∗ | / ) term)∗ (done term)?\nterm -> n ∗ n | n∗n",
+            r#"sum ::= term ( ( "∗" | "/" ) term )* ( done term )?; term ::= n "∗" n | n "∗" n"#,
+        ),
+    ]);
+    for text in [
+        "list -> item item∗\nitem -> a b",
+        "list -> ( item x )∗\nitem -> a b",
+        "<list> ::= <item>∗\n<item> ::= a b",
+        "list -> item item∗ | item\nitem -> 'a'",
+        "list -> 'a'∗ | 'b'",
+    ] {
+        assert!(reading(text).contains("(ambiguous-notation)"), "{text:?}: {}", reading(text));
+        let pinned = reading(&format!("# cfgls: format=ebnf\n{text}"));
+        assert!(pinned.contains('*') && !pinned.ends_with(')'), "{pinned}");
+    }
+    assert!(!reading("sum -> sum ∗ term | term∗term\nterm -> a b").contains("ambiguous"));
+}

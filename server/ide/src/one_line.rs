@@ -21,6 +21,7 @@ pub(crate) fn with_own_parentheses(document: &Document, span: Span) -> Span {
     let after = text.bytes_at(span.end as usize).take_while(|&byte| byte == b' ').count();
     let (open, close) = ((span.start as usize).wrapping_sub(before + 1), span.end as usize + after);
     let is_enclosed = text.get_byte(open) == Some(b'(') && text.get_byte(close) == Some(b')');
-    let has_sign = matches!(text.get_byte(close + 1), Some(b'*' | b'+' | b'?' | b'{'));
-    if is_enclosed && !has_sign { Span::new(open, close + 1) } else { span }
+    let has_sign =
+        || matches!(text.get_char(text.byte_to_char(close + 1)), Some('*' | '∗' | '+' | '?' | '{'));
+    if is_enclosed && !has_sign() { Span::new(open, close + 1) } else { span }
 }

@@ -55,6 +55,8 @@ pub(crate) struct Dialect {
     pub(super) has_spaced_postfix: bool,
     /// Most of `*`, `+` and `?` touch their operands, so `x ? two words ?` holds a description.
     pub(super) has_touching_postfix: bool,
+    /// `x∗` is a repetition. It never shows that a file is EBNF, since plain files may have it as symbols.
+    pub(super) reads_typeset_star: bool,
     /// Some signs stand bare among quoted terminals, so `a - b` may be three symbols.
     pub(super) has_bare_signs: bool,
     pub(super) has_semicolon_comments: bool,

@@ -4,7 +4,7 @@ use super::enclosed::{anchored_regex, prefixed_regex};
 use super::names;
 use super::place::{Cut, Place};
 use super::token::Kind;
-use crate::characters::{arrow_at, is_space};
+use crate::characters::{TYPESET_STAR, arrow_at, is_space};
 use crate::escape_at;
 
 /// The characters of operators such as `<=` and `&&`, which stand bare as one terminal.
@@ -17,6 +17,10 @@ pub(super) fn sign(place: Place) -> Cut {
     }
     if place.dialect.is_gbnf {
         return gbnf_sign(place);
+    }
+    let clings_to_operand = place.follows_operand() && place.touches();
+    if rest.starts_with(TYPESET_STAR) && clings_to_operand && place.dialect.reads_typeset_star {
+        return (Kind::Postfix, TYPESET_STAR.len());
     }
     if let Some(regex) = prefixed_regex(place).or_else(|| anchored_regex(place)) {
         return regex;

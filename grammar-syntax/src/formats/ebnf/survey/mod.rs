@@ -32,7 +32,7 @@ pub(super) fn is_ebnf(head: &str, claim: Option<Family>) -> bool {
     if claim.is_none() && !may_have_operators(head) && !head.contains("format=") {
         return false;
     }
-    let (pins, _, tally) = count(head, claim);
+    let (pins, _, tally) = count(head, claim, Dialect::default());
     // A file that was converted in place keeps its name.
     let is_yacc = head.lines().any(|line| line.trim_end() == "%%");
     match pins.family().or(if is_yacc { None } else { claim }) {
@@ -51,16 +51,17 @@ fn may_have_operators(head: &str) -> bool {
 }
 
 pub(super) fn survey(head: &str, claim: Option<Family>) -> Survey {
-    let (pins, first_look, tally) = count(head, claim);
+    let known_to_be_ebnf = Dialect { reads_typeset_star: true, ..Dialect::default() };
+    let (pins, first_look, tally) = count(head, claim, known_to_be_ebnf);
     let dialect = decide::dialect(first_look, &tally, &pins);
     Survey { notation: notation::describe(&dialect, &tally, &pins), dialect }
 }
 
-fn count(head: &str, claim: Option<Family>) -> (Pins, Dialect, Tally) {
+fn count(head: &str, claim: Option<Family>, assumed: Dialect) -> (Pins, Dialect, Tally) {
     let mut dialect = Dialect {
         is_gbnf: claim == Some(Family::Gbnf),
         has_bang_comments: has_bang_comments(head),
-        ..Dialect::default()
+        ..assumed
     };
     let mut lexed = tokens(head, &dialect);
     let pins = Pins::in_comments(head, &lexed);

@@ -5,7 +5,9 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashSet;
 
 use crate::Span;
-use crate::characters::{is_compact_name, is_empty_spelling, is_newline, resembles_empty, starts_line};
+use crate::characters::{
+    TYPESET_STAR, is_compact_name, is_empty_spelling, is_newline, resembles_empty, starts_line,
+};
 use crate::formats::ebnf::dialect::{Bracket, Dialect};
 use crate::formats::ebnf::lexer::{Kind, Token};
 use crate::formats::ebnf::pieces::{LeadingBar, leading_bar, range_in_word, starts_remark};
@@ -268,7 +270,7 @@ impl Tally {
             return;
         }
         self.postfixes += 1;
-        self.stars += usize::from(body.written(at) == "*");
+        self.stars += usize::from(matches!(body.written(at), "*" | TYPESET_STAR));
         self.question_marks += usize::from(body.written(at) == "?");
         self.spaced_postfixes += usize::from(!operand.touches(sign));
         // `Type -> Type*` is a pointer, and `Sum -> Term+ Sum` a sum.

@@ -14,7 +14,7 @@ use crate::question::{Question, Remedy};
 use crate::{Analysis, Family};
 
 /// What looks like a misreading once the whole grammar is known.
-const SUSPECTS: [fn(&Analysis) -> Option<Question>; 16] = [
+const SUSPECTS: [fn(&Analysis) -> Option<Question>; 17] = [
     suspects::false_bar,
     suspects::fused_symbols,
     suspects::lone_zero,
@@ -25,6 +25,7 @@ const SUSPECTS: [fn(&Analysis) -> Option<Question>; 16] = [
     heads::two_written_as_one,
     operators::regular_expression,
     operators::ebnf_among_bare_terminals,
+    operators::typeset_star,
     operators::lone_bar,
     operators::precedence,
     operators::class_of_characters,

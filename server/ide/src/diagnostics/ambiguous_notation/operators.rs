@@ -1,6 +1,6 @@
 //! Bare signs that look like the operators of EBNF, of regular expressions, or of the rules themselves.
 
-use grammar_syntax::{Alternative, Rule, Span, Spelling, Word};
+use grammar_syntax::{Alternative, Rule, Span, Spelling, TYPESET_STAR, Word};
 use grammar_theory::Production;
 
 use crate::Analysis;
@@ -25,12 +25,35 @@ pub(super) fn ebnf_among_bare_terminals(analysis: &Analysis) -> Option<Question>
     Some(Question::misspelt(span, &format!("`{}`", clipped(sign)), reading, other).mild())
 }
 
+/// `item∗`, among bare or quoted terminals.
+pub(super) fn typeset_star(analysis: &Analysis) -> Option<Question> {
+    if analysis.notation().compact || !has_bare_symbol(analysis, |text| text.ends_with(TYPESET_STAR)) {
+        return None;
+    }
+    let rules = analysis.tree().rules.iter();
+    let mut places = rules.filter_map(|rule| operand_with_suffix(analysis, rule, &[TYPESET_STAR]));
+    let span = places.find(|&span| !analysis.notation().is_listed(&analysis.document().slice(span)))?;
+    let sign = analysis.document().slice(span);
+    let subject = format!("`{}`", clipped(sign.clone()));
+    let other = "a repetition, which needs the pin `format=ebnf`";
+    let undefined = analysis.named().skip(analysis.symbols.heads);
+    let starred: Vec<_> = undefined.filter(|&symbol| analysis.name(symbol).ends_with(TYPESET_STAR)).collect();
+    if starred.iter().any(|&symbol| analysis.name(symbol) == sign) {
+        // Whatever uses such a name would go as useless, and so would the rule that it repeats.
+        let stems = starred.iter().map(|&symbol| analysis.name(symbol).trim_end_matches(TYPESET_STAR));
+        let mut needed: Vec<_> = stems.filter_map(|stem| analysis.head_with_name(stem)).collect();
+        needed.extend(starred);
+        let reading = ("a nonterminal".to_owned(), format!("nonterminals={sign}"));
+        return Some(Question::misspelt(span, &subject, reading, other).disputing(needed));
+    }
+    let reading = ("a terminal".to_owned(), format!("terminals={sign}"));
+    Some(Question::misspelt(span, &subject, reading, other).mild())
+}
+
 /// `Name -> /[a-z]+/`
 pub(super) fn regular_expression(analysis: &Analysis) -> Option<Question> {
     let (tree, document) = (analysis.tree(), analysis.document());
-    let mut symbols =
-        analysis.symbols.terminals.iter().chain(&analysis.symbols.nonterminals[analysis.symbols.heads..]);
-    if !symbols.any(|&word| bare(analysis, word).starts_with('/')) {
+    if !has_bare_symbol(analysis, |text| text.starts_with('/')) {
         return None;
     }
     let is_between_slashes = |alternative: &&Alternative| {
@@ -68,6 +91,12 @@ fn bare(analysis: &Analysis, word: Word) -> &str {
     }
 }
 
+/// A quick look at the names, which spares most files a pass over their bodies.
+fn has_bare_symbol(analysis: &Analysis, is_wanted: impl Fn(&str) -> bool) -> bool {
+    let undefined = &analysis.symbols.nonterminals[analysis.symbols.heads..];
+    analysis.symbols.terminals.iter().chain(undefined).any(|&word| is_wanted(bare(analysis, word)))
+}
+
 fn is_head(analysis: &Analysis, word: Word) -> bool {
     let symbol = analysis.symbols.of(word.name).and_then(|symbol| symbol.nonterminal());
     symbol.is_some_and(|symbol| symbol.index() < analysis.symbols.heads)
@@ -75,6 +104,10 @@ fn is_head(analysis: &Analysis, word: Word) -> bool {
 
 /// `item*`, `( … )+` and `item_opt`
 fn postfix_operator(analysis: &Analysis, rule: &Rule) -> Option<Span> {
+    operand_with_suffix(analysis, rule, &["*", "+", "?", "_opt", "opt"])
+}
+
+fn operand_with_suffix(analysis: &Analysis, rule: &Rule, suffixes: &[&str]) -> Option<Span> {
     let has_rule = |name: &str| {
         let found = analysis.document().names().find(name, Spelling::Bare);
         found.is_some_and(|name| analysis.symbols.head_named(analysis.document(), name).is_some())
@@ -82,8 +115,7 @@ fn postfix_operator(analysis: &Analysis, rule: &Rule) -> Option<Span> {
     for body in bodies(analysis, rule) {
         for (index, &word) in body.iter().enumerate() {
             let text = bare(analysis, word);
-            let Some(stem) = ["*", "+", "?", "_opt", "opt"].iter().find_map(|sign| text.strip_suffix(sign))
-            else {
+            let Some(stem) = suffixes.iter().find_map(|sign| text.strip_suffix(sign)) else {
                 continue;
             };
             let before = index
@@ -91,10 +123,12 @@ fn postfix_operator(analysis: &Analysis, rule: &Rule) -> Option<Span> {
                 .map(|before| body[before])
                 .filter(|before| before.span.end == word.span.start);
             let is_operand = |operand: Word| {
-                is_head(analysis, operand) || matches!(bare(analysis, operand), ")" | "]" | "}")
+                let is_quoted = analysis.document().names().spelling(operand.name) == Spelling::Quoted;
+                is_quoted || is_head(analysis, operand) || matches!(bare(analysis, operand), ")" | "]" | "}")
             };
             let is_infix = body.get(index + 1).is_some_and(|next| next.span.start == word.span.end);
-            let follows_operand = stem.is_empty() && text.len() == 1 && before.is_some_and(is_operand);
+            let follows_operand =
+                stem.is_empty() && text.chars().count() == 1 && before.is_some_and(is_operand);
             if !is_infix && (follows_operand || has_rule(stem) || matches!(stem, ")" | "]" | "}")) {
                 return Some(word.span);
             }
