@@ -16,6 +16,11 @@ impl Analysis {
         (0..self.symbols.nonterminals.len()).map(Nonterminal::new)
     }
 
+    /// Those of them that are the head of no rule.
+    pub(crate) fn without_rule(&self) -> impl Iterator<Item = Nonterminal> + use<> {
+        self.named().skip(self.symbols.heads)
+    }
+
     pub(crate) fn helpers(&self) -> impl Iterator<Item = (Nonterminal, Helper)> + Clone {
         let numbers = self.symbols.nonterminals.len()..;
         numbers.map(Nonterminal::new).zip(self.symbols.helpers.iter().copied())

@@ -10,7 +10,7 @@ impl Analysis {
     pub fn work_ahead(&self, severities: &Severities) {
         let is_on = |code: Code| severities.of(code).is_some();
         if is_on(Code::UndefinedSymbol) {
-            for symbol in self.named().skip(self.symbols.heads).take(MOST_SUGGESTIONS) {
+            for symbol in self.without_rule().take(MOST_SUGGESTIONS) {
                 self.suggestion_for(symbol);
             }
         }

@@ -9,9 +9,8 @@ use crate::near_names::MOST_SUGGESTIONS;
 use crate::phrases::listed;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
-    let undefined = analysis.named().skip(analysis.symbols.heads);
     // An open doubt about the reading has its own message.
-    let undefined = undefined.filter(|&symbol| !analysis.usefulness().is_generating(symbol));
+    let undefined = analysis.without_rule().filter(|&symbol| !analysis.usefulness().is_generating(symbol));
     for (count, symbol) in undefined.enumerate() {
         let declared = (symbol == analysis.grammar.start()).then(|| analysis.span_of(symbol));
         let nearest = if count < MOST_SUGGESTIONS { analysis.suggestion_for(symbol) } else { None };

@@ -74,7 +74,7 @@ fn is_pinned_by_the_author(analysis: &Analysis, head: &str) -> bool {
 pub(super) fn two_written_as_one(analysis: &Analysis) -> Option<Question> {
     let grammar = &analysis.grammar;
     let is_unused = |head: Nonterminal| grammar.uses_of(head).is_empty() && !grammar.is_root(head);
-    for symbol in analysis.named().skip(analysis.symbols.heads).take(MOST_SUGGESTIONS) {
+    for symbol in analysis.without_rule().take(MOST_SUGGESTIONS) {
         let name = analysis.name(symbol);
         if analysis.is_angled(symbol)
             || analysis.notation().is_listed(name)

@@ -36,8 +36,8 @@ pub(super) fn typeset_star(analysis: &Analysis) -> Option<Question> {
     let sign = analysis.document().slice(span);
     let subject = format!("`{}`", clipped(sign.clone()));
     let other = "a repetition, which needs the pin `format=ebnf`";
-    let undefined = analysis.named().skip(analysis.symbols.heads);
-    let starred: Vec<_> = undefined.filter(|&symbol| analysis.name(symbol).ends_with(TYPESET_STAR)).collect();
+    let starred: Vec<_> =
+        analysis.without_rule().filter(|&symbol| analysis.name(symbol).ends_with(TYPESET_STAR)).collect();
     if starred.iter().any(|&symbol| analysis.name(symbol) == sign) {
         // Whatever uses such a name would go as useless, and so would the rule that it repeats.
         let stems = starred.iter().map(|&symbol| analysis.name(symbol).trim_end_matches(TYPESET_STAR));
