@@ -6,14 +6,6 @@ pub(crate) const SHORTEST_WORD: usize = 4;
 pub(crate) const ARROWS: [&str; 14] =
     ["->", "→", "-->", "−>", "–>", "—>", "⟶", "➔", "==>", "=>", "::=", ":=", ":", "="];
 
-/// The signs that always mean the empty body when they stand alone.
-pub(crate) const EMPTY_SIGNS: [&str; 9] = ["ε", "ϵ", "Ɛ", "λ", "∈", "€", "''", "\"\"", "%empty"];
-
-/// Signs that some authors use for the empty body, and others as terminals.
-pub(crate) const MARKS: [&str; 5] = ["#", "$", "&", "_", "@"];
-/// The same, but only in compact files and more often terminals.
-pub(crate) const COMPACT_MARKS: [&str; 4] = ["e", ".", "*", "^"];
-
 /// What `*` becomes in text that is copied from a typeset page.
 pub const TYPESET_STAR: &str = "∗";
 
@@ -107,32 +99,6 @@ pub fn is_name(text: &str) -> bool {
 pub fn is_nltk_name(text: &str) -> bool {
     let opens = |c: char| c.is_alphanumeric() || matches!(c, '_' | '/');
     text.starts_with(opens) && text.chars().all(|c| opens(c) || matches!(c, '^' | '<' | '>' | '-'))
-}
-
-pub(crate) fn is_empty_word(text: &str) -> bool {
-    ["eps", "epsilon", "lambda"].iter().any(|word| text.eq_ignore_ascii_case(word))
-}
-
-/// Whether `text`, alone in an alternative, is the empty body in a file that does not say otherwise.
-pub fn is_empty_spelling(text: &str) -> bool {
-    text.len() <= "epsilon".len()
-        && (EMPTY_SIGNS.contains(&text) || is_empty_word(text) || matches!(text, "“”" | "‘’"))
-}
-
-/// `ε` and `λ` from other alphabets and from mathematical fonts.
-const LOOK_ALIKES: &str = "ɛєЄΛ𝛆𝜀𝜺𝝴𝞮𝛜𝜖𝝐𝞊𝟄𝛌𝜆𝝀𝝺𝞴";
-
-/// Words and letters that may be meant as the empty body, but are symbols in some grammars.
-pub fn resembles_empty(text: &str) -> bool {
-    let is_word = |word: &str| is_empty_word(word) || word.eq_ignore_ascii_case("empty");
-    match text.as_bytes() {
-        [b'\\', ..] => matches!(&text[1..], "e" | "E" | "L" | "varepsilon") || is_word(&text[1..]),
-        [b'<', .., b'>'] => is_word(&text[1..text.len() - 1]),
-        _ => {
-            matches!(text, "empty" | "Empty" | "EMPTY")
-                || (text.chars().count() == 1 && LOOK_ALIKES.contains(text))
-        }
-    }
 }
 
 pub(crate) fn is_capitalised(text: &str) -> bool {

@@ -3,12 +3,14 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use ropey::Rope;
 
 use crate::formats::{self, Format};
 use crate::lines::{pin_comment, start_line};
 use crate::parsed::Parsed;
+use crate::reading::{self, Decision};
 use crate::{
     Edit, Family, Foreign, Frame, Guess, Lines, Name, Names, Notation, OtherFormat, Pattern, Revision, Span,
     Spelling, Tree, other_format,
@@ -21,9 +23,12 @@ pub const MOST_BYTES: usize = 64 << 20;
 
 #[derive(Clone, Debug)]
 pub struct Document {
-    format: &'static dyn Format,
-    parsed: Parsed,
-    guesses: Vec<Guess>,
+    pub(crate) parsed: Parsed,
+    /// Where the file is not read as its signs alone say.
+    pub(crate) decisions: Vec<Decision>,
+    pub(crate) guesses: OnceLock<Vec<Guess>>,
+    /// The other tool that the file's name belongs to.
+    pub(crate) named_for: Option<OtherFormat>,
     /// How large the table of names may grow before a full parse drops those that edits have left unused.
     most_name_bytes: usize,
 }
@@ -39,11 +44,29 @@ impl Document {
         Self::read(text, claim, &|| Rope::from_str(text))
     }
 
+    /// The ending of `file_name` may say its format, or that it is for another tool.
+    pub fn named(text: &str, file_name: &str) -> Self {
+        Self {
+            named_for: OtherFormat::of_file(file_name),
+            ..Self::claimed(text, Family::claimed_by(file_name))
+        }
+    }
+
+    /// Another text under the same name.
+    pub fn with_text(&self, text: &str) -> Self {
+        Self { named_for: self.named_for, ..Self::claimed(text, self.claim()) }
+    }
+
     fn read(text: &str, claim: Option<Family>, rope: &dyn Fn() -> Rope) -> Self {
         let format = formats::recognise(formats::head_of_text(text), claim);
         let mut parsed = format.read(within_limit(text), claim, rope);
-        let guesses = format.reconsider(&mut parsed);
-        Self { format, most_name_bytes: 2 * parsed.names.bytes() + SPARE_NAME_BYTES, parsed, guesses }
+        let decisions = reading::judge(&mut parsed);
+        let most_name_bytes = 2 * parsed.names.bytes() + SPARE_NAME_BYTES;
+        Self { parsed, decisions, guesses: OnceLock::new(), named_for: None, most_name_bytes }
+    }
+
+    fn format(&self) -> &'static dyn Format {
+        formats::of(self.notation().kind())
     }
 
     pub fn claim(&self) -> Option<Family> {
@@ -83,23 +106,18 @@ impl Document {
         &self.parsed.frame
     }
 
-    /// Where the signs allowed several readings and the result chose.
-    pub fn guesses(&self) -> &[Guess] {
-        &self.guesses
-    }
-
     /// Why the file is not to be read as a grammar, if it is not.
     pub fn foreign(&self) -> Option<Foreign> {
         if self.text().len_bytes() > MOST_BYTES {
             Some(Foreign::TooLarge)
         } else {
-            self.format.foreign(&self.parsed)
+            self.format().foreign(&self.parsed)
         }
     }
 
     /// The number that is the weight of the alternative with this index, wherever it is written.
     pub fn weight(&self, alternative: usize) -> Option<Span> {
-        self.format.weight(&self.parsed, alternative)
+        self.format().weight(&self.parsed, alternative)
     }
 
     /// A line that sets `pins`, in the file's own kind of comment.
@@ -115,7 +133,7 @@ impl Document {
     /// The tool that the file is written for, and the line that shows it. Worth asking only of a file that
     /// does not read cleanly.
     pub fn other_format(&self) -> Option<(OtherFormat, Span)> {
-        other_format::recognise(self.text())
+        other_format::suspected(&self.parsed)
     }
 
     /// Replaces the bytes in `range`, which is moved onto character boundaries within the text, and
@@ -128,29 +146,26 @@ impl Document {
         self.parsed.text.remove(characters.clone());
         self.parsed.text.insert(characters.start, replacement);
 
-        // A guess rests on the whole text, which is then a short one.
+        // The judge's choice rests on the whole text, which is then a short one.
         let can_be_mended = !self.tree().blocks.is_empty()
             && self.text().len_bytes() <= MOST_BYTES
-            && self.guesses.iter().all(|guess| !guess.is_taken)
+            && self.decisions.is_empty()
             && (!formats::is_in_head(range.start) || self.keeps_its_format());
         if can_be_mended
-            && let Some(count) = self.format.reread(&mut self.parsed, &old, range)
+            && let Some(count) = self.format().reread(&mut self.parsed, &old, range)
             && self.names().bytes() <= self.most_name_bytes
         {
-            self.guesses = self.format.reconsider(&mut self.parsed);
-            return if self.guesses.iter().any(|guess| guess.is_taken) {
-                self.tree().blocks.len()
-            } else {
-                count
-            };
+            (self.decisions, self.guesses) = (reading::judge(&mut self.parsed), OnceLock::new());
+            return if self.decisions.is_empty() { count } else { self.tree().blocks.len() };
         }
         let text = String::from(self.text());
-        *self = Self::read(&text, self.claim(), &|| self.text().clone());
+        *self =
+            Self { named_for: self.named_for, ..Self::read(&text, self.claim(), &|| self.text().clone()) };
         self.tree().blocks.len()
     }
 
     fn keeps_its_format(&self) -> bool {
-        formats::recognise(&formats::head_of_rope(self.text()), self.claim()).name() == self.format.name()
+        formats::recognise(&formats::head_of_rope(self.text()), self.claim()).name() == self.format().name()
     }
 }
 
@@ -162,26 +177,26 @@ impl Document {
 
     /// The [weight](Document::weight) of each alternative.
     pub fn weights(&self, text: &str) -> Vec<Option<Span>> {
-        self.format.weights(&self.parsed, text)
+        self.format().weights(&self.parsed, text)
     }
 
     /// The edits that carry out `revision`, in the manner of the file.
     pub fn revise(&self, text: &str, revision: &Revision) -> Vec<Edit> {
-        self.format.revise(self.lines(text), revision)
+        self.format().revise(self.lines(text), revision)
     }
 
     pub fn append_rule(&self, text: &str, head: &str, body: &str) -> Vec<Edit> {
-        self.format.append_rule(self.lines(text), head, body)
+        self.format().append_rule(self.lines(text), head, body)
     }
 
     /// The edits of the formatter.
     pub fn align(&self, text: &str) -> Vec<Edit> {
-        self.format.align(self.lines(text))
+        self.format().align(self.lines(text))
     }
 
     /// The comment at the end of each alternative's line, by the index of the alternative.
     pub fn remarks(&self, text: &str) -> BTreeMap<usize, Span> {
-        self.format.remarks(self.lines(text))
+        self.format().remarks(self.lines(text))
     }
 }
 

@@ -9,9 +9,12 @@
 mod characters;
 mod document;
 mod edit;
+mod empty;
 mod escapes;
 mod family;
 mod formats;
+#[doc(hidden)]
+pub mod internal;
 mod lines;
 mod mark;
 mod names;
@@ -23,6 +26,8 @@ mod parts;
 mod pattern;
 mod pins;
 mod problem;
+mod reading;
+mod released;
 mod revision;
 mod span;
 mod stale_pins;
@@ -30,15 +35,14 @@ mod times;
 mod tree;
 mod word;
 
-pub use characters::{
-    TYPESET_STAR, is_compact_name, is_empty_spelling, is_name, is_newline, is_nltk_name, resembles_empty,
-};
+pub use characters::{TYPESET_STAR, is_compact_name, is_name, is_newline, is_nltk_name};
 pub use document::{Document, MOST_BYTES};
 pub(crate) use edit::apply_within;
 pub use edit::{Edit, apply, merged, trimmed};
+pub use empty::{is_empty_spelling, resembles_empty};
 pub use escapes::{class_of, escape_at};
 pub use family::Family;
-pub use formats::plain::{Choice, Foreign, Frame, Guess, Item, Notation, SymbolList, Unruled};
+pub use formats::plain::{Foreign, Frame, Item, Notation, SymbolList, Unruled};
 pub use formats::yacc::{c_quoted, is_yacc_name, without_c_escapes};
 pub use lines::{Lines, like_item};
 pub use mark::{Grouping, Mark, MarkKind};
@@ -50,6 +54,7 @@ pub use parts::{Part, Parts};
 pub use pattern::Pattern;
 pub use pins::{PIN_KEYS, Pin, comment_text, pin_keys, pins_in};
 pub use problem::{Doubt, Expected, Problem, ProblemKind, Unsupported};
+pub use released::{Choice, Guess};
 pub use revision::{NewBody, NewRule, Revision};
 pub use ropey::Rope;
 pub use span::Span;

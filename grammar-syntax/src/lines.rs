@@ -1,9 +1,11 @@
 //! Lines of a file's text, and adding whole ones.
 
 use crate::characters::{is_blank, is_newline};
+use crate::formats::plain::latex;
 use crate::parsed::Parsed;
 use crate::{
-    AsideKind, Comment, CommentKind, Edit, Family, MarkKind, Notation, Rule, Span, Tree, Word, pins_in,
+    AsideKind, Comment, CommentKind, Edit, Family, MarkKind, Notation, Rule, Span, Spelling, Tree, Word,
+    pins_in,
 };
 
 /// A document with its text in one piece, for writing edits.
@@ -125,6 +127,19 @@ impl<'a> Lines<'a> {
         pin_comment(self.parsed, pins) + self.newline
     }
 
+    /// Makes a comment of `span`, which lies within one line.
+    pub(crate) fn comment_out(self, span: Span) -> Vec<Edit> {
+        let (opener, closer) = match comment_signs(self.parsed) {
+            (_, "") if self.clear_end(span.end).is_none() => ("/*", " */"),
+            signs => signs,
+        };
+        let mut edits = vec![Edit::insert(span.start, format!("{opener} "))];
+        if !closer.is_empty() {
+            edits.push(Edit::insert(span.end, closer.to_owned()));
+        }
+        edits
+    }
+
     /// Makes a comment of each line from the one at `offset` on.
     pub fn comment_out_from(self, offset: u32) -> Vec<Edit> {
         let mut start = self.line_start(offset);
@@ -243,6 +258,11 @@ pub(crate) fn pin_comment(parsed: &Parsed, pins: &str) -> String {
 pub(crate) fn start_line(parsed: &Parsed, written: &str) -> String {
     if parsed.notation.kind.has_operators() {
         pin_comment(parsed, &format!("start={written}"))
+    } else if written.starts_with('\\') && parsed.notation.is_latex() {
+        match latex::symbol(written) {
+            (name, Spelling::Angled) => format!("%start <{name}>"),
+            (name, _) => format!("%start {name}"),
+        }
     } else {
         format!("%start {written}")
     }

@@ -28,20 +28,6 @@ fn a_head_of_several_words_is_used_in_the_files_angle_brackets() {
 }
 
 #[test]
-fn a_grammar_that_starts_with_its_letters_is_not_cut_down_in_place() {
-    let chain: String = (1..8).map(|index| format!("part{index} ::= 'x'* part{}\n", index + 1)).collect();
-    let text = format!("digit ::= [0-9]\n{chain}part8 ::= digit+\n");
-    let folder = folder_with(&[("g.ebnf", &text)]);
-    let simplify =
-        |flags: &[&str]| cfgls_in(folder.path(), &[&["transform", "simplify", "g.ebnf"], flags].concat());
-    let (printed, written) = (simplify(&[]), simplify(&["--write"]));
-    assert_eq!((printed.code, written.code), (0, 1));
-    assert!([printed.err, written.err].iter().all(|said| said.contains("start=part1")));
-    assert_eq!(std::fs::read_to_string(folder.path().join("g.ebnf")).unwrap(), text);
-    assert_eq!(simplify(&["--write", "--start", "part1"]).code, 0);
-}
-
-#[test]
 fn new_rules_are_numbered_as_they_are_read() {
     let expanded = output(&["transform", "expand-ebnf"], "top ::= 'x' ( 'a' ( 'b' 'c' )* )* ( 'd' 'e' )*\n");
     let heads: Vec<_> = expanded.lines().map(|line| line.split(' ').next().unwrap()).collect();

@@ -1,16 +1,19 @@
 //! The real binary on the command line.
 
 mod check;
+mod declined;
 mod diagram;
 mod ebnf;
 mod extremes;
 mod files;
+mod gate;
 mod imports;
 mod layouts;
 mod logging;
 mod manual;
 mod marking;
 mod other_tools;
+mod premises;
 mod sentences;
 mod table;
 mod textbook;

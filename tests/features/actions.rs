@@ -71,13 +71,9 @@ fn undefined_symbols() {
 }
 
 #[test]
-fn a_doubtful_start_is_the_preferred_fix() {
-    let text = "Word -> 'a'\n$0Phrase -> Word Word\nText -> Phrase '.'\n";
-    check(
-        "Make `Text` the start",
-        text,
-        "%start Text\nWord -> 'a'\nPhrase -> Word Word\nText -> Phrase '.'\n",
-    );
+fn a_likely_start_is_the_preferred_fix() {
+    let text = "Word -> 'a' | Part\nPart -> 'b' Word\n$0Text -> Word '.'\n";
+    check("Make `Text` the start", text, &format!("%start Text\n{}", text.replace("$0", "")));
     let (_, analysis, range) = marked(text);
     let actions = analysis.actions(&Scope { range, ..Scope::default() }, &Severities::default());
     assert_eq!(
@@ -106,7 +102,7 @@ fn steps_towards_a_normal_form() {
 
 #[test]
 fn fix_all_removes_only_duplicates_and_self_loops() {
-    check("Remove duplicate", "$0S → aA | S | aA\nA → A\nLater → x\n", "S → aA\nA → A\nLater → x\n");
+    check("Remove duplicate", "$0S → aA | S | aA | b\nA → A\nLater → x\n", "S → aA | b\nA → A\nLater → x\n");
     check_not_offered("Remove duplicate", "$0S → a\nB → b\n");
 }
 

@@ -37,7 +37,6 @@ fn a_damaged_rule_is_still_an_error() {
         ("S -> a A\n\nA b B\n\nB -> b", "S: [a] A; B: [b]; syntax-error"),
         ("S aA | b\nA -> aA | b", "A: [a] A; A: [b]; syntax-error"),
         ("S -> a A\n\nA - b", "S: [a] A; syntax-error"),
-        ("S -> a A\nA -> b\n\na A -> b", "S: [a] A; A: [b]; syntax-error"),
     ]);
 }
 
@@ -126,18 +125,16 @@ fn latex() {
 
 #[test]
 fn a_suspect_grammar_gets_one_message() {
-    let chain: String = (1..8).map(|index| format!("part{index} -> x part{}\n", index + 1)).collect();
     for (text, words) in [
-        (format!("digit -> 0 | 1\n{chain}part8 -> digit x"), "reaches 1 of 9"),
         ("S -> NP VP\nNP -> Det Noun\nVP -> Verb NP".to_owned(), "have no rules"),
-        ("S -> a A\nA -> b\n\nsimplified:\nS -> a b\nA -> b".to_owned(), "a second one"),
+        ("S -> a A\nA -> b\n\nsimplified:\nS -> a b\nA -> b".to_owned(), "a second grammar"),
         ("S -> aCSb | ab | C\nC -> bb\nCS -> b".to_owned(), "no context-free rule"),
         ("ex -> n | - ex %prec SIGN".to_owned(), "only in a Yacc file"),
         ("Top -> x | LoopTop\nLoop -> do Top".to_owned(), "`Loop Top`"),
         ("S->dL\nL->iA\nA->a\na->aA".to_owned(), "`A`, like the other heads"),
-        ("S -> [a-z]S | aN\nN -> bN | b".to_owned(), "a class"),
+        ("S -> [a-z]S | aN\nN -> bN | b".to_owned(), "of EBNF"),
         ("[Top] -> a [ Rest ] b\nRest -> c Rest | d".to_owned(), "the mark of a nonterminal"),
-        ("Ex -> n Ex | eps | n eps".to_owned(), "a terminal here"),
+        ("Ex -> n Ex | eps | n eps".to_owned(), "alone it is the empty body"),
         ("Sum -> Name + n ^ Name - n\nName -> x ^ y".to_owned(), "a bar between alternatives"),
     ] {
         let diagnostics = Analysis::of_text(&text).unwrap().diagnostics(&Severities::default(), 99).0;
@@ -159,10 +156,8 @@ fn helps_suggest_only_what_would_help() {
     let misspelt = helps("<top> ::= <clas>\n<class> ::= x | x <top>\n<top> ::= y", Code::UndefinedSymbol);
     assert_eq!(misspelt, ["write `<class>` if that is meant, or add a rule for `<clas>`"]);
     let unused =
-        helps("<sum> ::= <atom> + n\n<atom> ::= n\n<old> ::= n\n<top> ::= <sum> !", Code::Unreachable);
-    assert!(!unused[0].contains("%start") && unused[1].contains("%start <top>"), "{unused:?}");
-    let unfinished = helps("<op> ::= +\n<sum> ::= <number> <op> <number> | 0", Code::Unreachable);
-    assert!(unfinished[0].contains("%start <sum>"), "{unfinished:?}");
+        helps("<sum> ::= <atom> + n\n<atom> ::= n\n<old> ::= n\n<next> ::= <sum> !", Code::Unreachable);
+    assert!(!unused[0].contains("%start") && unused[1].contains("%start <next>"), "{unused:?}");
     assert_eq!(helps("S -> 'we' VP", Code::UndefinedSymbol).len(), 1);
     assert_eq!(helps("%token VP\nS -> 'we' VP", Code::UndefinedSymbol).len(), 0);
 }

@@ -1,6 +1,7 @@
 //! Small before-and-after texts. `$0` marks the cursor, and a second one the end of a selection.
 
 mod actions;
+mod audit;
 mod completion;
 mod ebnf_actions;
 mod ebnf_reading;
@@ -8,6 +9,7 @@ mod editing;
 mod layouts;
 mod menu;
 mod notation;
+mod start;
 mod yacc;
 
 use grammar_ide::{Analysis, Span};

@@ -98,7 +98,7 @@ fn lines_and_terminators() {
         ("1. S → aB,\n2. B → b.", "S: [a] B; B: [b]"),
         ("S → XY, X → a, Y → b", "S: X Y; X: [a]; Y: [b]"),
         ("S -> a b\nc d\n", "S: [a] [b]; syntax-error"),
-        ("Op -> / | \\\nS -> a b", "Op: [/]; Op: [\\]; S: [a] [b]"),
+        ("Op -> / | \\\nA -> a b", "Op: [/]; Op: [\\]; A: [a] [b]"),
         ("S\u{a0}->\u{a0}a\u{2003}b /* c */ c // d\r%% e", "S: [a] [b] [c]"),
     ]);
 }

@@ -76,16 +76,6 @@ fn a_weighted_grammar_says_why_an_action_is_disabled() {
 }
 
 #[test]
-fn the_palette_does_not_cut_down_a_grammar_whose_start_is_in_doubt() {
-    let chain: String = (1..8).map(|index| format!("part{index} ::= 'x'* part{}\n", index + 1)).collect();
-    let text = format!("digit ::= [0-9]\n{chain}part8 ::= digit+\n");
-    let simplify =
-        |text: &str| Client::editing(able(), text).try_ask("cfgls/transform", json!({ "name": "simplify" }));
-    assert!(simplify(&text)["error"]["message"].as_str().unwrap().contains("start=part1"));
-    assert!(simplify(&format!("/* cfgls: start=part1 */\n{text}"))["result"]["edits"].is_array());
-}
-
-#[test]
 fn long_work_shows_progress_and_stops_when_cancelled() {
     let mut client = Client::editing(able(), "S → aSa | bSb | a | b | ε\n");
     let params = json!({ "textDocument": { "uri": URI }, "sentence": "a".repeat(50_000) });

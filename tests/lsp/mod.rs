@@ -5,4 +5,5 @@ mod clients;
 mod diagnostics;
 mod faults;
 mod features;
+mod questions;
 mod tables;

@@ -5,6 +5,7 @@ mod equivalence;
 mod findings;
 mod incremental;
 mod layouts;
+mod oddities;
 mod offers;
 mod reading;
 mod rewriting;

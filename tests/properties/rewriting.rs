@@ -35,7 +35,7 @@ fn check_transformations(text: &str, grammar: &Grammar, drop_empty: bool, limit:
             Err(Refusal::EmptyLanguage) if language.is_empty() => continue,
             Err(Refusal::Impossible(_)) if drop_empty && transformation.name() == "expand-ebnf" => continue,
             // `B -> b | B | b` may be meant as one body with bars in it.
-            Err(Refusal::Doubt(doubt))
+            Err(Refusal::Doubt(doubt) | Refusal::Unanswered(doubt))
                 if doubt.contains("may be meant as a terminal, which needs quotes") =>
             {
                 continue;

@@ -102,7 +102,8 @@ fn compare_finds_a_shortest_difference_across_notations() {
         let verdict = compare([("new", &analysis), ("old", other)], 4, &Cancel::default(), &|_| {}).unwrap();
         let shortest = language.symmetric_difference(other_language).map(Vec::len).min();
         assert_eq!(verdict.is_finding, shortest.is_some(), "{text}");
-        if let Some(shown) = verdict.summary.split('`').nth(1) {
+        if verdict.is_finding {
+            let shown = verdict.summary.split('`').nth(1).unwrap();
             let owner = if verdict.summary.contains("is in new") {
                 &language - other_language
             } else {
@@ -129,7 +130,12 @@ fn ambiguity_is_found_where_brute_force_finds_it() {
             .min();
         let verdict = analysis.ambiguity(3, &Cancel::default(), &|_| {}).unwrap();
         assert_eq!(
-            verdict.summary.split('`').nth(1).map(|shown| shown.matches(['a', 'b']).count()),
+            verdict
+                .summary
+                .split('`')
+                .nth(1)
+                .filter(|_| verdict.is_finding)
+                .map(|shown| shown.matches(['a', 'b']).count()),
             shortest,
             "{text}"
         );

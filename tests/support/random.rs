@@ -47,7 +47,7 @@ const STYLES: [Style; 10] = [
         arrow: " ::= ",
         bar: "\n    | ",
         empty: "\"\"",
-        nonterminal: |c| format!("<{c} x>"),
+        nonterminal: |c| if c == 'S' { "<start symbol>".to_owned() } else { format!("<{c} x>") },
         terminal: |c| format!("\"{c}\""),
         ..PLAIN
     },
@@ -56,17 +56,22 @@ const STYLES: [Style; 10] = [
         bar: "\n\t| ",
         empty: "%empty",
         end: "\n\t;",
-        nonterminal: |c| format!("{}_rule", c.to_lowercase()),
+        nonterminal: |c| if c == 'S' { "top_level".to_owned() } else { format!("{}_rule", c.to_lowercase()) },
         terminal: |c| format!("'{c}'"),
         comment: "//",
         ..PLAIN
     },
-    Style { empty: "", end: " .", nonterminal: |c| format!("{c}x"), ..PLAIN },
+    Style {
+        empty: "",
+        end: " .",
+        nonterminal: |c| if c == 'S' { "Start".to_owned() } else { format!("{c}x") },
+        ..PLAIN
+    },
     Style { arrow: " → ", joint: "", end: ",", ..PLAIN },
     Style {
         bar: "  // why\n  | ",
         empty: "epsilon",
-        nonterminal: |c| format!("{c}x'"),
+        nonterminal: |c| if c == 'S' { "Top'".to_owned() } else { format!("{c}x'") },
         newline: "\r",
         ..PLAIN
     },

@@ -44,16 +44,15 @@ export async function findAmbiguity(extension: vscode.Uri, server: Server, edito
   if (verdict?.found) {
     Panel.open(extension, server, editor, "ambiguity");
   } else if (verdict) {
-    void vscode.window.showInformationMessage(`${fileName(document.uri)}: ${verdict.summary}.`);
+    void vscode.window.showInformationMessage(asPlainText(`${fileName(document.uri)}: ${verdict.summary}.`));
   }
 }
 
 /** With a seed, the sentences are random. */
 export async function generate(server: Server, listings: Listings, { document }: vscode.TextEditor, seed?: number): Promise<void> {
   const sentences = await ask("Listing sentences", (token) => server.request("cfgls/generate", document, { count: 100, seed }, token));
-  if (sentences?.length === 0) {
-    void vscode.window.showInformationMessage("The language is empty.");
-  } else if (sentences) {
+  // The server says why a list is empty.
+  if (sentences?.length) {
     await listings.showBeside(`Sentences of ${fileName(document.uri)}`, `${sentences.join("\n")}\n`);
   }
 }

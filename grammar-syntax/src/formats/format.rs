@@ -7,7 +7,7 @@ use std::panic::RefUnwindSafe;
 
 use super::writer;
 use crate::parsed::Parsed;
-use crate::{Edit, Family, Foreign, Guess, Lines, Revision, Rope, Span};
+use crate::{Edit, Family, Foreign, Lines, Revision, Rope, Span};
 
 /// Alternatives are known by their indices in the tree. The methods that write suit, as they come, any format
 /// whose rules are a head, an arrow and alternatives between bars.
@@ -24,11 +24,6 @@ pub(crate) trait Format: Debug + Sync + RefUnwindSafe {
     /// The result must equal a fresh parse. After `None`, the file is read afresh.
     fn reread(&self, _parsed: &mut Parsed, _old: &Rope, _edited: Range<usize>) -> Option<usize> {
         None
-    }
-
-    /// Tries the other readings that the text allows, and leaves the likeliest in `parsed`.
-    fn reconsider(&self, _parsed: &mut Parsed) -> Vec<Guess> {
-        Vec::new()
     }
 
     /// Why the file is not to be read as a grammar after all.

@@ -19,6 +19,8 @@ use self::jflap::Jflap;
 use self::plain::Plain;
 use self::yacc::Yacc;
 use crate::Family;
+use crate::parsed::Parsed;
+use crate::reading::Choice;
 
 /// In the order in which they are tried. The plain format takes every file, and so comes last.
 const FORMATS: &[&dyn Format] = &[&Jflap, &Yacc, &Counted, &Ebnf, &Plain];
@@ -26,4 +28,22 @@ const FORMATS: &[&dyn Format] = &[&Jflap, &Yacc, &Counted, &Ebnf, &Plain];
 /// `head` is the start of the text, and `claim` what the file's name says.
 pub(crate) fn recognise(head: &str, claim: Option<Family>) -> &'static dyn Format {
     FORMATS.iter().copied().find(|format| format.recognises(head, claim)).unwrap_or(&Plain)
+}
+
+pub(crate) fn of(family: Family) -> &'static dyn Format {
+    match family {
+        Family::Plain => &Plain,
+        Family::Ebnf | Family::Gbnf => &Ebnf,
+        Family::Jflap => &Jflap,
+        Family::Counted => &Counted,
+        Family::Yacc => &Yacc,
+    }
+}
+
+/// Another reading of the `text` of `parsed`, as if it had the pins of `choices`.
+pub(crate) fn read_with(text: &str, parsed: &Parsed, choices: &[Choice]) -> Parsed {
+    if choices.contains(&Choice::Format(Family::Ebnf)) {
+        return Ebnf.read(text, parsed.claim, &|| parsed.text.clone());
+    }
+    Parsed { claim: parsed.claim, ..plain::read_with(text, parsed.text.clone(), choices) }
 }

@@ -18,7 +18,8 @@ use crate::characters::Lettered;
 use crate::diagnostics::Finding;
 use crate::lowering::{Lowered, SourceMap, Symbols, lower};
 use crate::near_names::MOST_SUGGESTIONS;
-use crate::question::{Dispute, Question};
+use crate::reading::start::{self, Inferred};
+use crate::reading::{OpenQuestion, shown_questions};
 use crate::tables::Built;
 use crate::written_weights::Weights;
 use crate::{Diagnostic, unreadable};
@@ -31,8 +32,14 @@ pub struct Analysis {
     pub(crate) sources: SourceMap,
     /// The start symbols are the caller's, and not the file's.
     pub(crate) has_chosen_start: bool,
-    pub(crate) questions: OnceLock<Vec<Question>>,
-    pub(crate) disputes: OnceLock<Vec<Dispute>>,
+    /// None if the start is named, or is the first head and reaches every rule.
+    pub(crate) inferred_start: Option<Inferred>,
+    /// It is a version that is being typed.
+    pub(crate) is_hurried: bool,
+    /// Its edits replace no file.
+    pub(crate) only_prints: bool,
+    pub(crate) open_questions: OnceLock<Vec<OpenQuestion>>,
+    pub(crate) unaudited_questions: OnceLock<Vec<OpenQuestion>>,
     /// Why each action that has been tried on this version fails, if it does.
     pub(crate) rehearsals: Mutex<FxHashMap<String, Option<String>>>,
     /// The grammar with a terminal for each exception that is only approximated, if there is one.
@@ -87,7 +94,12 @@ impl Analysis {
         if let Some(count) = lowered.excess {
             return Err(Unread::too_many_copies(count));
         }
-        Ok(Self::of_lowered(document, lowered))
+        let mut analysis = Self::of_lowered(document, lowered);
+        if let Some(inferred) = start::infer(&analysis) {
+            analysis.grammar = analysis.grammar.with_roots(&[inferred.start.head]);
+            analysis.inferred_start = Some(inferred);
+        }
+        Ok(analysis)
     }
 
     pub(crate) fn of_lowered(
@@ -100,8 +112,11 @@ impl Analysis {
             grammar,
             symbols,
             has_chosen_start: false,
-            questions: OnceLock::new(),
-            disputes: OnceLock::new(),
+            inferred_start: None,
+            is_hurried: false,
+            only_prints: false,
+            open_questions: OnceLock::new(),
+            unaudited_questions: OnceLock::new(),
             rehearsals: Mutex::default(),
             guarded: OnceLock::new(),
             lettered: Default::default(),
@@ -132,7 +147,7 @@ impl Analysis {
 
     /// `text` as a new version of this file, under the same name.
     pub fn of_new_text(&self, text: &str) -> Result<Self, Unread> {
-        Self::new(Arc::new(Document::claimed(text, self.document.claim())))
+        Self::new(Arc::new(self.document.with_text(text)))
     }
 
     pub fn document(&self) -> &Document {
@@ -176,30 +191,35 @@ impl Analysis {
 
     /// No symbol counts as useless if a broken line or another open reading could make it useful.
     pub(crate) fn usefulness(&self) -> &Usefulness {
-        let with_disputes = self.usefulness.get_or_init(|| {
-            let mut assumed: Vec<_> =
-                self.disputes().iter().flat_map(|dispute| &dispute.symbols).copied().collect();
-            if assumed.is_empty() {
+        let with_questions = self.usefulness.get_or_init(|| {
+            let questions = shown_questions(self);
+            let mut useful: Vec<_> = questions.iter().flat_map(|open| &open.needs).copied().collect();
+            let is_start_in_doubt = questions.iter().any(OpenQuestion::is_about_the_start);
+            if useful.is_empty() && !is_start_in_doubt {
                 return None;
             }
-            assumed.extend(self.obscured_symbols());
-            Some(self.usefulness_assuming(assumed))
+            useful.extend(self.obscured_symbols());
+            let reached = if is_start_in_doubt { self.named().collect() } else { useful.clone() };
+            Some(self.usefulness_assuming(&useful, &reached))
         });
-        with_disputes.as_ref().unwrap_or_else(|| self.usefulness_as_read())
+        with_questions.as_ref().unwrap_or_else(|| self.usefulness_as_read())
     }
 
     /// In the reading that was chosen, whatever the doubts.
     pub(crate) fn usefulness_as_read(&self) -> &Usefulness {
-        self.usefulness_as_read.get_or_init(|| self.usefulness_assuming(self.obscured_symbols().collect()))
+        self.usefulness_as_read.get_or_init(|| {
+            let obscured: Vec<_> = self.obscured_symbols().collect();
+            self.usefulness_assuming(&obscured, &obscured)
+        })
     }
 
     /// What an exception names counts as reached, though no production may have it.
-    fn usefulness_assuming(&self, useful: Vec<Nonterminal>) -> Usefulness {
+    fn usefulness_assuming(&self, generating: &[Nonterminal], reached: &[Nonterminal]) -> Usefulness {
         let operands = self.symbols.operands.iter().map(|&(_, operand, _)| operand);
         Usefulness::assuming(
             &self.grammar,
-            &useful,
-            &useful.iter().copied().chain(operands).collect::<Vec<_>>(),
+            generating,
+            &reached.iter().copied().chain(operands).collect::<Vec<_>>(),
         )
     }
 
@@ -321,6 +341,17 @@ impl Analysis {
 
     pub(crate) fn head_of(&self, rule: &Rule) -> Nonterminal {
         self.grammar.head(self.sources.production_of(rule.alternatives().start))
+    }
+
+    pub(crate) fn head_with_name(&self, name: &str) -> Option<Nonterminal> {
+        let find = |spelling| self.document().names().find(name, spelling);
+        self.symbols.head_named(self.document(), find(Spelling::Bare).or(find(Spelling::Angled))?)
+    }
+
+    /// Whether the rule with this index is the first on its line, so that a pin above the line is for it.
+    pub(crate) fn starts_its_line(&self, rule: usize) -> bool {
+        let line = |index: usize| self.line_number(self.tree().rules[index].span.start);
+        rule == 0 || line(rule - 1) != line(rule)
     }
 
     pub(crate) fn rules_of(&self, head: Nonterminal) -> impl Iterator<Item = &Rule> {

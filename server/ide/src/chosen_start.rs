@@ -17,7 +17,9 @@ impl Analysis {
         let mut fresh = Self::new(self.document.clone())
             .map_err(|unread| Refusal::Impossible(unread.diagnostics[0].message.clone()))?;
         fresh.grammar = self.grammar.clone().with_roots(&roots);
-        fresh.has_chosen_start = !roots.is_empty();
+        if !roots.is_empty() {
+            (fresh.has_chosen_start, fresh.inferred_start) = (true, None);
+        }
         Ok(fresh)
     }
 

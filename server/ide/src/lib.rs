@@ -6,25 +6,29 @@
 #![forbid(unsafe_code)]
 
 mod actions;
+mod allowances;
 mod analysis;
 mod characters;
 mod chosen_start;
 mod derivations;
 mod diagnostics;
-mod disputes;
 mod edit;
 mod escaping;
 mod features;
 mod forms;
 mod helpers;
 mod intended;
+#[doc(hidden)]
+pub mod internal;
 mod lowering;
 mod near_names;
 mod new_names;
 mod one_line;
 mod phrases;
-mod question;
+mod reach;
+mod reading;
 mod refusal;
+mod released;
 mod repetition;
 mod sequence;
 mod tables;

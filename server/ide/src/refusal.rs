@@ -23,6 +23,9 @@ pub enum Refusal {
     /// The doubt, and how to settle it.
     #[error("it would delete a rule that another reading of the file needs: {0}")]
     Doubt(String),
+    /// What the edit would do to a file that may be misread, the question, and how to answer it.
+    #[error("{0}")]
+    Unanswered(String),
     #[error("it was cancelled")]
     Cancelled,
 }

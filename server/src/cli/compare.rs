@@ -93,9 +93,6 @@ impl Compare {
         if let Some(form) = self.form {
             mark.set_form(analysis.lack_of_form(form));
         }
-        if let Some(doubt) = first_of(&analysis, Code::AmbiguousNotation) {
-            mark.reason += &format!("; but see {doubt}");
-        }
         mark
     }
 

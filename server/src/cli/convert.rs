@@ -46,8 +46,10 @@ impl Convert {
         }
         let is_for_a_tool = self.to.is_for_another_tool();
         let encoding = if is_for_a_tool { Encoding::Utf8 { has_mark: false } } else { input.source.encoding };
-        let edits = analysis.convert(self.to, !encoding.is_unicode());
-        let edits = edits.map_err(|refusal| Failure::refused(&format!("convert {}", input.name), refusal))?;
+        let converted =
+            self.destination.past_the_gate(analysis, |it| it.convert(self.to, !encoding.is_unicode()));
+        let (edits, analysis) =
+            converted.map_err(|refusal| Failure::refused(&format!("convert {}", input.name), refusal))?;
         let mut text = apply(&input.source.text, &edits);
         if is_for_a_tool {
             text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");

@@ -33,7 +33,8 @@ pub(super) struct Generate {
 
 impl Generate {
     pub(super) fn run(self, out: &mut impl Write) -> Outcome {
-        let (_, analysis) = Input::grammar(&self.file, &self.start)?;
+        let (input, analysis) = Input::grammar(&self.file, &self.start)?;
+        input.warn_of_premise(&analysis);
         if self.random {
             let refused = |refusal| Failure::refused("draw a sentence", refusal);
             let seed = self.seed.unwrap_or_else(|| RandomState::new().hash_one(()));

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use globset::{Glob, GlobSet};
-use grammar_ide::{Analysis, Code, Diagnostic, Document, Family, Refusal, Severities, Unread};
+use grammar_ide::{Analysis, Code, Diagnostic, Document, Refusal, Severities, Unread};
 
 use super::report::{Findings, note, warn};
 use super::{Failure, Status};
@@ -46,7 +46,7 @@ impl Input {
             }
             Err(error) => return Err(error),
         };
-        let document = Arc::new(Document::claimed(&source.text, Family::claimed_by(&name)));
+        let document = Arc::new(Document::named(&source.text, &name));
         let analysis = unread.map_or_else(|| Analysis::new(document.clone()), Err);
         crate::logging::reading(&name, &analysis);
         Ok((Self { path: path.to_owned(), name, source, document }, analysis))
@@ -66,6 +66,13 @@ impl Input {
             warn(&format!("{}: {approximation}", input.name));
         }
         Ok((input, analysis))
+    }
+
+    /// For an answer that has no place to say what it rests on.
+    pub(super) fn warn_of_premise(&self, analysis: &Analysis) {
+        if let Some(premise) = grammar_ide::internal::premise(analysis) {
+            warn(&format!("{}: {premise}", self.name));
+        }
     }
 
     pub(super) fn failure(&self, unread: Unread) -> Failure {

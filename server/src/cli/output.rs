@@ -3,7 +3,8 @@
 use std::fmt::Display;
 use std::io::Write;
 
-use grammar_ide::{Edit, apply};
+use grammar_ide::internal::for_printing;
+use grammar_ide::{Analysis, Edit, Refusal, apply};
 
 use super::diff::{self, Target};
 use super::input::Input;
@@ -24,6 +25,23 @@ pub(super) struct Destination {
 impl Destination {
     pub(super) fn in_place() -> Self {
         Self { write: true, diff: false }
+    }
+
+    /// The result of `edit`. If an open question holds it back, it is still given for printing, with a warning.
+    pub(super) fn past_the_gate<T>(
+        &self,
+        analysis: Analysis,
+        edit: impl Fn(&Analysis) -> Result<T, Refusal>,
+    ) -> Result<(T, Analysis), Refusal> {
+        match edit(&analysis) {
+            Err(Refusal::Unanswered(reason)) if !self.write => {
+                let analysis = for_printing(analysis);
+                let result = edit(&analysis)?;
+                warn(&format!("`--write` would decline this result, since {reason}"));
+                Ok((result, analysis))
+            }
+            outcome => Ok((outcome?, analysis)),
+        }
     }
 
     /// Prints the new file, in the old one's encoding, unless a flag says otherwise.

@@ -46,7 +46,11 @@ impl Parse {
                 "the grammar is on standard input, so give the sentence as an argument",
             ));
         }
-        let (_, analysis) = Input::grammar(&self.file, &self.start)?;
+        let (input, analysis) = Input::grammar(&self.file, &self.start)?;
+        let prints_only_numbers = self.count || self.probability;
+        if prints_only_numbers {
+            input.warn_of_premise(&analysis);
+        }
         match &self.sentence {
             Some(sentence) => {
                 let (is_accepted, answer) = self.answer(&analysis, sentence).map_err(undecided)?;

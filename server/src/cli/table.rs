@@ -63,6 +63,10 @@ impl Table {
             .table(self.method, &cancel, &|states| progress.show(format_args!("{states} states")))
             .map_err(cannot)?;
 
+        if matches!(self.format, Format::Csv | Format::Latex | Format::Dot) {
+            input.warn_of_premise(&analysis);
+        }
+
         let mut options = TableOptions::default();
         (options.with_examples, options.is_full) = (self.examples, self.full);
         options.trace =

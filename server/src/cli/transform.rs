@@ -4,11 +4,11 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use grammar_ide::{Refusal, TransformOptions, Transformation, apply};
+use grammar_ide::{Analysis, TransformOptions, Transformation, apply};
 
 use super::input::{Input, Start};
 use super::output::Destination;
-use super::report::{note, warn};
+use super::report::note;
 use super::{Failure, Outcome, Status};
 
 /// Simplify a grammar or give it a normal form, keeping its language, comments and notation
@@ -49,12 +49,8 @@ impl Transform {
         };
         let refused =
             |refusal| Failure::refused(&format!("apply `{}` to {}", self.name, input.name), refusal);
-        let result = analysis.transform(self.name, &options).map_err(refused)?;
-        match analysis.doubt_about_start(self.name) {
-            Some(doubt) if self.destination.write => return Err(refused(Refusal::Doubt(doubt))),
-            Some(doubt) => warn(&format!("most rules of {} are removed as unreachable: {doubt}", input.name)),
-            None => {}
-        }
+        let transform = |analysis: &Analysis| analysis.transform(self.name, &options);
+        let (result, analysis) = self.destination.past_the_gate(analysis, transform).map_err(refused)?;
         if self.name.name() == "left-factor"
             && let Ok(factored) = analysis.of_new_text(&apply(&input.source.text, &result.edits))
             && let Some(text) = factored.hidden_prefix_note()

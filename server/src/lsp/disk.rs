@@ -8,7 +8,7 @@ mod platform {
     use std::sync::Arc;
 
     use globset::GlobSet;
-    use grammar_ide::{Document, Family};
+    use grammar_ide::Document;
     use rustc_hash::FxHashSet;
     use tower_lsp::lsp_types::Url;
 
@@ -28,10 +28,7 @@ mod platform {
             folders.iter().flat_map(|folder| files::grammar_files(folder, &GlobSet::empty())).flatten();
         // Folders may lie within each other.
         paths.filter(move |path| seen.insert(path.clone())).filter_map(|path| {
-            let document = Document::claimed(
-                &files::read(&path).ok()?.text,
-                Family::claimed_by(&path.to_string_lossy()),
-            );
+            let document = Document::named(&files::read(&path).ok()?.text, &path.to_string_lossy());
             Some(Arc::new(Snapshot::new(Url::from_file_path(path).ok()?, 0, 0, Arc::new(document))))
         })
     }

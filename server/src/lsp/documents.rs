@@ -3,6 +3,7 @@
 use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, OnceLock};
 
+use grammar_ide::internal::hurried;
 use grammar_ide::{Analysis, Cancel, Diagnostic, Document, Unread};
 use rustc_hash::FxHashMap;
 use tower_lsp::lsp_types::{TextDocumentContentChangeEvent, Url};
@@ -43,7 +44,7 @@ impl Snapshot {
 
     pub(super) fn analysis(&self) -> Result<&Analysis, &Unread> {
         let analyse = || {
-            let outcome = Analysis::new(self.document.clone());
+            let outcome = Analysis::new(self.document.clone()).map(hurried);
             logging::reading(self.uri.as_str(), &outcome);
             outcome
         };
@@ -90,7 +91,7 @@ impl Documents {
         for change in changes {
             match change.range.map(|range| from_proto::span(document.text(), range, unit)) {
                 Some(span) => _ = Arc::make_mut(&mut document).edit(span.range(), &change.text),
-                None => document = Arc::new(Document::claimed(&change.text, document.claim())),
+                None => document = Arc::new(document.with_text(&change.text)),
             }
         }
         self.open(uri, version, document);

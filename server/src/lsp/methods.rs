@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use grammar_ide::{Document, Family};
+use grammar_ide::Document;
 use serde_json::Value;
 use tower_lsp::LanguageServer;
 use tower_lsp::jsonrpc::Result;
@@ -35,7 +35,7 @@ impl LanguageServer for Backend {
 
     async fn did_open(&self, params: DidOpenTextDocumentParams) {
         let TextDocumentItem { uri, version, text, .. } = params.text_document;
-        let document = Arc::new(Document::claimed(&text, Family::claimed_by(uri.path())));
+        let document = Arc::new(Document::named(&text, uri.path()));
         self.session.state().documents.open(uri.clone(), version, document);
         self.publisher.document_changed(uri);
     }

@@ -84,3 +84,8 @@ impl View {
         }
     }
 }
+
+/// VS Code turns `[a](b)` in a notification into a link. A word joiner keeps it text.
+pub(crate) fn as_plain_message(text: &str) -> String {
+    text.replace("](", "]\u{2060}(")
+}

@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::characters::{arrow_at, is_empty_spelling, is_newline};
+use crate::characters::{arrow_at, is_newline};
+use crate::empty::{EMPTY_IN_A_COUNTED_LIST, is_empty_spelling};
 use crate::parsed::Parsed;
 use crate::pins::comment_kind;
 use crate::{
@@ -114,7 +115,7 @@ fn add_rule(text: &str, line: Span, words: &[Word], lists: &Lists, parsed: &mut 
     let written = body.first().map_or(Span::at(line.end), |first| first.span.to(line));
     let is_listed =
         || lists.terminals.iter().chain(&lists.nonterminals).any(|item| item.of(text) == written.of(text));
-    if (is_empty_spelling(written.of(text)) || written.of(text) == ".EMPTY") && !is_listed() {
+    if (is_empty_spelling(written.of(text)) || written.of(text) == EMPTY_IN_A_COUNTED_LIST) && !is_listed() {
         parsed.notation.empty = Some(written.of(text).to_owned());
         body = &[];
     }

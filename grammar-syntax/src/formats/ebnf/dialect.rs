@@ -81,7 +81,7 @@ pub(crate) struct Dialect {
 }
 
 impl Dialect {
-    pub(super) fn is_pinned(&self, sign: &str) -> bool {
+    pub(crate) fn is_pinned(&self, sign: &str) -> bool {
         self.terminals.contains(sign) || self.operators.contains(sign)
     }
 }

@@ -4,7 +4,8 @@
 use super::dialect::Bracket;
 use super::lexer::{Kind, Token, literal_text};
 use super::statements::Statement;
-use crate::characters::{EMPTY_SIGNS, ends_line, is_newline, is_space};
+use crate::characters::{ends_line, is_newline, is_space};
+use crate::empty::EMPTY_SIGNS;
 use crate::escapes::{escape_at, literal};
 use crate::{Edit, GbnfFault, Note, NoteKind, Span, Times};
 

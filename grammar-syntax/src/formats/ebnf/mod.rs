@@ -41,6 +41,6 @@ impl Format for Ebnf {
     }
 
     fn foreign(&self, parsed: &Parsed) -> Option<Foreign> {
-        plain::judge(parsed)
+        plain::why_foreign(parsed)
     }
 }

@@ -2,7 +2,7 @@
 
 use roxmltree::Node;
 
-use crate::characters::EMPTY_SIGNS;
+use crate::empty::EMPTY_SIGNS;
 use crate::parsed::Parsed;
 use crate::pins::kind_of_any_comment;
 use crate::{

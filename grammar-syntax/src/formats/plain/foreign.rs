@@ -22,7 +22,7 @@ pub enum Foreign {
 /// With more stray lines than this, and than rules, one message serves better than one a line.
 const MOST_STRAY_LINES: usize = 10;
 
-pub(crate) fn judge(document: &Parsed) -> Option<Foreign> {
+pub(crate) fn why_foreign(document: &Parsed) -> Option<Foreign> {
     let tree = &document.tree;
     let of_kind = |kind| tree.asides.iter().filter(move |aside| aside.kind == kind);
     let is_within_a_rule =

@@ -1,26 +1,27 @@
 //! The plain format: rules of a head, an arrow and alternatives, in whatever notation their author knows.
 //!
-//! Reading goes `survey` → `lexer` → `notation` → `parser` → `frame` → `guesses`, and `reader` drives it.
+//! Reading goes `survey` → `lexer` → `notation` → `parser` → `frame`, and `reader` drives it.
 
 mod foreign;
 mod frame;
-mod guesses;
 mod lexer;
 mod listing;
 pub(crate) mod notation;
 mod parser;
 mod reader;
 mod survey;
-mod touching;
+pub(crate) mod touching;
 
 use std::ops::Range;
 
 pub use self::foreign::Foreign;
-pub(super) use self::foreign::judge;
+pub(super) use self::foreign::why_foreign;
 pub use self::frame::{Frame, Item, SymbolList};
-pub use self::guesses::{Choice, Guess};
 pub(super) use self::lexer::is_treebank;
+pub(crate) use self::lexer::{REMARK_SIGNS, latex, starts_remark};
+pub(crate) use self::listing::Label;
 pub use self::notation::{Notation, Unruled};
+pub(super) use self::reader::read_with;
 use super::format::Format;
 use super::writer;
 use crate::parsed::Parsed;
@@ -47,12 +48,8 @@ impl Format for Plain {
         reader::reread(parsed, old, edited)
     }
 
-    fn reconsider(&self, parsed: &mut Parsed) -> Vec<Guess> {
-        guesses::reconsider(parsed)
-    }
-
     fn foreign(&self, parsed: &Parsed) -> Option<Foreign> {
-        judge(parsed)
+        why_foreign(parsed)
     }
 
     fn weight(&self, parsed: &Parsed, alternative: usize) -> Option<Span> {

@@ -8,16 +8,17 @@ use crate::formats::plain::parser::parse;
 use crate::formats::plain::survey::{self, sample};
 use crate::formats::window::Window;
 use crate::parsed::Parsed;
+use crate::reading::Choice;
 use crate::{Frame, Names, Notation, Rope, Tree};
 
 /// Below this, a thread costs more than it saves.
 const LEAST_BYTES_TO_SHARE: usize = 256 << 10;
 
-/// `guessed` are pins that the text does not have. `rope` is kept as the text.
-pub(super) fn read_with_pins(text: &str, rope: Rope, guessed: &[String]) -> Parsed {
+/// `chosen` counts as pins that the text does not have. `rope` is kept as the text.
+pub(crate) fn read_with(text: &str, rope: Rope, chosen: &[Choice]) -> Parsed {
     let dialect = survey::dialect(&sample::of_text(text));
     let (blocks, evidence) = gather(text, text.len(), &dialect);
-    let mut notation = Notation::infer(&evidence, &dialect, guessed);
+    let mut notation = Notation::infer(&evidence, &dialect, chosen);
     if notation.touching {
         let heads = blocks.tokens.iter().filter(|token| token.kind == Kind::Head);
         notation.special_heads.extend(heads.map(|head| head.span.of(text).to_owned()));
@@ -29,10 +30,10 @@ pub(super) fn read_with_pins(text: &str, rope: Rope, guessed: &[String]) -> Pars
 /// A large text is read in two parts. This thread takes the smaller one, and makes the rope.
 pub(super) fn read(text: &str, make_rope: &dyn Fn() -> Rope) -> Parsed {
     if text.len() < LEAST_BYTES_TO_SHARE {
-        return read_with_pins(text, make_rope(), &[]);
+        return read_with(text, make_rope(), &[]);
     }
     let dialect = survey::dialect(&sample::of_text(text));
-    let Some(cut) = likely_block_start(text, &dialect) else { return read_with_pins(text, make_rope(), &[]) };
+    let Some(cut) = likely_block_start(text, &dialect) else { return read_with(text, make_rope(), &[]) };
     let back = &text[cut..];
     let (((front_blocks, mut evidence), rope), (back_blocks, back_evidence)) =
         join(|| (gather(text, cut, &dialect), make_rope()), || gather(back, back.len(), &dialect));
@@ -40,7 +41,7 @@ pub(super) fn read(text: &str, make_rope: &dyn Fn() -> Rope) -> Parsed {
     let notation = Notation::infer(&evidence, &dialect, &[]);
     // The cut may lie in a long comment.
     if front_blocks.end() != cut || notation.touching {
-        return read_with_pins(text, rope, &[]);
+        return read_with(text, rope, &[]);
     }
     let ((mut tree, mut names), (mut back_tree, back_names)) =
         join(|| parse_alone(text, &front_blocks, &notation), || parse_alone(back, &back_blocks, &notation));

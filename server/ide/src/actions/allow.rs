@@ -8,14 +8,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     {
         let (name, tree) = (code.name(), cursor.analysis.tree());
         let rule = tree.rules_at(span).next_back();
-        // A pin is for the first rule on the line below it.
-        let starts_line = |&rule: &usize| {
-            let line = |index: usize| {
-                cursor.analysis.document().text().byte_to_line(tree.rules[index].span.start as usize)
-            };
-            rule == 0 || line(rule - 1) != line(rule)
-        };
-        if let Some(rule) = rule.filter(starts_line) {
+        if let Some(rule) = rule.filter(|&rule| cursor.analysis.starts_its_line(rule)) {
             offers.mend((code, span), format!("Allow `{name}` for this rule"), move |analysis| {
                 let text = String::from(analysis.document().text());
                 Ok(vec![analysis.document().lines(&text).allow_above(&analysis.tree().rules[rule], name)])

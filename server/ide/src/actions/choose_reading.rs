@@ -1,89 +1,115 @@
-//! Change how the file is read, by writing a pin.
+//! Change how the file is read, by answering a question or by writing a pin.
 
-use grammar_syntax::Family;
+use grammar_syntax::internal::{self, Choice, Question, Spacing, Weights};
+use grammar_syntax::{Family, Span};
 
-use super::{Cursor, Offers, make_start};
-use crate::question::Remedy;
-use crate::{Analysis, Code, Edit, Refusal};
+use super::{Action, Cursor, Offers, make_start};
+use crate::reading::{OpenQuestion, answers, open_questions, shown_questions, start};
+use crate::{Analysis, Code};
 
 /// Listed only for a client that asks for this kind by name.
 const KIND: &str = "source.reading.cfgls";
 const MOST_STARTS: usize = 200;
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
-    let questions = cursor.analysis.questions();
-    for question in questions.iter().filter(|question| question.span.touches(cursor.range)) {
-        for (title, remedy) in question.readings.clone() {
-            offers.mend((Code::AmbiguousNotation, question.span), title, move |analysis| {
-                apply(analysis, &remedy)
-            });
-        }
+    let analysis = cursor.analysis;
+    let is_at_the_cursor = |open: &&OpenQuestion| {
+        let mut places = [&open.question.span].into_iter().chain(&open.question.unexplained);
+        places.any(|place| place.touches(cursor.range))
+    };
+    let questions =
+        if offers.scope.is_automatic { shown_questions(analysis) } else { open_questions(analysis) };
+    for open in questions.iter().filter(is_at_the_cursor) {
+        offer_answers(offers, &open.question, "");
     }
     if offers.scope.only.as_ref().is_some_and(|only| only.iter().any(|kind| kind == KIND)) {
-        let doubtful = questions.iter().flat_map(|question| question.readings.clone());
-        let others = guessed_readings(cursor.analysis)
-            .chain(other_readings(cursor.analysis))
-            .chain(other_format(cursor.analysis));
-        for (title, remedy) in doubtful.chain(others.map(|(title, pin)| (title, Remedy::Pins(pin)))) {
-            offers.add(KIND, title, move |analysis, _| apply(analysis, &remedy));
-        }
-        let grammar = &cursor.analysis.grammar;
-        for start in cursor
-            .analysis
-            .named()
-            .filter(|&head| grammar.is_defined(head) && head != grammar.start())
-            .take(MOST_STARTS)
-        {
-            offers.add(KIND, make_start::title(cursor.analysis, start), move |analysis, _| {
-                make_start::make_start(analysis, start)
-            });
+        offer_every_reading(analysis, offers);
+    }
+}
+
+/// An editor hides a disabled action, so the answers that would enable it say that something waits for them.
+pub(super) fn offer_what_is_awaited(offers: &mut Offers) {
+    let analysis = offers.analysis;
+    let is_disabled = |action: &Action| action.disabled.is_some();
+    if !offers.actions.iter().any(is_disabled) {
+        return;
+    }
+    for open in open_questions(analysis) {
+        let cited = open.cited(analysis);
+        let waits = |action: &Action| action.disabled.as_ref().is_some_and(|reason| reason.contains(&cited));
+        let is_answer = |action: &Action| action.fixes == Some((Code::AmbiguousNotation, open.question.span));
+        if offers.actions.iter().any(waits) && !offers.actions.iter().any(is_answer) {
+            let line = analysis.line_number(open.question.span.start);
+            offer_answers(offers, &open.question, &format!(" (fixes wait for this answer, on line {line})"));
         }
     }
 }
 
-/// A way back from each guess that was taken.
-fn guessed_readings(analysis: &Analysis) -> impl Iterator<Item = (String, String)> {
-    let taken = analysis.document().guesses().iter().filter(|guess| guess.is_taken);
-    taken.map(|guess| {
-        (format!("Read {} as {}", guess.subject, guess.first.meaning), guess.first.pins.join(" "))
-    })
+fn offer_answers(offers: &mut Offers, question: &Question, remark: &str) {
+    for (title, choice) in answers::choices(offers.analysis, question) {
+        let (question, choice) = (question.clone(), choice.clone());
+        offers.mend((Code::AmbiguousNotation, question.span), title + remark, move |analysis| {
+            answers::edits(analysis, &question, &choice)
+        });
+    }
 }
 
-fn other_readings(analysis: &Analysis) -> impl Iterator<Item = (String, String)> {
-    let notation = analysis.notation();
-    let is_plain = notation.kind() == Family::Plain;
-    let choices = [
-        (notation.compact, "Read symbols as words between spaces", "symbols=spaced"),
-        (!notation.compact && notation.compact_heads, "Read each character as a symbol", "symbols=compact"),
-        (notation.quoted, "Read bare names without a rule as terminals", "quotes=no"),
-        (!notation.quoted && !notation.compact, "Read only quoted symbols as terminals", "quotes=yes"),
-        (notation.terminator.is_some(), "Read the sign that ends each rule as a terminal", "terminator=none"),
-        (notation.weighted, "Read numbers in brackets as terminals", "weights=no"),
-    ];
-    choices
-        .into_iter()
-        .filter(move |(applies, ..)| *applies && is_plain)
-        .map(|(_, title, pin)| (title.to_owned(), pin.to_owned()))
-}
-
-/// The pin for the other one of plain rules and EBNF, where the text alone has chosen.
-fn other_format(analysis: &Analysis) -> Option<(String, String)> {
-    let (title, pin) = match analysis.notation().kind() {
-        Family::Plain if !analysis.notation().compact => {
-            ("Read brackets and signs as the operators of EBNF", "format=ebnf")
-        }
-        Family::Ebnf => ("Read brackets and signs as terminals", "format=plain"),
-        _ => return None,
+fn offer_every_reading(analysis: &Analysis, offers: &mut Offers) {
+    let mut add = |title: String, question: &Question, choice: &Choice| {
+        let (question, choice) = (question.clone(), choice.clone());
+        offers.add(KIND, title, move |analysis, _| answers::edits(analysis, &question, &choice));
     };
-    analysis.document().claim().is_none().then(|| (title.to_owned(), pin.to_owned()))
+    for question in open_questions(analysis).iter().map(|open| &open.question) {
+        for (title, choice) in answers::choices(analysis, question) {
+            add(title, question, choice);
+        }
+    }
+    // A way back from each choice that the judge has made.
+    for question in internal::decisions(analysis.document()) {
+        for (title, choice) in answers::choices(analysis, question).into_iter().skip(1) {
+            add(title, question, choice);
+        }
+    }
+    for (title, choice) in other_notations(analysis) {
+        add(title.to_owned(), &Question::new(Span::default(), choice.clone(), choice.clone()), &choice);
+    }
+    let heads = analysis.named().filter(|&head| analysis.grammar.is_defined(head));
+    for head in heads.filter(|&head| head != analysis.grammar.start()).take(MOST_STARTS) {
+        offers
+            .add(KIND, make_start::title(analysis, head), move |analysis, _| start::declare(analysis, head));
+    }
 }
 
-fn apply(analysis: &Analysis, remedy: &Remedy) -> Result<Vec<Edit>, Refusal> {
-    let text = String::from(analysis.document().text());
-    let lines = analysis.document().lines(&text);
-    match remedy {
-        Remedy::Pins(pins) => Ok(vec![lines.set_pin(pins)]),
-        Remedy::Start(start) => make_start::make_start(analysis, *start),
-        Remedy::CommentOutFrom(offset) => Ok(lines.comment_out_from(*offset)),
-    }
+fn other_notations(analysis: &Analysis) -> impl Iterator<Item = (&'static str, Choice)> {
+    let notation = analysis.notation();
+    let (is_plain, is_unclaimed) = (notation.kind() == Family::Plain, analysis.document().claim().is_none());
+    let (is_compact, is_spaced) = (is_plain && notation.compact, is_plain && !notation.compact);
+    let compact = Choice::Symbols(Spacing::Compact(Vec::new()));
+    let choices = [
+        (is_compact, "Read symbols as words between spaces", Choice::Symbols(Spacing::Spaced)),
+        (is_spaced && notation.compact_heads, "Read each character as a symbol", compact),
+        (is_plain && notation.quoted, "Read bare names without a rule as terminals", Choice::Quotes(false)),
+        (is_spaced && !notation.quoted, "Read only quoted symbols as terminals", Choice::Quotes(true)),
+        (
+            is_plain && notation.terminator.is_some(),
+            "Read the sign that ends each rule as a terminal",
+            Choice::Terminator(None),
+        ),
+        (
+            is_plain && notation.weighted,
+            "Read numbers in brackets as terminals",
+            Choice::Weights(Weights::No),
+        ),
+        (
+            is_spaced && is_unclaimed,
+            "Read brackets and signs as the operators of EBNF",
+            Choice::Format(Family::Ebnf),
+        ),
+        (
+            notation.kind() == Family::Ebnf && is_unclaimed,
+            "Read brackets and signs as terminals",
+            Choice::Format(Family::Plain),
+        ),
+    ];
+    choices.into_iter().filter(|(applies, ..)| *applies).map(|(_, title, choice)| (title, choice))
 }

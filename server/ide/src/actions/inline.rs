@@ -3,6 +3,7 @@
 use grammar_theory::Refactoring;
 
 use super::{Cursor, Offers};
+use crate::reading::gate;
 
 const KIND: &str = "refactor.inline";
 
@@ -26,6 +27,6 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
             .disable(obstacle)
             .disable(is_operand.then(|| format!("an exception names `{name}`")))
             .disable(is_recursive.then(|| format!("`{name}` occurs in its own alternatives")))
-            .disable(analysis.dispute_over(symbol));
+            .disable(gate::require_none_needed(analysis, |needed| needed == symbol).err());
     }
 }

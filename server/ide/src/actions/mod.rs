@@ -40,7 +40,7 @@ use grammar_syntax::Span;
 use grammar_theory::{Cancel, Declined, Grammar, Options, Refactoring, Rewrite};
 
 use self::cursor::Cursor;
-use crate::diagnostics::Allowances;
+use crate::allowances::Allowances;
 use crate::edit::{Manner, require_code_kept, write_rewrite, write_weighted};
 use crate::{Analysis, Code, Edit, Refusal, Severities};
 
@@ -313,14 +313,17 @@ impl Analysis {
         }
         let is_in_dead_rule =
             offers.found.iter().any(|(code, _)| matches!(code, Code::NonGenerating | Code::Unreachable));
-        let mut actions = offers.actions;
-        actions.retain(|action| scope.admits(&action.kind));
         if is_in_dead_rule && scope.only.is_none() {
-            actions.retain(mends_a_dead_rule);
+            offers.actions.retain(mends_a_dead_rule);
         }
-        for action in actions.iter_mut().filter(|action| action.disabled.is_none()) {
+        offers.actions.retain(|action| scope.admits(&action.kind));
+        for action in offers.actions.iter_mut().filter(|action| action.disabled.is_none()) {
             action.disabled = rehearsal::objection(self, action);
         }
+        if scope.admits(QUICK_FIX) {
+            choose_reading::offer_what_is_awaited(&mut offers);
+        }
+        let mut actions = offers.actions;
         actions.sort_by_key(|action| (action.kind != QUICK_FIX, action.disabled.is_some()));
         actions
     }

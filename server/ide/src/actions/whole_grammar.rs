@@ -82,11 +82,8 @@ fn obstacle(analysis: &Analysis, offers: &Offers, transformation: Transformation
         None => {}
     }
     if transformation.removes_useless() {
-        if let Some(dispute) = analysis.dispute_over_useless_rules() {
-            return Some(dispute);
-        }
-        if let Some(doubt) = analysis.doubt_about_start(transformation) {
-            return Some(Refusal::Doubt(doubt));
+        if let Err(refusal) = analysis.require_useless_rules_can_go() {
+            return Some(refusal);
         }
         if !grammar.roots().iter().all(|&root| usefulness.is_generating(root)) {
             return Some(Refusal::EmptyLanguage);

@@ -83,6 +83,15 @@ impl Code {
     pub fn marks_dead_text(self) -> bool {
         matches!(self, Code::NonGenerating | Code::Unreachable | Code::UselessProduction)
     }
+
+    /// Whether it warns of something that a misread rule would cause too.
+    pub(crate) fn follows_from_the_reading(self) -> bool {
+        self.marks_dead_text()
+            || matches!(
+                self,
+                Code::UndefinedSymbol | Code::Cycle | Code::DuplicateProduction | Code::NullableRepetition
+            )
+    }
 }
 
 impl FromStr for Code {

@@ -1,8 +1,7 @@
 //! Diagnostics, one a file.
 
 mod ahead;
-mod allow;
-pub(crate) mod ambiguous_notation;
+mod ambiguous_notation;
 mod approximations;
 mod code;
 pub(crate) mod conflict;
@@ -20,7 +19,6 @@ mod nltk_difference;
 pub(crate) mod non_generating;
 mod nullable;
 pub(crate) mod nullable_repetition;
-mod reach;
 mod syntax_error;
 pub(crate) mod undefined_symbol;
 mod unit_production;
@@ -32,11 +30,12 @@ mod weight_sum;
 use grammar_syntax::{Document, Problem, Span};
 use grammar_theory::Cancel;
 
-pub(crate) use self::allow::Allowances;
 pub use self::code::{Code, Severities, Severity};
 pub use self::message::{Diagnostic, Related};
 pub(crate) use self::message::{Finding, Message};
 use crate::Analysis;
+use crate::allowances::Allowances;
+use crate::reading::is_in_a_misread_rule;
 
 /// Collects the findings of one check after another.
 struct Report<'a> {
@@ -80,7 +79,8 @@ impl<'a> Report<'a> {
 
     fn add_at(&mut self, severity: Severity, span: Span, message: impl FnOnce() -> Message) {
         let (code, _) = self.check;
-        if self.allowances.allow(code, span) {
+        let is_only_an_effect = code.follows_from_the_reading() && is_in_a_misread_rule(self.analysis, span);
+        if is_only_an_effect || self.allowances.allow(code, span) {
             return;
         }
         if self.shown.len() >= self.most {

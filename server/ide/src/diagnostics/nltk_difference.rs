@@ -5,6 +5,7 @@ use grammar_syntax::{Span, Spelling};
 use super::{Message, Report};
 use crate::Analysis;
 use crate::phrases::clipped;
+use crate::reading::start;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     if !analysis.notation().suits_nltk() {
@@ -20,6 +21,13 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
             };
             Message::new(format!("`{written}` is read as the empty body, but NLTK reads it as {theirs}"))
                 .help("if the file is for NLTK, write nothing there")
+        });
+    }
+    if start::is_not_the_first_head(analysis) {
+        report.add(analysis.span_of(analysis.grammar.start()), || {
+            let name = analysis.show(analysis.grammar.start());
+            Message::new(format!("`{name}` is read as the start symbol, but NLTK starts at the first rule"))
+                .help(format!("if the file is for NLTK, add the line `%start {name}`"))
         });
     }
     if let Some(span) = bare_backslash(analysis) {

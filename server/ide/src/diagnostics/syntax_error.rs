@@ -6,15 +6,14 @@ use grammar_syntax::{
 
 use super::{Message, Report, mistakes};
 use crate::phrases::clipped;
-use crate::{Analysis, Code};
+use crate::{Analysis, Code, plural};
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     let document = analysis.document();
-    for problem in analysis.problems().filter(|problem| is_error(problem)) {
-        report.add(problem.span, || describe(document, problem));
-    }
-    for (span, mistake) in mistakes::mistakes(document) {
-        report.add(span, || mistakes::describe(document, span, mistake));
+    if !report_as_one_layout(analysis, report) {
+        for (span, describe) in unread_places(analysis) {
+            report.add(span, describe);
+        }
     }
     for mark in &document.tree().marks {
         if let MarkKind::Token(name) = mark.kind
@@ -40,6 +39,41 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
             });
         }
     }
+}
+
+/// Each place that the reader could not read, with a way to its message.
+fn unread_places(analysis: &Analysis) -> impl Iterator<Item = (Span, Box<dyn FnOnce() -> Message + '_>)> {
+    let document = analysis.document();
+    let problems = analysis.problems().filter(|problem| is_error(problem));
+    let problems =
+        problems.map(move |problem| (problem.span, Box::new(move || describe(document, problem)) as _));
+    let mistakes = mistakes::mistakes(document);
+    problems.chain(
+        mistakes.map(move |(span, it)| (span, Box::new(move || mistakes::describe(document, span, it)) as _)),
+    )
+}
+
+/// Many errors for so few rules are no slips, but a layout that cfgls does not know. Returns whether that is so.
+fn report_as_one_layout(analysis: &Analysis, report: &mut Report) -> bool {
+    const FEWEST_ERRORS: usize = 3;
+    const MOST_SLIPS: usize = 10;
+    const MOST_RELATED: usize = 50;
+    let count = unread_places(analysis).count();
+    if count < FEWEST_ERRORS || (count <= MOST_SLIPS && count * 2 <= analysis.tree().rules.len()) {
+        return false;
+    }
+    let mut places: Vec<_> = unread_places(analysis).collect();
+    places.sort_by_key(|(span, _)| *span);
+    let mut places = places.into_iter();
+    let Some((first, describe)) = places.next() else { return false };
+    report.add(first, || {
+        let mut message = describe();
+        message.text += &format!(", and {} cannot be read", plural(count - 1, "later place"));
+        places
+            .take(MOST_RELATED)
+            .fold(message, |message, (span, describe)| message.related(span, describe().text))
+    });
+    true
 }
 
 pub(super) fn is_error(problem: &Problem) -> bool {

@@ -3,15 +3,14 @@
 use grammar_theory::{Nonterminal, Production};
 
 use super::non_generating::{first_dead_name, flaw, lead_to_cause};
-use super::reach::mark_reached;
 use super::{Message, Report};
-use crate::{Analysis, Family};
+use crate::Analysis;
+use crate::reading::start::rival_that_reaches;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
-    let better_start = better_start(analysis);
     for symbol in analysis.named().filter(|&symbol| analysis.usefulness().is_unreachable(symbol)) {
         for rule in analysis.rules_of(symbol) {
-            report.add(rule.head.span.to(rule.span), || describe(analysis, symbol, better_start.as_ref()));
+            report.add(rule.head.span.to(rule.span), || describe(analysis, symbol));
         }
     }
 }
@@ -70,7 +69,7 @@ fn in_words(analysis: &Analysis, symbol: Nonterminal, cause: Cause) -> String {
     }
 }
 
-fn describe(analysis: &Analysis, symbol: Nonterminal, better_start: Option<&BetterStart>) -> Message {
+fn describe(analysis: &Analysis, symbol: Nonterminal) -> Message {
     let name = analysis.show(symbol);
     let start = match analysis.grammar.roots() {
         [only] => format!("`{}`", analysis.show(*only)),
@@ -89,8 +88,7 @@ fn describe(analysis: &Analysis, symbol: Nonterminal, better_start: Option<&Bett
             message.related(analysis.production_span(production), "used here, out of reach too".into())
         }
     };
-    let reaches_it = better_start.filter(|better| better.reaches[symbol]);
-    message.help(match reaches_it.map(|better| analysis.show(better.symbol)) {
+    message.help(match rival_that_reaches(analysis, symbol).map(|rival| analysis.show(rival)) {
         Some(better) => format!(
             "if `{better}` is the start symbol, add the line `{}`",
             analysis.document().start_line(&better)
@@ -98,37 +96,3 @@ fn describe(analysis: &Analysis, symbol: Nonterminal, better_start: Option<&Bett
         None => format!("use `{name}` in a reachable rule, or run `cfgls transform remove-useless`"),
     })
 }
-
-/// A symbol that reaches more than the first head does.
-pub(crate) struct BetterStart {
-    pub(crate) symbol: Nonterminal,
-    /// For each nonterminal.
-    pub(crate) reaches: Vec<bool>,
-}
-
-/// There is none in a file that names its start. Linear.
-pub(crate) fn better_start(analysis: &Analysis) -> Option<BetterStart> {
-    let (grammar, usefulness) = (&analysis.grammar, analysis.usefulness_as_read());
-    if analysis.has_declared_start() || matches!(analysis.notation().kind(), Family::Gbnf | Family::Jflap) {
-        return None;
-    }
-    let unreached = || analysis.named().filter(|&symbol| usefulness.is_unreachable(symbol));
-    // Of searches that skip what earlier ones saw, each starts at a symbol that no earlier one reaches.
-    let mut seen: Vec<bool> = grammar.nonterminals().map(|symbol| usefulness.is_useful(symbol)).collect();
-    let is_unused = |&symbol: &Nonterminal| {
-        grammar.uses_of(symbol).iter().all(|&user| analysis.owner(grammar.head(user)) == symbol)
-    };
-    let candidates = unreached().filter(is_unused).chain(unreached());
-    let mut gains: Vec<_> =
-        candidates.map(|symbol| (mark_reached(analysis, symbol, &mut seen), symbol)).collect();
-    gains.sort_by_key(|&(gain, _)| std::cmp::Reverse(gain));
-
-    let present = grammar.nonterminals().filter(|&symbol| usefulness.is_useful(symbol)).count();
-    gains.into_iter().take(MOST_CANDIDATES).filter(|&(gain, _)| gain > 0).find_map(|(_, symbol)| {
-        let mut reaches = vec![false; grammar.nonterminal_count()];
-        (mark_reached(analysis, symbol, &mut reaches) > present).then_some(BetterStart { symbol, reaches })
-    })
-}
-
-/// Each costs a search of the grammar.
-const MOST_CANDIDATES: usize = 3;

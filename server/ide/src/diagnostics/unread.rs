@@ -1,5 +1,6 @@
 //! `not-a-grammar`, `too-large` and `unsupported-notation`: why a file gives no grammar.
 
+use grammar_syntax::internal::certain_other_format;
 use grammar_syntax::{Document, Family, Foreign, MOST_BYTES, OtherFormat, Span, Unsupported};
 
 use super::{Message, mistakes, open_problems, syntax_error};
@@ -52,6 +53,9 @@ impl Unread {
         if matches!(notation.kind(), Family::Gbnf | Family::Jflap | Family::Counted) {
             return None;
         }
+        if let Some((format, span)) = certain_other_format(document, foreign) {
+            return Some(Self::unsupported(span, other_format(format)));
+        }
         let has_trouble = foreign.is_some()
             || open_problems(document).any(syntax_error::is_error)
             || (notation.kind() == Family::Yacc && mistakes::mistakes(document).next().is_some());
@@ -72,10 +76,11 @@ impl Unread {
             None if foreign.is_some() => (undecoded_arrow(document)?, undecoded()),
             None => return None,
         };
-        Some(Self {
-            is_other_content: false,
-            diagnostics: vec![error(Code::UnsupportedNotation, span, message)],
-        })
+        Some(Self::unsupported(span, message))
+    }
+
+    fn unsupported(span: Span, message: Message) -> Self {
+        Self { is_other_content: false, diagnostics: vec![error(Code::UnsupportedNotation, span, message)] }
     }
 
     pub(crate) fn because(document: &Document, foreign: Foreign) -> Self {
@@ -152,6 +157,19 @@ fn other_format(format: OtherFormat) -> Message {
             "remove them, or write them as comments between `(*` and `*)`",
         ),
         OtherFormat::Lemon => ("Lemon grammars", as_yacc),
+        OtherFormat::Menhir => ("Menhir or ocamlyacc grammars", as_yacc),
+        OtherFormat::Grmtools => ("the grammars of grmtools, whose rules have types", as_yacc),
+        OtherFormat::Lalrpop => ("LALRPOP grammars", as_ebnf),
+        OtherFormat::Nearley => ("nearley grammars", as_ebnf),
+        OtherFormat::Gold => ("GOLD grammars", as_ebnf),
+        OtherFormat::SetNotation => (
+            "set notation, which describes a language and is no grammar",
+            "write rules for it, as `S -> aSb | ε` is for `{ a^n b^n | n >= 0 }`",
+        ),
+        OtherFormat::HeadOfSeveralSymbols => (
+            "a head of several symbols, which no context-free rule has",
+            "give each rule one nonterminal as its head; if this is one name, write it in angle brackets",
+        ),
         OtherFormat::Happy => ("Happy grammars", as_yacc),
         OtherFormat::Racc => ("Racc grammars", as_yacc),
         OtherFormat::Jison => ("Jison's `%lex` section", "move it to a file of its own"),

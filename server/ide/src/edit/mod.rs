@@ -29,6 +29,7 @@ use self::placement::Placement;
 pub(crate) use self::raising::Rules;
 use self::raising::{Patcher, raise, write_constructs};
 pub(crate) use self::verify::{Intent, Repair};
+use crate::reading::gate;
 use crate::{Analysis, Refusal};
 
 /// The checked edits that turn the file into `rewrite`, which was made from `old`.
@@ -39,7 +40,7 @@ pub(crate) fn write_rewrite(
     manner: Manner,
     cancel: &Cancel,
 ) -> Result<Vec<Edit>, Refusal> {
-    analysis.require_no_disputed_deletion(&rewrite.grammar)?;
+    gate::require_needed_rules(analysis, &rewrite.grammar)?;
     if analysis.notation().operators().is_none() {
         let lexicon = Lexicon::for_rewrite(analysis, rewrite, manner.ascii_only, &|_| false);
         require_enough_capitals(analysis, &lexicon)?;
@@ -77,7 +78,7 @@ pub(crate) fn write_weighted(
     cancel: &Cancel,
 ) -> Result<Vec<Edit>, Refusal> {
     let rewrite = &weighted.rewrite;
-    analysis.require_no_disputed_deletion(&rewrite.grammar)?;
+    gate::require_needed_rules(analysis, &rewrite.grammar)?;
     let lexicon = Lexicon::for_rewrite(analysis, rewrite, manner.ascii_only, &|_| false);
     let mut placement = Placement::new(analysis, &analysis.grammar, rewrite, &lexicon);
     placement.weigh(&weighted.weights);
@@ -122,6 +123,7 @@ fn write_placed(
     if cancel.is_cancelled() {
         return Err(Refusal::Cancelled);
     }
+    gate::admit_deletions(analysis, &edits)?;
     let mut intent = Intent::new(analysis, &rewrite.grammar, lexicon);
     intent.is_rewrite = true;
     intent.weights = placement.weights;

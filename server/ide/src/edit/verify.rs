@@ -12,6 +12,7 @@ use super::same_parser::require_same_parser;
 use super::{Lexicon, Refusal, lists, same_rules, same_weights, too_many_bytes, yacc_lists};
 use crate::Analysis;
 use crate::diagnostics::invalid_gbnf::first_objection;
+use crate::reading::{gate, open_questions, start};
 
 /// Each try reads the whole result back.
 const MOST_PINS_TO_MINIMISE: usize = 9;
@@ -75,6 +76,7 @@ impl<'a> Intent<'a> {
         {
             return Ok(edits);
         }
+        gate::admit(self.analysis, text, &edits, self.grammar)?;
         let lines = self.analysis.document().lines(text);
         let edits = if self.specimen.is_some() {
             edits
@@ -165,8 +167,7 @@ impl<'a> Intent<'a> {
     }
 
     fn read_back(&self, old: &str, new: &str, tried: &[Remedy]) -> Result<Analysis, Misreading> {
-        let document =
-            Arc::new(Document::claimed(new, self.specimen.unwrap_or(self.analysis.document()).claim()));
+        let document = Arc::new(self.specimen.unwrap_or(self.analysis.document()).with_text(new));
         let wanted: &Notation = self.lexicon.notation;
         let mut pins = wanted.pins_against(document.notation());
         pins.retain(|pin| {
@@ -193,12 +194,17 @@ impl<'a> Intent<'a> {
         }
         let has_pins = || read.tree().comments.iter().any(|comment| comment.span.of(new).contains("cfgls:"));
         if read.notation().kind() != wanted.kind()
-            && (has_pins() || read.questions().len() > self.analysis.questions().len())
+            && (has_pins() || open_questions(&read).len() > open_questions(self.analysis).len())
         {
             return Err(misreading("it would be taken for another format".to_owned(), pins));
         }
         let roots = read.grammar.roots().iter().map(|&root| read.name(root));
-        if !roots.eq(self.grammar.roots().iter().map(|&root| self.lexicon.name(root))) {
+        // Other tools start at the first rule, and an edit must raise no question.
+        let is_newly = |holds: fn(&Analysis) -> bool| holds(&read) && !holds(self.analysis);
+        if is_newly(start::is_not_the_first_head)
+            || is_newly(start::is_in_doubt)
+            || !roots.eq(self.grammar.roots().iter().map(|&root| self.lexicon.name(root)))
+        {
             let complaint = format!("the start symbol would be `{}`", read.show(read.grammar.start()));
             return Err(Misreading { complaint, remedies: vec![Remedy::Start] });
         }

@@ -1,5 +1,6 @@
 //! What a symbol is, and why.
 
+use crate::reading::shown_questions;
 use crate::weights::rounded;
 use grammar_syntax::{Pattern, Span};
 use grammar_theory::{Nonterminal, Symbol, Terminal, empty_weights, unit_reach};
@@ -181,7 +182,10 @@ impl Page<'_> {
         match path.len() {
             _ if analysis.grammar.roots() == [symbol] => self.fact("Useful", "it is the start symbol"),
             _ if analysis.grammar.is_root(symbol) => self.fact("Useful", "it is a start symbol"),
-            1 if analysis.is_disputed(symbol) => {
+            1 if shown_questions(analysis)
+                .iter()
+                .any(|open| open.is_about_the_start() || open.needs.contains(&symbol)) =>
+            {
                 self.fact("Useful", "perhaps, since another reading of the file uses it")
             }
             1 if analysis.symbols.operands.iter().any(|&(_, operand, _)| operand == symbol) => {

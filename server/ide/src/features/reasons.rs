@@ -1,18 +1,18 @@
 //! Why a file is read as it is.
 
+use grammar_syntax::internal::{Choice, decisions};
 use grammar_syntax::{AsideKind, Family};
 
 use crate::Analysis;
+use crate::reading::start;
 
 impl Analysis {
     /// One clause for each choice that could have gone another way.
     pub fn reasons(&self) -> Vec<String> {
         let mut reasons: Vec<String> = self.reason_for_symbols().into_iter().collect();
-        for guess in self.document().guesses().iter().filter(|guess| guess.is_taken) {
-            reasons.push(format!(
-                "{} is read as {}, since {}",
-                guess.subject, guess.proposed.meaning, guess.reason
-            ));
+        for decision in decisions(self.document()) {
+            let (subject, meaning) = (decision.subject(self.document().text()), decision.taken.meaning());
+            reasons.push(format!("{subject} is read as {meaning}, since {}", decision.reason));
         }
         let notation = self.notation();
         if notation.written_arrow() != notation.arrow && !notation.is_latex() {
@@ -38,9 +38,10 @@ impl Analysis {
             Family::Ebnf => return Some("it has operators, so a name without a rule is a token".to_owned()),
             _ => return None,
         }
-        let decides_spacing = |pin: &String| pin.starts_with("symbols=") || pin.starts_with("quotes=");
-        let mut taken = self.document().guesses().iter().filter(|guess| guess.is_taken);
-        let reason = if taken.any(|guess| guess.proposed.pins.iter().any(decides_spacing)) {
+        let decides_spacing = |choice: &Choice| {
+            matches!(choice, Choice::Symbols(_) | Choice::Quotes(_) | Choice::MarksAsTerminals(_))
+        };
+        let reason = if decisions(self.document()).any(|decision| decides_spacing(&decision.taken)) {
             return None;
         } else if notation.is_pinned("symbols") || notation.is_pinned("quotes") {
             "a pin says how symbols are written"
@@ -68,6 +69,9 @@ impl Analysis {
             }
             None if self.notation().kind() == Family::Gbnf && start == "root" => {
                 "GBNF starts at `root`".to_owned()
+            }
+            None if start::is_not_the_first_head(self) => {
+                format!("`{start}` is the start symbol, since it reaches more than the first rule does")
             }
             None => format!("`{start}` is the start symbol, since its rule comes first"),
         }

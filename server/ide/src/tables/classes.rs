@@ -3,6 +3,7 @@
 use grammar_syntax::Span;
 use grammar_theory::{Cancel, Method, first_and_follow};
 
+use crate::reading::premises;
 use crate::{Analysis, Refusal};
 
 #[derive(Clone, Debug)]
@@ -48,7 +49,10 @@ impl Analysis {
                 Err(refusal) => return Err(refusal),
             });
         }
-        Ok(classes)
+        let premise = premises::of_the_language(self);
+        let qualify =
+            |class: Class| Class { summary: premises::qualified(class.summary, premise.clone()), ..class };
+        Ok(classes.into_iter().map(qualify).collect())
     }
 
     /// FIRST and FOLLOW of the first `most` useful nonterminals, and how many more there are.

@@ -111,6 +111,10 @@ impl Serialize for TableJson<'_> {
         let (shown, table, cancel) = (self.table, self.table.table(), Cancel::default());
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("holds", &shown.holds())?;
+        let remarks = shown.remarks();
+        if !remarks.is_empty() {
+            map.serialize_entry("remarks", &remarks)?;
+        }
         if !shown.is_top_down() {
             let [shift_reduce, reduce_reduce] = count_by_kind(table.conflicts().iter());
             map.serialize_entry("states", &shown.row_count())?;

@@ -8,6 +8,7 @@ use grammar_theory::{Action, DottedProduction, Lookahead, Nonterminal, Productio
 
 use super::{ParserTable, count_by_kind};
 use crate::phrases::{LONGEST_BODY, plural};
+use crate::reading::premises;
 
 impl ParserTable<'_> {
     /// For a program.
@@ -138,6 +139,7 @@ impl ParserTable<'_> {
     /// What may make the table other than the user expects.
     pub fn remarks(&self) -> Vec<String> {
         let (analysis, mut remarks) = (self.analysis, Vec::new());
+        remarks.extend(premises::of_the_language(analysis));
         let left_out = self.subject().grammar.production_count() - self.table().productions().len();
         if left_out > 0 {
             remarks.push(format!("{} left out as useless", plural(left_out, "production")));

@@ -3,16 +3,16 @@
 use std::sync::atomic::Ordering;
 
 use grammar_ide::{
-    Analysis, Cancel, DEFAULT_MAX_LENGTH, Document, Family, GraphKind, Refusal, TransformOptions,
-    Transformation, Verdict,
+    Analysis, Cancel, DEFAULT_MAX_LENGTH, Document, GraphKind, Refusal, TransformOptions, Transformation,
+    Verdict,
 };
 use serde::Deserialize;
 use serde_json::{Value, json};
 use tower_lsp::jsonrpc::{Error, Result};
-use tower_lsp::lsp_types::{Position, TextDocumentIdentifier};
+use tower_lsp::lsp_types::{MessageType, Position, TextDocumentIdentifier};
 
 use crate::lsp::backend::Backend;
-use crate::lsp::to_proto::{failure, refusal};
+use crate::lsp::to_proto::{as_plain_message, failure, refusal};
 
 /// As many as a layout can still show legibly.
 const MOST_GRAPH_NODES: usize = 40;
@@ -50,9 +50,6 @@ pub(crate) async fn transform(backend: &Backend, params: Params<Transform>) -> R
     let Transform { name, drop_empty, steps: with_steps } = params.rest;
     let transformation: Transformation = name.parse().map_err(Error::invalid_params)?;
     let work = backend.read_at_length(transformation.title(), &params.text_document.uri, move |view, analysis, _| {
-        if let Some(doubt) = analysis.doubt_about_start(transformation) {
-            return Err(refusal(Refusal::Doubt(doubt)));
-        }
         let options = TransformOptions { drop_empty, with_steps, ascii_only: false, cancel: view.cancel.clone() };
         let result = analysis.transform(transformation, &options).map_err(refusal)?;
         let (version, edits) = (view.snapshot.version, view.text_edits(result.edits));
@@ -139,9 +136,14 @@ pub(crate) async fn generate(backend: &Backend, params: Params<Generate>) -> Res
                     .and_then(|all| up_to_a_refusal(all.take(count))),
                 None => analysis.generate(count, &view.cancel).and_then(up_to_a_refusal),
             };
-            sentences.map(Some).map_err(refusal)
+            Ok(Some((sentences, grammar_ide::internal::premise(analysis))))
         });
-    work.await
+    let Some((sentences, premise)) = work.await? else { return Ok(None) };
+    // A list has no place for it.
+    if let Some(premise) = premise {
+        backend.client.show_message(MessageType::WARNING, as_plain_message(&premise)).await;
+    }
+    sentences.map(Some).map_err(refusal)
 }
 
 /// Fails only if there is none before it.
@@ -169,12 +171,12 @@ pub(crate) struct Compare {
 
 pub(crate) async fn compare(backend: &Backend, params: Params<Compare>) -> Result<Option<Value>> {
     let Compare { other_name, other_file, other_text, max_length } = params.rest;
-    let claim = Family::claimed_by(other_file.as_ref().unwrap_or(&other_name));
+    let other_file = other_file.unwrap_or_else(|| other_name.clone());
     let work = backend.read_at_length(
         "Comparing languages",
         &params.text_document.uri,
         move |view, analysis, reached| {
-            let other = Analysis::new(Document::claimed(&other_text, claim).into())
+            let other = Analysis::new(Document::named(&other_text, &other_file).into())
                 .map_err(|unread| failure(format!("{other_name}: {}", unread.diagnostics[0].message)))?;
             let (files, max_length) = (
                 [("this grammar", analysis), (&other_name, &other)],

@@ -55,6 +55,9 @@ fn is_one_raw_sign(inside: &str, quote: char) -> bool {
     };
     let ends_token = after.chars().next().is_none_or(|c| is_space(c) || "|,;)]}*+?".contains(c));
     let others = after.replace("'''", "").replace("\"\"\"", "").replace("'\"'", "").replace("\"'\"", "");
+    // A class may have one quote among its members.
+    let is_class = |word: &&str| word.starts_with('[') && word.contains(']');
+    let others = others.split(' ').filter(|word| !is_class(word)).collect::<Vec<_>>().join(" ");
     let is_tripled = inside.starts_with(quote);
     quote.is_ascii() && ends_token && (is_tripled || quotes_pair_up(&others, quote))
 }

@@ -3,9 +3,10 @@
 use super::expression::{Expression, lay_out_parts};
 use super::{Builder, grammar};
 use crate::characters::line_end;
+use crate::empty::names_the_empty_body;
 use crate::formats::ebnf::lexer::Kind;
 use crate::formats::ebnf::opening::Opening;
-use crate::formats::ebnf::pieces::{Piece, Role, names_the_empty_body, range_in_word};
+use crate::formats::ebnf::pieces::{Piece, Role, range_in_word};
 use crate::formats::ebnf::statements::Statement;
 use crate::{
     Alternative, Aside, AsideKind, Mistake, Note, NoteKind, ProblemKind, Rule, Span, Spelling, Unclear, Word,

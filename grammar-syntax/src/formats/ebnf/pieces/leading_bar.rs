@@ -1,7 +1,8 @@
 //! A bar with no alternative before it, which is decoration in some files and follows an empty body in others.
 
 use crate::Span;
-use crate::characters::{is_empty_spelling, is_newline, resembles_empty};
+use crate::characters::is_newline;
+use crate::empty::names_the_empty_body;
 use crate::formats::ebnf::lexer::{Kind, Token};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -29,13 +30,4 @@ pub(crate) fn leading_bar(text: &str, arrow: Span, body: &[Token], at: usize) ->
     } else {
         Some(LeadingBar::AfterComment)
     }
-}
-
-/// `/* empty */`, `// nothing` or `(* no arguments *)`
-pub(crate) fn names_the_empty_body(comment: &str) -> bool {
-    let mut words = comment.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    let first = words.next().unwrap_or_default().to_lowercase();
-    is_empty_spelling(&first)
-        || resembles_empty(&first)
-        || matches!(first.as_str(), "no" | "none" | "nothing" | "null")
 }

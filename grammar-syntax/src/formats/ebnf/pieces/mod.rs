@@ -7,13 +7,14 @@ mod piece;
 mod signs;
 
 pub(super) use self::brackets::{Pair, is_like_a_class, pairs};
-pub(super) use self::leading_bar::{LeadingBar, leading_bar, names_the_empty_body};
+pub(super) use self::leading_bar::{LeadingBar, leading_bar};
 pub(super) use self::merged::range_in_word;
 pub(super) use self::piece::{Piece, Role};
 use super::dialect::Dialect;
 use super::lexer::{Kind, Token, class_name, is_padded, literal_text};
 use super::statements::is_terminator;
-use crate::characters::{EMPTY_SIGNS, is_newline};
+use crate::characters::is_newline;
+use crate::empty::EMPTY_SIGNS;
 use crate::{Names, Note, NoteKind, Span, Spelling, Unclear};
 
 pub(super) struct Cutter<'a> {
@@ -79,6 +80,9 @@ impl Cutter<'_> {
         match token.kind {
             Kind::Angled if is_gbnf => self.named(written, Spelling::Bare),
             Kind::Angled => self.named(written[1..written.len() - 1].trim(), Spelling::Angled),
+            Kind::Class if !is_gbnf && self.dialect.has_raw_backslash => {
+                self.named(&class_name(&with_backslashes_before_quotes(written)), Spelling::Bare)
+            }
             Kind::Class if !is_gbnf => self.named(&class_name(written), Spelling::Bare),
             Kind::Opaque if written.starts_with('[') => {
                 self.named(&format!("? {} ?", &written[1..written.len() - 1]), Spelling::Bare)
@@ -165,6 +169,12 @@ impl Cutter<'_> {
             self.notes.push(Note::new(span, NoteKind::Doubt(unclear)));
         }
     }
+}
+
+/// A quote needs no escape in a class. So in a file that has `'\'`, a backslash before one is a member too.
+fn with_backslashes_before_quotes(class: &str) -> String {
+    let escaped = |part: &str| part.replace("\\\"", "\\\\\"").replace("\\'", "\\\\'");
+    class.split("\\\\").map(escaped).collect::<Vec<_>>().join("\\\\")
 }
 
 /// Whether only bars, or the ends of the body, are beside the token at this index.

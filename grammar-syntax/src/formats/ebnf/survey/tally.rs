@@ -5,9 +5,8 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashSet;
 
 use crate::Span;
-use crate::characters::{
-    TYPESET_STAR, is_compact_name, is_empty_spelling, is_newline, resembles_empty, starts_line,
-};
+use crate::characters::{TYPESET_STAR, is_compact_name, is_newline, is_number, starts_line};
+use crate::empty::{is_empty_spelling, resembles_empty};
 use crate::formats::ebnf::dialect::{Bracket, Dialect};
 use crate::formats::ebnf::lexer::{Kind, Token};
 use crate::formats::ebnf::pieces::{LeadingBar, leading_bar, range_in_word, starts_remark};
@@ -69,7 +68,7 @@ pub(super) struct Tally {
     pub(super) has_quoted_comma: bool,
     /// One bar ends a line, and another starts the next.
     pub(super) has_doubled_bar: bool,
-    /// Two operands with nothing between them.
+    /// Two operands with nothing between them, unless they are words of one head.
     pub(super) neighbours: usize,
     pub(super) remarks_after_semicolons: usize,
 
@@ -99,6 +98,8 @@ pub(super) struct Body<'a> {
     pub(super) head: &'a str,
     arrow: Span,
     pub(super) heads: &'a FxHashSet<&'a str>,
+    /// Each two words that follow one another in a head such as `long vowel`.
+    pairs_in_heads: &'a FxHashSet<(&'a str, &'a str)>,
     pub(super) tokens: &'a [Token],
 }
 
@@ -135,6 +136,10 @@ impl Tally {
             Some(head[0].span.to(head[head.len() - 1].span).of(text))
         };
         let heads: FxHashSet<&str> = statements.iter().filter_map(head_of).collect();
+        let pairs_in_heads = heads
+            .iter()
+            .flat_map(|head| head.split_whitespace().zip(head.split_whitespace().skip(1)))
+            .collect();
         let mut tally = Self { is_other_format: is_other_format(text, tokens), ..Self::default() };
         for statement in statements {
             let Some(head) = head_of(statement) else { continue };
@@ -144,7 +149,7 @@ impl Tally {
             if tokens.last().is_some_and(|last| matches!(last.kind, Kind::Semicolon | Kind::Stop)) {
                 tokens = &tokens[..tokens.len() - 1];
             }
-            let body = Body { text, head, arrow, heads: &heads, tokens };
+            let body = Body { text, head, arrow, heads: &heads, pairs_in_heads: &pairs_in_heads, tokens };
             let mut at = 0;
             while at < tokens.len() {
                 if !dialect.terminals.contains(body.written(at)) {
@@ -178,7 +183,8 @@ impl Tally {
             (body.tokens.get(at.wrapping_sub(1)).copied(), body.tokens.get(at + 1).copied());
         let follows_operand = before.is_some_and(Token::ends_operand);
         let is_between_operands = follows_operand && after.is_some_and(Token::starts_operand);
-        self.neighbours += usize::from(follows_operand && token.starts_operand());
+        let is_within_a_name = body.pairs_in_heads.contains(&(body.written(at.wrapping_sub(1)), written));
+        self.neighbours += usize::from(follows_operand && token.starts_operand() && !is_within_a_name);
         if self.empty.is_none()
             && !body.is_head(at)
             && (is_empty_spelling(written) || resembles_empty(written))
@@ -266,7 +272,9 @@ impl Tally {
         };
         let next = body.tokens.get(at + 1).filter(|next| next.starts_operand());
         if !operand.touches(sign) && next.is_some() {
-            self.bare_signs += usize::from(operand.kind != Kind::Close(Bracket::Round));
+            // ISO writes a count as `4 * digit`.
+            let is_count = body.written(at) == "*" && is_number(body.written(at - 1));
+            self.bare_signs += usize::from(operand.kind != Kind::Close(Bracket::Round) && !is_count);
             return;
         }
         self.postfixes += 1;

@@ -6,7 +6,11 @@ use crate::characters::{arrow_at, is_compact_name, is_name, is_weak_arrow};
 /// `is_after_the_grammar`: below the rules, some text has been passed over already.
 pub(super) fn looks_like_a_rule(line: &Stray, vocabulary: &Vocabulary, is_after_the_grammar: bool) -> bool {
     let words: Vec<&str> = line.text.split_whitespace().collect();
-    if is_after_the_grammar || is_decoration(&line.text) || is_prose(&words, vocabulary) {
+    if is_after_the_grammar
+        || is_decoration(&line.text)
+        || is_prose(&words, vocabulary)
+        || is_a_sentence(line, &words, vocabulary)
+    {
         return false;
     }
     has_the_signs_of_a_rule(line, &words)
@@ -38,6 +42,13 @@ fn is_prose(words: &[&str], vocabulary: &Vocabulary) -> bool {
     let foreign = words.iter().filter(is_foreign).count();
     let starts_as_a_rule = words.iter().take(3).any(|word| has_arrow(word)) || words.contains(&"|");
     foreign >= FEWEST_WORDS && foreign * 2 > words.len() && !starts_as_a_rule
+}
+
+/// Terminals alone, apart from the rules and below them. A rule that lacks its arrow would start like a head.
+fn is_a_sentence(line: &Stray, words: &[&str], vocabulary: &Vocabulary) -> bool {
+    let is_apart = line.place == Place::Below && !line.touches_rule_above && !line.is_indented;
+    let is_terminal = |word: &&str| vocabulary.knows(word) && !vocabulary.is_spelt_like_a_head(word);
+    is_apart && words.iter().all(is_terminal) && !line.text.contains('|') && !has_arrow(&line.text)
 }
 
 fn has_arrow(text: &str) -> bool {

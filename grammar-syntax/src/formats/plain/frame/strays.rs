@@ -1,6 +1,6 @@
 //! The lines that are no rules, and the names that the rules have.
 
-use crate::characters::is_compact_name;
+use crate::characters::{is_capitalised, is_compact_name};
 use crate::formats::plain::listing::bare;
 use crate::{AsideKind, Name, Names, Rope, Span, Spelling, Tree};
 
@@ -96,6 +96,8 @@ pub(super) struct Vocabulary<'a> {
     pub(super) others: usize,
     /// Every head is one capital.
     pub(super) has_compact_heads: bool,
+    /// Some head starts with a small letter, and has no angle brackets.
+    has_small_heads: bool,
 }
 
 impl<'a> Vocabulary<'a> {
@@ -113,6 +115,10 @@ impl<'a> Vocabulary<'a> {
             heads: is_head.iter().filter(|&&is_head| is_head).count(),
             others: is_used.iter().zip(&is_head).filter(|&(&is_used, &is_head)| is_used && !is_head).count(),
             has_compact_heads: tree.rules.iter().all(|rule| is_compact_name(names.text(rule.head.name))),
+            has_small_heads: tree.rules.iter().any(|rule| {
+                names.spelling(rule.head.name) == Spelling::Bare
+                    && !is_capitalised(names.text(rule.head.name))
+            }),
             is_head,
             is_used,
         }
@@ -135,6 +141,14 @@ impl<'a> Vocabulary<'a> {
 
     pub(super) fn find_head(&self, item: &str) -> Option<Name> {
         self.find(item).filter(|&name| self.is_head(name))
+    }
+
+    pub(super) fn is_spelt_like_a_head(&self, word: &str) -> bool {
+        let is_small = word.starts_with(char::is_alphabetic) && self.has_small_heads;
+        is_small
+            || word.starts_with('<')
+            || word.contains(char::is_uppercase)
+            || self.find_head(word).is_some()
     }
 
     /// Whether `word` is a symbol, or symbols without spaces as in `aSb`.

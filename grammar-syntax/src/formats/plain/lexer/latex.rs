@@ -12,7 +12,6 @@ const FONTS: [&str; 12] = [
     "text", "texttt", "textbf", "textit", "textsf", "textrm", "mathtt", "mathbf", "mathit", "mathsf",
     "mathrm", "mbox",
 ];
-const EMPTY_BODIES: [&str; 4] = ["\\varepsilon", "\\epsilon", "\\lambda", "\\Lambda"];
 /// A name in a font or in angle brackets is looked for no further, which keeps a long line linear.
 const LONGEST_NAME: usize = 200;
 
@@ -110,10 +109,6 @@ fn unescaped(mut text: &str) -> String {
         text = rest;
     }
     plain + text
-}
-
-pub(crate) fn is_empty_body(written: &str) -> bool {
-    EMPTY_BODIES.contains(&written)
 }
 
 #[cfg(test)]

@@ -7,15 +7,20 @@ use crate::characters::{skip_spaces, weight_suffix};
 /// The longest name that is looked for, which keeps a long line linear.
 const LONGEST_NAME: usize = 400;
 
-/// Whether some head is a name that binarising has made. No other notation has a bar in a head.
+/// Tags of the Penn Treebank that are syntax in other notations.
+const TAGS_LIKE_SYNTAX: [&str; 2] = [":", "''"];
+
+/// Whether some head is one of those tags, or a name that binarising has made. No other notation has a bar in a head.
 pub(crate) fn is_treebank(sample: &str) -> bool {
-    let is_binarised = |line: &str| {
-        let head = head_length(line).map_or("", |length| &line[..length]);
-        head.ends_with('>')
+    let has_such_a_head = |line: &str| {
+        let (head, rest) = line.split_at(head_length(line).unwrap_or(0));
+        let is_binarised = head.ends_with('>')
             && head.find("|<").is_some_and(|bar| bar > 0)
-            && !head.starts_with(['#', '/', '<'])
+            && !head.starts_with(['#', '/', '<']);
+        is_binarised || (TAGS_LIKE_SYNTAX.contains(&head) && rest.contains(['\'', '"']))
     };
-    sample.contains("|<") && sample.split(['\n', '\r']).map(str::trim_start).any(is_binarised)
+    let may_have_one = ["|<", ": ->", "'' ->"].iter().any(|sign| sample.contains(sign));
+    may_have_one && sample.split(['\n', '\r']).map(str::trim_start).any(has_such_a_head)
 }
 
 /// The length of the head that `line` starts with. `#` is a tag of the Penn Treebank, and `#x` a comment.

@@ -5,13 +5,15 @@ use std::collections::BTreeSet;
 use super::Notation;
 use super::evidence::{Clue, Evidence, Note};
 use crate::Doubt;
-use crate::characters::{COMPACT_MARKS, MARKS, is_compact_name, is_empty_spelling};
+use crate::characters::is_compact_name;
+use crate::empty::{COMPACT_MARKS, MARKS, is_empty_spelling};
 use crate::formats::plain::lexer::{Dialect, Hash, Kind, Lexing, REMARK_SIGNS};
+use crate::reading::Choice;
 
-/// The file's own pins, and then those that a guess adds.
+/// The file's own pins, and then those of the judge's choices.
 struct Pins<'a> {
     evidence: &'a Evidence,
-    guessed: &'a [String],
+    chosen: &'a [(&'static str, String)],
 }
 
 impl<'a> Pins<'a> {
@@ -20,8 +22,10 @@ impl<'a> Pins<'a> {
     }
 
     fn values(&self, key: &'a str) -> impl Iterator<Item = &'a str> + use<'a> {
-        let all = self.written().chain(self.guessed.iter().map(String::as_str));
-        all.filter_map(move |pin| pin.strip_prefix(key)?.strip_prefix('='))
+        let written = self.written().filter_map(move |pin| pin.strip_prefix(key)?.strip_prefix('='));
+        written.chain(
+            self.chosen.iter().filter(move |(known, _)| *known == key).map(|(_, value)| value.as_str()),
+        )
     }
 
     /// Whether `key` is pinned to anything but `no`, if it is pinned at all.
@@ -41,8 +45,9 @@ impl<'a> Pins<'a> {
 }
 
 impl Notation {
-    pub(crate) fn infer(evidence: &Evidence, dialect: &Dialect, guessed: &[String]) -> Self {
-        let pins = Pins { evidence, guessed };
+    pub(crate) fn infer(evidence: &Evidence, dialect: &Dialect, choices: &[Choice]) -> Self {
+        let chosen: Vec<_> = choices.iter().flat_map(Choice::pins).collect();
+        let pins = Pins { evidence, chosen: &chosen };
         let rules = evidence[Clue::Rule];
         let most = |clue: Clue| evidence[clue] * 2 > rules;
         let quoted = pins.is("quotes", "yes").unwrap_or(evidence[Clue::QuotedTerminal] > 0);

@@ -8,8 +8,9 @@ mod witness;
 use std::collections::BTreeSet;
 
 pub(crate) use self::evidence::Evidence;
-use crate::characters::{is_all_caps, is_capitalised, is_empty_spelling, is_name_character};
-use crate::formats::plain::lexer::{Dialect, Lexing, latex};
+use crate::characters::{is_all_caps, is_capitalised, is_name_character};
+use crate::empty::{EMPTY_IN_LATEX, is_empty_spelling};
+use crate::formats::plain::lexer::{Dialect, Lexing};
 use crate::{Doubt, Family, Operators};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -119,7 +120,8 @@ impl Notation {
 
     /// Whether `word`, alone in an alternative, is the empty body.
     pub fn reads_as_empty(&self, word: &str) -> bool {
-        let is_spelling = is_empty_spelling(word) || (self.dialect.is_latex && latex::is_empty_body(word));
+        let is_spelling =
+            is_empty_spelling(word) || (self.dialect.is_latex && EMPTY_IN_LATEX.contains(&word));
         self.empty_marks.contains(word)
             || (is_spelling && !self.special_heads.contains(word) && !self.is_listed(word))
     }

@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 use super::Notation;
-use crate::characters::{capital_length, is_empty_spelling};
+use crate::characters::capital_length;
+use crate::empty::is_empty_spelling;
 use crate::formats::plain::lexer::Kind;
 use crate::formats::yacc;
 use crate::{Family, escapes};

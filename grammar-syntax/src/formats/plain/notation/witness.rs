@@ -2,9 +2,10 @@
 
 use super::evidence::{Clue, Evidence, Note};
 use crate::characters::{
-    COMPACT_MARKS, MARKS, is_all_caps, is_bracket, is_capitalised, is_compact_name, is_decimal,
-    is_empty_spelling, is_empty_word, is_nltk_name, is_space, weight_after_sign, weight_suffix,
+    is_all_caps, is_bracket, is_capitalised, is_compact_name, is_decimal, is_nltk_name, is_space,
+    weight_after_sign, weight_suffix,
 };
+use crate::empty::{COMPACT_MARKS, EMPTY_IN_LATEX, MARKS, is_empty_spelling, is_empty_word};
 use crate::formats::plain::lexer::{Kind, Token, latex};
 use crate::pins::{comment_kind, pins_in};
 use crate::{CommentKind, Span};
@@ -225,7 +226,7 @@ impl<'a> Witness<'a> {
                 mark,
             );
         }
-        if words == 1 && (is_empty_spelling(only) || (is_typeset && latex::is_empty_body(only))) {
+        if words == 1 && (is_empty_spelling(only) || (is_typeset && EMPTY_IN_LATEX.contains(&only))) {
             self.note(Note::EmptySpelling, only);
         }
         let has_commas_throughout = commas > 0 && self.has_commas_throughout(tokens, is_compact);

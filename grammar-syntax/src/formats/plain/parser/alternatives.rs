@@ -2,7 +2,8 @@
 
 use super::pieces::{Part, Pieces};
 use super::symbols;
-use crate::characters::{is_decimal, is_number, resembles_empty, weight_after_sign, weight_suffix};
+use crate::characters::{is_decimal, is_number, weight_after_sign, weight_suffix};
+use crate::empty::resembles_empty;
 use crate::formats::plain::lexer::{Kind, Token};
 use crate::{Doubt, Notation, ProblemKind, Span};
 

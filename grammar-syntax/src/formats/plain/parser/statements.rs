@@ -32,7 +32,8 @@ impl Pieces<'_> {
                     if self.starts_statement(token, &statement, starts_line) {
                         self.statement(&mut statement, token.kind == Kind::Head && !starts_line);
                     } else if token.kind == Kind::InnerHead {
-                        token.kind = Kind::Run;
+                        let is_angled = token.span.of(self.text).starts_with('<');
+                        token.kind = if is_angled { Kind::Angled } else { Kind::Run };
                     }
                     statement.push(token);
                     starts_line = false;
@@ -61,11 +62,20 @@ impl Pieces<'_> {
         match token.kind {
             _ if last.kind == Kind::Prefix => false,
             Kind::Prefix | Kind::Head | Kind::Directive => true,
-            Kind::InnerHead if starts_line => !is_open(),
+            Kind::InnerHead if starts_line => !is_open() && !self.awaits_a_body(statement),
             Kind::InnerHead => self.ends_in_terminator(last),
             _ if !starts_line || token.is_separator() || token.kind == Kind::Arrow => false,
             _ => !(is_open() || (in_rule && token.span.len() == 1 && self.ends_in_terminator(token))),
         }
+    }
+
+    /// A rule with a sure arrow ends in that or in a bar, so an indented `x := y` under it is an alternative.
+    fn awaits_a_body(&self, statement: &[Token]) -> bool {
+        let is_sure = |token: &Token| {
+            token.kind == Kind::Arrow && is_sure_arrow(token.span.of(self.text), &self.notation.dialect)
+        };
+        let is_open_ended = statement.last().is_some_and(|last| last.kind == Kind::Bar || is_sure(last));
+        is_open_ended && statement.iter().take(3).any(is_sure)
     }
 
     fn comment(&mut self, token: Token, before: Option<Token>) -> Comment {

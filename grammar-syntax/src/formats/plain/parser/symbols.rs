@@ -2,12 +2,10 @@
 
 use super::pieces::{Part, Piece, Pieces};
 use crate::characters::{capital_length, is_bracket, is_space, looks_like_a_word, weight_suffix};
+use crate::empty::EMPTY_AMONG_SYMBOLS;
 use crate::formats::plain::lexer::{Kind, Token};
 use crate::formats::plain::touching::{self, Known};
 use crate::{Doubt, Notation, ProblemKind, Span, Unsupported};
-
-/// Signs of the empty body that add nothing among other symbols either. `λ` and the words may be terminals.
-const NOTHING: [&str; 5] = ["ε", "ϵ", "''", "\"\"", "%empty"];
 
 /// `in_rule` is false on a line with no arrow, which has its own error.
 pub(super) fn split(pieces: &mut Pieces, token: Token, in_rule: bool) {
@@ -30,6 +28,10 @@ pub(super) fn split(pieces: &mut Pieces, token: Token, in_rule: bool) {
             pieces.push(Part::Empty, token)
         }
         Kind::UnclosedQuote => pieces.push(Part::Invalid, token),
+        // Among weights, a bracket that is none is half typed, and shows no other format.
+        _ if notation.weighted && unsupported(notation, text, in_rule) == Some(Unsupported::Ebnf) => {
+            pieces.push(Part::Invalid, token)
+        }
         _ => {
             if let Some(form) = unsupported(notation, text, in_rule) {
                 pieces.report(token.span, ProblemKind::Unsupported(form));
@@ -104,7 +106,7 @@ fn split_run(pieces: &mut Pieces, run: Span) {
         }
         in_word = is_letter;
         let symbol = &rest[..length];
-        let part = if NOTHING.contains(&symbol) && notation.reads_as_empty(symbol) {
+        let part = if EMPTY_AMONG_SYMBOLS.contains(&symbol) && notation.reads_as_empty(symbol) {
             Part::Empty
         } else if notation.quoted && symbol == ";" {
             Part::Terminator

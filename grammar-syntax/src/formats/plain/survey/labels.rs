@@ -5,6 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::line::{Line, Opened};
 use crate::characters::{SHORTEST_WORD, is_compact_name, is_weak_arrow, looks_like_a_name};
 use crate::formats::plain::listing::{Label, Listing, bare, tuple_parts};
+use crate::other_format::is_set_builder;
 
 /// The indices of the labels among `lines`.
 pub(super) fn labels(lines: &[Line], own_arrow: Option<&str>) -> Vec<usize> {
@@ -149,7 +150,10 @@ fn is_heading(line: &Line, rule: Opened, rules: &Rules) -> bool {
     let is_bare = matches!(rule.body, "" | "{");
     let is_announced = is_bare || (Label::is_spelt_out(rule.head) && !is_start_rule(rule));
     let is_set = Listing::new(line.content).is_braced && rule.body.contains(',') && !rule.body.contains('|');
-    (is_announced && !rules.uses(rule.head)) || is_set || tuple_parts(line.content).is_some()
+    (is_announced && !rules.uses(rule.head))
+        || is_set
+        || is_set_builder(line.content)
+        || tuple_parts(line.content).is_some()
 }
 
 /// `start = a S | b`
@@ -228,7 +232,12 @@ fn is_remark(line: &Line, rules: &Rules) -> bool {
     let Some(rule) = line.rule else { return false };
     let is_derivation = rule.body.contains(rule.arrow) && rule.arrow == "=>";
     let is_set = Listing::new(line.content).is_braced && rule.body.contains(',');
-    if is_derivation || is_set || rule.body == rule.head || tuple_parts(line.content).is_some() {
+    if is_derivation
+        || is_set
+        || is_set_builder(line.content)
+        || rule.body == rule.head
+        || tuple_parts(line.content).is_some()
+    {
         return true;
     }
     if rule.body.contains('|') || (rule.head.len() > 1 && rules.leads_to_its_like(rule)) {

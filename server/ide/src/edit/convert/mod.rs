@@ -22,6 +22,8 @@ pub use self::target::Target;
 use super::{Intent, Lexicon, Refusal, Repair};
 use crate::diagnostics::invalid_gbnf::{ROOT, first_objection};
 use crate::intended::with_rule_added;
+use crate::internal::for_printing;
+use crate::reading::gate;
 use crate::{Analysis, TransformOptions, Transformation};
 
 impl Analysis {
@@ -35,6 +37,7 @@ impl Analysis {
             return Ok(Vec::new());
         }
         let text = String::from(self.document().text());
+        gate::require_explained(self, Span::new(0, text.len()))?;
         let mut converted = match self.prepared_for(target, ascii_only)? {
             Some(prepared) => prepared.print(target, ascii_only)?,
             None => self.print(target, ascii_only)?,
@@ -72,7 +75,11 @@ impl Analysis {
     fn after(&self, edits: &[Edit]) -> Result<Analysis, Refusal> {
         let after = reread(&apply(&String::from(self.document().text()), edits), self.document().claim())?;
         let roots = self.grammar.roots().iter().map(|&root| self.name(root).to_owned());
-        if self.has_chosen_start { after.starting_at(&roots.collect::<Vec<_>>()) } else { Ok(after) }
+        if self.has_chosen_start {
+            after.starting_at(&roots.collect::<Vec<_>>()).map(for_printing)
+        } else {
+            Ok(after)
+        }
     }
 
     /// One of GBNF's that, unlike `<think>`, is no name in angle brackets.
@@ -129,9 +136,10 @@ impl Analysis {
     }
 }
 
+/// A step on the way replaces no file.
 fn reread(text: &str, claim: Option<Family>) -> Result<Analysis, Refusal> {
     let analysis = Analysis::new(Arc::new(Document::claimed(text, claim)));
-    analysis.map_err(|unread| Refusal::Misread(unread.diagnostics[0].message.clone()))
+    analysis.map(for_printing).map_err(|unread| Refusal::Misread(unread.diagnostics[0].message.clone()))
 }
 
 /// llama.cpp refuses left recursion, which goes. Whatever else it refuses is a reason to refuse.

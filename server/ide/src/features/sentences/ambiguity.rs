@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::letters::reach;
 use super::{DEFAULT_MAX_LENGTH, ParseTree, Verdict};
 use crate::characters::Lettered;
+use crate::reading::premises;
 use crate::tables::Declared;
 use crate::{Analysis, Refusal};
 
@@ -53,6 +54,23 @@ impl Analysis {
         progress: &dyn Fn(usize),
     ) -> Result<AmbiguityAnswer, Refusal> {
         self.require_whole()?;
+        let answer = self.ambiguity_as_read(max_length, cancel, progress)?;
+        if answer.sentence.is_some() {
+            let reason = premises::qualified(answer.reason, premises::of_a_witness(self));
+            return Ok(AmbiguityAnswer { reason, ..answer });
+        }
+        let Some(premise) = premises::of_the_language(self) else { return Ok(answer) };
+        let found =
+            if answer.verdict == "unknown" { &answer.reason } else { "no ambiguous sentence as it stands" };
+        Ok(without_sentence("unknown", format!("{found}; but {premise}")))
+    }
+
+    fn ambiguity_as_read(
+        &self,
+        max_length: usize,
+        cancel: &Cancel,
+        progress: &dyn Fn(usize),
+    ) -> Result<AmbiguityAnswer, Refusal> {
         let lettered = self.grain().map(|grain| self.lettered(grain)).transpose()?;
         let lettered = lettered.as_deref();
         let grammar = lettered.map_or(&self.grammar, |lettered| &lettered.grammar);

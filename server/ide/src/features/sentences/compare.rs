@@ -6,6 +6,7 @@ use super::letters::reach;
 use super::pair::Pair;
 use super::{DEFAULT_MAX_LENGTH, Verdict};
 use crate::phrases::plural;
+use crate::reading::premises;
 use crate::{Analysis, Refusal};
 
 #[derive(Clone, Debug)]
@@ -43,6 +44,32 @@ pub fn compare_deeply(
 ) -> Result<CompareAnswer, Refusal> {
     let [(_, first), (_, second)] = files;
     first.require_whole().and(second.require_whole())?;
+    let mut answer = compare_as_read(files, max_length, cancel, progress)?;
+    let lacks_rules = |analysis: &Analysis| !premises::awaited_symbols(analysis).is_empty();
+    for (index, (name, analysis)) in files.into_iter().enumerate() {
+        let has_the_sentence = answer.sentence.is_some() && answer.is_in_first == (index == 0);
+        let is_already_called_empty = answer.verdict == "equal" && !lacks_rules(analysis);
+        let premise = if has_the_sentence || is_already_called_empty {
+            premises::of_a_witness(analysis)
+        } else {
+            premises::of_the_language(analysis)
+        };
+        answer.reason = premises::qualified(answer.reason, premise.map(|it| format!("in {name}, {it}")));
+    }
+    // Two languages that are empty for want of rules say nothing about what was meant.
+    if answer.verdict == "equal" && premises::is_empty(first) && (lacks_rules(first) || lacks_rules(second)) {
+        answer.verdict = "unknown";
+    }
+    Ok(answer)
+}
+
+fn compare_as_read(
+    files: [(&str, &Analysis); 2],
+    max_length: usize,
+    cancel: &Cancel,
+    progress: &dyn Fn(usize),
+) -> Result<CompareAnswer, Refusal> {
+    let [(_, first), (_, second)] = files;
     let pair = Pair::new(first, second)?;
     let is_bounded = max_length < DEFAULT_MAX_LENGTH;
     let max_length = reach(&pair.grammars(), pair.grain(), max_length);
@@ -57,6 +84,9 @@ pub fn compare_deeply(
     let Some((side, sentence)) = &result.search.difference else {
         let is_exact = first.approximation().or(second.approximation()).is_none();
         return Ok(match result.proof {
+            Some(_) if is_exact && premises::is_empty(first) => {
+                without_sentence("equal", "no difference: both languages are empty".to_owned())
+            }
             Some(proof) if is_exact => {
                 without_sentence("equal", format!("no difference: {}", in_words(proof)))
             }

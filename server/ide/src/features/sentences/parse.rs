@@ -9,6 +9,7 @@ use super::text::Sentence;
 use super::{ParseTree, derivation};
 use crate::characters::Grain;
 use crate::phrases::{clipped, listed};
+use crate::reading::premises;
 use crate::tables::Declared;
 use crate::{Analysis, Refusal, plural};
 
@@ -64,15 +65,22 @@ impl Parsed<'_> {
 
     /// `accepted, with 2 parses`, or where and why the sentence is rejected.
     pub fn summary(&self, cancel: &Cancel) -> Result<String, Refusal> {
-        Ok(match (self.rejection(cancel), self.count()?.as_str()) {
-            (Some(reason), _) => format!("rejected: {reason}"),
-            (_, "1") => "accepted, with 1 parse".to_owned(),
-            (_, "infinite") => "accepted, with infinitely many parses".to_owned(),
-            (_, count) if Declared::new(self.analysis).has_levels() => {
+        if let Some(reason) = self.rejection(cancel) {
+            let premise = premises::of_the_language(self.analysis);
+            return Ok(match premise {
+                Some(premise) if premises::is_empty(self.analysis) => format!("rejected: {premise}"),
+                _ => premises::qualified(format!("rejected: {reason}"), premise),
+            });
+        }
+        let accepted = match self.count()?.as_str() {
+            "1" => "accepted, with 1 parse".to_owned(),
+            "infinite" => "accepted, with infinitely many parses".to_owned(),
+            count if Declared::new(self.analysis).has_levels() => {
                 format!("accepted, with {count} parses if precedence is left aside")
             }
-            (_, count) => format!("accepted, with {count} parses"),
-        })
+            count => format!("accepted, with {count} parses"),
+        };
+        Ok(premises::qualified(accepted, premises::of_a_witness(self.analysis)))
     }
 
     /// Where the sentence fails, and what could come there.

@@ -1,0 +1,121 @@
+//! Naming the formats of other tools, so that a refusal can say what a file is.
+
+mod not_context_free;
+mod signs;
+
+pub(crate) use self::not_context_free::is_set_builder;
+use self::signs::{SIGNS, SURE_SIGNS, recognise};
+use crate::parsed::Parsed;
+use crate::reading::MOST_BYTES_JUDGED;
+use crate::{AsideKind, Family, Foreign, NoteKind, Pattern, Span, Spelling};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum OtherFormat {
+    Antlr,
+    Lark,
+    Abnf,
+    Peg,
+    JflapAutomaton,
+    JflapGrammar,
+    Lemon,
+    Happy,
+    Racc,
+    Jison,
+    Coco,
+    /// Menhir or ocamlyacc.
+    Menhir,
+    Lalrpop,
+    Nearley,
+    Gold,
+    Grmtools,
+    /// `{ a^n b^n | n >= 0 }`
+    SetNotation,
+    /// `aB → ab`
+    HeadOfSeveralSymbols,
+}
+
+impl OtherFormat {
+    /// Its files are named as Yacc's are. The signs of the others can be lines of C.
+    pub fn is_like_yacc(self) -> bool {
+        use OtherFormat::*;
+        matches!(self, Lemon | Happy | Racc | Jison | Menhir | Grmtools)
+    }
+
+    /// The tool that the ending of a file's name belongs to.
+    pub(crate) fn of_file(file_name: &str) -> Option<Self> {
+        Some(match file_name.rsplit_once('.')?.1.to_ascii_lowercase().as_str() {
+            "g4" => OtherFormat::Antlr,
+            "lark" => OtherFormat::Lark,
+            "abnf" => OtherFormat::Abnf,
+            "peg" | "pegjs" | "peggy" | "pest" | "ohm" => OtherFormat::Peg,
+            "mly" => OtherFormat::Menhir,
+            "lalrpop" => OtherFormat::Lalrpop,
+            "ne" => OtherFormat::Nearley,
+            "lemon" => OtherFormat::Lemon,
+            "atg" => OtherFormat::Coco,
+            _ => return None,
+        })
+    }
+}
+
+/// The first line that looks like another tool's.
+pub(crate) fn suspected(parsed: &Parsed) -> Option<(OtherFormat, Span)> {
+    let is_possible = |&(format, _): &(OtherFormat, Span)| {
+        format != OtherFormat::Grmtools || parsed.notation.kind == Family::Yacc
+    };
+    recognise(&parsed.text, &SIGNS).filter(is_possible)
+}
+
+/// What the file surely is, if that is no grammar for cfgls. `by_name` is what its name says.
+pub(crate) fn certain(
+    parsed: &Parsed,
+    by_name: Option<OtherFormat>,
+    foreign: Option<Foreign>,
+) -> Option<(OtherFormat, Span)> {
+    let is_declared = parsed.notation.is_pinned("format") || foreign == Some(Foreign::Blank);
+    if is_declared || !matches!(parsed.notation.kind, Family::Plain | Family::Ebnf | Family::Yacc) {
+        return None;
+    }
+    if let Some(format) = by_name
+        && let Some(span) = first_sign_of_misreading(parsed, format).or(foreign.map(|_| Span::default()))
+    {
+        return Some((format, span));
+    }
+    // A large file does not pay for these at each keystroke.
+    if parsed.text.len_bytes() > MOST_BYTES_JUDGED {
+        return None;
+    }
+    let is_in_a_comment = |line: Span| {
+        let comments = &parsed.tree.comments;
+        let before = comments[..comments.partition_point(|it| it.span.start < line.end)].last();
+        before.is_some_and(|comment| comment.span.end >= line.end)
+    };
+    let is_possible = |&(format, line): &(OtherFormat, Span)| {
+        (parsed.notation.kind != Family::Yacc || format.is_like_yacc()) && !is_in_a_comment(line)
+    };
+    recognise(&parsed.text, &SURE_SIGNS).filter(is_possible).or_else(|| not_context_free::find(parsed))
+}
+
+/// These tools quote or name each terminal, so a bare sign among the symbols is syntax of their own.
+fn first_sign_of_misreading(parsed: &Parsed, format: OtherFormat) -> Option<Span> {
+    let (tree, names) = (&parsed.tree, &parsed.names);
+    let is_bare_sign = |name| {
+        let text = names.text(name);
+        let is_pattern = parsed.notation.kind == Family::Ebnf && Pattern::of(text, Family::Ebnf).is_some();
+        names.spelling(name) == Spelling::Bare
+            && !is_pattern
+            && text.contains(|c: char| !c.is_alphanumeric() && !"_-".contains(c))
+    };
+    let signs = tree.words.iter().filter(|word| is_bare_sign(word.name)).map(|word| word.span);
+    let unread = tree.asides.iter().filter(|aside| !matches!(aside.kind, AsideKind::Start | AsideKind::List));
+    let errors =
+        tree.notes.iter().filter(|note| matches!(note.kind, NoteKind::Error(_))).map(|note| note.span);
+    // OCaml's first bar follows no alternative, and the choice of a parsing expression is ordered.
+    let differs = tree.rules.iter().filter(|rule| match format {
+        OtherFormat::Menhir => tree.alternatives[rule.alternatives()].iter().any(|it| it.span().is_empty()),
+        OtherFormat::Peg => rule.alternatives().len() > 1 || !tree.nodes.is_empty(),
+        _ => false,
+    });
+    signs.chain(unread.map(|aside| aside.span)).chain(errors).chain(differs.map(|rule| rule.span)).min()
+}

@@ -1,0 +1,62 @@
+//! Choosing how to read plain rules and EBNF, and noticing where that may have gone wrong.
+//!
+//! ```text
+//! first reading ──▶ costs ──▶ proposers ──▶ judge ──▶ best reading ──▶ audit
+//!                                             │                          │
+//!                                             └───────▶ questions ◀──────┘
+//! ```
+//!
+//! The signs of a file give a first reading. `costs/` finds what is amiss in it, `proposers` names another
+//! [`Choice`] for each such place, and `judge` keeps the reading that costs least. Those three know only the
+//! notations that cfgls reads. `audit/` then looks at the winner alone, for text that is not like a grammar's. It is
+//! what notices a notation that nobody has seen before, so an odd file is a reason to improve the audit, and not to
+//! add a choice.
+
+mod audit;
+mod choice;
+mod costs;
+mod doubts;
+mod judge;
+mod proposers;
+mod question;
+mod remarks;
+#[cfg(test)]
+mod tests;
+mod view;
+
+pub use self::choice::{Choice, Spacing, Weights};
+pub(crate) use self::judge::{Decision, judge};
+pub use self::question::Question;
+use self::view::View;
+use crate::Family;
+use crate::parsed::Parsed;
+
+/// A longer file keeps its first reading, since each other one would cost a keystroke one more parse.
+pub const MOST_BYTES_JUDGED: usize = 128 << 10;
+
+/// What is open about the reading, with one question for each place. Without `is_thorough` it costs almost nothing, and
+/// gives only what the parser has noted on its way.
+pub(crate) fn questions(parsed: &Parsed, decisions: &[Decision], is_thorough: bool) -> Vec<Question> {
+    let close_calls = decisions.iter().filter(|decision| decision.is_close);
+    let mut all: Vec<Question> = close_calls.map(|decision| decision.question.clone()).collect();
+    if is_thorough {
+        all.extend(of_the_text(parsed, decisions));
+    }
+    all.extend(doubts::of_the_parser(parsed));
+    question::one_for_each_place(all)
+}
+
+/// What the audit cannot explain, and the flaws that the judge has had to leave.
+pub(crate) fn of_the_text(parsed: &Parsed, decisions: &[Decision]) -> Vec<Question> {
+    if !can_be_misread(parsed) {
+        return Vec::new();
+    }
+    let text = String::from(&parsed.text);
+    let view = View::new(&text, parsed, decisions);
+    [audit::unexplained(&view), judge::undecided(&view)].concat()
+}
+
+/// The other formats quote or list all that these two leave open.
+fn can_be_misread(parsed: &Parsed) -> bool {
+    matches!(parsed.notation.kind, Family::Plain | Family::Ebnf) && !parsed.tree.rules.is_empty()
+}

@@ -1,0 +1,23 @@
+//! What a symbol reaches.
+
+use grammar_theory::{Nonterminal, Symbol, nonterminals_in};
+
+use crate::Analysis;
+
+/// Marks what takes part in the sentences of `from`, and counts those that were not marked yet. A name that has no
+/// rule yet stands in nobody's way.
+pub(crate) fn mark_reached(analysis: &Analysis, from: Nonterminal, marks: &mut [bool]) -> usize {
+    let has_rule = |&symbol: &Nonterminal| analysis.grammar.is_defined(symbol);
+    let is_generating = |symbol| analysis.usefulness_as_read().is_generating(symbol);
+    let is_live = |body: &&[Symbol]| nonterminals_in(body).filter(has_rule).all(is_generating);
+    let (mut todo, mut count) = (vec![from], 0);
+    while let Some(symbol) = todo.pop() {
+        if !marks[symbol.index()] {
+            marks[symbol.index()] = true;
+            count += 1;
+            let used = analysis.grammar.bodies_of(symbol).filter(is_live).flat_map(nonterminals_in);
+            todo.extend(used.filter(|&symbol| is_generating(symbol)));
+        }
+    }
+    count
+}
