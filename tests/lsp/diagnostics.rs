@@ -120,3 +120,21 @@ fn a_slow_example_comes_after_the_other_diagnostics() {
         ["failed-example", "duplicate-production"]
     );
 }
+
+#[test]
+fn a_half_typed_name_gets_one_warning_and_its_effects_are_counted() {
+    let chain: String =
+        (1..20).map(|at| format!("Level{at} -> Level{at} '+' Atom | Level{}\n", at + 1)).collect();
+    let mut client =
+        Client::editing(able(), &format!("Top -> 'x' | Level1\n{chain}Level20 -> Ato\nAtom -> 'n'\n"));
+    let found = client.diagnostics();
+    let warnings: Vec<_> = found.iter().filter(|it| it["severity"] == 2).map(|it| &it["code"]).collect();
+    assert_eq!(warnings, ["undefined-symbol"]);
+    assert!(found.last().unwrap()["message"].as_str().unwrap().starts_with("22 more diagnostics"));
+
+    client.open(&format!("Top -> 'x' | Level1\n{chain}Level20 -> Atom | Level1\nAtom -> 'n'\n"));
+    assert_eq!(client.diagnostics().iter().filter(|it| it["code"] == "cycle").count(), 1);
+
+    client.open("S → a | AC\nA → a\nC → cC | D\nD → dD\nF → f\n");
+    assert_eq!(client.diagnostics().iter().filter(|it| it["severity"] == 2).count(), 5);
+}

@@ -1,6 +1,7 @@
 //! What only the fronts of cfgls need. It is no interface, and may change in any release.
 
 use crate::Analysis;
+pub use crate::diagnostics::diagnostics_for_an_editor;
 use crate::reading::premises;
 
 /// For a version that is being typed. A large one is then audited only when an edit or a verdict is asked for.

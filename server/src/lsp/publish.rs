@@ -4,6 +4,7 @@ use std::sync::atomic::Ordering;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
+use grammar_ide::internal::diagnostics_for_an_editor;
 use grammar_ide::{Analysis, Code, Severities, Severity, plural};
 use rustc_hash::FxHashSet;
 use tower_lsp::Client;
@@ -100,7 +101,7 @@ impl Publisher {
             Err(unread) => (unread.clone().at(severities), 0),
             Ok(analysis) => {
                 share_work(view, analysis);
-                let (mut found, left_out) = analysis.diagnostics(severities, MOST_DIAGNOSTICS);
+                let (mut found, left_out) = diagnostics_for_an_editor(analysis, severities, MOST_DIAGNOSTICS);
                 found.extend(self.examples(view, analysis));
                 found.extend(self.conflicts(view, analysis));
                 found.sort_by_key(|diagnostic| diagnostic.severity);

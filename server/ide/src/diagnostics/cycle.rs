@@ -1,13 +1,21 @@
 //! `cycle`
 
+use rustc_hash::FxHashSet;
+
 use super::{Message, Report};
 use crate::Analysis;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     let cycles = analysis.cycles();
+    let mut in_a_shown_cycle = FxHashSet::default();
     for production in cycles.productions().filter(|&production| analysis.is_alternative(production)) {
-        report.add(analysis.production_span(production), || {
-            let head = analysis.grammar.head(production);
+        let (head, span) = (analysis.grammar.head(production), analysis.production_span(production));
+        if report.leaves_out(span, || in_a_shown_cycle.contains(&head)) {
+            continue;
+        }
+        report.add(span, || {
+            let way_back = cycles.next_symbol(production).and_then(|next| cycles.path(next, head));
+            in_a_shown_cycle.extend(way_back.into_iter().flatten());
             let is_unit = analysis.grammar.body(production).len() == 1;
             let because = if is_unit { "" } else { ", since the other symbols here are nullable" };
             let text = format!(

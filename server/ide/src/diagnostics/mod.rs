@@ -7,6 +7,7 @@ mod code;
 pub(crate) mod conflict;
 mod cycle;
 mod duplicate_production;
+mod effects;
 mod empty_language;
 mod failed_example;
 mod ignored_text;
@@ -43,6 +44,8 @@ struct Report<'a> {
     allowances: Allowances,
     check: (Code, Severity),
     most: usize,
+    /// For these codes, what only follows from another finding is counted and not shown.
+    flooding: Vec<Code>,
     shown: Vec<Diagnostic>,
     left_out: usize,
 }
@@ -50,11 +53,28 @@ struct Report<'a> {
 impl<'a> Report<'a> {
     fn new(analysis: &'a Analysis, most: usize) -> Self {
         let check = (Code::SyntaxError, Severity::Error);
-        Self { analysis, allowances: Allowances::new(analysis), check, most, shown: Vec::new(), left_out: 0 }
+        Self {
+            analysis,
+            allowances: Allowances::new(analysis),
+            check,
+            most,
+            flooding: Vec::new(),
+            shown: Vec::new(),
+            left_out: 0,
+        }
     }
 
     fn add(&mut self, span: Span, message: impl FnOnce() -> Message) {
         self.add_at(self.check.1, span, message);
+    }
+
+    /// Whether to pass over a finding that follows from another. It is then counted.
+    fn leaves_out(&mut self, span: Span, is_an_effect: impl FnOnce() -> bool) -> bool {
+        let is_left_out = self.flooding.contains(&self.check.0) && is_an_effect();
+        if is_left_out && !self.allowances.allow(self.check.0, span) {
+            self.left_out += 1;
+        }
+        is_left_out
     }
 
     /// For what is more often meant than not, and so must not fail a check.
@@ -124,20 +144,31 @@ fn check_of(code: Code) -> Option<fn(&Analysis, &mut Report)> {
     })
 }
 
+fn run_checks(mut report: Report, severities: &Severities) -> (Vec<Diagnostic>, usize) {
+    let mut checks: Vec<_> =
+        Code::ALL.iter().filter_map(|&code| Some((code, severities.of(code)?, check_of(code)?))).collect();
+    checks.sort_by_key(|&(_, severity, _)| severity);
+    for (code, severity, check) in checks {
+        report.check = (code, severity);
+        check(report.analysis, &mut report);
+    }
+    (report.shown, report.left_out)
+}
+
+/// As [`Analysis::diagnostics`], but of a flood of warnings only its causes are shown.
+pub fn diagnostics_for_an_editor(
+    analysis: &Analysis,
+    severities: &Severities,
+    most: usize,
+) -> (Vec<Diagnostic>, usize) {
+    let flooding = effects::flooding(analysis, severities);
+    run_checks(Report { flooding, ..Report::new(analysis, most) }, severities)
+}
+
 impl Analysis {
     /// The `most` most severe diagnostics, and how many more there are. Linear: examples and conflicts are checked apart.
     pub fn diagnostics(&self, severities: &Severities, most: usize) -> (Vec<Diagnostic>, usize) {
-        let mut checks: Vec<_> = Code::ALL
-            .iter()
-            .filter_map(|&code| Some((code, severities.of(code)?, check_of(code)?)))
-            .collect();
-        checks.sort_by_key(|&(_, severity, _)| severity);
-        let mut report = Report::new(self, most);
-        for (code, severity, check) in checks {
-            report.check = (code, severity);
-            check(self, &mut report);
-        }
-        (report.shown, report.left_out)
+        run_checks(Report::new(self, most), severities)
     }
 
     /// The `# accept:` and `# reject:` lines that do not hold. With `is_hurried`, gives up rather than

@@ -2,6 +2,7 @@
 
 use grammar_theory::Nonterminal;
 
+use super::effects::is_a_cause;
 use super::{Message, Report};
 use crate::Analysis;
 
@@ -13,7 +14,11 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     let (roots, effects): (Vec<_>, Vec<_>) = dead.partition(|&symbol| analysis.root_cause(symbol) == symbol);
     for symbol in roots.into_iter().chain(effects) {
         for rule in analysis.rules_of(symbol) {
-            report.add(rule.head.span.to(rule.span), || {
+            let span = rule.head.span.to(rule.span);
+            if report.leaves_out(span, || !is_a_cause(analysis, symbol)) {
+                continue;
+            }
+            report.add(span, || {
                 let text = format!(
                     "`{}` never derives a sentence: {}",
                     analysis.show(symbol),

@@ -14,7 +14,10 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     for (count, symbol) in undefined.enumerate() {
         let declared = (symbol == analysis.grammar.start()).then(|| analysis.span_of(symbol));
         let nearest = if count < MOST_SUGGESTIONS { analysis.suggestion_for(symbol) } else { None };
-        for span in declared.into_iter().chain(analysis.use_spans(symbol)) {
+        for (index, span) in declared.into_iter().chain(analysis.use_spans(symbol)).enumerate() {
+            if report.leaves_out(span, || index > 0) {
+                continue;
+            }
             let message = || describe(analysis, symbol, nearest);
             if analysis.notation().kind() == Family::Gbnf {
                 report.add_as_error(span, message)

@@ -10,9 +10,17 @@ use crate::reading::start::rival_that_reaches;
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     for symbol in analysis.named().filter(|&symbol| analysis.usefulness().is_unreachable(symbol)) {
         for rule in analysis.rules_of(symbol) {
-            report.add(rule.head.span.to(rule.span), || describe(analysis, symbol));
+            let span = rule.head.span.to(rule.span);
+            if !report.leaves_out(span, || !is_unused(analysis, symbol)) {
+                report.add(span, || describe(analysis, symbol));
+            }
         }
     }
+}
+
+/// Whether the unreachable `symbol` is the top of what is cut off, and no blocked production leads to it.
+pub(super) fn is_unused(analysis: &Analysis, symbol: Nonterminal) -> bool {
+    matches!(cause(analysis, symbol), Cause::Unused(top) if top == symbol)
 }
 
 #[derive(Clone, Copy)]

@@ -14,7 +14,11 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
         usefulness.is_useful(grammar.head(production)) && analysis.sources.is_written(production)
     }) {
         let Some(blocker) = usefulness.blocker(grammar.body(production)) else { continue };
-        report.add(analysis.production_span(production), || {
+        let span = analysis.production_span(production);
+        if report.leaves_out(span, || true) {
+            continue;
+        }
+        report.add(span, || {
             let blocker = first_dead_name(analysis, blocker);
             let (shown, name) = (analysis.show_production(production), analysis.show(blocker));
             let text = format!("`{shown}` is never used in a sentence: `{name}` {}", flaw(analysis, blocker));

@@ -1,0 +1,53 @@
+//! Many warnings with few causes. While a name is half typed, each rule above it derives nothing and each rule below
+//! it is out of reach. An editor shows the name, and only counts the rest.
+
+use grammar_theory::Nonterminal;
+
+use super::unreachable::is_unused;
+use crate::{Analysis, Code, Severities};
+
+/// With fewer effects the file may be an exercise, in which each of them matters.
+const FEWEST_EFFECTS: usize = 8;
+/// With more causes, no one slip explains the warnings.
+const MOST_CAUSES: usize = 5;
+
+/// The codes of which only causes are to be shown.
+pub(super) fn flooding(analysis: &Analysis, severities: &Severities) -> Vec<Code> {
+    let of_causes = [Code::UndefinedSymbol, Code::NonGenerating, Code::Unreachable];
+    let mut codes = Vec::new();
+    if of_causes.iter().all(|&code| severities.of(code).is_some()) && few_slips_make_much_useless(analysis) {
+        codes.extend(of_causes);
+        codes.push(Code::UselessProduction);
+    }
+    if severities.of(Code::Cycle).is_some() && analysis.cycles().productions().nth(FEWEST_EFFECTS).is_some() {
+        codes.push(Code::Cycle);
+    }
+    codes
+}
+
+fn few_slips_make_much_useless(analysis: &Analysis) -> bool {
+    let (grammar, usefulness) = (&analysis.grammar, analysis.usefulness());
+    let (mut causes, mut warnings) = (0, 0);
+    for symbol in analysis.named().filter(|&symbol| !usefulness.is_useful(symbol)) {
+        causes += usize::from(is_a_cause(analysis, symbol));
+        if causes > MOST_CAUSES {
+            return false;
+        }
+        warnings += analysis.rules_of(symbol).count();
+        if !usefulness.is_generating(symbol) {
+            let uses = grammar.uses_of(symbol);
+            warnings += uses.iter().filter(|&&user| usefulness.is_useful(grammar.head(user))).count();
+            warnings += if grammar.is_defined(symbol) { 0 } else { uses.len() };
+        }
+    }
+    causes > 0 && warnings >= causes + FEWEST_EFFECTS.max(causes * 3)
+}
+
+/// Whether the useless `symbol` is so through no other symbol.
+pub(super) fn is_a_cause(analysis: &Analysis, symbol: Nonterminal) -> bool {
+    if analysis.usefulness().is_generating(symbol) {
+        is_unused(analysis, symbol)
+    } else {
+        analysis.root_cause(symbol) == symbol
+    }
+}
