@@ -17,6 +17,13 @@ fn each_is_named() {
         ("g.mly", "%token INT\n%start top\n%type <int> top\n%%\n(* all *)\ntop: INT { 0 } ;\n", "ocamlyacc"),
         ("g.txt", "grammar;\npub List: u8 = {\n    List \",\" Item => 1,\n    Item,\n};\n", "LALRPOP"),
         ("g.txt", "list -> item:+ {% id %}\nitem -> \"x\"\n", "nearley"),
+        (
+            "g.txt",
+            "top\n = a:item b:top { return [a, b]; }\n / item\nitem\n = c:\"x\" {\nreturn c;\n}\n",
+            "parsing expression",
+        ),
+        ("g.txt", "S AB\nA aA|\nB bB|c\n", "no arrow"),
+        ("g.txt", "B bBcB\nB d\n", "no arrow"),
         ("g.lark", "start: pair+\npair: KEY -> key\n    | TEXT -> text\n", "Lark"),
         ("g.txt", "\"Start Symbol\" = <List>\nName = {Letter}+\n<List> ::= Name <List> | Name\n", "GOLD"),
         ("g.y", "%%\nList -> Vec<u8>:\n    List 'X' { $1 }\n  | { vec![] }\n  ;\n", "grmtools"),

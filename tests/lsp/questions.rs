@@ -17,6 +17,7 @@ fn the_lightbulb_offers_the_answer_where_a_fix_waits_and_no_other_action_touches
     let actions = [actions_on_line(&mut client, 0), actions_on_line(&mut client, 1)];
     let title = |action: &Value| action["title"].as_str().unwrap().to_owned();
     assert!(actions[0].iter().map(title).any(|it| it.contains("as a comment") && it.contains("wait")));
+    assert!(title(&actions[0][0]).contains("the middle one"));
     for action in actions.into_iter().flatten().filter(|action| !title(action).contains("the middle one")) {
         let resolved = client.request("codeAction/resolve", action.clone());
         if let Some(change) = resolved["result"]["edit"]["documentChanges"].get(0) {

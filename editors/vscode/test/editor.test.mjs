@@ -72,6 +72,12 @@ expr: NUM
 int main(void) { return yyparse(); }
 `;
 const LADDER = Array.from({ length: 400 }, (_, index) => `R${index} -> 'a${index}' 'b' R${index + 1} | 'c${index}'\n`).join("") + "R400 -> R400 '+' R400 | 'n'\n";
+const ROWS = `bit = "0" | "1" ;
+bits = bit, { bit } ;
+word = "#", bits ;
+row = word, { ",", word } ;
+`;
+const REMARKED = "S -> a S b | T\nT -> c  <-- a remark\n";
 const SETUP = "[metadata]\nname = example\nversion = 1.0\n";
 const CHAIN = Array.from({ length: 300 }, (_, index) => `R${index} -> 'x' R${index + 1} | 'y'\n`).join("");
 
@@ -99,6 +105,8 @@ before(() =>
     "answer.gbnf": ANSWER,
     "statements.y": STATEMENTS,
     "ladder.cfg": LADDER,
+    "rows.ebnf": ROWS,
+    "remarked.cfg": REMARKED,
     "setup.cfg": SETUP,
     "tool.cfg": SETUP,
   }),
@@ -140,6 +148,36 @@ test("a file with a title, lists and wrapped rules is simplified in place", asyn
   await editor.command("cfgls: Simplify Grammar");
   const simplified = HOMEWORK.replace(", Loop", "").replace(", !", "").replace("Loop -> Loop !\n", "");
   await becomes("homework.pcfg", simplified.replace("Atom |\n        Loop", "n |\n        ( Sum )"));
+});
+
+test("a file that begins with its letters has no warning, and keeps its language when simplified", async () => {
+  await editor.open("rows.ebnf");
+  await visible(".statusbar-item", "start row");
+  assert.equal(await editor.page.locator(".squiggly-warning, .squiggly-error").count(), 0);
+  await editor.command("cfgls: Simplify Grammar");
+  await visible(".view-line", "row_list");
+  await editor.command("cfgls: Compare Language with Saved File");
+  await visible(".notification-list-item-message", "no difference");
+  await eventually(async () => assert.match(await editor.saved("rows.ebnf"), /^row_list = /m));
+});
+
+test("a remark gets one question, and no fix touches its line until that is answered", async () => {
+  await editor.open("remarked.cfg");
+  await visible(".squiggly-warning");
+  assert.equal(await editor.page.locator(".squiggly-warning").count(), 1);
+  await editor.command("cfgls: Simplify Grammar");
+  await visible(".notification-list-item-message", "may be misread");
+  await editor.screenshot("withheld");
+  await becomes("remarked.cfg", REMARKED);
+
+  await editor.goTo(1, 14);
+  await editor.keyboard.press("Control+.");
+  await visible(".action-widget .monaco-list-row", "as a comment (fixes wait");
+  await editor.screenshot("awaited");
+  await editor.page.locator(".action-widget .monaco-list-row", { hasText: "as a comment" }).click({ force: true });
+  await becomes("remarked.cfg", REMARKED.replace("<--", "# <--"));
+  await editor.command("cfgls: Simplify Grammar");
+  await becomes("remarked.cfg", "S -> a S b | c  # <-- a remark\n");
 });
 
 test("rename works inside a compact body", async () => {

@@ -42,7 +42,7 @@ pub(super) const SIGNS: [(OtherFormat, Sign); 13] = [
     (OtherFormat::Jison, |line| line == "%lex"),
     (OtherFormat::Lark, is_lark),
     (OtherFormat::Abnf, is_abnf),
-    (OtherFormat::Peg, is_peg),
+    (OtherFormat::Peg, |line| is_peg(line) || has_labels_and_an_action(line)),
     (OtherFormat::Coco, has_coco_action),
 ];
 
@@ -137,6 +137,14 @@ fn is_peg(line: &str) -> bool {
         && (body.contains(" / ") || body.contains(" !") || body.contains(")*"))
 }
 
+/// `= left:term "+" right:sum { return left + right; }`
+fn has_labels_and_an_action(line: &str) -> bool {
+    let Some((body, _)) = line.split_once("{ return ") else { return false };
+    let is_labelled =
+        |word: &str| word.split_once(':').is_some_and(|(label, name)| is_name(label) && is_name(name));
+    body.contains(['=', '/']) && body.split_whitespace().any(is_labelled)
+}
+
 /// `Term (. count++; .)`, but not the group `(. | x)`
 fn has_coco_action(line: &str) -> bool {
     let Some((_, rest)) = line.split_once("(. ") else { return false };
@@ -156,6 +164,7 @@ mod tests {
             ("Sum <- N '+' Sum / N", Some(OtherFormat::Peg)),
             ("<structure>\n<type>pda</type>", Some(OtherFormat::JflapAutomaton)),
             ("Sum = N (. total += n; .)\n.", Some(OtherFormat::Coco)),
+            ("sum\n = a:term b:sum { return a + b; }", Some(OtherFormat::Peg)),
             ("any ::= (. | .)", None),
             ("E <- E / n | n\nT = T * F", None),
         ] {

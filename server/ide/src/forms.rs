@@ -6,7 +6,7 @@ use std::str::FromStr;
 use grammar_theory::{Cancel, Form, Grammar, Options, Rewrite, transform_weighted};
 
 use crate::edit::{Constructs, Lexicon, Manner, write_rewrite, write_weighted};
-use crate::reading::gate;
+use crate::reading::{gate, open_questions};
 use crate::{Analysis, Edit, Refusal};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -115,7 +115,7 @@ impl Analysis {
         self.require_whole()?;
         let TransformOptions { drop_empty, with_steps, ascii_only, cancel } = options.clone();
         if transformation.removes_useless() {
-            self.require_useless_rules_can_go()?;
+            gate::admit_removing_useless(self, open_questions(self))?;
         }
         let Some(form) = transformation.form() else {
             if drop_empty {
@@ -184,11 +184,6 @@ impl Analysis {
             self.show_production(breach),
             self.line_number(self.production_span(breach).start)
         ))
-    }
-
-    pub(crate) fn require_useless_rules_can_go(&self) -> Result<(), Refusal> {
-        gate::require_none_needed(self, |symbol| !self.usefulness_as_read().is_useful(symbol))?;
-        gate::require_a_sure_start(self)
     }
 
     pub(crate) fn require_whole(&self) -> Result<(), Refusal> {

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::characters::{is_name, is_number, is_weak_arrow};
+use crate::characters::{is_compact_name, is_name, is_number, is_weak_arrow};
 use crate::parsed::Parsed;
 use crate::parts::NodeKind;
 use crate::{Alternative, Aside, AsideKind, Family, ProblemKind, Span, Spelling, Unsupported, Word};
@@ -70,7 +70,10 @@ fn without_rules(document: &Parsed, strays: &[&Aside]) -> Foreign {
     let firsts: FxHashSet<&str> = words().filter_map(|mut line| line.next()).collect();
     let later: FxHashSet<&str> = words().flat_map(|line| line.skip(1)).collect();
     let refers_to_itself = firsts.len() > 1 && firsts.intersection(&later).count() * 2 > firsts.len();
-    let has_alternatives = lines.iter().filter(|line| line.contains('|')).count() * 2 > lines.len();
+    let is_an_exercise = firsts.iter().all(|first| is_compact_name(first))
+        && later.iter().any(|body| firsts.iter().any(|head| body.contains(head)))
+        && lines.len() > 1;
+    let has_alternatives = lines.iter().filter(|line| line.contains('|')).count() * 3 > lines.len();
     let has_arrows = lines.iter().filter(|line| line.contains(['→', '⇒']) || line.contains("->")).count() * 2
         > lines.len();
     let is_sign = |word: &&str| {
@@ -83,7 +86,7 @@ fn without_rules(document: &Parsed, strays: &[&Aside]) -> Foreign {
         Foreign::Unsupported(Unsupported::UnknownArrow, first.span)
     } else if has_arrows {
         Foreign::Unsupported(Unsupported::MostlyOtherText, first.span)
-    } else if !refers_to_itself && !has_alternatives {
+    } else if !refers_to_itself && !has_alternatives && !is_an_exercise {
         Foreign::Configuration
     } else if is_number(&lines[0]) {
         Foreign::Unsupported(Unsupported::SymbolLists, first.span)
@@ -94,6 +97,8 @@ fn without_rules(document: &Parsed, strays: &[&Aside]) -> Foreign {
 
 /// Settings rarely mention each other or offer alternatives. Rules do.
 fn is_configuration(document: &Parsed, strays: &[&Aside], rules: usize) -> bool {
+    const FEWEST_HEADS_OF_A_WEB: usize = 10;
+    const FEWEST_CHOICES_OF_A_WEB: usize = 3;
     let (tree, notation) = (&document.tree, &document.notation);
     if !is_weak_arrow(notation.written_arrow()) {
         // One line with an arrow among other text needs alternatives or recursion to count as a rule.
@@ -159,6 +164,10 @@ fn is_configuration(document: &Parsed, strays: &[&Aside], rules: usize) -> bool 
         && (choices + phrases > 0 || is_chain)
         && !has_blocks;
     let offers_choices = choices * 2 > rules + strays.len();
+    // However much other text there is, settings never form so large a web.
+    if is_connected && is_mentioned.len() >= FEWEST_HEADS_OF_A_WEB && choices >= FEWEST_CHOICES_OF_A_WEB {
+        return false;
+    }
     !(is_connected || offers_choices) || strays.len() > MOST_STRAY_LINES.max(2 * rules)
 }
 

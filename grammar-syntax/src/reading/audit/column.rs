@@ -36,14 +36,29 @@ pub(super) fn at_the_ends_of_lines(view: &View) -> Option<Question> {
         }
     }
     let columns = by_shape.into_values().filter(|endings| is_column(view, endings));
-    let longest =
-        columns.max_by_key(|endings| (endings.len(), span_of(endings[0]).len(), span_of(endings[0])))?;
+    let longest = columns
+        .max_by_key(|endings| (endings.len(), span_of(endings[0]).len(), span_of(endings[0])))
+        .or_else(|| numbers_of_the_lines(view))?;
     let places: Vec<Span> = longest.iter().map(|ending| span_of(ending)).collect();
     let question = match as_weights(view, &places) {
         Some(weights) => Question::new(places[0], as_read(view, &places), weights).guarding(places),
         None => may_be_comments(view, places)?,
     };
     Some(question.since("many lines end in something like it"))
+}
+
+/// The last chunk of each line, if those count the lines, as `r1`, `r2`, `r3` do.
+fn numbers_of_the_lines<'l, 'a>(view: &'l View<'a>) -> Option<Vec<&'l [Chunk<'a>]>> {
+    let number = |chunk: &Chunk| chunk.text.trim_matches(|c: char| !c.is_ascii_digit()).parse::<u32>().ok();
+    let mut endings = Vec::new();
+    for (line, index) in view.lines().iter().zip(1..) {
+        let last = line.last().filter(|last| line.len() > 1 && last.gap > 0 && !last.is_known)?;
+        if number(last)? != index {
+            return None;
+        }
+        endings.push(&line[line.len() - 1..]);
+    }
+    (endings.len() >= FEWEST_LINES && view.heads.len() > 1).then_some(endings)
 }
 
 /// Each way in which the end of `line` could be part of a column, with its shape.

@@ -24,7 +24,10 @@ pub(super) fn unlike_the_others(view: &View) -> Vec<Question> {
         let (rule, other) = rules().find_map(|rule| Some((rule, test(view, rule)?)))?;
         Some(Question::new(rule.head.span, view.as_read(rule.head), other).guarding(vec![rule.span]))
     };
-    TESTS.iter().filter_map(ask).chain(rules().find_map(|rule| repeats_itself(view, rule))).collect()
+    let mut questions: Vec<Question> = TESTS.iter().filter_map(ask).collect();
+    questions.extend(rules().find_map(|rule| repeats_itself(view, rule)));
+    questions.extend(view.tree.rules.iter().find_map(|rule| in_an_alphabet(view, rule)));
+    questions
 }
 
 /// `AB → a` in a compact file that has `A` and `B`.
@@ -115,6 +118,27 @@ fn repeats_itself(view: &View, rule: &Rule) -> Option<Question> {
             .since("the rule repeats itself")
             .mild()
     })
+}
+
+/// The `s` in `letter -> … | q | r | s | t`, where `s` has a rule and the letters around it have none.
+fn in_an_alphabet(view: &View, rule: &Rule) -> Option<Question> {
+    const FEWEST_LETTERS: usize = 8;
+    let letter = |body: &[Word]| match body {
+        [only] if only.span.len() == 1 => Some((*only, view.text.as_bytes()[only.span.start as usize])),
+        _ => None,
+    };
+    let letters: Vec<(Word, u8)> = view.bodies_of(rule).filter_map(letter).collect();
+    let is_head = |&&(word, _): &&(Word, u8)| view.usage(word).is_head && !view.is_declared(word);
+    let mut runs = letters.chunk_by(|left, right| left.1 + 1 == right.1);
+    let &(head, _) = runs.find_map(|run| {
+        let are_most_terminals = run.iter().filter(is_head).count() * 4 <= run.len();
+        run.iter().find(is_head).filter(|_| run.len() >= FEWEST_LETTERS && are_most_terminals)
+    })?;
+    let other = Choice::by_hand("a terminal, which needs quotes");
+    Some(
+        Question::over(head.span, Choice::AsItIs("a nonterminal"), other)
+            .since("it is one letter of an alphabet"),
+    )
 }
 
 /// A grammar, a title such as `simplified:`, and the same heads again.

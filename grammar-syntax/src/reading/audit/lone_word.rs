@@ -47,7 +47,7 @@ pub(super) fn may_be_empty(view: &View) -> Option<Question> {
     let mut likely =
         listed.filter(|word| is_the_odd_one(view, *word) || ends_lists(word)).take(MOST_CANDIDATES);
     let word = likely.find(|&word| {
-        view.notation.quoted && is_sign(view.name(word)) || !is_like_a_keyword(view, view.name(word))
+        (view.notation.quoted && is_the_odd_one(view, word)) || !is_like_a_keyword(view, view.name(word))
     })?;
     let places = owners[&word.name].iter().map(|&(_, span)| span).collect();
     let question = Question::new(word.span, view.as_read(word), Choice::empty(view.name(word)));
@@ -69,11 +69,14 @@ fn recursive_heads(view: &View) -> FxHashSet<Name> {
         .collect()
 }
 
-/// `id`, `NUMBER`, `7`, or one letter.
+/// `id`, `NUMBER`, `7`, one letter, or a name too long to be a sign for nothing.
 fn is_like_a_token(view: &View, word: Word) -> bool {
+    const MOST_LETTERS: usize = 12;
     let name = view.name(word).to_lowercase();
     let is_short = name.is_ascii() && name.len() == 1 && !is_sign(&name);
+    let is_long = name.chars().count() > MOST_LETTERS;
     is_short
+        || is_long
         || is_common_token(&name)
         || TOKEN_STEMS.iter().any(|stem| name.starts_with(stem) || name.ends_with(stem))
 }
@@ -91,6 +94,9 @@ fn is_the_odd_one(view: &View, word: Word) -> bool {
         }
         _ if name.contains(is_unprintable) => true,
         _ if view.notation.quoted && view.is_plain() && is_sign(name) => true,
+        _ if view.notation.quoted && view.usage(word).alone > 1 => {
+            view.unruled(Spelling::Bare).count() == 1 && (name.len() == 1 || !is_like_a_token(view, word))
+        }
         _ => name.chars().count() == 1 && !name.is_ascii() && others().all(str::is_ascii),
     }
 }

@@ -76,6 +76,8 @@ fn odd_literal(view: &View, word: Word) -> Option<Oddness> {
             Choice::by_hand("a nonterminal between two quotes, which are written `'\"'`"),
             "a rule has that name",
         ))
+    } else if name.starts_with('<') && name.ends_with('>') && view.holds_angled_head(name) {
+        Some((Choice::by_hand("a nonterminal, which is written without quotes"), "a rule has that name"))
     } else if is_like_a_regular_expression(name) {
         let other = Choice::by_hand("a regular expression, which EBNF writes between slashes");
         Some((other, "it has a class of characters"))
@@ -157,6 +159,11 @@ fn holds_a_head(view: &View, word: Word) -> Option<Oddness> {
     }
     if let Some(parted) = as_two_heads(view, word) {
         return Some((Choice::by_hand(format!("`{parted}`, with a space")), REASON));
+    }
+    let after_digits = name.trim_start_matches(|c: char| c.is_ascii_digit());
+    if after_digits.len() > 1 && view.is_head(after_digits) {
+        let digits = &name[..name.len() - after_digits.len()];
+        return Some((Choice::by_hand(format!("`{digits} {after_digits}`, with a space")), REASON));
     }
     let is_settled = name.contains(',') && notation.is_pinned("symbols");
     if notation.quoted || notation.angled || is_settled || name.ends_with(['*', '+', '?']) {

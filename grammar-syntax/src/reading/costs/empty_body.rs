@@ -9,6 +9,8 @@ use crate::{Alternative, Name, Span, Spelling, Word};
 
 /// No spelling of the empty body is longer, in bytes.
 const LONGEST: usize = 20;
+/// No terminal is a whole body so often, and nothing else.
+const MANY_USES: usize = 6;
 
 /// A body that is written the same in one or more alternatives. In a compact file it may be several symbols.
 struct Lone<'a> {
@@ -47,7 +49,8 @@ pub(super) fn lone_word(view: &View) -> Option<Cost> {
     let weight = if is_quoted(lone) && !lone.written.contains('\\') {
         Weight::Unproven
     } else {
-        Weight::sure_if(lone.likeness != Likeness::Possible && uses_among_others(view, lone) == 0)
+        let is_telling = lone.likeness != Likeness::Possible || lone.count >= MANY_USES;
+        Weight::sure_if(is_telling && uses_among_others(view, lone) == 0)
     };
     Some(Flaw::LoneWord(words).at(lone.first, weight))
 }

@@ -17,9 +17,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         let mut places = [&open.question.span].into_iter().chain(&open.question.unexplained);
         places.any(|place| place.touches(cursor.range))
     };
-    let questions =
-        if offers.scope.is_automatic { shown_questions(analysis) } else { open_questions(analysis) };
-    for open in questions.iter().filter(is_at_the_cursor) {
+    for open in shown_questions(analysis).iter().filter(is_at_the_cursor) {
         offer_answers(offers, &open.question, "");
     }
     if offers.scope.only.as_ref().is_some_and(|only| only.iter().any(|kind| kind == KIND)) {
@@ -34,7 +32,8 @@ pub(super) fn offer_what_is_awaited(offers: &mut Offers) {
     if !offers.actions.iter().any(is_disabled) {
         return;
     }
-    for open in open_questions(analysis) {
+    let others = offers.actions.len();
+    for open in shown_questions(analysis) {
         let cited = open.cited(analysis);
         let waits = |action: &Action| action.disabled.as_ref().is_some_and(|reason| reason.contains(&cited));
         let is_answer = |action: &Action| action.fixes == Some((Code::AmbiguousNotation, open.question.span));
@@ -43,6 +42,8 @@ pub(super) fn offer_what_is_awaited(offers: &mut Offers) {
             offer_answers(offers, &open.question, &format!(" (fixes wait for this answer, on line {line})"));
         }
     }
+    // The answers come first, in the place of the fixes.
+    offers.actions.rotate_left(others);
 }
 
 fn offer_answers(offers: &mut Offers, question: &Question, remark: &str) {

@@ -3,7 +3,7 @@
 use grammar_theory::Refactoring;
 
 use super::{Cursor, Offers};
-use crate::reading::gate;
+use crate::reading::{gate, shown_questions};
 
 const KIND: &str = "refactor.inline";
 
@@ -27,6 +27,9 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
             .disable(obstacle)
             .disable(is_operand.then(|| format!("an exception names `{name}`")))
             .disable(is_recursive.then(|| format!("`{name}` occurs in its own alternatives")))
-            .disable(gate::require_none_needed(analysis, |needed| needed == symbol).err());
+            .disable(
+                gate::require_none_needed(analysis, shown_questions(analysis), |needed| needed == symbol)
+                    .err(),
+            );
     }
 }

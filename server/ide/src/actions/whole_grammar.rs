@@ -5,6 +5,7 @@ use grammar_theory::{Form, Method, Production};
 
 use super::{Cursor, Offers, QUICK_FIX, REWRITE};
 use crate::edit::code_in_the_way;
+use crate::reading::{gate, shown_questions};
 use crate::{Analysis, Cancel, Code, Refusal, TransformOptions, Transformation};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
@@ -82,7 +83,7 @@ fn obstacle(analysis: &Analysis, offers: &Offers, transformation: Transformation
         None => {}
     }
     if transformation.removes_useless() {
-        if let Err(refusal) = analysis.require_useless_rules_can_go() {
+        if let Err(refusal) = gate::admit_removing_useless(analysis, shown_questions(analysis)) {
             return Some(refusal);
         }
         if !grammar.roots().iter().all(|&root| usefulness.is_generating(root)) {

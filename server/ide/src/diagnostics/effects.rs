@@ -11,18 +11,15 @@ const FEWEST_EFFECTS: usize = 8;
 /// With more causes, no one slip explains the warnings.
 const MOST_CAUSES: usize = 5;
 
-/// The codes of which only causes are to be shown.
-pub(super) fn flooding(analysis: &Analysis, severities: &Severities) -> Vec<Code> {
+/// Whether only the causes among the findings with this `code` are to be shown.
+pub(super) fn is_a_flood(analysis: &Analysis, severities: &Severities, code: Code) -> bool {
     let of_causes = [Code::UndefinedSymbol, Code::NonGenerating, Code::Unreachable];
-    let mut codes = Vec::new();
-    if of_causes.iter().all(|&code| severities.of(code).is_some()) && few_slips_make_much_useless(analysis) {
-        codes.extend(of_causes);
-        codes.push(Code::UselessProduction);
+    if code == Code::Cycle {
+        return analysis.cycles().productions().nth(FEWEST_EFFECTS).is_some();
     }
-    if severities.of(Code::Cycle).is_some() && analysis.cycles().productions().nth(FEWEST_EFFECTS).is_some() {
-        codes.push(Code::Cycle);
-    }
-    codes
+    let is_about_useless_symbols = of_causes.contains(&code) || code == Code::UselessProduction;
+    let are_causes_shown = of_causes.iter().all(|&code| severities.of(code).is_some());
+    is_about_useless_symbols && are_causes_shown && few_slips_make_much_useless(analysis)
 }
 
 fn few_slips_make_much_useless(analysis: &Analysis) -> bool {

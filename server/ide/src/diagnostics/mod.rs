@@ -44,8 +44,8 @@ struct Report<'a> {
     allowances: Allowances,
     check: (Code, Severity),
     most: usize,
-    /// For these codes, what only follows from another finding is counted and not shown.
-    flooding: Vec<Code>,
+    /// In the present check, what only follows from another finding is counted and not shown.
+    shows_only_causes: bool,
     shown: Vec<Diagnostic>,
     left_out: usize,
 }
@@ -58,7 +58,7 @@ impl<'a> Report<'a> {
             allowances: Allowances::new(analysis),
             check,
             most,
-            flooding: Vec::new(),
+            shows_only_causes: false,
             shown: Vec::new(),
             left_out: 0,
         }
@@ -70,7 +70,7 @@ impl<'a> Report<'a> {
 
     /// Whether to pass over a finding that follows from another. It is then counted.
     fn leaves_out(&mut self, span: Span, is_an_effect: impl FnOnce() -> bool) -> bool {
-        let is_left_out = self.flooding.contains(&self.check.0) && is_an_effect();
+        let is_left_out = self.shows_only_causes && is_an_effect();
         if is_left_out && !self.allowances.allow(self.check.0, span) {
             self.left_out += 1;
         }
@@ -144,12 +144,17 @@ fn check_of(code: Code) -> Option<fn(&Analysis, &mut Report)> {
     })
 }
 
-fn run_checks(mut report: Report, severities: &Severities) -> (Vec<Diagnostic>, usize) {
+fn run_checks(
+    mut report: Report,
+    severities: &Severities,
+    is_a_flood: impl Fn(Code) -> bool,
+) -> (Vec<Diagnostic>, usize) {
     let mut checks: Vec<_> =
         Code::ALL.iter().filter_map(|&code| Some((code, severities.of(code)?, check_of(code)?))).collect();
     checks.sort_by_key(|&(_, severity, _)| severity);
     for (code, severity, check) in checks {
         report.check = (code, severity);
+        report.shows_only_causes = is_a_flood(code);
         check(report.analysis, &mut report);
     }
     (report.shown, report.left_out)
@@ -161,14 +166,15 @@ pub fn diagnostics_for_an_editor(
     severities: &Severities,
     most: usize,
 ) -> (Vec<Diagnostic>, usize) {
-    let flooding = effects::flooding(analysis, severities);
-    run_checks(Report { flooding, ..Report::new(analysis, most) }, severities)
+    run_checks(Report::new(analysis, most), severities, |code| {
+        effects::is_a_flood(analysis, severities, code)
+    })
 }
 
 impl Analysis {
     /// The `most` most severe diagnostics, and how many more there are. Linear: examples and conflicts are checked apart.
     pub fn diagnostics(&self, severities: &Severities, most: usize) -> (Vec<Diagnostic>, usize) {
-        run_checks(Report::new(self, most), severities)
+        run_checks(Report::new(self, most), severities, |_| false)
     }
 
     /// The `# accept:` and `# reject:` lines that do not hold. With `is_hurried`, gives up rather than

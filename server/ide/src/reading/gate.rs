@@ -39,11 +39,21 @@ pub(crate) fn admit(
 
 /// For a rewrite of the rules, beside [`admit`].
 pub(crate) fn admit_deletions(analysis: &Analysis, edits: &[Edit]) -> Result<(), Refusal> {
-    if edits.iter().any(|edit| !edit.span.is_empty()) { require_a_sure_start(analysis) } else { Ok(()) }
+    if edits.iter().any(|edit| !edit.span.is_empty()) {
+        require_a_sure_start(analysis, open_questions(analysis))
+    } else {
+        Ok(())
+    }
 }
 
-pub(crate) fn require_a_sure_start(analysis: &Analysis) -> Result<(), Refusal> {
-    match binding(analysis).find(|open| open.is_about_the_start()) {
+/// For a transformation that removes what is useless. A menu passes the `questions` that are shown, which cost no audit.
+pub(crate) fn admit_removing_useless(analysis: &Analysis, questions: &[OpenQuestion]) -> Result<(), Refusal> {
+    require_none_needed(analysis, questions, |symbol| !analysis.usefulness_as_read().is_useful(symbol))?;
+    require_a_sure_start(analysis, questions)
+}
+
+fn require_a_sure_start(analysis: &Analysis, questions: &[OpenQuestion]) -> Result<(), Refusal> {
+    match questions.iter().find(|open| open.is_about_the_start() && !analysis.only_prints) {
         Some(open) => Err(withheld(analysis, open, "what it deletes depends on the start symbol")),
         None => Ok(()),
     }
@@ -59,7 +69,7 @@ pub(crate) fn require_explained(analysis: &Analysis, span: Span) -> Result<(), R
 
 /// Refuses a `result` in which a needed symbol has lost its rules, or one without rules its uses.
 pub(crate) fn require_needed_rules(analysis: &Analysis, result: &Grammar) -> Result<(), Refusal> {
-    require_none_needed(analysis, |symbol| {
+    require_none_needed(analysis, open_questions(analysis), |symbol| {
         if analysis.grammar.is_defined(symbol) {
             !result.is_defined(symbol)
         } else {
@@ -70,9 +80,10 @@ pub(crate) fn require_needed_rules(analysis: &Analysis, result: &Grammar) -> Res
 
 pub(crate) fn require_none_needed(
     analysis: &Analysis,
+    questions: &[OpenQuestion],
     is_deleted: impl Fn(Nonterminal) -> bool,
 ) -> Result<(), Refusal> {
-    match open_questions(analysis).iter().find(|open| open.needs.iter().copied().any(&is_deleted)) {
+    match questions.iter().find(|open| open.needs.iter().copied().any(&is_deleted)) {
         Some(open) => Err(Refusal::Doubt(with_help(analysis, open))),
         None => Ok(()),
     }

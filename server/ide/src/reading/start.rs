@@ -58,7 +58,9 @@ pub(crate) fn infer(analysis: &Analysis) -> Option<Inferred> {
     let (is_taken, is_in_doubt) = choose(analysis, &first, &top, tops.as_slice().first());
     Some(if is_taken {
         let rival = if top.marks[first.head] {
-            tops.next().or_else(|| in_the_same_cycle(analysis, &top))
+            let second = tops.next();
+            let has_an_equal = is_an_equal(second.as_ref(), &top);
+            in_the_same_cycle(analysis, &top).filter(|_| is_in_doubt && !has_an_equal).or(second)
         } else {
             None
         };
@@ -103,12 +105,15 @@ fn choose(analysis: &Analysis, first: &Reach, top: &Reach, second: Option<&Reach
         return (false, reaches_little || first.count * 4 <= heads);
     }
     if is_far_above && top.count * 2 > heads {
-        let has_an_equal = second.is_some_and(|second| second.count * 2 > top.count);
-        return (true, has_an_equal || in_the_same_cycle(analysis, top).is_some());
+        return (true, is_an_equal(second, top) || in_the_same_cycle(analysis, top).is_some());
     }
     // One unused rule that mentions the start is a leftover. A third of the rules is more.
     let above = top.count - first.count;
     (false, reaches_little || (above > 1 && above * 3 >= top.count))
+}
+
+fn is_an_equal(second: Option<&Reach>, top: &Reach) -> bool {
+    second.is_some_and(|second| second.count * 2 > top.count)
 }
 
 /// The heads that no other one stands above, with the likeliest start first.
@@ -227,7 +232,11 @@ pub(super) fn question(analysis: &Analysis) -> Option<Question> {
     let rival = rival.as_ref()?;
     let [name, other] = [start, rival].map(|reach| analysis.show(reach.head).into_owned());
     let all = plural(analysis.symbols.heads, "nonterminal");
-    let reason = format!("`{name}` reaches {} of {all}, and `{other}` reaches {}", start.count, rival.count);
+    let reason = if start.marks[rival.head] && rival.marks[start.head] {
+        "each of the two leads to the other".to_owned()
+    } else {
+        format!("`{name}` reaches {} of {all}, and `{other}` reaches {}", start.count, rival.count)
+    };
     Some(
         Question::new(analysis.span_of(start.head), Choice::Start(name), Choice::Start(other)).since(&reason),
     )

@@ -130,6 +130,7 @@ fn terminator(tally: &Tally, pins: &Pins, is_bare: bool) -> Option<char> {
 }
 
 fn leading_bar_decorates(tally: &Tally, pins: &Pins) -> Decision<bool> {
+    const FEWEST_BARS_OF_A_LAYOUT: usize = 6;
     if let Some(pinned) = pins.value("leading-bar") {
         return Decision::sure(pinned == "decoration");
     }
@@ -139,7 +140,9 @@ fn leading_bar_decorates(tally: &Tally, pins: &Pins) -> Decision<bool> {
         || (tally.decorative_bars > 0 && tally.empty.is_some());
     // A grammar with operators has other ways to say that something may be left out.
     let is_sure = if decorates {
-        tally.bars_after_nothing == 0 || tally.empty.is_some()
+        // Nor does anybody make most symbols of a long grammar optional.
+        let is_the_layout = is_in_most_rules && tally.decorative_bars >= FEWEST_BARS_OF_A_LAYOUT;
+        tally.bars_after_nothing == 0 || tally.empty.is_some() || is_the_layout
     } else {
         tally.decorative_bars == 0
     };
@@ -159,7 +162,7 @@ fn lines_are_alternatives(tally: &Tally, pins: &Pins, is_punctuated: bool) -> De
         return Decision::sure(false);
     }
     let is_stacked = tally.stacked_rules * 2 > tally.rules;
-    if is_stacked && tally.bars == 0 {
+    if is_stacked && tally.rules_with_a_choice == 0 {
         Decision::sure(true)
     } else {
         Decision { value: is_stacked || tally.wraps_after_a_choice > 0, is_in_doubt: true }

@@ -43,6 +43,8 @@ pub(super) struct Tally {
     pub(super) has_spaced_head_in_angles: bool,
     /// Rules whose body starts on the line under their arrow.
     pub(super) stacked_rules: usize,
+    /// Rules with a bar outside all brackets.
+    pub(super) rules_with_a_choice: usize,
     pub(super) ending_in_semicolon: usize,
     pub(super) ending_in_stop: usize,
 
@@ -173,6 +175,7 @@ impl Tally {
         self.capitalised_heads += usize::from(head.starts_with(char::is_uppercase));
         self.short_heads += usize::from(is_compact_name(head));
         self.stacked_rules += usize::from(body.first().is_some_and(starts_below));
+        self.rules_with_a_choice += usize::from(has_outer_bar(body.iter().rev()));
         self.ending_in_semicolon += ends_in(Kind::Semicolon);
         self.ending_in_stop += ends_in(Kind::Stop);
     }
