@@ -165,7 +165,8 @@ impl Document {
     }
 
     fn keeps_its_format(&self) -> bool {
-        formats::recognise(&formats::head_of_rope(self.text()), self.claim()).name() == self.format().name()
+        formats::recognise(&formats::head_of_rope(self.text()), self.claim()).family()
+            == self.format().family()
     }
 }
 

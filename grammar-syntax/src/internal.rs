@@ -1,7 +1,9 @@
 //! What only the other crates of cfgls need. It is no interface, and may change in any release.
 
+pub use crate::notation::Style;
 pub use crate::reading::{Choice, MOST_BYTES_JUDGED, Question, Spacing, Weights};
-use crate::{Document, Foreign, OtherFormat, Span, other_format, reading};
+pub use crate::syntax_error::SyntaxError;
+use crate::{Document, Foreign, Notation, OtherFormat, Span, other_format, reading};
 
 /// What is open about how `document` is read. Without `is_thorough` there is no audit, and almost no cost.
 pub fn questions(document: &Document, is_thorough: bool) -> Vec<Question> {
@@ -13,7 +15,16 @@ pub fn decisions(document: &Document) -> impl Iterator<Item = &Question> {
     document.decisions.iter().map(|decision| &decision.question)
 }
 
-/// What the file surely is, and the place that shows it, if that is no grammar for cfgls.
-pub fn certain_other_format(document: &Document, foreign: Option<Foreign>) -> Option<(OtherFormat, Span)> {
-    other_format::certain(&document.parsed, document.named_for, foreign)
+/// What the file is, and the place that shows it, if that is no grammar for cfgls.
+pub fn other_tool(document: &Document, foreign: Option<Foreign>) -> Option<(OtherFormat, Span)> {
+    other_format::find(&document.parsed, document.named_for, foreign)
+}
+
+pub fn style(notation: &Notation) -> Style {
+    notation.style()
+}
+
+/// Each place that the reader could not read, in any format.
+pub fn syntax_errors(document: &Document) -> impl Iterator<Item = (Span, SyntaxError<'_>)> {
+    document.parsed.syntax_errors()
 }

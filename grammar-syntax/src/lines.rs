@@ -2,6 +2,7 @@
 
 use crate::characters::{is_blank, is_newline};
 use crate::formats::plain::latex;
+use crate::notation::Style;
 use crate::parsed::Parsed;
 use crate::{
     AsideKind, Comment, CommentKind, Edit, Family, MarkKind, Notation, Rule, Span, Spelling, Tree, Word,
@@ -241,7 +242,7 @@ fn comment_signs(parsed: &Parsed) -> (&'static str, &'static str) {
     let own = parsed.tree.comments.iter().find_map(signs_of);
     match notation.kind {
         Family::Plain if notation.is_latex() => ("%", ""),
-        Family::Plain => own.unwrap_or((if notation.family() == "yacc" { "//" } else { "#" }, "")),
+        Family::Plain => own.unwrap_or((if notation.style() == Style::Yacc { "//" } else { "#" }, "")),
         Family::Ebnf => own.unwrap_or(if notation.arrow == "=" { PASCAL } else { C }),
         Family::Yacc => C,
         Family::Jflap => ("<!--", " -->"),

@@ -1,9 +1,11 @@
 //! A text with its parse in one reading. Every format yields this.
 
+use std::any::Any;
 use std::borrow::Cow;
+use std::fmt::Debug;
+use std::panic::RefUnwindSafe;
+use std::sync::Arc;
 
-use crate::formats::ebnf::dialect::Dialect;
-use crate::formats::plain::notation::Evidence;
 use crate::{Family, Frame, Names, Notation, Rope, Span, Tree};
 
 #[derive(Clone, Debug)]
@@ -15,11 +17,13 @@ pub(crate) struct Parsed {
     pub(crate) frame: Frame,
     /// What the file's name says that it is.
     pub(crate) claim: Option<Family>,
-    /// What a plain notation was inferred from. Other formats leave it empty.
-    pub(crate) evidence: Evidence,
-    /// The choices that EBNF was read with. Other formats leave the default.
-    pub(crate) ebnf: Dialect,
+    /// What the format keeps for its next reread. Only that format knows the type.
+    pub(crate) state: Arc<dyn State>,
 }
+
+pub(crate) trait State: Any + Debug + Send + Sync + RefUnwindSafe {}
+
+impl<T: Any + Debug + Send + Sync + RefUnwindSafe> State for T {}
 
 impl Parsed {
     pub(crate) fn new(
@@ -29,8 +33,16 @@ impl Parsed {
         notation: Notation,
         claim: Option<Family>,
     ) -> Self {
-        let (frame, evidence, ebnf) = Default::default();
-        Self { text, tree, names, notation, frame, claim, evidence, ebnf }
+        Self { text, tree, names, notation, frame: Frame::default(), claim, state: Arc::new(()) }
+    }
+
+    /// None if another format has read the text.
+    pub(crate) fn state<T: State>(&self) -> Option<&T> {
+        (&*self.state as &dyn Any).downcast_ref()
+    }
+
+    pub(crate) fn keep_state(&mut self, state: impl State) {
+        self.state = Arc::new(state);
     }
 
     pub(crate) fn slice(&self, span: Span) -> Cow<'_, str> {

@@ -1,4 +1,5 @@
-//! What the reader finds wrong or doubtful. Wording is left to the caller.
+//! What is wrong or doubtful in plain rules, or in the quotes, comments and pins of any format. The rest is a
+//! [`FormatNote`](crate::FormatNote). `grammar-ide` words both.
 
 use crate::Span;
 
@@ -64,9 +65,17 @@ pub enum Unsupported {
     SymbolLists,
     NoArrows,
     UnknownArrow,
+    /// No reader reports this and the next three any more.
     Title,
     CommentedRules,
     ForeignComments,
     SemicolonWeights,
     MostlyOtherText,
+}
+
+impl Problem {
+    /// A doubt is a question, and an unsupported form is a reason to decline the whole file.
+    pub(crate) fn is_error(&self) -> bool {
+        !matches!(self.kind, ProblemKind::Doubt(_) | ProblemKind::Unsupported(_))
+    }
 }

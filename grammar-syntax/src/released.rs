@@ -1,5 +1,6 @@
 //! Released names, as thin wrappers around what has replaced them.
 
+pub use crate::format_note::{FormatNote as Note, FormatNoteKind as NoteKind};
 use crate::reading::{self, Question};
 use crate::{Document, Span};
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::parts::Node;
-use crate::{Mark, Name, Note, Parts, Problem, Span, Word};
+use crate::{FormatNote, Mark, Name, Parts, Problem, Span, Word};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Alternative {
@@ -82,7 +82,7 @@ pub struct Tree {
     pub asides: Vec<Aside>,
     pub comments: Vec<Comment>,
     pub problems: Vec<Problem>,
-    pub notes: Vec<Note>,
+    pub notes: Vec<FormatNote>,
     pub marks: Vec<Mark>,
     /// The parts of the alternatives that have operators.
     pub(crate) nodes: Vec<Node>,

@@ -12,7 +12,8 @@ use crate::{Edit, Family, Foreign, Lines, Revision, Rope, Span};
 /// Alternatives are known by their indices in the tree. The methods that write suit, as they come, any format
 /// whose rules are a head, an arrow and alternatives between bars.
 pub(crate) trait Format: Debug + Sync + RefUnwindSafe {
-    fn name(&self) -> &'static str;
+    /// That of the reader. The one for EBNF reads GBNF too.
+    fn family(&self) -> Family;
 
     /// Whether a file that starts with `head` is in this format. `claim` is what the file's name says.
     fn recognises(&self, head: &str, claim: Option<Family>) -> bool;

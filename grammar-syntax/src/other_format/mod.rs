@@ -7,7 +7,8 @@ pub(crate) use self::not_context_free::is_set_builder;
 use self::signs::{SIGNS, SURE_SIGNS, recognise};
 use crate::parsed::Parsed;
 use crate::reading::MOST_BYTES_JUDGED;
-use crate::{AsideKind, Family, Foreign, NoteKind, Pattern, Span, Spelling};
+use crate::syntax_error::SyntaxError;
+use crate::{AsideKind, Family, Foreign, FormatNoteKind, Pattern, Span, Spelling};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -59,6 +60,37 @@ impl OtherFormat {
     }
 }
 
+/// What the file is, if that is no grammar for cfgls. `by_name` is what its name says.
+pub(crate) fn find(
+    parsed: &Parsed,
+    by_name: Option<OtherFormat>,
+    foreign: Option<Foreign>,
+) -> Option<(OtherFormat, Span)> {
+    // The other formats cannot be mistaken for a tool's.
+    if !matches!(parsed.notation.kind, Family::Plain | Family::Ebnf | Family::Yacc) {
+        return None;
+    }
+    certain(parsed, by_name, foreign).or_else(|| likely(parsed, foreign))
+}
+
+/// A weaker sign counts if the file does not read cleanly, or is in a notation that other tools' files resemble.
+fn likely(parsed: &Parsed, foreign: Option<Foreign>) -> Option<(OtherFormat, Span)> {
+    let notation = &parsed.notation;
+    let is_yacc = notation.kind == Family::Yacc;
+    let is_telling = |(_, error): (Span, SyntaxError)| is_yacc || matches!(error, SyntaxError::Common(_));
+    let has_trouble = foreign.is_some() || parsed.syntax_errors().any(is_telling);
+    let resembles_others = notation.kind == Family::Ebnf
+        || notation.written_arrow() != notation.arrow
+        || (notation.arrow == "=" && notation.quoted);
+    if !(has_trouble || resembles_others) || matches!(foreign, Some(Foreign::TooLarge | Foreign::Blank)) {
+        return None;
+    }
+    suspected(parsed)
+        .filter(|&(format, _)| !is_yacc || format.is_like_yacc())
+        // An action that reads without an error is in a comment.
+        .filter(|&(format, _)| format != OtherFormat::Coco || has_trouble)
+}
+
 /// The first line that looks like another tool's.
 pub(crate) fn suspected(parsed: &Parsed) -> Option<(OtherFormat, Span)> {
     let is_possible = |&(format, _): &(OtherFormat, Span)| {
@@ -67,14 +99,13 @@ pub(crate) fn suspected(parsed: &Parsed) -> Option<(OtherFormat, Span)> {
     recognise(&parsed.text, &SIGNS).filter(is_possible)
 }
 
-/// What the file surely is, if that is no grammar for cfgls. `by_name` is what its name says.
-pub(crate) fn certain(
+fn certain(
     parsed: &Parsed,
     by_name: Option<OtherFormat>,
     foreign: Option<Foreign>,
 ) -> Option<(OtherFormat, Span)> {
     let is_declared = parsed.notation.is_pinned("format") || foreign == Some(Foreign::Blank);
-    if is_declared || !matches!(parsed.notation.kind, Family::Plain | Family::Ebnf | Family::Yacc) {
+    if is_declared {
         return None;
     }
     if let Some(format) = by_name
@@ -110,7 +141,7 @@ fn first_sign_of_misreading(parsed: &Parsed, format: OtherFormat) -> Option<Span
     let signs = tree.words.iter().filter(|word| is_bare_sign(word.name)).map(|word| word.span);
     let unread = tree.asides.iter().filter(|aside| !matches!(aside.kind, AsideKind::Start | AsideKind::List));
     let errors =
-        tree.notes.iter().filter(|note| matches!(note.kind, NoteKind::Error(_))).map(|note| note.span);
+        tree.notes.iter().filter(|note| matches!(note.kind, FormatNoteKind::Error(_))).map(|note| note.span);
     // OCaml's first bar follows no alternative, and the choice of a parsing expression is ordered.
     let differs = tree.rules.iter().filter(|rule| match format {
         OtherFormat::Menhir => tree.alternatives[rule.alternatives()].iter().any(|it| it.span().is_empty()),

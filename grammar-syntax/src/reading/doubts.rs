@@ -9,7 +9,7 @@ use super::choice::operator_meaning;
 use super::view::can_be_pinned;
 use super::{Choice, Question, Spacing, Weights};
 use crate::parsed::Parsed;
-use crate::{Doubt, Family, NoteKind, ProblemKind, Span, Spelling, Unclear};
+use crate::{Doubt, Family, FormatNoteKind, ProblemKind, Span, Spelling, Unclear};
 
 /// A file with more signs in doubt than this is in another notation altogether.
 const MOST_QUESTIONS: usize = 20;
@@ -23,7 +23,7 @@ pub(super) fn of_the_parser(parsed: &Parsed) -> Vec<Question> {
         _ => None,
     });
     let in_ebnf = parsed.tree.notes.iter().filter_map(|note| match note.kind {
-        NoteKind::Doubt(unclear) => about_ebnf(parsed, unclear, note.span),
+        FormatNoteKind::Doubt(unclear) => about_ebnf(parsed, unclear, note.span),
         _ => None,
     });
     let mut questions: Vec<Question> = rules_behind_a_hash(parsed).into_iter().collect();
@@ -41,7 +41,7 @@ pub(super) fn of_the_parser(parsed: &Parsed) -> Vec<Question> {
 
 /// The survey has read them as rules, since there are no others.
 fn rules_behind_a_hash(parsed: &Parsed) -> Option<Question> {
-    if parsed.notation.dialect.arrow_after_hash.is_none() || parsed.notation.is_pinned("commented-rules") {
+    if parsed.notation.openings.arrow_after_hash.is_none() || parsed.notation.is_pinned("commented-rules") {
         return None;
     }
     let first = parsed.tree.rules.first()?.span;

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::sync::{Arc, Mutex, OnceLock};
 
 use grammar_syntax::{
-    AsideKind, Document, Foreign, GbnfFault, Notation, Note, NoteKind, Problem, Rule, Span, Spelling, Tree,
-    Word,
+    AsideKind, Document, Foreign, FormatNote, FormatNoteKind, GbnfFault, Notation, Rule, Span, Spelling,
+    Tree, Word,
 };
 use grammar_theory::{
     Derivable, Grammar, Groups, Halt, Nonterminal, Parser, Production, Recursion, Shortest, Symbol,
@@ -161,7 +161,8 @@ impl Analysis {
 
     /// Whether some of the text could not be read as rules.
     pub fn is_broken(&self) -> bool {
-        let is_unread = |note: &Note| note.kind == NoteKind::NotGbnf(GbnfFault::Syntax) && note.fix.is_none();
+        let is_unread =
+            |note: &FormatNote| note.kind == FormatNoteKind::NotGbnf(GbnfFault::Syntax) && note.fix.is_none();
         unreadable::spans(&self.document).next().is_some() || self.tree().notes.iter().any(is_unread)
     }
 
@@ -175,11 +176,6 @@ impl Analysis {
 
     pub(crate) fn nullable(&self) -> &Derivable {
         self.nullable.get_or_init(|| Derivable::nullable(&self.grammar))
-    }
-
-    /// The reader's problems, but for those on lines that are passed over.
-    pub(crate) fn problems(&self) -> impl Iterator<Item = &Problem> {
-        crate::diagnostics::open_problems(&self.document)
     }
 
     /// Whether the caller, a directive or a line above the rules names the start.

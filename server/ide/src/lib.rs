@@ -35,6 +35,7 @@ mod tables;
 mod twins;
 mod unreadable;
 mod weights;
+mod wording;
 mod written_weights;
 
 pub use actions::{Action, Scope};

@@ -9,6 +9,7 @@
 mod alternative;
 mod analysis;
 mod cancel;
+mod cheapest_first;
 mod draft;
 mod equivalence;
 mod grammar;
@@ -17,6 +18,7 @@ mod groups;
 mod occurrences;
 mod options;
 mod refactor;
+mod released;
 mod rewrite;
 mod sentences;
 mod tables;
@@ -36,14 +38,15 @@ pub use grammar::{
 pub use groups::Groups;
 pub use options::Options;
 pub use refactor::{Refactoring, factor_through, fold_list, fold_option, hidden_prefix, is_list, refactor};
+pub use released::Reading;
 pub use rewrite::{Declined, Reason, Rewrite, Role, RoundSet, Stage, Step};
 pub use sentences::{
     Ambiguity, Comparison, Count, Forest, Halt, Parser, RandomSentences, Sentences, Side, Tree, TreeNode,
     compare, find_ambiguity,
 };
 pub use tables::{
-    Action, Associativity, Cell, Conflict, Decision, DottedProduction, Examples, FirstAndFollow, GaveUp,
-    Level, Lookahead, MarkedSentence, Method, OutlineNode, Precedence, Reading, Table, TableHalt, Trace,
+    Action, ActionTree, Associativity, Cell, Conflict, Decision, DottedProduction, Examples, FirstAndFollow,
+    GaveUp, Level, Lookahead, MarkedSentence, Method, OutlineNode, Precedence, Table, TableHalt, Trace,
     TraceEnd, TraceStep, TwoTrees, Use, decide_ambiguity, first_and_follow,
 };
 pub use transform::direct_recursion::Ending;

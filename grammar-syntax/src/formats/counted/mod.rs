@@ -25,8 +25,8 @@ use crate::{Edit, Family, Lines, Revision, Rope, Rule};
 pub(super) struct Counted;
 
 impl Format for Counted {
-    fn name(&self) -> &'static str {
-        "counted"
+    fn family(&self) -> Family {
+        Family::Counted
     }
 
     fn recognises(&self, head: &str, _: Option<Family>) -> bool {

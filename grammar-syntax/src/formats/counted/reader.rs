@@ -7,8 +7,8 @@ use crate::empty::{EMPTY_IN_A_COUNTED_LIST, is_empty_spelling};
 use crate::parsed::Parsed;
 use crate::pins::comment_kind;
 use crate::{
-    Alternative, Aside, AsideKind, Comment, Expected, Family, Frame, Item, Mistake, Names, Notation, Note,
-    NoteKind, Problem, ProblemKind, Rope, Rule, Span, Spelling, SymbolList, Tree, Word,
+    Alternative, Aside, AsideKind, Comment, Expected, Family, FormatNote, FormatNoteKind, Frame, Item,
+    Mistake, Names, Notation, Problem, ProblemKind, Rope, Rule, Span, Spelling, SymbolList, Tree, Word,
 };
 
 /// All above the productions.
@@ -98,7 +98,7 @@ pub(super) fn read(text: &str, claim: Option<Family>, rope: Rope) -> Parsed {
         }
     }
     if parsed.tree.rules.len() + parsed.tree.asides.len() != promised {
-        parsed.tree.notes.push(Note::new(lists.counts[2], NoteKind::Error(Mistake::WrongCount)));
+        parsed.tree.notes.push(FormatNote::new(lists.counts[2], FormatNoteKind::Error(Mistake::WrongCount)));
     }
     parsed.tree.comments =
         lists.comments.iter().map(|&span| Comment { span, kind: comment_kind(span.of(text)) }).collect();

@@ -7,7 +7,7 @@ use super::statements::Statement;
 use crate::characters::{ends_line, is_newline, is_space};
 use crate::empty::EMPTY_SIGNS;
 use crate::escapes::{escape_at, literal};
-use crate::{Edit, GbnfFault, Note, NoteKind, Span, Times};
+use crate::{Edit, FormatNote, FormatNoteKind, GbnfFault, Span, Times};
 
 /// llama.cpp's own bound on a count, and on the rules that nested counts make.
 const MOST_GBNF_COPIES: u64 = 2_000;
@@ -18,7 +18,7 @@ pub(super) fn check(
     start: u32,
     tokens: &[Token],
     statements: &[Statement],
-    notes: &mut Vec<Note>,
+    notes: &mut Vec<FormatNote>,
 ) {
     let mut checker = Checker { text, notes };
     let mut end = start;
@@ -40,12 +40,12 @@ pub(super) fn check(
 
 struct Checker<'a> {
     text: &'a str,
-    notes: &'a mut Vec<Note>,
+    notes: &'a mut Vec<FormatNote>,
 }
 
 impl Checker<'_> {
     fn report(&mut self, span: Span, fault: GbnfFault, fix: Option<Edit>) {
-        self.notes.push(Note { fix, ..Note::new(span, NoteKind::NotGbnf(fault)) });
+        self.notes.push(FormatNote { fix, ..FormatNote::new(span, FormatNoteKind::NotGbnf(fault)) });
     }
 
     fn replace(&mut self, span: Span, fault: GbnfFault, text: impl Into<String>) {

@@ -24,8 +24,8 @@ use crate::{Family, Foreign, Rope};
 pub(super) struct Ebnf;
 
 impl Format for Ebnf {
-    fn name(&self) -> &'static str {
-        "ebnf"
+    fn family(&self) -> Family {
+        Family::Ebnf
     }
 
     fn recognises(&self, head: &str, claim: Option<Family>) -> bool {

@@ -48,7 +48,7 @@ pub(super) fn opening(text: &str, tokens: &[Token], dialect: &Dialect) -> Option
         // Under a wrapped line, the arrow stands for a bar.
         !(is_on_next_line && is_indented)
     } else {
-        // `Note: …` is a title, `N = { … }` a list, and an indented `name = value` more of a body.
+        // `FormatNote: …` is a title, `N = { … }` a list, and an indented `name = value` more of a body.
         let is_list = tokens
             .get(arrow + 1)
             .is_some_and(|next| matches!(next.kind, Kind::Open(Bracket::Curly | Bracket::Round)));

@@ -22,25 +22,26 @@ pub(super) fn read(
     let tree = parse_up_to(text, text.len(), &dialect, &mut names);
     let mut parsed = Parsed::new(rope, tree, names, notation, claim);
     parsed.frame = Frame::around(&parsed.text, &parsed.tree, &parsed.names);
-    parsed.ebnf = dialect;
+    parsed.keep_state(dialect);
     parsed
 }
 
 /// Follows the change from `old` to the present text, and returns how many blocks were parsed.
 /// Gives up if the edit changes how the other blocks read.
 pub(super) fn reread(parsed: &mut Parsed, old: &Rope, edited: Range<usize>) -> Option<usize> {
+    let dialect = parsed.state::<Dialect>()?.clone();
     if is_in_head(edited.start) {
-        let Survey { dialect, notation } = survey(&head_of_rope(&parsed.text), parsed.claim);
-        if dialect != parsed.ebnf {
+        let now = survey(&head_of_rope(&parsed.text), parsed.claim);
+        if now.dialect != dialect {
             return None;
         }
-        parsed.notation = notation;
+        parsed.notation = now.notation;
     }
     let (window, length) = Window::lex(parsed, old, edited, |text, rejoins| {
-        let (_, length) = blocks(text, &tokens(text, &parsed.ebnf), &parsed.ebnf, rejoins);
+        let (_, length) = blocks(text, &tokens(text, &dialect), &dialect, rejoins);
         (length, length)
     });
-    let patch = parse_up_to(&window.text, length, &parsed.ebnf, &mut parsed.names);
+    let patch = parse_up_to(&window.text, length, &dialect, &mut parsed.names);
     let count = window.splice(&mut parsed.tree, patch);
     parsed.frame = Frame::around(&parsed.text, &parsed.tree, &parsed.names);
     Some(count)

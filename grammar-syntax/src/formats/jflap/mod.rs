@@ -13,8 +13,8 @@ use crate::{Edit, Family, Lines, Revision, Rope, Rule};
 pub(super) struct Jflap;
 
 impl Format for Jflap {
-    fn name(&self) -> &'static str {
-        "jflap"
+    fn family(&self) -> Family {
+        Family::Jflap
     }
 
     fn recognises(&self, head: &str, _: Option<Family>) -> bool {

@@ -6,21 +6,22 @@ use crate::empty::EMPTY_SIGNS;
 use crate::parsed::Parsed;
 use crate::pins::kind_of_any_comment;
 use crate::{
-    Alternative, Aside, AsideKind, Comment, DEEPEST_NESTING, Family, Mistake, Names, Notation, Note,
-    NoteKind, Rope, Rule, Span, Spelling, Tree, Word,
+    Alternative, Aside, AsideKind, Comment, DEEPEST_NESTING, Family, FormatNote, FormatNoteKind, Mistake,
+    Names, Notation, Rope, Rule, Span, Spelling, Tree, Word,
 };
 
 pub(super) fn read(text: &str, claim: Option<Family>, rope: Rope) -> Parsed {
     let mut reader =
         Reader { text, tree: Tree { blocks: vec![0], ..Tree::default() }, names: Names::default() };
     if let Some(span) = too_deep(text) {
-        reader.tree.notes.push(Note::new(span, NoteKind::TooDeep));
+        reader.tree.notes.push(FormatNote::new(span, FormatNoteKind::TooDeep));
     } else {
         match roxmltree::Document::parse(text) {
             Ok(document) => reader.document(&document),
-            Err(error) => {
-                reader.tree.notes.push(Note::new(place_of(&error, text), NoteKind::Error(Mistake::BrokenXml)))
-            }
+            Err(error) => reader
+                .tree
+                .notes
+                .push(FormatNote::new(place_of(&error, text), FormatNoteKind::Error(Mistake::BrokenXml))),
         }
     }
     let notation = Notation {
@@ -115,7 +116,7 @@ impl Reader<'_> {
     }
 
     fn refuse(&mut self, production: Span, left: Span, words: Vec<Word>) {
-        self.tree.notes.push(Note::new(left, NoteKind::Error(Mistake::NotContextFree)));
+        self.tree.notes.push(FormatNote::new(left, FormatNoteKind::Error(Mistake::NotContextFree)));
         self.tree.asides.push(Aside { span: production, kind: AsideKind::StrayLine, words });
     }
 

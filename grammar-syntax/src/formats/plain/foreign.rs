@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::characters::{is_compact_name, is_name, is_number, is_weak_arrow};
+use crate::notation::Style;
 use crate::parsed::Parsed;
 use crate::parts::NodeKind;
 use crate::{Alternative, Aside, AsideKind, Family, ProblemKind, Span, Spelling, Unsupported, Word};
@@ -120,7 +121,7 @@ fn is_configuration(document: &Parsed, strays: &[&Aside], rules: usize) -> bool 
     if notation.angled
         || has_repetition(document)
         || has_long_choice(document)
-        || (notation.family() == "yacc" && notation.quoted && strays.is_empty())
+        || (notation.style() == Style::Yacc && notation.quoted && strays.is_empty())
     {
         return false;
     }
@@ -129,7 +130,7 @@ fn is_configuration(document: &Parsed, strays: &[&Aside], rules: usize) -> bool 
     for rule in &tree.rules {
         let is_new = !std::mem::replace(&mut is_head[rule.head.name.index()], true);
         heads += usize::from(is_new);
-        choices += usize::from(rule.alternatives().len() > 1 && !notation.dialect.is_stacked);
+        choices += usize::from(rule.alternatives().len() > 1 && !notation.openings.is_stacked);
     }
     // `<item>` in a body refers to the head `item`.
     for rule in &tree.rules {

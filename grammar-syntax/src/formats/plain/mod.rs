@@ -1,12 +1,12 @@
 //! The plain format: rules of a head, an arrow and alternatives, in whatever notation their author knows.
 //!
-//! Reading goes `survey` → `lexer` → `notation` → `parser` → `frame`, and `reader` drives it.
+//! Reading goes `survey` → `lexer` → `inference` → `parser` → `frame`, and `reader` drives it.
 
 mod foreign;
 mod frame;
+mod inference;
 mod lexer;
 mod listing;
-pub(crate) mod notation;
 mod parser;
 mod reader;
 mod survey;
@@ -18,9 +18,8 @@ pub use self::foreign::Foreign;
 pub(super) use self::foreign::why_foreign;
 pub use self::frame::{Frame, Item, SymbolList};
 pub(super) use self::lexer::is_treebank;
-pub(crate) use self::lexer::{REMARK_SIGNS, latex, starts_remark};
+pub(crate) use self::lexer::{Kind, Lexing, Openings, REMARK_SIGNS, latex, starts_remark};
 pub(crate) use self::listing::Label;
-pub use self::notation::{Notation, Unruled};
 pub(super) use self::reader::read_with;
 use super::format::Format;
 use super::writer;
@@ -31,8 +30,8 @@ use crate::{Family, Rope, Span};
 pub(super) struct Plain;
 
 impl Format for Plain {
-    fn name(&self) -> &'static str {
-        "plain"
+    fn family(&self) -> Family {
+        Family::Plain
     }
 
     /// Whether it is a grammar at all shows only once it is read.

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use crate::formats::plain::lexer::{Blocks, Dialect, Kind};
-use crate::formats::plain::notation::Evidence;
+use crate::formats::plain::inference::Evidence;
+use crate::formats::plain::lexer::{Blocks, Kind, Openings};
 use crate::formats::plain::parser::parse;
 use crate::formats::plain::survey::{self, sample};
 use crate::formats::window::Window;
@@ -16,9 +16,9 @@ const LEAST_BYTES_TO_SHARE: usize = 256 << 10;
 
 /// `chosen` counts as pins that the text does not have. `rope` is kept as the text.
 pub(crate) fn read_with(text: &str, rope: Rope, chosen: &[Choice]) -> Parsed {
-    let dialect = survey::dialect(&sample::of_text(text));
-    let (blocks, evidence) = gather(text, text.len(), &dialect);
-    let mut notation = Notation::infer(&evidence, &dialect, chosen);
+    let openings = survey::openings(&sample::of_text(text));
+    let (blocks, evidence) = gather(text, text.len(), &openings);
+    let mut notation = Notation::infer(&evidence, &openings, chosen);
     if notation.touching {
         let heads = blocks.tokens.iter().filter(|token| token.kind == Kind::Head);
         notation.special_heads.extend(heads.map(|head| head.span.of(text).to_owned()));
@@ -32,13 +32,13 @@ pub(super) fn read(text: &str, make_rope: &dyn Fn() -> Rope) -> Parsed {
     if text.len() < LEAST_BYTES_TO_SHARE {
         return read_with(text, make_rope(), &[]);
     }
-    let dialect = survey::dialect(&sample::of_text(text));
-    let Some(cut) = likely_block_start(text, &dialect) else { return read_with(text, make_rope(), &[]) };
+    let openings = survey::openings(&sample::of_text(text));
+    let Some(cut) = likely_block_start(text, &openings) else { return read_with(text, make_rope(), &[]) };
     let back = &text[cut..];
     let (((front_blocks, mut evidence), rope), (back_blocks, back_evidence)) =
-        join(|| (gather(text, cut, &dialect), make_rope()), || gather(back, back.len(), &dialect));
+        join(|| (gather(text, cut, &openings), make_rope()), || gather(back, back.len(), &openings));
     evidence.absorb(back_evidence);
-    let notation = Notation::infer(&evidence, &dialect, &[]);
+    let notation = Notation::infer(&evidence, &openings, &[]);
     // The cut may lie in a long comment.
     if front_blocks.end() != cut || notation.touching {
         return read_with(text, rope, &[]);
@@ -51,54 +51,57 @@ pub(super) fn read(text: &str, make_rope: &dyn Fn() -> Rope) -> Parsed {
 }
 
 fn assemble(text: Rope, tree: Tree, names: Names, notation: Notation, evidence: Evidence) -> Parsed {
-    let frame = Frame::find(&text, &tree, &names, &notation.dialect);
-    Parsed { frame, evidence, ..Parsed::new(text, tree, names, notation, None) }
+    let frame = Frame::find(&text, &tree, &names, &notation.openings);
+    let mut parsed = Parsed { frame, ..Parsed::new(text, tree, names, notation, None) };
+    parsed.keep_state(evidence);
+    parsed
 }
 
 /// Follows the change from `old` to the present text, and returns how many blocks were parsed.
 /// Gives up if the edit changes how the other blocks read.
 pub(super) fn reread(parsed: &mut Parsed, old: &Rope, edited: Range<usize>) -> Option<usize> {
-    let dialect = parsed.notation.dialect.clone();
-    let changes_dialect =
-        sample::may_hold(old, &edited) && survey::dialect(&sample::of_rope(&parsed.text)) != dialect;
-    if changes_dialect || parsed.notation.touching {
+    let openings = parsed.notation.openings.clone();
+    let changes_openings =
+        sample::may_hold(old, &edited) && survey::openings(&sample::of_rope(&parsed.text)) != openings;
+    if changes_openings || parsed.notation.touching {
         return None;
     }
     let (window, blocks) = Window::lex(parsed, old, edited, |text, rejoins| {
-        let blocks = Blocks::lex(text, &dialect, rejoins);
+        let blocks = Blocks::lex(text, &openings, rejoins);
         let end = blocks.end();
         (blocks, end)
     });
 
+    let mut evidence = parsed.state::<Evidence>()?.clone();
     let replaced = String::from(old.byte_slice(window.old.clone()));
-    for (_, tokens) in Blocks::lex(&replaced, &dialect, |_| false).iter() {
-        parsed.evidence.subtract(&replaced, tokens);
+    for (_, tokens) in Blocks::lex(&replaced, &openings, |_| false).iter() {
+        evidence.subtract(&replaced, tokens);
     }
-    let of_the_rest = parsed.evidence.clone();
+    let of_the_rest = evidence.clone();
     for (_, tokens) in blocks.iter() {
-        parsed.evidence.add(&window.text, tokens);
+        evidence.add(&window.text, tokens);
     }
-    let old_notation =
-        std::mem::replace(&mut parsed.notation, Notation::infer(&parsed.evidence, &dialect, &[]));
+    let old_notation = std::mem::replace(&mut parsed.notation, Notation::infer(&evidence, &openings, &[]));
     if !parsed.notation.parses_like(&old_notation, &of_the_rest) {
         return None;
     }
+    parsed.keep_state(evidence);
     let patch = parse(&window.text, &blocks, &parsed.notation, &mut parsed.names);
     let count = window.splice(&mut parsed.tree, patch);
-    parsed.frame = Frame::find(&parsed.text, &parsed.tree, &parsed.names, &dialect);
+    parsed.frame = Frame::find(&parsed.text, &parsed.tree, &parsed.names, &openings);
     Some(count)
 }
 
-fn likely_block_start(text: &str, dialect: &Dialect) -> Option<usize> {
+fn likely_block_start(text: &str, openings: &Openings) -> Option<usize> {
     // A little under half, since the thread that takes the front makes the rope too.
     let aim = text.len() / 20 * 9;
     let line = aim + memchr::memchr(b'\n', &text.as_bytes()[aim..])? + 1;
-    Some(line + Blocks::lex(&text[line..], dialect, |_| true).end()).filter(|&cut| cut < text.len())
+    Some(line + Blocks::lex(&text[line..], openings, |_| true).end()).filter(|&cut| cut < text.len())
 }
 
 /// The blocks up to the one that reaches `end`, and what they say about the notation.
-fn gather(text: &str, end: usize, dialect: &Dialect) -> (Blocks, Evidence) {
-    let blocks = Blocks::lex(text, dialect, |block_end| block_end as usize >= end);
+fn gather(text: &str, end: usize, openings: &Openings) -> (Blocks, Evidence) {
+    let blocks = Blocks::lex(text, openings, |block_end| block_end as usize >= end);
     let mut evidence = Evidence::default();
     for (_, tokens) in blocks.iter() {
         evidence.add(text, tokens);

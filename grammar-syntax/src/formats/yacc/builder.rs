@@ -6,8 +6,8 @@ use super::literal::without_c_escapes;
 use crate::characters::starts_line;
 use crate::pins::{kind_of_any_comment, pins_at};
 use crate::{
-    Aside, AsideKind, Comment, CommentKind, Mark, MarkKind, Mistake, Names, Note, NoteKind, Problem,
-    ProblemKind, Span, Spelling, Tree, Word,
+    Aside, AsideKind, Comment, CommentKind, FormatNote, FormatNoteKind, Mark, MarkKind, Mistake, Names,
+    Problem, ProblemKind, Span, Spelling, Tree, Word,
 };
 
 pub(super) struct Builder<'a> {
@@ -64,7 +64,8 @@ impl Builder<'_> {
         let (span, written) = (token.span, token.span.of(self.text));
         let opener =
             ["/*", "%{", "%?", "{", "'", "\""].into_iter().find(|&opener| written.starts_with(opener));
-        let mut note = |span, mistake| self.tree.notes.push(Note::new(span, NoteKind::Error(mistake)));
+        let mut note =
+            |span, mistake| self.tree.notes.push(FormatNote::new(span, FormatNoteKind::Error(mistake)));
         let Some(opener) = opener else { return note(span, mistake) };
         let start = Span { end: span.start + opener.len() as u32, ..span };
         match (token.kind, opener) {

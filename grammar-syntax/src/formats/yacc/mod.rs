@@ -26,8 +26,8 @@ use crate::{Edit, Family, Lines, MarkKind};
 pub(super) struct Yacc;
 
 impl Format for Yacc {
-    fn name(&self) -> &'static str {
-        "yacc"
+    fn family(&self) -> Family {
+        Family::Yacc
     }
 
     fn recognises(&self, head: &str, claim: Option<Family>) -> bool {

@@ -2,6 +2,7 @@
 
 use super::column::{as_weights, decimal_in};
 use crate::characters::is_blank;
+use crate::formats::ebnf::dialect::Dialect;
 use crate::reading::costs::sum_to_one;
 use crate::reading::view::View;
 use crate::reading::{Choice, Question};
@@ -41,7 +42,8 @@ pub(super) fn few_separators(view: &View) -> Option<Question> {
     let has_separators =
         view.notation.operators.as_ref().is_some_and(|operators| operators.joint.contains(','));
     let has_quoted_comma = view.usage_of(",", crate::Spelling::Quoted).in_bodies > 0;
-    if !has_separators || has_quoted_comma || view.parsed.ebnf.is_pinned(",") {
+    let is_pinned = view.parsed.state::<Dialect>().is_some_and(|dialect| dialect.is_pinned(","));
+    if !has_separators || has_quoted_comma || is_pinned {
         return None;
     }
     let gaps = view.bodies().flat_map(|body| body.windows(2)).map(|pair| pair[0].span.gap_to(pair[1].span));

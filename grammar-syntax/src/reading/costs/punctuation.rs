@@ -46,7 +46,7 @@ pub(super) fn numbers_that_end_every_body(view: &View) -> Option<Cost> {
 pub(super) fn sign_between_rules(view: &View) -> Option<Cost> {
     let (last, others) = view.tree.rules.split_last()?;
     let written = |rule: &Rule| rule.span.of(view.text);
-    let first = others.first().filter(|_| !view.notation.quoted && !view.notation.dialect.is_braced)?;
+    let first = others.first().filter(|_| !view.notation.quoted && !view.notation.openings.is_braced)?;
     let sign = written(first).chars().next_back().filter(|sign| matches!(sign, ',' | ';'))?;
     let is_read_so =
         view.notation.terminator == Some(sign) && view.doubts(Doubt::MissingTerminator).next().is_none();

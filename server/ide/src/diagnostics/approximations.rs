@@ -1,6 +1,6 @@
 //! `ignored-text` on what is read only roughly.
 
-use grammar_syntax::NoteKind;
+use grammar_syntax::FormatNoteKind;
 use grammar_theory::Nonterminal;
 
 use super::{Message, Report};
@@ -34,7 +34,7 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
             )
         });
     }
-    for note in analysis.tree().notes.iter().filter(|note| note.kind == NoteKind::Prose) {
+    for note in analysis.tree().notes.iter().filter(|note| note.kind == FormatNoteKind::Prose) {
         report.add(note.span, || {
             Message::new("this description is read as one terminal")
                 .help("write it as a class, or between question marks")

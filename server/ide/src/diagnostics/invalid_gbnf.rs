@@ -1,6 +1,6 @@
 //! `invalid-gbnf`: what llama.cpp refuses. A name without a rule and a repetition of nothing have codes of their own.
 
-use grammar_syntax::{Family, GbnfFault, Note, NoteKind, Pattern, Span};
+use grammar_syntax::{Family, FormatNote, FormatNoteKind, GbnfFault, Pattern, Span};
 use grammar_theory::{Nonterminal, Production};
 
 use super::nullable_repetition::empty_round;
@@ -12,7 +12,7 @@ use crate::phrases::clipped;
 pub(crate) const ROOT: &str = "root";
 
 pub(crate) enum Fault<'a> {
-    Written(&'a Note, GbnfFault),
+    Written(&'a FormatNote, GbnfFault),
     NoRoot,
     Name(Nonterminal),
     /// The index of a second rule for one head.
@@ -35,7 +35,7 @@ pub(crate) fn faults(analysis: &Analysis) -> Vec<(Span, Fault<'_>)> {
     }
     let (tree, mut faults) = (analysis.tree(), Vec::new());
     for note in &tree.notes {
-        if let NoteKind::NotGbnf(fault) = note.kind {
+        if let FormatNoteKind::NotGbnf(fault) = note.kind {
             faults.push((note.span, Fault::Written(note, fault)));
         }
     }

@@ -28,31 +28,31 @@ pub struct Related {
 /// The words of a diagnostic, which are made only for those that will be shown.
 #[derive(Clone, Default)]
 pub(crate) struct Message {
-    pub(super) text: String,
-    pub(super) symbol: Option<Nonterminal>,
-    pub(super) related: Vec<Related>,
-    pub(super) help: Option<String>,
+    pub(crate) text: String,
+    pub(crate) symbol: Option<Nonterminal>,
+    pub(crate) related: Vec<Related>,
+    pub(crate) help: Option<String>,
 }
 
 impl Message {
-    pub(super) fn new(text: impl Into<String>) -> Self {
+    pub(crate) fn new(text: impl Into<String>) -> Self {
         Self { text: text.into(), ..Self::default() }
     }
 
-    pub(super) fn about(symbol: Nonterminal, text: String) -> Self {
+    pub(crate) fn about(symbol: Nonterminal, text: String) -> Self {
         Self { text, symbol: Some(symbol), ..Self::default() }
     }
 
-    pub(super) fn related(mut self, span: Span, message: String) -> Self {
+    pub(crate) fn related(mut self, span: Span, message: String) -> Self {
         self.related.push(Related { span, message });
         self
     }
 
-    pub(super) fn help(self, help: impl Into<String>) -> Self {
+    pub(crate) fn help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }
     }
 
-    pub(super) fn into_diagnostic(
+    pub(crate) fn into_diagnostic(
         self,
         code: Code,
         severity: Severity,
@@ -74,6 +74,6 @@ impl Message {
 /// A message that took long to find, and is kept until it gets its severity.
 pub(crate) struct Finding {
     pub(crate) span: Span,
-    pub(super) message: Message,
-    pub(super) is_mild: bool,
+    pub(crate) message: Message,
+    pub(crate) is_mild: bool,
 }

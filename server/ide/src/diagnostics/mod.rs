@@ -15,7 +15,6 @@ pub(crate) mod invalid_gbnf;
 mod left_recursion;
 mod message;
 pub(crate) mod misspelt_token;
-mod mistakes;
 mod nltk_difference;
 pub(crate) mod non_generating;
 mod nullable;
@@ -28,7 +27,7 @@ mod unread;
 mod useless_production;
 mod weight_sum;
 
-use grammar_syntax::{Document, Problem, Span};
+use grammar_syntax::Span;
 use grammar_theory::Cancel;
 
 pub use self::code::{Code, Severities, Severity};
@@ -110,11 +109,6 @@ impl<'a> Report<'a> {
         let symbol = message.symbol.map(|symbol| self.analysis.name(self.analysis.owner(symbol)).to_owned());
         self.shown.push(message.into_diagnostic(code, severity, span, symbol));
     }
-}
-
-/// The reader's problems, but for those on lines that are passed over.
-pub(crate) fn open_problems(document: &Document) -> impl Iterator<Item = &Problem> {
-    document.tree().problems.iter().filter(|problem| !document.frame().passes_over(problem.span.start))
 }
 
 fn check_of(code: Code) -> Option<fn(&Analysis, &mut Report)> {

@@ -1,11 +1,15 @@
 //! `not-a-grammar`, `too-large` and `unsupported-notation`: why a file gives no grammar.
 
-use grammar_syntax::internal::certain_other_format;
-use grammar_syntax::{Document, Family, Foreign, MOST_BYTES, OtherFormat, Span, Unsupported};
+use grammar_syntax::internal::{other_tool, syntax_errors};
+use grammar_syntax::{
+    DEEPEST_NESTING, Document, Family, Foreign, FormatNote, FormatNoteKind, MOST_BYTES, MOST_COPIES,
+    OtherFormat, Span, Unsupported,
+};
 
-use super::{Message, mistakes, open_problems, syntax_error};
+use super::Message;
 use crate::lowering::MOST_COPIED_SYMBOLS;
 use crate::phrases::clipped;
+use crate::wording::syntax_error;
 use crate::{Code, Diagnostic, Severities, Severity, Unread};
 
 fn error(code: Code, span: Span, message: Message) -> Diagnostic {
@@ -20,7 +24,7 @@ impl Unread {
     }
 
     pub(crate) fn past_a_limit(document: &Document) -> Option<Self> {
-        let (span, message) = mistakes::excess(document)?;
+        let (span, message) = excess(document)?;
         Some(Self { is_other_content: false, diagnostics: vec![error(Code::TooLarge, span, message)] })
     }
 
@@ -49,34 +53,13 @@ impl Unread {
 
     /// For a file that is written for another tool, or that an editor has decoded wrongly.
     pub(crate) fn for_other_tool(document: &Document, foreign: Option<Foreign>) -> Option<Self> {
-        let notation = document.notation();
-        if matches!(notation.kind(), Family::Gbnf | Family::Jflap | Family::Counted) {
-            return None;
-        }
-        if let Some((format, span)) = certain_other_format(document, foreign) {
+        if let Some((format, span)) = other_tool(document, foreign) {
             return Some(Self::unsupported(span, other_format(format)));
         }
-        let has_trouble = foreign.is_some()
-            || open_problems(document).any(syntax_error::is_error)
-            || (notation.kind() == Family::Yacc && mistakes::mistakes(document).next().is_some());
-        // These formats can read without an error, and wrongly.
-        let may_be_other = notation.kind() == Family::Ebnf
-            || notation.written_arrow() != notation.arrow
-            || (notation.arrow == "=" && notation.quoted);
-        if !(has_trouble || may_be_other) || matches!(foreign, Some(Foreign::TooLarge | Foreign::Blank)) {
-            return None;
+        if matches!(foreign, Some(Foreign::Configuration | Foreign::Unsupported(..))) {
+            return Some(Self::unsupported(undecoded_arrow(document)?, undecoded()));
         }
-        let (span, message) = match document
-            .other_format()
-            .filter(|&(format, _)| notation.kind() != Family::Yacc || format.is_like_yacc())
-            // An action that reads without an error is in a comment.
-            .filter(|&(format, _)| format != OtherFormat::Coco || has_trouble)
-        {
-            Some((format, span)) => (span, other_format(format)),
-            None if foreign.is_some() => (undecoded_arrow(document)?, undecoded()),
-            None => return None,
-        };
-        Some(Self::unsupported(span, message))
+        None
     }
 
     fn unsupported(span: Span, message: Message) -> Self {
@@ -84,7 +67,6 @@ impl Unread {
     }
 
     pub(crate) fn because(document: &Document, foreign: Foreign) -> Self {
-        let errors = open_problems(document).filter(|problem| syntax_error::is_error(problem)).take(1);
         let diagnostics = match foreign {
             Foreign::TooLarge => return Self::too_large(document.text().len_bytes() as u64),
             Foreign::Configuration => {
@@ -95,14 +77,11 @@ impl Unread {
                     message.help(format!("if it is a grammar, add the line `# cfgls: {pin}`")),
                 );
             }
-            Foreign::Blank => errors
-                .map(|p| (p.span, syntax_error::describe(document, p)))
-                .chain(
-                    mistakes::mistakes(document)
-                        .map(|(span, mistake)| (span, mistakes::describe(document, span, mistake))),
-                )
+            Foreign::Blank => syntax_errors(document)
                 .take(1)
-                .map(|(span, message)| error(Code::SyntaxError, span, message))
+                .map(|(span, found)| {
+                    error(Code::SyntaxError, span, syntax_error::describe(document, span, found))
+                })
                 .collect(),
             Foreign::Unsupported(form, span) => {
                 vec![error(
@@ -213,26 +192,24 @@ fn unsupported(form: Unsupported, found: &str) -> Message {
             ("rules with no arrow".to_owned(), "put `->` between each head and its alternatives")
         }
         Unsupported::UnknownArrow => (format!("the arrow of `{found}`"), "write `->` or `→` after each head"),
-        Unsupported::Title => (
-            format!("a title line such as `{found}`"),
-            "start it with `#`; if it is a rule, add the line `%start` with the start symbol",
-        ),
-        Unsupported::CommentedRules => (
-            "rules that start with `#`, which makes them comments".to_owned(),
-            "remove the `#` before each rule",
-        ),
-        Unsupported::ForeignComments => (
-            "comments written with `--` or `(* *)`".to_owned(),
-            "write comments with `#`, `//`, `%%` or `/* */`",
-        ),
-        Unsupported::SemicolonWeights => (
-            format!("weights after a semicolon, as in `{found}`"),
-            "write each weight in brackets, as in `[0.5]`",
-        ),
-        Unsupported::MostlyOtherText => (
+        _ => (
             "this notation: most lines are not a name, an arrow and alternatives".to_owned(),
             "write each rule as `head -> body | body`, and start other lines with `#`",
         ),
     };
     Message::new(format!("cfgls does not read {what}")).help(help)
+}
+
+/// The first place that is past a limit.
+fn excess(document: &Document) -> Option<(Span, Message)> {
+    let describe = |note: &FormatNote| match note.kind {
+        FormatNoteKind::TooDeep => {
+            Some(format!("the nesting here is deeper than the limit of {DEEPEST_NESTING}"))
+        }
+        FormatNoteKind::TooManyCopies => {
+            Some(format!("the counts here multiply to more than the limit of {MOST_COPIES}"))
+        }
+        _ => None,
+    };
+    document.tree().notes.iter().find_map(|note| Some((note.span, Message::new(describe(note)?))))
 }

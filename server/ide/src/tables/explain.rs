@@ -5,7 +5,7 @@ use std::fmt;
 
 use grammar_syntax::Span;
 use grammar_theory::{
-    Action, Cancel, Conflict, Examples, MarkedSentence, Method, OutlineNode, Production, Reading, Table,
+    Action, ActionTree, Cancel, Conflict, Examples, MarkedSentence, Method, OutlineNode, Production, Table,
     TreeNode, Use,
 };
 use rustc_hash::FxHashMap;
@@ -266,7 +266,7 @@ impl ParserTable<'_> {
         format!("{before}{}{after}", words.join(" "))
     }
 
-    fn draw(&self, reading: &Reading) -> ParseTree {
+    fn draw(&self, reading: &ActionTree) -> ParseTree {
         let of_phrase =
             |node: &OutlineNode| (TreeNode { symbol: node.symbol, depth: node.depth }, node.is_folded);
         let nodes: Vec<_> = if reading.tree.len() <= LARGEST_WHOLE_TREE {

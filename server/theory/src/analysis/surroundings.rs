@@ -11,9 +11,7 @@
 //!
 //! Cost: linear, but for a heap. Source: Dijkstra (1959).
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
+use crate::cheapest_first::CheapestFirst;
 use crate::{Grammar, Nonterminal, Production, Shortest};
 
 /// Where a nonterminal stands in a body.
@@ -33,17 +31,15 @@ pub(crate) struct Surrounding {
 /// None for a symbol that is in no sentence.
 pub(crate) fn surroundings(grammar: &Grammar, shortest: &Shortest) -> Vec<Option<Surrounding>> {
     let mut found = vec![None; grammar.nonterminal_count()];
-    let mut open = BinaryHeap::from([Reverse((0u128, grammar.start(), None))]);
-    while let Some(Reverse((terminals, head, place))) = open.pop() {
-        if found[head].is_some() {
-            continue;
-        }
+    let mut open = CheapestFirst::new();
+    open.offer(0u128, (grammar.start(), None));
+    while let Some((terminals, (head, place))) = open.next(|&(head, _)| found[head].is_some()) {
         found[head] = Some(Surrounding { terminals, place });
         for &production in grammar.productions_of(head) {
             let Some(whole) = shortest.length_of(grammar.body(production)) else { continue };
             for (symbol, place) in places_in(grammar, production) {
                 let beside = whole.saturating_sub(shortest.length(symbol).unwrap_or(0));
-                open.push(Reverse((terminals.saturating_add(beside), symbol, Some(place))));
+                open.offer(terminals.saturating_add(beside), (symbol, Some(place)));
             }
         }
     }

@@ -19,7 +19,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::probe::Prober;
 use crate::analysis::surroundings::{Place, places_in, surroundings};
-use crate::sentences::sample;
+use crate::sentences::bounded_sentence;
 use crate::{Grammar, Halt, Production, Shortest, Side, Symbol, Terminal, Usefulness};
 
 const ROUNDS: usize = 12;
@@ -137,7 +137,7 @@ impl<'a> Builder<'a> {
                 Symbol::Terminal(terminal) => sentence.push(terminal),
                 Symbol::Nonterminal(head) if is_random && varied.contains(&position) => {
                     let longest = self.shortest.length(head)? as usize + SLACK;
-                    sentence.extend(sample(self.grammar, self.shortest, head, longest, random)?);
+                    sentence.extend(bounded_sentence(self.grammar, self.shortest, head, longest, random)?);
                 }
                 Symbol::Nonterminal(head) => sentence.extend(self.shortest.sentence(self.grammar, head)),
             }

@@ -1,6 +1,6 @@
 //! Looking for a sentence that only one of two grammars has. Equivalence itself is undecidable.
 
-use super::sample::sample;
+use super::bounded_sentence::bounded_sentence;
 use super::{Halt, Parser, Sentences};
 use crate::{Cancel, Grammar, Shortest, Terminal};
 
@@ -82,9 +82,13 @@ fn by_sampling(
     let mut random = fastrand::Rng::with_seed(SEED);
     let mut longest = max_length.min(LONGEST_SAMPLE);
     for (index, side) in [(0, Side::First), (1, Side::Second)].into_iter().cycle().take(2 * SAMPLES_A_SIDE) {
-        let Some(sentence) =
-            sample(grammars[index], &shortest[index], grammars[index].start(), longest, &mut random)
-        else {
+        let Some(sentence) = bounded_sentence(
+            grammars[index],
+            &shortest[index],
+            grammars[index].start(),
+            longest,
+            &mut random,
+        ) else {
             continue;
         };
         let verdict = match parsers[1 - index].parse(&sentence, Parser::MOST_STEPS, cancel) {

@@ -2,6 +2,7 @@
 
 mod ambiguity;
 mod automaton;
+mod bounded_sentence;
 mod by_length;
 mod compare;
 mod earley;
@@ -10,17 +11,16 @@ mod forest;
 mod item;
 mod leo;
 mod random;
-mod sample;
 
 pub use ambiguity::{Ambiguity, find_ambiguity};
 pub use automaton::Parser;
+pub(crate) use bounded_sentence::bounded_sentence;
 pub use compare::{Comparison, Side, compare};
 pub use enumerate::Sentences;
 pub(crate) use enumerate::longest_sentence;
 pub(crate) use forest::MOST_TREE_NODES;
 pub use forest::{Count, Forest, Tree, TreeNode};
 pub use random::RandomSentences;
-pub(crate) use sample::sample;
 
 /// Why a search ended without its answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

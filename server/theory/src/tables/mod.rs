@@ -28,7 +28,7 @@ pub use ambiguity::{Decision, decide_ambiguity};
 pub use augmented::Lookahead;
 pub use budget::TableHalt;
 pub use cell::{Action, Cell, Conflict};
-pub use examples::{Examples, GaveUp, MarkedSentence, OutlineNode, Reading, TwoTrees, Use};
+pub use examples::{ActionTree, Examples, GaveUp, MarkedSentence, OutlineNode, TwoTrees, Use};
 pub use method::Method;
 pub use precedence::{Associativity, Level, Precedence};
 pub use sets::{FirstAndFollow, first_and_follow};

@@ -1,6 +1,6 @@
 //! Telling the class `[a-z]` from the option `[ x ]`, by what is between the brackets.
 
-use super::enclosed::closer_after_escapes;
+use super::inside::{closer_after_escapes, is_padded};
 use super::place::{Cut, Place};
 use super::token::Kind;
 use crate::escapes::class_of;
@@ -49,10 +49,6 @@ fn is_class(inside: &str, after: &str, place: Place) -> bool {
     } else {
         is_repeated_sign(inside, after) || is_set_of_signs(inside, &bare, place)
     }
-}
-
-pub(crate) fn is_padded(inside: &str) -> bool {
-    inside.starts_with(' ') && inside.ends_with(' ')
 }
 
 /// `#x41`

@@ -1,10 +1,9 @@
 //! Tokens between two delimiters: literals, angle brackets, regular expressions and descriptions.
 
-use super::classes::is_padded;
+use super::inside::{closer_after_escapes, is_padded, starts_prose};
 use super::place::{Cut, Place};
-use super::starts_prose;
 use super::token::{Kind, Token};
-use crate::characters::{between_angles, is_newline, is_space, starts_as_a_name};
+use crate::characters::{between_angles, is_space, starts_as_a_name};
 use crate::escapes::{escape_at, unescaped};
 
 pub(super) fn literal(place: Place) -> Cut {
@@ -34,18 +33,6 @@ pub(super) fn literal(place: Place) -> Cut {
             _ => (Kind::UnclosedQuote, place.line().len()),
         },
     }
-}
-
-/// The offset of the first `closer` on the line that no backslash escapes.
-pub(super) fn closer_after_escapes(text: &str, closer: char) -> Option<usize> {
-    let mut is_escaped = false;
-    for (offset, c) in text.char_indices().take_while(|&(_, c)| !is_newline(c)) {
-        if c == closer && !is_escaped {
-            return Some(offset);
-        }
-        is_escaped = c == '\\' && !is_escaped;
-    }
-    None
 }
 
 /// `'\'` and `'''`, in dialects that have no escapes. After a backslash, the line's other quotes must pair up.

@@ -3,6 +3,7 @@
 mod classes;
 mod comments;
 mod enclosed;
+mod inside;
 mod lexeme;
 mod names;
 mod place;
@@ -11,8 +12,9 @@ mod token;
 
 use logos::Logos;
 
-pub(super) use self::classes::{class_name, is_padded};
+pub(super) use self::classes::class_name;
 pub(super) use self::enclosed::literal_text;
+pub(super) use self::inside::{is_padded, starts_prose};
 use self::lexeme::Lexeme;
 use self::place::{Cut, Place};
 pub(super) use self::token::{Kind, Token};
@@ -91,11 +93,6 @@ fn next(place: Place) -> Cut {
         Lexeme::Semicolon => (Kind::Semicolon, 1),
         Lexeme::Stop => (Kind::Stop, 1),
     }
-}
-
-/// Whether `word` starts a description such as `any character except a quote`.
-pub(super) fn starts_prose(word: &str) -> bool {
-    ["any", "all", "anything", "every", "everything"].iter().any(|known| word.eq_ignore_ascii_case(known))
 }
 
 #[cfg(test)]

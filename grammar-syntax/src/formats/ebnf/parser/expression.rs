@@ -4,7 +4,7 @@ use lalrpop_util::ParseError;
 
 use crate::formats::ebnf::pieces::Role;
 use crate::parts::{Node, NodeKind};
-use crate::{DEEPEST_NESTING, MOST_COPIES, Name, NoteKind, Span, Times, Tree, Word};
+use crate::{DEEPEST_NESTING, FormatNoteKind, MOST_COPIES, Name, Span, Times, Tree, Word};
 
 pub(super) struct Expression {
     pub(super) span: Span,
@@ -107,11 +107,11 @@ impl Expression {
     }
 
     /// The limit that it is past, if any.
-    pub(super) fn excess(&self) -> Option<NoteKind> {
+    pub(super) fn excess(&self) -> Option<FormatNoteKind> {
         if self.is_too_deep() {
-            Some(NoteKind::TooDeep)
+            Some(FormatNoteKind::TooDeep)
         } else if self.copies() > MOST_COPIES {
-            Some(NoteKind::TooManyCopies)
+            Some(FormatNoteKind::TooManyCopies)
         } else {
             None
         }

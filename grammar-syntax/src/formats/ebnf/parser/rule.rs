@@ -9,7 +9,8 @@ use crate::formats::ebnf::opening::Opening;
 use crate::formats::ebnf::pieces::{Piece, Role, range_in_word};
 use crate::formats::ebnf::statements::Statement;
 use crate::{
-    Alternative, Aside, AsideKind, Mistake, Note, NoteKind, ProblemKind, Rule, Span, Spelling, Unclear, Word,
+    Alternative, Aside, AsideKind, FormatNote, FormatNoteKind, Mistake, ProblemKind, Rule, Span, Spelling,
+    Unclear, Word,
 };
 
 impl Builder<'_> {
@@ -116,11 +117,11 @@ impl Builder<'_> {
         for span in mistakes {
             // What is missing at the end is wanted by the last sign.
             let span = if span.is_empty() { last } else { span };
-            self.tree.notes.push(Note::new(span, NoteKind::Error(Mistake::NoOperand)));
+            self.tree.notes.push(FormatNote::new(span, FormatNoteKind::Error(Mistake::NoOperand)));
             is_sound = false;
         }
         let parts = parts.ok()?;
-        if let Some(note) = parts.iter().find_map(|part| Some(Note::new(part.span, part.excess()?))) {
+        if let Some(note) = parts.iter().find_map(|part| Some(FormatNote::new(part.span, part.excess()?))) {
             self.tree.notes.push(note);
             return None;
         }

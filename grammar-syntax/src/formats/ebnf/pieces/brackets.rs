@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::{Cutter, Role, is_whole_alternative};
 use crate::formats::ebnf::dialect::{Bracket, BracketUse};
 use crate::formats::ebnf::lexer::{Kind, Token};
-use crate::{DEEPEST_NESTING, Mistake, Note, NoteKind, Times, Unclear};
+use crate::{DEEPEST_NESTING, FormatNote, FormatNoteKind, Mistake, Times, Unclear};
 
 /// `open` and `close` are indices into a body's tokens.
 #[derive(Clone, Copy)]
@@ -100,11 +100,11 @@ impl Cutter<'_> {
                 depth -= 1;
             }
             if depth > DEEPEST_NESTING {
-                self.notes.push(Note::new(token.span, NoteKind::TooDeep));
+                self.notes.push(FormatNote::new(token.span, FormatNoteKind::TooDeep));
                 return vec![Some(Role::Invalid); body.len()];
             }
             if is_damage {
-                self.notes.push(Note::new(token.span, NoteKind::Error(mistake)));
+                self.notes.push(FormatNote::new(token.span, FormatNoteKind::Error(mistake)));
                 roles[at] = Some(Role::Invalid);
             }
         }

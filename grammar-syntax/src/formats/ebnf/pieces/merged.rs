@@ -4,7 +4,7 @@ use super::{Cutter, Role};
 use crate::characters::is_newline;
 use crate::escapes::class_of;
 use crate::formats::ebnf::lexer::{Kind, Token, literal_text, starts_prose};
-use crate::{Note, NoteKind, Spelling, Times};
+use crate::{FormatNote, FormatNoteKind, Spelling, Times};
 
 /// The second word of `any character`, `anything but` and the like.
 const PROSE_WORDS: [&str; 20] = [
@@ -161,7 +161,7 @@ impl Cutter<'_> {
             return None;
         }
         let span = first.span.to(tokens[length - 1].span);
-        self.notes.push(Note::new(span, NoteKind::Prose));
+        self.notes.push(FormatNote::new(span, FormatNoteKind::Prose));
         Some((self.named(&format!("? {} ?", span.of(self.text)), Spelling::Bare), length))
     }
 

@@ -15,13 +15,13 @@ use super::lexer::{Kind, Token, class_name, is_padded, literal_text};
 use super::statements::is_terminator;
 use crate::characters::is_newline;
 use crate::empty::EMPTY_SIGNS;
-use crate::{Names, Note, NoteKind, Span, Spelling, Unclear};
+use crate::{FormatNote, FormatNoteKind, Names, Span, Spelling, Unclear};
 
 pub(super) struct Cutter<'a> {
     pub(super) text: &'a str,
     pub(super) dialect: &'a Dialect,
     pub(super) names: &'a mut Names,
-    pub(super) notes: &'a mut Vec<Note>,
+    pub(super) notes: &'a mut Vec<FormatNote>,
 }
 
 impl Cutter<'_> {
@@ -38,8 +38,9 @@ impl Cutter<'_> {
                 // A description may have brackets that pair with nothing.
                 let span = token.span.to(body[at + length - 1].span);
                 if bracket_roles[at..at + length].contains(&Some(Role::Invalid)) {
-                    self.notes
-                        .retain(|note| !(span.covers(note.span) && matches!(note.kind, NoteKind::Error(_))));
+                    self.notes.retain(|note| {
+                        !(span.covers(note.span) && matches!(note.kind, FormatNoteKind::Error(_)))
+                    });
                 }
                 pieces.push(Piece { role, span });
                 at += length;
@@ -123,7 +124,7 @@ impl Cutter<'_> {
 
     /// `…` as a whole alternative stands for what the author has left out.
     fn left_open(&mut self, dots: Token) -> Role {
-        self.notes.push(Note::new(dots.span, NoteKind::Prose));
+        self.notes.push(FormatNote::new(dots.span, FormatNoteKind::Prose));
         self.named("? … ?", Spelling::Bare)
     }
 
@@ -166,7 +167,7 @@ impl Cutter<'_> {
 
     pub(super) fn doubt(&mut self, span: Span, unclear: Unclear) {
         if !self.dialect.is_gbnf && !self.dialect.is_pinned(span.of(self.text)) {
-            self.notes.push(Note::new(span, NoteKind::Doubt(unclear)));
+            self.notes.push(FormatNote::new(span, FormatNoteKind::Doubt(unclear)));
         }
     }
 }

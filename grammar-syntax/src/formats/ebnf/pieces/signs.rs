@@ -4,7 +4,7 @@ use super::{Cutter, Piece, Role};
 use crate::characters::ends_line;
 use crate::formats::ebnf::lexer::{Kind, Token};
 use crate::formats::ebnf::statements::is_terminator;
-use crate::{Mistake, Note, NoteKind, Spelling, Times, Unclear};
+use crate::{FormatNote, FormatNoteKind, Mistake, Spelling, Times, Unclear};
 
 /// No dialect has these as operators, so bare among quoted terminals they are terminals.
 const HARMLESS: [&str; 10] = ["=", "==", "!=", "<", ">", "<=", ">=", ":", ":=", "&&"];
@@ -73,7 +73,7 @@ impl Cutter<'_> {
     }
 
     fn mistake(&mut self, token: Token, mistake: Mistake) -> Role {
-        self.notes.push(Note::new(token.span, NoteKind::Error(mistake)));
+        self.notes.push(FormatNote::new(token.span, FormatNoteKind::Error(mistake)));
         Role::Invalid
     }
 

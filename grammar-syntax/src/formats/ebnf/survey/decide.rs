@@ -1,9 +1,9 @@
 //! From counts and pins to choices. `brackets.rs` has those about brackets.
 
 use super::decision::Decision;
-use super::pins::Pins;
 use super::tally::{BracketTally, Tally};
 use crate::formats::ebnf::dialect::{Bracket, BracketUse, Dialect};
+use crate::pin_values::Pins;
 
 /// Among bare terminals, one `name*` or `( a | b )` may be an accident. Two are not, and nor is one `( … )*`.
 const LEAST_EVIDENCE: usize = 2;

@@ -12,7 +12,7 @@ mod tally;
 
 use rustc_hash::FxHashMap;
 
-use self::pins::Pins;
+use self::pins::{are_for_plain_rules, pinned_family};
 use self::tally::Tally;
 use super::dialect::Dialect;
 use super::lexer::{Kind, Token, tokens};
@@ -20,6 +20,7 @@ use super::opening::{blocks, opening};
 use super::statements::statements;
 use crate::characters::{has_bang_comments, is_weak_arrow};
 use crate::formats::plain::is_treebank;
+use crate::pin_values::Pins;
 use crate::{Family, Notation};
 
 pub(super) struct Survey {
@@ -35,9 +36,9 @@ pub(super) fn is_ebnf(head: &str, claim: Option<Family>) -> bool {
     let (pins, _, tally) = count(head, claim, Dialect::default());
     // A file that was converted in place keeps its name.
     let is_yacc = head.lines().any(|line| line.trim_end() == "%%");
-    match pins.family().or(if is_yacc { None } else { claim }) {
+    match pinned_family(&pins).or(if is_yacc { None } else { claim }) {
         Some(family) => family.has_operators(),
-        None => !pins.are_for_plain_rules() && !is_treebank(head) && decide::shows_operators(&tally, &pins),
+        None => !are_for_plain_rules(&pins) && !is_treebank(head) && decide::shows_operators(&tally, &pins),
     }
 }
 
@@ -64,8 +65,8 @@ fn count(head: &str, claim: Option<Family>, assumed: Dialect) -> (Pins, Dialect,
         ..assumed
     };
     let mut lexed = tokens(head, &dialect);
-    let pins = Pins::in_comments(head, &lexed);
-    if let Some(family) = pins.family().filter(|&family| (family == Family::Gbnf) != dialect.is_gbnf) {
+    let pins = pins::in_comments(head, &lexed);
+    if let Some(family) = pinned_family(&pins).filter(|&family| (family == Family::Gbnf) != dialect.is_gbnf) {
         dialect.is_gbnf = family == Family::Gbnf;
         lexed = tokens(head, &dialect);
     }

@@ -1,9 +1,9 @@
 //! What the rest of cfgls needs to know of a dialect, in order to write in it and about it.
 
-use super::pins::Pins;
 use super::tally::Tally;
 use crate::characters::ARROWS;
 use crate::formats::ebnf::dialect::{Bracket, BracketUse, Dialect};
+use crate::pin_values::Pins;
 use crate::{Family, Notation, Operators};
 
 pub(super) fn describe(dialect: &Dialect, tally: &Tally, pins: &Pins) -> Notation {

@@ -8,7 +8,7 @@ mod lists;
 mod strays;
 
 use self::strays::{Place, Strays, Vocabulary};
-use crate::formats::plain::lexer::Dialect;
+use crate::formats::plain::lexer::Openings;
 use crate::{AsideKind, Name, Names, Rope, Span, Tree, Word};
 
 #[derive(Clone, Debug, Default)]
@@ -44,10 +44,10 @@ pub struct Item {
 impl Frame {
     /// For a format that has no labels of its own.
     pub(crate) fn around(text: &Rope, tree: &Tree, names: &Names) -> Self {
-        Self::find(text, tree, names, &Dialect::default())
+        Self::find(text, tree, names, &Openings::default())
     }
 
-    pub(crate) fn find(text: &Rope, tree: &Tree, names: &Names, dialect: &Dialect) -> Self {
+    pub(crate) fn find(text: &Rope, tree: &Tree, names: &Names, openings: &Openings) -> Self {
         if tree.rules.is_empty() || tree.asides.iter().all(|aside| aside.kind != AsideKind::StrayLine) {
             return Self::default();
         }
@@ -57,7 +57,7 @@ impl Frame {
         let mut frame = Self::default();
         let mut is_after_the_grammar = false;
         for (line, is_understood) in strays.lines.iter().zip(found.is_understood) {
-            let is_label = dialect.is_label(&line.text);
+            let is_label = openings.is_label(&line.text);
             if !is_understood
                 && !is_label
                 && damage::looks_like_a_rule(line, &vocabulary, is_after_the_grammar)
@@ -66,7 +66,7 @@ impl Frame {
             }
             is_after_the_grammar = line.place == Place::Below;
             frame.passed_over.push(line.span);
-            if !is_markup(&line.text, dialect) {
+            if !is_markup(&line.text, openings) {
                 frame.with_words.push(line.span);
             }
         }
@@ -93,6 +93,6 @@ impl Frame {
 }
 
 /// `}` or `\end{align}`: part of the layout, with nothing in it to miss.
-fn is_markup(line: &str, dialect: &Dialect) -> bool {
-    !line.contains(char::is_alphanumeric) || (dialect.is_latex && line.starts_with('\\'))
+fn is_markup(line: &str, openings: &Openings) -> bool {
+    !line.contains(char::is_alphanumeric) || (openings.is_latex && line.starts_with('\\'))
 }

@@ -1,6 +1,6 @@
 //! The blocks of a text, lexed with the default [`Lexing`].
 
-use super::dialect::Dialect;
+use super::openings::Openings;
 use super::state::Lexer;
 use super::token::{Lexing, Token};
 use crate::Span;
@@ -13,9 +13,9 @@ pub(crate) struct Blocks {
 
 impl Blocks {
     /// Lexes up to the end of `text`, or of the first block whose end satisfies `is_last`.
-    pub(crate) fn lex(text: &str, dialect: &Dialect, mut is_last: impl FnMut(u32) -> bool) -> Self {
+    pub(crate) fn lex(text: &str, openings: &Openings, mut is_last: impl FnMut(u32) -> bool) -> Self {
         let mut this = Self { tokens: Vec::with_capacity(text.len() / 8), blocks: Vec::new() };
-        let mut lexer = Lexer::new(text, 0, dialect, Lexing::default());
+        let mut lexer = Lexer::new(text, 0, openings, Lexing::default());
         while let Some(span) = lexer.block(&mut this.tokens) {
             this.blocks.push((span, this.tokens.len()));
             if is_last(span.end) {

@@ -2,7 +2,7 @@
 
 use super::comments::{starts_foreign_comment, starts_pascal_comment};
 use super::latex::{self, Command};
-use super::opening::{Opening, arrow_length, directive, is_sure_arrow, opening};
+use super::scanner::{Opening, arrow_length, directive, is_sure_arrow, opening};
 use super::state::{Lexer, OpenRule};
 use super::token::{Kind, Token};
 use crate::Span;
@@ -16,7 +16,7 @@ impl Lexer<'_> {
         while self.at < self.text.len() {
             let first = skip_spaces(self.text, self.at);
             let indentation = first - self.at;
-            let found = self.next_opening.take().or_else(|| opening(self.text, first, self.dialect));
+            let found = self.next_opening.take().or_else(|| opening(self.text, first, self.openings));
             if let Some(rule) = found.filter(|rule| !self.is_stacked_alternative(rule, indentation)) {
                 if self.may_be_inside_the_rule(&rule, indentation) {
                     self.open(rule, Kind::InnerHead, tokens);
@@ -27,7 +27,7 @@ impl Lexer<'_> {
                     self.next_opening = Some(rule);
                     break;
                 }
-            } else if let Some(span) = directive(self.text, first, self.dialect) {
+            } else if let Some(span) = directive(self.text, first, self.openings) {
                 if self.at != start {
                     break;
                 }
@@ -50,7 +50,7 @@ impl Lexer<'_> {
     /// `label : statement` or `pointer -> field`, indented under `head:`.
     fn is_stacked_alternative(&self, inner: &Opening, indentation: usize) -> bool {
         let is_on_one_line = || inner.arrow.start as usize <= line_end(self.text, inner.head.start as usize);
-        self.dialect.is_stacked
+        self.openings.is_stacked
             && self.rule.is_some_and(|rule| indentation > rule.indentation)
             && is_on_one_line()
     }
@@ -68,7 +68,7 @@ impl Lexer<'_> {
         if starts_foreign_comment(line) && (!may_be_body || line.starts_with("---")) {
             return self.comment(first, tokens);
         }
-        if self.dialect.has_bang_comments && starts_with_bang(&self.text[..first], line) {
+        if self.openings.has_bang_comments && starts_with_bang(&self.text[..first], line) {
             return self.comment(first, tokens);
         }
         self.at = first;
@@ -86,12 +86,12 @@ impl Lexer<'_> {
         self.rule = Some(OpenRule { is_ended: !matches!(link, Some(Kind::Wrap | Kind::Bar)), ..rule });
     }
 
-    /// What every line may start with in this dialect.
+    /// What every line may start with in this openings.
     fn margin_length(&self, line: &str) -> usize {
-        if self.dialect.is_latex {
+        if self.openings.is_latex {
             return latex::padding_length(line);
         }
-        if self.dialect.arrow_after_hash.is_some() && line.starts_with('#') {
+        if self.openings.arrow_after_hash.is_some() && line.starts_with('#') {
             let after = skip_spaces(line, 1);
             if line[after..].starts_with('|') {
                 return after;
@@ -101,7 +101,7 @@ impl Lexer<'_> {
     }
 
     fn is_blank_or_comment(&self, line: &str) -> bool {
-        let is_latex_comment = self.dialect.is_latex && line.starts_with('%');
+        let is_latex_comment = self.openings.is_latex && line.starts_with('%');
         matches!(
             line.as_bytes(),
             [] | [b'\n' | b'\r' | b'#', ..] | [b'/', b'/' | b'*', ..] | [b'%', b'%', ..]
@@ -110,7 +110,7 @@ impl Lexer<'_> {
 
     fn starts_with_bar(&self, line: &str) -> bool {
         line.starts_with('|')
-            || (self.dialect.is_latex && matches!(latex::command(line), Some((Command::Bar, _))))
+            || (self.openings.is_latex && matches!(latex::command(line), Some((Command::Bar, _))))
     }
 
     fn repeated_arrow_length(
@@ -123,24 +123,24 @@ impl Lexer<'_> {
         if rule.arrow == ":" && line.starts_with(':') {
             return Some(1);
         }
-        let length = arrow_length(line, self.dialect)?;
+        let length = arrow_length(line, self.openings)?;
         if line[..length] != *rule.arrow {
             return None;
         }
-        if is_sure_arrow(rule.arrow, self.dialect) {
+        if is_sure_arrow(rule.arrow, self.openings) {
             return Some(length);
         }
         // `=` may also underline a title, start `==`, or be the first symbol of a body.
         let stands_apart = is_indented && line[length..].chars().next().is_none_or(char::is_whitespace);
         let last = tokens.iter().rfind(|token| !token.is_trivia())?;
-        let starts_a_body = self.dialect.is_stacked || matches!(last.kind, Kind::Bar | Kind::Arrow);
+        let starts_a_body = self.openings.is_stacked || matches!(last.kind, Kind::Bar | Kind::Arrow);
         (stands_apart && !starts_a_body).then_some(length)
     }
 
     /// The empty token that joins `line` to `rule`, or parts the two. Without one, the terminator decides.
     fn link_to_rule(&self, line: &str, rule: OpenRule, is_indented: bool, tokens: &[Token]) -> Option<Kind> {
-        let is_markup = self.dialect.is_latex && line.starts_with("\\end");
-        if is_markup || self.dialect.is_label(line) || (self.dialect.is_braced && line.starts_with('}')) {
+        let is_markup = self.openings.is_latex && line.starts_with("\\end");
+        if is_markup || self.openings.is_label(line) || (self.openings.is_braced && line.starts_with('}')) {
             return Some(Kind::Break);
         }
         if rule.is_ended {
@@ -154,8 +154,8 @@ impl Lexer<'_> {
             Kind::Bar if is_indented || !follows_blank_line => Some(Kind::Wrap),
             Kind::Arrow if is_indented => Some(Kind::Wrap),
             // Where a `#` opens each rule, a line without one opens none.
-            _ if self.dialect.arrow_after_hash.is_some() && !follows_blank_line => Some(Kind::Wrap),
-            _ if is_indented && self.dialect.is_stacked => Some(Kind::Bar),
+            _ if self.openings.arrow_after_hash.is_some() && !follows_blank_line => Some(Kind::Wrap),
+            _ if is_indented && self.openings.is_stacked => Some(Kind::Bar),
             _ if is_indented && !follows_blank_line => self.lexing.indented_link,
             _ => None,
         }

@@ -2,15 +2,15 @@
 
 use std::ops::Range;
 
-use super::dialect::Dialect;
-use super::opening::{Opening, opening};
+use super::openings::Openings;
+use super::scanner::{Opening, opening};
 use super::token::{Kind, Lexing, Token};
 use crate::Span;
 use crate::characters::{block_comment_length, line_end, skip_spaces};
 
 pub(crate) struct Lexer<'a> {
     pub(super) text: &'a str,
-    pub(super) dialect: &'a Dialect,
+    pub(super) openings: &'a Openings,
     pub(super) lexing: Lexing,
     pub(super) at: usize,
     /// The opening that ended the last block, so that it is scanned only once.
@@ -38,8 +38,8 @@ impl<'a> OpenRule<'a> {
 }
 
 impl<'a> Lexer<'a> {
-    pub(crate) fn new(text: &'a str, at: usize, dialect: &'a Dialect, lexing: Lexing) -> Self {
-        Self { text, dialect, lexing, at, next_opening: None, rule: None, balance: ([false; 2], 0) }
+    pub(crate) fn new(text: &'a str, at: usize, openings: &'a Openings, lexing: Lexing) -> Self {
+        Self { text, openings, lexing, at, next_opening: None, rule: None, balance: ([false; 2], 0) }
     }
 
     pub(super) fn push(&mut self, kind: Kind, range: Range<usize>, tokens: &mut Vec<Token>) {
@@ -91,6 +91,6 @@ impl<'a> Lexer<'a> {
     }
 
     pub(super) fn opening_here(&self) -> Option<Opening> {
-        opening(self.text, skip_spaces(self.text, self.at), self.dialect)
+        opening(self.text, skip_spaces(self.text, self.at), self.openings)
     }
 }

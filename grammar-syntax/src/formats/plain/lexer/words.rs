@@ -7,8 +7,8 @@ use logos::Logos;
 use super::comments::{starts_pascal_comment, starts_remark};
 use super::latex::{self, Command};
 use super::lexeme::Lexeme;
-use super::opening::{is_sure_arrow, opening};
 use super::quotes::{clitic_length, is_balanced, quoted_length};
+use super::scanner::{is_sure_arrow, opening};
 use super::state::Lexer;
 use super::token::{Hash, Kind, Token};
 use super::treebank;
@@ -20,7 +20,7 @@ impl Lexer<'_> {
     pub(super) fn rest_of_line(&mut self, tokens: &mut Vec<Token>) {
         let text = self.text;
         loop {
-            if self.dialect.is_treebank
+            if self.openings.is_treebank
                 && self.rule.is_some()
                 && is_within_line(tokens)
                 && let Some(name) = treebank::next_name(text, self.at)
@@ -78,15 +78,15 @@ impl Lexer<'_> {
     fn starts_comment(&self, at: usize) -> bool {
         let rest = &self.text[at..];
         starts_pascal_comment(rest, false)
-            || (self.dialect.is_latex && rest.starts_with('%'))
+            || (self.openings.is_latex && rest.starts_with('%'))
             || self.lexing.remark_sign.is_some_and(|sign| starts_remark(self.text, at, sign))
     }
 
     fn sign(&mut self, range: Range<usize>, touches: bool, tokens: &mut Vec<Token>) {
         match &self.text[range.clone()] {
-            "&" | "~" if self.dialect.is_latex => self.at = range.end,
-            "$" if self.dialect.is_latex => self.push(Kind::Closing, range, tokens),
-            "{" | "}" if self.dialect.is_braced => self.brace(range, touches, tokens),
+            "&" | "~" if self.openings.is_latex => self.at = range.end,
+            "$" if self.openings.is_latex => self.push(Kind::Closing, range, tokens),
+            "{" | "}" if self.openings.is_braced => self.brace(range, touches, tokens),
             _ => self.extend_run(range, touches, tokens),
         }
     }
@@ -123,7 +123,7 @@ impl Lexer<'_> {
     }
 
     fn backslash(&mut self, start: usize, touches: bool, tokens: &mut Vec<Token>) {
-        if self.dialect.is_latex
+        if self.openings.is_latex
             && let Some((command, length)) = latex::command(&self.text[start..])
         {
             let range = start..start + length;
@@ -159,7 +159,7 @@ impl Lexer<'_> {
             return;
         }
         let is_own = arrow == outer.arrow;
-        let parts_rules = self.dialect.is_braced || (is_sure_arrow(arrow, self.dialect) && arrow != "::=");
+        let parts_rules = self.openings.is_braced || (is_sure_arrow(arrow, self.openings) && arrow != "::=");
         if matches!(arrow, "->" | "→") || (is_own && parts_rules) {
             self.open(rule, Kind::Head, tokens);
         } else if is_own && follows_semicolon {
@@ -171,7 +171,7 @@ impl Lexer<'_> {
     fn continued_line(&self, at: usize) -> Option<usize> {
         let rest = &self.text[skip_spaces(self.text, at)..];
         let next = self.text.len() - rest.strip_prefix("\r\n").or(rest.strip_prefix(['\n', '\r']))?.len();
-        let rule = opening(self.text, skip_spaces(self.text, next), self.dialect);
+        let rule = opening(self.text, skip_spaces(self.text, next), self.openings);
         let opens = rule.is_some_and(|rule| !is_weak_arrow(rule.arrow.of(self.text)));
         (next < self.text.len() && !opens).then_some(next)
     }

@@ -30,7 +30,7 @@ pub(crate) fn parse(text: &str, blocks: &Blocks, notation: &Notation, names: &mu
         if notation.lexing != Lexing::default() {
             relexed.clear();
             let up_to_end = &text[..span.end as usize];
-            let mut lexer = Lexer::new(up_to_end, span.start as usize, &notation.dialect, notation.lexing);
+            let mut lexer = Lexer::new(up_to_end, span.start as usize, &notation.openings, notation.lexing);
             while lexer.block(&mut relexed).is_some() {}
             tokens = &relexed;
         }

@@ -50,7 +50,7 @@ impl Pieces<'_> {
         token.kind == Kind::RepeatedArrow
             && self.notation.terminator.is_some()
             && token.span.of(self.text) != ":"
-            && !is_sure_arrow(token.span.of(self.text), &self.notation.dialect)
+            && !is_sure_arrow(token.span.of(self.text), &self.notation.openings)
     }
 
     fn starts_statement(&self, token: Token, statement: &[Token], starts_line: bool) -> bool {
@@ -72,7 +72,7 @@ impl Pieces<'_> {
     /// A rule with a sure arrow ends in that or in a bar, so an indented `x := y` under it is an alternative.
     fn awaits_a_body(&self, statement: &[Token]) -> bool {
         let is_sure = |token: &Token| {
-            token.kind == Kind::Arrow && is_sure_arrow(token.span.of(self.text), &self.notation.dialect)
+            token.kind == Kind::Arrow && is_sure_arrow(token.span.of(self.text), &self.notation.openings)
         };
         let is_open_ended = statement.last().is_some_and(|last| last.kind == Kind::Bar || is_sure(last));
         is_open_ended && statement.iter().take(3).any(is_sure)

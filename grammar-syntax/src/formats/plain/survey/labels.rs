@@ -1,4 +1,4 @@
-//! Lines that look like rules but are about them: `Terminals: a b`, `N = {S, A}`, `Note: see below`.
+//! Lines that look like rules but are about them: `Terminals: a b`, `N = {S, A}`, `FormatNote: see below`.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -217,7 +217,7 @@ fn labels_with_the_rules_arrow(lines: &[Line], first_rule: usize, rules: &Rules)
     if above.len() == with_arrows().count() { Vec::new() } else { above.into_iter().chain(below).collect() }
 }
 
-/// `Author: Some One` or `Note: see the sheet`: a capital, and then plain words that no other rule has.
+/// `Author: Some One` or `FormatNote: see the sheet`: a capital, and then plain words that no other rule has.
 fn is_signature(rule: Opened, rules: &Rules) -> bool {
     let is_plain = rule.body.chars().all(|c| c.is_alphanumeric() || " .,-".contains(c));
     let is_foreign = |word: &str| !rules.heads.contains(word) && rules.used.get(word) == Some(&1);

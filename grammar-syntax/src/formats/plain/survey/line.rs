@@ -1,8 +1,8 @@
-//! The lines of a sample, as one dialect reads them.
+//! The lines of a sample, as one openings reads them.
 
 use crate::Span;
 use crate::characters::{is_weak_arrow, line_end};
-use crate::formats::plain::lexer::{Blocks, Dialect, Kind, Token};
+use crate::formats::plain::lexer::{Blocks, Kind, Openings, Token};
 
 /// A line that holds more than comments.
 pub(super) struct Line<'a> {
@@ -35,8 +35,8 @@ impl Line<'_> {
     }
 }
 
-pub(super) fn lines<'a>(sample: &'a str, dialect: &Dialect) -> Vec<Line<'a>> {
-    let blocks = Blocks::lex(sample, dialect, |_| false);
+pub(super) fn lines<'a>(sample: &'a str, openings: &Openings) -> Vec<Line<'a>> {
+    let blocks = Blocks::lex(sample, openings, |_| false);
     let mut lines = Vec::new();
     let mut follows_blank_line = false;
     for tokens in blocks.tokens.split(|token| token.kind == Kind::Newline) {

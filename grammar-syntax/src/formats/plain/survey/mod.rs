@@ -1,4 +1,4 @@
-//! Finding the rules first: a look at the lines of a file that tells its [`Dialect`].
+//! Finding the rules first: a look at the lines of a file that tells its [`Openings`].
 //!
 //! Only a sample is read, so the survey can follow every keystroke at any size.
 
@@ -11,43 +11,43 @@ mod shapes;
 use self::line::{Line, lines};
 use crate::CommentKind;
 use crate::characters::has_bang_comments;
-use crate::formats::plain::lexer::{Dialect, is_treebank};
+use crate::formats::plain::lexer::{Openings, is_treebank};
 use crate::pins::{comment_kind, pins_in};
 
-pub(crate) fn dialect(sample: &str) -> Dialect {
-    let mut dialect = Dialect::default();
+pub(crate) fn openings(sample: &str) -> Openings {
+    let mut openings = Openings::default();
     if is_treebank(sample) {
-        dialect.is_treebank = true;
-        return dialect;
+        openings.is_treebank = true;
+        return openings;
     }
-    dialect.has_bang_comments = has_bang_comments(sample);
-    let plain = lines(sample, &dialect);
-    dialect.is_latex = shapes::is_latex(sample, &plain);
+    openings.has_bang_comments = has_bang_comments(sample);
+    let plain = lines(sample, &openings);
+    openings.is_latex = shapes::is_latex(sample, &plain);
     match pinned(sample, "commented-rules") {
         Some("no") => {}
-        pin => dialect.arrow_after_hash = shapes::arrow_after_hash(sample, &plain, pin.is_some()),
+        pin => openings.arrow_after_hash = shapes::arrow_after_hash(sample, &plain, pin.is_some()),
     }
-    if !dialect.is_latex {
-        dialect.arrow = pinned(sample, "arrow").map(str::to_owned).or_else(|| arrow::own_arrow(&plain));
+    if !openings.is_latex {
+        openings.arrow = pinned(sample, "arrow").map(str::to_owned).or_else(|| arrow::own_arrow(&plain));
     }
-    dialect.has_prefixes = shapes::has_prefixes(&plain);
+    openings.has_prefixes = shapes::has_prefixes(&plain);
     let is_stacked = |lines: &[Line]| {
         pinned(sample, "lines").map_or_else(|| shapes::is_stacked(lines), |pin| pin == "alternatives")
     };
-    dialect.is_stacked = is_stacked(&plain);
+    openings.is_stacked = is_stacked(&plain);
 
     // Each finding lets the next see the lines more truly.
-    let mut opened = if dialect == Dialect::default() { plain } else { lines(sample, &dialect) };
-    let labels = labels::labels(&opened, dialect.arrow.as_deref());
+    let mut opened = if openings == Openings::default() { plain } else { lines(sample, &openings) };
+    let labels = labels::labels(&opened, openings.arrow.as_deref());
     if !labels.is_empty() {
         for index in labels {
-            dialect.add_label(opened[index].text);
+            openings.add_label(opened[index].text);
         }
-        opened = lines(sample, &dialect);
-        dialect.is_stacked = dialect.is_stacked || is_stacked(&opened);
+        opened = lines(sample, &openings);
+        openings.is_stacked = openings.is_stacked || is_stacked(&opened);
     }
-    dialect.is_braced = shapes::is_braced(&opened);
-    dialect
+    openings.is_braced = shapes::is_braced(&opened);
+    openings
 }
 
 fn pinned<'a>(sample: &'a str, key: &str) -> Option<&'a str> {
@@ -66,15 +66,15 @@ mod tests {
 
     #[test]
     fn each_shape_is_told_from_its_look_alike() {
-        assert!(dialect("S &\\to a \\\\\nA &\\to b").is_latex);
-        assert!(!dialect("S -> a \\epsilon\nA -> \\top").is_latex);
-        assert!(dialect("sum:\n  atom\n  sum + atom\natom:\n  id").is_stacked);
-        assert!(!dialect("sum:\n  sum\n  '+' atom\n  ;\natom:\n  id ;").is_stacked);
-        assert!(dialect("P = { S -> aA,\n A -> b }").is_braced);
-        assert!(!dialect("S -> { A }\nA -> b").is_braced);
-        assert!(dialect("r1: S -> aA\nr2: A -> b").has_prefixes);
-        assert!(!dialect("field: name -> id\nname: id | name . id").has_prefixes);
-        assert!(dialect("# S = a A\n# A = b").arrow_after_hash.is_some());
-        assert!(dialect("# S = a A\n# A = b\nS = c").arrow_after_hash.is_none());
+        assert!(openings("S &\\to a \\\\\nA &\\to b").is_latex);
+        assert!(!openings("S -> a \\epsilon\nA -> \\top").is_latex);
+        assert!(openings("sum:\n  atom\n  sum + atom\natom:\n  id").is_stacked);
+        assert!(!openings("sum:\n  sum\n  '+' atom\n  ;\natom:\n  id ;").is_stacked);
+        assert!(openings("P = { S -> aA,\n A -> b }").is_braced);
+        assert!(!openings("S -> { A }\nA -> b").is_braced);
+        assert!(openings("r1: S -> aA\nr2: A -> b").has_prefixes);
+        assert!(!openings("field: name -> id\nname: id | name . id").has_prefixes);
+        assert!(openings("# S = a A\n# A = b").arrow_after_hash.is_some());
+        assert!(openings("# S = a A\n# A = b\nS = c").arrow_after_hash.is_none());
     }
 }

@@ -1,4 +1,4 @@
-//! The two ends of a text: enough to tell its dialect, at a cost that does not grow with it.
+//! The two ends of a text: enough to tell its openings, at a cost that does not grow with it.
 
 use std::ops::Range;
 

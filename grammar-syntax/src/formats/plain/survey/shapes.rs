@@ -2,16 +2,16 @@
 
 use super::line::{Line, lines};
 use crate::characters::{arrow_at, is_weak_arrow, name_length};
-use crate::formats::plain::lexer::{Dialect, heading_length};
+use crate::formats::plain::lexer::{Openings, heading_length};
 
 /// Most rules have an arrow or a bar that only LaTeX has.
 pub(super) fn is_latex(sample: &str, plain: &[Line]) -> bool {
     if !sample.contains('\\') {
         return false;
     }
-    let mut dialect = Dialect::default();
-    dialect.is_latex = true;
-    let typeset = lines(sample, &dialect);
+    let mut openings = Openings::default();
+    openings.is_latex = true;
+    let typeset = lines(sample, &openings);
     let is_marked_up = |line: &&Line| {
         let has_markup = |rule: super::line::Opened| {
             let before_arrow = line.content.split(rule.arrow).next().unwrap_or_default();

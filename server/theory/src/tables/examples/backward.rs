@@ -1,9 +1,7 @@
 //! The automaton read backwards, from a conflict towards the start.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
 use super::lengths::{Length, Lengths};
+use crate::cheapest_first::CheapestFirst;
 use crate::tables::augmented::Item;
 use crate::tables::automaton::{Automaton, StateId};
 use crate::tables::table::Table;
@@ -27,18 +25,12 @@ impl Backward {
         let reversed = all_states.flat_map(|from| ways_from(from).map(move |(_, to)| (to.index(), from)));
 
         let mut distance = vec![Length::MAX; states.len()];
-        distance[0] = 0;
-        let mut open = BinaryHeap::from([Reverse((0, StateId::new(0)))]);
-        while let Some(Reverse((length, from))) = open.pop() {
-            if length > distance[from] {
-                continue;
-            }
-            for (symbol, to) in ways_from(from) {
-                let length = length + lengths.of(&[symbol]);
-                if length < distance[to] {
-                    distance[to] = length;
-                    open.push(Reverse((length, to)));
-                }
+        let mut open = CheapestFirst::new();
+        open.offer(0, StateId::new(0));
+        while let Some((length, from)) = open.next(|&state| distance[state] < Length::MAX) {
+            distance[from] = length;
+            for (symbol, to) in ways_from(from).filter(|&(_, to)| distance[to] == Length::MAX) {
+                open.offer(length + lengths.of(&[symbol]), to);
             }
         }
         Self { predecessors: Groups::new(states.len(), reversed), distance }

@@ -4,13 +4,10 @@
 //! length is that symbol's, plus the shortest of what follows it. So Dijkstra's algorithm finds them all, going
 //! out from `t`.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-use std::collections::hash_map::Entry;
-
 use rustc_hash::FxHashMap;
 
 use crate::analysis::leading;
+use crate::cheapest_first::CheapestFirst;
 use crate::tables::augmented::{Augmented, Item};
 use crate::{Nonterminal, Production, Shortest, Symbol, Terminal};
 
@@ -60,23 +57,23 @@ pub(super) struct Beginning<'a> {
 impl<'a> Beginning<'a> {
     pub(super) fn new(augmented: &'a Augmented, lengths: &'a Lengths, terminal: Option<Terminal>) -> Self {
         let mut best = FxHashMap::default();
-        let mut offers = BinaryHeap::new();
-        let offer_from = |symbol: Symbol, length: Length, offers: &mut BinaryHeap<_>| {
+        let mut offers = CheapestFirst::new();
+        let offer_from = |symbol: Symbol, length: Length, offers: &mut CheapestFirst<_, _>| {
             for &item in lengths.led_by.get(&symbol).into_iter().flatten() {
-                offers.push(Reverse((length + lengths.of(augmented.rest(item.advanced())), item)));
+                offers.offer(length + lengths.of(augmented.rest(item.advanced())), item);
             }
         };
         if let Some(terminal) = terminal {
             offer_from(terminal.into(), 1, &mut offers);
         }
         let mut work = 1;
-        while let Some(Reverse((length, item))) = offers.pop() {
+        while let Some((length, item)) = offers.next(|&item| {
             work += 1;
+            best.contains_key(&augmented.head(item))
+        }) {
             let head = augmented.head(item);
-            if let Entry::Vacant(unknown) = best.entry(head) {
-                unknown.insert((length, item));
-                offer_from(head.into(), length.min(LONG), &mut offers);
-            }
+            best.insert(head, (length, item));
+            offer_from(head.into(), length.min(LONG), &mut offers);
         }
         Self { augmented, lengths, terminal, best, work }
     }

@@ -51,13 +51,13 @@ pub struct Use {
 #[non_exhaustive]
 pub struct TwoTrees {
     pub sentence: MarkedSentence,
-    pub readings: [Reading; 2],
+    pub readings: [ActionTree; 2],
 }
 
-/// One way to go on from the conflict.
+/// One action of a conflict, with the tree that it leads to.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct Reading {
+pub struct ActionTree {
     pub action: Action,
     pub tree: Tree,
     /// The part of the tree in which the two readings differ.
@@ -160,7 +160,7 @@ impl<'a> Examples<'a> {
             let &(_, action) = items.iter().find(|&&(item, _)| item == phrase.spine[0]).ok_or(GaveUp)?;
             let outline = phrase.outline(scene.augmented);
             let (sentence, tree) = self.unfold(&phrase.within(&unified.context))?;
-            Ok((sentence, Reading { action, tree, phrase: outline.nodes }))
+            Ok((sentence, ActionTree { action, tree, phrase: outline.nodes }))
         };
         let [one, other] = unified.phrases.map(read);
         let ((sentence, one), (_, other)) = (one?, other?);

@@ -1,7 +1,7 @@
 //! Recognising where a rule or a directive begins.
 
-use super::dialect::Dialect;
 use super::latex::{self, Command};
+use super::openings::Openings;
 use super::treebank;
 use crate::Span;
 use crate::characters::{
@@ -23,10 +23,10 @@ pub(super) struct Opening {
 }
 
 /// The rule that begins at `at`, if one does.
-pub(super) fn opening(text: &str, at: usize, dialect: &Dialect) -> Option<Opening> {
-    let scanner = Scanner { text, dialect };
+pub(super) fn opening(text: &str, at: usize, openings: &Openings) -> Option<Opening> {
+    let scanner = Scanner { text, openings };
     let first = *text.as_bytes().get(at)?;
-    if dialect.is_treebank
+    if openings.is_treebank
         && let Some(length) = treebank::head_length(&text[at..])
     {
         let (head, arrow) = (Span::new(at, at + length), scanner.arrow(at + length + 1)?);
@@ -35,13 +35,13 @@ pub(super) fn opening(text: &str, at: usize, dialect: &Dialect) -> Option<Openin
     if first == b'#' {
         return scanner.after_hash(at);
     }
-    if matches!(first, b'|' | b'\n' | b'\r') || dialect.is_label(&text[at..]) {
+    if matches!(first, b'|' | b'\n' | b'\r') || openings.is_label(&text[at..]) {
         return None;
     }
-    if dialect.has_bang_comments && starts_with_bang(&text[..at], &text[at..]) {
+    if openings.has_bang_comments && starts_with_bang(&text[..at], &text[at..]) {
         return None;
     }
-    if dialect.has_prefixes
+    if openings.has_prefixes
         && let Some(rule) = scanner.after_heading(at)
     {
         return Some(rule);
@@ -56,12 +56,12 @@ pub(super) fn opening(text: &str, at: usize, dialect: &Dialect) -> Option<Openin
 }
 
 /// The `%start` or other directive that begins at `at`. NLTK allows a space after the `%`.
-pub(super) fn directive(text: &str, at: usize, dialect: &Dialect) -> Option<Span> {
+pub(super) fn directive(text: &str, at: usize, openings: &Openings) -> Option<Span> {
     let spaced = text[at..].strip_prefix('%')?;
     let word = spaced.trim_start_matches(' ');
     let rest = word.trim_start_matches(|c: char| c.is_ascii_alphabetic());
     let name = &word[..word.len() - rest.len()];
-    let may_be_comment = word.len() < spaced.len() || dialect.is_latex;
+    let may_be_comment = word.len() < spaced.len() || openings.is_latex;
     let is_prose = may_be_comment && !matches!(name, "start" | "token" | "nterm");
     if name.is_empty() || name.starts_with("empty") || is_prose {
         return None;
@@ -71,7 +71,7 @@ pub(super) fn directive(text: &str, at: usize, dialect: &Dialect) -> Option<Span
 
 struct Scanner<'a> {
     text: &'a str,
-    dialect: &'a Dialect,
+    openings: &'a Openings,
 }
 
 impl Scanner<'_> {
@@ -103,7 +103,7 @@ impl Scanner<'_> {
     }
 
     fn head_length(&self, text: &str) -> usize {
-        if self.dialect.is_latex
+        if self.openings.is_latex
             && let Some((Command::Symbol, length)) = latex::command(text)
         {
             return length;
@@ -113,7 +113,7 @@ impl Scanner<'_> {
         }
         let length = name_length(text);
         // `S>aSb` and `S-AB` start with a name that holds the author's arrow.
-        if let Some(own) = self.dialect.arrow.as_deref() {
+        if let Some(own) = self.openings.arrow.as_deref() {
             let next = skip_spaces(text, length);
             if next == length || !text[next..].starts_with(own) {
                 let mut offsets = text[..length].char_indices().map(|(offset, _)| offset);
@@ -132,7 +132,7 @@ impl Scanner<'_> {
             return None;
         }
         for (length, c) in rest.char_indices().skip(1).take(LONGEST_ODD_WORD) {
-            let ends_word = c.is_whitespace() || (self.dialect.is_latex && c == '&');
+            let ends_word = c.is_whitespace() || (self.openings.is_latex && c == '&');
             let next = if ends_word { self.skip_padding(at + length) } else { at + length };
             if let Some(arrow) = self.arrow(next).filter(|&arrow| self.is_sure(arrow)) {
                 let head = Span::new(at, at + length);
@@ -152,7 +152,7 @@ impl Scanner<'_> {
         if let Some(rule) = number_length(rest).and_then(|length| self.prefixed(at, length)) {
             return Some(rule);
         }
-        let padding = if self.dialect.is_latex { latex::padding_length(rest) } else { 0 };
+        let padding = if self.openings.is_latex { latex::padding_length(rest) } else { 0 };
         let length = if padding > 0 { rest[..padding].trim_end().len() } else { loose_prefix_length(rest)? };
         self.prefixed(at, length).filter(|rule| self.is_sure(rule.arrow))
     }
@@ -167,7 +167,7 @@ impl Scanner<'_> {
     }
 
     fn after_hash(&self, at: usize) -> Option<Opening> {
-        let arrow = self.dialect.arrow_after_hash.as_deref()?;
+        let arrow = self.openings.arrow_after_hash.as_deref()?;
         let rule = self.prefixed(at, 1)?;
         let is_pin = matches!(rule.head.of(self.text), "cfgls" | "accept" | "reject");
         (rule.arrow.of(self.text) == arrow && !is_pin).then_some(rule)
@@ -189,17 +189,17 @@ impl Scanner<'_> {
     }
 
     fn arrow(&self, at: usize) -> Option<Span> {
-        let length = arrow_length(&self.text[at..], self.dialect)?;
+        let length = arrow_length(&self.text[at..], self.openings)?;
         Some(Span::new(at, at + length))
     }
 
     fn is_sure(&self, arrow: Span) -> bool {
-        is_sure_arrow(arrow.of(self.text), self.dialect)
+        is_sure_arrow(arrow.of(self.text), self.openings)
     }
 
     fn skip_padding(&self, at: usize) -> usize {
         let at = skip_spaces(self.text, at);
-        if self.dialect.is_latex { at + latex::padding_length(&self.text[at..]) } else { at }
+        if self.openings.is_latex { at + latex::padding_length(&self.text[at..]) } else { at }
     }
 
     /// Skips spaces, line ends with or without `\`, and line comments. Block comments could hold any number of would-be heads.
@@ -210,7 +210,7 @@ impl Scanner<'_> {
             match text.as_bytes()[at..] {
                 [b'\n' | b'\r', ..] => at += 1,
                 [b'\\', ..] if text[skip_spaces(text, at + 1)..].starts_with(['\n', '\r']) => at += 1,
-                [b'#', ..] if self.dialect.arrow_after_hash.is_some() => return at,
+                [b'#', ..] if self.openings.arrow_after_hash.is_some() => return at,
                 [b'#', ..] | [b'/', b'/', ..] | [b'%', b'%', ..] => at = line_end(text, at),
                 [b'/', b'*', ..] => match block_comment_length(&text[at..line_end(text, at)]) {
                     Some(length) => at += length,
@@ -223,12 +223,12 @@ impl Scanner<'_> {
 }
 
 /// The length of the arrow that `text` starts with.
-pub(super) fn arrow_length(text: &str, dialect: &Dialect) -> Option<usize> {
+pub(super) fn arrow_length(text: &str, openings: &Openings) -> Option<usize> {
     let usual = arrow_at(text).map(str::len);
-    if let Some(own) = dialect.arrow.as_ref().filter(|own| text.starts_with(own.as_str())) {
+    if let Some(own) = openings.arrow.as_ref().filter(|own| text.starts_with(own.as_str())) {
         return usual.max(Some(own.len()));
     }
-    if dialect.is_latex
+    if openings.is_latex
         && let Some((Command::Arrow, length)) = latex::command(text)
     {
         return Some(length);
@@ -237,8 +237,8 @@ pub(super) fn arrow_length(text: &str, dialect: &Dialect) -> Option<usize> {
 }
 
 /// Whether `arrow` shows by itself that its line is a rule.
-pub(crate) fn is_sure_arrow(arrow: &str, dialect: &Dialect) -> bool {
-    !is_weak_arrow(arrow) || dialect.arrow.as_deref() == Some(arrow)
+pub(crate) fn is_sure_arrow(arrow: &str, openings: &Openings) -> bool {
+    !is_weak_arrow(arrow) || openings.arrow.as_deref() == Some(arrow)
 }
 
 /// `12.`, `12)` or `(12)`.

@@ -1,16 +1,14 @@
-//! A file's choices within the one syntax.
+//! How one file spells its rules: the arrow, quotes, spaces between symbols, the empty body and so on.
 
-mod evidence;
-mod infer;
 mod print;
-mod witness;
+mod style;
 
 use std::collections::BTreeSet;
 
-pub(crate) use self::evidence::Evidence;
+pub use self::style::Style;
 use crate::characters::{is_all_caps, is_capitalised, is_name_character};
 use crate::empty::{EMPTY_IN_LATEX, is_empty_spelling};
-use crate::formats::plain::lexer::{Dialect, Lexing};
+use crate::formats::plain::{Lexing, Openings};
 use crate::{Doubt, Family, Operators};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -62,7 +60,7 @@ pub struct Notation {
     /// The doubts worth reporting in this file.
     pub(crate) doubts: Vec<Doubt>,
     pub(crate) lexing: Lexing,
-    pub(crate) dialect: Dialect,
+    pub(crate) openings: Openings,
 }
 
 /// What a bare name without a rule stands for.
@@ -121,7 +119,7 @@ impl Notation {
     /// Whether `word`, alone in an alternative, is the empty body.
     pub fn reads_as_empty(&self, word: &str) -> bool {
         let is_spelling =
-            is_empty_spelling(word) || (self.dialect.is_latex && EMPTY_IN_LATEX.contains(&word));
+            is_empty_spelling(word) || (self.openings.is_latex && EMPTY_IN_LATEX.contains(&word));
         self.empty_marks.contains(word)
             || (is_spelling && !self.special_heads.contains(word) && !self.is_listed(word))
     }
@@ -133,9 +131,9 @@ impl Notation {
 
     /// The commonest arrow, also where it is one of the author's own. [`Notation::arrow`] is then `->`.
     pub fn written_arrow(&self) -> &str {
-        match &self.dialect.arrow {
+        match &self.openings.arrow {
             Some(own) => own,
-            None if self.dialect.is_latex && self.arrow == "->" => "\\to",
+            None if self.openings.is_latex && self.arrow == "->" => "\\to",
             None => self.arrow,
         }
     }
@@ -147,11 +145,11 @@ impl Notation {
 
     /// Whether the file may well be meant for NLTK.
     pub fn suits_nltk(&self) -> bool {
-        self.is_within_nltk && self.family() == "nltk"
+        self.is_within_nltk && self.style() == Style::Nltk
     }
 
     pub fn is_latex(&self) -> bool {
-        self.dialect.is_latex
+        self.openings.is_latex
     }
 
     /// Whether `|` within a line is a terminal, so that each production needs a rule of its own.
@@ -161,7 +159,7 @@ impl Notation {
 
     /// Whether the rules stand between `{` and `}`.
     pub(crate) fn is_braced(&self) -> bool {
-        self.dialect.is_braced
+        self.openings.is_braced
     }
 
     pub(crate) fn is_in_doubt(&self, doubt: Doubt) -> bool {

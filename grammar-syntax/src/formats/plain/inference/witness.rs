@@ -1,6 +1,6 @@
 //! Finding the clues to the notation in one block.
 
-use super::evidence::{Clue, Evidence, Note};
+use super::evidence::{Clue, Evidence, TextClue};
 use crate::characters::{
     is_all_caps, is_bracket, is_capitalised, is_compact_name, is_decimal, is_nltk_name, is_space,
     weight_after_sign, weight_suffix,
@@ -32,8 +32,8 @@ impl<'a> Witness<'a> {
         self.evidence.count(clue, self.weight * i32::from(holds));
     }
 
-    fn note(&mut self, note: Note, text: &str) {
-        self.evidence.note(note, text.to_owned(), self.weight);
+    fn count_text(&mut self, clue: TextClue, text: &str) {
+        self.evidence.count_text(clue, text.to_owned(), self.weight);
     }
 
     pub(super) fn block(&mut self, tokens: &[Token]) {
@@ -60,7 +60,7 @@ impl<'a> Witness<'a> {
                     for name in
                         rest.iter().take_while(|token| token.kind != Kind::Newline).filter(|t| t.is_bare())
                     {
-                        self.note(Note::Pin, &format!("{key}={}", name.span.of(self.text)));
+                        self.count_text(TextClue::Pin, &format!("{key}={}", name.span.of(self.text)));
                     }
                 }
                 _ => {}
@@ -72,7 +72,7 @@ impl<'a> Witness<'a> {
         self.count(Clue::BeyondNltk, !comment.starts_with('#'));
         if comment_kind(comment) == CommentKind::Pin {
             for pin in pins_in(comment).into_iter().filter(|pin| pin.is_known() && !pin.is_allow()) {
-                self.note(Note::Pin, &format!("{}={}", pin.key, pin.value));
+                self.count_text(TextClue::Pin, &format!("{}={}", pin.key, pin.value));
             }
         }
     }
@@ -117,7 +117,7 @@ impl<'a> Witness<'a> {
         let is_odd =
             !is_angled && has_byte(head, |byte| matches!(byte, b'{' | b'}' | b'*' | b'+' | b'?' | b','));
         if (is_compact && head.contains(|c: char| c.is_ascii_digit())) || is_empty_spelling(head) || is_odd {
-            self.note(Note::Head, head);
+            self.count_text(TextClue::Head, head);
         }
         is_compact
     }
@@ -221,13 +221,13 @@ impl<'a> Witness<'a> {
                 && !is_like_a_name(word);
         }
         if let Some(mark) = mark {
-            self.note(
-                if words == 1 && only.len() == 1 { Note::MarkAlone } else { Note::MarkAmongOthers },
+            self.count_text(
+                if words == 1 && only.len() == 1 { TextClue::MarkAlone } else { TextClue::MarkAmongOthers },
                 mark,
             );
         }
         if words == 1 && (is_empty_spelling(only) || (is_typeset && EMPTY_IN_LATEX.contains(&only))) {
-            self.note(Note::EmptySpelling, only);
+            self.count_text(TextClue::EmptySpelling, only);
         }
         let has_commas_throughout = commas > 0 && self.has_commas_throughout(tokens, is_compact);
         self.count(Clue::SpacedBody, words > 1);

@@ -1,66 +1,37 @@
 //! From evidence to notation. Every inference is made here.
 
-use std::collections::BTreeSet;
-
-use super::Notation;
-use super::evidence::{Clue, Evidence, Note};
-use crate::Doubt;
+use super::evidence::{Clue, Evidence, TextClue};
 use crate::characters::is_compact_name;
 use crate::empty::{COMPACT_MARKS, MARKS, is_empty_spelling};
-use crate::formats::plain::lexer::{Dialect, Hash, Kind, Lexing, REMARK_SIGNS};
+use crate::formats::plain::lexer::{Hash, Kind, Lexing, Openings, REMARK_SIGNS};
+use crate::pin_values::Pins;
 use crate::reading::Choice;
-
-/// The file's own pins, and then those of the judge's choices.
-struct Pins<'a> {
-    evidence: &'a Evidence,
-    chosen: &'a [(&'static str, String)],
-}
-
-impl<'a> Pins<'a> {
-    fn written(&self) -> impl Iterator<Item = &'a str> + use<'a> {
-        self.evidence.notes(Note::Pin).map(|(pin, _)| pin)
-    }
-
-    fn values(&self, key: &'a str) -> impl Iterator<Item = &'a str> + use<'a> {
-        let written = self.written().filter_map(move |pin| pin.strip_prefix(key)?.strip_prefix('='));
-        written.chain(
-            self.chosen.iter().filter(move |(known, _)| *known == key).map(|(_, value)| value.as_str()),
-        )
-    }
-
-    /// Whether `key` is pinned to anything but `no`, if it is pinned at all.
-    fn is_on(&self, key: &'a str) -> Option<bool> {
-        self.is(key, "no").map(|is_off| !is_off)
-    }
-
-    /// A name without text would match everywhere, and take nothing.
-    fn set(&self, key: &'a str) -> BTreeSet<String> {
-        self.values(key).filter(|name| !name.is_empty()).map(str::to_owned).collect()
-    }
-
-    /// Whether `key` is pinned to `value`, if it is pinned at all.
-    fn is(&self, key: &'a str, value: &str) -> Option<bool> {
-        self.values(key).next().map(|pinned| pinned == value)
-    }
-}
+use crate::{Doubt, Notation};
 
 impl Notation {
-    pub(crate) fn infer(evidence: &Evidence, dialect: &Dialect, choices: &[Choice]) -> Self {
-        let chosen: Vec<_> = choices.iter().flat_map(Choice::pins).collect();
-        let pins = Pins { evidence, chosen: &chosen };
+    pub(crate) fn infer(evidence: &Evidence, openings: &Openings, choices: &[Choice]) -> Self {
+        let mut pins = Pins::default();
+        for (key, value) in evidence.texts(TextClue::Pin).filter_map(|(pin, _)| pin.split_once('=')) {
+            pins.add(key, value);
+        }
+        // The judge's choices count as pins, but the author has not settled them.
+        let pinned_keys = pins.keys();
+        for (key, value) in choices.iter().flat_map(Choice::pins) {
+            pins.add(key, &value);
+        }
         let rules = evidence[Clue::Rule];
         let most = |clue: Clue| evidence[clue] * 2 > rules;
         let quoted = pins.is("quotes", "yes").unwrap_or(evidence[Clue::QuotedTerminal] > 0);
         let compact_heads = rules > 0 && evidence[Clue::CompactHead] == rules;
         let is_packed = evidence[Clue::PackedBody] >= evidence[Clue::SpacedBody];
         let compact = pins.is("symbols", "compact").unwrap_or(!quoted && compact_heads && is_packed);
-        let heads = evidence.notes(Note::Head).map(|(head, _)| head);
+        let heads = evidence.texts(TextClue::Head).map(|(head, _)| head);
         let mut notation = Notation {
             compact,
             quoted,
             angled: pins.is_on("brackets").unwrap_or(most(Clue::AngledHead)),
             arrow: evidence.arrows().rev().max_by_key(|&(_, count)| count).map_or("->", |(arrow, _)| arrow),
-            terminator: terminator(evidence, &pins, quoted, dialect),
+            terminator: terminator(evidence, &pins, quoted, openings),
             weighted: pins.is_on("weights").unwrap_or(evidence[Clue::DecimalWeight] > 0),
             commas_separate: pins.is("commas", "separators") == Some(true),
             compact_heads,
@@ -69,10 +40,10 @@ impl Notation {
             all_caps_heads: evidence[Clue::AllCapsHead] > 0,
             touching: pins.is("symbols", "touching") == Some(true),
             last_number_weighs: pins.is("weights", "last") == Some(true),
-            pinned_keys: pins.written().filter_map(|pin| Some(pin.split_once('=')?.0.to_owned())).collect(),
+            pinned_keys,
             unruled_are_terminals: pins.is("unruled", "terminals") == Some(true),
             comment_signs: pins.set("comments"),
-            dialect: dialect.clone(),
+            openings: openings.clone(),
             terminals: pins.set("terminals"),
             nonterminals: pins.set("nonterminals"),
             empty_marks: pins.set("empty"),
@@ -91,7 +62,7 @@ impl Notation {
             leading_bar.unwrap_or(spells_empty && most(Clue::LeadingBar) && rules > 2);
         let has_commas = evidence[Clue::CommaBody] > 0 && evidence[Clue::CommalessBody] == 0;
         let ends_in_numbers = rules > 1 && most(Clue::EndsInNumber);
-        let guesses_terminator = !quoted && !dialect.is_braced && pins.is("terminator", "").is_none();
+        let guesses_terminator = !quoted && !openings.is_braced && pins.is("terminator", "").is_none();
         let doubts = [
             (Doubt::LeadingBar, spells_empty && leading_bar.is_none()),
             (Doubt::Commas, !quoted && has_commas && pins.is("commas", "").is_none()),
@@ -131,15 +102,15 @@ impl Notation {
     }
 
     fn infer_empty(&mut self, evidence: &Evidence) {
-        let spellings = evidence.notes(Note::EmptySpelling).filter(|(word, _)| self.reads_as_empty(word));
+        let spellings = evidence.texts(TextClue::EmptySpelling).filter(|(word, _)| self.reads_as_empty(word));
         let spelling = spellings.max_by_key(|&(_, count)| count).map(|(word, _)| word.to_owned());
         self.empty = self.empty_marks.iter().find(|&mark| mark != "||").cloned().or(spelling);
         if self.quoted {
             return;
         }
-        for (mark, _) in evidence.notes(Note::MarkAlone) {
+        for (mark, _) in evidence.texts(TextClue::MarkAlone) {
             let is_settled = self.terminals.contains(mark) || self.empty_marks.contains(mark);
-            let is_always_alone = evidence.notes(Note::MarkAmongOthers).all(|(other, _)| other != mark);
+            let is_always_alone = evidence.texts(TextClue::MarkAmongOthers).all(|(other, _)| other != mark);
             let may_be_empty = is_always_alone && self.empty.is_none();
             let is_likely = MARKS.contains(&mark);
             // A lone `#` that is not the empty body could still be a comment.
@@ -159,7 +130,7 @@ impl Notation {
     /// Keeps to the default wherever the choice makes no difference, which spares a second pass.
     fn infer_lexing(&mut self, evidence: &Evidence, pins: &Pins) {
         let has = |clue: Clue| evidence[clue] > 0;
-        let has_lone_hash = evidence.notes(Note::MarkAlone).any(|(mark, _)| mark == "#");
+        let has_lone_hash = evidence.texts(TextClue::MarkAlone).any(|(mark, _)| mark == "#");
         self.lexing = Lexing {
             touching_quotes: pins
                 .is("primes", "no")
@@ -188,8 +159,8 @@ impl Notation {
 }
 
 /// A sign that nearly every rule ends in. One rule may lack it, since it may be half typed.
-fn terminator(evidence: &Evidence, pins: &Pins, quoted: bool, dialect: &Dialect) -> Option<char> {
-    if let Some(pinned) = pins.values("terminator").next() {
+fn terminator(evidence: &Evidence, pins: &Pins, quoted: bool, openings: &Openings) -> Option<char> {
+    if let Some(pinned) = pins.value("terminator") {
         return if pinned == "none" { None } else { pinned.chars().next() };
     }
     let rules = evidence[Clue::Rule];
@@ -198,12 +169,12 @@ fn terminator(evidence: &Evidence, pins: &Pins, quoted: bool, dialect: &Dialect)
         |count: i32| count > 0 && (count == rules || (count >= 2 && rules - count <= 1.max(rules / 5)));
     let (commas, stops) = (evidence[Clue::EndsInComma], evidence[Clue::EndsInStop]);
     let semicolons = evidence[Clue::EndsInSemicolon];
-    let parts_a_set = dialect.is_braced && semicolons > 0 && semicolons + 1 == rules;
+    let parts_a_set = openings.is_braced && semicolons > 0 && semicolons + 1 == rules;
     if nearly_all(semicolons) || (quoted && semicolons > 0 && semicolons * 2 >= rules) || parts_a_set {
         Some(';')
     } else if commas > 0
         && stops <= 1
-        && (dialect.is_braced || nearly_all(commas + stops) || (commas >= 2 && nearly_all(commas + 1)))
+        && (openings.is_braced || nearly_all(commas + stops) || (commas >= 2 && nearly_all(commas + 1)))
     {
         Some(',')
     } else {

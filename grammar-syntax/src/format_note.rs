@@ -1,25 +1,26 @@
-//! What the readers of the formats other than the plain one have to say. Wording is left to the caller.
+//! What a reader has to say about syntax that only its format has: the brackets of EBNF, the declarations of Yacc,
+//! the XML of JFLAP. Lines, quotes, comments and pins are in every format, and give a [`Problem`](crate::Problem).
 
 use crate::{Edit, Span};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Note {
+pub struct FormatNote {
     pub span: Span,
-    pub kind: NoteKind,
+    pub kind: FormatNoteKind,
     /// The edit that mends it, where there is one that cannot change the meaning.
     pub fix: Option<Edit>,
 }
 
-impl Note {
-    pub(crate) fn new(span: Span, kind: NoteKind) -> Self {
+impl FormatNote {
+    pub(crate) fn new(span: Span, kind: FormatNoteKind) -> Self {
         Self { span, kind, fix: None }
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum NoteKind {
+pub enum FormatNoteKind {
     Error(Mistake),
     /// A place with two readings.
     Doubt(Unclear),

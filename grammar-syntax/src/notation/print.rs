@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
-use super::Notation;
+use super::{Notation, Style};
 use crate::characters::capital_length;
 use crate::empty::is_empty_spelling;
-use crate::formats::plain::lexer::Kind;
+use crate::formats::plain::Kind;
 use crate::formats::yacc;
 use crate::{Family, escapes};
 
@@ -111,15 +111,15 @@ impl Notation {
         let signs = ["#", "||", "//", "'", "\""].into_iter().filter(|&sign| self.terminals.contains(sign));
         let mut pins: BTreeSet<_> = signs.map(|sign| format!("terminals={sign}")).collect();
         pins.extend(self.comment_signs.iter().map(|sign| format!("comments={sign}")));
-        if let Some(arrow) = &self.dialect.arrow {
+        if let Some(arrow) = &self.openings.arrow {
             pins.insert(format!("arrow={arrow}"));
         }
         if self.lexing.indented_link == Some(Kind::Wrap) {
             pins.insert("lines=continued".to_owned());
-        } else if self.dialect.is_stacked || self.lexing.indented_link.is_some() {
+        } else if self.openings.is_stacked || self.lexing.indented_link.is_some() {
             pins.insert("lines=alternatives".to_owned());
         }
-        if self.dialect.arrow_after_hash.is_some() {
+        if self.openings.arrow_after_hash.is_some() {
             pins.insert("commented-rules=yes".to_owned());
         }
         pins
@@ -149,20 +149,7 @@ impl Notation {
 
     /// Whether `ε` may be written where the file has no empty spelling to copy. NLTK and Bison have none.
     pub fn admits_epsilon(&self) -> bool {
-        !self.quoted && !matches!(self.family(), "yacc" | "jflap" | "counted")
-    }
-
-    /// One word for the family that the notation belongs to.
-    pub fn family(&self) -> &'static str {
-        match self {
-            _ if self.kind != Family::Plain => self.kind.name(),
-            Notation { compact: true, .. } => "compact",
-            Notation { angled: true, .. } => "bnf",
-            Notation { arrow: ":", terminator: Some(';'), .. } => "yacc",
-            Notation { quoted: true, arrow: "->", terminator: None, .. } => "nltk",
-            Notation { quoted: true, .. } => "quoted",
-            _ => "spaced",
-        }
+        !self.quoted && !matches!(self.style(), Style::Yacc | Style::Jflap | Style::Counted)
     }
 }
 
@@ -209,9 +196,9 @@ impl fmt::Display for Notation {
         }
         let extras = [
             (self.touching, "signs may touch names"),
-            (self.dialect.is_latex, "in LaTeX"),
-            (self.dialect.is_stacked, "one alternative a line"),
-            (self.dialect.arrow_after_hash.is_some(), "each rule starts with `#`"),
+            (self.openings.is_latex, "in LaTeX"),
+            (self.openings.is_stacked, "one alternative a line"),
+            (self.openings.arrow_after_hash.is_some(), "each rule starts with `#`"),
             (self.lexing.bar_is_symbol, "`|` is a terminal"),
             (self.lexing.slash_is_bar, "`/` parts alternatives"),
             (self.weighted, "weighted"),

@@ -1,10 +1,11 @@
-//! Random sentences.
+//! Some sentence of at most a given length, for a search that wants many of them cheaply. `random.rs` draws fairly,
+//! and needs a table for that.
 
 use crate::{Grammar, Nonterminal, Shortest, Symbol, Terminal};
 
 /// A sentence of `start` with at most `longest` terminals, if it has one. Not uniform: each step picks among
 /// the productions that still fit.
-pub(crate) fn sample(
+pub(crate) fn bounded_sentence(
     grammar: &Grammar,
     shortest: &Shortest,
     start: Nonterminal,

@@ -39,7 +39,7 @@ const CLUES: usize = Clue::EndsInNumber as usize + 1;
 
 /// Evidence that comes with a text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Note {
+pub(super) enum TextClue {
     /// `key=value`. A `%token` list counts as `terminals`.
     Pin,
     /// A head whose having a rule changes how it reads in a body: `S0`, `eps` or `list+`.
@@ -53,7 +53,7 @@ pub(super) enum Note {
 pub(crate) struct Evidence {
     counts: [i32; CLUES],
     arrows: [i32; ARROWS.len()],
-    notes: BTreeMap<(Note, String), i32>,
+    texts: BTreeMap<(TextClue, String), i32>,
 }
 
 impl Index<Clue> for Evidence {
@@ -69,9 +69,9 @@ impl Evidence {
         ARROWS.into_iter().zip(self.arrows)
     }
 
-    pub(super) fn notes(&self, note: Note) -> impl Iterator<Item = (&str, i32)> {
-        let from = self.notes.range((note, String::new())..);
-        from.take_while(move |((kind, _), _)| *kind == note).map(|((_, text), &count)| (text.as_str(), count))
+    pub(super) fn texts(&self, clue: TextClue) -> impl Iterator<Item = (&str, i32)> {
+        let from = self.texts.range((clue, String::new())..);
+        from.take_while(move |((kind, _), _)| *kind == clue).map(|((_, text), &count)| (text.as_str(), count))
     }
 
     pub(super) fn count(&mut self, clue: Clue, change: i32) {
@@ -85,11 +85,11 @@ impl Evidence {
         self.arrows[position(arrow).or_else(|| position(nearest())).unwrap_or(0)] += change;
     }
 
-    pub(super) fn note(&mut self, note: Note, text: String, change: i32) {
-        let key = (note, text);
-        let count = self.notes.remove(&key).unwrap_or(0) + change;
+    pub(super) fn count_text(&mut self, clue: TextClue, text: String, change: i32) {
+        let key = (clue, text);
+        let count = self.texts.remove(&key).unwrap_or(0) + change;
         if count != 0 {
-            self.notes.insert(key, count);
+            self.texts.insert(key, count);
         }
     }
 
@@ -98,8 +98,8 @@ impl Evidence {
         for (sum, count) in sums.zip(other.counts.into_iter().chain(other.arrows)) {
             *sum += count;
         }
-        for ((note, text), count) in other.notes {
-            self.note(note, text, count);
+        for ((clue, text), count) in other.texts {
+            self.count_text(clue, text, count);
         }
     }
 }

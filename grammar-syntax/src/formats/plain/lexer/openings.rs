@@ -7,7 +7,7 @@ const LABEL_BYTES: usize = 120;
 
 /// What must be known before a file can be cut into blocks. The default reads most files.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Dialect {
+pub(crate) struct Openings {
     /// An arrow of the author's own, such as `>`.
     pub(crate) arrow: Option<String>,
     /// Every rule starts with `#`, and has this arrow.
@@ -27,7 +27,7 @@ pub(crate) struct Dialect {
     labels: BTreeSet<String>,
 }
 
-impl Dialect {
+impl Openings {
     pub(crate) fn add_label(&mut self, line: &str) {
         self.labels.insert(label_key(line).to_owned());
     }

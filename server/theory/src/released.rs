@@ -1,0 +1,3 @@
+//! Released names of what is now called otherwise.
+
+pub use crate::tables::ActionTree as Reading;
