@@ -1,6 +1,6 @@
 //! What the characters of a grammar file stand for.
 
-/// `abc` and `xyz` are alphabets more often than words.
+/// The fewest letters that are taken for a word. A shorter run, such as `abc`, is more often a row of terminals.
 pub(crate) const SHORTEST_WORD: usize = 4;
 /// Longer arrows come before their prefixes.
 pub(crate) const ARROWS: [&str; 14] =
@@ -9,7 +9,7 @@ pub(crate) const ARROWS: [&str; 14] =
 /// What `*` becomes in text that is copied from a typeset page.
 pub const TYPESET_STAR: &str = "∗";
 
-/// Mistyped arrows. Only a space after one shows that its last sign is not the first of the body.
+/// Mistyped arrows. They count only before a space, since their last sign could otherwise be the start of the body.
 const SLIPS: [&str; 6] = ["::==", ":==", "::", ":: =", "- >", "->>"];
 
 /// The arrow that `text` starts with.
@@ -17,7 +17,7 @@ pub(crate) fn arrow_at(text: &str) -> Option<&str> {
     if text.starts_with("-> ") {
         return Some("->");
     }
-    // No body starts with a colon that touches its arrow and ends the line.
+    // `::` at the end of a line is an arrow, and not the arrow `:` followed by the terminal `:`.
     if text.strip_prefix("::").is_some_and(|body| body.chars().next().is_none_or(is_newline)) {
         return Some("::");
     }
@@ -26,7 +26,7 @@ pub(crate) fn arrow_at(text: &str) -> Option<&str> {
     slip.or_else(|| ARROWS.into_iter().find(|arrow| text.starts_with(arrow))).or_else(|| long_arrow_at(text))
 }
 
-/// Any run of dashes before `>`, within reason.
+/// The arrow that `text` starts with, if it is up to 20 dashes and then `>`, as in `---->`.
 fn long_arrow_at(text: &str) -> Option<&str> {
     const MOST_DASHES: usize = 20;
     let is_dash = |c: &char| matches!(c, '-' | '−' | '–' | '—');
@@ -34,14 +34,14 @@ fn long_arrow_at(text: &str) -> Option<&str> {
     (dashes > 0 && text[dashes..].starts_with('>')).then(|| &text[..=dashes])
 }
 
-/// Whether other texts use this sign too, so that it does not show by itself that a line is a rule.
+/// Whether an arrow is *weak*: prose and settings use it too (`:`, `=`), so it does not prove that a line is a rule.
 pub(crate) fn is_weak_arrow(arrow: &str) -> bool {
     let is_drawn = arrow.ends_with('>') && arrow.starts_with(['-', '−', '–', '—']);
     let is_strong = matches!(arrow, "→" | "⟶" | "➔" | "==>" | "::=" | "::==" | ":==" | ":: =");
     !(is_drawn || is_strong || arrow.starts_with('\\'))
 }
 
-/// Includes the invisible characters that come along with pasted text.
+/// Whether `c` is white space within a line. The invisible characters that come with pasted text count too.
 pub(crate) fn is_space(c: char) -> bool {
     (c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')) && !matches!(c, '\n' | '\r')
 }
@@ -61,7 +61,7 @@ pub(crate) fn ends_line(text: &str, offset: u32) -> bool {
     text[offset as usize..].trim_start_matches(is_blank).chars().next().is_none_or(is_newline)
 }
 
-/// The longest start of `text` that has at most `most_bytes` and cuts no character.
+/// The longest prefix of `text` that has at most `most_bytes` and does not split a character.
 pub(crate) fn up_to(text: &str, most_bytes: usize) -> &str {
     let end = (0..=text.len().min(most_bytes)).rfind(|&end| text.is_char_boundary(end));
     &text[..end.unwrap_or(0)]
@@ -106,7 +106,7 @@ pub(crate) fn is_capitalised(text: &str) -> bool {
 }
 
 pub(crate) fn is_all_caps(text: &str) -> bool {
-    // This is asked of every head, and heads can be long.
+    // A fast path for ASCII, since this runs on every head and heads can be long.
     if text
         .bytes()
         .fold(true, |all, byte| all & (byte.is_ascii_uppercase() | byte.is_ascii_digit() | (byte == b'_')))
@@ -142,7 +142,7 @@ pub(crate) fn capital_length(text: &str, with_digits: bool) -> Option<usize> {
     }
 }
 
-/// One capital with optional primes, digits or a subscript.
+/// Whether `text` is one capital with optional primes, digits or a subscript, such as `S`, `E'` or `A1`.
 pub fn is_compact_name(text: &str) -> bool {
     capital_length(text, true) == Some(text.len())
 }
@@ -235,7 +235,8 @@ pub(crate) fn starts_as_a_name(text: &str) -> bool {
     text.starts_with(|c: char| c.is_alphanumeric() || c == '_')
 }
 
-/// GOLD's comments start with `!`. Elsewhere that may start a body, but not above the first rule.
+/// Whether lines that start with `!` are comments, as in GOLD. A body may start with `!` too, so only a line above the
+/// first `::=` is evidence.
 pub(crate) fn has_bang_comments(text: &str) -> bool {
     let Some((above, _)) = text.split_once("::=") else { return false };
     let whole_lines = &above[..above.rfind(is_newline).unwrap_or(0)];
@@ -261,7 +262,7 @@ pub(crate) fn weight_after_sign(body: &str) -> Option<&str> {
     is_number(&body[before.len()..]).then(|| &body[symbols.len()..])
 }
 
-/// Tokens that are more likely than a string of their letters.
+/// Words that more likely stand for one token than for one terminal a letter.
 const COMMON_TOKENS: [&str; 14] =
     ["id", "num", "int", "if", "then", "else", "do", "or", "and", "not", "true", "false", "op", "var"];
 
@@ -269,12 +270,14 @@ pub(crate) fn is_common_token(letters: &str) -> bool {
     COMMON_TOKENS.contains(&letters) || matches!(letters, "while" | "begin" | "end" | "print" | "return")
 }
 
-/// `Expr`, but not `Aab`, which is more often three symbols.
+/// Whether `word` is long enough and in small letters after its first: `Expr`, but not `Aab`, which is more often three
+/// symbols.
 pub(crate) fn looks_like_a_name(word: &str) -> bool {
     word.len() >= SHORTEST_WORD && word.chars().skip(1).all(char::is_lowercase)
 }
 
-/// Textbook alphabets are `a b c …` or `… x y z`. A longer run from all over the alphabet is English.
+/// Whether `letters` are more likely an English word than a row of terminals. Textbooks take their terminals from
+/// `a b c …` or `… x y z`, so a long run with a vowel and one of `lmnrst` is a word.
 pub(crate) fn looks_like_a_word(letters: &str) -> bool {
     let has = |set: &str| letters.contains(|c| set.contains(c));
     COMMON_TOKENS.contains(&letters) || (letters.len() >= SHORTEST_WORD && has("aeiou") && has("lmnrst"))

@@ -16,35 +16,36 @@ use crate::{
     Spelling, Tree, other_format,
 };
 
-/// So that a short file is not parsed afresh for every few names that are typed.
+/// Slack in the limit on the table of names, so that a short file is not parsed afresh after every few new names.
 const SPARE_NAME_BYTES: usize = 64 << 10;
-/// A longer text is kept but not parsed.
+/// The longest text that is parsed. A longer one is stored, but has no rules.
 pub const MOST_BYTES: usize = 64 << 20;
 
 #[derive(Clone, Debug)]
 pub struct Document {
     pub(crate) parsed: Parsed,
-    /// Where the file is not read as its signs alone say.
+    /// The places where the judge chose another reading than the first (see `reading`).
     pub(crate) decisions: Vec<Decision>,
     pub(crate) guesses: OnceLock<Vec<Guess>>,
-    /// The other tool that the file's name belongs to.
+    /// The other tool that the file's name suggests, such as ANTLR for `.g4`.
     pub(crate) named_for: Option<OtherFormat>,
     /// How large the table of names may grow before a full parse drops those that edits have left unused.
     most_name_bytes: usize,
 }
 
 impl Document {
-    /// The text alone decides its format.
+    /// Reads `text`, and tells its format from the text alone.
     pub fn new(text: &str) -> Self {
         Self::claimed(text, None)
     }
 
-    /// `claim` is what the file's name says, as [`Family::claimed_by`] finds it.
+    /// Reads `text` with a *claim*: the format that the file's name suggests, such as Yacc for `.y`.
+    /// [`Family::claimed_by`] finds it.
     pub fn claimed(text: &str, claim: Option<Family>) -> Self {
         Self::read(text, claim, &|| Rope::from_str(text))
     }
 
-    /// The ending of `file_name` may say its format, or that it is for another tool.
+    /// Reads `text`. The extension of `file_name` may tell its format, or that it is meant for another tool.
     pub fn named(text: &str, file_name: &str) -> Self {
         Self {
             named_for: OtherFormat::of_file(file_name),
@@ -52,7 +53,7 @@ impl Document {
         }
     }
 
-    /// Another text under the same name.
+    /// Reads another text as if it had this document's file name.
     pub fn with_text(&self, text: &str) -> Self {
         Self { named_for: self.named_for, ..Self::claimed(text, self.claim()) }
     }
@@ -69,6 +70,7 @@ impl Document {
         formats::of(self.notation().kind())
     }
 
+    /// The format that the file's name suggests, if any.
     pub fn claim(&self) -> Option<Family> {
         self.parsed.claim
     }
@@ -101,7 +103,7 @@ impl Document {
         Pattern::of(self.names().text(name), self.notation().kind())
     }
 
-    /// Which of the tree's stray lines are no errors, and what they say.
+    /// The text around the rules that is no error: titles, prose and lists of symbols.
     pub fn frame(&self) -> &Frame {
         &self.parsed.frame
     }
@@ -146,7 +148,8 @@ impl Document {
         self.parsed.text.remove(characters.clone());
         self.parsed.text.insert(characters.start, replacement);
 
-        // The judge's choice rests on the whole text, which is then a short one.
+        // The judge's decisions depend on the whole text, so a file that has any is parsed afresh. Only short files are
+        // judged.
         let can_be_mended = !self.tree().blocks.is_empty()
             && self.text().len_bytes() <= MOST_BYTES
             && self.decisions.is_empty()
@@ -170,7 +173,7 @@ impl Document {
     }
 }
 
-/// Writing. Each of these takes the document's own text, in one piece.
+/// Writing. Each of these takes the document's own text as one string.
 impl Document {
     pub fn lines<'a>(&'a self, text: &'a str) -> Lines<'a> {
         Lines::new(&self.parsed, text)
@@ -181,7 +184,7 @@ impl Document {
         self.format().weights(&self.parsed, text)
     }
 
-    /// The edits that carry out `revision`, in the manner of the file.
+    /// The edits that carry out `revision`, in the file's own notation and layout.
     pub fn revise(&self, text: &str, revision: &Revision) -> Vec<Edit> {
         self.format().revise(self.lines(text), revision)
     }
@@ -195,9 +198,9 @@ impl Document {
         self.format().align(self.lines(text))
     }
 
-    /// The comment at the end of each alternative's line, by the index of the alternative.
+    /// The comment at the end of each alternative's line (its *remark*), by the index of the alternative.
     pub fn remarks(&self, text: &str) -> BTreeMap<usize, Span> {
-        self.format().remarks(self.lines(text))
+        self.format().trailing_comments(self.lines(text))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::Span;
 
-/// Edits come sorted, and neither overlap nor touch.
+/// Replaces `span` by `text`. The edits of a list are sorted, and neither overlap nor touch.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Edit {
     pub span: Span,
@@ -46,7 +46,7 @@ pub fn merged(mut edits: Vec<Edit>) -> Vec<Edit> {
     edits
 }
 
-/// Leaves out of each edit what it would not change at either end.
+/// Shrinks each edit to the part that it changes, and drops the edits that change nothing.
 pub fn trimmed(text: &str, mut edits: Vec<Edit>) -> Vec<Edit> {
     edits.retain_mut(|edit| {
         let (old, new) = (edit.span.of(text), edit.text.as_str());

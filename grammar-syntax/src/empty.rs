@@ -1,8 +1,8 @@
 //! Every spelling of the empty body that cfgls knows, from the sure ones to the possible ones.
 
-/// These always mean the empty body when they stand alone.
+/// The spellings that always mean the empty body when they are a whole alternative.
 pub(crate) const EMPTY_SIGNS: [&str; 9] = ["ε", "ϵ", "Ɛ", "λ", "∈", "€", "''", "\"\"", "%empty"];
-/// These add nothing among other symbols either, where `λ` and the words may be terminals.
+/// The spellings that are ignored between other symbols too. `λ` and words such as `eps` may be terminals there.
 pub(crate) const EMPTY_AMONG_SYMBOLS: [&str; 5] = ["ε", "ϵ", "''", "\"\"", "%empty"];
 pub(crate) const EMPTY_IN_LATEX: [&str; 4] = ["\\varepsilon", "\\epsilon", "\\lambda", "\\Lambda"];
 pub(crate) const EMPTY_IN_A_COUNTED_LIST: &str = ".EMPTY";
@@ -10,27 +10,27 @@ pub(crate) const EMPTY_IN_A_COUNTED_LIST: &str = ".EMPTY";
 /// `ε` and `λ` from other alphabets and from mathematical fonts.
 const LOOK_ALIKES: &str = "ɛєЄΛ𝛆𝜀𝜺𝝴𝞮𝛜𝜖𝝐𝞊𝟄𝛌𝜆𝝀𝝺𝞴";
 const MISSPELT_STARTS: [&str; 7] = ["epsil", "epsyl", "epslo", "ipsil", "épsil", "lamda", "lamba"];
-/// That of `epsilon`, and two letters typed by mistake.
+/// The length of `epsilon` with two letters typed by mistake.
 const LONGEST_MISSPELLING: usize = 9;
 /// "Empty", in English, Portuguese, Spanish, French, German, Italian, Dutch, Polish, Romanian, Turkish,
 /// Indonesian, Vietnamese, Russian, Chinese and its Pinyin, Japanese and Korean.
 const WORDS_FOR_EMPTY: &str = "empty emptystring vazio vazia vacio vacío vacia vacía vide leer vuoto vuota leeg pusty \
     puste vid boş kosong rỗng пусто пустой пустая 空 空串 空字 kong 空列 공백";
-/// These are keywords of programming languages too.
+/// Words that may mean the empty body, but are also keywords of programming languages.
 const WORDS_FOR_NOTHING: [&str; 6] = ["null", "nil", "none", "nothing", "nulo", "nada"];
 
 /// Signs that some authors use for the empty body, and others as terminals. The plain reader counts their uses.
 pub(crate) const MARKS: [&str; 5] = ["#", "$", "&", "_", "@"];
-/// The same, but only in compact files and more often terminals.
+/// More such signs, which count only in compact files and are more often terminals.
 pub(crate) const COMPACT_MARKS: [&str; 4] = ["e", ".", "*", "^"];
 const OTHER_MARKS: [&str; 7] = ["e", "~", "?", "^", "∅", "Ø", "\\0"];
-/// These are common terminals, so one lone use says nothing.
+/// Common terminals, which suggest the empty body only if they are a whole alternative more than once.
 pub(crate) const MARKS_IF_REPEATED: [&str; 2] = ["!", "%"];
 
 /// How much a word that only ever stands alone looks like the empty body. The surest comes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Likeness {
-    /// `_EPSILON_` or `\L`: nothing else is called so.
+    /// `_EPSILON_` or `\L`, which can hardly mean anything else.
     Epsilon,
     /// `empty` or `vazio`
     Empty,
@@ -86,7 +86,7 @@ pub fn resembles_empty(text: &str) -> bool {
     }
 }
 
-/// `/* empty */`, `// nothing` or `(* no arguments *)`
+/// Whether a comment says that its alternative is empty: `/* empty */`, `// nothing` or `(* no arguments *)`.
 pub(crate) fn names_the_empty_body(comment: &str) -> bool {
     let mut words = comment.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
     let first = words.next().unwrap_or_default().to_lowercase();

@@ -19,7 +19,7 @@ pub fn escape_at(text: &str) -> Option<(char, usize)> {
     }
 }
 
-/// A backslash that starts no escape stands for itself.
+/// Replaces each escape by its character. A backslash that starts no escape stays.
 pub(crate) fn unescaped(mut text: &str) -> String {
     let mut result = String::with_capacity(text.len());
     while let Some(at) = text.find('\\') {

@@ -18,7 +18,8 @@ pub enum Family {
 }
 
 impl Family {
-    /// What a file's name says. Most names say nothing, and leave it to the text.
+    /// The format that a file's name suggests, called its *claim*: Yacc for `parser.y`. Most names suggest none, and
+    /// then the text decides.
     pub fn claimed_by(file_name: &str) -> Option<Self> {
         match file_name.rsplit_once('.')?.1.to_ascii_lowercase().as_str() {
             "ebnf" => Some(Family::Ebnf),

@@ -8,7 +8,7 @@ use crate::{Edit, Span};
 pub struct FormatNote {
     pub span: Span,
     pub kind: FormatNoteKind,
-    /// The edit that mends it, where there is one that cannot change the meaning.
+    /// An edit that fixes it, if there is one that cannot change the meaning.
     pub fix: Option<Edit>,
 }
 
@@ -43,7 +43,7 @@ pub enum Mistake {
     Misplaced,
     /// `x{5,2}`
     BackwardCount,
-    /// A number that is not that of the productions under it.
+    /// In counted lists, the stated number of productions is not the number that follow.
     WrongCount,
     BrokenXml,
     /// A JFLAP production with anything but one capital on its left.
@@ -68,11 +68,11 @@ pub enum Unclear {
     Sign,
     /// A bracket or a sign is read as an operator, and may be a terminal.
     ReadAsOperator,
-    /// The reverse.
+    /// A bracket or a sign is read as a terminal, and may be an operator.
     ReadAsTerminal,
     /// A bar before the first alternative is read as decoration, and may follow an empty one.
     BarAsDecoration,
-    /// The reverse.
+    /// A bar before the first alternative is read as following an empty alternative, and may be decoration.
     BarAfterEmpty,
     /// `list(x)` is read as a symbol and a group, and may be a macro.
     Call,
@@ -88,9 +88,9 @@ pub enum Unclear {
     BareBraces,
     /// A line with no bar is read as another alternative, and may be more of the one above.
     LineAsAlternative,
-    /// The reverse.
+    /// A line with no bar is read as more of the alternative above, and may be another alternative.
     LineAsContinuation,
-    /// All that a rule has after its arrow is a comment, which may describe its body.
+    /// A rule has only a comment after its arrow. It is read as empty, but the comment may describe its body.
     CommentAsBody,
 }
 

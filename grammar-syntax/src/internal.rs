@@ -1,21 +1,22 @@
-//! What only the other crates of cfgls need. It is no interface, and may change in any release.
+//! What only the other crates of cfgls need. It is not a stable API, and may change in any release.
 
 pub use crate::notation::Style;
 pub use crate::reading::{Choice, MOST_BYTES_JUDGED, Question, Spacing, Weights};
 pub use crate::syntax_error::SyntaxError;
 use crate::{Document, Foreign, Notation, OtherFormat, Span, other_format, reading};
 
-/// What is open about how `document` is read. Without `is_thorough` there is no audit, and almost no cost.
+/// The open questions about how `document` is read. Without `is_thorough` the audit is skipped, and this costs almost
+/// nothing.
 pub fn questions(document: &Document, is_thorough: bool) -> Vec<Question> {
     reading::questions(&document.parsed, &document.decisions, is_thorough)
 }
 
-/// Where the judge has departed from the first reading, sure or not.
+/// Each place where the judge chose another reading than the first, whether or not it is sure.
 pub fn decisions(document: &Document) -> impl Iterator<Item = &Question> {
     document.decisions.iter().map(|decision| &decision.question)
 }
 
-/// What the file is, and the place that shows it, if that is no grammar for cfgls.
+/// The other tool or notation that the file is written for, if any, and the place that shows it.
 pub fn other_tool(document: &Document, foreign: Option<Foreign>) -> Option<(OtherFormat, Span)> {
     other_format::find(&document.parsed, document.named_for, foreign)
 }

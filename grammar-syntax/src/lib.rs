@@ -1,8 +1,9 @@
-//! Text to rules and back: reading grammar files incrementally, and writing changes in their own manner.
+//! Text to rules and back: reading grammar files incrementally, and writing changes in each file's own notation and
+//! layout.
 //!
-//! A *rule* is the text that writes one or more productions, as *alternatives*. A *word* is one symbol
-//! as written. A *block* is the unit of reparsing: a rule's first line and all up to the next one's.
-//! Offsets are bytes.
+//! A *rule* is the text that writes one or more productions, as *alternatives*. A *word* is one symbol as written. A
+//! *block* is the unit of reparsing: a rule's first line and all up to the next one's. A *pin* is a setting in a
+//! `# cfgls: …` comment. *Bare* means without quotes or angle brackets. Offsets are bytes.
 
 #![forbid(unsafe_code)]
 

@@ -9,13 +9,13 @@ use crate::{
     pins_in,
 };
 
-/// A document with its text in one piece, for writing edits.
+/// A document with its text as one string, for writing edits.
 #[derive(Clone, Copy)]
 #[non_exhaustive]
 pub struct Lines<'a> {
     pub(crate) parsed: &'a Parsed,
     pub text: &'a str,
-    /// The file's first line end.
+    /// The line end that the file uses, taken from its first line.
     pub newline: &'static str,
 }
 
@@ -89,7 +89,7 @@ impl<'a> Lines<'a> {
         if before.ends_with("\r\n") { 2 } else { u32::from(before.ends_with(is_newline)) }
     }
 
-    /// After a byte-order mark, if an editor passes one on, and after the declaration that XML starts with.
+    /// Where a first line can be inserted: after any byte-order mark, and after the declaration that XML starts with.
     fn top(self) -> u32 {
         if self.notation().kind == Family::Jflap
             && let Some(at) = self.text.find("?>")
@@ -111,7 +111,7 @@ impl<'a> Lines<'a> {
         }
     }
 
-    /// Where a line can go above `rule` without parting it from its `allow` pins.
+    /// Where a line can be inserted above `rule` without separating it from its `allow` pins.
     pub(crate) fn above(self, rule: &Rule) -> u32 {
         let mut offset = self.line_start(rule.span.start);
         for comment in self.tree().comments_in(Span { start: 0, end: offset }).iter().rev() {
@@ -212,7 +212,7 @@ impl<'a> Lines<'a> {
         directives.filter_map(|directive| Some((directive.span, *directive.words.first()?)))
     }
 
-    /// `span` with its line, if it has that to itself.
+    /// `span` extended to its whole line with the line end, if nothing else is on that line.
     pub fn with_its_line(self, span: Span) -> Span {
         match self.indentation(span.start) {
             Some(indentation) if self.ends_line(span.end) => {
@@ -255,7 +255,8 @@ pub(crate) fn pin_comment(parsed: &Parsed, pins: &str) -> String {
     format!("{opener} cfgls: {pins}{closer}")
 }
 
-/// EBNF has it as a pin, so that other tools still read the file.
+/// The line that declares a start symbol. EBNF gets a pin in place of `%start`, so that other tools still read the
+/// file.
 pub(crate) fn start_line(parsed: &Parsed, written: &str) -> String {
     if parsed.notation.kind.has_operators() {
         pin_comment(parsed, &format!("start={written}"))
@@ -269,7 +270,7 @@ pub(crate) fn start_line(parsed: &Parsed, written: &str) -> String {
     }
 }
 
-/// A list may leave out the angle brackets that the rules have.
+/// The name `written` in the style of a list's `item`: without its angle brackets, unless the item has them too.
 pub fn like_item<'a>(item: &str, written: &'a str) -> &'a str {
     let bare = written.strip_prefix('<').and_then(|rest| rest.strip_suffix('>'));
     if item.starts_with('<') { written } else { bare.unwrap_or(written) }

@@ -1,8 +1,9 @@
-//! What a Yacc file says beside its productions.
+//! What a Yacc file holds besides its productions.
 
 use crate::{Name, Span, Word};
 
-/// Marks are in the order of the text. One may lie within another.
+/// Something in a Yacc file that is not a symbol of a production: an action, a declared token, a level of precedence
+/// and so on. Marks are in the order of the text, and one may lie within another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Mark {
@@ -29,7 +30,7 @@ pub enum MarkKind {
     Typed(Name),
     /// `%left` or the like: the next level of precedence.
     Level(Grouping),
-    /// A token of the latest level.
+    /// A token that has the precedence of the latest `Level`.
     Ranked(Name),
     /// `%default-prec`, or with `false` `%no-default-prec`.
     DefaultPrecedence(bool),
@@ -76,7 +77,7 @@ pub enum Grouping {
 }
 
 impl Mark {
-    /// The symbol that it names within a rule.
+    /// The symbol that the mark names inside a rule, as `$name` and `%prec name` do.
     pub fn word_in_rule(self) -> Option<Word> {
         match self.kind {
             MarkKind::Reference(name) | MarkKind::Prec(name) => Some(Word { span: self.span, name }),

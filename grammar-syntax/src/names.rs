@@ -7,7 +7,7 @@ use rustc_hash::FxBuildHasher;
 
 use crate::Span;
 
-/// How a word is set off. `only`, `"only"` and `<only>` are three names.
+/// Whether a word has quotes or angle brackets. `only`, `"only"` and `<only>` are three names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Spelling {
     Bare,
@@ -16,7 +16,8 @@ pub enum Spelling {
 }
 
 impl Spelling {
-    /// In Yacc `"+"` is another token than `'+'`. It has no angle brackets, so its strings take their place.
+    /// The spelling of `"+"` in Yacc, where it is a different token from `'+'`. `Angled` is free for this, since Yacc
+    /// has no angled names.
     pub const YACC_STRING: Spelling = Spelling::Angled;
 }
 
@@ -29,17 +30,18 @@ impl Name {
     }
 }
 
-/// Flat, so that copying a document for a snapshot takes a few `memcpy` calls.
+/// The table of interned names. It is stored flat, so that copying a document for a snapshot takes a few `memcpy`
+/// calls.
 #[derive(Clone, Debug, Default)]
 pub struct Names {
     texts: String,
     entries: Vec<(Span, Spelling)>,
     table: HashTable<(Name, u32)>,
-    /// Most files lack some spelling, and looking for it then needs no hash.
+    /// Which spellings occur. Most files lack one, and a search for it then needs no hashing.
     has_spelling: [bool; 3],
 }
 
-/// 32 bits are stored with each entry, so that growing the table reads no text.
+/// The hash is stored with each entry, so that growing the table need not read any text.
 fn hash(text: &str) -> u32 {
     FxBuildHasher.hash_one(text) as u32
 }
@@ -49,12 +51,12 @@ fn widen(hash: u32) -> u64 {
 }
 
 impl Names {
-    /// Includes names that edits have left unused.
+    /// The number of names, including those that edits have left unused.
     pub fn count(&self) -> usize {
         self.entries.len()
     }
 
-    /// Without quotes, escapes or angle brackets.
+    /// The text of `name`, without quotes, escapes or angle brackets.
     pub fn text(&self, name: Name) -> &str {
         self.entries[name.index()].0.of(&self.texts)
     }

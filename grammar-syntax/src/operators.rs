@@ -37,7 +37,7 @@ impl Operators {
         }
     }
 
-    /// `branches`, taken so many times. `is_one_symbol` spares them the parentheses before a sign.
+    /// Writes `branches` with the operator for `times`. With `is_one_symbol`, a postfix sign needs no parentheses.
     pub fn write(&self, times: Times, branches: &[String], is_one_symbol: bool) -> String {
         let (inside, space) = (branches.join(" | "), if self.is_padded { " " } else { "" });
         match self.brackets_for(times) {

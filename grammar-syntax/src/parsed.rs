@@ -15,7 +15,7 @@ pub(crate) struct Parsed {
     pub(crate) names: Names,
     pub(crate) notation: Notation,
     pub(crate) frame: Frame,
-    /// What the file's name says that it is.
+    /// The format that the file's name suggests.
     pub(crate) claim: Option<Family>,
     /// What the format keeps for its next reread. Only that format knows the type.
     pub(crate) state: Arc<dyn State>,
@@ -36,7 +36,7 @@ impl Parsed {
         Self { text, tree, names, notation, frame: Frame::default(), claim, state: Arc::new(()) }
     }
 
-    /// None if another format has read the text.
+    /// The state that was kept, or `None` if it has another type because another format read the text.
     pub(crate) fn state<T: State>(&self) -> Option<&T> {
         (&*self.state as &dyn Any).downcast_ref()
     }

@@ -26,7 +26,7 @@ pub(crate) enum NodeKind {
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Parts<'a> {
-    /// Empty in an alternative that is only words.
+    /// The nodes in preorder. There are none if the alternative has only words.
     pub(crate) nodes: &'a [Node],
     pub(crate) words: &'a [Word],
 }
@@ -35,7 +35,7 @@ pub struct Parts<'a> {
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Part<'a> {
-    /// With its brackets and its sign. That of an empty branch is empty.
+    /// Its text, including its brackets and sign. The span of an empty branch is empty.
     pub span: Span,
     kind: NodeKind,
     under: Parts<'a>,
@@ -82,7 +82,7 @@ impl<'a> Part<'a> {
         self.under
     }
 
-    /// At any depth, in order.
+    /// Its words at any depth, in order.
     pub fn words(self) -> &'a [Word] {
         self.under.words
     }

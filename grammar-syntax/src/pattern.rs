@@ -2,7 +2,8 @@
 
 use crate::Family;
 
-/// Such a terminal is a bare name that keeps its delimiters, which no other name has.
+/// The kinds of such terminals. Each is stored as a bare name that includes its delimiters, which tell it from other
+/// names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Pattern {

@@ -2,7 +2,7 @@
 
 use crate::{CommentKind, Span};
 
-/// The pins that choose a notation. [`pin_keys`] has these and the pins for a file's layout.
+/// The pins that choose a notation, each with its values. [`pin_keys`] has these and all the others.
 pub const PIN_KEYS: [(&str, &[&str]); 12] = [
     ("symbols", &["compact", "spaced"]),
     ("quotes", &["yes", "no"]),
@@ -50,7 +50,7 @@ const SHARED_KEYS: [&str; 10] = [
     "unruled",
 ];
 
-/// Each key, with the values that it takes. None are listed where it takes symbols.
+/// Each key, with the values that it takes. The list is empty for a key that takes symbols.
 pub fn pin_keys() -> Vec<(&'static str, Vec<&'static str>)> {
     let mut keys: Vec<(&str, Vec<&str>)> = Vec::new();
     for (key, values) in PIN_KEYS.into_iter().chain(LAYOUT_PINS).chain(EBNF_PINS) {
@@ -67,7 +67,7 @@ pub fn pin_keys() -> Vec<(&'static str, Vec<&'static str>)> {
 pub struct Pin<'a> {
     pub key: &'a str,
     pub value: &'a str,
-    /// Of the value, within the comment.
+    /// The span of the value, relative to the comment.
     pub span: Span,
 }
 
@@ -89,7 +89,7 @@ impl Pin<'_> {
     }
 }
 
-/// A comment without its signs.
+/// The text of a comment without its delimiters, such as `#` or `/* */`.
 pub fn comment_text(comment: &str) -> &str {
     let between = |&(opener, closer): &(&str, &str)| comment.strip_prefix(opener)?.strip_suffix(closer);
     let inside = [("(*", "*)"), ("/*", "*/"), ("<!--", "-->")].iter().find_map(between);

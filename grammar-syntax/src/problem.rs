@@ -1,5 +1,5 @@
-//! What is wrong or doubtful in plain rules, or in the quotes, comments and pins of any format. The rest is a
-//! [`FormatNote`](crate::FormatNote). `grammar-ide` words both.
+//! What is wrong or doubtful in plain rules, or in the quotes, comments and pins of any format. Anything else is a
+//! [`FormatNote`](crate::FormatNote). The messages for both are in `grammar-ide`.
 
 use crate::Span;
 
@@ -65,7 +65,7 @@ pub enum Unsupported {
     SymbolLists,
     NoArrows,
     UnknownArrow,
-    /// No reader reports this and the next three any more.
+    /// No reader reports this variant or the next three. They are kept for compatibility.
     Title,
     CommentedRules,
     ForeignComments,
@@ -74,7 +74,8 @@ pub enum Unsupported {
 }
 
 impl Problem {
-    /// A doubt is a question, and an unsupported form is a reason to decline the whole file.
+    /// Whether it is a syntax error. A doubt becomes a question instead, and an unsupported form declines the whole
+    /// file.
     pub(crate) fn is_error(&self) -> bool {
         !matches!(self.kind, ProblemKind::Doubt(_) | ProblemKind::Unsupported(_))
     }

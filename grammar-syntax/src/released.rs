@@ -1,4 +1,4 @@
-//! Released names, as thin wrappers around what has replaced them.
+//! Names that earlier releases export, kept as thin wrappers for compatibility.
 
 pub use crate::format_note::{FormatNote as Note, FormatNoteKind as NoteKind};
 use crate::reading::{self, Question};
@@ -9,12 +9,12 @@ use crate::{Document, Span};
 #[non_exhaustive]
 pub struct Guess {
     pub span: Span,
-    /// Starts "… is read as".
+    /// The subject of the sentence "… is read as".
     pub subject: String,
-    /// What the signs alone say.
+    /// The first reading, before the judge has compared any others.
     pub first: Choice,
     pub proposed: Choice,
-    /// Completes "…, since".
+    /// The evidence, in words that complete "…, since".
     pub reason: String,
     /// The file is read as proposed.
     pub is_taken: bool,
@@ -25,14 +25,14 @@ pub struct Guess {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Choice {
-    /// Completes "… is read as".
+    /// The words that complete "… is read as".
     pub meaning: String,
-    /// Each is `key=value`. None if only other text can have this meaning.
+    /// The pins that select it, each as `key=value`. There are none if the text must be rewritten to have this meaning.
     pub pins: Vec<String>,
 }
 
 impl Document {
-    /// Where the signs allowed several readings and the result chose.
+    /// The places that allow several readings, each with the one that was chosen.
     pub fn guesses(&self) -> &[Guess] {
         self.guesses.get_or_init(|| {
             let taken = self.decisions.iter().map(|it| self.guess(&it.question, true, it.is_close));

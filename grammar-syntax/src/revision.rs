@@ -1,14 +1,15 @@
-//! What is to change among the rules as written. It speaks of text only.
+//! A change to the rules, stated as text to keep, drop and add. The writer turns it into edits.
 
 use crate::{Edit, Rule, Span, Tree};
 
-/// Alternatives and rules are known by their indices in the tree.
+/// A change to the rules of a file. Alternatives and rules are known by their indices in the tree.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Revision {
-    /// For each alternative.
+    /// For each alternative, whether it stays.
     pub is_kept: Vec<bool>,
-    /// For each alternative, the new bodies of the same head that come after it.
+    /// For each alternative, its *followers*: the new bodies of the same head that are written after it, or in its
+    /// place if it is removed.
     pub followers: Vec<Vec<NewBody>>,
     /// For each rule, the new rules that go above it.
     pub rules_above: Vec<Vec<NewRule>>,
@@ -24,7 +25,7 @@ pub struct NewBody {
     pub text: String,
     /// The removed alternative that this one stands for, and whose comment it takes.
     pub replaces: Option<usize>,
-    /// The number alone, in a file with weights.
+    /// The weight as a bare number such as `0.5`, in a file with weights.
     pub weight: Option<String>,
 }
 
@@ -48,7 +49,7 @@ impl NewRule {
 }
 
 impl Revision {
-    /// Removes everything, until it is told what stays.
+    /// A revision that removes every alternative. The caller then sets `is_kept` for those that stay.
     pub fn new(tree: &Tree) -> Self {
         Self {
             is_kept: vec![false; tree.alternatives.len()],
@@ -65,12 +66,12 @@ impl Revision {
         &self.patches[first..first + length]
     }
 
-    /// Whether anything is written where this alternative is now.
+    /// Whether this alternative is kept, or a new body is written in its place.
     pub(crate) fn fills(&self, alternative: usize) -> bool {
         self.is_kept[alternative] || !self.followers[alternative].is_empty()
     }
 
-    /// Whether nothing is written where the rule with this index is now.
+    /// Whether the rule with this index is removed, with no new body or rule in its place.
     pub(crate) fn removes(&self, index: usize, rule: &Rule) -> bool {
         !rule.alternatives().any(|alternative| self.fills(alternative)) && self.rules_below[index].is_empty()
     }

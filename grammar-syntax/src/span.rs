@@ -39,7 +39,7 @@ impl Span {
         Span { start: self.end, end: next.start }
     }
 
-    /// Ends count, so that a cursor touches the word before it.
+    /// Whether the spans overlap or meet at an end, so that a cursor touches the word before it.
     pub fn touches(self, other: Span) -> bool {
         self.start <= other.end && other.start <= self.end
     }
@@ -52,7 +52,7 @@ impl Span {
         &text[self.range()]
     }
 
-    /// `by` wraps around, which moves a span backwards.
+    /// Moves the span by `by` bytes. The addition wraps, so a negative distance cast to `u32` moves it backwards.
     pub(crate) fn shift(&mut self, by: u32) {
         self.start = self.start.wrapping_add(by);
         self.end = self.end.wrapping_add(by);

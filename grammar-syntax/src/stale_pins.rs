@@ -1,8 +1,8 @@
-//! An `allow` pin must not pass to the next rule when its own is removed.
+//! Disabling the `allow` pins of a removed rule, which would otherwise apply to the next rule.
 
 use crate::{CommentKind, Edit, Lines, Span, pins_in};
 
-/// Before `cfgls:` it makes a pin a plain comment, which keeps the author's reason.
+/// Inserted before `cfgls:`, this turns a pin into a plain comment and keeps the author's reason.
 const MARK: &str = "unused ";
 
 fn mark_offset(comment: &str) -> Option<usize> {

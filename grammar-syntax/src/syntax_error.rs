@@ -1,4 +1,4 @@
-//! The places that a reader could not read, whichever list of the tree has them.
+//! The syntax errors of a file, from both the problems and the notes of its tree.
 
 use crate::parsed::Parsed;
 use crate::{FormatNoteKind, Mistake, ProblemKind, Span};
@@ -13,7 +13,7 @@ pub enum SyntaxError<'a> {
 }
 
 impl Parsed {
-    /// A title or a list that is passed over has none.
+    /// Each syntax error with its place. Titles and lists that are passed over have none.
     pub(crate) fn syntax_errors(&self) -> impl Iterator<Item = (Span, SyntaxError<'_>)> {
         let problems = self.tree.problems.iter();
         let common =

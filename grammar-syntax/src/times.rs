@@ -2,7 +2,7 @@
 
 use crate::characters::TYPESET_STAR;
 
-/// Brackets may nest this deep. What walks a rule may therefore recurse.
+/// How deep brackets may nest. The limit lets code that walks a rule recurse safely.
 pub const DEEPEST_NESTING: usize = 100;
 
 /// The most copies that counts such as `x{2,5}` may ask for, multiplied where they nest.
@@ -12,7 +12,7 @@ pub const MOST_COPIES: u64 = 100_000;
 #[non_exhaustive]
 pub struct Times {
     pub least: u32,
-    /// None for no bound.
+    /// The upper bound, or `None` if there is none.
     pub most: Option<u32>,
 }
 
@@ -35,7 +35,7 @@ impl Times {
         self.most.unwrap_or(self.least).max(1)
     }
 
-    /// What is left once the operand has been taken, if it may be taken again.
+    /// The counts that remain after one occurrence, if another may follow: `{2,5}` gives `{1,4}`.
     pub fn after_one(self) -> Option<Times> {
         if self.most.is_some_and(|most| most <= 1) {
             return None;

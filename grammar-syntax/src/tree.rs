@@ -7,7 +7,7 @@ use crate::{FormatNote, Mark, Name, Parts, Problem, Span, Word};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Alternative {
-    /// The body or the empty spelling. If nothing is written, an empty span just after the arrow or bar.
+    /// The span of the body, or of its `ε`. If nothing is written, it is an empty span just after the arrow or bar.
     pub body: Span,
     /// The end of the weight or the action, or else of the body.
     pub end: u32,
@@ -20,7 +20,7 @@ impl Alternative {
     }
 }
 
-/// A rule without a syntax error, or in EBNF the alternatives of a rule that have none.
+/// A rule without a syntax error. In EBNF a rule may have broken alternatives, which are left out of it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Rule {
     /// From the line number or head to the terminator or last alternative.
@@ -37,7 +37,7 @@ impl Rule {
     }
 }
 
-/// A statement that writes no production.
+/// A statement that writes no production: a directive such as `%start`, a rule with a syntax error, or a stray line.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Aside {
     pub span: Span,
@@ -79,10 +79,12 @@ pub struct Tree {
     pub alternatives: Vec<Alternative>,
     /// The words of all alternatives, in order.
     pub words: Vec<Word>,
+    /// The statements that write no production.
     pub asides: Vec<Aside>,
     pub comments: Vec<Comment>,
     pub problems: Vec<Problem>,
     pub notes: Vec<FormatNote>,
+    /// What a Yacc file holds besides its productions.
     pub marks: Vec<Mark>,
     /// The parts of the alternatives that have operators.
     pub(crate) nodes: Vec<Node>,
@@ -127,8 +129,8 @@ impl Tree {
         &self.marks[starting_in(&self.marks, &(span.start..span.end), |mark| mark.span.start)]
     }
 
-    /// Replaces the blocks that start in `old` by `patch`, whose offsets count from `old.start`, and
-    /// moves what follows by `growth`. Both are a few linear passes over plain numbers.
+    /// Replaces the blocks that start in `old` by `patch`, whose offsets count from `old.start`, and moves what follows
+    /// by `growth`. This costs a few linear passes over the arrays.
     pub(crate) fn splice(&mut self, old: Range<u32>, mut patch: Tree, growth: u32) {
         let rules = starting_in(&self.rules, &old, |rule| rule.span.start);
         let alternative_at =

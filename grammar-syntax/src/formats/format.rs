@@ -9,20 +9,21 @@ use super::writer;
 use crate::parsed::Parsed;
 use crate::{Edit, Family, Foreign, Lines, Revision, Rope, Span};
 
-/// Alternatives are known by their indices in the tree. The methods that write suit, as they come, any format
-/// whose rules are a head, an arrow and alternatives between bars.
+/// Alternatives are known by their indices in the tree. The default methods for writing suit any format whose rules are
+/// a head, an arrow and alternatives between bars.
 pub(crate) trait Format: Debug + Sync + RefUnwindSafe {
-    /// That of the reader. The one for EBNF reads GBNF too.
+    /// The family that this format reads. The one for EBNF reads GBNF too.
     fn family(&self) -> Family;
 
-    /// Whether a file that starts with `head` is in this format. `claim` is what the file's name says.
+    /// Whether a file that starts with `head` is in this format. `claim` is the format that the file's name suggests.
     fn recognises(&self, head: &str, claim: Option<Family>) -> bool;
 
-    /// `rope` gives the whole text to keep, and may be called while another thread parses.
+    /// Parses `text`. `rope` builds the copy of it that the result keeps, and may be called while another thread
+    /// parses.
     fn read(&self, text: &str, claim: Option<Family>, rope: &dyn Fn() -> Rope) -> Parsed;
 
-    /// Follows the change of `edited` from `old` to the text of `parsed`, and returns how many blocks it parsed.
-    /// The result must equal a fresh parse. After `None`, the file is read afresh.
+    /// Updates `parsed` after the bytes `edited` of `old` were replaced, and returns how many blocks it parsed. The
+    /// result must equal a fresh parse. After `None`, the file is read afresh.
     fn reread(&self, _parsed: &mut Parsed, _old: &Rope, _edited: Range<usize>) -> Option<usize> {
         None
     }
@@ -37,17 +38,17 @@ pub(crate) trait Format: Debug + Sync + RefUnwindSafe {
         None
     }
 
-    /// The same for every alternative. `text` is that of `parsed`.
+    /// The weight of every alternative. `text` is the text of `parsed`.
     fn weights(&self, parsed: &Parsed, _text: &str) -> Vec<Option<Span>> {
         vec![None; parsed.tree.alternatives.len()]
     }
 
-    /// The comment that belongs to each alternative that has one.
-    fn remarks(&self, lines: Lines) -> BTreeMap<usize, Span> {
-        writer::remarks(lines)
+    /// The comment at the end of each alternative's line, by the index of the alternative.
+    fn trailing_comments(&self, lines: Lines) -> BTreeMap<usize, Span> {
+        writer::trailing_comments(lines)
     }
 
-    /// The edits that carry out `revision`, in the manner of the file.
+    /// The edits that carry out `revision`, in the file's own notation and layout.
     fn revise(&self, lines: Lines, revision: &Revision) -> Vec<Edit> {
         writer::write(lines, revision)
     }

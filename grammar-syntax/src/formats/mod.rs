@@ -22,10 +22,10 @@ use crate::Family;
 use crate::parsed::Parsed;
 use crate::reading::Choice;
 
-/// In the order in which they are tried. The plain format takes every file, and so comes last.
+/// The formats in the order in which they are tried. The plain format accepts every file, and so comes last.
 const FORMATS: &[&dyn Format] = &[&Jflap, &Yacc, &Counted, &Ebnf, &Plain];
 
-/// `head` is the start of the text, and `claim` what the file's name says.
+/// The format of a file. `head` is the start of its text, and `claim` is the format that its name suggests.
 pub(crate) fn recognise(head: &str, claim: Option<Family>) -> &'static dyn Format {
     FORMATS.iter().copied().find(|format| format.recognises(head, claim)).unwrap_or(&Plain)
 }

@@ -24,7 +24,7 @@ pub(super) fn append(lines: Lines, head: &str, body: &str, record: Record) -> Ve
     vec![Edit::insert(last.span.end, separator(lines, last) + &record(lines, last, head, body))]
 }
 
-/// What is written in the place of the rule with this index, each with its head.
+/// The records that take the place of the rule with this index, each with its head.
 fn records_at<'a>(
     lines: Lines<'a>,
     revision: &'a Revision,
@@ -48,7 +48,8 @@ fn records_at<'a>(
     records
 }
 
-/// Where no line names the start symbol, a production of it must take the place of a first one that goes.
+/// The first head is the start symbol unless a line names one. So if the first production is removed, another of that
+/// head moves up.
 fn keep_the_start_first(lines: Lines, revision: &Revision, in_place: &mut [Vec<(&str, String)>]) {
     let start = lines.tree().rules[0].head.span.of(lines.text);
     let is_first = in_place.iter().flatten().next().is_some_and(|&(head, _)| head == start);
@@ -61,7 +62,7 @@ fn keep_the_start_first(lines: Lines, revision: &Revision, in_place: &mut [Vec<(
     in_place[0].splice(..0, moved);
 }
 
-/// What stands between a record and the one before it, if that is only space. JFLAP writes `&#13;` for a CR.
+/// `record` with the white space before it. That includes `&#13;`, which JFLAP writes for a CR.
 fn with_space_before(lines: Lines, record: Span) -> Span {
     let before = lines.text[..record.start as usize].trim_end();
     Span { start: before.strip_suffix("&#13;").unwrap_or(before).len() as u32, ..record }

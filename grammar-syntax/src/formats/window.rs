@@ -6,17 +6,17 @@ use crate::parsed::Parsed;
 use crate::{Rope, Tree};
 
 pub(super) struct Window {
-    /// The new text from the first block that may have changed. It may reach past the last.
+    /// The new text, from the first block that may have changed. It may go on past the last such block.
     pub(super) text: String,
-    /// The place of those blocks in the old text.
+    /// Where the changed blocks were in the old text.
     pub(super) old: Range<usize>,
     growth: usize,
     reaches_the_end: bool,
 }
 
 impl Window {
-    /// Where the window for an edit at `offset` starts. The edit may turn a block's first line into more of the
-    /// block before.
+    /// Where the window for an edit at `offset` starts. That is one block early, since the edit may join its block to
+    /// the one before.
     pub(super) fn start(parsed: &Parsed, offset: usize) -> usize {
         let starts = &parsed.tree.blocks;
         starts[starts.partition_point(|&start| start as usize <= offset).saturating_sub(2)] as usize

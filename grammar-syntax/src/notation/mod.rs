@@ -39,11 +39,11 @@ pub struct Notation {
     /// In EBNF, the pin for each choice that was made.
     pub(crate) dialect_pins: Vec<String>,
     pub(crate) capitalised_heads: bool,
-    /// Nothing in the file is beyond NLTK's syntax.
+    /// The file uses only syntax that NLTK accepts.
     pub(crate) is_within_nltk: bool,
-    /// Symbols stand between spaces, but may touch as in `Tail;`.
+    /// Symbols are separated by spaces, but may also touch, as in `Tail;`.
     pub(crate) touching: bool,
-    /// A whole number that ends an alternative is its weight.
+    /// Any number that ends an alternative is its weight, even a whole one.
     pub(crate) last_number_weighs: bool,
     pub(crate) unruled_are_terminals: bool,
     /// The keys of the file's own pins.
@@ -55,7 +55,7 @@ pub struct Notation {
     /// Further signs that mean the empty body when they stand alone.
     pub(crate) empty_marks: BTreeSet<String>,
     pub(crate) doubtful_marks: BTreeSet<String>,
-    /// Heads such as `S0`, `eps` and `list+`, which read differently for having a rule.
+    /// Heads such as `S0`, `eps` and `list+`, which would be split or read as empty if they had no rule.
     pub(crate) special_heads: BTreeSet<String>,
     /// The doubts worth reporting in this file.
     pub(crate) doubts: Vec<Doubt>,

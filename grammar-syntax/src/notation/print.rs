@@ -42,7 +42,8 @@ impl Notation {
         }
     }
 
-    /// `S` before `0` where `S0` has a rule, and `i` before `d` where `id` is a terminal.
+    /// Whether the two would read as one name without a space: `S` and `0` if `S0` has a rule, or `i` and `d` if `id`
+    /// is a terminal.
     fn would_start_a_name(&self, left: &str, right: &str) -> bool {
         let known = [&self.special_heads, &self.terminals, &self.nonterminals];
         if known.iter().all(|names| names.is_empty()) {
@@ -94,7 +95,7 @@ impl Notation {
         pins.extend(self.empty_marks.difference(&other.empty_marks).map(|mark| format!("empty={mark}")));
         pins.extend(other.empty_marks.difference(&self.empty_marks).map(|mark| format!("terminals={mark}")));
         pins.extend(self.layout_pins().difference(&other.layout_pins()).cloned());
-        // What the other reading has guessed is ruled out by its opposite.
+        // A guess that only the other reading makes is ruled out by pinning its opposite.
         if other.lexing.slashes_are_symbol && !self.lexing.slashes_are_symbol {
             pins.push("comments=//".to_owned());
         }
@@ -116,7 +117,7 @@ impl Notation {
         }
         if self.lexing.indented_link == Some(Kind::Wrap) {
             pins.insert("lines=continued".to_owned());
-        } else if self.openings.is_stacked || self.lexing.indented_link.is_some() {
+        } else if self.openings.lines_are_alternatives || self.lexing.indented_link.is_some() {
             pins.insert("lines=alternatives".to_owned());
         }
         if self.openings.arrow_after_hash.is_some() {
@@ -157,7 +158,7 @@ impl Notation {
 fn would_fuse(left: &str, right: &str) -> bool {
     let both = format!("{left}{right}");
     let is_absorbed = left.len() > 1 && capital_length(&both, true).is_some_and(|length| length > left.len());
-    // `if E then S` would read back without its spaces, but nobody could.
+    // Words keep their spaces: `ifEthenS` would parse, but nobody could read it.
     let is_word = |symbol: &str| {
         symbol.len() > 1 && symbol.ends_with(|c: char| c.is_ascii_lowercase()) && !symbol.contains('_')
     };
@@ -168,7 +169,7 @@ fn would_fuse(left: &str, right: &str) -> bool {
         || ["//", "/*", "%%"].contains(&both.as_str())
 }
 
-/// The reading in words.
+/// Describes the notation in words, for the user.
 impl fmt::Display for Notation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.kind {
@@ -197,7 +198,7 @@ impl fmt::Display for Notation {
         let extras = [
             (self.touching, "signs may touch names"),
             (self.openings.is_latex, "in LaTeX"),
-            (self.openings.is_stacked, "one alternative a line"),
+            (self.openings.lines_are_alternatives, "one alternative a line"),
             (self.openings.arrow_after_hash.is_some(), "each rule starts with `#`"),
             (self.lexing.bar_is_symbol, "`|` is a terminal"),
             (self.lexing.slash_is_bar, "`/` parts alternatives"),

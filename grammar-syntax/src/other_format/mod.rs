@@ -37,7 +37,8 @@ pub enum OtherFormat {
 }
 
 impl OtherFormat {
-    /// Its files are named as Yacc's are. The signs of the others can be lines of C.
+    /// Whether the tool's files can be taken for Yacc's. In a Yacc file only these are looked for, since the other
+    /// tools' signs can be lines of C.
     pub fn is_like_yacc(self) -> bool {
         use OtherFormat::*;
         matches!(self, Lemon | Happy | Racc | Jison | Menhir | Grmtools)
@@ -60,20 +61,21 @@ impl OtherFormat {
     }
 }
 
-/// What the file is, if that is no grammar for cfgls. `by_name` is what its name says.
+/// The other tool or notation that the file is written for, if any. `by_name` is the tool that its name suggests.
 pub(crate) fn find(
     parsed: &Parsed,
     by_name: Option<OtherFormat>,
     foreign: Option<Foreign>,
 ) -> Option<(OtherFormat, Span)> {
-    // The other formats cannot be mistaken for a tool's.
+    // JFLAP, GBNF and counted lists cannot be mistaken for another tool's files.
     if !matches!(parsed.notation.kind, Family::Plain | Family::Ebnf | Family::Yacc) {
         return None;
     }
     certain(parsed, by_name, foreign).or_else(|| likely(parsed, foreign))
 }
 
-/// A weaker sign counts if the file does not read cleanly, or is in a notation that other tools' files resemble.
+/// Looks for the weaker signs. They count only if the file does not read cleanly, or is in a notation that resembles
+/// other tools'.
 fn likely(parsed: &Parsed, foreign: Option<Foreign>) -> Option<(OtherFormat, Span)> {
     let notation = &parsed.notation;
     let is_yacc = notation.kind == Family::Yacc;
@@ -87,7 +89,7 @@ fn likely(parsed: &Parsed, foreign: Option<Foreign>) -> Option<(OtherFormat, Spa
     }
     suspected(parsed)
         .filter(|&(format, _)| !is_yacc || format.is_like_yacc())
-        // An action that reads without an error is in a comment.
+        // If the file reads without errors, what looks like an action of Coco/R is inside a comment.
         .filter(|&(format, _)| format != OtherFormat::Coco || has_trouble)
 }
 
@@ -113,7 +115,7 @@ fn certain(
     {
         return Some((format, span));
     }
-    // A large file does not pay for these at each keystroke.
+    // The remaining checks are too slow to run at each keystroke in a large file.
     if parsed.text.len_bytes() > MOST_BYTES_JUDGED {
         return None;
     }
@@ -128,7 +130,8 @@ fn certain(
     recognise(&parsed.text, &SURE_SIGNS).filter(is_possible).or_else(|| not_context_free::find(parsed))
 }
 
-/// These tools quote or name each terminal, so a bare sign among the symbols is syntax of their own.
+/// The first place at which cfgls would misread a file that is named for `format`. These tools quote or name each
+/// terminal, so a bare sign is their own syntax.
 fn first_sign_of_misreading(parsed: &Parsed, format: OtherFormat) -> Option<Span> {
     let (tree, names) = (&parsed.tree, &parsed.names);
     let is_bare_sign = |name| {
@@ -142,7 +145,7 @@ fn first_sign_of_misreading(parsed: &Parsed, format: OtherFormat) -> Option<Span
     let unread = tree.asides.iter().filter(|aside| !matches!(aside.kind, AsideKind::Start | AsideKind::List));
     let errors =
         tree.notes.iter().filter(|note| matches!(note.kind, FormatNoteKind::Error(_))).map(|note| note.span);
-    // OCaml's first bar follows no alternative, and the choice of a parsing expression is ordered.
+    // In Menhir a leading bar makes no empty alternative, and in a PEG the alternatives are ordered.
     let differs = tree.rules.iter().filter(|rule| match format {
         OtherFormat::Menhir => tree.alternatives[rule.alternatives()].iter().any(|it| it.span().is_empty()),
         OtherFormat::Peg => rule.alternatives().len() > 1 || !tree.nodes.is_empty(),

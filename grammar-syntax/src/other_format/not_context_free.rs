@@ -1,4 +1,4 @@
-//! What a course has beside context-free grammars, and what looks much like them.
+//! Course material that looks like a context-free grammar but is not: set notation, and heads of several symbols.
 
 use rustc_hash::FxHashSet;
 
@@ -18,7 +18,7 @@ pub(super) fn find(parsed: &Parsed) -> Option<(OtherFormat, Span)> {
     Some((OtherFormat::HeadOfSeveralSymbols, span))
 }
 
-/// `L = { a^n b^n | n >= 0 }` and `{ w ∈ {a, b}* : w = w^R }`
+/// Whether `line` is set-builder notation, such as `L = { a^n b^n | n >= 0 }` or `{ w ∈ {a, b}* : w = w^R }`.
 pub(crate) fn is_set_builder(line: &str) -> bool {
     let Some((_, inside)) = line.split_once('{').filter(|_| line.contains('}')) else { return false };
     let Some((pattern, condition)) = inside.split_once(['|', ':']) else { return false };
@@ -29,7 +29,7 @@ pub(crate) fn is_set_builder(line: &str) -> bool {
         && !line.contains(['"', '\''])
 }
 
-/// The first set, in a file that has no rule but such sets.
+/// The first line of set-builder notation, if the file has no real rules.
 fn only_sets(parsed: &Parsed) -> Option<Span> {
     let is_set = |span: &Span| {
         let line = parsed.slice(*span);
@@ -66,7 +66,8 @@ fn packed_head(parsed: &Parsed) -> Option<Span> {
         has_capital_inside && name.chars().all(|letter| letter.is_alphanumeric() && letters.contains(&letter))
     };
     let strung: Vec<&Rule> = tree.rules.iter().filter(is_strung).collect();
-    // `NP` and `VP` may be names, but a name is a whole body somewhere, and does not start with a terminal.
+    // `NP` and `VP` may be names. A head is several symbols if it starts with a terminal, or if it is one of several
+    // such heads and never a whole body.
     let is_no_name = |rule: &&&Rule| {
         let name = name_of(rule);
         let is_one_of_several = strung.len() > 1 && bodies.iter().all(|body| body != name);

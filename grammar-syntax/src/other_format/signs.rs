@@ -4,13 +4,13 @@ use super::OtherFormat;
 use crate::characters::{is_name, name_length};
 use crate::{Rope, Span};
 
-/// A format shows itself early.
+/// How many lines are searched. Another tool's syntax shows near the top of a file.
 const MOST_LINES: usize = 300;
 const LONGEST_LINE: usize = 400;
 
 type Sign = fn(&str) -> bool;
 
-/// No file that cfgls reads has such a line. Each test is of one trimmed line.
+/// Tests for lines that no file of cfgls has. Each is given one trimmed line.
 pub(super) const SURE_SIGNS: [(OtherFormat, Sign); 6] = [
     (OtherFormat::Menhir, |line| line.starts_with("%start <") && !line.ends_with('>') && line.contains("> ")),
     (OtherFormat::Lalrpop, |line| {
@@ -22,7 +22,8 @@ pub(super) const SURE_SIGNS: [(OtherFormat, Sign); 6] = [
     (OtherFormat::Lemon, is_lemon_rule),
 ];
 
-/// These may be lines of a grammar or of its prose too, so they count only in a file that does not read cleanly.
+/// Tests for lines that a grammar or its prose may have too. They count only where there is another reason for
+/// suspicion.
 pub(super) const SIGNS: [(OtherFormat, Sign); 13] = [
     (OtherFormat::Menhir, |line| line.starts_with("%inline ") || line.starts_with("%public ")),
     (OtherFormat::Grmtools, is_grmtools_rule),

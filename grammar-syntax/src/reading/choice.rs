@@ -1,4 +1,4 @@
-//! The ways to read a place, with the one table of their words and their pins.
+//! The ways to read a place, and the words and pins that express each.
 
 use crate::{Edit, Family};
 
@@ -9,7 +9,7 @@ pub enum Choice {
     Symbols(Spacing),
     /// Whether terminals must be quoted.
     Quotes(bool),
-    /// These quotation marks are terminals. With none, they quote.
+    /// These quotation marks are terminals. An empty list means that they quote.
     MarksAsTerminals(Vec<char>),
     /// Whether `< name >` is `<name>`.
     PaddedAngles(bool),
@@ -32,16 +32,17 @@ pub enum Choice {
     UnruledAreTerminals(bool),
     /// The start symbol, as it is written.
     Start(String),
-    /// The present reading, with this meaning, where no pin says it. An `allow` pin then keeps it.
+    /// Keep the present reading, which has this meaning and no pin of its own. An `allow` pin records the choice.
     AsItIs(&'static str),
-    /// A meaning that needs other text. Without edits, only the author can write that.
+    /// A meaning that needs the text to be rewritten, with the edits for that. If there are none, the author must do
+    /// it.
     Retyped(String, Vec<Edit>),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Spacing {
-    /// Each character is a symbol, but for these heads.
+    /// Each character is a symbol, except in these heads.
     Compact(Vec<String>),
     Spaced,
     Touching,
@@ -68,7 +69,7 @@ impl Choice {
         Choice::Retyped(meaning.into(), Vec::new())
     }
 
-    /// Completes "… is read as".
+    /// The words that complete "… is read as".
     pub fn meaning(&self) -> String {
         let words = match self {
             Choice::Format(Family::Plain) => "terminals",
@@ -114,7 +115,8 @@ impl Choice {
         words.to_owned()
     }
 
-    /// What a choice for the whole file is about. Any other is about the text at its place.
+    /// The subject of "… is read as", for a choice about the whole file. For any other choice, the text at its place is
+    /// the subject.
     pub(crate) fn subject(&self) -> Option<&'static str> {
         Some(match self {
             Choice::Quotes(_) => "a bare word without a rule",
@@ -133,7 +135,7 @@ impl Choice {
         })
     }
 
-    /// The keys and values that write it down.
+    /// The pins that record the choice, as keys and values.
     pub fn pins(&self) -> Vec<(&'static str, String)> {
         let one = |key: &'static str, value: &str| vec![(key, value.to_owned())];
         let either = |key, holds: &bool, yes, no| one(key, if *holds { yes } else { no });

@@ -1,7 +1,7 @@
-//! The signs with two readings that the parsers note on their way, as questions.
+//! Turning the doubts that the parsers record into questions.
 //!
-//! A [`Doubt`] or an [`Unclear`] lies in its block, so an edit keeps it up to date in a file of any size. Its
-//! text counts as unexplained, unless the rest of the file speaks for the reading that was taken.
+//! A [`Doubt`] or an [`Unclear`] is stored with its block, so an edit keeps it up to date in a file of any size. Its
+//! text counts as unexplained, unless the rest of the file supports the reading that was taken.
 
 use rustc_hash::FxHashMap;
 
@@ -11,7 +11,7 @@ use super::{Choice, Question, Spacing, Weights};
 use crate::parsed::Parsed;
 use crate::{Doubt, Family, FormatNoteKind, ProblemKind, Span, Spelling, Unclear};
 
-/// A file with more signs in doubt than this is in another notation altogether.
+/// Further doubts are merged into one question. A file with so many is in another notation altogether.
 const MOST_QUESTIONS: usize = 20;
 
 /// One question for each doubt, at its first place.
@@ -39,7 +39,7 @@ pub(super) fn of_the_parser(parsed: &Parsed) -> Vec<Question> {
     questions
 }
 
-/// The survey has read them as rules, since there are no others.
+/// Asks about rules that are all written as `#` comments. The survey reads them as rules, since the file has no others.
 fn rules_behind_a_hash(parsed: &Parsed) -> Option<Question> {
     if parsed.notation.openings.arrow_after_hash.is_none() || parsed.notation.is_pinned("commented-rules") {
         return None;

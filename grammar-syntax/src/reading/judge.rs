@@ -21,18 +21,18 @@ use crate::parsed::Parsed;
 /// A choice that the judge has made against the first reading.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Decision {
-    /// `other` is the runner-up.
+    /// The choice as a question, in which `other` is the second-best reading.
     pub(crate) question: Question,
-    /// The author should be asked.
+    /// The margin is small, so the author should be asked.
     pub(crate) is_close: bool,
 }
 
 /// What a reading costs when one flaw is being decided.
 #[derive(Clone, Copy)]
 struct Bill {
-    /// Lines that are not read, and that flaw. Other flaws are left to their own proposals.
+    /// The points for unread lines and for the flaw being decided. Other flaws are left to their own proposals.
     text: u32,
-    /// An exercise has names without rules and unused heads on purpose, so these can only break a tie.
+    /// The points for undefined and unused names. An exercise has those on purpose, so they never make a decision sure.
     shape: u32,
 }
 
@@ -93,13 +93,13 @@ fn decide(view: &View, cost: &Cost, proposal: Proposal, present: Bill) -> Option
         return None;
     }
     let question = Question::new(cost.span, proposal.other, proposal.present).since(proposal.reason);
-    // A line that is not read has no reading to go back to, so the runner-up is the other way to read it.
+    // A hanging line could not be read at first, and either way to join it would do. So it is always asked about.
     let is_close = cost.flaw == Flaw::HangingLine || present.text < bill.text + Weight::Sure.points();
     Some((Decision { question, is_close }, better))
 }
 
 fn try_reading(view: &View, choice: &Choice, decided: &Flaw) -> Option<(Parsed, Bill)> {
-    // The reader of EBNF takes its other choices from pins alone.
+    // The EBNF reader accepts no choices from the judge, so only a change of format can be tried.
     if view.notation.kind == Family::Ebnf && !matches!(choice, Choice::Format(_)) {
         return None;
     }

@@ -6,20 +6,19 @@
 //!                                             └───────▶ questions ◀──────┘
 //! ```
 //!
-//! The signs of a file give a first reading. `costs/` finds what is amiss in it, `proposers` names another
-//! [`Choice`] for each such place, and `judge` keeps the reading that costs least. Those three know only the
-//! notations that cfgls reads. `audit/` then looks at the winner alone, for text that is not like a grammar's. It is
-//! what notices a notation that nobody has seen before, so an odd file is a reason to improve the audit, and not to
-//! add a choice.
+//! The signs of a file give a first reading. `costs/` finds what is amiss in it, `proposers` names another [`Choice`]
+//! for each such place, and `judge` keeps the reading that costs least. Those three know only the notations that cfgls
+//! reads. `audit/` then checks the winner for text that is unusual in a grammar. That is how an unknown notation gets
+//! noticed, so an odd file is a reason to improve the audit, and not to add a choice.
 
 mod audit;
 mod choice;
+mod chunks;
 mod costs;
 mod doubts;
 mod judge;
 mod proposers;
 mod question;
-mod remarks;
 #[cfg(test)]
 mod tests;
 mod view;
@@ -31,11 +30,12 @@ use self::view::View;
 use crate::Family;
 use crate::parsed::Parsed;
 
-/// A longer file keeps its first reading, since each other one would cost a keystroke one more parse.
+/// The longest file that is judged. A longer one keeps its first reading, since each reading tried costs a full parse
+/// at every keystroke.
 pub const MOST_BYTES_JUDGED: usize = 128 << 10;
 
-/// What is open about the reading, with one question for each place. Without `is_thorough` it costs almost nothing, and
-/// gives only what the parser has noted on its way.
+/// The open questions about the reading, one for each place. Without `is_thorough` it costs almost nothing, and gives
+/// only the judge's close decisions and the parser's doubts.
 pub(crate) fn questions(parsed: &Parsed, decisions: &[Decision], is_thorough: bool) -> Vec<Question> {
     let close_calls = decisions.iter().filter(|decision| decision.is_close);
     let mut all: Vec<Question> = close_calls.map(|decision| decision.question.clone()).collect();
@@ -46,7 +46,7 @@ pub(crate) fn questions(parsed: &Parsed, decisions: &[Decision], is_thorough: bo
     question::one_for_each_place(all)
 }
 
-/// What the audit cannot explain, and the flaws that the judge has had to leave.
+/// The audit's questions, and those about the flaws that the judge could not remove.
 pub(crate) fn of_the_text(parsed: &Parsed, decisions: &[Decision]) -> Vec<Question> {
     if !can_be_misread(parsed) {
         return Vec::new();
@@ -56,7 +56,7 @@ pub(crate) fn of_the_text(parsed: &Parsed, decisions: &[Decision]) -> Vec<Questi
     [audit::unexplained(&view), judge::undecided(&view)].concat()
 }
 
-/// The other formats quote or list all that these two leave open.
+/// Only plain rules and EBNF can be misread. The other formats quote or list their terminals.
 fn can_be_misread(parsed: &Parsed) -> bool {
     matches!(parsed.notation.kind, Family::Plain | Family::Ebnf) && !parsed.tree.rules.is_empty()
 }

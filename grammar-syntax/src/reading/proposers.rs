@@ -13,7 +13,7 @@ pub(super) struct Proposal {
     pub(super) reason: &'static str,
 }
 
-/// None if the flaw suggests nothing, or the author has chosen.
+/// The other reading to try for a flaw. `None` if there is none, or if the author has chosen already.
 pub(super) fn propose(view: &View, cost: &Cost) -> Option<Proposal> {
     use Choice::*;
     let written = cost.span.of(view.text);
@@ -32,7 +32,7 @@ pub(super) fn propose(view: &View, cost: &Cost) -> Option<Proposal> {
             (MarksAsTerminals(Vec::new()), MarksAsTerminals(marks), "the other terminals are bare")
         }
         Flaw::FewQuotes => (Quotes(true), Quotes(false), "only a few signs are in quotes"),
-        Flaw::Remark(sign) => {
+        Flaw::CommentAsSymbols(sign) => {
             (Choice::terminal(sign), Comment(sign), "its words are nowhere else in the rules")
         }
         Flaw::SymbolsInComment(sign) => (Comment(sign), Choice::terminal(sign), "it holds only symbols"),
@@ -86,7 +86,7 @@ fn is_chosen(view: &View, choice: &Choice) -> bool {
         Choice::Terminals(names) => names.iter().any(|name| notation.is_listed(name)),
         Choice::Nonterminal(name) => notation.is_listed(name),
         Choice::Comment(sign) => notation.comment_signs.contains(*sign),
-        // A pin that says so leaves no flaw.
+        // If a pin had settled the empty body, there would be no flaw to propose this for.
         Choice::Empty(_) => false,
         _ => choice.pins().first().is_some_and(|(key, _)| notation.is_pinned(key)),
     }

@@ -7,7 +7,7 @@ use crate::{Rope, Span};
 #[non_exhaustive]
 pub struct Question {
     pub span: Span,
-    /// How the file is read.
+    /// The reading in use.
     pub taken: Choice,
     pub other: Choice,
     /// The evidence for the less obvious of the two. It completes "…, since", and may be empty.
@@ -23,7 +23,7 @@ impl Question {
         Self { span, taken, other, reason: String::new(), unexplained: Vec::new(), is_mild: false }
     }
 
-    /// A question whose own text is unexplained.
+    /// A question that guards its own span as unexplained text.
     pub(super) fn over(span: Span, taken: Choice, other: Choice) -> Self {
         Self::new(span, taken, other).guarding(vec![span])
     }
@@ -40,7 +40,7 @@ impl Question {
         Self { is_mild: true, ..self }
     }
 
-    /// Starts "… is read as".
+    /// The subject of the sentence "… is read as".
     pub fn subject(&self, text: &Rope) -> String {
         const MOST_CHARACTERS: usize = 40;
         if let Some(subject) = self.taken.subject() {
@@ -64,7 +64,7 @@ impl Question {
     }
 }
 
-/// What a terminal would obey, or show as a box, is written as its code.
+/// `c` as it is safe to show. Any space becomes a plain one, and an unprintable character becomes its code.
 fn printable(c: char) -> String {
     if c.is_whitespace() {
         " ".to_owned()
@@ -75,13 +75,14 @@ fn printable(c: char) -> String {
     }
 }
 
-/// A control character, one for private use, or the one that stands for bytes that could not be decoded.
+/// Whether `c` is a control character, one for private use, or the replacement for bytes that could not be decoded.
 pub(super) fn is_unprintable(c: char) -> bool {
     (c.is_control() && !c.is_whitespace())
         || matches!(c, '\u{e000}'..='\u{f8ff}' | '\u{f0000}'.. | '\u{fffd}')
 }
 
-/// Leaves out each question that only follows from an earlier one, whose unexplained text it then adds to.
+/// Drops each question whose place an earlier one covers. If the earlier one guards any text, it takes over the dropped
+/// one's too.
 pub(super) fn one_for_each_place(all: Vec<Question>) -> Vec<Question> {
     let mut kept: Vec<Question> = Vec::new();
     for question in all {

@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use super::remarks::{self, Line};
+use super::chunks::{self, Line};
 use super::{Choice, Decision};
 use crate::parsed::Parsed;
 use crate::{
@@ -15,11 +15,11 @@ pub(super) struct View<'a> {
     pub(super) tree: &'a Tree,
     pub(super) notation: &'a Notation,
     pub(super) decisions: &'a [Decision],
-    /// The first rule's head, for each name that has one.
+    /// Each name that has a rule, as the head of its first rule.
     pub(super) heads: Vec<Word>,
     /// The first use of each name that has no rule.
     pub(super) unruled: Vec<Word>,
-    /// For each name.
+    /// How each name is used, by its index.
     usages: Vec<Usage>,
     lines: OnceCell<Vec<Line<'a>>>,
 }
@@ -31,7 +31,7 @@ pub(super) struct Usage {
     /// How often it is a whole body.
     pub(super) alone: usize,
     pub(super) is_in_another_rule: bool,
-    /// A list of terminals around the rules has it.
+    /// A list of terminals above or below the rules names it.
     is_in_a_list: bool,
 }
 
@@ -127,7 +127,7 @@ impl<'a> View<'a> {
         self.usage(word).is_in_a_list || (self.notation.is_listed(name) && !is_chosen())
     }
 
-    /// The choice that keeps `word` what it is now.
+    /// The choice that keeps the present reading of `word`.
     pub(super) fn as_read(&self, word: Word) -> Choice {
         let name = self.name(word);
         match (self.is_undefined(word) || self.usage(word).is_head, can_be_pinned(name)) {
@@ -166,7 +166,7 @@ impl<'a> View<'a> {
     }
 
     pub(super) fn lines(&self) -> &[Line<'a>] {
-        self.lines.get_or_init(|| remarks::lines(self))
+        self.lines.get_or_init(|| chunks::lines(self))
     }
 
     pub(super) fn doubts(&self, doubt: Doubt) -> impl Iterator<Item = Span> + use<'a> {
@@ -184,12 +184,12 @@ impl<'a> View<'a> {
         lists.flat_map(|list| &list.items).any(|item| item.span.of(self.text) == terminal)
     }
 
-    /// Each head has one body.
+    /// Whether each head has exactly one body.
     pub(super) fn has_no_choice(&self) -> bool {
         self.tree.alternatives.len() == self.heads.len()
     }
 
-    /// Heads repeat, and at most a third of the rules have a bar.
+    /// Whether the file writes one production a line: heads repeat, and at most a third of the rules have a bar.
     pub(super) fn has_one_production_a_line(&self) -> bool {
         let rules = &self.tree.rules;
         let with_bars = rules.iter().filter(|rule| rule.alternatives().len() > 1).count();
@@ -199,7 +199,8 @@ impl<'a> View<'a> {
     }
 }
 
-/// `<item>` for the head `item`, and the reverse where a bare word need not be a terminal.
+/// The other spelling that refers to `head`: `<item>` for `item`, or `item` for `<item>` unless the notation makes that
+/// a terminal.
 fn twin_of(parsed: &Parsed, head: Name) -> Option<Name> {
     let (names, notation) = (&parsed.names, &parsed.notation);
     match names.spelling(head) {
@@ -209,7 +210,8 @@ fn twin_of(parsed: &Parsed, head: Name) -> Option<Name> {
     }
 }
 
-/// Spaces and inner commas part the values of a pin, and two signs close its comment.
+/// Whether `name` can be the value of a pin. A space or an inner comma would split it, and `*)` or `*/` would end the
+/// comment.
 pub(super) fn can_be_pinned(name: &str) -> bool {
     let is_parted = name.contains(char::is_whitespace) || name.trim_matches(',').contains(',');
     !is_parted && !name.contains("*)") && !name.contains("*/")

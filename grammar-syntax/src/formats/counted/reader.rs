@@ -11,11 +11,11 @@ use crate::{
     Mistake, Names, Notation, Problem, ProblemKind, Rope, Rule, Span, Spelling, SymbolList, Tree, Word,
 };
 
-/// All above the productions.
+/// Everything above the productions.
 struct Lists {
     /// Pins may stand at the top.
     comments: Vec<Span>,
-    /// Of the terminals, the nonterminals and the productions.
+    /// The numbers of terminals, nonterminals and productions.
     counts: [Span; 3],
     terminals: Vec<Span>,
     nonterminals: Vec<Span>,
@@ -33,7 +33,7 @@ fn lines(text: &str) -> impl Iterator<Item = Span> {
     lines.filter(|line| !line.is_empty()).map(|line| span_in(text, line))
 }
 
-/// Leaves `lines` at the first production.
+/// Reads the lists at the top of the file, and leaves `lines` at the first production.
 fn lists(text: &str, lines: &mut impl Iterator<Item = Span>) -> Option<Lists> {
     let mut comments = Vec::new();
     let mut first = lines.next()?;
@@ -56,7 +56,8 @@ fn lists(text: &str, lines: &mut impl Iterator<Item = Span>) -> Option<Lists> {
     })
 }
 
-/// With arrows, such lists are the frame of plain rules.
+/// Whether `head` starts with counted lists and then a production with no arrow. With an arrow, the file is in the
+/// plain format.
 pub(super) fn has_lists(head: &str) -> bool {
     let mut lines = lines(head);
     let Some(lists) = lists(head, &mut lines) else { return false };
@@ -86,7 +87,7 @@ pub(super) fn read(text: &str, claim: Option<Family>, rope: Rope) -> Parsed {
         if heads.contains(words[0].span.of(text)) {
             add_rule(text, line, &words, &lists, &mut parsed);
         } else if parsed.tree.rules.len() + parsed.tree.asides.len() >= promised {
-            // The parser's table may follow.
+            // The rest is passed over, since a parsing table may follow the productions.
             after_productions = Some(Span::new(line.start as usize, text.trim_end().len()));
             break;
         } else {

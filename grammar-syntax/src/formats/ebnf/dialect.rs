@@ -22,16 +22,16 @@ pub(super) enum BracketUse {
     #[default]
     Operator,
     Terminal,
-    /// An operator only with a bar inside or a sign after it. Any other group would be pointless.
+    /// An operator only if the pair has a bar inside or a sign after it, since any other group would be pointless.
     WhereNeeded,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Dialect {
     pub(super) is_gbnf: bool,
-    /// The commonest. Empty until it is known.
+    /// The commonest arrow. It is empty until the survey has found it.
     pub(super) arrow: String,
-    /// Terminals stand bare, so a sign is an operator only where it touches its operand.
+    /// Terminals have no quotes, so a sign is an operator only where it touches its operand.
     pub(super) is_bare: bool,
     pub(super) is_angled: bool,
     pub(super) terminator: Option<char>,
@@ -43,9 +43,9 @@ pub(crate) struct Dialect {
     pub(super) has_spaced_names: bool,
     /// There are classes and no options in brackets, so `[abc]` is a class too.
     pub(super) has_only_classes: bool,
-    /// Nothing says whether `[abc]` is one.
+    /// The file does not show whether `[abc]` is a class or an option.
     pub(super) letters_are_in_doubt: bool,
-    /// Some brackets are options, so `[ "a".."z" ]` may be one too.
+    /// Some square brackets are surely options, so `[ "a".."z" ]` may be one too.
     pub(super) has_sure_options: bool,
     /// The heads that look like ranges, such as `a-z`.
     pub(super) heads_like_ranges: BTreeSet<String>,
@@ -55,7 +55,8 @@ pub(crate) struct Dialect {
     pub(super) has_spaced_postfix: bool,
     /// Most of `*`, `+` and `?` touch their operands, so `x ? two words ?` holds a description.
     pub(super) has_touching_postfix: bool,
-    /// `x∗` is a repetition. It never shows that a file is EBNF, since plain files may have it as symbols.
+    /// `x∗` is a repetition. This is off while the format is still unknown, since `∗` may be a terminal in a plain
+    /// file.
     pub(super) reads_typeset_star: bool,
     /// Some signs stand bare among quoted terminals, so `a - b` may be three symbols.
     pub(super) has_bare_signs: bool,
@@ -63,15 +64,15 @@ pub(crate) struct Dialect {
     pub(super) has_bang_comments: bool,
     /// `{ x }*` occurs, so braces may only group.
     pub(super) has_signs_after_braces: bool,
-    /// A line that goes on with a rule, and has no bar, is another alternative.
+    /// A line that continues a rule without a bar is another alternative.
     pub(super) lines_are_alternatives: bool,
     pub(super) lines_are_in_doubt: bool,
-    /// Neither a pin nor terminators say where an alternative ends.
+    /// No pin or terminator says where an alternative ends, so a continued line may have lost its bar.
     pub(super) may_lack_bars: bool,
-    /// A bar that starts the line under an arrow or an opening bracket is no empty alternative.
+    /// A bar before the first alternative of a rule or bracket is decoration, and does not follow an empty alternative.
     pub(super) leading_bar_decorates: bool,
     pub(super) leading_bar_is_in_doubt: bool,
-    /// By [`Bracket`].
+    /// How each kind of bracket is used, indexed by [`Bracket`].
     pub(super) brackets: [BracketUse; 3],
     pub(super) brackets_in_doubt: [bool; 3],
     /// The signs that a pin calls terminals.

@@ -9,10 +9,10 @@ use crate::empty::EMPTY_SIGNS;
 use crate::escapes::{escape_at, literal};
 use crate::{Edit, FormatNote, FormatNoteKind, GbnfFault, Span, Times};
 
-/// llama.cpp's own bound on a count, and on the rules that nested counts make.
+/// llama.cpp's limit on a count such as `x{1999}`, and on the number of rules that nested counts expand to.
 const MOST_GBNF_COPIES: u64 = 2_000;
 
-/// `start` is where the block of `tokens` starts.
+/// Adds a note for each thing in one block that llama.cpp rejects. The block starts at the offset `start`.
 pub(super) fn check(
     text: &str,
     start: u32,
@@ -81,11 +81,11 @@ impl Checker<'_> {
     }
 
     fn statement(&mut self, statement: &Statement) {
-        let Some(opening) = &statement.opening else {
+        let Some(rule_start) = &statement.rule_start else {
             return self.report(statement.span(), GbnfFault::Syntax, None);
         };
-        let (head, arrow) = (statement.tokens[opening.arrow - 1], statement.tokens[opening.arrow]);
-        if opening.arrow != 1 || head.kind != Kind::Name {
+        let (head, arrow) = (statement.tokens[rule_start.arrow - 1], statement.tokens[rule_start.arrow]);
+        if rule_start.arrow != 1 || head.kind != Kind::Name {
             self.report(statement.tokens[0].span.to(head.span), GbnfFault::Syntax, None);
         }
         if head.gap(arrow, self.text).contains(is_newline) {
@@ -118,7 +118,8 @@ impl Checker<'_> {
         self.counts(statement.body());
     }
 
-    /// A bar moves up to the end of the line above. Anything else joins that line.
+    /// Reports a line break that GBNF does not allow. The fix moves a leading bar up to the line above, or else joins
+    /// the two lines.
     fn wrapped(&mut self, before: Token, first: Token) {
         let (gap, span) = (before.gap(first, self.text), before.span.gap_to(first.span));
         if first.kind == Kind::Bar {
@@ -175,7 +176,8 @@ impl Checker<'_> {
         }
     }
 
-    /// llama.cpp multiplies a count by the rules that it has made for the operand.
+    /// Reports a count that is past llama.cpp's limit. It multiplies each count by the number of rules that it made for
+    /// the operand.
     fn counts(&mut self, body: &[Token]) {
         let (mut made, mut of_operand, mut at_openers) = (0u64, 1u64, Vec::new());
         for token in body {

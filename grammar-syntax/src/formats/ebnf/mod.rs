@@ -1,15 +1,15 @@
 //! EBNF: ISO's, Wirth's, W3C's, BNF with brackets, and llama.cpp's GBNF, as one syntax with a few choices.
 //!
-//! `survey` makes the choices from the start of the file. Then each block goes `lexer` → `statements` →
-//! `pieces` → `parser`, and `reader` drives that.
+//! `survey` makes the choices from the start of the file. Then each block goes `lexer` → `statements` → `classifier` →
+//! `parser`, and `reader` drives that.
 
+mod classifier;
 pub(crate) mod dialect;
 mod gbnf;
 mod lexer;
-mod opening;
 mod parser;
-mod pieces;
 mod reader;
+mod rule_start;
 mod statements;
 mod survey;
 

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::dialect::Dialect;
 use super::lexer::tokens;
-use super::opening::blocks;
 use super::parser::parse;
+use super::rule_start::blocks;
 use super::survey::{Survey, survey};
 use crate::formats::window::Window;
 use crate::formats::{head_of_rope, is_in_head};
@@ -26,8 +26,8 @@ pub(super) fn read(
     parsed
 }
 
-/// Follows the change from `old` to the present text, and returns how many blocks were parsed.
-/// Gives up if the edit changes how the other blocks read.
+/// Reparses what changed between `old` and the present text, and returns how many blocks were parsed. Returns `None` if
+/// the edit changes how the other blocks read.
 pub(super) fn reread(parsed: &mut Parsed, old: &Rope, edited: Range<usize>) -> Option<usize> {
     let dialect = parsed.state::<Dialect>()?.clone();
     if is_in_head(edited.start) {

@@ -2,7 +2,7 @@
 
 use super::dialect::Dialect;
 use super::lexer::{Kind, Token};
-use super::opening::{Opening, indentation, opening};
+use super::rule_start::{RuleStart, indentation, rule_start};
 use crate::Span;
 
 /// Words that prose has and the names of a grammar seldom do.
@@ -10,14 +10,15 @@ const COMMON_WORDS: [&str; 12] =
     ["the", "an", "are", "this", "that", "be", "can", "which", "we", "it", "must", "may"];
 /// Prose has these too, but so do Ada and Pascal.
 const COMMON_KEYWORDS: [&str; 2] = ["is", "of"];
-/// One may be a symbol.
+/// How many of those words make a line prose. A single one may be a symbol.
 const FEWEST_COMMON_WORDS: usize = 2;
 
-/// A rule, or else one line.
+/// A rule with all its lines, or one line that is not a rule.
 pub(super) struct Statement {
-    /// Without comments and line ends.
+    /// Its tokens, without comments and line ends.
     pub(super) tokens: Vec<Token>,
-    pub(super) opening: Option<Opening>,
+    /// The head and the arrow, or `None` if the line is not a rule.
+    pub(super) rule_start: Option<RuleStart>,
 }
 
 impl Statement {
@@ -25,9 +26,9 @@ impl Statement {
         self.tokens[0].span.to(self.tokens[self.tokens.len() - 1].span)
     }
 
-    /// All after the arrow, with the terminator.
+    /// Everything after the arrow, including the terminator.
     pub(super) fn body(&self) -> &[Token] {
-        self.opening.as_ref().map_or(&[], |opening| &self.tokens[opening.arrow + 1..])
+        self.rule_start.as_ref().map_or(&[], |rule_start| &self.tokens[rule_start.arrow + 1..])
     }
 }
 
@@ -44,7 +45,8 @@ pub(super) fn statements(text: &str, block: &[Token], dialect: &Dialect) -> Vec<
         terminators_ahead: lines().filter(|line| is_closed(line)).count(),
     };
     let first = block.iter().take_while(|token| token.is_comment()).count();
-    let mut head = opening(text, &block[first..], dialect).map(|opening| block[first + opening.arrow]);
+    let mut head =
+        rule_start(text, &block[first..], dialect).map(|rule_start| block[first + rule_start.arrow]);
     for line in lines() {
         let tokens: Vec<Token> = significant(line).collect();
         if tokens.is_empty() {
@@ -52,7 +54,7 @@ pub(super) fn statements(text: &str, block: &[Token], dialect: &Dialect) -> Vec<
             continue;
         }
         match head {
-            Some(arrow) => head = splitter.add_opening_line(&tokens, arrow),
+            Some(arrow) => head = splitter.add_head_line(&tokens, arrow),
             None => splitter.add_line(&tokens),
         }
         splitter.terminators_ahead -= usize::from(is_closed(line));
@@ -80,7 +82,7 @@ struct Splitter<'a> {
     text: &'a str,
     dialect: &'a Dialect,
     statements: Vec<Statement>,
-    /// The brackets that the last rule has left open.
+    /// How many brackets the last rule has left open.
     depth: usize,
     follows_blank_line: bool,
     /// How many of the lines to come end in a terminator.
@@ -88,9 +90,11 @@ struct Splitter<'a> {
 }
 
 impl Splitter<'_> {
-    /// The block's head and its `arrow` may be on two lines. Returns the arrow if it is still to come.
-    fn add_opening_line(&mut self, line: &[Token], arrow: Token) -> Option<Token> {
-        let mut statement = self.statements.pop().unwrap_or(Statement { tokens: Vec::new(), opening: None });
+    /// Adds a line up to and including the one with the rule's `arrow`, which may be below the head. Returns the arrow
+    /// if it is still to come.
+    fn add_head_line(&mut self, line: &[Token], arrow: Token) -> Option<Token> {
+        let mut statement =
+            self.statements.pop().unwrap_or(Statement { tokens: Vec::new(), rule_start: None });
         let Some(position) = line.iter().position(|token| token.span == arrow.span) else {
             statement.tokens.extend(line);
             self.statements.push(statement);
@@ -100,16 +104,16 @@ impl Splitter<'_> {
         let arrow = statement.tokens.len();
         let names = statement.tokens.iter().rev().take_while(|token| token.is_name()).count();
         statement.tokens.push(line[position]);
-        statement.opening = Some(Opening { head: arrow - names..arrow, arrow });
+        statement.rule_start = Some(RuleStart { head: arrow - names..arrow, arrow });
         self.statements.push(statement);
         self.extend_rule(&line[position + 1..]);
         None
     }
 
     fn add_line(&mut self, line: &[Token]) {
-        let rule = self.statements.last().filter(|last| last.opening.is_some());
+        let rule = self.statements.last().filter(|last| last.rule_start.is_some());
         let Some(rule) = rule.filter(|rule| self.goes_on(rule, line)) else {
-            return self.statements.push(Statement { tokens: line.to_vec(), opening: None });
+            return self.statements.push(Statement { tokens: line.to_vec(), rule_start: None });
         };
         let (last, mut first) = (rule.tokens[rule.tokens.len() - 1], line[0]);
         if first.kind == Kind::Arrow && first.span.of(self.text) == self.dialect.arrow {
@@ -128,7 +132,7 @@ impl Splitter<'_> {
         }
     }
 
-    /// After a terminator, the line may hold another rule.
+    /// Adds `tokens` to the last rule. After a terminator, they may start another rule.
     fn extend_rule(&mut self, mut tokens: &[Token]) {
         while let Some((&token, rest)) = tokens.split_first() {
             tokens = rest;
@@ -139,11 +143,12 @@ impl Splitter<'_> {
             }
             self.push(token);
             if is_terminator(token, self.dialect)
-                && let Some(next) = opening(self.text, rest, self.dialect)
+                && let Some(next) = rule_start(self.text, rest, self.dialect)
                 && (!self.dialect.is_bare || rest[next.arrow].span.of(self.text) == self.dialect.arrow)
             {
                 tokens = &rest[next.arrow + 1..];
-                self.statements.push(Statement { tokens: rest[..=next.arrow].to_vec(), opening: Some(next) });
+                self.statements
+                    .push(Statement { tokens: rest[..=next.arrow].to_vec(), rule_start: Some(next) });
                 self.depth = 0;
             }
         }
@@ -179,7 +184,8 @@ impl Splitter<'_> {
         is_indented || is_awaited || is_unfinished || (starts_as_a_body && !has_arrow)
     }
 
-    /// In a line that `is_like_a_body`, keywords alone do not make prose.
+    /// Whether `line` is an English sentence. If it `is_like_a_body`, `is` and `of` are not enough, since they may be
+    /// keywords.
     fn is_prose(&self, line: &[Token], is_like_a_body: bool) -> bool {
         let first = line[0].span.of(self.text);
         if line[0].kind != Kind::Name || super::lexer::starts_prose(first) {

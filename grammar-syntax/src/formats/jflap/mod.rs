@@ -40,7 +40,7 @@ impl Format for Jflap {
     }
 }
 
-/// With the line ends and indentation of `model`.
+/// The XML of one production, with the line ends and indentation of `model`.
 fn production(lines: Lines, model: &Rule, head: &str, body: &str) -> String {
     let written = model.span.of(lines.text);
     let space_before = |tag: &str| {

@@ -35,7 +35,8 @@ pub(super) fn read(text: &str, claim: Option<Family>, rope: Rope) -> Parsed {
     Parsed::new(rope, reader.tree, reader.names, notation, claim)
 }
 
-/// The XML parser recurses, so the first tag that is nested too deeply is found before it runs.
+/// The first tag that is nested too deeply. It is looked for first, since the XML parser recurses and could overflow
+/// the stack.
 fn too_deep(text: &str) -> Option<Span> {
     let mut depth = 0usize;
     for (at, _) in text.match_indices(['<', '/']) {
@@ -120,7 +121,7 @@ impl Reader<'_> {
         self.tree.asides.push(Aside { span: production, kind: AsideKind::StrayLine, words });
     }
 
-    /// One for each character but spaces. An entity such as `&lt;` is one character.
+    /// One word for each character that is not a space. An entity such as `&lt;` is one character.
     fn words(&mut self, side: Node) -> Vec<Word> {
         let mut words = Vec::new();
         for node in side.children().filter(Node::is_text) {

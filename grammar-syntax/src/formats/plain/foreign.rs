@@ -8,7 +8,7 @@ use crate::parsed::Parsed;
 use crate::parts::NodeKind;
 use crate::{Alternative, Aside, AsideKind, Family, ProblemKind, Span, Spelling, Unsupported, Word};
 
-/// A title and a note or two. One production among more text is an arrow in prose.
+/// Room for a title and a note or two. A single production among more text than that is just an arrow in prose.
 const MOST_LINES_AROUND_ONE_PRODUCTION: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,7 +20,7 @@ pub enum Foreign {
     Unsupported(Unsupported, Span),
 }
 
-/// With more stray lines than this, and than rules, one message serves better than one a line.
+/// A file with more stray lines than this, and more than it has rules, gets one message in place of an error a line.
 const MOST_STRAY_LINES: usize = 10;
 
 pub(crate) fn why_foreign(document: &Parsed) -> Option<Foreign> {
@@ -96,7 +96,7 @@ fn without_rules(document: &Parsed, strays: &[&Aside]) -> Foreign {
     }
 }
 
-/// Settings rarely mention each other or offer alternatives. Rules do.
+/// Whether the file holds settings, and not rules. Settings rarely mention each other or offer alternatives.
 fn is_configuration(document: &Parsed, strays: &[&Aside], rules: usize) -> bool {
     const FEWEST_HEADS_OF_A_WEB: usize = 10;
     const FEWEST_CHOICES_OF_A_WEB: usize = 3;
@@ -130,7 +130,7 @@ fn is_configuration(document: &Parsed, strays: &[&Aside], rules: usize) -> bool 
     for rule in &tree.rules {
         let is_new = !std::mem::replace(&mut is_head[rule.head.name.index()], true);
         heads += usize::from(is_new);
-        choices += usize::from(rule.alternatives().len() > 1 && !notation.openings.is_stacked);
+        choices += usize::from(rule.alternatives().len() > 1 && !notation.openings.lines_are_alternatives);
     }
     // `<item>` in a body refers to the head `item`.
     for rule in &tree.rules {
@@ -165,14 +165,14 @@ fn is_configuration(document: &Parsed, strays: &[&Aside], rules: usize) -> bool 
         && (choices + phrases > 0 || is_chain)
         && !has_blocks;
     let offers_choices = choices * 2 > rules + strays.len();
-    // However much other text there is, settings never form so large a web.
+    // So many heads that mention each other are a grammar, however much other text there is.
     if is_connected && is_mentioned.len() >= FEWEST_HEADS_OF_A_WEB && choices >= FEWEST_CHOICES_OF_A_WEB {
         return false;
     }
     !(is_connected || offers_choices) || strays.len() > MOST_STRAY_LINES.max(2 * rules)
 }
 
-/// `digit = "0" | "1" | "2" | "3" | "4"`. A setting's comment may list its values so, but its value does not.
+/// Whether some rule is like `digit = "0" | "1" | "2" | "3" | "4"`, which no setting is.
 fn has_long_choice(document: &Parsed) -> bool {
     const FEWEST_LITERALS: usize = 5;
     let tree = &document.tree;
@@ -182,7 +182,8 @@ fn has_long_choice(document: &Parsed) -> bool {
     })
 }
 
-/// `( … )*`, `[a-z]+`, `"a"*` or `{ "," item }`, but not a glob such as `src*` or a set such as `{ "a", "b" }`.
+/// Whether the file has `( … )*`, `[a-z]+`, `"a"*` or `{ "," item }`. A glob such as `src*` or a set such as
+/// `{ "a", "b" }` does not count.
 fn has_repetition(document: &Parsed) -> bool {
     let repetitions = document
         .tree

@@ -18,7 +18,9 @@ pub use self::foreign::Foreign;
 pub(super) use self::foreign::why_foreign;
 pub use self::frame::{Frame, Item, SymbolList};
 pub(super) use self::lexer::is_treebank;
-pub(crate) use self::lexer::{Kind, Lexing, Openings, REMARK_SIGNS, latex, starts_remark};
+pub(crate) use self::lexer::{
+    Kind, Lexing, Openings, TRAILING_COMMENT_SIGNS, latex, starts_trailing_comment,
+};
 pub(crate) use self::listing::Label;
 pub(super) use self::reader::read_with;
 use super::format::Format;
@@ -34,7 +36,7 @@ impl Format for Plain {
         Family::Plain
     }
 
-    /// Whether it is a grammar at all shows only once it is read.
+    /// The plain format accepts any file. `foreign` tells afterwards if it is no grammar.
     fn recognises(&self, _head: &str, _: Option<Family>) -> bool {
         true
     }

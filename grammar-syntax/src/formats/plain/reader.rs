@@ -11,10 +11,10 @@ use crate::parsed::Parsed;
 use crate::reading::Choice;
 use crate::{Frame, Names, Notation, Rope, Tree};
 
-/// Below this, a thread costs more than it saves.
+/// For a shorter text, a second thread costs more than it saves.
 const LEAST_BYTES_TO_SHARE: usize = 256 << 10;
 
-/// `chosen` counts as pins that the text does not have. `rope` is kept as the text.
+/// Parses `text` on one thread, as if it had the pins of `chosen`. The result keeps `rope` as its text.
 pub(crate) fn read_with(text: &str, rope: Rope, chosen: &[Choice]) -> Parsed {
     let openings = survey::openings(&sample::of_text(text));
     let (blocks, evidence) = gather(text, text.len(), &openings);
@@ -27,7 +27,7 @@ pub(crate) fn read_with(text: &str, rope: Rope, chosen: &[Choice]) -> Parsed {
     assemble(rope, tree, names, notation, evidence)
 }
 
-/// A large text is read in two parts. This thread takes the smaller one, and makes the rope.
+/// Parses `text`, in two parts if it is large. This thread takes the smaller part, and also makes the rope.
 pub(super) fn read(text: &str, make_rope: &dyn Fn() -> Rope) -> Parsed {
     if text.len() < LEAST_BYTES_TO_SHARE {
         return read_with(text, make_rope(), &[]);
@@ -39,7 +39,7 @@ pub(super) fn read(text: &str, make_rope: &dyn Fn() -> Rope) -> Parsed {
         join(|| (gather(text, cut, &openings), make_rope()), || gather(back, back.len(), &openings));
     evidence.absorb(back_evidence);
     let notation = Notation::infer(&evidence, &openings, &[]);
-    // The cut may lie in a long comment.
+    // Start over on one thread if the cut fell inside a block, as in a long comment, or if symbols may touch.
     if front_blocks.end() != cut || notation.touching {
         return read_with(text, rope, &[]);
     }
@@ -57,8 +57,8 @@ fn assemble(text: Rope, tree: Tree, names: Names, notation: Notation, evidence: 
     parsed
 }
 
-/// Follows the change from `old` to the present text, and returns how many blocks were parsed.
-/// Gives up if the edit changes how the other blocks read.
+/// Reparses what changed between `old` and the present text, and returns how many blocks were parsed. Returns `None` if
+/// the edit changes how the other blocks read.
 pub(super) fn reread(parsed: &mut Parsed, old: &Rope, edited: Range<usize>) -> Option<usize> {
     let openings = parsed.notation.openings.clone();
     let changes_openings =
@@ -114,7 +114,7 @@ fn parse_alone(text: &str, blocks: &Blocks, notation: &Notation) -> (Tree, Names
     (parse(text, blocks, notation, &mut names), names)
 }
 
-/// Does both here if no thread is to be had.
+/// Runs `here` on this thread and `there` on a second one, or both on this thread if no other can be started.
 fn join<A, B: Send>(here: impl FnOnce() -> A, there: impl Fn() -> B + Sync) -> (A, B) {
     std::thread::scope(|scope| {
         let thread = std::thread::Builder::new().spawn_scoped(scope, &there);

@@ -1,4 +1,4 @@
-//! Parting symbols that touch in a file that mostly has spaces between them.
+//! Splitting symbols that touch, in a file that mostly has spaces between them.
 //!
 //! ```text
 //! Tail;     Tail ;          E+T       E + T         aSb     a S b
@@ -37,7 +37,7 @@ pub(crate) fn symbols<'a>(run: &'a str, known: &Known) -> Vec<&'a str> {
     while !rest.is_empty() {
         let word = &rest[..word_length(rest, is_head)];
         let length = if word.is_empty() { sign_length(rest) } else { word.len() };
-        // A head such as `list+` is longer than its word.
+        // A known name may run past the letters, as the head `list+` does.
         let is_longer_name = |&end: &usize| rest.get(..end).is_some_and(is_known) && ends_a_name(rest, end);
         let name = (length..=rest.len().min(LONGEST_NAME)).rev().find(is_longer_name);
         match name {
@@ -63,7 +63,8 @@ fn ends_a_name(text: &str, end: usize) -> bool {
     !(text[..end].ends_with(is_in_word) && text[end..].starts_with(is_in_word))
 }
 
-/// Letters and digits with the `-`, `.` and `/` between them, and a sigil as in `#push`.
+/// The length of the leading word: letters and digits, any `-`, `.` or `/` between them, and a first sign as in
+/// `#push`.
 fn word_length(text: &str, is_head: Test) -> usize {
     let letters = |text: &str| text.len() - text.trim_start_matches(is_in_word).len();
     let mut length = letters(text);
@@ -80,7 +81,8 @@ fn word_length(text: &str, is_head: Test) -> usize {
     length
 }
 
-/// Brackets, commas and semicolons stand alone. Other signs go together, as in `<=`.
+/// The length of the leading sign. A bracket, comma or semicolon stands alone, and other signs stay together, as in
+/// `<=`.
 fn sign_length(text: &str) -> usize {
     let stands_alone = |c: char| is_bracket(c) || matches!(c, ',' | ';' | '（' | '）' | '，' | '；');
     match text.chars().next() {
@@ -89,7 +91,7 @@ fn sign_length(text: &str) -> usize {
     }
 }
 
-/// A word that is no name itself.
+/// Adds the symbols of a word that is not a known name, such as `E-T` or `aSb`.
 fn split_word<'a>(word: &'a str, is_head: Test, symbols: &mut Vec<&'a str>) {
     let mut parts = word.split(is_joint);
     let is_packed = |part: &str| is_head(part) || packed_symbols(part, is_head).is_some();
@@ -98,14 +100,14 @@ fn split_word<'a>(word: &'a str, is_head: Test, symbols: &mut Vec<&'a str>) {
     if is_number(word) || (word.contains(is_joint) && !has_operators) {
         return symbols.push(word);
     }
-    for piece in word.split_inclusive(is_joint) {
-        let part = piece.trim_end_matches(is_joint);
+    for with_joint in word.split_inclusive(is_joint) {
+        let part = with_joint.trim_end_matches(is_joint);
         match packed_symbols(part, is_head) {
             Some(packed) if !is_head(part) => symbols.extend(packed),
             _ => symbols.push(part),
         }
-        if part.len() < piece.len() {
-            symbols.push(&piece[part.len()..]);
+        if part.len() < with_joint.len() {
+            symbols.push(&with_joint[part.len()..]);
         }
     }
 }

@@ -6,7 +6,7 @@ use super::layout::gap;
 use crate::characters::{is_blank, is_newline};
 use crate::{Edit, Lines, Rule, Span, merged, trimmed};
 
-/// A longer head does not push the arrows of its neighbours out.
+/// The widest head that is aligned. A wider one would push the arrows of its neighbours too far right.
 const WIDEST_ALIGNED: usize = 40;
 
 /// Aligns the arrows of each paragraph of rules, and the bars of each rule under its arrow.
@@ -82,18 +82,18 @@ impl Formatter<'_> {
                 self.respace(pair[0].span.gap_to(pair[1].span), " ".to_owned());
             }
         }
-        let closing = gap(self.lines, rule, rule.alternatives().len());
-        if closing.of(text).ends_with([';', '.'])
-            && let Some((old, new)) = self.lines.indentation(closing.end - 1).zip(bar_indent)
+        let terminator = gap(self.lines, rule, rule.alternatives().len());
+        if terminator.of(text).ends_with([';', '.'])
+            && let Some((old, new)) = self.lines.indentation(terminator.end - 1).zip(bar_indent)
         {
-            self.respace(Span { start: closing.end - 1 - old.len() as u32, end: closing.end - 1 }, new);
+            self.respace(Span { start: terminator.end - 1 - old.len() as u32, end: terminator.end - 1 }, new);
         }
         if let Some(end) = self.lines.clear_end(rule.span.end) {
             self.respace(Span { start: rule.span.end, end }, String::new());
         }
     }
 
-    /// An alternative that is first on its line moves to `column`. The lines that hang under it move with it.
+    /// Keeps the later lines of a wrapped alternative under its first line, when the start of that moves to `column`.
     fn move_wrapped_lines(&mut self, rule: &Rule, index: usize, column: usize) {
         let (text, tree) = (self.lines.text, self.lines.tree());
         let alternative = &tree.alternatives[rule.alternatives().start + index];

@@ -10,11 +10,11 @@ pub(super) struct Layout<'a> {
     pub(super) lines: Lines<'a>,
     /// Each production has a rule of its own.
     pub(super) is_one_a_line: bool,
-    /// A blank line parts the rules of different heads.
+    /// A blank line separates the rules of different heads.
     pub(super) has_blank_lines: bool,
-    /// What ends every rule but the last, as the comma in `S → AB, A → a.` or LaTeX's `\\`.
+    /// What ends every rule but the last, such as the comma in `S → AB, A → a.` or LaTeX's `\\`.
     pub(super) list_sign: Option<String>,
-    /// A rule with several alternatives, laid out as most such are.
+    /// A rule with several alternatives whose layout is typical of the file, for new rules to copy.
     model: Option<&'a Rule>,
     /// What a typical rule has between its arrow and its first alternative.
     after_arrow: &'a str,
@@ -23,14 +23,14 @@ pub(super) struct Layout<'a> {
 impl<'a> Layout<'a> {
     pub(super) fn new(lines: Lines<'a>) -> Self {
         let several = lines.tree().rules.iter().filter(|rule| rule.alternatives().len() > 1);
-        let (stacked, inline): (Vec<_>, Vec<_>) =
+        let (multiline, inline): (Vec<_>, Vec<_>) =
             several.partition(|rule| gap(lines, rule, 1).of(lines.text).contains(is_newline));
         let mut layout = Self {
             lines,
             list_sign: None,
-            is_one_a_line: is_one_a_line(lines, stacked.len() + inline.len()),
+            is_one_a_line: is_one_a_line(lines, multiline.len() + inline.len()),
             has_blank_lines: has_blank_lines(lines),
-            model: model_among(lines, if stacked.len() > inline.len() { &stacked } else { &inline }),
+            model: model_among(lines, if multiline.len() > inline.len() { &multiline } else { &inline }),
             after_arrow: space_after_arrow(lines),
         };
         layout.list_sign = layout.find_list_sign();
@@ -39,7 +39,7 @@ impl<'a> Layout<'a> {
 
     fn find_list_sign(&self) -> Option<String> {
         let (notation, rules) = (self.lines.notation(), &self.lines.tree().rules);
-        let (first, last) = (self.closing(rules.first()?), self.closing(rules.last()?));
+        let (first, last) = (self.terminator(rules.first()?), self.terminator(rules.last()?));
         let is_inline = notation.is_braced() && rules.len() == 1;
         if notation.terminator == Some(',') || (is_inline && first.is_empty()) {
             return Some(",".to_owned());
@@ -51,7 +51,7 @@ impl<'a> Layout<'a> {
         (!first.is_empty() && first != last && (notation.is_latex() || lacks_it_last)).then_some(first)
     }
 
-    /// Whether an alternative is set off from the arrow or bar before it.
+    /// Whether the file has a space between an arrow and the alternative after it.
     fn spaces_alternatives(&self) -> bool {
         !self.after_arrow.is_empty()
     }
@@ -99,12 +99,12 @@ impl<'a> Layout<'a> {
         self.under_arrow(separator, model, rule, shift)
     }
 
-    /// `separator` is the `model`'s. If it breaks the line, it is indented to suit `rule`.
+    /// Re-indents `separator`, which is copied from `model`, to suit `rule`. One without a line break stays as it is.
     fn under_arrow(&self, separator: String, model: &Rule, rule: &Rule, shift: isize) -> String {
         let Some(last_line) = separator.rfind(is_newline).map(|at| at + 1) else { return separator };
         let sign = separator[last_line..].trim_start_matches(' ');
         let column = separator.len() - last_line - sign.len();
-        // A bar under the model's arrow, or a body under its first, moves with the arrow.
+        // If the model aligns the line with its arrow or its first body, the line moves as far as the arrow does.
         let starts_beside_arrow = !gap(self.lines, model, 0).of(self.lines.text).contains(is_newline);
         let reach = model.arrow.len() + usize::from(sign.is_empty());
         let is_aligned = |from: &usize| {
@@ -123,9 +123,9 @@ impl<'a> Layout<'a> {
             .then_some(self.lines.indentation(rule.span.start)?.len() + before.width())
     }
 
-    /// The start of a rule for `head` that looks like `rule`, but for its number, and how far right of that
-    /// one's its arrow is.
-    pub(super) fn opening(&self, rule: &Rule, head: &str) -> (String, isize) {
+    /// The text of a new rule for `head` up to its first alternative, spaced like `rule` and without a number. Also
+    /// returns how many columns further right its arrow is.
+    pub(super) fn head_and_arrow(&self, rule: &Rule, head: &str) -> (String, isize) {
         let text = self.lines.text;
         let mut space = self.plain(rule.head.span.gap_to(rule.arrow));
         let old_width = (rule.head.span.of(text).width() + space.len()) as isize;
@@ -140,16 +140,16 @@ impl<'a> Layout<'a> {
     }
 
     /// The terminator of `rule`, with the space before it.
-    pub(super) fn closing(&self, rule: &Rule) -> String {
+    pub(super) fn terminator(&self, rule: &Rule) -> String {
         self.plain(gap(self.lines, rule, rule.alternatives().len()))
     }
 
-    /// The same for a rule that others follow. In a book's list only the last ends in a full stop.
-    pub(super) fn inner_closing(&self, rule: &Rule) -> String {
-        self.list_sign.clone().unwrap_or_else(|| self.closing(rule))
+    /// The terminator for a rule like `rule` that is not the last. In `S → AB, A → a.` that is the comma.
+    pub(super) fn non_final_terminator(&self, rule: &Rule) -> String {
+        self.list_sign.clone().unwrap_or_else(|| self.terminator(rule))
     }
 
-    /// What ends the last line of `rule`, and indents the next so that a bar there is under the arrow.
+    /// A line end, and the indentation that puts a bar under the arrow of `rule`.
     pub(super) fn line_break(&self, rule: &str) -> String {
         let arrow = self.lines.notation().written_arrow();
         let head = rule.split_once(arrow).map_or("", |(head, _)| head);
@@ -186,7 +186,7 @@ fn space_after_arrow(lines: Lines<'_>) -> &str {
     spaces.find(|space| space.chars().all(is_blank)).unwrap_or(" ")
 }
 
-/// The space around an alternative with nothing written says little.
+/// Whether `rule` shows how the file spaces alternatives. It does not if one of its first two is blank.
 fn shows_spacing(lines: Lines, rule: &Rule) -> bool {
     lines.tree().alternatives[rule.alternatives()]
         .iter()
@@ -194,12 +194,13 @@ fn shows_spacing(lines: Lines, rule: &Rule) -> bool {
         .all(|alternative| !alternative.body.is_empty())
 }
 
-/// The number, weight or mark before the head of `rule`, with the space after it.
+/// The number, weight or bullet before the head of `rule`, with the space after it.
 pub(super) fn prefix(rule: &Rule) -> Span {
     Span { start: rule.span.start, end: rule.head.span.start }
 }
 
-/// What stands before alternative `index` of `rule`, or after the last: an arrow's space, a bar, a terminator.
+/// The text before alternative `index` of `rule`: the space after the arrow, or a bar with its spaces. One past the
+/// last index gives the terminator.
 pub(super) fn gap(lines: Lines, rule: &Rule, index: usize) -> Span {
     let alternatives = &lines.tree().alternatives[rule.alternatives()];
     let start = index.checked_sub(1).map_or(rule.arrow.end, |before| alternatives[before].end);

@@ -1,4 +1,4 @@
-//! Rules that are numbered 1, 2, 3 stay so when some go or come.
+//! Renumbering rules, so that those numbered 1, 2, 3 stay in sequence when some are added or removed.
 
 use std::cell::Cell;
 use std::ops::Range;
@@ -11,9 +11,9 @@ use crate::{Lines, Rule};
 /// Hands out what stands before each head, in the order of the new text.
 pub(super) struct Numbering<'a> {
     text: &'a str,
-    /// None unless the rules count up by one.
+    /// The next number, or `None` unless the rules count up by one.
     next: Option<Cell<u64>>,
-    /// As in `01`.
+    /// The width to pad to with zeros: 2 if the first rule is `01`.
     fewest_digits: usize,
 }
 
@@ -50,7 +50,8 @@ impl<'a> Numbering<'a> {
         prefix
     }
 
-    /// Where the numbers follow no order, a new rule gets none.
+    /// The prefix for a new rule, copied from `model`. If the file's numbers follow no order, spaces take the number's
+    /// place.
     pub(super) fn for_new_rule(&self, model: &Rule) -> String {
         let prefix = self.for_old_rule(model);
         if self.next.is_none() && prefix.contains(|c: char| c.is_ascii_digit()) {

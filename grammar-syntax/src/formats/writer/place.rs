@@ -1,4 +1,4 @@
-//! Putting what replaces a rule on the lines where that rule stands.
+//! Placing the text that replaces a rule on that rule's lines.
 
 use super::Layout;
 use crate::characters::is_blank;
@@ -6,13 +6,13 @@ use crate::{CommentKind, Edit, Lines, Revision, Rule, Span};
 
 pub(super) struct Replacement {
     pub(super) comments_above: Vec<String>,
-    /// None if no alternative is left.
+    /// The rule's new text, or `None` if no alternative is left.
     pub(super) rule: Option<String>,
-    /// The comment after the old rule is a remark, and has gone with its alternative.
+    /// The comment after the old rule belongs to its last alternative, and has been placed already.
     pub(super) has_taken_its_comment: bool,
-    /// Comments about what is gone.
-    pub(super) leftovers: Vec<String>,
-    /// An empty one is a blank line.
+    /// Comments about text that is removed. They stay, below the rule.
+    pub(super) orphaned_comments: Vec<String>,
+    /// The new rules below it. An empty string stands for a blank line.
     pub(super) rules_below: Vec<String>,
 }
 
@@ -20,20 +20,21 @@ pub(super) struct Placer<'a> {
     lines: Lines<'a>,
     layout: &'a Layout<'a>,
     revision: &'a Revision,
-    /// The removed rule whose place is right under a comment about one that was removed before it.
-    under_leftovers: Option<usize>,
+    /// The index of a rule that is to be removed, and that comes directly under the orphaned comments of the rule
+    /// before.
+    under_orphaned_comments: Option<usize>,
 }
 
 impl<'a> Placer<'a> {
     pub(super) fn new(layout: &'a Layout<'a>, revision: &'a Revision) -> Self {
-        Self { lines: layout.lines, layout, revision, under_leftovers: None }
+        Self { lines: layout.lines, layout, revision, under_orphaned_comments: None }
     }
 
     pub(super) fn place(&mut self, index: usize, rule: &Rule, mut new: Replacement) -> Edit {
         let line_end = self.lines.clear_end(rule.span.end);
         let span = Span { start: rule.span.start, end: line_end.unwrap_or(rule.span.end) };
         let mut trailing = Span { start: rule.span.end, end: span.end }.of(self.lines.text);
-        // A backslash here leads to no more of the rule.
+        // A `\` that would continue the line is dropped, since no more of the rule follows.
         if new.has_taken_its_comment || trailing.trim_matches(is_blank) == "\\" {
             trailing = "";
         }
@@ -46,7 +47,7 @@ impl<'a> Placer<'a> {
         {
             first.push_str(trailing);
         } else if !comment.is_empty() {
-            new.leftovers.push(comment.to_owned());
+            new.orphaned_comments.push(comment.to_owned());
         }
         match (indentation, line_end) {
             (Some(indentation), Some(_)) => self.on_own_lines(index, span, indentation, new),
@@ -56,19 +57,20 @@ impl<'a> Placer<'a> {
 
     fn on_own_lines(&mut self, index: usize, span: Span, indentation: &str, new: Replacement) -> Edit {
         let is_gone = new.rule.is_none();
-        let ends_in_leftovers = !new.leftovers.is_empty() || (is_gone && self.is_under_its_comment(index));
+        let ends_in_orphaned_comments =
+            !new.orphaned_comments.is_empty() || (is_gone && self.is_under_its_comment(index));
         let mut parts = new.comments_above;
         parts.extend(new.rule);
-        parts.extend(new.leftovers);
+        parts.extend(new.orphaned_comments);
         let starts_blank = new.rules_below.first().is_some_and(String::is_empty);
-        let skipped = usize::from(starts_blank && (parts.is_empty() || ends_in_leftovers));
-        // A blank line keeps such a comment from seeming to describe what follows. In LaTeX it is an error.
-        if ends_in_leftovers && !self.lines.notation().is_latex() {
+        let skipped = usize::from(starts_blank && (parts.is_empty() || ends_in_orphaned_comments));
+        // A blank line keeps an orphaned comment from seeming to describe what follows. LaTeX allows none here.
+        if ends_in_orphaned_comments && !self.lines.notation().is_latex() {
             let next_line = span.end + self.lines.newline_at(span.end);
             if !new.rules_below.is_empty() {
                 parts.push(String::new());
             } else if self.starts_removed_rule(index + 1, next_line) {
-                self.under_leftovers = Some(index + 1);
+                self.under_orphaned_comments = Some(index + 1);
             } else if !self.lines.ends_line(next_line) {
                 parts.push(String::new());
             }
@@ -88,10 +90,11 @@ impl<'a> Placer<'a> {
         Edit { span, text: parts.join(self.lines.newline) }
     }
 
-    /// A comment above one of several rules for a head is about those that follow, too.
+    /// Whether removing the rule at `index` orphans a comment above it. It does not if a rule with the same head
+    /// directly follows and stays.
     fn is_under_its_comment(&self, index: usize) -> bool {
         let (lines, rules) = (self.lines, &self.lines.tree().rules);
-        if self.under_leftovers == Some(index) {
+        if self.under_orphaned_comments == Some(index) {
             return true;
         }
         let mut same_head =
@@ -116,14 +119,14 @@ impl<'a> Placer<'a> {
         })
     }
 
-    /// For a rule that shares its first or its last line with other text.
+    /// Places a rule that shares its first or its last line with other text.
     fn among_other_rules(&self, rule: &Rule, mut span: Span, new: Replacement) -> Edit {
         let (newline, ends_line) = (self.lines.newline, self.lines.clear_end(rule.span.end).is_some());
         let line_break = format!("{newline}{}", self.lines.indentation(rule.span.start).unwrap_or_default());
-        let comments = [new.comments_above, new.leftovers].concat();
+        let comments = [new.comments_above, new.orphaned_comments].concat();
         let rules: Vec<_> =
             new.rule.into_iter().chain(new.rules_below).filter(|rule| !rule.is_empty()).collect();
-        let stays_inline = !ends_line && !self.layout.inner_closing(rule).is_empty();
+        let stays_inline = !ends_line && !self.layout.non_final_terminator(rule).is_empty();
 
         let mut text = comments.join(&line_break);
         if !comments.is_empty() && !rules.is_empty() {

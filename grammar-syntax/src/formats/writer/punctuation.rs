@@ -1,14 +1,15 @@
-//! Signs that part rules as in a list: `S → AB, A → a.` There the last rule ends differently.
+//! Rules that are punctuated as a list, as in `S → AB, A → a.`, where the last one ends differently.
 
 use super::Layout;
 use crate::{Lines, Revision, Rule};
 
-/// Whether the sign that ends `rule` is one only because another rule follows on its line.
+/// Whether another rule follows `rule` on its line, in a file with no terminator. Its last sign then only separates the
+/// two.
 pub(super) fn is_parted_inline(lines: Lines, rule: &Rule) -> bool {
     lines.notation().terminator.is_none() && lines.clear_end(rule.span.end).is_none()
 }
 
-/// For each rule that becomes the last of its list because those after it go, the rule that was last.
+/// For each rule that becomes the last of its list because the later ones are removed, the rule that was last.
 pub(super) fn former_lasts<'a>(layout: &Layout<'a>, revision: &Revision) -> Vec<Option<&'a Rule>> {
     let lines = layout.lines;
     let rules = &lines.tree().rules;
@@ -27,8 +28,8 @@ pub(super) fn former_lasts<'a>(layout: &Layout<'a>, revision: &Revision) -> Vec<
     lasts
 }
 
-/// Puts `new` in the place of the `old` closing that `rule` ends in.
-pub(super) fn reclose(rule: &mut String, old: &str, new: &str) {
+/// Replaces the terminator `old` at the end of `rule` by `new`.
+pub(super) fn replace_terminator(rule: &mut String, old: &str, new: &str) {
     if !old.is_empty()
         && let Some(open) = rule.strip_suffix(old.trim_start())
     {

@@ -1,4 +1,4 @@
-//! The text of one rule as it is put together, with each remark at the end of its line.
+//! The text of one rule as it is put together. A trailing comment is held back until its line ends.
 
 use std::borrow::Cow;
 
@@ -9,29 +9,29 @@ use crate::characters::{is_blank, is_newline};
 pub(super) struct RuleText<'a> {
     layout: &'a Layout<'a>,
     pub(super) text: String,
-    /// A remark that waits for the end of the line.
+    /// A trailing comment that is to be written at the end of the current line.
     waiting: Option<&'a str>,
-    /// The waiting remark has come from another line, and is about nothing else on this one.
+    /// The waiting comment has moved here with its alternative, so no further alternative may share the line.
     must_end_line: bool,
 }
 
 /// One alternative to write.
 pub(super) struct AlternativeText<'a> {
     pub(super) text: Cow<'a, str>,
-    /// It has the space before it already.
+    /// It follows its original space, so none needs to be added.
     pub(super) is_in_place: bool,
-    pub(super) remark: Option<&'a str>,
-    pub(super) has_moved_remark: bool,
+    pub(super) trailing_comment: Option<&'a str>,
+    pub(super) has_moved_comment: bool,
 }
 
 impl<'a> RuleText<'a> {
-    pub(super) fn new(layout: &'a Layout<'a>, opening: String) -> Self {
-        Self { layout, text: opening, waiting: None, must_end_line: false }
+    pub(super) fn new(layout: &'a Layout<'a>, head_and_arrow: String) -> Self {
+        Self { layout, text: head_and_arrow, waiting: None, must_end_line: false }
     }
 
-    /// Adds signs and space.
+    /// Adds a separator or a terminator. If that has a line break, the waiting comment is written before the break.
     pub(super) fn push(&mut self, more: &str) {
-        let Some((line_end, remark)) = more.find(is_newline).zip(self.waiting) else {
+        let Some((line_end, trailing_comment)) = more.find(is_newline).zip(self.waiting) else {
             return self.text.push_str(more);
         };
         let mut signs = more[..line_end].trim_end_matches(is_blank);
@@ -39,14 +39,16 @@ impl<'a> RuleText<'a> {
             // A backslash continues a line only as its last character.
             signs = signs.trim_end_matches('\\').trim_end_matches(is_blank);
         }
-        self.text.extend([signs, remark, &more[line_end..]]);
+        self.text.extend([signs, trailing_comment, &more[line_end..]]);
         self.waiting = None;
     }
 
-    /// Adds `separator` and `alternative`, on a new line if this one has a remark that must not be shared.
+    /// Adds `separator` and `alternative`. It starts a new line if the waiting comment could not otherwise stay with
+    /// its own alternative.
     pub(super) fn push_next(&mut self, separator: &str, alternative: AlternativeText<'a>) {
-        let needs_own_line =
-            self.must_end_line || alternative.remark.is_some() || alternative.text.contains(is_newline);
+        let needs_own_line = self.must_end_line
+            || alternative.trailing_comment.is_some()
+            || alternative.text.contains(is_newline);
         if self.waiting.is_some() && needs_own_line && !separator.contains(is_newline) {
             self.break_line_at(separator);
         } else {
@@ -55,7 +57,7 @@ impl<'a> RuleText<'a> {
         self.push_first(alternative);
     }
 
-    /// In GBNF the bar must end the line above.
+    /// Adds `separator` with a line break. The bar starts the new line, except in GBNF, where it must end the old one.
     fn break_line_at(&mut self, separator: &str) {
         let line_break = self.layout.line_break(&self.text);
         if self.layout.lines.notation().kind == Family::Gbnf {
@@ -71,8 +73,9 @@ impl<'a> RuleText<'a> {
             self.make_room_for(&alternative.text);
         }
         self.text.push_str(&alternative.text);
-        if alternative.remark.is_some() {
-            (self.waiting, self.must_end_line) = (alternative.remark, alternative.has_moved_remark);
+        if alternative.trailing_comment.is_some() {
+            (self.waiting, self.must_end_line) =
+                (alternative.trailing_comment, alternative.has_moved_comment);
         }
     }
 
@@ -84,7 +87,7 @@ impl<'a> RuleText<'a> {
         }
     }
 
-    /// With the `\` that would lead to an empty line.
+    /// Removes the space before a blank alternative, and any `\` that would then lead to an empty line.
     fn drop_space_before_nothing(&mut self) {
         let mut kept = self.text.trim_end_matches(is_blank);
         if !self.layout.lines.notation().is_latex()

@@ -4,19 +4,24 @@ use super::Layout;
 use super::layout::prefix;
 use super::numbering::Numbering;
 use super::place::{Placer, Replacement};
-use super::punctuation::{former_lasts, is_parted_inline, reclose};
+use super::punctuation::{former_lasts, is_parted_inline, replace_terminator};
 use super::rebuild::Rebuilder;
-use super::remarks::Remarks;
 use super::rule_text::RuleText;
+use super::trailing_comments::TrailingComments;
 use super::weights::WeightStyle;
 use crate::characters::is_newline;
 use crate::{Edit, Lines, NewBody, NewRule, Revision, Rule, Span, apply_within, merged, stale_pins, trimmed};
 
 pub(crate) fn write(lines: Lines, revision: &Revision) -> Vec<Edit> {
-    let (mut layout, remarks) = (Layout::new(lines), Remarks::new(lines, revision));
+    let (mut layout, trailing_comments) = (Layout::new(lines), TrailingComments::new(lines, revision));
     let weight_style = WeightStyle::of(&layout);
     layout.is_one_a_line |= weight_style.is_before_head;
-    let rebuilder = Rebuilder { layout: &layout, revision, remarks: &remarks, weight_style: &weight_style };
+    let rebuilder = Rebuilder {
+        layout: &layout,
+        revision,
+        trailing_comments: &trailing_comments,
+        weight_style: &weight_style,
+    };
     let writer = Writer { lines, layout: &layout, revision, rebuilder, numbering: Numbering::new(lines) };
     let mut placer = Placer::new(&layout, revision);
     let mut edits = Vec::new();
@@ -24,9 +29,9 @@ pub(crate) fn write(lines: Lines, revision: &Revision) -> Vec<Edit> {
         lines.tree().rules.iter().zip(former_lasts(&layout, revision)).enumerate()
     {
         edits.extend(writer.rules_above(index, rule));
-        // Only a rule that has a closing sign can give it up for that of the last.
+        // A rule takes over the terminator of the former last rule only if it has one of its own.
         let former_last =
-            if former_last.is_some() && layout.closing(rule).is_empty() { None } else { former_last };
+            if former_last.is_some() && layout.terminator(rule).is_empty() { None } else { former_last };
         if revision.leaves_alone(index, rule) && former_last.is_none() {
             edits.extend(writer.renumber(rule));
             edits.extend_from_slice(revision.patches_in(rule.span));
@@ -48,7 +53,7 @@ pub(crate) fn write(lines: Lines, revision: &Revision) -> Vec<Edit> {
     trimmed(lines.text, merged(edits))
 }
 
-/// A file without a final line end gets none from losing its last rule.
+/// If the file has no final line end, makes sure that its last edit does not leave one.
 fn keep_missing_line_end(lines: Lines, last: &mut Edit) {
     if last.span.end as usize != lines.text.len() || lines.text.ends_with(is_newline) {
         return;
@@ -95,7 +100,7 @@ impl<'a> Writer<'a> {
         }
         if is_parted_inline(lines, below) && self.layout.list_sign.is_none() {
             for rule in &mut rules {
-                reclose(&mut rule.text, &self.layout.closing(below), "");
+                replace_terminator(&mut rule.text, &self.layout.terminator(below), "");
             }
         }
         let mut text = String::new();
@@ -108,24 +113,26 @@ impl<'a> Writer<'a> {
         Some(Edit::insert(lines.above(below), text))
     }
 
-    /// One rule, or one for each body, in the manner of `model`.
+    /// The new rules for `head`, laid out like `model`: one for all `bodies`, or one each if the file has one
+    /// production a line.
     fn new_rules(&self, model: &Rule, head: &str, bodies: &'a [NewBody]) -> Vec<RuleText<'a>> {
         if bodies.is_empty() {
             return Vec::new();
         }
-        let (opening, shift) = self.layout.opening(model, head);
-        let (separator, closing) = (self.layout.separator(model, shift), self.layout.inner_closing(model));
+        let (head_and_arrow, shift) = self.layout.head_and_arrow(model, head);
+        let (separator, terminator) =
+            (self.layout.separator(model, shift), self.layout.non_final_terminator(model));
         let bodies_a_rule = if self.layout.is_one_a_line { 1 } else { bodies.len() };
         let mut rules = Vec::new();
         for bodies in bodies.chunks(bodies_a_rule) {
             let prefix =
                 self.weight_before_head(&bodies[0]).unwrap_or_else(|| self.numbering.for_new_rule(model));
-            let mut rule = RuleText::new(self.layout, prefix + &opening);
+            let mut rule = RuleText::new(self.layout, prefix + &head_and_arrow);
             rule.push_first(self.rebuilder.new_text(&bodies[0]));
             for body in &bodies[1..] {
                 rule.push_next(&separator, self.rebuilder.new_text(body));
             }
-            rule.push(&closing);
+            rule.push(&terminator);
             rules.push(rule);
         }
         rules
@@ -135,7 +142,7 @@ impl<'a> Writer<'a> {
         self.rebuilder.weight_style.before_head(body.weight.as_deref())
     }
 
-    /// The number of `rule`, or the weight of what is now its first alternative.
+    /// The text before the head of the rebuilt `rule`: its number, or the weight of its new first alternative.
     fn prefix_in_place(&self, rule: &Rule) -> String {
         let first = rule.alternatives().start;
         if !self.rebuilder.weight_style.is_before_head {
@@ -150,15 +157,15 @@ impl<'a> Writer<'a> {
     /// All that is written in the place of `rule`.
     fn replacement(&self, index: usize, rule: &Rule, former_last: Option<&Rule>) -> Replacement {
         let first = rule.alternatives().start;
-        // Where each production has its own rule, those that are added get theirs.
+        // If each production has its own rule, each added body gets its own rule too.
         let stands_alone = self.layout.is_one_a_line && rule.alternatives().len() == 1;
-        let most_followers =
+        let most_new_bodies =
             if stands_alone { usize::from(!self.revision.is_kept[first]) } else { usize::MAX };
         let stays = rule.alternatives().any(|alternative| self.revision.fills(alternative));
         let prefix = if stays { self.prefix_in_place(rule) } else { String::new() };
-        let mut rebuilt = self.rebuilder.rebuild(rule, &prefix, most_followers);
+        let mut rebuilt = self.rebuilder.rebuild(rule, &prefix, most_new_bodies);
 
-        let apart = self.revision.followers[first].get(most_followers..).unwrap_or_default();
+        let apart = self.revision.followers[first].get(most_new_bodies..).unwrap_or_default();
         let mut below = vec![self.new_rules(rule, rule.head.span.of(self.lines.text), apart)];
         for NewRule { head, bodies } in &self.revision.rules_below[index] {
             below.push(self.new_rules(rule, head, bodies));
@@ -178,15 +185,15 @@ impl<'a> Writer<'a> {
             rule: rebuilt.rule.map(RuleText::finish),
             has_taken_its_comment: self
                 .rebuilder
-                .remarks
+                .trailing_comments
                 .span_of(rule.alternatives().end - 1)
-                .is_some_and(|remark| remark.end > rule.span.end),
-            leftovers: rebuilt.leftovers,
+                .is_some_and(|trailing_comment| trailing_comment.end > rule.span.end),
+            orphaned_comments: rebuilt.orphaned_comments,
             rules_below,
         }
     }
 
-    /// In `S → AB, A → a.` the full stop goes to whichever rule is now the last.
+    /// Fixes the terminators of a list. In `S → AB, A → a.` the full stop goes to whichever rule becomes the last.
     fn mend_list_signs(
         &self,
         rule: &Rule,
@@ -198,15 +205,16 @@ impl<'a> Writer<'a> {
         if !lengthens_list && former_last.is_none() {
             return;
         }
-        let (own_closing, inner_closing) = (self.layout.closing(rule), self.layout.inner_closing(rule));
+        let (own_terminator, non_final_terminator) =
+            (self.layout.terminator(rule), self.layout.non_final_terminator(rule));
         if lengthens_list && let Some(own) = &mut own {
-            reclose(&mut own.text, &own_closing, &inner_closing);
+            replace_terminator(&mut own.text, &own_terminator, &non_final_terminator);
         }
-        let closing = self.layout.closing(former_last.unwrap_or(rule));
+        let terminator = self.layout.terminator(former_last.unwrap_or(rule));
         if let Some(last) = last_below {
-            reclose(&mut last.text, &inner_closing, &closing);
+            replace_terminator(&mut last.text, &non_final_terminator, &terminator);
         } else if let Some(own) = own {
-            reclose(&mut own.text, &own_closing, &closing);
+            replace_terminator(&mut own.text, &own_terminator, &terminator);
         }
     }
 

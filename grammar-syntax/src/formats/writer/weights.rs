@@ -11,7 +11,7 @@ pub(crate) fn weight(parsed: &Parsed, index: usize) -> Option<Span> {
     find(parsed, index, &|span| parsed.slice(span))
 }
 
-/// Of all alternatives. `text` is that of `parsed`, which is much quicker to cut than its rope.
+/// The weight of every alternative. `text` is the text of `parsed`, and is much quicker to slice than its rope.
 pub(crate) fn weights(parsed: &Parsed, text: &str) -> Vec<Option<Span>> {
     (0..parsed.tree.alternatives.len())
         .map(|index| find(parsed, index, &|span| span.of(text).into()))
@@ -34,7 +34,7 @@ fn find<'a>(parsed: &Parsed, index: usize, slice: &dyn Fn(Span) -> Cow<'a, str>)
     Some(Span { start: place.start + start as u32, end: place.start + end as u32 })
 }
 
-/// The `[0.5]` of `[0.5] 'a'`, as NLTK allows.
+/// The place of a weight before or between the symbols, as NLTK allows in `[0.5] 'a'`.
 fn among_symbols<'a>(
     tree: &Tree,
     alternative: &Alternative,
@@ -54,7 +54,7 @@ pub(super) struct WeightStyle {
 }
 
 impl WeightStyle {
-    /// That of the last alternative with a body, or else NLTK's.
+    /// The style of the weight on the last alternative that has a body, or else NLTK's `[0.5]`.
     pub(super) fn of(layout: &Layout) -> Self {
         let (lines, tree) = (layout.lines, layout.lines.tree());
         let around = |place: Span, number: Span, is_before_head: bool| Self {
@@ -82,7 +82,7 @@ impl WeightStyle {
         format!("{}{number}{}", self.before, self.after)
     }
 
-    /// `body` with its weight, if that is where the file has it.
+    /// `body` followed by its weight, unless the file puts weights before the head.
     pub(super) fn after_body<'a>(&self, body: &'a str, number: Option<&str>) -> Cow<'a, str> {
         match number {
             Some(number) if !self.is_before_head => {
@@ -92,7 +92,7 @@ impl WeightStyle {
         }
     }
 
-    /// What goes before the head of a rule for this body alone.
+    /// The weight as it is written before a head, if the file puts weights there.
     pub(super) fn before_head(&self, number: Option<&str>) -> Option<String> {
         if self.is_before_head { Some(self.written(number?)) } else { None }
     }

@@ -5,7 +5,8 @@ use super::lexer::{Kind, Token};
 /// The directives that stand within an alternative.
 const IN_ALTERNATIVES: [&str; 6] = ["%prec", "%empty", "%dprec", "%merge", "%expect", "%expect-rr"];
 
-/// `tokens` in blocks, up to the first block at which `stops` holds, and the offset at which they end.
+/// Groups `tokens` into blocks, up to the first block at whose offset `stops` holds. Also returns the offset at which
+/// they end.
 pub(super) fn blocks<'a>(
     text: &str,
     tokens: &'a [Token],

@@ -1,4 +1,4 @@
-//! Making a tree of blocks.
+//! Building the tree from blocks of tokens.
 
 use super::blocks::is_head;
 use super::lexer::{Kind, Token};
@@ -34,7 +34,7 @@ pub(super) fn build(text: &str, blocks: &[&[Token]], names: &mut Names) -> Tree 
         }
         builder.statement(&statement);
     }
-    // Those within code, and the errors of a statement, have come late.
+    // Comments inside code, and a statement's errors, were added out of order.
     builder.tree.comments.sort_by_key(|comment| comment.span);
     builder.tree.problems.sort_by_key(|problem| problem.span);
     builder.tree
@@ -49,7 +49,7 @@ impl Builder<'_> {
         else {
             return;
         };
-        // What a broken declaration has declared stays so, or each use of its tokens would be reported too.
+        // A broken declaration keeps its marks, since otherwise each use of its tokens would be reported too.
         if is_rule {
             self.tree.marks.truncate(known_marks);
             self.tree.comments.truncate(known_comments);

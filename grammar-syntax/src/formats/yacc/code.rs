@@ -1,5 +1,5 @@
-//! Finding the way through code. Bison reads C, C++, D and Java alike: it knows their comments and literals, so
-//! that a brace or a `$` in one does not count.
+//! Scanning the code of actions. As in Bison, one scanner serves C, C++, D and Java. It knows their comments and
+//! literals, so that a brace or a `$` inside one does not count.
 
 use std::ops::Range;
 
@@ -16,7 +16,7 @@ pub(super) enum CodeToken {
     Reference(usize),
 }
 
-/// The tokens of some code that matter. Offsets count from its start.
+/// Yields the braces, comments and references of some code. Offsets count from the start of that code.
 pub(super) struct Scanner<'a> {
     text: &'a str,
     pub(super) offset: usize,
@@ -40,7 +40,7 @@ impl Iterator for Scanner<'_> {
             match (byte, bytes.get(self.offset)) {
                 (b'{', _) => return Some(CodeToken::Open),
                 (b'<', Some(b'<')) => self.offset += 1,
-                // C's other way to write braces.
+                // `<%` and `%>` are C's digraphs for braces.
                 (b'<', Some(b'%')) => {
                     self.offset += 1;
                     return Some(CodeToken::Open);
@@ -71,7 +71,7 @@ impl Iterator for Scanner<'_> {
     }
 }
 
-/// The end of the literal whose quote is at `start`. If it is not closed, the end of its line is the error.
+/// The end of the literal whose quote is at `start`. If it is not closed, `Err` holds the end of its line.
 pub(super) fn literal_end(text: &str, start: usize) -> Result<usize, usize> {
     let bytes = text.as_bytes();
     let mut offset = start + 1;

@@ -100,7 +100,7 @@ impl Builder<'_> {
         Ok(())
     }
 
-    /// Each start symbol is a statement of its own in the tree.
+    /// Reads `%start`. Each symbol that it names becomes a statement of its own in the tree.
     fn start(&mut self, directive: Token, arguments: &[Token]) -> Result<(), Unexpected> {
         if let Some(&stray) = arguments.iter().find(|token| token.kind != Kind::Name) {
             return Err((stray, Mistake::NotInDeclaration));
@@ -115,7 +115,7 @@ impl Builder<'_> {
 
     fn symbols(&mut self, list: List, arguments: &[Token]) -> Result<Vec<Word>, Unexpected> {
         let (mut words, mut is_typed) = (Vec::new(), list == List::WithCode);
-        // The token that a number or an alias would be for.
+        // The last token declared, to which a following number or alias belongs.
         let mut latest = None;
         for &token in arguments {
             let Some(word) = self.word(token) else {

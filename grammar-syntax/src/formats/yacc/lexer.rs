@@ -38,7 +38,7 @@ pub(super) enum Kind {
     Directive,
     #[token("%%")]
     Separator,
-    /// Also the `#line` that a preprocessor has left, so that edits keep it.
+    /// A comment, or a `#line` from a preprocessor, which is treated as one so that edits keep it.
     #[regex(r"//|/\*", |lexer| enclosed(lexer, |text| comment_end(text, 0)))]
     #[token("#line ", |lexer| enclosed(lexer, |text| Some(line_end(text, 0))))]
     Comment,
@@ -62,7 +62,7 @@ pub(super) struct Token {
     pub(super) span: Span,
 }
 
-/// `is_in_rules`: the first `%%` comes before `text`.
+/// Lexes `text`. `is_in_rules` says that the first `%%` comes before it.
 pub(super) fn tokens(text: &str, mut is_in_rules: bool) -> Vec<Token> {
     let mut tokens = Vec::new();
     for (kind, range) in Kind::lexer(text).spanned() {
@@ -77,7 +77,7 @@ pub(super) fn tokens(text: &str, mut is_in_rules: bool) -> Vec<Token> {
     tokens
 }
 
-/// Takes as much as `length_of` finds from the start of the token, or else all the rest as an error.
+/// Extends the token to the length that `length_of` finds. If it finds none, the rest of the text is an error.
 fn enclosed(lexer: &mut Lexer<Kind>, length_of: fn(&str) -> Option<usize>) -> bool {
     let text = &lexer.source()[lexer.span().start..];
     let length = length_of(text);
@@ -91,7 +91,7 @@ fn literal(lexer: &mut Lexer<Kind>) -> bool {
     end.is_ok()
 }
 
-/// A type may have angle brackets of its own, and `->`.
+/// Extends the token to the end of a `<type>`, which may hold angle brackets of its own and `->`.
 fn tag(lexer: &mut Lexer<Kind>) -> bool {
     let (rest, mut depth) = (lexer.remainder().as_bytes(), 1);
     for (offset, &byte) in rest.iter().enumerate() {

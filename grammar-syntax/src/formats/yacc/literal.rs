@@ -8,7 +8,7 @@ pub fn is_yacc_name(text: &str) -> bool {
     text.starts_with(is_letter) && text.chars().all(|c| is_letter(c) || c.is_ascii_digit() || c == '-')
 }
 
-/// What the inside of a literal of C stands for.
+/// The text of a C literal, with each escape replaced by its character.
 pub fn without_c_escapes(mut text: &str) -> String {
     let mut result = String::with_capacity(text.len());
     while let Some((before, after)) = text.split_once('\\') {
@@ -37,7 +37,7 @@ fn escape(text: &str) -> Option<(char, usize)> {
     }
 }
 
-/// Bison takes single quotes only around one byte.
+/// Quotes `terminal` for Bison: in single quotes if it is one byte, and else in double quotes.
 pub fn c_quoted(terminal: &str) -> String {
     let quote = if terminal.len() == 1 { '\'' } else { '"' };
     let mut written = String::from(quote);

@@ -1,7 +1,8 @@
 //! Whole files for Yacc and Bison: declarations, rules with their actions, and the code around them.
 //!
-//! `lexer` cuts the text into tokens, with each piece of `code` as one. `blocks` groups them into statements, which
-//! `declaration` and `rule` turn into the tree. What is no symbol of a production becomes a [`Mark`](crate::Mark).
+//! `lexer` cuts the text into tokens, and takes each block of `code` as one. `blocks` groups them into statements,
+//! which `declaration` and `rule` turn into the tree. Whatever is not a symbol of a production becomes a
+//! [`Mark`](crate::Mark).
 
 mod blocks;
 mod builder;
@@ -42,7 +43,7 @@ impl Format for Yacc {
         reader::reread(parsed, old, edited)
     }
 
-    /// Code is laid out by the bars beside it, and cannot be moved with them. So a file with actions stays as it is.
+    /// A file with actions is not formatted, since their code is indented to match the bars and cannot move with them.
     fn align(&self, lines: Lines) -> Vec<Edit> {
         let has_actions = lines.tree().marks.iter().any(|mark| matches!(mark.kind, MarkKind::Action { .. }));
         if has_actions { Vec::new() } else { writer::align(lines) }

@@ -18,7 +18,7 @@ pub(super) fn read(text: &str, claim: Option<Family>, rope: Rope) -> Parsed {
     Parsed::new(rope, tree, names, notation, claim)
 }
 
-/// Gives up if the edit adds or removes a `%%`, which changes how all that follows reads.
+/// Reparses the edited blocks. Returns `None` if the edit adds or removes a `%%`, which changes how the rest reads.
 pub(super) fn reread(parsed: &mut Parsed, old: &Rope, edited: Range<usize>) -> Option<usize> {
     let start = Window::start(parsed, edited.start);
     let is_in_rules = separators(&parsed.tree, Span::new(0, start)) > 0;
@@ -65,7 +65,7 @@ fn notation(tree: &Tree, claim: Option<Family>) -> Notation {
         terminator: Some(';'),
         empty: if spells_empty { Some("%empty".to_owned()) } else { None },
         is_program,
-        // A file that is meant for Bison must declare its tokens. In any other, capitals are enough.
+        // A Bison program must declare its tokens. In any other file, a name in capitals is taken for a token.
         all_caps_heads: is_program && claim == Some(Family::Yacc),
         ..Notation::default()
     }

@@ -4,7 +4,7 @@ use super::reader::parse_up_to;
 use crate::formats::head::may_be_cut;
 use crate::{CommentKind, Family, MarkKind, Names, Spelling, Tree, pins_in};
 
-/// No other format has these at the start of a line.
+/// Directives that no other format has at the start of a line.
 const ONLY_IN_YACC: [&str; 10] =
     ["%{", "%union", "%left", "%right", "%nonassoc", "%precedence", "%type", "%define", "%code", "%expect"];
 
@@ -28,7 +28,7 @@ pub(super) fn is_yacc(head: &str, claim: Option<Family>) -> bool {
         return format == Family::Yacc.name();
     }
     let is_yacc_only = |line: &str| ONLY_IN_YACC.iter().any(|directive| line.starts_with(directive));
-    // A long prologue can fill the head.
+    // A long prologue may fill the part of the file that is looked at, so the rules may still follow.
     let may_have_rules = !tree.rules.is_empty() || may_be_cut(head);
     let is_plain = |line: &str| {
         matches!(line.split_whitespace().next(), Some("%start" | "%token" | "%nterm" | "%empty" | "%"))
@@ -50,7 +50,7 @@ fn pinned_format<'a>(head: &'a str, tree: &Tree) -> Option<&'a str> {
 fn would_be_misread_as_plain(head: &str, tree: &Tree, names: &Names) -> bool {
     let has_own_syntax = tree.marks.iter().any(|mark| match mark.kind {
         MarkKind::Alias { .. } | MarkKind::Typed(_) | MarkKind::Prec(_) => true,
-        // Bare braces can be terminals.
+        // Braces alone prove nothing, since they can be terminals.
         MarkKind::Action { .. } => mark.span.of(head).contains(['$', ';']),
         _ => false,
     });

@@ -14,7 +14,7 @@ impl Builder<'_> {
         if colon == 2 {
             self.label(tokens[1]);
         }
-        // A label hides the name of its symbol from the actions.
+        // Actions cannot use the name of a symbol that has a label, as in `exp[left]`.
         let visible_head = if colon == 2 { None } else { Some(head) };
         if let Err(unexpected) = self.alternatives(&tokens[colon..], visible_head) {
             self.tree.alternatives.truncate(first_alternative);
@@ -112,17 +112,17 @@ impl Builder<'_> {
         self.mark(token.span, MarkKind::Label(name));
     }
 
-    /// `visible` has the symbols that the action can name.
+    /// Marks an action and the symbols that it refers to. `visible` holds the symbols that it can name.
     fn action(&mut self, span: Span, is_mid_rule: bool, visible: &[Word]) {
-        /// A longer body is not searched to its start for each reference.
+        /// How many symbols are searched for each reference. The limit keeps a very long body linear.
         const MOST_VISIBLE: usize = 1_000;
         let code = span.of(self.text);
         let placed = |range: std::ops::Range<usize>| {
             Span::new(span.start as usize + range.start, span.start as usize + range.end)
         };
         let (mut references, mut has_numbers, mut reaches_outside) = (Vec::new(), false, false);
-        for piece in Scanner::new(code) {
-            match piece {
+        for token in Scanner::new(code) {
+            match token {
                 CodeToken::Comment(range) => {
                     self.tree.comments.push(Comment { span: placed(range), kind: CommentKind::Plain })
                 }
@@ -137,7 +137,7 @@ impl Builder<'_> {
         }
         let uses_values = has_numbers || !references.is_empty();
         self.mark(span, MarkKind::Action { is_mid_rule, uses_values, reaches_outside });
-        // A `$` within the type of another reference is found after it, and stands before it.
+        // A `$` inside the `<type>` of another reference is found out of order.
         references.sort_unstable();
         references.dedup();
         for reference in references {

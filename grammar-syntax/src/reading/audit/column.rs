@@ -10,19 +10,19 @@ use rustc_hash::FxHashMap;
 
 use super::{as_read, may_be_comments};
 use crate::characters::is_decimal;
-use crate::reading::remarks::{Chunk, is_set_off, span_of};
+use crate::reading::chunks::{Chunk, is_set_off, span_of};
 use crate::reading::view::View;
 use crate::reading::{Choice, Question};
 use crate::{Edit, Pattern, Span};
 
 const FEWEST_LINES: usize = 3;
-/// So far to the right, a few lines are enough.
+/// A gap of so many spaces makes a column of a few equal endings, even if most lines lack them.
 const FAR: usize = 8;
-/// An ending is looked for no further back.
+/// How many chunks from the end of a line an ending may start.
 const MOST_CHUNKS: usize = 20;
 
 pub(super) fn at_the_ends_of_lines(view: &View) -> Option<Question> {
-    // Weights that are read are a column too.
+    // In a weighted file, the column is the weights, which are read correctly.
     if view.notation.weighted {
         return None;
     }
@@ -91,7 +91,8 @@ fn endings<'l, 'a>(view: &View, line: &'l [Chunk<'a>]) -> Vec<(String, &'l [Chun
     endings
 }
 
-/// The first two runs of `text`, with `a` for letters and `9` for a number: `[a` for `[R12]`, and `a=` for `p=0.5`.
+/// The first two kinds of character in `text`, with `a` for letters and `9` for digits: `[a` for `[R12]`, and `a=` for
+/// `p=0.5`.
 fn shape_of(text: &str) -> String {
     let class = |c: char| match c {
         _ if c.is_alphabetic() || c == '_' => 'a',

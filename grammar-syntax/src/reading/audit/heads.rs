@@ -8,7 +8,7 @@ use crate::reading::view::View;
 use crate::reading::{Choice, Question};
 use crate::{AsideKind, Lines, Name, Rule, Span, Word};
 
-/// Each says what else the head of a rule may be.
+/// Each test returns another reading for a rule's head, if the head looks odd.
 const TESTS: [fn(&View, &Rule) -> Option<Choice>; 5] = [
     of_several_symbols,
     small_letter_among_capitals,
@@ -17,7 +17,7 @@ const TESTS: [fn(&View, &Rule) -> Option<Choice>; 5] = [
     inside_the_rule_above,
 ];
 
-/// The first rule that each test finds.
+/// A question for the first rule that each test finds.
 pub(super) fn unlike_the_others(view: &View) -> Vec<Question> {
     let rules = || view.tree.rules.iter().filter(|rule| view.is_plain() && !view.is_declared(rule.head));
     let ask = |test: &fn(&View, &Rule) -> Option<Choice>| {
@@ -57,7 +57,7 @@ fn small_letter_among_capitals(view: &View, rule: &Rule) -> Option<Choice> {
     is_a_slip.then(|| Choice::by_hand(format!("`{capital}`, like the other heads")))
 }
 
-/// `[S] → a [Rest]`: the head has square brackets as others have angle ones, but a body's are terminals.
+/// `[S] → a [Rest]`: the square brackets seem to mark nonterminals, but in a body they are read as terminals.
 fn in_square_brackets(view: &View, rule: &Rule) -> Option<Choice> {
     let name = view.name(rule.head);
     let is_bracketed =
@@ -141,9 +141,9 @@ fn in_an_alphabet(view: &View, rule: &Rule) -> Option<Question> {
     )
 }
 
-/// A grammar, a title such as `simplified:`, and the same heads again.
+/// Finds a second grammar in the file: a title such as `simplified:`, and then the same heads again.
 pub(super) fn second_grammar(view: &View) -> Option<Question> {
-    /// Each costs a pass over the rules.
+    /// How many titles are tried. Each costs a pass over the rules.
     const MOST_TITLES: usize = 20;
     let rules = &view.tree.rules;
     let (first, last) = (rules.first()?, rules.last()?);

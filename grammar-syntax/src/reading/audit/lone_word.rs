@@ -14,7 +14,7 @@ use crate::reading::view::View;
 use crate::reading::{Choice, Question};
 use crate::{Name, Span, Spelling, Word};
 
-/// Each costs a pass over the rules.
+/// How many words are tried. Each costs a pass over the rules.
 const MOST_CANDIDATES: usize = 20;
 /// Starts and ends of the names that tokens have. Such a token is often the last alternative of several rules.
 const TOKEN_STEMS: [&str; 12] =

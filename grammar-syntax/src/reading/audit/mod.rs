@@ -1,8 +1,8 @@
 //! Looking at the chosen reading for text that is not like a grammar's.
 //!
-//! The audit knows no list of notations, and changes no reading. It asks whether lines end in remarks or in a column,
+//! The audit has no list of notations, and changes no reading. It asks whether lines end in prose or in a column,
 //! whether each terminal and each head is like the others, and whether what was passed over is really decoration.
-//! The shape of the grammar raises no alarm here, since useless symbols are what an exercise is about.
+//! Useless symbols raise no question here, since exercises have them on purpose.
 
 mod column;
 mod heads;
@@ -10,17 +10,18 @@ mod lone_word;
 mod passed_over;
 mod terminals;
 
-use super::remarks::{remark_in, span_of};
+use super::chunks::{span_of, trailing_prose_in};
 use super::view::{View, can_be_pinned};
 use super::{Choice, Question};
 use crate::{Lines, Span, Word};
 
-/// The widest findings come first, since a word in a remark needs no question of its own.
+/// All the audit's questions. Those that cover the most text come first, since a word inside such text needs no
+/// question of its own.
 pub(super) fn unexplained(view: &View) -> Vec<Question> {
     let mut questions = Vec::new();
     questions.extend(heads::second_grammar(view));
     questions.extend(column::at_the_ends_of_lines(view));
-    questions.extend(remarks(view));
+    questions.extend(trailing_prose(view));
     questions.extend(lone_word::may_be_empty(view));
     questions.extend(terminals::unlike_the_others(view));
     questions.extend(heads::unlike_the_others(view));
@@ -29,12 +30,12 @@ pub(super) fn unexplained(view: &View) -> Vec<Question> {
     questions
 }
 
-fn remarks(view: &View) -> Option<Question> {
-    let places = view.lines().iter().filter_map(|line| remark_in(view, line)).map(span_of).collect();
+fn trailing_prose(view: &View) -> Option<Question> {
+    let places = view.lines().iter().filter_map(|line| trailing_prose_in(view, line)).map(span_of).collect();
     Some(may_be_comments(view, places)?.since("its words occur nowhere else"))
 }
 
-/// A question about the first of `places`. An answer to it is for them all.
+/// Asks whether the first of `places` is a comment. The answer applies to them all.
 fn may_be_comments(view: &View, mut places: Vec<Span>) -> Option<Question> {
     // A broken rule has its own message.
     places.retain(|&place| !view.words_in(place).is_empty());
@@ -44,9 +45,9 @@ fn may_be_comments(view: &View, mut places: Vec<Span>) -> Option<Question> {
     Some(Question::new(*places.first()?, as_read(view, &places), comment).guarding(places))
 }
 
-/// The choice that keeps the words of `places` what they are now.
+/// The choice that keeps the present reading of the words in `places`.
 fn as_read(view: &View, places: &[Span]) -> Choice {
-    /// A longer pin would be no help to a reader.
+    /// The most names to put in a pin. A longer one would be hard to read.
     const MOST_NAMES: usize = 12;
     let words = places.iter().flat_map(|&place| view.words_in(place)).copied();
     let strange: Vec<Word> = words.filter(|&word| !view.usage(word).is_head).collect();

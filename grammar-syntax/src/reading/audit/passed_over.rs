@@ -54,7 +54,7 @@ pub(super) fn few_separators(view: &View) -> Option<Question> {
     let comma = first.start as usize + first.of(view.text).find(',')?;
     let question =
         Question::new(Span::new(comma, comma + 1), Choice::Operator(",".to_owned()), Choice::terminal(","));
-    // Each new body would be written with commas.
+    // All rules are guarded, since any body that an edit writes would get commas.
     let all_rules = view.tree.rules.iter().map(|rule| rule.span).collect();
     Some(question.since("most symbols have none between them").guarding(all_rules))
 }

@@ -13,7 +13,7 @@ use crate::{Family, Pattern, Span, Spelling, Word};
 /// What a word may be meant as, and why.
 type Oddness = (Choice, &'static str);
 
-/// Each is asked of every name that has no rule.
+/// The tests that are run on every name that has no rule.
 const TESTS: [fn(&View, Word) -> Option<Oddness>; 4] =
     [odd_character, odd_literal, syntax_of_rules, holds_a_head];
 
@@ -183,7 +183,7 @@ fn holds_a_head(view: &View, word: Word) -> Option<Oddness> {
 
 /// `Loop Rest` for `LoopRest`, if both have rules and nothing uses one of them.
 fn as_two_heads(view: &View, word: Word) -> Option<String> {
-    /// Each place in a name costs two lookups.
+    /// The longest name that is tried, since each place to split it costs two lookups.
     const LONGEST: usize = 100;
     let name = Some(view.name(word)).filter(|name| name.len() <= LONGEST && view.is_undefined(word))?;
     let is_unused = |head: &str| !view.has(head) && head != view.name(view.heads[0]);

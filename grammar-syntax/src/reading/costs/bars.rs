@@ -1,4 +1,4 @@
-//! Bars that part no alternatives, and other signs that do.
+//! Bars that do not separate alternatives, and other signs that do.
 
 use super::{Cost, Flaw, Weight};
 use crate::characters::is_newline;
@@ -12,7 +12,7 @@ fn with_bars<'a>(view: &View<'a>) -> Vec<&'a Rule> {
     view.tree.rules.iter().filter(|rule| rule.alternatives().len() > 1).collect()
 }
 
-/// `E -> E+T/T`, in a file where each head has one body. As one body it would never end.
+/// Finds `E -> E+T/T` in a file where each head has one body. If `/` is a terminal, `E` derives no sentence.
 pub(super) fn slash_for_a_bar(view: &View) -> Option<Cost> {
     if !view.has_no_choice() || super::structure::unread_lines(view).next().is_some() {
         return None;
@@ -31,7 +31,8 @@ pub(super) fn slash_for_a_bar(view: &View) -> Option<Cost> {
     }
 }
 
-/// `or -> or | xor` and `assign -> |=`, in a file that has no other use for bars.
+/// Finds a bar that is probably a terminal, as in `or -> or | xor` or `assign -> |=`, in a file with one production a
+/// line.
 pub(super) fn senseless(view: &View) -> Option<Cost> {
     if !view.has_one_production_a_line() {
         return None;
@@ -52,7 +53,7 @@ pub(super) fn senseless(view: &View) -> Option<Cost> {
         let is_plain = rules.iter().any(is_operator) || view.lists_terminal("|");
         return Some(Flaw::SenselessBar.at(first.span, Weight::sure_if(is_plain)));
     }
-    // A long file has one bar, though the head of that rule has a line for each of its other bodies.
+    // The only bar of a long file is suspect if its head's other bodies each have their own line.
     let is_the_only_one =
         rules.len() == 1 && has_only(first, "|") && view.tree.rules.len() >= 2 * FEWEST_RULES;
     let has_other_lines =
@@ -67,7 +68,7 @@ pub(super) fn doubled(view: &View) -> Option<Cost> {
     is_operator.then(|| Flaw::DoubleBar.at(span, Weight::Sure))
 }
 
-/// The rules are laid out under their heads, with no terminator.
+/// Finds rules that put each alternative on its own line after a bar, the first too, in a file with no terminator.
 pub(super) fn before_every_alternative(view: &View) -> Option<Cost> {
     if view.notation.terminator.is_some() || view.notation.leading_bar_decorates {
         return None;

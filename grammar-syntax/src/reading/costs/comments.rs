@@ -1,46 +1,49 @@
-//! Remarks that are read as symbols, and symbols that are read as a comment.
+//! Comments that are read as symbols, and symbols that are read as a comment.
 
 use super::{Cost, Flaw, Weight};
 use crate::Span;
 use crate::characters::{is_newline, is_space};
 use crate::empty::is_empty_spelling;
-use crate::formats::plain::{REMARK_SIGNS, starts_remark};
-use crate::reading::remarks;
+use crate::formats::plain::{TRAILING_COMMENT_SIGNS, starts_trailing_comment};
+use crate::reading::chunks;
 use crate::reading::view::View;
 
-/// `row ::= x | x row   ; one or more cells`. A pin makes a comment of each such place, so all must look like one.
-pub(super) fn remark_after_a_sign(view: &View) -> Option<Cost> {
+/// Finds a comment like the one in `row ::= x | x row   ; one or more cells`. A pin would apply to every use of the
+/// sign, so all must look like comments.
+pub(super) fn prose_after_a_sign(view: &View) -> Option<Cost> {
     if !view.notation.comment_signs.is_empty() {
         return None;
     }
-    REMARK_SIGNS.into_iter().filter(|sign| view.text.contains(sign)).find_map(|sign| {
+    TRAILING_COMMENT_SIGNS.into_iter().filter(|sign| view.text.contains(sign)).find_map(|sign| {
         // Where whole lines are comments with `--`, less is needed to show one more.
         let is_usual =
             sign == "--" && view.tree.comments.iter().any(|it| it.span.of(view.text).starts_with(sign));
         let mut first = None;
         for line in view.lines() {
-            let has_sign = |chunk: &remarks::Chunk| starts_remark(view.text, chunk.span.start as usize, sign);
+            let has_sign =
+                |chunk: &chunks::Chunk| starts_trailing_comment(view.text, chunk.span.start as usize, sign);
             let Some(start) = line.iter().position(has_sign) else { continue };
-            let rest = remarks::span_of(&line[start..]);
+            let rest = chunks::span_of(&line[start..]);
             let next_word = rest.of(view.text)[sign.len()..].split_whitespace().next().unwrap_or_default();
-            let is_remark = remarks::starts_remark(view, line, start) && is_closed(rest.of(view.text));
-            if !(is_remark || (is_usual && !view.is_head(next_word))) {
+            let is_prose = chunks::starts_trailing_prose(view, line, start) && is_closed(rest.of(view.text));
+            if !(is_prose || (is_usual && !view.is_head(next_word))) {
                 return None;
             }
             first = first.or(Some(rest));
         }
-        Some(Flaw::Remark(sign).at(first?, Weight::sure_if(is_usual)))
+        Some(Flaw::CommentAsSymbols(sign).at(first?, Weight::sure_if(is_usual)))
     })
 }
 
-/// A remark in brackets ends with them.
-fn is_closed(remark: &str) -> bool {
+/// Whether the text, if it starts with `{` or `(`, ends with the matching bracket.
+fn is_closed(text: &str) -> bool {
     [('{', '}'), ('(', ')')]
         .iter()
-        .all(|&(opener, closer)| !remark.starts_with(opener) || remark.ends_with(closer))
+        .all(|&(opener, closer)| !text.starts_with(opener) || text.ends_with(closer))
 }
 
-/// `E -> T #push R`, `S -> # E #` and `Op -> //`, if each comment with this sign after a rule is like that.
+/// Finds comments that hold only symbols, as in `E -> T #push R`, `S -> # E #` and `Op -> //`. Every comment with
+/// `sign` after a rule must be like that.
 pub(super) fn symbols_behind(sign: &'static str, view: &View) -> Option<Cost> {
     if view.notation.quoted {
         return None;
@@ -71,7 +74,8 @@ pub(super) fn symbols_behind(sign: &'static str, view: &View) -> Option<Cost> {
     Some(Flaw::SymbolsInComment(sign).at(span, weight))
 }
 
-/// A word that touches a `#` is the name of an action.
+/// Whether the `rest` of a comment after its `sign` could be symbols. A word that touches `#`, as in `#push`, counts as
+/// one.
 fn holds_only_symbols(view: &View, rest: &str, sign: &str, empties_body: bool) -> bool {
     let is_head = |word: &str| view.is_head(word.trim_matches('#')) || view.holds_angled_head(word);
     let is_symbol = |word: &str| {

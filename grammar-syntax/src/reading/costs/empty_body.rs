@@ -9,10 +9,10 @@ use crate::{Alternative, Name, Span, Spelling, Word};
 
 /// No spelling of the empty body is longer, in bytes.
 const LONGEST: usize = 20;
-/// No terminal is a whole body so often, and nothing else.
+/// A word that is a whole body so often, and occurs nowhere else, is surely not a terminal.
 const MANY_USES: usize = 6;
 
-/// A body that is written the same in one or more alternatives. In a compact file it may be several symbols.
+/// A text that is a whole body in one or more alternatives. In a compact file it may be read as several symbols.
 struct Lone<'a> {
     written: &'a str,
     first: Span,
@@ -21,10 +21,11 @@ struct Lone<'a> {
     count: usize,
 }
 
-/// `Rest -> , item Rest | null`, but not `Value -> true | false | null`.
+/// Finds a word that probably means the empty body: `null` in `Rest -> , item Rest | null`, but not in
+/// `Value -> true | false | null`.
 pub(super) fn lone_word(view: &View) -> Option<Cost> {
     let mut lones = lone_bodies(view);
-    // One use in many may have a remark after it.
+    // A few uses among other symbols are allowed, since those symbols may be an unmarked comment.
     lones.retain(|lone| uses_among_others(view, lone) * 4 <= lone.count);
     lones.retain(|lone| lone.count > 1 || !MARKS_IF_REPEATED.contains(&lone.written));
     lones.sort_by_key(|lone| (lone.likeness, lone.first));
@@ -35,7 +36,7 @@ pub(super) fn lone_word(view: &View) -> Option<Cost> {
     };
     let lone = lones.iter().find(fits)?;
 
-    // `<empty>` beside `empty`, or two look-alikes of `ε`.
+    // The file may spell the word in several ways: `<empty>` beside `empty`, or two look-alikes of `ε`.
     let is_quoted = |lone: &Lone| view.spelling(lone.first_word) == Spelling::Quoted;
     let is_twin = |other: &&Lone| {
         let is_same_word = without_decoration(other.written) == without_decoration(lone.written);
@@ -104,8 +105,8 @@ fn uses_among_others(view: &View, lone: &Lone) -> usize {
     bodies.filter(|body| body.contains(lone.written)).count() - lone.count
 }
 
-/// Whether `e` goes on from the other terminals: beside `d` or `f`, as `E -> e` beside `C -> c`, or in
-/// `Vowel -> a | e | i`. In an exercise, `A -> a | b | e` is more likely optional.
+/// Whether `e` is just another letter: the file has `d` or `f`, or `E -> e` beside `C -> c`, or `Vowel -> a | e | i`.
+/// In an exercise's `A -> a | b | e` it more likely means the empty body.
 fn is_one_more_letter(view: &View) -> bool {
     let bodies_of = |head: Name| -> Vec<&str> {
         view.productions().filter(|&(other, _)| other == head).map(|(_, it)| it.body.of(view.text)).collect()
@@ -123,7 +124,8 @@ fn is_one_more_letter(view: &View) -> bool {
     view.has("d") || view.has("f") || is_in_a_list || is_own_letter
 }
 
-/// Whether most heads that have `word` alone have others of its kind alone too, or nothing else at all.
+/// Whether `word` is more likely a keyword than the empty body. It is if its rules mostly list similar words, as
+/// `Value -> true | null` does, or have no other body.
 pub(in crate::reading) fn is_like_a_keyword(view: &View, word: &str) -> bool {
     let is_word = |text: &str| text.len() > 1 && text.starts_with(char::is_alphabetic);
     let is_sign = |text: &str| !text.contains(char::is_alphanumeric);
@@ -152,7 +154,8 @@ pub(in crate::reading) fn is_like_a_keyword(view: &View, word: &str) -> bool {
     as_empty == 0 || as_keyword > as_empty
 }
 
-/// `And -> &` and `Op -> * | / | & | MOD`: the mark has no longer body beside it, to end or to make optional.
+/// Finds a sign that is read as the empty body but is probably a terminal, as in `And -> &` and
+/// `Op -> * | / | & | MOD`. Its head has no longer body.
 pub(super) fn mark_among_signs(view: &View) -> Option<Cost> {
     // In an exercise, `A -> #` is a symbol that derives only ε.
     if view.notation.compact_heads {

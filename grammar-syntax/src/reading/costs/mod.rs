@@ -19,7 +19,7 @@ pub(super) struct Cost {
     pub(super) weight: Weight,
 }
 
-/// The judge tries them in this order, so what moves the most text comes first.
+/// The kinds of flaw. The judge tries them in this order, so those whose fix changes the most text come first.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Flaw {
     /// A syntax error.
@@ -35,7 +35,7 @@ pub(super) enum Flaw {
     /// `E + T | '|' E '|'`
     FewQuotes,
     /// `x row  ; one or more cells`
-    Remark(&'static str),
+    CommentAsSymbols(&'static str),
     /// `T #push R`
     SymbolsInComment(&'static str),
     /// `E -> E+T/T`
@@ -83,11 +83,11 @@ impl Flaw {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Weight {
-    /// Only a better shape of the grammar can show that it is a flaw.
+    /// It counts only if the other reading has fewer undefined or unused names. The author is never asked.
     Faint,
-    /// The same, and the author is asked if nothing shows it.
+    /// Like `Faint`, but the author is asked if the other reading is no better.
     Possible,
-    /// Nothing can show it, so the author is asked.
+    /// No other reading is tried, and the author is asked.
     Unproven,
     /// Enough to change the reading, but not without a question.
     Likely,
@@ -112,13 +112,13 @@ impl Weight {
 }
 
 impl Cost {
-    /// A line that is not read has its own message.
+    /// Whether to ask about a flaw that remains. A `HangingLine` is reported as a syntax error already.
     pub(super) fn is_worth_asking(&self) -> bool {
         self.weight != Weight::Faint && !matches!(self.flaw, Flaw::HangingLine | Flaw::IdleBrackets)
     }
 }
 
-/// In the order of their flaws.
+/// The flaws of a reading, in the order of [`Flaw`].
 pub(super) fn of(view: &View) -> Vec<Cost> {
     let mut costs = Vec::new();
     costs.extend(structure::unread_lines(view));
@@ -131,7 +131,7 @@ pub(super) fn of(view: &View) -> Vec<Cost> {
     costs.extend(structure::hanging_line(view));
     costs.extend(quotes::marks_that_stand_apart(view));
     costs.extend(quotes::few_among_bare_terminals(view));
-    costs.extend(comments::remark_after_a_sign(view));
+    costs.extend(comments::prose_after_a_sign(view));
     costs.extend(comments::symbols_behind("#", view));
     costs.extend(comments::symbols_behind("//", view));
     if !view.notation.quoted {

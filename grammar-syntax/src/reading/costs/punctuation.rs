@@ -58,7 +58,7 @@ pub(super) fn sign_between_rules(view: &View) -> Option<Cost> {
     if is_read_so || is_terminal || !view.tree.rules.windows(2).all(ends_its_line) {
         return None;
     }
-    // One `stmt -> id ;` is too little to go on, but a comma that touches a body is no terminal.
+    // A single `stmt -> id ;` is too little evidence, but a comma that touches the end of a body is enough.
     let is_touching_comma = sign == ',' && !written(first).ends_with(" ,");
     if others.len() == 1 && !view.has_list_of_terminals() && !is_touching_comma {
         return None;
@@ -67,9 +67,10 @@ pub(super) fn sign_between_rules(view: &View) -> Option<Cost> {
     Some(Flaw::LastSign(sign).at(Span { start: first.span.end - 1, ..first.span }, weight))
 }
 
-/// `S -> a,S,a | b,S,b`. A list such as `L -> L,x | x` has commas in all its long bodies too, but has few.
+/// Finds commas that separate symbols, as in `S -> a,S,a | b,S,b`. It takes several such bodies, since `L -> L,x | x`
+/// is a list.
 pub(super) fn commas_in_every_body(view: &View) -> Option<Cost> {
-    /// A long file may have a slip or two.
+    /// One body in so many may lack its commas by mistake.
     const BODIES_FOR_EACH_SLIP: usize = 20;
     let notation = view.notation;
     if notation.quoted || notation.commas_separate || !view.text.contains(',') || view.lists_terminal(",") {

@@ -12,7 +12,7 @@ fn is_sign(name: &str) -> bool {
     !name.contains(char::is_alphanumeric) && name != "_"
 }
 
-/// `text -> " letters "`, or a lone `"`.
+/// Finds quotation marks that are probably terminals: those of `text -> " letters "`, or a lone `"`.
 pub(super) fn marks_that_stand_apart(view: &View) -> Option<Cost> {
     let holds_symbols = |word: &Word| {
         let name = view.name(*word);
@@ -33,7 +33,7 @@ pub(super) fn marks_that_stand_apart(view: &View) -> Option<Cost> {
     Some(Flaw::MarksStandApart(marks).at(Span { start: first, end: first + 1 }, Weight::Sure))
 }
 
-/// The first quote of a file is typed before its partner, so a lone one needs bare signs beside it.
+/// The quotes without a partner. One may just be half typed, so they count only in a file that has several bare signs.
 fn lone_marks(view: &View) -> Vec<Span> {
     if view.unruled(Spelling::Bare).filter(|&word| is_sign(view.name(word))).count() < FEWEST_BARE_SIGNS {
         return Vec::new();
@@ -48,11 +48,11 @@ fn lone_marks(view: &View) -> Vec<Span> {
     in_rules.filter(is_lone).collect()
 }
 
-/// `E -> E + T | '|' E '|'`: only what would be syntax has quotes.
+/// Finds a file that quotes only a few of its terminals, such as the bars of `E -> E + T | '|' E '|'`.
 pub(super) fn few_among_bare_terminals(view: &View) -> Option<Cost> {
     let first = view.unruled(Spelling::Bare).next().filter(|_| view.notation.quoted)?;
     let names = |spelling| view.unruled(spelling).map(|word| view.name(word));
-    // A sign that is both quoted and bare is EBNF where it is bare.
+    // If a sign occurs both quoted and bare, the bare one is an operator of EBNF.
     if names(Spelling::Quoted).any(|name| is_sign(name) && view.has(name)) {
         return None;
     }
@@ -66,7 +66,7 @@ pub(super) fn few_among_bare_terminals(view: &View) -> Option<Cost> {
     } else if !has_plain_signs {
         return None;
     } else if names(Spelling::Bare).any(is_operator) {
-        // Bare operators may be EBNF's, so it takes more to show that bare is the rule.
+        // The bare signs may be operators of EBNF, so it takes more of them to show that terminals are bare.
         3
     } else {
         2

@@ -15,7 +15,8 @@ use crate::{Span, Spelling, Word};
 /// A compact file may have a few long names, such as `Start`. With more, its words are names too.
 const MOST_LONG_HEADS: usize = 4;
 
-/// In `a < b > c` the signs are terminals, so most such places must name a head.
+/// Finds `< term>` where `<term>` has a rule. It is sure only if most such places name a head, since `a < b > c` may be
+/// terminals.
 pub(super) fn padded_head(view: &View) -> Option<Cost> {
     if !view.notation.angled || view.notation.lexing.padded_angles {
         return None;
@@ -34,7 +35,8 @@ pub(super) fn padded_head(view: &View) -> Option<Cost> {
     Some(Flaw::PaddedHead.at(**heads.first()?, Weight::sure_if(heads.len() * 2 > padded.len())))
 }
 
-/// `Start → S`, `S → aAb`: most heads are one capital, and few bodies have spaces.
+/// Finds a compact file with a few long heads, such as `Start → S` and `S → aAb`. Most heads are one capital, and few
+/// bodies have spaces.
 pub(super) fn packed_word(view: &View) -> Option<Cost> {
     let notation = view.notation;
     let long: Vec<&str> =
@@ -65,7 +67,7 @@ pub(super) fn packed_word(view: &View) -> Option<Cost> {
     let are_most = packed.len() >= view.bodies().filter(has_spaces).count();
     let lost = view.unruled(Spelling::Bare).filter(would_fall_apart).count();
     let gained = packed.iter().map(|&word| view.name(word)).collect::<BTreeSet<_>>().len();
-    // In `St -> a b | St*`, nothing is gained.
+    // A compact reading must reveal some use of a name. In `St -> a b | St*` it reveals none.
     let is_unused = |head: &Word| !view.usage(*head).is_in_another_rule;
     let hides_a_use = view.heads.iter().skip(1).any(is_unused)
         || packed.iter().any(|&word| view.is_undefined(word) || is_fused(view, view.name(word)));

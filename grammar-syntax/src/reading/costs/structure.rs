@@ -26,7 +26,7 @@ pub(super) fn shape<'a>(view: &'a View) -> impl Iterator<Item = Cost> + 'a {
     undefined.chain(unused.map(|head| Flaw::UnusedHead.at(head.span, Weight::Sure)))
 }
 
-/// Its weight is that of the syntax error.
+/// Finds a stray line that may continue the rule above. It adds no points, since it counts as an unread line already.
 pub(super) fn hanging_line(view: &View) -> Option<Cost> {
     let strays = view.tree.asides.iter().filter(|line| line.kind == AsideKind::StrayLine);
     let mut errors = strays.filter(|line| !view.parsed.frame.passes_over(line.span.start));
@@ -52,7 +52,8 @@ fn hangs_under_a_body(view: &View, line: &Aside) -> bool {
     has_symbols && !has_arrow && indentation(line.span) > indentation(rule.span) && is_on_next_line()
 }
 
-/// Textbooks have grammars of brackets, so among heads of one capital only the author can tell.
+/// Finds brackets that pair across a bar, as in `{ a | b }`. If all heads are one capital it may be a textbook's
+/// grammar of brackets, so the author is asked.
 pub(super) fn unpaired_brackets<'a>(view: &'a View) -> impl Iterator<Item = Cost> + 'a {
     let weight = if view.notation.compact_heads { Weight::Unproven } else { Weight::Sure };
     let with_bars = view.tree.rules.iter().filter(|rule| rule.alternatives().len() > 1);
@@ -80,7 +81,8 @@ fn across_a_bar(view: &View, rule: &Rule) -> Option<Span> {
     None
 }
 
-/// The file has no symbols but its heads, and its only operators are parentheses that group nothing.
+/// Finds a file that was taken for EBNF, though it then has no terminals and its only operators are parentheses that
+/// group nothing.
 pub(super) fn idle_brackets(view: &View) -> Option<Cost> {
     let is_operator = |node: &Node| !matches!(node.kind, NodeKind::Word | NodeKind::Branch);
     if !view.unruled.is_empty() || view.tree.nodes.iter().any(is_operator) {

@@ -6,7 +6,7 @@ use super::token::Kind;
 use crate::escapes::class_of;
 
 const QUOTES: [char; 2] = ['"', '\''];
-/// Two letters in a row are common in a class, and `ID` is as likely one as a token.
+/// The fewest letters that are taken for a name between brackets. Two, as in `[ID]`, are as likely a class.
 const SHORTEST_NAME: usize = 3;
 
 pub(super) fn class(place: Place) -> Option<Cut> {
@@ -20,7 +20,7 @@ pub(super) fn class(place: Place) -> Option<Cut> {
     is_class(&near[..length], &near[length..], place).then_some((Kind::Class, length + 2))
 }
 
-/// `after` starts with the `]` that follows `inside`.
+/// Whether the text `inside` square brackets is a class. `after` starts with the closing `]`.
 fn is_class(inside: &str, after: &str, place: Place) -> bool {
     if inside.starts_with('^') || quoted_members(inside).is_some() {
         return true;
@@ -56,12 +56,13 @@ fn is_code(text: &str) -> bool {
     text.strip_prefix("#x").is_some_and(|digits| digits.bytes().all(|byte| byte.is_ascii_hexdigit()))
 }
 
-/// `[-]?`, where the sign is no operator.
+/// Whether it is one sign with `?`, `*` or `+` after the brackets, as in `[-]?`.
 fn is_repeated_sign(inside: &str, after: &str) -> bool {
     matches!(inside, "-" | "+" | "*" | "." | "@" | "/") && after[1..].starts_with(['?', '*', '+'])
 }
 
-/// `bare` is `inside` without its literals.
+/// Whether `inside`, which has no letters or digits, is a class such as `[+-]`. `bare` is `inside` without its
+/// literals.
 fn is_set_of_signs(inside: &str, bare: &str, place: Place) -> bool {
     let dialect = place.dialect;
     if matches!(inside, "+-" | "-+") || (inside.trim().is_empty() && dialect.has_only_classes) {
@@ -75,7 +76,7 @@ fn is_set_of_signs(inside: &str, bare: &str, place: Place) -> bool {
     is_row_of_signs || has_lone_quote || dialect.has_only_classes
 }
 
-/// `[ "x" y ]` and `["]"]`, but not `["']`.
+/// Whether `inside` starts with a quoted literal: `[ "x" y ]` and `["]"]` do, and `["']` does not.
 fn starts_with_literal(inside: &str, after: &str) -> bool {
     let text = inside.trim_start();
     let Some(quote) = text.chars().next().filter(|c| QUOTES.contains(c)) else { return false };
@@ -95,7 +96,7 @@ fn without_literals(text: &str) -> String {
     bare + rest
 }
 
-/// `a-z` or `0-9`, but not the hyphen of `else-part`: no more than the end of another range touches its ends.
+/// Whether `text` has a range such as `a-z` or `0-9`. The `e-p` of `else-part` is none, since other letters touch it.
 fn has_range(text: &str) -> bool {
     let letters: Vec<char> = text.chars().collect();
     let is_free = |neighbour: Option<&char>, beyond: Option<&char>| {
@@ -112,7 +113,8 @@ fn has_range(text: &str) -> bool {
     })
 }
 
-/// `[eE]`, `[eE+-]` and `[01]` anywhere, and `[xyz]` in a file whose other brackets are all classes.
+/// Whether `inside` is a class without a range: `[eE]`, `[eE+-]` and `[01]` always, and `[xyz]` if the file's other
+/// square brackets are all classes.
 fn is_set_of_letters(inside: &str, place: Place) -> bool {
     let letters: Vec<char> = inside.chars().collect();
     let without_signs: Vec<char> = inside.chars().filter(|c| !"+-.".contains(*c)).collect();
@@ -145,7 +147,7 @@ fn quoted_members(inside: &str) -> Option<Vec<(char, char)>> {
             let (end, length) = member(after)?;
             (last, rest) = (end, &after[length..]);
         }
-        // `['[' ']']` is an option, and so may `['a''b']` be.
+        // It takes a range or `['+''-']` to show a class, since `['[' ']']` and `['a''b']` may be options.
         is_class |= first < last || (rest.starts_with(QUOTES) && "+-*/".contains(first));
         ranges.push((first, last));
         rest = rest.trim_start_matches([' ', ',', '|']);

@@ -25,7 +25,8 @@ pub(super) fn comment(place: Place) -> Option<Cut> {
     is_line_comment.then(|| (Kind::Comment, place.line().len()))
 }
 
-/// ISO's comments nest. In one, `(*` with no space after it is more likely code that it is about.
+/// Cuts a `(* *)` comment, which nests in ISO EBNF. An inner `(*` counts only before a space, since `(*p)` is more
+/// likely code.
 fn nesting_block(text: &str) -> Cut {
     let (mut depth, mut end) = (1, 2);
     while depth > 0 {
@@ -62,7 +63,8 @@ fn opens_group_of_signs(place: Place) -> bool {
     false
 }
 
-/// Before a bar, or as the last alternative.
+/// Whether `//` is a bare terminal, and no comment: it stands before a bar or `)`, or is the last alternative on its
+/// line.
 fn are_slashes_a_terminal(place: Place) -> bool {
     if !place.dialect.is_bare || place.starts_line() {
         return false;
@@ -72,7 +74,7 @@ fn are_slashes_a_terminal(place: Place) -> bool {
     is_before_closer_or_bar(after) || (follows_bar && after.trim().is_empty())
 }
 
-/// As in `/* | */ | //`, but not in `/* | old */`.
+/// Whether `/*` is a bare terminal, as in `/* | */ | //`. In `/* | old */` it opens a comment.
 fn is_slash_star_a_terminal(place: Place) -> bool {
     if !place.dialect.is_bare {
         return false;
@@ -90,7 +92,7 @@ fn is_before_words(text: &str) -> bool {
     text.trim_start_matches(is_space).starts_with(char::is_alphanumeric)
 }
 
-/// W3C's `[WFC: Unique Names]`.
+/// A constraint in the W3C's notation, such as `[WFC: Unique Names]`, is read as a comment.
 fn constraint(place: Place) -> Option<Cut> {
     let inside = place.rest[1..].trim_start_matches(is_space);
     let is_constraint = ["WFC:", "VC:", "NSC:", "wfc:", "vc:"].iter().any(|label| inside.starts_with(label));
@@ -113,11 +115,11 @@ fn is_hash_comment(place: Place) -> bool {
     } else if place.starts_line() {
         true
     } else if place.dialect.is_bare {
-        // Before one of these, or last on its line, it is more likely a terminal.
-        let remark = place.near()[1..].trim();
-        let is_remark =
-            !remark.is_empty() && !remark.starts_with(['|', ')', ']', '}', '<', ';']) && remark != ".";
-        !place.touches() && after.starts_with(is_space) && is_remark
+        // A `#` before one of these signs, or at the end of its line, is more likely a terminal.
+        let words = place.near()[1..].trim();
+        let is_comment =
+            !words.is_empty() && !words.starts_with(['|', ')', ']', '}', '<', ';']) && words != ".";
+        !place.touches() && after.starts_with(is_space) && is_comment
     } else {
         !after.starts_with(['"', '\''])
     }

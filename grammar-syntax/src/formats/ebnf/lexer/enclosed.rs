@@ -35,21 +35,23 @@ pub(super) fn literal(place: Place) -> Cut {
     }
 }
 
-/// `'\'` and `'''`, in dialects that have no escapes. After a backslash, the line's other quotes must pair up.
+/// Whether the literal is `'\'` or `'''`, as dialects without escapes write them. `'\'` counts only if the other quotes
+/// of the line then pair up.
 fn is_one_raw_sign(inside: &str, quote: char) -> bool {
     let Some(after) = inside.strip_prefix(['\\', quote]).and_then(|rest| rest.strip_prefix(quote)) else {
         return false;
     };
     let ends_token = after.chars().next().is_none_or(|c| is_space(c) || "|,;)]}*+?".contains(c));
     let others = after.replace("'''", "").replace("\"\"\"", "").replace("'\"'", "").replace("\"'\"", "");
-    // A class may have one quote among its members.
+    // Classes such as `['a-z]` are left out, since their quote has no partner.
     let is_class = |word: &&str| word.starts_with('[') && word.contains(']');
     let others = others.split(' ').filter(|word| !is_class(word)).collect::<Vec<_>>().join(" ");
     let is_tripled = inside.starts_with(quote);
     quote.is_ascii() && ends_token && (is_tripled || quotes_pair_up(&others, quote))
 }
 
-/// An apostrophe in a comment does not count. A line that ends in a quote more likely has the comment's sign in a literal.
+/// Whether each `quote` of `line` has a partner. A comment is not counted, unless the line ends in a quote: then its
+/// sign is more likely inside a literal.
 fn quotes_pair_up(line: &str, quote: char) -> bool {
     let may_have_comment = !line.trim_end().ends_with(quote);
     let mut is_open = false;
@@ -85,7 +87,7 @@ pub(crate) fn literal_text(token: Token, text: &str) -> String {
 pub(super) fn angled(place: Place) -> Option<Cut> {
     let near = &place.near()[1..];
     if place.dialect.is_gbnf && near.starts_with(['[', '/', '|']) {
-        // A token of the model: `<[1000]>`, `</think>` or `<|im_end|>`.
+        // A token of the language model: `<[1000]>`, `</think>` or `<|im_end|>`.
         return Some((Kind::Opaque, near.find('>')? + 2));
     }
     let inside = between_angles(place.near())?;
@@ -184,7 +186,7 @@ pub(super) fn special_sequence(place: Place) -> Option<Cut> {
     is_one.then_some((Kind::Opaque, inside.len() + 2))
 }
 
-/// A `?` within a word between double quotes is part of the description.
+/// The text up to the `?` that ends a description. A `?` inside double quotes is skipped, unless a space is before it.
 fn up_to_closing_mark(text: &str) -> Option<&str> {
     let mut candidates = text.match_indices('?').map(|(at, _)| &text[..at]);
     let first = candidates.clone().next()?;
@@ -192,7 +194,7 @@ fn up_to_closing_mark(text: &str) -> Option<&str> {
     Some(candidates.find(closes).unwrap_or(first))
 }
 
-/// Several words and nothing else, with space around them.
+/// Whether `inside` is several words and nothing else, with a space at each end.
 fn is_padded_prose(inside: &str) -> bool {
     let has_only_words = inside.chars().all(|c| c.is_alphanumeric() || " -_".contains(c));
     is_padded(inside) && has_only_words && inside.split_whitespace().nth(1).is_some()

@@ -67,7 +67,7 @@ fn next(place: Place) -> Cut {
         Lexeme::Count if place.follows_operand() && (place.touches() || !place.dialect.is_bare) => {
             (Kind::Count, length)
         }
-        // The dot that stands for any character.
+        // A count may also follow `.`, which stands for any character.
         Lexeme::Count
             if place.previous.is_some_and(|previous| previous.kind == Kind::Stop)
                 && (place.touches() || place.dialect.is_gbnf) =>

@@ -4,7 +4,7 @@ use super::place::{Cut, Place};
 use super::token::Kind;
 use crate::characters::{arrow_at, is_prime};
 
-/// With the marks that go on letters.
+/// Whether `c` can be part of a name. Combining accents and the vowel signs of Indic scripts can.
 fn is_letter(c: char) -> bool {
     c.is_alphanumeric() || matches!(c, '_' | '\u{300}'..='\u{36f}' | '\u{900}'..='\u{dff}')
 }
@@ -30,7 +30,8 @@ pub(super) fn name(place: Place) -> Cut {
     }
 }
 
-/// The `KEYWORD` of `KEYWORD:if`, where that cannot be a head.
+/// Whether `word` is the `KEYWORD` of a name such as `KEYWORD:if`. At the start of an unindented line it is a head
+/// instead.
 fn is_kind_of_token(place: Place, word: &str) -> bool {
     let may_be_head = place.starts_line() && !place.is_indented();
     !may_be_head

@@ -1,10 +1,10 @@
-//! Where the lexer stands.
+//! The lexer's position, with the text and the token around it.
 
 use super::token::{Kind, Token};
 use crate::characters::{is_newline, is_space, line_end, up_to};
 use crate::formats::ebnf::dialect::Dialect;
 
-/// A closer that may never come is looked for no further, which keeps a long line linear.
+/// How many bytes ahead a closing delimiter is looked for. The limit keeps lexing a long line linear.
 const FURTHEST_CLOSER: usize = 400;
 
 /// A token's kind and length.
@@ -13,9 +13,9 @@ pub(super) type Cut = (Kind, usize);
 #[derive(Clone, Copy)]
 pub(super) struct Place<'a> {
     pub(super) before: &'a str,
-    /// Never empty.
+    /// The text from here on, which is never empty.
     pub(super) rest: &'a str,
-    /// The token before on this line, other than a comment.
+    /// The previous token on this line, not counting comments.
     pub(super) previous: Option<Token>,
     pub(super) dialect: &'a Dialect,
 }
@@ -45,7 +45,7 @@ impl<'a> Place<'a> {
         &self.rest[..line_end(self.rest, 0)]
     }
 
-    /// The start of the rest of the line.
+    /// The rest of the line, cut to at most [`FURTHEST_CLOSER`] bytes.
     pub(super) fn near(self) -> &'a str {
         let near = up_to(self.rest, FURTHEST_CLOSER);
         &near[..near.find(is_newline).unwrap_or(near.len())]

@@ -49,7 +49,8 @@ fn gbnf_sign(place: Place) -> Cut {
     }
 }
 
-/// Among bare terminals, `++`, `*=` and `*/` are terminals.
+/// Cuts a `*`, `+` or `?`. Outside GBNF, `++`, `+=`, `**`, `*=`, and `*/` with no operand before it are one terminal
+/// each.
 pub(super) fn postfix(place: Place) -> Cut {
     let is_operator = ["++", "+=", "**", "*="].iter().any(|operator| place.rest.starts_with(operator));
     let ends_a_comment = place.rest.starts_with("*/") && !place.follows_operand();

@@ -37,7 +37,7 @@ pub(crate) enum Kind {
     Comment,
     UnclosedComment,
     Newline,
-    /// Empty: a line goes on with a rule, and nothing says how.
+    /// A token without text, put between two lines of a rule that no bar or other sign joins.
     Wrap,
 }
 
@@ -72,7 +72,7 @@ impl Token {
         matches!(self.kind, Kind::Comment | Kind::UnclosedComment)
     }
 
-    /// Whether it adds nothing to what a rule says.
+    /// Whether it is a comment or a line end, which add nothing to a rule.
     pub(crate) fn is_trivia(self) -> bool {
         self.is_comment() || self.kind == Kind::Newline
     }

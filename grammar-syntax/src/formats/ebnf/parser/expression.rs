@@ -2,7 +2,7 @@
 
 use lalrpop_util::ParseError;
 
-use crate::formats::ebnf::pieces::Role;
+use crate::formats::ebnf::classifier::Role;
 use crate::parts::{Node, NodeKind};
 use crate::{DEEPEST_NESTING, FormatNoteKind, MOST_COPIES, Name, Span, Times, Tree, Word};
 
@@ -16,7 +16,7 @@ pub(super) struct Expression {
 enum Shape {
     Symbol(Name),
     Nothing,
-    /// `takes_sign`: it is only brackets so far, so that a sign after them says how often, in their place.
+    /// `takes_sign`: no sign follows the brackets yet. One that does replaces their meaning, so `{ x }+` is `x+`.
     Construct {
         times: Times,
         branches: Vec<Branch>,
@@ -31,7 +31,7 @@ pub(super) struct Branch {
 }
 
 impl Branch {
-    /// An empty one is at `after`, the end of its bracket or bar.
+    /// `after` is the end of the bracket or bar before the branch, and is where an empty branch is placed.
     pub(super) fn new(after: u32, parts: Vec<Expression>) -> Self {
         let written = parts.first().zip(parts.last()).map(|(first, last)| first.span.to(last.span));
         Self { span: written.unwrap_or(Span::at(after)), parts }
@@ -69,7 +69,7 @@ impl Expression {
         Self::construct(span, times, branches, true)
     }
 
-    /// `{ ( a | b ) }` is `{ a | b }`.
+    /// Drops parentheses that fill the whole construct, so `{ ( a | b ) }` is `{ a | b }`.
     fn construct(span: Span, times: Times, mut branches: Vec<Branch>, takes_sign: bool) -> Self {
         if let [Branch { parts, .. }] = &mut branches[..]
             && let [Expression { shape: Shape::Construct { times: Times::ONCE, branches: inner, .. }, .. }] =
@@ -86,7 +86,7 @@ impl Expression {
             Shape::Construct { branches, takes_sign: true, .. } => {
                 Self::construct(span, times, branches, false)
             }
-            // A long row of signs is refused later, and must not be built.
+            // The expression is refused later for its depth, so a long row like `x****` need not nest any deeper.
             _ if self.is_too_deep() => Self { span, ..self },
             _ => Self::construct(span, times, vec![Branch::of(self)], false),
         }
@@ -106,7 +106,7 @@ impl Expression {
         self.depth > DEEPEST_NESTING
     }
 
-    /// The limit that it is past, if any.
+    /// The limit on nesting or on copies that it exceeds, if any.
     pub(super) fn excess(&self) -> Option<FormatNoteKind> {
         if self.is_too_deep() {
             Some(FormatNoteKind::TooDeep)
@@ -127,7 +127,7 @@ impl Expression {
         inner.unwrap_or(1).saturating_mul(times.copies().into())
     }
 
-    /// Adds its nodes and words. Parentheses around one branch leave no trace.
+    /// Adds its nodes and words to `tree`. Parentheses around a single branch get no node.
     pub(super) fn lay_out(&self, tree: &mut Tree) {
         match &self.shape {
             Shape::Nothing => {}

@@ -4,9 +4,9 @@ mod comments;
 mod expression;
 mod rule;
 
+use super::classifier::{Classifier, Role};
 use super::dialect::Dialect;
 use super::lexer::{Kind, Token};
-use super::pieces::{Cutter, Role};
 use super::statements::{Statement, statements};
 use crate::{Aside, AsideKind, Expected, Names, Problem, ProblemKind, Span, Tree, Word};
 
@@ -23,8 +23,8 @@ pub(super) fn parse(text: &str, blocks: &[(u32, &[Token])], dialect: &Dialect, n
         builder.comments(tokens);
         let statements = statements(text, tokens, dialect);
         for statement in &statements {
-            match &statement.opening {
-                Some(opening) => builder.rule(statement, opening),
+            match &statement.rule_start {
+                Some(rule_start) => builder.rule(statement, rule_start),
                 None => builder.line(statement),
             }
         }
@@ -47,20 +47,20 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    fn cutter(&mut self) -> Cutter<'_> {
-        Cutter { text: self.text, dialect: self.dialect, names: self.names, notes: &mut self.tree.notes }
+    fn classifier(&mut self) -> Classifier<'_> {
+        Classifier { text: self.text, dialect: self.dialect, names: self.names, notes: &mut self.tree.notes }
     }
 
     fn problem(&mut self, span: Span, kind: ProblemKind) {
         self.tree.problems.push(Problem { span, kind });
     }
 
-    /// A directive, or a line that is no rule.
+    /// Records a directive, or a line that is not a rule.
     fn line(&mut self, statement: &Statement) {
         let tokens = &statement.tokens;
         let mut words = Vec::new();
         for &token in tokens.iter().filter(|token| token.is_name()) {
-            if let Role::Symbol(name) = self.cutter().symbol(token) {
+            if let Role::Symbol(name) = self.classifier().symbol(token) {
                 words.push(Word { span: token.span, name });
             }
         }

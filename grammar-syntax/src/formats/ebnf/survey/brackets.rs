@@ -3,13 +3,13 @@
 use super::decision::Decision;
 use super::tally::{Body, BracketTally, Tally};
 use crate::characters::{SHORTEST_WORD, is_number};
+use crate::formats::ebnf::classifier::{Pair, is_like_a_class, pairs};
 use crate::formats::ebnf::dialect::{Bracket, BracketUse, Dialect};
 use crate::formats::ebnf::lexer::Kind;
-use crate::formats::ebnf::pieces::{Pair, is_like_a_class, pairs};
 
 impl BracketTally {
     fn like_operators(&self) -> usize {
-        self.with_bar + self.with_postfix + self.tails
+        self.with_bar + self.with_postfix + self.extending_previous
     }
 }
 
@@ -35,7 +35,7 @@ impl Tally {
             tally.with_bar += usize::from(pair.has_bar);
             tally.with_postfix +=
                 usize::from(pair.has_postfix && !inside.is_empty() && !is_only_own_head(body, pair));
-            tally.tails += usize::from(is_tail(body, pair));
+            tally.extending_previous += usize::from(extends_previous(body, pair));
             tally.like_terminals +=
                 usize::from(!pair.has_bar && !pair.has_postfix && is_like_a_terminal(body, pair));
             let is_one_token = inside.len() == 1
@@ -69,7 +69,7 @@ impl Tally {
         {
             Decision::sure(BracketUse::Operator)
         } else {
-            // A file that has `x*` and `x?` has no need of these as operators.
+            // A file that writes `x?` or `x*` has no need of `[ ]` or `{ }` as operators.
             let has_own_sign =
                 if bracket == Bracket::Square { self.question_marks > 0 } else { self.stars > 0 };
             let is_in_doubt = !has_own_sign && (self.postfixes == 0 || !may_be_terminal);
@@ -111,12 +111,14 @@ fn is_feature_structure(body: &Body, pair: Pair) -> bool {
     pair.bracket == Bracket::Square && follows_name && is_feature
 }
 
-/// `R -> (R)*` is a grammar of regular expressions.
+/// Whether the pair holds only the rule's head. In `R -> (R)*`, a grammar of regular expressions, the signs are
+/// terminals.
 fn is_only_own_head(body: &Body, pair: Pair) -> bool {
     pair.close == pair.open + 2 && body.written(pair.open + 1) == body.head
 }
 
-fn is_tail(body: &Body, pair: Pair) -> bool {
+/// Whether the pair repeats or extends what stands before it, as in `x { , x }` or `if c then x [ else x ]`.
+fn extends_previous(body: &Body, pair: Pair) -> bool {
     if pair.bracket == Bracket::Round || pair.open == 0 || pair.close == pair.open + 1 {
         return false;
     }
@@ -124,7 +126,7 @@ fn is_tail(body: &Body, pair: Pair) -> bool {
     let repeats = body.written(before) == body.written(last) && body.tokens[before].is_name();
     let has_at_most_a_separator = last <= pair.open + 2;
     let is_short = has_at_most_a_separator || matches!(body.tokens[pair.open + 1].kind, Kind::Open(_));
-    // `S -> S { S } S` nests braces, and `E -> E [ E ]` indexes.
+    // The rule's own head does not count: `S -> S { S } S` nests braces, and `E -> E [ E ]` indexes an array.
     let is_list = repeats
         && is_short
         && body.written(last) != body.head

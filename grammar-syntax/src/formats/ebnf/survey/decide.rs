@@ -1,15 +1,16 @@
-//! From counts and pins to choices. `brackets.rs` has those about brackets.
+//! Chooses the dialect from the counts and the pins. The choices about brackets are in `brackets.rs`.
 
 use super::decision::Decision;
 use super::tally::{BracketTally, Tally};
 use crate::formats::ebnf::dialect::{Bracket, BracketUse, Dialect};
 use crate::pin_values::Pins;
 
-/// Among bare terminals, one `name*` or `( a | b )` may be an accident. Two are not, and nor is one `( … )*`.
+/// How many hints it takes to be sure. Among bare terminals one `name*` or `( a | b )` may be an accident, but one
+/// `( … )*` counts as two hints.
 const LEAST_EVIDENCE: usize = 2;
 
 fn is_bare(tally: &Tally, pins: &Pins) -> bool {
-    // Where heads stand out, a word in small letters is a keyword, or now and then a token.
+    // If heads are angled or capitalised, a word in small letters is most likely a keyword without quotes.
     let keywords = if tally.angled_heads * 2 > tally.rules {
         tally.bare_words
     } else if tally.capitalised_heads * 2 > tally.rules {
@@ -26,7 +27,7 @@ fn is_bare(tally: &Tally, pins: &Pins) -> bool {
 }
 
 fn has_commas(tally: &Tally, is_bare: bool) -> bool {
-    // A few may be forgotten. Among bare terminals a comma is more likely one of them.
+    // A few commas may be forgotten. Where terminals are bare a comma is more likely one of them, so it takes more.
     if is_bare {
         tally.commas > 2 * tally.neighbours.max(1)
     } else {
@@ -34,7 +35,7 @@ fn has_commas(tally: &Tally, is_bare: bool) -> bool {
     }
 }
 
-/// Whether a file that does not say what it is has operators.
+/// Whether the rules use operators of EBNF. This decides the format when no pin or file name does.
 pub(super) fn shows_operators(tally: &Tally, pins: &Pins) -> bool {
     if tally.rules == 0 || tally.is_other_format {
         return false;
@@ -44,17 +45,17 @@ pub(super) fn shows_operators(tally: &Tally, pins: &Pins) -> bool {
         return sum(|kind| kind.written) + tally.postfixes + tally.classes + tally.patterns > 0
             || has_commas(tally, false);
     }
-    let tails = sum(|kind| kind.tails);
+    let extending_previous = sum(|kind| kind.extending_previous);
     if tally.short_heads == tally.rules {
-        // Textbooks have grammars of brackets and of regular expressions.
-        return tails > 0
+        // Textbooks have plain grammars of brackets and of regular expressions, so short heads need more evidence.
+        return extending_previous > 0
             || (sum(|kind| kind.with_bar) > 0 && sum(|kind| kind.with_postfix) > 0 && tally.neighbours > 0);
     }
-    let sure = sum(|kind| kind.with_postfix) + tails + tally.patterns;
+    let sure = sum(|kind| kind.with_postfix) + extending_previous + tally.patterns;
     sure * LEAST_EVIDENCE + sum(|kind| kind.with_bar) + tally.postfixed_heads >= LEAST_EVIDENCE
 }
 
-/// `first_look` has the arrow and the pinned signs.
+/// Completes `first_look`, which has the arrow and the pinned signs already.
 pub(super) fn dialect(first_look: Dialect, tally: &Tally, pins: &Pins) -> Dialect {
     if first_look.is_gbnf {
         return first_look;
@@ -68,7 +69,7 @@ pub(super) fn dialect(first_look: Dialect, tally: &Tally, pins: &Pins) -> Dialec
     let brackets = Bracket::ALL.map(|bracket| bracket_use(bracket, &first_look, tally, is_bare));
     let [_, square, curly] = &tally.brackets;
     let has_sure_options = square.around_symbols > square.like_classes;
-    // Spaces within names are counted as neighbours, but there are fewer of them than of real ones.
+    // The words of a name such as `long vowel` count as neighbours too, so a few neighbours are allowed.
     let has_few_neighbours = tally.neighbours <= tally.commas + tally.rules / 2;
     let has_spaced_names =
         first_look.has_spaced_heads && (has_commas || (has_few_neighbours && terminator.is_some()));
@@ -89,7 +90,7 @@ pub(super) fn dialect(first_look: Dialect, tally: &Tally, pins: &Pins) -> Dialec
         has_spaced_postfix: tally.spaced_postfixes > 0,
         has_touching_postfix: !is_bare && tally.postfixes > 2 * tally.spaced_postfixes,
         has_bare_signs: tally.bare_signs >= LEAST_EVIDENCE,
-        has_semicolon_comments: !is_bare && terminator.is_none() && tally.remarks_after_semicolons > 0,
+        has_semicolon_comments: !is_bare && terminator.is_none() && tally.semicolon_comments > 0,
         has_signs_after_braces: curly.with_postfix > 0,
         lines_are_alternatives: lines.value,
         lines_are_in_doubt: lines.is_in_doubt,
@@ -118,7 +119,7 @@ fn terminator(tally: &Tally, pins: &Pins, is_bare: bool) -> Option<char> {
     if let Some(pinned) = pins.value("terminator") {
         return pinned.parse().ok();
     }
-    // Bare, the sign may be a terminal, so four rules in five must end in it.
+    // Where terminals are bare the sign may be one of them, so four rules in five must end in it.
     let is_usual = |count: usize| {
         count > 0 && if is_bare { count * 5 >= tally.rules * 4 } else { count * 2 >= tally.rules }
     };
@@ -140,7 +141,7 @@ fn leading_bar_decorates(tally: &Tally, pins: &Pins) -> Decision<bool> {
         || (tally.decorative_bars > 0 && tally.empty.is_some());
     // A grammar with operators has other ways to say that something may be left out.
     let is_sure = if decorates {
-        // Nor does anybody make most symbols of a long grammar optional.
+        // A bar that leads most rules of a long grammar is layout, since nobody makes most symbols optional.
         let is_the_layout = is_in_most_rules && tally.decorative_bars >= FEWEST_BARS_OF_A_LAYOUT;
         tally.bars_after_nothing == 0 || tally.empty.is_some() || is_the_layout
     } else {
@@ -152,7 +153,7 @@ fn leading_bar_decorates(tally: &Tally, pins: &Pins) -> Decision<bool> {
     }
 }
 
-/// About a line without a bar. `is_punctuated`: the file has terminators or commas.
+/// Whether a line without a bar is another alternative. `is_punctuated` says that the file has terminators or commas.
 fn lines_are_alternatives(tally: &Tally, pins: &Pins, is_punctuated: bool) -> Decision<bool> {
     if let Some(pinned) = pins.value("lines") {
         return Decision::sure(pinned == "alternatives");
@@ -161,10 +162,10 @@ fn lines_are_alternatives(tally: &Tally, pins: &Pins, is_punctuated: bool) -> De
     if tally.line_bars > 0 || is_punctuated {
         return Decision::sure(false);
     }
-    let is_stacked = tally.stacked_rules * 2 > tally.rules;
-    if is_stacked && tally.rules_with_a_choice == 0 {
+    let most_bodies_are_below = tally.rules_with_body_below * 2 > tally.rules;
+    if most_bodies_are_below && tally.rules_with_a_choice == 0 {
         Decision::sure(true)
     } else {
-        Decision { value: is_stacked || tally.wraps_after_a_choice > 0, is_in_doubt: true }
+        Decision { value: most_bodies_are_below || tally.wraps_after_a_choice > 0, is_in_doubt: true }
     }
 }

@@ -1,4 +1,4 @@
-//! What is chosen, and whether the other choice stays open.
+//! A choice, and whether the other one may be right too.
 
 pub(super) struct Decision<T> {
     pub(super) value: T,

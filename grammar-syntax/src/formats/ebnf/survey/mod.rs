@@ -1,7 +1,7 @@
 //! What the start of a file says: whether it is EBNF, and in which dialect.
 //!
-//! It is lexed as if its terminals were quoted, `tally` counts what the rules then look like, and `decide` chooses
-//! how to read it from those counts and the pins. `notation` chooses how to write in it.
+//! That start is lexed as if its terminals were quoted, `tally` counts what the rules then look like, and `decide`
+//! chooses how to read the file from those counts and the pins. `notation` chooses how to write in it.
 
 mod brackets;
 mod decide;
@@ -16,7 +16,7 @@ use self::pins::{are_for_plain_rules, pinned_family};
 use self::tally::Tally;
 use super::dialect::Dialect;
 use super::lexer::{Kind, Token, tokens};
-use super::opening::{blocks, opening};
+use super::rule_start::{blocks, rule_start};
 use super::statements::statements;
 use crate::characters::{has_bang_comments, is_weak_arrow};
 use crate::formats::plain::is_treebank;
@@ -34,7 +34,7 @@ pub(super) fn is_ebnf(head: &str, claim: Option<Family>) -> bool {
         return false;
     }
     let (pins, _, tally) = count(head, claim, Dialect::default());
-    // A file that was converted in place keeps its name.
+    // A `%%` overrules the file's name, since a file that was converted to Yacc in place keeps its old name.
     let is_yacc = head.lines().any(|line| line.trim_end() == "%%");
     match pinned_family(&pins).or(if is_yacc { None } else { claim }) {
         Some(family) => family.has_operators(),
@@ -42,9 +42,9 @@ pub(super) fn is_ebnf(head: &str, claim: Option<Family>) -> bool {
     }
 }
 
-/// A quick look, which spares most plain files the count.
+/// A quick test for any sign of EBNF, so that most plain files need not be lexed and counted.
 fn may_have_operators(head: &str) -> bool {
-    // `#x20` is a character.
+    // `#x20` is a character, and not a comment.
     let is_comment =
         |line: &str| line.starts_with('#') && !line.starts_with("#x") && !line.trim_end().contains('\r');
     let mut lines = head.lines().filter(|line| !is_comment(line));
@@ -74,7 +74,7 @@ fn count(head: &str, claim: Option<Family>, assumed: Dialect) -> (Pins, Dialect,
     dialect.operators = pins.set("operators");
     (dialect.arrow, dialect.has_spaced_heads) = usual_arrow(head, &lexed, &dialect);
     let (blocks, _) = blocks(head, &lexed, &dialect, &|_| false);
-    // Until the terminator is known, one `;` is as good as another: a rule goes on up to the next.
+    // The terminator is not known yet, so `;` is assumed. A rule then runs up to the next `;`.
     let lenient = Dialect { terminator: Some(';'), is_bare: true, ..dialect.clone() };
     let statements: Vec<_> = blocks.iter().flat_map(|(_, block)| statements(head, block, &lenient)).collect();
     let tally = Tally::of(head, &lexed, &statements, &dialect);
@@ -88,7 +88,7 @@ fn usual_arrow(text: &str, tokens: &[Token], dialect: &Dialect) -> (String, bool
     let after_newlines = (1..tokens.len()).filter(|&index| tokens[index - 1].kind == Kind::Newline);
     let mut counts: FxHashMap<&str, (usize, bool)> = FxHashMap::default();
     for line in [0].into_iter().chain(after_newlines).map(|index| &tokens[index..]) {
-        let Some(found) = opening(text, line, dialect) else { continue };
+        let Some(found) = rule_start(text, line, dialect) else { continue };
         let arrow = line[found.arrow].span.of(text);
         let (count, has_spaced_heads) = counts.entry(arrow).or_default();
         if found.head.len() > 1 && arrow == ":" {

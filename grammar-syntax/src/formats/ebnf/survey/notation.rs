@@ -31,7 +31,8 @@ pub(super) fn describe(dialect: &Dialect, tally: &Tally, pins: &Pins) -> Notatio
     }
 }
 
-/// Where the file has no option or repetition to copy, ISO's and Wirth's rules get brackets and others signs.
+/// How to write new options and repetitions. If the file has none to copy, ISO's and Wirth's notations get `[ ]` and
+/// `{ }`, and the others `?` and `*`.
 fn operators(dialect: &Dialect, tally: &Tally) -> Operators {
     let is_iso = tally.postfixes == 0
         && (dialect.has_commas || (dialect.arrow == "=" && dialect.terminator.is_some()));
@@ -61,7 +62,7 @@ fn operators(dialect: &Dialect, tally: &Tally) -> Operators {
     }
 }
 
-/// One pin for each choice that has one.
+/// The pins that would fix this dialect, one for each choice that can be pinned.
 fn dialect_pins(dialect: &Dialect) -> Vec<String> {
     let mut pins = vec![
         format!("quotes={}", if dialect.is_bare { "no" } else { "yes" }),

@@ -5,7 +5,7 @@ use crate::pin_values::Pins;
 use crate::pins::{kind_of_any_comment, pins_in};
 use crate::{CommentKind, Family, Pin, Span};
 
-/// `%token A B` counts as `terminals=A,B`.
+/// Collects the pins. `%token A B` counts as `terminals=A,B`.
 pub(super) fn in_comments(text: &str, tokens: &[Token]) -> Pins {
     let mut pins = Pins::default();
     for line in tokens.split(|token| token.kind == Kind::Newline).filter(|line| !line.is_empty()) {
@@ -23,7 +23,7 @@ pub(super) fn in_comments(text: &str, tokens: &[Token]) -> Pins {
     pins
 }
 
-/// Whether one of them has a meaning only among plain rules.
+/// Whether some pin has a meaning only in the plain format.
 pub(super) fn are_for_plain_rules(pins: &Pins) -> bool {
     let mut all = pins.iter().map(|(key, value)| Pin { key, value, span: Span::default() });
     all.any(|pin| pin.is_known() && !pin.is_known_in_ebnf())

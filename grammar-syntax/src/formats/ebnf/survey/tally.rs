@@ -7,25 +7,25 @@ use rustc_hash::FxHashSet;
 use crate::Span;
 use crate::characters::{TYPESET_STAR, is_compact_name, is_newline, is_number, starts_line};
 use crate::empty::{is_empty_spelling, resembles_empty};
+use crate::formats::ebnf::classifier::{LeadingBar, leading_bar, range_in_word, starts_semicolon_comment};
 use crate::formats::ebnf::dialect::{Bracket, Dialect};
 use crate::formats::ebnf::lexer::{Kind, Token};
-use crate::formats::ebnf::pieces::{LeadingBar, leading_bar, range_in_word, starts_remark};
 use crate::formats::ebnf::statements::Statement;
 
 #[derive(Default)]
 pub(super) struct BracketTally {
-    /// Openers, paired or not.
+    /// Opening brackets, paired or not.
     pub(super) written: usize,
     pub(super) padded: usize,
     pub(super) with_bar: usize,
     pub(super) with_postfix: usize,
-    /// `x { , x }`, `x { x }` and `[ else x ]`
-    pub(super) tails: usize,
-    /// `()`, `( exp )` as a whole alternative, `name [ index ]`, and a block in braces.
+    /// Pairs that repeat or extend what stands before them: `x { , x }`, `x { x }` and `[ else x ]`.
+    pub(super) extending_previous: usize,
+    /// Pairs that look like terminals: `()`, `( exp )` as a whole alternative, `name [ index ]`, and a block in braces.
     pub(super) like_terminals: usize,
     /// Pairs around a head, a literal or several symbols.
     pub(super) around_symbols: usize,
-    /// Those of them that a class could be too, such as `[a+b]`.
+    /// Pairs of `around_symbols` that could also be a class, such as `[a+b]`.
     pub(super) like_classes: usize,
     /// The file has this bracket in quotes, or as a token such as `LPAREN`.
     pub(super) is_spelt_otherwise: bool,
@@ -42,14 +42,14 @@ pub(super) struct Tally {
     /// A body has `<table name>`, and `table name` is a head.
     pub(super) has_spaced_head_in_angles: bool,
     /// Rules whose body starts on the line under their arrow.
-    pub(super) stacked_rules: usize,
+    pub(super) rules_with_body_below: usize,
     /// Rules with a bar outside all brackets.
     pub(super) rules_with_a_choice: usize,
     pub(super) ending_in_semicolon: usize,
     pub(super) ending_in_stop: usize,
 
     pub(super) literals: usize,
-    /// `'\'`
+    /// Some literal is `'\'`.
     pub(super) has_raw_backslash: bool,
     /// Signs that can only be terminals, and stand without quotes.
     pub(super) bare_signs: usize,
@@ -61,18 +61,18 @@ pub(super) struct Tally {
     pub(super) postfixes: usize,
     pub(super) stars: usize,
     pub(super) question_marks: usize,
-    /// Those with a space before them and no symbol after.
+    /// Postfix signs with a space before them and no operand after.
     pub(super) spaced_postfixes: usize,
-    /// Those that touch a head in another head's rule. A head in angle brackets counts twice.
+    /// Postfix signs that touch the name of another rule, as in `item*`. A name in angle brackets counts twice.
     pub(super) postfixed_heads: usize,
     pub(super) commas: usize,
     pub(super) spaced_commas: usize,
     pub(super) has_quoted_comma: bool,
     /// One bar ends a line, and another starts the next.
     pub(super) has_doubled_bar: bool,
-    /// Two operands with nothing between them, unless they are words of one head.
+    /// Places where two operands have no sign between them. The words of one head do not count.
     pub(super) neighbours: usize,
-    pub(super) remarks_after_semicolons: usize,
+    pub(super) semicolon_comments: usize,
 
     pub(super) bars: usize,
     /// Bars that start or end a line.
@@ -81,16 +81,16 @@ pub(super) struct Tally {
     pub(super) decorative_bars: usize,
     /// The other bars before a first alternative.
     pub(super) bars_after_nothing: usize,
-    /// One of either kind follows a comment.
+    /// Some bar before a first alternative follows a comment.
     pub(super) has_bar_after_comment: bool,
-    /// Lines that go on with a rule without a bar, after a line that has one.
+    /// Lines that continue a rule without a bar, after a line that has one.
     pub(super) wraps_after_a_choice: usize,
 
-    /// By [`Bracket`].
+    /// The counts for each kind of bracket, indexed by [`Bracket`].
     pub(super) brackets: [BracketTally; 3],
     /// The first spelling of the empty body.
     pub(super) empty: Option<String>,
-    /// Code, weights, features or sections: the brackets are another format's.
+    /// The file has code, weights, features or sections, so its brackets belong to another format.
     pub(super) is_other_format: bool,
 }
 
@@ -100,7 +100,7 @@ pub(super) struct Body<'a> {
     pub(super) head: &'a str,
     arrow: Span,
     pub(super) heads: &'a FxHashSet<&'a str>,
-    /// Each two words that follow one another in a head such as `long vowel`.
+    /// The pairs of adjacent words in heads such as `long vowel`.
     pairs_in_heads: &'a FxHashSet<(&'a str, &'a str)>,
     pub(super) tokens: &'a [Token],
 }
@@ -114,14 +114,17 @@ impl Body<'_> {
         self.heads.contains(self.written(at))
     }
 
-    /// Whether an alternative of the rule starts or ends at the token with this index, or it is outside the body.
+    /// Whether index `at` is a bar, a line break that may stand for one, or outside the body.
     pub(super) fn is_edge(&self, at: usize) -> bool {
         self.tokens.get(at).is_none_or(|token| matches!(token.kind, Kind::Bar | Kind::Wrap))
     }
 
-    /// If a `;` is at this index and words that are no heads follow it, how many tokens are left on its line.
-    fn remark_length(&self, at: usize) -> usize {
-        if !starts_remark(self.text, self.tokens, at) || self.is_head(at + 1) || self.is_head(at + 2) {
+    /// If the token at `at` is a `;` that starts a comment, how many tokens follow it on its line. Otherwise 0.
+    fn comment_length(&self, at: usize) -> usize {
+        if !starts_semicolon_comment(self.text, self.tokens, at)
+            || self.is_head(at + 1)
+            || self.is_head(at + 2)
+        {
             return 0;
         }
         self.tokens[at..]
@@ -134,7 +137,7 @@ impl Body<'_> {
 impl Tally {
     pub(super) fn of(text: &str, tokens: &[Token], statements: &[Statement], dialect: &Dialect) -> Self {
         let head_of = |statement: &Statement| {
-            let head = &statement.tokens[statement.opening.as_ref()?.head.clone()];
+            let head = &statement.tokens[statement.rule_start.as_ref()?.head.clone()];
             Some(head[0].span.to(head[head.len() - 1].span).of(text))
         };
         let heads: FxHashSet<&str> = statements.iter().filter_map(head_of).collect();
@@ -157,7 +160,7 @@ impl Tally {
                 if !dialect.terminals.contains(body.written(at)) {
                     tally.count_token(&body, at);
                 }
-                at += 1 + body.remark_length(at);
+                at += 1 + body.comment_length(at);
             }
             tally.count_brackets(&body, dialect);
         }
@@ -174,7 +177,7 @@ impl Tally {
         self.angled_heads += usize::from(head.starts_with('<'));
         self.capitalised_heads += usize::from(head.starts_with(char::is_uppercase));
         self.short_heads += usize::from(is_compact_name(head));
-        self.stacked_rules += usize::from(body.first().is_some_and(starts_below));
+        self.rules_with_body_below += usize::from(body.first().is_some_and(starts_below));
         self.rules_with_a_choice += usize::from(has_outer_bar(body.iter().rev()));
         self.ending_in_semicolon += ends_in(Kind::Semicolon);
         self.ending_in_stop += ends_in(Kind::Stop);
@@ -214,7 +217,8 @@ impl Tally {
             Kind::Regex => self.patterns += usize::from(written.contains(['[', '\\'])),
             Kind::Opaque if written.starts_with('[') => self.patterns += 1,
             Kind::Opaque => {
-                /// The question marks count. With one word between them, they may be two options.
+                /// The two question marks count as words. With one word between them, as in `a ? b ?`, they may be two
+                /// options.
                 const FEWEST_WORDS: usize = 4;
                 let is_long = written.split_whitespace().count() >= FEWEST_WORDS;
                 self.patterns += usize::from(is_long && !written.contains('|'));
@@ -231,9 +235,9 @@ impl Tally {
             }
             Kind::Comma if [before, after].iter().flatten().any(|other| other.kind == Kind::Comma) => {}
             Kind::Minus if is_between_operands => {}
-            // Assemblers' comments are set off by more than one space.
+            // A `;` after several spaces probably starts a comment, as in assembly language.
             Kind::Semicolon if before.is_some_and(|before| before.gap(token, body.text).len() > 1) => {
-                self.remarks_after_semicolons += 1;
+                self.semicolon_comments += 1;
             }
             Kind::Sign | Kind::Arrow | Kind::Minus | Kind::Comma | Kind::Semicolon => {
                 self.bare_signs += usize::from(!is_empty_spelling(written));
@@ -284,7 +288,8 @@ impl Tally {
         self.stars += usize::from(matches!(body.written(at), "*" | TYPESET_STAR));
         self.question_marks += usize::from(body.written(at) == "?");
         self.spaced_postfixes += usize::from(!operand.touches(sign));
-        // `Type -> Type*` is a pointer, and `Sum -> Term+ Sum` a sum.
+        // The sign is a terminal beside the rule's own head: `Type -> Type*` is a pointer, and `Sum -> Term+ Sum` a
+        // sum.
         let is_recursive = body.written(at - 1) == body.head || body.written(at + 1) == body.head;
         let is_infix = next.is_some_and(|&next| sign.touches(next));
         if operand.touches(sign) && !is_recursive && !is_infix && body.is_head(at - 1) {
@@ -293,7 +298,7 @@ impl Tally {
     }
 }
 
-/// `backwards` runs from the end of a line to its start.
+/// Whether a bar stands outside all brackets. `backwards` gives the tokens from last to first.
 fn has_outer_bar<'a>(backwards: impl Iterator<Item = &'a Token>) -> bool {
     let mut depth = 0;
     for token in backwards {
@@ -307,7 +312,7 @@ fn has_outer_bar<'a>(backwards: impl Iterator<Item = &'a Token>) -> bool {
     false
 }
 
-/// Yacc's directives and actions, LaTeX's commands, or configuration's `[section]`.
+/// Whether the text has Yacc's directives or actions, LaTeX's commands, or a `[section]` of a configuration file.
 fn is_other_format(text: &str, tokens: &[Token]) -> bool {
     let shows_it = |token: &Token| {
         let rest = &text[token.span.start as usize..];

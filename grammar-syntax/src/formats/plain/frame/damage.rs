@@ -1,9 +1,10 @@
-//! Telling a damaged rule from a title or a remark.
+//! Telling a damaged rule from a title or from prose.
 
 use super::strays::{Place, Stray, Vocabulary};
 use crate::characters::{arrow_at, is_compact_name, is_name, is_weak_arrow};
 
-/// `is_after_the_grammar`: below the rules, some text has been passed over already.
+/// Whether a stray line is a damaged rule. `is_after_the_grammar` says that a line between the last rule and this one
+/// was passed over.
 pub(super) fn looks_like_a_rule(line: &Stray, vocabulary: &Vocabulary, is_after_the_grammar: bool) -> bool {
     let words: Vec<&str> = line.text.split_whitespace().collect();
     if is_after_the_grammar
@@ -18,7 +19,7 @@ pub(super) fn looks_like_a_rule(line: &Stray, vocabulary: &Vocabulary, is_after_
         || goes_on_from_the_rule_above(line, &words, vocabulary)
 }
 
-/// `-----`, `== Terms ==`, `}`, a fence of code, or a title that ends in a colon.
+/// Whether `line` is `-----`, `== Terms ==`, `}`, a code fence, or a title that ends in a colon.
 fn is_decoration(line: &str) -> bool {
     let is_ruler = ["---", "===", "***", "___", "~~~", "```", "\"\"\"", "'''"]
         .iter()
@@ -32,7 +33,7 @@ fn is_decoration(line: &str) -> bool {
     (is_ruler && arrow_at(line).is_none_or(is_weak_arrow)) || is_framed || is_closer || is_markup || is_title
 }
 
-/// Several words, most of which the grammar does not have.
+/// Whether the line has several words, most of which are not symbols of the grammar.
 fn is_prose(words: &[&str], vocabulary: &Vocabulary) -> bool {
     const FEWEST_WORDS: usize = 3;
     let is_foreign = |word: &&&str| {
@@ -44,7 +45,7 @@ fn is_prose(words: &[&str], vocabulary: &Vocabulary) -> bool {
     foreign >= FEWEST_WORDS && foreign * 2 > words.len() && !starts_as_a_rule
 }
 
-/// Terminals alone, apart from the rules and below them. A rule that lacks its arrow would start like a head.
+/// Whether the line is an example sentence: only terminals, below the rules and apart from them.
 fn is_a_sentence(line: &Stray, words: &[&str], vocabulary: &Vocabulary) -> bool {
     let is_apart = line.place == Place::Below && !line.touches_rule_above && !line.is_indented;
     let is_terminal = |word: &&str| vocabulary.knows(word) && !vocabulary.is_spelt_like_a_head(word);
@@ -55,7 +56,7 @@ fn has_arrow(text: &str) -> bool {
     ["->", "→", "::="].iter().any(|arrow| text.contains(arrow))
 }
 
-/// An arrow, a bar, or the start of an arrow after one word.
+/// Whether the line has an arrow, a bar, or a half-typed arrow after its first word.
 fn has_the_signs_of_a_rule(line: &Stray, words: &[&str]) -> bool {
     let is_half_an_arrow = |word: &&str| word.chars().all(|c| "-=>:<~⇒".contains(c));
     // `S ⇒ aS ⇒ ab` is a derivation.
@@ -67,7 +68,7 @@ fn has_the_signs_of_a_rule(line: &Stray, words: &[&str]) -> bool {
     has_arrow(&line.text) || has_bar || (follows_head && !is_derivation && line.place != Place::Above)
 }
 
-/// `B a B`: a nonterminal, and then symbols of the grammar.
+/// Whether the line is like `B a B`: a nonterminal, and then symbols of the grammar.
 fn lacks_only_its_arrow(line: &Stray, words: &[&str], vocabulary: &Vocabulary) -> bool {
     let [first, body @ ..] = words else { return false };
     let name = vocabulary.find(first);
@@ -86,7 +87,8 @@ fn lacks_only_its_arrow(line: &Stray, words: &[&str], vocabulary: &Vocabulary) -
     }
 }
 
-/// Right under a rule, only a title of the rules that follow is safe to pass over.
+/// Whether the line may be more of the rule above. Directly under a rule it always may, unless it is the next rule's
+/// head used as a title.
 fn goes_on_from_the_rule_above(line: &Stray, words: &[&str], vocabulary: &Vocabulary) -> bool {
     let is_own_title =
         !line.is_indented && line.next_head.is_some() && vocabulary.find(&line.text) == line.next_head;

@@ -11,18 +11,18 @@ type Item = (Span, Option<Name>);
 
 #[derive(Default)]
 pub(super) struct Found {
-    /// For each stray line.
+    /// For each stray line, whether it is part of a list or names the start symbol.
     pub(super) is_understood: Vec<bool>,
-    /// Each with whether it is of terminals.
+    /// The lists, each with `true` if it lists terminals.
     pub(super) lists: Vec<(bool, Vec<Item>)>,
     pub(super) start: Option<(Span, Name)>,
     pub(super) counts: Vec<Span>,
 }
 
-/// One line, or one set of a tuple.
+/// The items of one line, or of one set in a tuple such as `({S}, {a}, P, S)`.
 struct Row {
     line: usize,
-    /// Its own, or that of a line such as `Terminals:` above it.
+    /// The label on its own line, or else on a line such as `Terminals:` above it.
     label: Option<Label>,
     has_own_label: bool,
     is_braced: bool,
@@ -94,12 +94,12 @@ impl Row {
         Self { line, label: None, has_own_label: false, is_braced: false, items, heads, others }
     }
 
-    /// A list of nonterminals may hold some that have no rule.
+    /// Whether the row lists nonterminals. Such a list may also hold some that have no rule.
     fn is_of_heads(&self) -> bool {
         self.heads > 0 && (self.heads >= self.others || self.label == Some(Label::Nonterminals))
     }
 
-    /// In `S A B` with no rule for `S`, an arrow is missing.
+    /// Whether the row has a label or starts with a head. `S A B` with no rule for `S` is a rule that lacks its arrow.
     fn starts_with_head(&self, vocabulary: &Vocabulary) -> bool {
         self.label.is_some() || self.items[0].1.is_some_and(|name| vocabulary.is_head(name))
     }
@@ -163,7 +163,7 @@ fn is_start_sentence(line: &str, row: &Row) -> bool {
     row.heads == 1 && row.items.len() > 2 && Label::of(line) == Label::Start
 }
 
-/// Leaves out the weight of `TOP ; 1.0`, and parts the letters of `SAB`.
+/// The items of a line. It leaves out the weight of `TOP ; 1.0`, and splits `SAB` into its letters.
 fn items_of(listing: &Listing, line: &str, vocabulary: &Vocabulary) -> Vec<Span> {
     match listing.items[..] {
         [name, weight] if is_number(weight.of(line)) && vocabulary.find_head(name.of(line)).is_some() => {
@@ -179,12 +179,13 @@ fn items_of(listing: &Listing, line: &str, vocabulary: &Vocabulary) -> Vec<Span>
     }
 }
 
-/// The heads that stand in a row with others.
+/// The names in the rows that have several heads.
 fn listed_with_others(rows: &[Row]) -> FxHashSet<Name> {
     rows.iter().filter(|row| row.heads > 1).flat_map(Row::names).collect()
 }
 
-/// A row of one head names the start, unless it is a list of one, or one line of a list.
+/// Whether the row at `index` names the start symbol. A row with one head does, unless it is a list of one or a line of
+/// a longer list.
 fn names_the_start(rows: &[Row], index: usize, listed: &mut FxHashSet<Name>) -> bool {
     let row = &rows[index];
     if row.heads != 1 || row.label == Some(Label::Results) {
@@ -207,7 +208,7 @@ fn names_the_start(rows: &[Row], index: usize, listed: &mut FxHashSet<Name>) -> 
         && (row.label == Some(Label::Nonterminals) || is_repeated || (is_in_a_list && !row.has_own_label)))
 }
 
-/// Whether `run` lists symbols, and is no sentence to try, FIRST set or title that mentions some.
+/// Whether the rows of `run` list symbols. An example sentence, a FIRST set or a title may mention symbols too.
 fn is_list(run: &[&Row], first_line: &Stray, vocabulary: &Vocabulary) -> bool {
     let is_of_heads = run[0].is_of_heads();
     let items: usize = run.iter().map(|row| row.items.len()).sum();

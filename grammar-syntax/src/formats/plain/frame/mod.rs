@@ -1,7 +1,7 @@
 //! What stands around the rules: titles, prose, lists of symbols and the name of the start symbol.
 //!
-//! The parser leaves each such line as a stray. Once the rules are known, a stray is either passed over
-//! or, if it looks like a damaged rule, left as a syntax error.
+//! The parser records each such line as a *stray*. Once the rules are known, a stray is either passed over or, if it
+//! looks like a damaged rule, left as a syntax error.
 
 mod damage;
 mod lists;
@@ -11,12 +11,13 @@ use self::strays::{Place, Strays, Vocabulary};
 use crate::formats::plain::lexer::Openings;
 use crate::{AsideKind, Name, Names, Rope, Span, Tree, Word};
 
+/// The text around the rules that is no error: titles, prose, lists of symbols and a line that names the start symbol.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Frame {
     /// The stray lines that are no error, in order.
     pub passed_over: Vec<Span>,
-    /// Those of them that hold words, and not only rulers or markup.
+    /// The lines of `passed_over` that hold words, and not only rulers or markup.
     pub with_words: Vec<Span>,
     pub lists: Vec<SymbolList>,
     /// The start symbol, where a line names it.
@@ -29,7 +30,7 @@ pub struct Frame {
 #[non_exhaustive]
 pub struct SymbolList {
     pub is_of_terminals: bool,
-    /// Never empty. They may be on several lines.
+    /// The listed symbols, which may be on several lines. There is at least one.
     pub items: Vec<Item>,
 }
 
@@ -37,12 +38,12 @@ pub struct SymbolList {
 #[non_exhaustive]
 pub struct Item {
     pub span: Span,
-    /// None if no rule has it.
+    /// The symbol that the item names, or `None` if no rule has it.
     pub name: Option<Name>,
 }
 
 impl Frame {
-    /// For a format that has no labels of its own.
+    /// Finds the frame in a format, such as EBNF, whose survey does not look for labels.
     pub(crate) fn around(text: &Rope, tree: &Tree, names: &Names) -> Self {
         Self::find(text, tree, names, &Openings::default())
     }
@@ -92,7 +93,7 @@ impl Frame {
     }
 }
 
-/// `}` or `\end{align}`: part of the layout, with nothing in it to miss.
+/// Whether `line` is only layout, such as `}` or `\end{align}`, so that passing over it loses nothing.
 fn is_markup(line: &str, openings: &Openings) -> bool {
     !line.contains(char::is_alphanumeric) || (openings.is_latex && line.starts_with('\\'))
 }

@@ -4,7 +4,7 @@ use crate::characters::{is_capitalised, is_compact_name};
 use crate::formats::plain::listing::bare;
 use crate::{AsideKind, Name, Names, Rope, Span, Spelling, Tree};
 
-/// More space than this between two lines is taken to hold a blank one.
+/// Two lines with more bytes than this between them are taken not to be adjacent.
 const WIDEST_GAP: usize = 2_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,7 +18,7 @@ pub(super) struct Stray {
     pub(super) span: Span,
     pub(super) text: String,
     pub(super) place: Place,
-    /// It is on the line after a rule, or after a stray that is.
+    /// It is on the line directly after a rule.
     pub(super) touches_rule_above: bool,
     /// It is on the line after another stray.
     pub(super) follows_stray: bool,
@@ -43,7 +43,7 @@ impl Strays {
             }
             let rules_above = tree.rules.partition_point(|rule| rule.span.start < span.start);
             let rule_above = tree.rules[..rules_above].last();
-            // A broken alternative of EBNF.
+            // A stray inside a rule is a broken alternative of EBNF, and stays an error.
             if rule_above.is_some_and(|rule| rule.span.covers(aside.span)) {
                 continue;
             }
@@ -68,7 +68,7 @@ impl Strays {
     }
 }
 
-/// In `Terminals: a # b c`, the comment is more of the list.
+/// Extends `line` over a comment that is really more of its list, as `# b c` is in `Terminals: a # b c`.
 fn with_listed_comment(line: Span, text: &Rope, tree: &Tree, vocabulary: &Vocabulary) -> Span {
     let Some(comment) = tree.comments_in(Span { start: line.end, end: line.end + 2 }).first() else {
         return line;
@@ -92,7 +92,7 @@ pub(super) struct Vocabulary<'a> {
     is_head: Vec<bool>,
     is_used: Vec<bool>,
     pub(super) heads: usize,
-    /// The symbols that are no heads.
+    /// How many symbols are used and are not heads.
     pub(super) others: usize,
     /// Every head is one capital.
     pub(super) has_compact_heads: bool,

@@ -37,12 +37,12 @@ pub(super) enum Clue {
 
 const CLUES: usize = Clue::EndsInNumber as usize + 1;
 
-/// Evidence that comes with a text.
+/// A clue that is counted for each distinct text, such as each spelling of the empty body.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum TextClue {
     /// `key=value`. A `%token` list counts as `terminals`.
     Pin,
-    /// A head whose having a rule changes how it reads in a body: `S0`, `eps` or `list+`.
+    /// A head that reads differently in a body because it has a rule: `S0`, `eps` or `list+`.
     Head,
     EmptySpelling,
     MarkAlone,
@@ -78,7 +78,7 @@ impl Evidence {
         self.counts[clue as usize] += change;
     }
 
-    /// A slip counts as the arrow that it is nearest to.
+    /// Counts an arrow. One that is not in [`ARROWS`] counts as `::=` if it starts with a colon, and else as `->`.
     pub(super) fn count_arrow(&mut self, arrow: &str, change: i32) {
         let position = |arrow: &str| ARROWS.iter().position(|&known| known == arrow);
         let nearest = || if arrow.starts_with(':') { "::=" } else { "->" };

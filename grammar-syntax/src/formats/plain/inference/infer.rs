@@ -3,7 +3,7 @@
 use super::evidence::{Clue, Evidence, TextClue};
 use crate::characters::is_compact_name;
 use crate::empty::{COMPACT_MARKS, MARKS, is_empty_spelling};
-use crate::formats::plain::lexer::{Hash, Kind, Lexing, Openings, REMARK_SIGNS};
+use crate::formats::plain::lexer::{Hash, Kind, Lexing, Openings, TRAILING_COMMENT_SIGNS};
 use crate::pin_values::Pins;
 use crate::reading::Choice;
 use crate::{Doubt, Notation};
@@ -14,7 +14,7 @@ impl Notation {
         for (key, value) in evidence.texts(TextClue::Pin).filter_map(|(pin, _)| pin.split_once('=')) {
             pins.add(key, value);
         }
-        // The judge's choices count as pins, but the author has not settled them.
+        // The keys are taken before the judge's choices are added, since only the author's own pins settle a question.
         let pinned_keys = pins.keys();
         for (key, value) in choices.iter().flat_map(Choice::pins) {
             pins.add(key, &value);
@@ -127,7 +127,8 @@ impl Notation {
         }
     }
 
-    /// Keeps to the default wherever the choice makes no difference, which spares a second pass.
+    /// Chooses how to lex. It keeps the default where the choice makes no difference, since any other needs a second
+    /// pass.
     fn infer_lexing(&mut self, evidence: &Evidence, pins: &Pins) {
         let has = |clue: Clue| evidence[clue] > 0;
         let has_lone_hash = evidence.texts(TextClue::MarkAlone).any(|(mark, _)| mark == "#");
@@ -146,7 +147,9 @@ impl Notation {
             indented_link: pins
                 .is("lines", "continued")
                 .map(|goes_on| if goes_on { Kind::Wrap } else { Kind::Bar }),
-            remark_sign: REMARK_SIGNS.into_iter().find(|&sign| self.comment_signs.contains(sign)),
+            trailing_comment_sign: TRAILING_COMMENT_SIGNS
+                .into_iter()
+                .find(|&sign| self.comment_signs.contains(sign)),
             hash: if self.terminals.contains("#") {
                 Hash::Everywhere
             } else if self.quoted && has_lone_hash && !self.empty_marks.contains("#") {
@@ -158,7 +161,7 @@ impl Notation {
     }
 }
 
-/// A sign that nearly every rule ends in. One rule may lack it, since it may be half typed.
+/// The sign that ends the rules: the pinned one, or else one that nearly every rule ends in.
 fn terminator(evidence: &Evidence, pins: &Pins, quoted: bool, openings: &Openings) -> Option<char> {
     if let Some(pinned) = pins.value("terminator") {
         return if pinned == "none" { None } else { pinned.chars().next() };

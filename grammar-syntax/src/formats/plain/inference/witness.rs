@@ -113,7 +113,7 @@ impl<'a> Witness<'a> {
         self.count(Clue::CapitalisedHead, is_capitalised(head));
         self.count(Clue::AllCapsHead, !is_angled && is_all_caps(head));
         self.count(Clue::PrimedHead, !is_angled && memchr::memchr(b'\'', head.as_bytes()).is_some());
-        // In a body these signs would be parted from the name, or taken for EBNF.
+        // In a body these signs would be split from the name, or taken for operators of EBNF.
         let is_odd =
             !is_angled && has_byte(head, |byte| matches!(byte, b'{' | b'}' | b'*' | b'+' | b'?' | b','));
         if (is_compact && head.contains(|c: char| c.is_ascii_digit())) || is_empty_spelling(head) || is_odd {
@@ -122,8 +122,8 @@ impl<'a> Witness<'a> {
         is_compact
     }
 
-    /// A rule runs through the last line that goes on with it. Other lines may be half-typed rules or
-    /// prose, and say nothing. Also tells whether that is the first line.
+    /// The tokens of a rule, up to the last line that continues it, and whether they are all on its first line. Later
+    /// lines may be half-typed rules or prose, and give no clues.
     fn extent<'t>(&self, tokens: &'t [Token]) -> (&'t [Token], bool) {
         let next_rule =
             tokens.iter().position(|token| matches!(token.kind, Kind::Head | Kind::Prefix | Kind::Break));
@@ -174,7 +174,7 @@ impl<'a> Witness<'a> {
         Some(Span { start: last.span.end - 1, end: last.span.end })
     }
 
-    /// Returns whether nothing is written.
+    /// Counts the clues in one alternative, and returns whether it is blank.
     fn alternative(&mut self, tokens: &[Token], is_compact: bool, terminator: Option<Span>) -> bool {
         let tokens = self.without_weight(tokens);
         let (mut words, mut only, mut commas) = (0, "", 0);
@@ -241,7 +241,7 @@ impl<'a> Witness<'a> {
         words == 0
     }
 
-    /// Counts a weight after `;` or `:`, and leaves out the tokens that hold nothing else.
+    /// Counts a weight after `;` or `:`, and returns the tokens before it.
     fn without_weight<'t>(&mut self, tokens: &'t [Token]) -> &'t [Token] {
         let (Some(first), Some(last)) = (tokens.first(), tokens.last()) else { return tokens };
         if last.kind != Kind::Run {
@@ -256,7 +256,7 @@ impl<'a> Witness<'a> {
         &tokens[..tokens.partition_point(|token| token.span.start < last.span.end - weight.len() as u32)]
     }
 
-    /// The first possible empty mark in `word`.
+    /// The first sign in `word` that some authors use for the empty body, such as `#` or `$`.
     fn marks_among(&self, word: &str, is_compact: bool) -> Option<&'static str> {
         let extra: &[&str] = if is_compact && !is_empty_word(word) { &COMPACT_MARKS } else { &[] };
         // An underscore inside a word belongs to a name.
@@ -278,18 +278,18 @@ impl<'a> Witness<'a> {
     }
 }
 
-/// Unlike `any`, it never stops early, and so looks at many bytes at once.
+/// Whether some byte passes `test`. Unlike `any` it never stops early, so the compiler can vectorise it.
 fn has_byte(text: &str, test: impl Fn(u8) -> bool) -> bool {
     text.bytes().fold(false, |found, byte| found | test(byte))
 }
 
-/// `0.4` or `[0.4]` before a head. A number past 1 is that of a section.
+/// Whether the text before a head is a weight such as `0.4` or `[0.4]`. A number above 1 is a section's number.
 fn is_probability(prefix: &str) -> bool {
     let number = prefix.trim_matches(['(', ')', '[', ']', ':']);
     is_decimal(number) && number.parse::<f64>().is_ok_and(|value| value <= 1.0)
 }
 
-/// `(L)`, which is three symbols.
+/// Whether `word` is like `(L)`, which is three symbols.
 fn is_bracketed(word: &str) -> bool {
     word.len() > 2 && word.starts_with(is_bracket)
 }

@@ -7,7 +7,7 @@ use crate::Span;
 
 pub(crate) struct Blocks {
     pub(crate) tokens: Vec<Token>,
-    /// Each block, with the end of its tokens.
+    /// The span of each block, with the index in `tokens` at which it ends.
     blocks: Vec<(Span, usize)>,
 }
 

@@ -1,9 +1,9 @@
-//! Comments in other languages' signs, which are symbols in most places.
+//! Comments in the syntax of other languages. In most places their signs are terminals.
 
 use crate::characters::{arrow_at, is_space, line_end};
 
-/// The signs that a pin can make the start of a remark at the end of a rule.
-pub(crate) const REMARK_SIGNS: [&str; 6] = [";", "--", "{", "(", "%", "!"];
+/// The signs that a `comments=` pin can make the start of a comment at the end of a line.
+pub(crate) const TRAILING_COMMENT_SIGNS: [&str; 6] = [";", "--", "{", "(", "%", "!"];
 
 /// Whether `line` is a comment as Haskell, Lisp or Prolog write one.
 pub(super) fn starts_foreign_comment(line: &str) -> bool {
@@ -11,7 +11,7 @@ pub(super) fn starts_foreign_comment(line: &str) -> bool {
         return arrow_at(line).is_none();
     }
     if let Some(rest) = line.strip_prefix(';') {
-        // Alone, or before a comment or the next rule, it ends a Yacc rule.
+        // A `;` that is alone, or before a comment or the next rule, ends a Yacc rule.
         let rest = rest[..line_end(rest, 0)].trim_matches(is_space);
         let is_rule = rest.contains(':') && rest.ends_with(';');
         return !rest.is_empty() && !rest.starts_with(['#', '/', '%', '|']) && !is_rule;
@@ -19,9 +19,10 @@ pub(super) fn starts_foreign_comment(line: &str) -> bool {
     line.strip_prefix('%').is_some_and(|rest| rest.starts_with([' ', '\t', '-', '\n', '\r']))
 }
 
-/// Whether `text` starts with `(*` that is no pair of symbols. Within a line it must close on that line.
+/// Whether `text` starts with a `(*` that opens a comment. In the middle of a line, the comment must close on that
+/// line.
 pub(super) fn starts_pascal_comment(text: &str, starts_line: bool) -> bool {
-    /// Keeps a long line of `(*` linear.
+    /// How far ahead `*)` is looked for. The limit keeps lexing a long line linear.
     const FURTHEST_CLOSER: usize = 400;
     let Some(inside) = text.strip_prefix("(*") else { return false };
     if starts_line {
@@ -32,8 +33,8 @@ pub(super) fn starts_pascal_comment(text: &str, starts_line: bool) -> bool {
     inside.starts_with(' ') && near.any(|(offset, _)| inside[offset..].starts_with(" *)"))
 }
 
-/// Whether `sign` at `at` stands between a space and a word.
-pub(crate) fn starts_remark(text: &str, at: usize, sign: &str) -> bool {
+/// Whether `sign` is at `at`, with a space before it and a word after it.
+pub(crate) fn starts_trailing_comment(text: &str, at: usize, sign: &str) -> bool {
     let is_before_word = |rest: &str| rest.trim_start_matches(is_space).starts_with(char::is_alphabetic);
     text[..at].ends_with(is_space) && text[at..].strip_prefix(sign).is_some_and(is_before_word)
 }

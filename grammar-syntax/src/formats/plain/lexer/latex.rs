@@ -12,7 +12,7 @@ const FONTS: [&str; 12] = [
     "text", "texttt", "textbf", "textit", "textsf", "textrm", "mathtt", "mathbf", "mathit", "mathsf",
     "mathrm", "mbox",
 ];
-/// A name in a font or in angle brackets is looked for no further, which keeps a long line linear.
+/// How far the end of a name in a font or in angle brackets is looked for. The limit keeps lexing a long line linear.
 const LONGEST_NAME: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,4 +1,4 @@
-//! The smallest pieces of text, which need no context to tell apart.
+//! The smallest units of text, which can be told apart without context.
 
 use logos::Logos;
 

@@ -1,8 +1,8 @@
-//! Lines to blocks: which lines open a rule, and which go on with one.
+//! Cutting a text into blocks, by finding which lines start a rule and which continue one.
 
 use super::comments::{starts_foreign_comment, starts_pascal_comment};
 use super::latex::{self, Command};
-use super::scanner::{Opening, arrow_length, directive, is_sure_arrow, opening};
+use super::scanner::{RuleStart, arrow_length, directive, is_sure_arrow, rule_start};
 use super::state::{Lexer, OpenRule};
 use super::token::{Kind, Token};
 use crate::Span;
@@ -16,15 +16,15 @@ impl Lexer<'_> {
         while self.at < self.text.len() {
             let first = skip_spaces(self.text, self.at);
             let indentation = first - self.at;
-            let found = self.next_opening.take().or_else(|| opening(self.text, first, self.openings));
-            if let Some(rule) = found.filter(|rule| !self.is_stacked_alternative(rule, indentation)) {
+            let found = self.next_rule_start.take().or_else(|| rule_start(self.text, first, self.openings));
+            if let Some(rule) = found.filter(|rule| !self.is_indented_alternative(rule, indentation)) {
                 if self.may_be_inside_the_rule(&rule, indentation) {
                     self.open(rule, Kind::InnerHead, tokens);
                 } else if self.at == start {
                     self.rule = Some(OpenRule::new(rule.arrow.of(self.text), indentation));
                     self.open(rule, Kind::Head, tokens);
                 } else {
-                    self.next_opening = Some(rule);
+                    self.next_rule_start = Some(rule);
                     break;
                 }
             } else if let Some(span) = directive(self.text, first, self.openings) {
@@ -40,22 +40,24 @@ impl Lexer<'_> {
         (self.at > start).then(|| Span::new(start, self.at))
     }
 
-    /// `name = value`, indented in a rule that has another arrow.
-    fn may_be_inside_the_rule(&self, inner: &Opening, indentation: usize) -> bool {
+    /// Whether `inner` may be part of a body, as an indented `name = value` may in a rule that has another arrow.
+    fn may_be_inside_the_rule(&self, inner: &RuleStart, indentation: usize) -> bool {
         let arrow = inner.arrow.of(self.text);
         self.rule
             .is_some_and(|rule| indentation > rule.indentation && is_weak_arrow(arrow) && arrow != rule.arrow)
     }
 
-    /// `label : statement` or `pointer -> field`, indented under `head:`.
-    fn is_stacked_alternative(&self, inner: &Opening, indentation: usize) -> bool {
+    /// Whether `inner` is really an alternative, such as `label : statement` or `pointer -> field` indented under
+    /// `head:`.
+    fn is_indented_alternative(&self, inner: &RuleStart, indentation: usize) -> bool {
         let is_on_one_line = || inner.arrow.start as usize <= line_end(self.text, inner.head.start as usize);
-        self.openings.is_stacked
+        self.openings.lines_are_alternatives
             && self.rule.is_some_and(|rule| indentation > rule.indentation)
             && is_on_one_line()
     }
 
-    /// Marks how a line that opens nothing stands to the rule above it.
+    /// Begins a line that starts no rule or directive. It may add a token that says how the line relates to the rule
+    /// above.
     fn begin_other_line(&mut self, first: usize, indentation: usize, tokens: &mut Vec<Token>) {
         let first = first + self.margin_length(&self.text[first..]);
         let line = &self.text[first..];
@@ -86,7 +88,8 @@ impl Lexer<'_> {
         self.rule = Some(OpenRule { is_ended: !matches!(link, Some(Kind::Wrap | Kind::Bar)), ..rule });
     }
 
-    /// What every line may start with in this openings.
+    /// The length of the margin that any line may start with: LaTeX's alignment marks, or the `#` of `# | b` where
+    /// rules are behind `#`.
     fn margin_length(&self, line: &str) -> usize {
         if self.openings.is_latex {
             return latex::padding_length(line);
@@ -133,11 +136,12 @@ impl Lexer<'_> {
         // `=` may also underline a title, start `==`, or be the first symbol of a body.
         let stands_apart = is_indented && line[length..].chars().next().is_none_or(char::is_whitespace);
         let last = tokens.iter().rfind(|token| !token.is_trivia())?;
-        let starts_a_body = self.openings.is_stacked || matches!(last.kind, Kind::Bar | Kind::Arrow);
+        let starts_a_body =
+            self.openings.lines_are_alternatives || matches!(last.kind, Kind::Bar | Kind::Arrow);
         (stands_apart && !starts_a_body).then_some(length)
     }
 
-    /// The empty token that joins `line` to `rule`, or parts the two. Without one, the terminator decides.
+    /// The token without text that joins `line` to `rule` or separates the two. With `None`, the terminator decides.
     fn link_to_rule(&self, line: &str, rule: OpenRule, is_indented: bool, tokens: &[Token]) -> Option<Kind> {
         let is_markup = self.openings.is_latex && line.starts_with("\\end");
         if is_markup || self.openings.is_label(line) || (self.openings.is_braced && line.starts_with('}')) {
@@ -153,9 +157,9 @@ impl Lexer<'_> {
         match tokens[last].kind {
             Kind::Bar if is_indented || !follows_blank_line => Some(Kind::Wrap),
             Kind::Arrow if is_indented => Some(Kind::Wrap),
-            // Where a `#` opens each rule, a line without one opens none.
+            // If every rule starts with `#`, a line without one continues the rule above.
             _ if self.openings.arrow_after_hash.is_some() && !follows_blank_line => Some(Kind::Wrap),
-            _ if is_indented && self.openings.is_stacked => Some(Kind::Bar),
+            _ if is_indented && self.openings.lines_are_alternatives => Some(Kind::Bar),
             _ if is_indented && !follows_blank_line => self.lexing.indented_link,
             _ => None,
         }

@@ -1,7 +1,7 @@
 //! Text to blocks of tokens.
 //!
-//! In one [`Openings`] and with the default [`Lexing`], a block's extent and tokens depend on no other block.
-//! That makes them a sound base both for inferring the notation and for reparsing only what an edit touches.
+//! Given the file's [`Openings`] and the default [`Lexing`], a block's extent and tokens depend on no other block. So
+//! they are a sound base both for inferring the notation and for reparsing only what an edit touches.
 
 mod blocks;
 mod comments;
@@ -17,7 +17,7 @@ mod treebank;
 mod words;
 
 pub(crate) use self::blocks::Blocks;
-pub(crate) use self::comments::{REMARK_SIGNS, starts_remark};
+pub(crate) use self::comments::{TRAILING_COMMENT_SIGNS, starts_trailing_comment};
 pub(crate) use self::openings::Openings;
 pub(crate) use self::quotes::unquote;
 pub(crate) use self::scanner::{heading_length, is_sure_arrow};

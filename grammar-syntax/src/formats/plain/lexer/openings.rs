@@ -1,11 +1,11 @@
-//! How a file writes the openings of its rules.
+//! How the rules of a file start, and which lines only look like rules.
 
 use std::collections::BTreeSet;
 
-/// A label is known by this many bytes of its line, so that a long list need not be kept whole.
+/// Only the first bytes of a label's line are stored and compared, so that a long list need not be kept whole.
 const LABEL_BYTES: usize = 120;
 
-/// What must be known before a file can be cut into blocks. The default reads most files.
+/// How a file starts its rules, which must be known before it can be cut into blocks. The default suits most files.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Openings {
     /// An arrow of the author's own, such as `>`.
@@ -13,10 +13,10 @@ pub(crate) struct Openings {
     /// Every rule starts with `#`, and has this arrow.
     pub(crate) arrow_after_hash: Option<String>,
     pub(crate) is_latex: bool,
-    /// Any word is a name, as in `treebank.rs`.
+    /// The file is a treebank's grammar, in which any text between spaces is a name (see `treebank.rs`).
     pub(crate) is_treebank: bool,
     /// Each indented line under `head:` is an alternative.
-    pub(crate) is_stacked: bool,
+    pub(crate) lines_are_alternatives: bool,
     /// A rule may follow `P = {` or `r1:` on its line.
     pub(crate) has_prefixes: bool,
     /// The rules stand between `{` and `}`.

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-/// More than any clitic has.
+/// More letters than any clitic, such as `'ll` or `'cause`, has.
 const MOST_LETTERS_READ: usize = 8;
 
 fn closes(opener: char, c: char) -> bool {
@@ -36,7 +36,7 @@ pub(super) fn is_balanced(mut line: &str, escapes: bool) -> bool {
     true
 }
 
-/// Only a backslash before a quote or a backslash is an escape.
+/// The text between the quotes. With `escapes`, a backslash escapes a quote or a backslash, and nothing else.
 pub(crate) fn unquote(quoted: &str, escapes: bool) -> Cow<'_, str> {
     let mut characters = quoted.chars();
     characters.next();

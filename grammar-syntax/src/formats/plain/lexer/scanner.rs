@@ -9,13 +9,13 @@ use crate::characters::{
     line_end, name_length, padded_angled_length, skip_spaces, starts_with_bang,
 };
 
-/// An odd head or a prefix is looked for no further, which keeps a long line linear.
+/// The longest head that `with_odd_head` looks for. The limit keeps lexing a long line linear.
 const LONGEST_ODD_WORD: usize = 80;
 
-/// `1. S ->`. The arrow may be on a later line.
+/// The start of a rule up to its arrow, such as `1. S ->`. The arrow may be on a later line.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Opening {
-    /// `P = {`, which is about all the rules.
+pub(super) struct RuleStart {
+    /// Text before the rule that introduces all the rules, such as `P = {`.
     pub(super) heading: Option<Span>,
     pub(super) prefix: Option<Span>,
     pub(super) head: Span,
@@ -23,14 +23,14 @@ pub(super) struct Opening {
 }
 
 /// The rule that begins at `at`, if one does.
-pub(super) fn opening(text: &str, at: usize, openings: &Openings) -> Option<Opening> {
+pub(super) fn rule_start(text: &str, at: usize, openings: &Openings) -> Option<RuleStart> {
     let scanner = Scanner { text, openings };
     let first = *text.as_bytes().get(at)?;
     if openings.is_treebank
         && let Some(length) = treebank::head_length(&text[at..])
     {
         let (head, arrow) = (Span::new(at, at + length), scanner.arrow(at + length + 1)?);
-        return Some(Opening { heading: None, prefix: None, head, arrow });
+        return Some(RuleStart { heading: None, prefix: None, head, arrow });
     }
     if first == b'#' {
         return scanner.after_hash(at);
@@ -46,7 +46,7 @@ pub(super) fn opening(text: &str, at: usize, openings: &Openings) -> Option<Open
     {
         return Some(rule);
     }
-    // Most lines start with a letter, and that of a head.
+    // Most lines start with the first letter of their head, and need no search for a prefix.
     if !first.is_ascii_alphabetic()
         && let Some(rule) = scanner.after_prefix(at)
     {
@@ -75,11 +75,11 @@ struct Scanner<'a> {
 }
 
 impl Scanner<'_> {
-    fn with_any_head(&self, at: usize) -> Option<Opening> {
+    fn with_any_head(&self, at: usize) -> Option<RuleStart> {
         self.with_name(at).or_else(|| self.with_odd_head(at))
     }
 
-    fn with_name(&self, at: usize) -> Option<Opening> {
+    fn with_name(&self, at: usize) -> Option<RuleStart> {
         let text = self.text;
         let mut end = at + self.head_length(&text[at..]);
         if end == at {
@@ -93,13 +93,13 @@ impl Scanner<'_> {
             }
         }
         let arrow = self.arrow(self.skip_trivia(end))?;
-        // A title is underlined with these.
+        // `===` on the next line underlines a title, and is no arrow.
         if text[arrow.start as usize..].starts_with("===")
             && text[end..arrow.start as usize].contains(['\n', '\r'])
         {
             return None;
         }
-        Some(Opening { heading: None, prefix: None, head: Span::new(at, end), arrow })
+        Some(RuleStart { heading: None, prefix: None, head: Span::new(at, end), arrow })
     }
 
     fn head_length(&self, text: &str) -> usize {
@@ -112,7 +112,7 @@ impl Scanner<'_> {
             return angled_length(text).or_else(|| padded_angled_length(text)).unwrap_or(0);
         }
         let length = name_length(text);
-        // `S>aSb` and `S-AB` start with a name that holds the author's arrow.
+        // In `S>aSb` and `S-AB` the author's own arrow is made of name characters, so the name is cut there.
         if let Some(own) = self.openings.arrow.as_deref() {
             let next = skip_spaces(text, length);
             if next == length || !text[next..].starts_with(own) {
@@ -123,8 +123,9 @@ impl Scanner<'_> {
         length
     }
 
-    /// `top.rest`, `@` or `,`: before an arrow that only grammars use, any word is a head.
-    fn with_odd_head(&self, at: usize) -> Option<Opening> {
+    /// Finds a rule whose head is not a usual name, such as `top.rest`, `@` or `,`. It needs an arrow that only
+    /// grammars use.
+    fn with_odd_head(&self, at: usize) -> Option<RuleStart> {
         let rest = &self.text[at..];
         let is_comment = ["//", "/*", "--", "(*", "%"].iter().any(|sign| rest.starts_with(sign));
         if is_comment || rest.starts_with(['#', '"', '\'', '\\', '<', '\n', '\r']) || self.arrow(at).is_some()
@@ -136,9 +137,9 @@ impl Scanner<'_> {
             let next = if ends_word { self.skip_padding(at + length) } else { at + length };
             if let Some(arrow) = self.arrow(next).filter(|&arrow| self.is_sure(arrow)) {
                 let head = Span::new(at, at + length);
-                return Some(Opening { heading: None, prefix: None, head, arrow });
+                return Some(RuleStart { heading: None, prefix: None, head, arrow });
             }
-            // These belong to feature structures, lists of names and prose.
+            // A word with one of these signs is more likely a feature structure, a list of names or prose.
             if ends_word || matches!(c, '[' | '(' | ',' | '|' | '=' | ':' | ';' | '"' | '#') {
                 break;
             }
@@ -146,8 +147,8 @@ impl Scanner<'_> {
         None
     }
 
-    /// `1. S`, `0.4 NP`, `- S` and `$S`.
-    fn after_prefix(&self, at: usize) -> Option<Opening> {
+    /// Finds a rule that follows a number, a weight, a bullet or LaTeX markup: `1. S`, `0.4 NP`, `- S` or `$S`.
+    fn after_prefix(&self, at: usize) -> Option<RuleStart> {
         let rest = &self.text[at..];
         if let Some(rule) = number_length(rest).and_then(|length| self.prefixed(at, length)) {
             return Some(rule);
@@ -157,24 +158,25 @@ impl Scanner<'_> {
         self.prefixed(at, length).filter(|rule| self.is_sure(rule.arrow))
     }
 
-    fn prefixed(&self, at: usize, length: usize) -> Option<Opening> {
+    fn prefixed(&self, at: usize, length: usize) -> Option<RuleStart> {
         let head = self.skip_padding(at + length);
         // In `0.5 S` the `0.` is no line number.
         if head == at + length && self.text[head..].starts_with(|c: char| c.is_ascii_digit()) {
             return None;
         }
-        Some(Opening { prefix: Some(Span::new(at, at + length)), ..self.with_any_head(head)? })
+        Some(RuleStart { prefix: Some(Span::new(at, at + length)), ..self.with_any_head(head)? })
     }
 
-    fn after_hash(&self, at: usize) -> Option<Opening> {
+    fn after_hash(&self, at: usize) -> Option<RuleStart> {
         let arrow = self.openings.arrow_after_hash.as_deref()?;
         let rule = self.prefixed(at, 1)?;
         let is_pin = matches!(rule.head.of(self.text), "cfgls" | "accept" | "reject");
         (rule.arrow.of(self.text) == arrow && !is_pin).then_some(rule)
     }
 
-    /// `P = { S` and `r1: S`. A label with a digit is the rule's own.
-    fn after_heading(&self, at: usize) -> Option<Opening> {
+    /// Finds a rule that follows a heading, as in `P = { S`. A heading with a digit, as in `r1: S`, is the rule's own
+    /// prefix.
+    fn after_heading(&self, at: usize) -> Option<RuleStart> {
         let heading = Span::new(at, at + heading_length(&self.text[at..])?);
         let rule = self.prefixed(at, heading.len())?;
         let is_on_its_line = rule.arrow.start as usize <= line_end(self.text, at);
@@ -185,7 +187,7 @@ impl Scanner<'_> {
         if written.contains(|c: char| c.is_ascii_digit()) && !written.ends_with('{') {
             return Some(rule);
         }
-        Some(Opening { heading: Some(heading), prefix: None, ..rule })
+        Some(RuleStart { heading: Some(heading), prefix: None, ..rule })
     }
 
     fn arrow(&self, at: usize) -> Option<Span> {
@@ -202,7 +204,8 @@ impl Scanner<'_> {
         if self.openings.is_latex { at + latex::padding_length(&self.text[at..]) } else { at }
     }
 
-    /// Skips spaces, line ends with or without `\`, and line comments. Block comments could hold any number of would-be heads.
+    /// Skips spaces, line ends with or without `\`, and comments. It stops at a block comment of several lines, which
+    /// could hold other heads.
     fn skip_trivia(&self, mut at: usize) -> usize {
         let text = self.text;
         loop {
@@ -241,14 +244,15 @@ pub(crate) fn is_sure_arrow(arrow: &str, openings: &Openings) -> bool {
     !is_weak_arrow(arrow) || openings.arrow.as_deref() == Some(arrow)
 }
 
-/// `12.`, `12)` or `(12)`.
+/// The length of a leading `12.`, `12)` or `(12)`.
 fn number_length(text: &str) -> Option<usize> {
     let digits = text.strip_prefix('(').unwrap_or(text);
     let rest = digits.trim_start_matches(|c: char| c.is_ascii_digit());
     (rest.len() < digits.len() && rest.starts_with(['.', ')'])).then(|| text.len() - rest.len() + 1)
 }
 
-/// `12`, `12:`, `[12]`, `0.5`, `[0.5]` or a bullet, which may also be the start of other things.
+/// The length of a leading `12`, `12:`, `[12]`, `0.5`, `[0.5]` or bullet. Lines that are not rules start with these
+/// too.
 fn loose_prefix_length(text: &str) -> Option<usize> {
     let first = text.chars().next()?;
     if matches!(first, '-' | '*' | '•') {

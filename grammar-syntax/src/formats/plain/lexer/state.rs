@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::openings::Openings;
-use super::scanner::{Opening, opening};
+use super::scanner::{RuleStart, rule_start};
 use super::token::{Kind, Lexing, Token};
 use crate::Span;
 use crate::characters::{block_comment_length, line_end, skip_spaces};
@@ -13,8 +13,8 @@ pub(crate) struct Lexer<'a> {
     pub(super) openings: &'a Openings,
     pub(super) lexing: Lexing,
     pub(super) at: usize,
-    /// The opening that ended the last block, so that it is scanned only once.
-    pub(super) next_opening: Option<Opening>,
+    /// The start of the rule that ended the last block, kept so that it is scanned only once.
+    pub(super) next_rule_start: Option<RuleStart>,
     /// The block's first rule.
     pub(super) rule: Option<OpenRule<'a>>,
     /// Whether the line's quotes balance without and with escapes, and where that line ends.
@@ -25,7 +25,7 @@ pub(crate) struct Lexer<'a> {
 pub(super) struct OpenRule<'a> {
     pub(super) arrow: &'a str,
     pub(super) indentation: usize,
-    /// A line has come that did not go on with it.
+    /// A later line did not continue the rule.
     pub(super) is_ended: bool,
     /// How many of its `{` are not closed yet.
     pub(super) open_braces: usize,
@@ -39,7 +39,7 @@ impl<'a> OpenRule<'a> {
 
 impl<'a> Lexer<'a> {
     pub(crate) fn new(text: &'a str, at: usize, openings: &'a Openings, lexing: Lexing) -> Self {
-        Self { text, openings, lexing, at, next_opening: None, rule: None, balance: ([false; 2], 0) }
+        Self { text, openings, lexing, at, next_rule_start: None, rule: None, balance: ([false; 2], 0) }
     }
 
     pub(super) fn push(&mut self, kind: Kind, range: Range<usize>, tokens: &mut Vec<Token>) {
@@ -47,7 +47,7 @@ impl<'a> Lexer<'a> {
         tokens.push(Token { kind, span: Span::new(range.start, range.end) });
     }
 
-    pub(super) fn open(&mut self, rule: Opening, head: Kind, tokens: &mut Vec<Token>) {
+    pub(super) fn open(&mut self, rule: RuleStart, head: Kind, tokens: &mut Vec<Token>) {
         if let Some(heading) = rule.heading {
             self.push(Kind::Break, Span::at(heading.start).range(), tokens);
             self.push(Kind::Run, heading.range(), tokens);
@@ -65,7 +65,7 @@ impl<'a> Lexer<'a> {
         self.push(Kind::Arrow, rule.arrow.range(), tokens);
     }
 
-    /// From `/*` or `(*` to its closer, and from any other sign to the end of the line.
+    /// Adds a comment. One that starts with `/*` or `(*` runs to its closer, and any other to the end of the line.
     pub(super) fn comment(&mut self, start: usize, tokens: &mut Vec<Token>) {
         let rest = &self.text[start..];
         if !rest.starts_with("/*") && !rest.starts_with("(*") {
@@ -77,20 +77,20 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// A rule may follow a comment that starts or ends a line.
+    /// Adds a block comment. If it starts its line or spans several, a rule may follow it on the same line.
     pub(super) fn block_comment(&mut self, start: usize, tokens: &mut Vec<Token>) {
         let starts_line = tokens.last().is_none_or(|last| matches!(last.kind, Kind::Newline | Kind::Comment));
         self.comment(start, tokens);
         let spans_lines = self.text[start..self.at].contains(['\n', '\r']);
         if (starts_line || spans_lines)
-            && let Some(rule) = self.opening_here()
+            && let Some(rule) = self.rule_start_here()
         {
             self.rule.get_or_insert(OpenRule::new(rule.arrow.of(self.text), 0));
             self.open(rule, Kind::Head, tokens);
         }
     }
 
-    pub(super) fn opening_here(&self) -> Option<Opening> {
-        opening(self.text, skip_spaces(self.text, self.at), self.openings)
+    pub(super) fn rule_start_here(&self) -> Option<RuleStart> {
+        rule_start(self.text, skip_spaces(self.text, self.at), self.openings)
     }
 }

@@ -7,20 +7,20 @@ pub(crate) enum Kind {
     /// What stands before a head and belongs to its rule: a number, a weight, a bullet, `#` or `$`.
     Prefix,
     Head,
-    /// A head only if the rule before it has ended, which depends on the terminator.
+    /// A head if the rule before it has ended, and else a symbol. The parser decides, since it knows the terminator.
     InnerHead,
     Arrow,
     Directive,
-    /// Between alternatives. It is empty where only a line break parts them.
+    /// The separator between alternatives. It has no text where only a line break separates them.
     Bar,
     /// The rule's own arrow at the start of a line, where it stands for a bar.
     RepeatedArrow,
-    /// Empty: the line goes on with the alternative that the one above began.
+    /// A token without text: the line continues the alternative above.
     Wrap,
-    /// Empty: what follows is no part of the rule before it.
+    /// A token without text: what follows is not part of the rule before it.
     Break,
-    /// LaTeX's `\\` or closing `$`.
-    Closing,
+    /// LaTeX's `\\`, or the `$` that ends a formula.
+    LatexLineEnd,
     /// A run of ASCII letters, digits and `_`, or a treebank's name. It needs no closer look.
     Plain,
     /// Any other run without spaces. It may hold several symbols.
@@ -55,13 +55,13 @@ impl Token {
         matches!(self.kind, Kind::Quoted | Kind::QuotedWithEscapes)
     }
 
-    /// Whether it adds nothing to what a rule says.
+    /// Whether it is a line end or a comment, which add nothing to a rule.
     pub(crate) fn is_trivia(self) -> bool {
-        matches!(self.kind, Kind::Newline | Kind::Comment | Kind::Closing)
+        matches!(self.kind, Kind::Newline | Kind::Comment | Kind::LatexLineEnd)
     }
 }
 
-/// The choices of a notation that move the edges of tokens.
+/// The choices of a notation that change where tokens start and end.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Lexing {
     /// `A'x'` is `A` and `'x'`, since no name has a prime.
@@ -79,10 +79,10 @@ pub(crate) struct Lexing {
     pub(crate) slashes_are_symbol: bool,
     pub(crate) single_quote_is_symbol: bool,
     pub(crate) double_quote_is_symbol: bool,
-    /// The empty token that joins an indented line without a bar to the rule above it.
+    /// The token, `Wrap` or `Bar`, that joins an indented line without a bar to the rule above it.
     pub(crate) indented_link: Option<Kind>,
-    /// Between a space and a word, this sign starts a comment.
-    pub(crate) remark_sign: Option<&'static str>,
+    /// A sign that starts a comment where it stands between a space and a word.
+    pub(crate) trailing_comment_sign: Option<&'static str>,
 }
 
 /// Where a `#` in a body is a symbol, and not a comment.

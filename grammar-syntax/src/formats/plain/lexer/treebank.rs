@@ -10,7 +10,8 @@ const LONGEST_NAME: usize = 400;
 /// Tags of the Penn Treebank that are syntax in other notations.
 const TAGS_LIKE_SYNTAX: [&str; 2] = [":", "''"];
 
-/// Whether some head is one of those tags, or a name that binarising has made. No other notation has a bar in a head.
+/// Whether some head is one of those tags, or a name such as `NP|<JJ-NN>` that NLTK makes when it binarises. No other
+/// notation has a bar in a head.
 pub(crate) fn is_treebank(sample: &str) -> bool {
     let has_such_a_head = |line: &str| {
         let (head, rest) = line.split_at(head_length(line).unwrap_or(0));
@@ -45,7 +46,7 @@ pub(super) fn next_name(text: &str, at: usize) -> Option<Range<usize>> {
     (is_name && follows_a_space).then_some(start..start + word.len())
 }
 
-/// Empty if it is too long.
+/// The text up to the first space, or nothing if that is longer than [`LONGEST_NAME`].
 fn first_word(text: &str) -> &str {
     match text.bytes().take(LONGEST_NAME).position(|byte| byte.is_ascii_whitespace()) {
         Some(end) => &text[..end],

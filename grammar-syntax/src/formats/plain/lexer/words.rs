@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use logos::Logos;
 
-use super::comments::{starts_pascal_comment, starts_remark};
+use super::comments::{starts_pascal_comment, starts_trailing_comment};
 use super::latex::{self, Command};
 use super::lexeme::Lexeme;
 use super::quotes::{clitic_length, is_balanced, quoted_length};
-use super::scanner::{is_sure_arrow, opening};
+use super::scanner::{is_sure_arrow, rule_start};
 use super::state::Lexer;
 use super::token::{Hash, Kind, Token};
 use super::treebank;
@@ -79,19 +79,22 @@ impl Lexer<'_> {
         let rest = &self.text[at..];
         starts_pascal_comment(rest, false)
             || (self.openings.is_latex && rest.starts_with('%'))
-            || self.lexing.remark_sign.is_some_and(|sign| starts_remark(self.text, at, sign))
+            || self
+                .lexing
+                .trailing_comment_sign
+                .is_some_and(|sign| starts_trailing_comment(self.text, at, sign))
     }
 
     fn sign(&mut self, range: Range<usize>, touches: bool, tokens: &mut Vec<Token>) {
         match &self.text[range.clone()] {
             "&" | "~" if self.openings.is_latex => self.at = range.end,
-            "$" if self.openings.is_latex => self.push(Kind::Closing, range, tokens),
+            "$" if self.openings.is_latex => self.push(Kind::LatexLineEnd, range, tokens),
             "{" | "}" if self.openings.is_braced => self.brace(range, touches, tokens),
             _ => self.extend_run(range, touches, tokens),
         }
     }
 
-    /// The `}` that closes the set of all rules is no symbol.
+    /// Adds a brace as a symbol. The `}` that closes the set of all rules ends the last rule instead.
     fn brace(&mut self, range: Range<usize>, touches: bool, tokens: &mut Vec<Token>) {
         let is_closer = self.text[range.start..].starts_with('}');
         let mut closes_the_set = false;
@@ -132,7 +135,7 @@ impl Lexer<'_> {
                 Command::Bar => self.push(Kind::Bar, range, tokens),
                 Command::Arrow | Command::Symbol => self.push(Kind::Command, range, tokens),
                 Command::LineEnd => {
-                    self.push(Kind::Closing, range, tokens);
+                    self.push(Kind::LatexLineEnd, range, tokens);
                     self.rule_after_separator(tokens);
                 }
             };
@@ -143,14 +146,14 @@ impl Lexer<'_> {
         }
     }
 
-    /// `S → XY, X → a` and `a : b ; c : d ;`
+    /// Starts a second rule on the same line, as in `S → XY, X → a` and `a : b ; c : d ;`.
     fn rule_after_separator(&mut self, tokens: &mut Vec<Token>) {
         let Some(outer) = self.rule else { return };
         let follows_semicolon = self.text[..self.at].ends_with(';');
         if outer.is_ended && !follows_semicolon {
             return;
         }
-        let Some(rule) = self.opening_here() else { return };
+        let Some(rule) = self.rule_start_here() else { return };
         let (head, arrow) = (rule.head.of(self.text), rule.arrow.of(self.text));
         // In `f ( a , b ) -> c` the bracket is no head.
         if !head.contains(char::is_alphanumeric)
@@ -171,7 +174,7 @@ impl Lexer<'_> {
     fn continued_line(&self, at: usize) -> Option<usize> {
         let rest = &self.text[skip_spaces(self.text, at)..];
         let next = self.text.len() - rest.strip_prefix("\r\n").or(rest.strip_prefix(['\n', '\r']))?.len();
-        let rule = opening(self.text, skip_spaces(self.text, next), self.openings);
+        let rule = rule_start(self.text, skip_spaces(self.text, next), self.openings);
         let opens = rule.is_some_and(|rule| !is_weak_arrow(rule.arrow.of(self.text)));
         (next < self.text.len() && !opens).then_some(next)
     }
@@ -211,8 +214,8 @@ impl Lexer<'_> {
         }
     }
 
-    /// Whether the quotes from `at` to the end of the line balance, without and with escapes.
-    /// Decided once a line, which keeps a long line linear.
+    /// Whether the quotes from `at` to the end of the line pair up, without and with escapes. The answer is cached for
+    /// the line, which keeps lexing a long line linear.
     fn balance(&mut self, at: usize) -> [bool; 2] {
         if at >= self.balance.1 {
             let end = line_end(self.text, at);
@@ -231,7 +234,8 @@ impl Lexer<'_> {
             && !(self.lexing.touching_quotes && self.text[at..].starts_with('\'') && self.balance(at)[0])
     }
 
-    /// Takes backslashes the other way than the notation does if only that closes the line's quotes.
+    /// Adds a quoted terminal. The notation says whether backslashes escape, unless the line's quotes pair up only the
+    /// other way.
     fn quoted(&mut self, start: usize, tokens: &mut Vec<Token>) {
         let rest = &self.text[start..];
         let mut length = quoted_length(rest, false);

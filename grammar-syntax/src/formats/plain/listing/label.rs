@@ -1,4 +1,5 @@
-//! What a label says. Contents decide what a line lists, and a label only where they leave it open.
+//! What a label such as `Terminals:` announces. A line's contents decide what it lists, and its label only settles
+//! doubts.
 
 /// A label is a few words, so the rest of a long line need not be read.
 const MOST_LETTERS: usize = 60;
@@ -8,9 +9,9 @@ pub(crate) enum Label {
     Nonterminals,
     Terminals,
     Start,
-    /// Of the rules, or of the whole grammar.
+    /// A heading for the rules or for the whole grammar.
     Heading,
-    /// Of sentences to try, or of sets worked out from the grammar.
+    /// A label for example sentences, or for computed sets such as FIRST.
     Results,
     Other,
 }
@@ -66,7 +67,8 @@ impl Label {
         }
     }
 
-    /// Whether `text` is a word that says what it labels, where a letter may as well be a head.
+    /// Whether `text` is a word such as `Terminals` that says what it labels. A letter such as `T` may as well be a
+    /// head.
     pub(crate) fn is_spelt_out(text: &str) -> bool {
         text.len() > 2 && !matches!(Self::of(text), Label::Other | Label::Results)
     }

@@ -1,4 +1,5 @@
-//! The shape of a line such as `Terminals: a, b` or `G = ({S}, {a}, P, S)`. What it lists is for the caller to find.
+//! Splitting a line such as `Terminals: a, b` or `G = ({S}, {a}, P, S)` into a label and items. The caller finds what
+//! they name.
 
 mod label;
 
@@ -14,7 +15,7 @@ const MOST_LABEL_WORDS: usize = 5;
 pub(crate) struct Listing<'a> {
     /// What stands before `:` or `=`.
     pub(crate) label: Option<&'a str>,
-    /// Within the line.
+    /// The spans of the items, relative to the line.
     pub(crate) items: Vec<Span>,
     /// Braces or commas mark it as a list.
     pub(crate) is_punctuated: bool,
@@ -79,7 +80,7 @@ fn trim(line: &str, span: Span) -> Span {
     Span::new(start, start + span.of(line).trim_matches(is_space).len())
 }
 
-/// Without a label or commas, `{ a }` lists the braces too.
+/// The text between the braces of a set. Without a label or commas, the braces of `{ a }` are items themselves.
 fn inside_braces(line: &str, content: Span, is_labelled: bool) -> Option<Span> {
     let written = content.of(line);
     let closed = written.trim_end_matches([';', ',', '.', ' ']);
@@ -93,7 +94,7 @@ fn inside_braces(line: &str, content: Span, is_labelled: bool) -> Option<Span> {
         .then_some(Span { start: content.start + 1, ..content })
 }
 
-/// The sign between most neighbours. A comma among many spaces is an item.
+/// The sign that separates most of the items, if any. One comma among many spaces is an item itself.
 fn separator(line: &str, content: Span) -> Option<char> {
     [',', ';', '，', '、', '|'].into_iter().find(|&sign| {
         let signs = content.of(line).matches(sign).count();

@@ -1,15 +1,15 @@
-//! The tokens after an arrow to bars, bodies, weights and a terminator.
+//! Splitting the tokens after an arrow into bars, bodies, weights and a terminator.
 
-use super::pieces::{Part, Pieces};
+use super::classifier::{Classifier, Part};
 use super::symbols;
 use crate::characters::{is_decimal, is_number, weight_after_sign, weight_suffix};
 use crate::empty::resembles_empty;
 use crate::formats::plain::lexer::{Kind, Token};
 use crate::{Doubt, Notation, ProblemKind, Span};
 
-impl Pieces<'_> {
+impl Classifier<'_> {
     pub(super) fn alternatives(&mut self, mut tokens: &mut [Token], is_separated: bool) {
-        // `Or -> |` is no way to write the empty body twice.
+        // In `Or -> |` the bar is a terminal, since nobody writes two empty alternatives.
         if let [only] = tokens
             && only.span.of(self.text) == "|"
             && !self.notation.quoted
@@ -83,7 +83,8 @@ impl Pieces<'_> {
         }
     }
 
-    /// `(1)` is a weight only among weights, since it is a body in many grammars.
+    /// The length of the weight that ends an alternative. `(1)` counts only in a weighted file, since it is a body in
+    /// many grammars.
     fn weight_length(&self, tokens: &[Token]) -> Option<usize> {
         let Notation { weighted, quoted, last_number_weighs, .. } = *self.notation;
         let last = tokens.last().filter(|last| last.is_bare())?;

@@ -2,12 +2,12 @@
 
 mod alternatives;
 mod builder;
-mod pieces;
+mod classifier;
 mod statements;
 mod symbols;
 
 use self::builder::Builder;
-use self::pieces::Pieces;
+use self::classifier::Classifier;
 use crate::formats::plain::lexer::{Blocks, Lexer, Lexing};
 use crate::{Names, Notation, Tree};
 
@@ -19,12 +19,12 @@ lalrpop_util::lalrpop_mod!(
 
 pub(crate) fn parse(text: &str, blocks: &Blocks, notation: &Notation, names: &mut Names) -> Tree {
     /// Enough to spread the cost of starting the parser, and few enough to stay in the cache.
-    const PIECES_IN_A_BATCH: usize = 1024;
+    const TOKENS_IN_A_BATCH: usize = 1024;
     let mut tree = Tree::default();
     tree.rules.reserve(blocks.count());
     tree.alternatives.reserve(blocks.count());
     tree.words.reserve(blocks.tokens.len() / 2);
-    let mut pieces = Pieces::new(text, notation);
+    let mut classifier = Classifier::new(text, notation);
     let mut relexed = Vec::new();
     for (span, mut tokens) in blocks.iter() {
         if notation.lexing != Lexing::default() {
@@ -35,23 +35,24 @@ pub(crate) fn parse(text: &str, blocks: &Blocks, notation: &Notation, names: &mu
             tokens = &relexed;
         }
         tree.blocks.push(span.start);
-        pieces.add_block(tokens, &mut tree);
-        if pieces.list.len() >= PIECES_IN_A_BATCH {
-            parse_batch(text, &mut pieces, &mut tree, names);
+        classifier.add_block(tokens, &mut tree);
+        if classifier.list.len() >= TOKENS_IN_A_BATCH {
+            parse_batch(text, &mut classifier, &mut tree, names);
         }
     }
-    parse_batch(text, &mut pieces, &mut tree, names);
+    parse_batch(text, &mut classifier, &mut tree, names);
     tree.problems.sort_by_key(|problem| problem.span);
     tree
 }
 
-fn parse_batch(text: &str, pieces: &mut Pieces, tree: &mut Tree, names: &mut Names) {
-    if pieces.list.is_empty() {
+fn parse_batch(text: &str, classifier: &mut Classifier, tree: &mut Tree, names: &mut Names) {
+    if classifier.list.is_empty() {
         return;
     }
-    let tokens = (0..).zip(&pieces.list).map(|(index, piece)| Ok((index, (piece.part, index), index + 1)));
+    let tokens =
+        (0..).zip(&classifier.list).map(|(index, token)| Ok((index, (token.part, index), index + 1)));
     let outcome =
-        grammar::BlockParser::new().parse(&mut Builder::new(text, &pieces.list, tree, names), tokens);
+        grammar::BlockParser::new().parse(&mut Builder::new(text, &classifier.list, tree, names), tokens);
     debug_assert!(outcome.is_ok(), "every statement has an end to recover at");
-    pieces.list.clear();
+    classifier.list.clear();
 }

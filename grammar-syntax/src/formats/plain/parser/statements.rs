@@ -1,14 +1,14 @@
-//! Tokens to the parser's terminals: where statements end, and what kind each is.
+//! Finding where statements end and what kind each is, and passing their tokens on to the parser.
 
-use super::pieces::{Part, Pieces};
+use super::classifier::{Classifier, Part};
 use super::symbols;
 use crate::characters::is_name;
 use crate::formats::plain::lexer::{Kind, Token, is_sure_arrow};
 use crate::pins::{comment_kind, pins_at};
 use crate::{Comment, CommentKind, Doubt, ProblemKind, Span, Tree};
 
-impl Pieces<'_> {
-    /// Comments and problems go straight to `tree`.
+impl Classifier<'_> {
+    /// Classifies the tokens of one block. Comments and problems go straight to `tree`.
     pub(super) fn add_block(&mut self, tokens: &[Token], tree: &mut Tree) {
         let mut statement = std::mem::take(&mut self.scratch);
         let mut starts_line = true;
@@ -21,8 +21,8 @@ impl Pieces<'_> {
                 Kind::Newline => starts_line = true,
                 Kind::Wrap => starts_line = false,
                 Kind::Break => self.statement(&mut statement, false),
-                Kind::Closing if starts_line => {}
-                Kind::Closing => self.closed_at = token.span.end,
+                Kind::LatexLineEnd if starts_line => {}
+                Kind::LatexLineEnd => self.closed_at = token.span.end,
                 Kind::Comment | Kind::UnclosedComment => {
                     let before =
                         index.checked_sub(1).map(|index| tokens[index]).filter(|t| t.kind != Kind::Newline);
@@ -45,7 +45,8 @@ impl Pieces<'_> {
         tree.problems.append(&mut self.problems);
     }
 
-    /// Up to its terminator a rule may wrap anywhere, also before a `:=` that is one of its symbols.
+    /// Whether an arrow that starts a line is a symbol. In a file with terminators a rule may wrap anywhere, even
+    /// before a terminal `:=`.
     fn is_arrow_within_a_body(&self, token: Token) -> bool {
         token.kind == Kind::RepeatedArrow
             && self.notation.terminator.is_some()
@@ -69,7 +70,8 @@ impl Pieces<'_> {
         }
     }
 
-    /// A rule with a sure arrow ends in that or in a bar, so an indented `x := y` under it is an alternative.
+    /// Whether a rule with an unmistakable arrow ends in that arrow or in a bar. An indented `x := y` under it is then
+    /// an alternative.
     fn awaits_a_body(&self, statement: &[Token]) -> bool {
         let is_sure = |token: &Token| {
             token.kind == Kind::Arrow && is_sure_arrow(token.span.of(self.text), &self.notation.openings)
@@ -101,7 +103,7 @@ impl Pieces<'_> {
         Comment { span, kind }
     }
 
-    /// Empties `tokens`. `is_separated` says that a sign at its end parts it from a rule on the same line.
+    /// Classifies one statement, and empties `tokens`. `is_separated` says that another rule follows on the same line.
     fn statement(&mut self, tokens: &mut Vec<Token>, is_separated: bool) {
         let (Some(&first), Some(&last)) = (tokens.first(), tokens.last()) else { return };
         let arrow = tokens.iter().take(3).position(|token| token.kind == Kind::Arrow);
@@ -131,7 +133,7 @@ impl Pieces<'_> {
                         symbols::split(self, token, false)
                     }
                 }
-                // What is doubtful in a rule means nothing in a title or a list.
+                // This line is not a rule, so doubts about its signs are dropped.
                 let mut own = self.problems.split_off(earlier_problems);
                 own.retain(|problem| !matches!(problem.kind, ProblemKind::Doubt(_)));
                 self.problems.append(&mut own);

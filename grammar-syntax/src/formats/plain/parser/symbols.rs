@@ -1,51 +1,51 @@
-//! One token of a body to its symbols.
+//! Splitting one token of a body, such as `aSb`, into its symbols.
 
-use super::pieces::{Part, Piece, Pieces};
+use super::classifier::{Classifier, ParserToken, Part};
 use crate::characters::{capital_length, is_bracket, is_space, looks_like_a_word, weight_suffix};
 use crate::empty::EMPTY_AMONG_SYMBOLS;
 use crate::formats::plain::lexer::{Kind, Token};
 use crate::formats::plain::touching::{self, Known};
 use crate::{Doubt, Notation, ProblemKind, Span, Unsupported};
 
-/// `in_rule` is false on a line with no arrow, which has its own error.
-pub(super) fn split(pieces: &mut Pieces, token: Token, in_rule: bool) {
-    let notation = pieces.notation;
-    let text = token.span.of(pieces.text);
+/// Adds the symbols of `token`. `in_rule` is false on a line with no arrow, which has its own error.
+pub(super) fn split(classifier: &mut Classifier, token: Token, in_rule: bool) {
+    let notation = classifier.notation;
+    let text = token.span.of(classifier.text);
     match token.kind {
-        Kind::Plain if !notation.compact && !notation.touching => pieces.push(Part::Symbol, token),
-        Kind::Command if notation.reads_as_empty(text) => pieces.push(Part::Empty, token),
-        Kind::Command => pieces.push(Part::Symbol, token),
+        Kind::Plain if !notation.compact && !notation.touching => classifier.push(Part::Symbol, token),
+        Kind::Command if notation.reads_as_empty(text) => classifier.push(Part::Empty, token),
+        Kind::Command => classifier.push(Part::Symbol, token),
         Kind::Run if !notation.compact && notation.special_heads.contains(text) => {
-            pieces.push(Part::Symbol, token)
+            classifier.push(Part::Symbol, token)
         }
-        Kind::Quoted if text.chars().nth(2).is_none() => pieces.push(Part::Empty, token),
-        Kind::Quoted | Kind::QuotedWithEscapes => pieces.push(Part::Symbol, token),
+        Kind::Quoted if text.chars().nth(2).is_none() => classifier.push(Part::Empty, token),
+        Kind::Quoted | Kind::QuotedWithEscapes => classifier.push(Part::Symbol, token),
         Kind::Angled if notation.lexing.touching_angles || notation.quoted => {
-            pieces.push(Part::Symbol, token)
+            classifier.push(Part::Symbol, token)
         }
         // NLTK takes a weight anywhere in its alternative.
         Kind::Run if notation.quoted && notation.weighted && is_bracketed_weight(text) => {
-            pieces.push(Part::Empty, token)
+            classifier.push(Part::Empty, token)
         }
-        Kind::UnclosedQuote => pieces.push(Part::Invalid, token),
-        // Among weights, a bracket that is none is half typed, and shows no other format.
+        Kind::UnclosedQuote => classifier.push(Part::Invalid, token),
+        // In a weighted file, any other bracket is a half-typed weight, and no sign of EBNF.
         _ if notation.weighted && unsupported(notation, text, in_rule) == Some(Unsupported::Ebnf) => {
-            pieces.push(Part::Invalid, token)
+            classifier.push(Part::Invalid, token)
         }
         _ => {
             if let Some(form) = unsupported(notation, text, in_rule) {
-                pieces.report(token.span, ProblemKind::Unsupported(form));
+                classifier.report(token.span, ProblemKind::Unsupported(form));
             }
             if text.contains(',') && text != "," {
-                pieces.doubt(token.span, Doubt::Commas);
+                classifier.doubt(token.span, Doubt::Commas);
             }
             if in_rule && notation.terminator == Some(';') && text.ends_with(';') {
-                pieces.doubt(Span { start: token.span.end - 1, ..token.span }, Doubt::InnerTerminator);
+                classifier.doubt(Span { start: token.span.end - 1, ..token.span }, Doubt::InnerTerminator);
             }
-            if in_rule && is_like_an_operator(pieces, token.span) && !notation.is_listed(text) {
-                pieces.report(token.span, ProblemKind::Doubt(Doubt::Operator));
+            if in_rule && is_like_an_operator(classifier, token.span) && !notation.is_listed(text) {
+                classifier.report(token.span, ProblemKind::Doubt(Doubt::Operator));
             }
-            split_run(pieces, token.span);
+            split_run(classifier, token.span);
         }
     }
 }
@@ -54,22 +54,23 @@ fn is_bracketed_weight(run: &str) -> bool {
     run.starts_with('[') && weight_suffix(run) == Some(run)
 }
 
-/// `…`, or a sign that clings to the name before it alone, as in `<digit>+`.
-fn is_like_an_operator(pieces: &Pieces, run: Span) -> bool {
-    match run.of(pieces.text) {
+/// Whether `run` is `…`, or a sign that touches the name before it and nothing after it, as in `<digit>+`.
+fn is_like_an_operator(classifier: &Classifier, run: Span) -> bool {
+    match run.of(classifier.text) {
         "..." | "…" => true,
         "+" | "*" | "?" => {
-            let follows_name = |last: &Piece| last.kind == Kind::Angled && last.span.end == run.start;
-            let next = pieces.text[run.end as usize..].chars().next();
-            pieces.list.last().is_some_and(follows_name) && next.is_none_or(|c| c.is_whitespace() || c == '|')
+            let follows_name = |last: &ParserToken| last.kind == Kind::Angled && last.span.end == run.start;
+            let next = classifier.text[run.end as usize..].chars().next();
+            classifier.list.last().is_some_and(follows_name)
+                && next.is_none_or(|c| c.is_whitespace() || c == '|')
         }
         _ => false,
     }
 }
 
-fn split_run(pieces: &mut Pieces, run: Span) {
-    let notation = pieces.notation;
-    let text = run.of(pieces.text);
+fn split_run(classifier: &mut Classifier, run: Span) {
+    let notation = classifier.notation;
+    let text = run.of(classifier.text);
     let splits_brackets = text.contains(char::is_alphanumeric) && !notation.is_listed(text);
     let is_gap = |c: char| is_space(c) || (c == ',' && notation.commas_separate);
     let is_head = |name: &str| notation.special_heads.contains(name);
@@ -101,7 +102,7 @@ fn split_run(pieces: &mut Pieces, run: Span) {
         if is_letter && !in_word {
             let word = &rest[..rest.find(|c: char| !c.is_ascii_lowercase()).unwrap_or(rest.len())];
             if looks_like_a_word(word) {
-                pieces.doubt(Span::new(start, start + word.len()), Doubt::WordInCompact);
+                classifier.doubt(Span::new(start, start + word.len()), Doubt::WordInCompact);
             }
         }
         in_word = is_letter;
@@ -114,13 +115,13 @@ fn split_run(pieces: &mut Pieces, run: Span) {
             Part::Symbol
         };
         if !is_gap(first) {
-            pieces.push(part, Token { kind: Kind::Run, span: Span::new(start, start + length) });
+            classifier.push(part, Token { kind: Kind::Run, span: Span::new(start, start + length) });
         }
         rest = &rest[length..];
     }
 }
 
-/// The length of a pinned name or of a decorated capital at the start of `text`.
+/// The length of the pinned name, or of the capital with its primes and index, at the start of `text`.
 fn compact_length(notation: &Notation, text: &str) -> Option<usize> {
     let listed = notation.terminals.iter().chain(&notation.nonterminals);
     let pinned = listed.filter(|name| text.starts_with(name.as_str())).map(String::len).max();

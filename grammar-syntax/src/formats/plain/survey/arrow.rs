@@ -1,4 +1,4 @@
-//! The sign that follows every head is the arrow.
+//! Finding an arrow of the author's own: the sign that follows most heads.
 
 use std::collections::BTreeMap;
 
@@ -26,7 +26,7 @@ pub(super) fn own_arrow(lines: &[Line]) -> Option<String> {
     for (sign, _) in &signs {
         *counts.entry(sign).or_default() += 1;
     }
-    // Of `>` and `>>`, the shorter is the arrow and the rest of the other is a terminal.
+    // If lines have `>` and `>>`, the arrow is `>`, and the second `>` is a terminal.
     let shared_by = |sign: &str| signs.iter().filter(|(other, _)| other.starts_with(sign)).count();
     // Only a sign on a third of the lines can be the arrow.
     let commonest = counts.iter().filter(|&(_, &count)| count * 3 >= signs.len());

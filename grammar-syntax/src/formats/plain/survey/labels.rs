@@ -1,4 +1,5 @@
-//! Lines that look like rules but are about them: `Terminals: a b`, `N = {S, A}`, `FormatNote: see below`.
+//! Finding *labels*: lines that look like rules but are not, such as `Terminals: a b`, `N = {S, A}` or
+//! `Note: see below`.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -16,7 +17,7 @@ pub(super) fn labels(lines: &[Line], own_arrow: Option<&str>) -> Vec<usize> {
     if !lines.iter().any(is_weak) || starts_with_section {
         return Vec::new();
     }
-    // With no surer arrow in the file, the last rule has the arrow that the others have.
+    // A line with a weak arrow is *suspect* if the file has a strong arrow, or if most lines have another arrow.
     let has_sure_rule = lines.iter().any(|line| line.rule.is_some() && !is_weak(line));
     let main_arrow = commonest_arrow(lines);
     let is_suspect = |line: &Line| {
@@ -30,7 +31,9 @@ pub(super) fn labels(lines: &[Line], own_arrow: Option<&str>) -> Vec<usize> {
     if has_sure_rule {
         let later = lines.iter().enumerate().skip(first_rule);
         labels.extend(
-            later.filter(|(_, line)| is_suspect(line) && is_remark(line, &rules)).map(|(index, _)| index),
+            later
+                .filter(|(_, line)| is_suspect(line) && is_label_among_rules(line, &rules))
+                .map(|(index, _)| index),
         );
     }
     labels
@@ -49,7 +52,7 @@ struct Rules<'a> {
     heads: FxHashSet<&'a str>,
     /// The heads of suspect lines that may be rules, with their arrows.
     suspect_heads: FxHashSet<(&'a str, &'a str)>,
-    /// How often each stands in a body. Also those in the lines that go on with a rule, and in suspect lines that offer alternatives.
+    /// How often each word occurs in a body. Continued lines count, and so do suspect lines that are probably rules.
     used: FxHashMap<&'a str, usize>,
 }
 
@@ -69,7 +72,8 @@ impl<'a> Rules<'a> {
         for line in lines {
             match line.rule {
                 Some(rule) => {
-                    // A rule with another arrow is used by the rules before it.
+                    // A suspect line is probably a rule if it has a bar, its head is used above, or it mentions another
+                    // such line.
                     is_in_rule = !is_suspect(line)
                         || rule.body.contains('|')
                         || rules.uses(rule.head)
@@ -89,7 +93,8 @@ impl<'a> Rules<'a> {
         rules
     }
 
-    /// Whether the body has the head of another line with this arrow, or the line may be the first rule.
+    /// Whether the body mentions the head of another suspect line with the same arrow, or the line may be the start
+    /// rule.
     fn leads_to_its_like(&self, rule: Opened) -> bool {
         let is_its_like = |word: &str| word != rule.head && self.suspect_heads.contains(&(rule.arrow, word));
         let is_start_rule = self.heads.is_empty() && rule.arrow != ":" && self.used.is_empty();
@@ -108,17 +113,17 @@ impl<'a> Rules<'a> {
 }
 
 fn words(body: &str) -> impl Iterator<Item = &str> {
-    let pieces = body.split(|c: char| c.is_whitespace() || "|,;(){}[]".contains(c));
+    let parts = body.split(|c: char| c.is_whitespace() || "|,;(){}[]".contains(c));
     let angled = body.split('<').skip(1).filter_map(|rest| Some(rest.split_once('>')?.0));
-    pieces.filter(|word| !word.is_empty()).map(bare).chain(angled)
+    parts.filter(|word| !word.is_empty()).map(bare).chain(angled)
 }
 
-/// `A` in `aAb`, but not in `Alpha`.
+/// Whether `capital` is a symbol inside `word`: `A` in `aAb`, but not in `Alpha`.
 fn is_packed_in(word: &str, capital: &str) -> bool {
     word.contains(capital) && !looks_like_a_name(word)
 }
 
-/// Lines with another arrow above the rules. One sure label makes labels of them all.
+/// The labels among the lines above the first rule. If one is surely a label, all that have an arrow are.
 fn labels_above(above: &[Line], rules: &Rules) -> Vec<usize> {
     let is_sure = |line: &Line| {
         line.rule.is_some_and(|rule| lists_the_heads(line, rules) || is_heading(line, rule, rules))
@@ -131,11 +136,11 @@ fn labels_above(above: &[Line], rules: &Rules) -> Vec<usize> {
     (0..above.len()).filter(|&index| is_label(&above[index])).collect()
 }
 
-/// `N = {S, A}` or `Variables: S A`, but not `S = A B`.
+/// Whether `line` lists the nonterminals: `N = {S, A}` or `Variables: S A`, but not `S = A B`.
 fn lists_the_heads(line: &Line, rules: &Rules) -> bool {
     let listing = Listing::new(line.content);
     let heads = listing.items.iter().filter(|item| rules.heads.contains(bare(item.of(line.content)))).count();
-    // The `;` that ends `a : b c ;` parts no items.
+    // The `;` that ends `a : b c ;` does not make the line a list.
     let before_terminator = line.body().trim_end().trim_end_matches(';');
     let is_parted = listing.is_punctuated && before_terminator.contains([',', ';', '，', '、', '(', '[']);
     let is_labelled = listing.label.is_some_and(|label| Label::of(label) == Label::Nonterminals);
@@ -156,7 +161,7 @@ fn is_heading(line: &Line, rule: Opened, rules: &Rules) -> bool {
         || tuple_parts(line.content).is_some()
 }
 
-/// `start = a S | b`
+/// Whether `rule` is a real rule like `start = a S | b`, though its head is also the word for a label.
 fn is_start_rule(rule: Opened) -> bool {
     Label::of(rule.head) != Label::Terminals
         && rule.arrow != ":"
@@ -164,7 +169,7 @@ fn is_start_rule(rule: Opened) -> bool {
         && !rule.body.contains(',')
 }
 
-/// `S = A b` does, and `Author: A. Student` does not.
+/// Whether the body has a bar or mentions a head: `S = A b` does, and `Author: A. Student` does not.
 fn refers_to_rules(rule: Opened, rules: &Rules) -> bool {
     let mentions_head = |word: &str| {
         rules.heads.contains(word)
@@ -180,7 +185,8 @@ fn unknown_words(body: &str, rules: &Rules) -> usize {
         .count()
 }
 
-/// Where labels and rules have one arrow, it takes a list of the heads or a bare title to show a label.
+/// The labels that have the same arrow as the rules. Only a list of the heads or an unused title proves that there are
+/// any.
 fn labels_with_the_rules_arrow(lines: &[Line], first_rule: usize, rules: &Rules) -> Vec<usize> {
     let is_unused = |rule: Opened| !rules.uses(rule.head);
     let may_be_label = |index: &usize| {
@@ -213,11 +219,12 @@ fn labels_with_the_rules_arrow(lines: &[Line], first_rule: usize, rules: &Rules)
     let with_arrows = || (first_rule..lines.len()).filter(|&index| lines[index].rule.is_some());
     let above: Vec<usize> = with_arrows().take_while(is_title).collect();
     let below = with_arrows().rev().take_while(|index| is_title(index) && !lines[*index].body().is_empty());
-    // Settings are all like that.
+    // If every line looks like a title, the file holds settings, and none is a label.
     if above.len() == with_arrows().count() { Vec::new() } else { above.into_iter().chain(below).collect() }
 }
 
-/// `Author: Some One` or `FormatNote: see the sheet`: a capital, and then plain words that no other rule has.
+/// Whether the line is like `Author: Some One` or `Note: see the sheet`: a capitalised word, and then plain words that
+/// no other rule has.
 fn is_signature(rule: Opened, rules: &Rules) -> bool {
     let is_plain = rule.body.chars().all(|c| c.is_alphanumeric() || " .,-".contains(c));
     let is_foreign = |word: &str| !rules.heads.contains(word) && rules.used.get(word) == Some(&1);
@@ -227,8 +234,8 @@ fn is_signature(rule: Opened, rules: &Rules) -> bool {
     is_plain && is_worded && words(rule.body).count() > 1 && words(rule.body).all(is_foreign)
 }
 
-/// A line with a weak arrow between or below rules that have a sure one.
-fn is_remark(line: &Line, rules: &Rules) -> bool {
+/// Whether a line with a weak arrow, between or below rules that have a strong one, is a label.
+fn is_label_among_rules(line: &Line, rules: &Rules) -> bool {
     let Some(rule) = line.rule else { return false };
     let is_derivation = rule.body.contains(rule.arrow) && rule.arrow == "=>";
     let is_set = Listing::new(line.content).is_braced && rule.body.contains(',');
@@ -269,7 +276,7 @@ mod tests {
     }
 
     #[test]
-    fn remarks_are_labels() {
+    fn notes_around_the_rules_are_labels() {
         assert_eq!(labels_of("Author: someone else\nS -> a S | b\n\nInput: a b\nS => aS => ab"), [0, 2, 3]);
     }
 

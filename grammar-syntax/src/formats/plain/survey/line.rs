@@ -1,4 +1,4 @@
-//! The lines of a sample, as one openings reads them.
+//! The lines of a sample, as they are lexed with some [`Openings`].
 
 use crate::Span;
 use crate::characters::{is_weak_arrow, line_end};
@@ -6,9 +6,9 @@ use crate::formats::plain::lexer::{Blocks, Kind, Openings, Token};
 
 /// A line that holds more than comments.
 pub(super) struct Line<'a> {
-    /// From its first token to its end.
+    /// The text from the line's first token to its end.
     pub(super) text: &'a str,
-    /// The same without a comment at the end.
+    /// That text without a comment at the end.
     pub(super) content: &'a str,
     pub(super) is_indented: bool,
     pub(super) follows_blank_line: bool,
@@ -29,7 +29,7 @@ impl Line<'_> {
         self.rule.is_some_and(|rule| !is_weak_arrow(rule.arrow))
     }
 
-    /// What it adds to the bodies.
+    /// The text after the arrow, or the whole line if it starts no rule.
     pub(super) fn body(&self) -> &str {
         self.rule.map_or(self.content, |rule| rule.body)
     }

@@ -1,4 +1,4 @@
-//! Finding the rules first: a look at the lines of a file that tells its [`Openings`].
+//! A first look at the lines of a file, which finds how its rules start: its [`Openings`].
 //!
 //! Only a sample is read, so the survey can follow every keystroke at any size.
 
@@ -31,12 +31,13 @@ pub(crate) fn openings(sample: &str) -> Openings {
         openings.arrow = pinned(sample, "arrow").map(str::to_owned).or_else(|| arrow::own_arrow(&plain));
     }
     openings.has_prefixes = shapes::has_prefixes(&plain);
-    let is_stacked = |lines: &[Line]| {
-        pinned(sample, "lines").map_or_else(|| shapes::is_stacked(lines), |pin| pin == "alternatives")
+    let lines_are_alternatives = |lines: &[Line]| {
+        pinned(sample, "lines")
+            .map_or_else(|| shapes::lines_are_alternatives(lines), |pin| pin == "alternatives")
     };
-    openings.is_stacked = is_stacked(&plain);
+    openings.lines_are_alternatives = lines_are_alternatives(&plain);
 
-    // Each finding lets the next see the lines more truly.
+    // The sample is lexed again with what is known so far, since that changes which lines are rules.
     let mut opened = if openings == Openings::default() { plain } else { lines(sample, &openings) };
     let labels = labels::labels(&opened, openings.arrow.as_deref());
     if !labels.is_empty() {
@@ -44,7 +45,7 @@ pub(crate) fn openings(sample: &str) -> Openings {
             openings.add_label(opened[index].text);
         }
         opened = lines(sample, &openings);
-        openings.is_stacked = openings.is_stacked || is_stacked(&opened);
+        openings.lines_are_alternatives = openings.lines_are_alternatives || lines_are_alternatives(&opened);
     }
     openings.is_braced = shapes::is_braced(&opened);
     openings
@@ -68,8 +69,8 @@ mod tests {
     fn each_shape_is_told_from_its_look_alike() {
         assert!(openings("S &\\to a \\\\\nA &\\to b").is_latex);
         assert!(!openings("S -> a \\epsilon\nA -> \\top").is_latex);
-        assert!(openings("sum:\n  atom\n  sum + atom\natom:\n  id").is_stacked);
-        assert!(!openings("sum:\n  sum\n  '+' atom\n  ;\natom:\n  id ;").is_stacked);
+        assert!(openings("sum:\n  atom\n  sum + atom\natom:\n  id").lines_are_alternatives);
+        assert!(!openings("sum:\n  sum\n  '+' atom\n  ;\natom:\n  id ;").lines_are_alternatives);
         assert!(openings("P = { S -> aA,\n A -> b }").is_braced);
         assert!(!openings("S -> { A }\nA -> b").is_braced);
         assert!(openings("r1: S -> aA\nr2: A -> b").has_prefixes);

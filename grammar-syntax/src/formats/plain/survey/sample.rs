@@ -1,4 +1,4 @@
-//! The two ends of a text: enough to tell its openings, at a cost that does not grow with it.
+//! The first and last lines of a text. They are enough for the survey, whose cost then does not grow with the text.
 
 use std::ops::Range;
 
@@ -36,13 +36,13 @@ fn sample<'a, Chunks: Iterator<Item = &'a str>>(length: usize, from: impl Fn(usi
     } else {
         let mut last = String::new();
         append_lines(&mut last, from(last_start), usize::MAX);
-        // Its first line is cut.
+        // The first line of the last part is incomplete, so it is dropped.
         sample.push_str(last.find(['\n', '\r']).map_or("", |end| &last[end..]));
     }
     sample
 }
 
-/// Returns how many bytes it has read.
+/// Appends at most `most_lines` lines to `sample`, and returns how many bytes of `chunks` it has read.
 fn append_lines<'a>(sample: &mut String, chunks: impl Iterator<Item = &'a str>, most_lines: usize) -> usize {
     let (mut read, mut lines, mut column) = (0, 0, 0);
     for mut chunk in chunks {

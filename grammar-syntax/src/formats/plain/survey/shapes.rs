@@ -4,7 +4,7 @@ use super::line::{Line, lines};
 use crate::characters::{arrow_at, is_weak_arrow, name_length};
 use crate::formats::plain::lexer::{Openings, heading_length};
 
-/// Most rules have an arrow or a bar that only LaTeX has.
+/// Whether the file is LaTeX: enough of its rules have an arrow, a bar or an alignment mark that only LaTeX has.
 pub(super) fn is_latex(sample: &str, plain: &[Line]) -> bool {
     if !sample.contains('\\') {
         return false;
@@ -24,7 +24,7 @@ pub(super) fn is_latex(sample: &str, plain: &[Line]) -> bool {
     marked_up > 0 && marked_up * 2 >= rules
 }
 
-/// The arrow of the rules in a file that has them all behind `#`.
+/// The arrow of the rules, if they are all written as `#` comments.
 pub(super) fn arrow_after_hash(sample: &str, plain: &[Line], is_pinned: bool) -> Option<String> {
     if plain.iter().any(|line| line.rule.is_some()) {
         return None;
@@ -47,28 +47,30 @@ pub(super) fn arrow_after_hash(sample: &str, plain: &[Line], is_pinned: bool) ->
     (is_pinned || are_most).then(|| last.clone())
 }
 
-/// As in the C standard: most heads have their line to themselves, and no bar parts the lines under them.
-pub(super) fn is_stacked(lines: &[Line]) -> bool {
+/// Whether each indented line is an alternative, as in the C standard: most heads have a line to themselves, and the
+/// lines under them have no bars.
+pub(super) fn lines_are_alternatives(lines: &[Line]) -> bool {
     let is_head_line = |line: &Line| line.rule.is_some() && !line.is_indented;
-    let (mut rules, mut stacks, mut ended, mut has_choice) = (0, 0, 0, false);
+    let (mut rules, mut with_lines_below, mut ended, mut has_choice) = (0, 0, 0, false);
     for (index, line) in lines.iter().enumerate().filter(|(_, line)| is_head_line(line)) {
         let below: Vec<_> = lines[index + 1..].iter().take_while(|line| line.is_indented).collect();
         let has_bars = below.iter().any(|line| line.starts_with_bar || line.content.ends_with(" |"));
-        // Under `Productions:` come rules, and under `server:` settings.
-        let openings = below.iter().filter(|line| line.rule.is_some()).count();
-        let is_stack =
-            line.body().is_empty() && !below.is_empty() && !has_bars && openings * 2 <= below.len();
+        // If most lines below have an arrow, they are rules under `Productions:` or settings under `server:`.
+        let rule_starts = below.iter().filter(|line| line.rule.is_some()).count();
+        let has_lines_below =
+            line.body().is_empty() && !below.is_empty() && !has_bars && rule_starts * 2 <= below.len();
         rules += 1;
-        stacks += usize::from(is_stack);
+        with_lines_below += usize::from(has_lines_below);
         ended += usize::from(below.last().is_some_and(|line| line.content.ends_with([';', '.'])));
-        has_choice |= is_stack && below.len() > 1;
+        has_choice |= has_lines_below && below.len() > 1;
     }
     // Where over two thirds end in a terminator, the lines are one wrapped body.
-    let (are_most_stacks, are_terminated) = (stacks * 2 > rules, ended * 3 > rules * 2);
-    has_choice && are_most_stacks && !are_terminated
+    let (most_have_lines_below, are_terminated) = (with_lines_below * 2 > rules, ended * 3 > rules * 2);
+    has_choice && most_have_lines_below && !are_terminated
 }
 
-/// `P = { S -> a` or `r1: S -> a`, in a file where no rule has `=` or `:` for its arrow.
+/// Whether rules follow a heading on their line, as in `P = { S -> a` or `r1: S -> a`. Not if `=` or `:` is the file's
+/// arrow.
 pub(super) fn has_prefixes(lines: &[Line]) -> bool {
     let is_prefixed = |line: &&Line| {
         let Some(rule) = heading_length(line.content).map(|length| line.content[length..].trim_start())
@@ -94,7 +96,7 @@ pub(super) fn has_prefixes(lines: &[Line]) -> bool {
     is_first_rule && weak.count() * 2 <= others.count() && !lines.iter().any(|line| is_weak_rule(&line))
 }
 
-/// A `{` opens right before the first rule.
+/// Whether a `{` stands directly before the first rule.
 pub(super) fn is_braced(lines: &[Line]) -> bool {
     let Some(first) = lines.iter().position(|line| line.rule.is_some()) else { return false };
     let on_its_line = heading_length(lines[first].content).is_some_and(|length| {

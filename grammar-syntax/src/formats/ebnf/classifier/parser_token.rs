@@ -1,4 +1,4 @@
-//! The parser's terminals.
+//! The tokens that the parser gets: the lexer's tokens, each with the role that the dialect gives it.
 
 use crate::{Name, Span, Times};
 
@@ -14,18 +14,18 @@ pub(crate) enum Role {
     /// ISO's `3 *`
     Prefix(Times),
     Minus,
-    /// It has its note already.
+    /// An error that has been reported already.
     Invalid,
     UnclosedQuote,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Piece {
+pub(crate) struct ParserToken {
     pub(crate) role: Role,
     pub(crate) span: Span,
 }
 
-impl Piece {
+impl ParserToken {
     pub(super) fn ends_operand(self) -> bool {
         matches!(self.role, Role::Symbol(_) | Role::Nothing | Role::Close | Role::Postfix(_) | Role::Invalid)
     }

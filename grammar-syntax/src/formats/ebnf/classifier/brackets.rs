@@ -2,24 +2,24 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Cutter, Role, is_whole_alternative};
+use super::{Classifier, Role, is_whole_alternative};
 use crate::formats::ebnf::dialect::{Bracket, BracketUse};
 use crate::formats::ebnf::lexer::{Kind, Token};
 use crate::{DEEPEST_NESTING, FormatNote, FormatNoteKind, Mistake, Times, Unclear};
 
-/// `open` and `close` are indices into a body's tokens.
+/// Two brackets that match. `open` and `close` are indices into a body's tokens.
 #[derive(Clone, Copy)]
 pub(crate) struct Pair {
     pub(crate) bracket: Bracket,
     pub(crate) open: usize,
     pub(crate) close: usize,
-    /// A bar stands between two symbols in it, and in no pair within.
+    /// It has a bar between two symbols, not counting the bars of inner pairs.
     pub(crate) has_bar: bool,
-    /// A sign follows its end.
+    /// A `*`, `+`, `?` or count follows its closing bracket.
     pub(crate) has_postfix: bool,
 }
 
-/// Inner pairs come first. A closer gives up on the openers since its own.
+/// Pairs the brackets of `body`, inner ones first. In `( [ )` the parentheses pair, and the `[` stays unpaired.
 pub(crate) fn pairs(body: &[Token]) -> Vec<Pair> {
     let (mut pairs, mut open) = (Vec::new(), Vec::<Pair>::new());
     let mut open_of_kind = [0usize; 3];
@@ -61,7 +61,7 @@ fn has_postfix(body: &[Token], close: usize) -> bool {
     !is_infix
 }
 
-/// Square brackets around a bare word, or around words and signs, with no space anywhere.
+/// Whether the pair could be a class: square brackets around words and signs with no space anywhere, as in `[a+b]`.
 pub(crate) fn is_like_a_class(body: &[Token], pair: Pair) -> bool {
     let inside = &body[pair.open + 1..pair.close];
     let may_be_member =
@@ -72,8 +72,8 @@ pub(crate) fn is_like_a_class(body: &[Token], pair: Pair) -> bool {
         && body[pair.open..=pair.close].windows(2).all(|two| two[0].touches(two[1]))
 }
 
-impl Cutter<'_> {
-    /// For each token that is a bracket and no terminal, what it is.
+impl Classifier<'_> {
+    /// The role of each bracket that is an operator or an error. All other tokens get `None`.
     pub(super) fn bracket_roles(&mut self, body: &[Token]) -> Vec<Option<Role>> {
         let mut roles = vec![None; body.len()];
         let mut is_paired = vec![false; body.len()];
@@ -135,7 +135,7 @@ impl Cutter<'_> {
         is_operator
     }
 
-    /// Parentheses that are not needed, and that touch a name.
+    /// Notes a doubt for `list(x)`: parentheses that touch a name and group nothing may be a macro's.
     fn suspect_a_macro(&mut self, pair: Pair, body: &[Token]) {
         let Some(&name) = body.get(pair.open.wrapping_sub(1)) else { return };
         let touches_name = name.kind == Kind::Name && name.touches(body[pair.open]);
@@ -144,7 +144,7 @@ impl Cutter<'_> {
         }
     }
 
-    /// Square brackets around characters of which none comes twice.
+    /// Notes a doubt for `[abc]`: square brackets around characters that are all different may be a class.
     fn suspect_a_class(&mut self, pair: Pair, body: &[Token]) {
         if !(self.dialect.letters_are_in_doubt && is_like_a_class(body, pair)) {
             return;
@@ -156,7 +156,8 @@ impl Cutter<'_> {
         }
     }
 
-    /// Among bare terminals, a bracket may be a whole alternative.
+    /// Whether an unpaired bracket is a terminal, and no error. Where terminals are bare, it may be a whole
+    /// alternative.
     fn may_stand_alone(&self, bracket: Bracket, body: &[Token], at: usize) -> bool {
         let is_alternative = is_whole_alternative(body, at) && body.len() > 1;
         self.dialect.brackets[bracket as usize] == BracketUse::Terminal

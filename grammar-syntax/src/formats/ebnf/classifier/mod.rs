@@ -1,15 +1,16 @@
-//! A body's tokens to the parser's terminals. Here each sign and bracket becomes an operator or a symbol.
+//! Turns a body's tokens into the parser's tokens, by deciding whether each sign and bracket is an operator or a
+//! symbol.
 
 mod brackets;
 mod leading_bar;
 mod merged;
-mod piece;
+mod parser_token;
 mod signs;
 
 pub(super) use self::brackets::{Pair, is_like_a_class, pairs};
 pub(super) use self::leading_bar::{LeadingBar, leading_bar};
 pub(super) use self::merged::range_in_word;
-pub(super) use self::piece::{Piece, Role};
+pub(super) use self::parser_token::{ParserToken, Role};
 use super::dialect::Dialect;
 use super::lexer::{Kind, Token, class_name, is_padded, literal_text};
 use super::statements::is_terminator;
@@ -17,32 +18,32 @@ use crate::characters::is_newline;
 use crate::empty::EMPTY_SIGNS;
 use crate::{FormatNote, FormatNoteKind, Names, Span, Spelling, Unclear};
 
-pub(super) struct Cutter<'a> {
+pub(super) struct Classifier<'a> {
     pub(super) text: &'a str,
     pub(super) dialect: &'a Dialect,
     pub(super) names: &'a mut Names,
     pub(super) notes: &'a mut Vec<FormatNote>,
 }
 
-impl Cutter<'_> {
-    /// `body` is all after a rule's `arrow`. Its terminator and separating commas give no piece.
-    pub(super) fn pieces(&mut self, arrow: Span, mut body: &[Token]) -> Vec<Piece> {
+impl Classifier<'_> {
+    /// `body` is everything after a rule's `arrow`. Its terminator and separating commas are left out of the result.
+    pub(super) fn classify(&mut self, arrow: Span, mut body: &[Token]) -> Vec<ParserToken> {
         if body.last().is_some_and(|&last| is_terminator(last, self.dialect)) {
             body = &body[..body.len() - 1];
         }
         let bracket_roles = self.bracket_roles(body);
-        let mut pieces: Vec<Piece> = Vec::with_capacity(body.len());
+        let mut classified: Vec<ParserToken> = Vec::with_capacity(body.len());
         let mut at = 0;
         while let Some(&token) = body.get(at) {
             if let Some((role, length)) = self.merged(&body[at..]) {
-                // A description may have brackets that pair with nothing.
+                // An unpaired bracket inside a description is no error, so its note is taken back.
                 let span = token.span.to(body[at + length - 1].span);
                 if bracket_roles[at..at + length].contains(&Some(Role::Invalid)) {
                     self.notes.retain(|note| {
                         !(span.covers(note.span) && matches!(note.kind, FormatNoteKind::Error(_)))
                     });
                 }
-                pieces.push(Piece { role, span });
+                classified.push(ParserToken { role, span });
                 at += length;
                 continue;
             }
@@ -59,18 +60,18 @@ impl Cutter<'_> {
                 Kind::Dots if is_whole_alternative(body, at) && !self.dialect.is_bare => {
                     Some(self.left_open(token))
                 }
-                Kind::Semicolon if self.dialect.is_bare && starts_remark(self.text, body, at) => {
+                Kind::Semicolon if self.dialect.is_bare && starts_semicolon_comment(self.text, body, at) => {
                     self.doubt(token.span, Unclear::Sign);
                     Some(self.bare(token))
                 }
-                _ => self.sign(pieces.last().copied(), token, body.get(at + 1).copied()),
+                _ => self.sign(classified.last().copied(), token, body.get(at + 1).copied()),
             };
             if let Some(role) = role {
-                pieces.push(Piece { role, span: token.span });
+                classified.push(ParserToken { role, span: token.span });
             }
             at += 1;
         }
-        pieces
+        classified
     }
 
     pub(super) fn symbol(&mut self, token: Token) -> Role {
@@ -102,7 +103,8 @@ impl Cutter<'_> {
         }
     }
 
-    /// `[ "0".."9" ]` in a file that has options in brackets. Repeated, or as a whole alternative, it is surely a class.
+    /// Notes a doubt for `[ "0".."9" ]` in a file that has options in brackets. If it is repeated or is a whole
+    /// alternative, it is surely a class.
     fn suspect_an_option(&mut self, body: &[Token], at: usize) {
         let inside = body[at].span.of(self.text).trim_matches(['[', ']']);
         let is_repeated =
@@ -115,7 +117,7 @@ impl Cutter<'_> {
 
     fn bare(&mut self, token: Token) -> Role {
         let written = token.span.of(self.text);
-        // `λ` may be a terminal, or have a rule, which only the whole grammar shows.
+        // `λ` stays a name here, since only the whole grammar shows whether it is a terminal or has a rule.
         if EMPTY_SIGNS.contains(&written) && written != "λ" && !self.dialect.is_pinned(written) {
             return Role::Nothing;
         }
@@ -146,7 +148,8 @@ impl Cutter<'_> {
         (!decorates).then_some(Role::Bar)
     }
 
-    /// Nobody wraps a short line before a name, unless a bar was forgotten.
+    /// Decides whether a line break stands for a bar. A break between two names after a short line gets a doubt, since
+    /// a bar was probably forgotten.
     fn wrap(&mut self, last_above: Token, first_on_line: Token) -> Option<Role> {
         const SHORT_LINE: usize = 40;
         let (dialect, is_bar) = (self.dialect, self.dialect.lines_are_alternatives);
@@ -172,7 +175,8 @@ impl Cutter<'_> {
     }
 }
 
-/// A quote needs no escape in a class. So in a file that has `'\'`, a backslash before one is a member too.
+/// Doubles a backslash before a quote. In a file that has `'\'`, such a backslash is a member of the class and not an
+/// escape.
 fn with_backslashes_before_quotes(class: &str) -> String {
     let escaped = |part: &str| part.replace("\\\"", "\\\\\"").replace("\\'", "\\\\'");
     class.split("\\\\").map(escaped).collect::<Vec<_>>().join("\\\\")
@@ -185,8 +189,9 @@ fn is_whole_alternative(body: &[Token], at: usize) -> bool {
         .all(|&beside| body.get(beside).is_none_or(|token| token.kind == Kind::Bar))
 }
 
-/// Whether the token at this index is a `;` that is set off by several spaces, with two bare words after it on its line.
-pub(super) fn starts_remark(text: &str, body: &[Token], at: usize) -> bool {
+/// Whether the token at index `at` is a `;` that seems to start a comment: several spaces are before it, and two bare
+/// words follow on its line.
+pub(super) fn starts_semicolon_comment(text: &str, body: &[Token], at: usize) -> bool {
     let Some(&[before, sign, first, second]) = body.get(at.wrapping_sub(1)..at + 3) else { return false };
     sign.kind == Kind::Semicolon
         && before.gap(sign, text).len() > 1

@@ -1,19 +1,20 @@
 //! What a sign is, by its neighbours and the dialect.
 
-use super::{Cutter, Piece, Role};
+use super::{Classifier, ParserToken, Role};
 use crate::characters::ends_line;
 use crate::formats::ebnf::lexer::{Kind, Token};
 use crate::formats::ebnf::statements::is_terminator;
 use crate::{FormatNote, FormatNoteKind, Mistake, Spelling, Times, Unclear};
 
-/// No dialect has these as operators, so bare among quoted terminals they are terminals.
+/// Signs that no dialect uses as operators. They are terminals without any doubt, even if the other terminals are
+/// quoted.
 const HARMLESS: [&str; 10] = ["=", "==", "!=", "<", ">", "<=", ">=", ":", ":=", "&&"];
 
-impl Cutter<'_> {
-    /// None for a sign that adds nothing.
+impl Classifier<'_> {
+    /// The role of a sign, or `None` if it is to be left out, as a separating comma is.
     pub(super) fn sign(
         &mut self,
-        previous: Option<Piece>,
+        previous: Option<ParserToken>,
         token: Token,
         next: Option<Token>,
     ) -> Option<Role> {
@@ -29,7 +30,7 @@ impl Cutter<'_> {
             Kind::Count => self.count(token),
             Kind::Minus if !dialect.is_bare => self.minus(operand, token, next),
             Kind::Comma if dialect.has_commas || dialect.operators.contains(",") => return None,
-            // `{ , item }`
+            // In `{ , item }` the comma is a terminal.
             Kind::Comma if previous.is_some_and(|previous| matches!(previous.role, Role::Open(_))) => {
                 self.bare(token)
             }
@@ -40,7 +41,7 @@ impl Cutter<'_> {
             // At the end of a line, `\` only says that the rule goes on.
             Kind::Sign if written == "\\" && ends_line => return None,
             Kind::Sign if written == "/" && dialect.operators.contains("/") => Role::Bar,
-            // As a whole alternative it is an operator of the language.
+            // After an operand, `//` may be meant as a comment. As a whole alternative it is a terminal.
             Kind::Sign if written == "//" && operand.is_some() => {
                 self.doubt(token.span, Unclear::Sign);
                 self.bare(token)
@@ -77,7 +78,7 @@ impl Cutter<'_> {
         Role::Invalid
     }
 
-    fn postfix(&mut self, operand: Option<Piece>, token: Token, next: Option<Token>) -> Role {
+    fn postfix(&mut self, operand: Option<ParserToken>, token: Token, next: Option<Token>) -> Role {
         let (dialect, written) = (self.dialect, token.span.of(self.text));
         let operator = Role::Postfix(Times::of_postfix(written));
         let is_before_operand = next.is_some_and(Token::starts_operand);
@@ -119,10 +120,10 @@ impl Cutter<'_> {
         Role::Postfix(times)
     }
 
-    fn minus(&mut self, operand: Option<Piece>, token: Token, next: Option<Token>) -> Role {
+    fn minus(&mut self, operand: Option<ParserToken>, token: Token, next: Option<Token>) -> Role {
         let is_before_operand = next.is_some_and(|next| next.starts_operand() || next.kind == Kind::Stop);
         match operand {
-            // ISO writes "at least once" as a repetition except the empty one.
+            // `{ x }-` is ISO's way to write `x+`: a repetition, minus the empty sequence.
             Some(operand) if !is_before_operand && operand.span.of(self.text) == "}" => {
                 Role::Postfix(Times::PLUS)
             }
@@ -140,16 +141,17 @@ impl Cutter<'_> {
         }
     }
 
-    fn is_any_character(&self, previous: Option<Piece>, token: Token, next: Option<Token>) -> bool {
+    fn is_any_character(&self, previous: Option<ParserToken>, token: Token, next: Option<Token>) -> bool {
         let is_repeated = next.is_some_and(|next| next.kind == Kind::Postfix && token.touches(next));
         let has_exception = next.is_some_and(|next| next.kind == Kind::Minus)
-            && previous.is_none_or(|piece| !piece.ends_operand());
+            && previous.is_none_or(|previous| !previous.ends_operand());
         self.dialect.is_gbnf
             || self.dialect.operators.contains(".")
             || (!self.dialect.is_bare && (is_repeated || has_exception))
     }
 
-    /// Among bare terminals `->` may be one, and `=` may be one anywhere.
+    /// Whether an arrow inside a body starts another rule. It may be a terminal instead: `=` in any file, and `->`
+    /// where terminals are bare.
     fn opens_another_rule(&self, arrow: &str) -> bool {
         let is_own = arrow == self.dialect.arrow && !matches!(arrow, "=" | ":" | ":=");
         arrow == "::=" || (!self.dialect.is_bare && is_own)

@@ -1,4 +1,5 @@
-//! The parser's terminals, and the list of them that is made from a block's tokens.
+//! The tokens that the parser gets, and the classifier that makes them from the lexer's tokens once the notation is
+//! known.
 
 use crate::formats::plain::lexer::{Kind, Token};
 use crate::{Doubt, Notation, Problem, ProblemKind, Span};
@@ -20,29 +21,29 @@ pub(super) enum Part {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Piece {
+pub(super) struct ParserToken {
     pub(super) part: Part,
     pub(super) kind: Kind,
     pub(super) span: Span,
 }
 
-pub(super) struct Pieces<'a> {
+pub(super) struct Classifier<'a> {
     pub(super) text: &'a str,
     pub(super) notation: &'a Notation,
-    pub(super) list: Vec<Piece>,
+    pub(super) list: Vec<ParserToken>,
     pub(super) problems: Vec<Problem>,
     pub(super) scratch: Vec<Token>,
-    /// The end of the `\\` or `$` that closes the statement so far.
+    /// The end of the latest `\\` or `$` of LaTeX, so that the statement's span includes it.
     pub(super) closed_at: u32,
 }
 
-impl<'a> Pieces<'a> {
+impl<'a> Classifier<'a> {
     pub(super) fn new(text: &'a str, notation: &'a Notation) -> Self {
         Self { text, notation, list: Vec::new(), problems: Vec::new(), scratch: Vec::new(), closed_at: 0 }
     }
 
     pub(super) fn push(&mut self, part: Part, token: Token) {
-        self.list.push(Piece { part, kind: token.kind, span: token.span });
+        self.list.push(ParserToken { part, kind: token.kind, span: token.span });
     }
 
     pub(super) fn report(&mut self, span: Span, kind: ProblemKind) {

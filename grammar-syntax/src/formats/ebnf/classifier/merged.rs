@@ -1,6 +1,6 @@
-//! Several tokens that are one piece: a range, a name with spaces, a description in words, or ISO's `3 *`.
+//! Runs of tokens that the parser gets as one: a range, a name with spaces, a description in words, or ISO's `3 *`.
 
-use super::{Cutter, Role};
+use super::{Classifier, Role};
 use crate::characters::is_newline;
 use crate::escapes::class_of;
 use crate::formats::ebnf::lexer::{Kind, Token, literal_text, starts_prose};
@@ -30,8 +30,8 @@ const PROSE_WORDS: [&str; 20] = [
     "of",
 ];
 
-impl Cutter<'_> {
-    /// The piece that the first few of `tokens` make, and how many they are.
+impl Classifier<'_> {
+    /// The role of the run that `tokens` start with, and its length in tokens.
     pub(super) fn merged(&mut self, tokens: &[Token]) -> Option<(Role, usize)> {
         if self.dialect.is_gbnf {
             return None;
@@ -46,7 +46,7 @@ impl Cutter<'_> {
     }
 
     fn one_character(&self, token: &Token) -> Option<char> {
-        /// In bytes: `"\U0010FFFF"`.
+        /// The longest way to write one character, in bytes: `"\U0010FFFF"`.
         const LONGEST: usize = 12;
         if token.span.len() > LONGEST {
             return None;
@@ -60,7 +60,8 @@ impl Cutter<'_> {
         }
     }
 
-    /// `a-z`, `"a".."z"`, `'0' - '9'` and `"a" | … | "z"`: its ends, and how many tokens it has.
+    /// Reads a range such as `a-z`, `"a".."z"`, `'0' - '9'` or `"a" | … | "z"`. Returns its two ends and its length in
+    /// tokens.
     fn range(&self, tokens: &[Token]) -> Option<(char, char, usize)> {
         let written = tokens[0].span.of(self.text);
         if let Some((first, last)) = range_in_word(written)
@@ -97,10 +98,11 @@ impl Cutter<'_> {
             .then(|| (Role::Prefix(Times::of_postfix(digits)), 2))
     }
 
-    /// `any character …`, `a single letter …`, or several bare words where nothing else stands so.
+    /// Whether `tokens` start a description: `any character …`, `a single letter …`, or a row of plain words in a
+    /// dialect whose names never stand in such rows.
     fn starts_description(&self, tokens: &[Token]) -> bool {
         const FEWEST_WORDS: usize = 3;
-        /// `char`, `digit` and `of` are often symbols.
+        /// Shorter words, such as `char`, `digit` and `of`, are often symbols and so prove nothing.
         const SHORTEST_TELLING_WORD: usize = 6;
         let words: Vec<&str> = tokens
             .iter()

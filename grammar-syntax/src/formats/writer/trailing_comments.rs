@@ -1,4 +1,4 @@
-//! A *remark* is the comment at the end of an alternative's line. It goes where that alternative goes.
+//! The *trailing comment* of an alternative is the one at the end of its line. An edit keeps the two together.
 
 use std::collections::BTreeMap;
 
@@ -12,26 +12,27 @@ use crate::{Comment, Lines, Revision, Span};
 pub(super) enum Destination {
     /// After the first thing that is written in the place of this alternative.
     First(usize),
-    /// After the last. The remark was about a line of several alternatives.
+    /// After the last thing that is written there, since the comment is about a line of several alternatives.
     Last(usize),
     /// After the new body that replaces its alternative.
     Replacement,
-    /// Nothing is left for it to be about.
+    /// Nothing that the comment is about remains, so it is orphaned.
     Nowhere,
 }
 
-/// By alternative. Each span runs from the space before the comment to the end of the line.
-pub(crate) fn remarks(lines: Lines) -> BTreeMap<usize, Span> {
-    let mut remarks = BTreeMap::new();
+/// The trailing comments, by the index of their alternative. Each span runs from the space before the comment to the
+/// end of the line.
+pub(crate) fn trailing_comments(lines: Lines) -> BTreeMap<usize, Span> {
+    let mut trailing_comments = BTreeMap::new();
     for comment in &lines.tree().comments {
-        if let Some((alternative, span)) = as_remark(lines, comment) {
-            remarks.entry(alternative).or_insert(span);
+        if let Some((alternative, span)) = as_trailing_comment(lines, comment) {
+            trailing_comments.entry(alternative).or_insert(span);
         }
     }
-    remarks
+    trailing_comments
 }
 
-fn as_remark(lines: Lines, comment: &Comment) -> Option<(usize, Span)> {
+fn as_trailing_comment(lines: Lines, comment: &Comment) -> Option<(usize, Span)> {
     let (tree, start) = (lines.tree(), comment.span.start);
     let index =
         tree.alternatives.partition_point(|alternative| alternative.body.start <= start).checked_sub(1)?;
@@ -46,15 +47,15 @@ fn as_remark(lines: Lines, comment: &Comment) -> Option<(usize, Span)> {
     Some((index, Span { start: with_space, end: lines.clear_end(start)? }))
 }
 
-/// The remarks of a file, and where one revision takes each.
-pub(super) struct Remarks<'a> {
+/// The trailing comments of a file, and where one revision moves each.
+pub(super) struct TrailingComments<'a> {
     text: &'a str,
     by_alternative: BTreeMap<usize, (Span, Destination)>,
 }
 
-impl<'a> Remarks<'a> {
+impl<'a> TrailingComments<'a> {
     pub(super) fn new(lines: Lines<'a>, revision: &Revision) -> Self {
-        let found = remarks(lines);
+        let found = trailing_comments(lines);
         let mut replaced = FxHashSet::default();
         if !found.is_empty() {
             // A comment cannot go into a line that has several rules.
@@ -74,7 +75,7 @@ impl<'a> Remarks<'a> {
         self.by_alternative.get(&alternative).map(|&(span, _)| span)
     }
 
-    /// The remark of the line that `alternative` is on, if it goes to `destination`.
+    /// The trailing comment of the line that `alternative` is on, if it goes to `destination`.
     pub(super) fn bound_for(&self, alternative: usize, destination: Destination) -> Option<&'a str> {
         let (&owner, &(span, found)) = self.by_alternative.range(alternative..).next()?;
         let is_its_own = owner == alternative || matches!(destination, Destination::Last(_));

@@ -7,19 +7,19 @@ use super::lexer::{Kind, Token};
 use crate::Span;
 use crate::characters::{is_blank, is_weak_arrow, starts_line};
 
-/// A head of more words is prose.
+/// Text with more words than this before its arrow is prose, and not a head.
 const MOST_WORDS_IN_A_HEAD: usize = 8;
 
-/// Indices into the tokens that it was found in.
+/// The head and the arrow that start a rule, as indices into its tokens.
 #[derive(Clone)]
-pub(super) struct Opening {
-    /// Any tokens before it are the rule's number.
+pub(super) struct RuleStart {
+    /// The tokens of the head. Any tokens before them are the rule's number, such as `1.`.
     pub(super) head: Range<usize>,
     pub(super) arrow: usize,
 }
 
-/// The opening that `tokens` start with.
-pub(super) fn opening(text: &str, tokens: &[Token], dialect: &Dialect) -> Option<Opening> {
+/// The head and the arrow that `tokens` start with, if they start a rule.
+pub(super) fn rule_start(text: &str, tokens: &[Token], dialect: &Dialect) -> Option<RuleStart> {
     let start = number_length(text, tokens);
     let first = *tokens.get(start)?;
     let words =
@@ -40,24 +40,24 @@ pub(super) fn opening(text: &str, tokens: &[Token], dialect: &Dialect) -> Option
     let has_body = tokens.get(arrow + 1).is_some_and(|token| !token.is_trivia());
     let is_on_next_line = tokens[head.end..arrow].iter().any(|token| token.kind == Kind::Newline);
 
-    let is_opening = if length > 1 {
+    let starts_rule = if length > 1 {
         is_usual && !is_on_next_line && (is_surveying || dialect.has_spaced_heads)
     } else if !is_weak_arrow(written) {
         true
     } else if is_usual {
-        // Under a wrapped line, the arrow stands for a bar.
+        // An indented arrow at the start of a line stands for a bar, so the name above it is no head.
         !(is_on_next_line && is_indented)
     } else {
-        // `FormatNote: …` is a title, `N = { … }` a list, and an indented `name = value` more of a body.
+        // `Note: …` is a title, `N = { … }` is a list, and an indented `name = value` continues a body.
         let is_list = tokens
             .get(arrow + 1)
             .is_some_and(|next| matches!(next.kind, Kind::Open(Bracket::Curly | Bracket::Round)));
         has_body && !is_list && !is_indented && (written != ":" || first.kind == Kind::Angled)
     };
-    is_opening.then_some(Opening { head, arrow })
+    starts_rule.then_some(RuleStart { head, arrow })
 }
 
-/// How many tokens `1.`, `1)`, `(1)` or `[1]` has.
+/// The number of tokens in a leading `1.`, `1)`, `(1)` or `[1]`, or 0 if there is none.
 fn number_length(text: &str, tokens: &[Token]) -> usize {
     let is_number = |token: &Token| token.span.of(text).starts_with(|c: char| c.is_ascii_digit());
     let kind = |index: usize| tokens.get(index).map(|token| token.kind);
@@ -84,7 +84,8 @@ pub(super) fn indentation(text: &str, span: Span) -> usize {
     blanks.map(|c| if c == '\t' { 4 } else { 1 }).sum()
 }
 
-/// Each block's start in the text, with its tokens. `ends_at` says at which start to stop, and that is returned too.
+/// Cuts `tokens` into blocks, each with its offset. It stops at the first offset for which `ends_at` holds, and also
+/// returns where it stopped.
 pub(super) fn blocks<'a>(
     text: &str,
     tokens: &'a [Token],
@@ -96,7 +97,7 @@ pub(super) fn blocks<'a>(
     for (index, newline) in tokens.iter().enumerate().filter(|(_, token)| token.kind == Kind::Newline) {
         let line = &tokens[index + 1..];
         let comments = line.iter().take_while(|token| token.is_comment()).count();
-        if opening(text, &line[comments..], dialect).is_some() {
+        if rule_start(text, &line[comments..], dialect).is_some() {
             blocks.push((start, &tokens[first..=index]));
             (start, first) = (newline.span.end, index + 1);
             if ends_at(start) {

@@ -1,4 +1,5 @@
-//! The lines of the rules as a person sees them, in chunks between spaces, and the remarks that end some of them.
+//! The lines of the rules as a person sees them, in *chunks* between spaces, and the prose that ends some of them
+//! without a comment sign that cfgls knows.
 //!
 //! ```text
 //! T -> c  <-- base case        set off by a wide gap and a long sign, and its words occur nowhere else
@@ -9,15 +10,16 @@ use rustc_hash::FxHashMap;
 
 use super::view::View;
 use crate::characters::{is_newline, is_space};
-use crate::formats::plain::REMARK_SIGNS;
+use crate::formats::plain::TRAILING_COMMENT_SIGNS;
 use crate::{AsideKind, Span, Spelling, Word};
 
-/// A word that the rules have more often is a terminal.
-const MOST_USES_IN_REMARKS: usize = 3;
-/// A word that occurs nowhere else counts 1, and the gap and the sign before the words count up to 4 each.
+/// A word that occurs more often than this in the rules is a terminal, and not prose.
+const MOST_USES_IN_PROSE: usize = 3;
+/// The score that makes text prose. Each rare word counts 1, a wide gap before the words 2, and a sign before them up
+/// to 4.
 const LEAST_EVIDENCE: usize = 5;
-/// A remark is looked for no further back, which keeps a long line linear.
-const MOST_CHUNKS_IN_A_REMARK: usize = 30;
+/// How many chunks from the end of a line prose is looked for. The limit keeps a long line linear.
+const MOST_CHUNKS_OF_PROSE: usize = 30;
 
 /// What follows the arrow on one line of a rule, without comments.
 pub(super) type Line<'a> = Vec<Chunk<'a>>;
@@ -26,11 +28,11 @@ pub(super) type Line<'a> = Vec<Chunk<'a>>;
 pub(super) struct Chunk<'a> {
     pub(super) span: Span,
     pub(super) text: &'a str,
-    /// How many spaces are before it, with a tab as four. None count at the start of a body.
+    /// How many spaces are before it, with a tab as four. It is 0 at the start of a body.
     pub(super) gap: usize,
     /// It holds a head, a literal, or a name that the author has declared.
     pub(super) is_known: bool,
-    /// It is not known, and few other chunks are the same.
+    /// It is not known, and few other chunks have the same text.
     pub(super) is_rare: bool,
 }
 
@@ -44,7 +46,8 @@ impl<'a> Chunk<'a> {
         self.lead() == self.text
     }
 
-    /// Letters that are not all capitals, as a token's are, with at most punctuation around them.
+    /// Whether it is letters with at most punctuation around them. A name in capitals does not count, since it may be a
+    /// token.
     fn is_word(&self) -> bool {
         let letters = self.text.trim_matches(|c: char| !c.is_alphanumeric());
         letters.chars().all(char::is_alphabetic) && letters.contains(|c: char| !c.is_uppercase())
@@ -57,11 +60,11 @@ pub(super) fn span_of(chunks: &[Chunk]) -> Span {
 
 /// Whether the gap before the chunk at `index` is wider than one space, and than each gap before it.
 pub(super) fn is_set_off(line: &[Chunk], index: usize) -> bool {
-    let earlier = line[..index].iter().rev().take(MOST_CHUNKS_IN_A_REMARK);
+    let earlier = line[..index].iter().rev().take(MOST_CHUNKS_OF_PROSE);
     line[index].gap > earlier.map(|chunk| chunk.gap).fold(1, usize::max) && line[index].text != "|"
 }
 
-/// In the order of the text. Broken rules are among them, since a remark can break one.
+/// The lines of all rules, in order. Broken rules are included, since trailing prose may be what broke them.
 pub(super) fn lines<'a>(view: &View<'a>) -> Vec<Line<'a>> {
     let whole = view.tree.rules.iter().map(|rule| {
         let end = view.tree.alternatives[rule.alternatives().end - 1].body.end;
@@ -77,12 +80,12 @@ pub(super) fn lines<'a>(view: &View<'a>) -> Vec<Line<'a>> {
         *uses.entry(chunk.text).or_default() += 1;
     }
     for chunk in lines.iter_mut().flatten().filter(|chunk| !chunk.is_known) {
-        chunk.is_rare = uses[chunk.text] <= MOST_USES_IN_REMARKS;
+        chunk.is_rare = uses[chunk.text] <= MOST_USES_IN_PROSE;
     }
     lines
 }
 
-/// A word stays whole, though a literal may have spaces in it.
+/// Cuts `body` into lines of chunks. A symbol stays in one chunk, even if it is a literal with spaces.
 fn cut<'a>(view: &View<'a>, body: Span) -> Vec<Line<'a>> {
     let is_known = |word: Word| {
         view.usage(word).is_head || view.spelling(word) == Spelling::Quoted || view.is_declared(word)
@@ -121,20 +124,20 @@ fn cut<'a>(view: &View<'a>, body: Span) -> Vec<Line<'a>> {
     lines
 }
 
-/// The end of `line`, if it looks like a remark.
-pub(super) fn remark_in<'l, 'a>(view: &View, line: &'l [Chunk<'a>]) -> Option<&'l [Chunk<'a>]> {
-    let mut starts = line.len().saturating_sub(MOST_CHUNKS_IN_A_REMARK)..line.len();
-    starts.find(|&start| starts_remark(view, line, start)).map(|start| &line[start..])
+/// The last chunks of `line`, if they look like prose.
+pub(super) fn trailing_prose_in<'l, 'a>(view: &View, line: &'l [Chunk<'a>]) -> Option<&'l [Chunk<'a>]> {
+    let mut starts = line.len().saturating_sub(MOST_CHUNKS_OF_PROSE)..line.len();
+    starts.find(|&start| starts_trailing_prose(view, line, start)).map(|start| &line[start..])
 }
 
-pub(super) fn starts_remark(view: &View, line: &[Chunk], start: usize) -> bool {
+pub(super) fn starts_trailing_prose(view: &View, line: &[Chunk], start: usize) -> bool {
     let (first, rest) = (line[start], &line[start..]);
     let is_set_off = is_set_off(line, start);
     let for_the_sign = evidence_of_sign(view, first, is_set_off);
-    if first.is_known || (for_the_sign == 0 && !is_set_off) || rest.len() > MOST_CHUNKS_IN_A_REMARK {
+    if first.is_known || (for_the_sign == 0 && !is_set_off) || rest.len() > MOST_CHUNKS_OF_PROSE {
         return false;
     }
-    // After a wide gap, the pieces of code or of a label count as words do.
+    // After a wide gap, fragments of code or of a label count as words too.
     let counts = |chunk: &&Chunk| chunk.is_word() || (is_set_off && !chunk.is_sign());
     let words = rest.iter().filter(counts).filter(|chunk| !chunk.is_known).count();
     let strange = rest.iter().filter(counts).filter(|chunk| chunk.is_rare && chunk.text.len() > 1).count();
@@ -145,7 +148,8 @@ pub(super) fn starts_remark(view: &View, line: &[Chunk], start: usize) -> bool {
     is_mostly_strange && (is_set_off || words > 1) && strange + for_the_gap + for_the_sign >= LEAST_EVIDENCE
 }
 
-/// Languages have few signs of three characters, or from outside ASCII.
+/// How strongly the sign that starts `chunk` suggests prose. Long signs and those outside ASCII count most, since few
+/// are terminals.
 fn evidence_of_sign(view: &View, chunk: Chunk, is_set_off: bool) -> usize {
     let sign = chunk.lead();
     let starts_a_word =
@@ -158,7 +162,7 @@ fn evidence_of_sign(view: &View, chunk: Chunk, is_set_off: bool) -> usize {
     match sign.len() {
         _ if is_operator => 1,
         _ if sign == "--" => 3,
-        1 if !REMARK_SIGNS.contains(&sign) => 1,
+        1 if !TRAILING_COMMENT_SIGNS.contains(&sign) => 1,
         1 | 2 => 2,
         _ => 4,
     }

@@ -12,7 +12,8 @@ pub(crate) enum LeadingBar {
     AfterComment,
 }
 
-/// None if the bar at this index of `body` follows an alternative, if only an empty one that a comment names.
+/// What precedes the bar at index `at` of `body`, if no alternative does. A comment such as `/* empty */` counts as an
+/// alternative.
 pub(crate) fn leading_bar(text: &str, arrow: Span, body: &[Token], at: usize) -> Option<LeadingBar> {
     let before = at.checked_sub(1).map(|index| body[index]);
     let gap = before.map_or(arrow, |token| token.span).gap_to(body[at].span).of(text);
