@@ -6,6 +6,7 @@ mod completion;
 mod ebnf_actions;
 mod ebnf_reading;
 mod editing;
+mod layers;
 mod layouts;
 mod menu;
 mod notation;

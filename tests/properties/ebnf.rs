@@ -7,7 +7,7 @@ use grammar_ide::{
     Transformation, apply,
 };
 
-use crate::support::cases::{for_cases, overtyped, typings};
+use crate::support::cases::{Tally, for_cases, overtyped, typings};
 use crate::support::ebnf::{Dialect, ebnf_files};
 use crate::support::invariants::{
     edits_equal_a_fresh_parse, every_query_answers, open, rewrites_keep_the_language,
@@ -113,11 +113,14 @@ fn parse_accepts_just_the_sentences() {
 
 #[test]
 fn transformations_keep_the_language_and_give_the_form() {
+    let mut tally = Tally::default();
     for_cases(33, 60, ebnf_files(), |file| {
         let (text, language) = (file.text(), file.sentences(LIMIT));
         let (before, options) = (open(&text, file.claim()).unwrap(), TransformOptions::default());
         for transformation in Transformation::all() {
-            let edits = match before.transform(transformation, &options) {
+            let outcome = before.transform(transformation, &options);
+            tally.count(outcome.is_ok());
+            let edits = match outcome {
                 Err(Refusal::EmptyLanguage) if language.is_empty() => continue,
                 Err(Refusal::TooLarge(_)) => continue,
                 outcome => {
@@ -131,6 +134,7 @@ fn transformations_keep_the_language_and_give_the_form() {
             assert_eq!(after.transform(transformation, &options).unwrap().edits, [], "{story}");
         }
     });
+    tally.assert_most_were_checked();
 }
 
 #[test]
@@ -164,6 +168,7 @@ fn every_action_keeps_the_language_and_the_comments() {
 
 #[test]
 fn conversions_and_formatting_keep_the_language() {
+    let mut tally = Tally::default();
     for_cases(35, 50, ebnf_files(), |file| {
         let (text, language) = (file.text(), file.sentences(LIMIT));
         let before = open(&text, file.claim()).unwrap();
@@ -171,7 +176,9 @@ fn conversions_and_formatting_keep_the_language() {
         assert_eq!(formatted.replace(' ', ""), text.replace(' ', ""));
         assert_eq!(assert_same(&text, &formatted, file.claim(), &language, "fmt").format().unwrap(), []);
         for &target in Target::ALL {
-            let edits = match before.convert(target, false) {
+            let outcome = before.convert(target, false);
+            tally.count(outcome.is_ok());
+            let edits = match outcome {
                 Err(Refusal::EmptyLanguage) if language.is_empty() => continue,
                 Err(Refusal::Impossible(reason)) if target == Target::Jflap && reason.contains("26") => {
                     continue;
@@ -183,6 +190,7 @@ fn conversions_and_formatting_keep_the_language() {
             assert!(!has(&after, Code::InvalidGbnf), "{text}");
         }
     });
+    tally.assert_most_were_checked();
 }
 
 #[test]
@@ -207,15 +215,20 @@ fn so_do_edits_far_into_a_long_file() {
 
 #[test]
 fn half_typed_files_get_answers_and_safe_edits() {
+    let mut tally = Tally::default();
     for_cases(38, 600, (ebnf_files(), typings(&TYPED, 3), 0..999usize), |(file, typings, choice)| {
         let text = overtyped(&file.text(), &typings);
         every_query_answers(&text, file.claim(), choice);
-        rewrites_keep_the_language(&text, file.claim(), choice);
+        if let Some(is_checked) = rewrites_keep_the_language(&text, file.claim(), choice) {
+            tally.count(is_checked);
+        }
     });
+    tally.assert_most_were_checked();
 }
 
 #[test]
 fn so_do_jflap_files_and_counted_lists() {
+    let mut tally = Tally::default();
     let production = |head: &str, body: &str| {
         format!("<production><left>{head}</left><right>{body}</right></production>\n")
     };
@@ -231,8 +244,11 @@ fn so_do_jflap_files_and_counted_lists() {
         edits_equal_a_fresh_parse(&text, None, &typings);
         let text = overtyped(&text, &typings[..1]);
         every_query_answers(&text, None, choice);
-        rewrites_keep_the_language(&text, None, choice);
+        if let Some(is_checked) = rewrites_keep_the_language(&text, None, choice) {
+            tally.count(is_checked);
+        }
     });
+    tally.assert_most_were_checked();
 }
 
 #[test]

@@ -1,6 +1,6 @@
 use grammar_ide::Document;
 
-use crate::support::cases::{for_cases, overtyped, typings};
+use crate::support::cases::{Tally, for_cases, overtyped, typings};
 use crate::support::invariants::{
     edits_equal_a_fresh_parse, every_query_answers, rewrites_keep_the_language,
 };
@@ -61,11 +61,15 @@ fn a_large_file_reads_the_same_in_two_parts() {
 
 #[test]
 fn half_typed_files_get_answers_and_safe_edits() {
+    let mut tally = Tally::default();
     for_cases(2, 1500, (files(4), typings(&TYPED, 3), 0..999usize), |((text, _), typings, choice)| {
         let text = overtyped(&text, &typings);
         every_query_answers(&text, None, choice);
-        rewrites_keep_the_language(&text, None, choice);
+        if let Some(is_checked) = rewrites_keep_the_language(&text, None, choice) {
+            tally.count(is_checked);
+        }
     });
+    tally.assert_most_were_checked();
 }
 
 #[test]

@@ -3,7 +3,7 @@ use std::collections::BTreeSet;
 use grammar_ide::{Analysis, Code, Refusal, Severities, TransformOptions, Transformation, apply};
 use proptest::sample::select;
 
-use crate::support::cases::{for_cases, overtyped, typings};
+use crate::support::cases::{Tally, for_cases, overtyped, typings};
 use crate::support::invariants::{
     edits_equal_a_fresh_parse, every_query_answers, rewrites_keep_the_language,
 };
@@ -67,6 +67,7 @@ fn a_transformation_keeps_the_language_the_prose_and_true_lists() {
 
 #[test]
 fn typing_in_a_dressed_grammar_equals_a_fresh_parse_and_gets_answers() {
+    let mut tally = Tally::default();
     for_cases(
         13,
         500,
@@ -75,9 +76,12 @@ fn typing_in_a_dressed_grammar_equals_a_fresh_parse_and_gets_answers() {
             edits_equal_a_fresh_parse(&text, None, &typings);
             let text = overtyped(&text, &typings[..typings.len().min(3)]);
             every_query_answers(&text, None, choice);
-            rewrites_keep_the_language(&text, None, choice);
+            if let Some(is_checked) = rewrites_keep_the_language(&text, None, choice) {
+                tally.count(is_checked);
+            }
         },
     );
+    tally.assert_most_were_checked();
 }
 
 #[test]

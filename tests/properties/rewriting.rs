@@ -6,7 +6,7 @@ use grammar_ide::{
 use proptest::collection::vec;
 use proptest::sample::select;
 
-use crate::support::cases::for_cases;
+use crate::support::cases::{Tally, for_cases};
 use crate::support::command::output;
 use crate::support::oracle::{Grammar, Symbol};
 use crate::support::random::for_random_files;
@@ -26,12 +26,14 @@ fn undefined(grammar: &Grammar) -> BTreeSet<&Symbol> {
     grammar.productions.iter().flat_map(|(_, body)| body).filter(is_undefined).collect()
 }
 
-fn check_transformations(text: &str, grammar: &Grammar, drop_empty: bool, limit: usize) {
+fn check_transformations(text: &str, grammar: &Grammar, drop_empty: bool, limit: usize, tally: &mut Tally) {
     let mut language = grammar.sentences(limit);
     language.retain(|sentence| !(drop_empty && sentence.is_empty()));
     let options = TransformOptions { drop_empty, ..TransformOptions::default() };
     for transformation in Transformation::all() {
-        let result = match Analysis::of_text(text).unwrap().transform(transformation, &options) {
+        let outcome = Analysis::of_text(text).unwrap().transform(transformation, &options);
+        tally.count(outcome.is_ok());
+        let result = match outcome {
             Err(Refusal::EmptyLanguage) if language.is_empty() => continue,
             Err(Refusal::Impossible(_)) if drop_empty && transformation.name() == "expand-ebnf" => continue,
             // `B -> b | B | b` may be meant as one body with bars in it.
@@ -60,14 +62,20 @@ fn check_transformations(text: &str, grammar: &Grammar, drop_empty: bool, limit:
 
 #[test]
 fn transformations_keep_the_language_give_the_form_and_are_idempotent() {
+    let mut tally = Tally::default();
     for_random_files(4, 300, 4, |text, grammar, random| {
-        check_transformations(text, grammar, random.usize(..4) == 0, 4)
+        check_transformations(text, grammar, random.usize(..4) == 0, 4, &mut tally)
     });
+    tally.assert_most_were_checked();
 }
 
 #[test]
 fn so_do_the_methods_for_larger_grammars() {
-    for_random_files(5, 30, 20, |text, grammar, _| check_transformations(text, grammar, false, 2));
+    let mut tally = Tally::default();
+    for_random_files(5, 30, 20, |text, grammar, _| {
+        check_transformations(text, grammar, false, 2, &mut tally)
+    });
+    tally.assert_most_were_checked();
 }
 
 /// Few symbols and many bodies make new symbols that can be shared. A long rule makes the grammar no exercise.

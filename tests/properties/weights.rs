@@ -3,7 +3,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use grammar_ide::{Analysis, Cancel, Scope, Severities, Span, apply};
 use serde_json::Value;
 
-use crate::support::cases::for_cases;
+use crate::support::cases::{Tally, for_cases};
 use crate::support::oracle::{Grammar, Symbol, info};
 use crate::support::random::rules;
 
@@ -94,6 +94,7 @@ fn is_close(one: f64, other: f64) -> bool {
 
 #[test]
 fn every_offered_edit_keeps_each_sentences_probability_and_each_sum() {
+    let mut tally = Tally::default();
     let mut titles = BTreeSet::new();
     for_cases(51, 40, (rules(3), 0..STYLES.len(), 0..999u64), |(rules, style, seed)| {
         let mut random = fastrand::Rng::with_seed(seed);
@@ -113,7 +114,16 @@ fn every_offered_edit_keeps_each_sentences_probability_and_each_sum() {
                     action.title,
                     action.disabled
                 );
-                let Ok(edits) = action.edits(&analysis, &Cancel::default()) else { continue };
+                // What the grammar has no need of is disabled too, and is no refusal.
+                let is_needless = action.disabled.as_ref().is_some_and(|reason| reason.ends_with("already"));
+                if !is_needless {
+                    tally.count(action.disabled.is_none());
+                }
+                if action.disabled.is_some() {
+                    continue;
+                }
+                let edits = action.edits(&analysis, &Cancel::default());
+                let edits = edits.unwrap_or_else(|refusal| panic!("{} on\n{text}{refusal}", action.title));
                 let result = apply(&text, &edits);
                 if action.title.starts_with("Make")
                     || action.title.starts_with("Allow")
@@ -144,6 +154,7 @@ fn every_offered_edit_keeps_each_sentences_probability_and_each_sum() {
             .all(|&kind| titles.contains(kind)),
         "{titles:?}"
     );
+    tally.assert_most_were_checked();
 }
 
 #[test]

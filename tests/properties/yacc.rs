@@ -1,6 +1,6 @@
 use grammar_ide::{Document, Family};
 
-use crate::support::cases::{for_cases, overtyped, typings};
+use crate::support::cases::{Tally, for_cases, overtyped, typings};
 use crate::support::invariants::{
     edits_equal_a_fresh_parse, every_query_answers, rewrites_keep_the_language,
 };
@@ -48,11 +48,22 @@ fn any_edits_give_the_same_result_as_a_fresh_parse() {
 
 #[test]
 fn half_typed_files_get_answers_and_safe_edits() {
-    for_cases(42, 500, (typings(&TYPED, 2), 0..999usize), |(typings, choice)| {
-        let text = overtyped(CALCULATOR, &typings);
+    let mut tally = Tally::default();
+    // Code is in the way of most rewrites, so one of the files has little.
+    let texts = proptest::sample::select(
+        &[
+            CALCULATOR,
+            "%token N\n%%\ntop : list ';' | old ;\nlist : %empty | list item ;\nitem : N ;\nold : old N ;\n",
+        ][..],
+    );
+    for_cases(42, 800, (texts, typings(&TYPED, 2), 0..999usize), |(text, typings, choice)| {
+        let text = overtyped(text, &typings);
         every_query_answers(&text, Some(Family::Yacc), choice);
-        rewrites_keep_the_language(&text, Some(Family::Yacc), choice);
+        if let Some(is_checked) = rewrites_keep_the_language(&text, Some(Family::Yacc), choice) {
+            tally.count(is_checked);
+        }
     });
+    tally.assert_most_were_checked();
 }
 
 #[test]

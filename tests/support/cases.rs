@@ -36,3 +36,21 @@ pub(crate) fn overtyped(text: &str, typings: &[Typing]) -> String {
     }
     characters.concat()
 }
+
+/// Counts the cases of a property that got as far as its assertion, so that refusing them all cannot pass.
+#[derive(Default)]
+pub(crate) struct Tally {
+    checked: usize,
+    skipped: usize,
+}
+
+impl Tally {
+    pub(crate) fn count(&mut self, is_checked: bool) {
+        *if is_checked { &mut self.checked } else { &mut self.skipped } += 1;
+    }
+
+    #[track_caller]
+    pub(crate) fn assert_most_were_checked(&self) {
+        assert!(self.checked > self.skipped, "{} were checked, and {} skipped", self.checked, self.skipped);
+    }
+}

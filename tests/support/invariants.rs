@@ -3,10 +3,12 @@
 use std::fmt::Write;
 
 use grammar_ide::{
-    Analysis, Cancel, Code, Document, Edit, Family, GraphKind, Method, Scope, Severities, Severity, Span,
-    Target, TransformOptions, Transformation, Unread, apply, compare,
+    Analysis, Cancel, Code, Document, Edit, Family, GraphKind, Method, Refusal, Scope, Severities, Severity,
+    Span, Target, TransformOptions, Transformation, Unread, apply,
 };
 use grammar_syntax::MarkKind;
+
+use super::oracle::Grammar;
 
 /// `claim` is what the name of a file would say of its format.
 pub(crate) fn open(text: &str, claim: Option<Family>) -> Result<Analysis, Unread> {
@@ -186,18 +188,25 @@ pub(crate) fn every_query_answers(text: &str, claim: Option<Family>, offset: usi
     let scope = Scope { range: Span::at(offset), only: None, is_automatic: true };
     let actions = analysis.actions(&scope, &severities);
     let local = actions.iter().filter(|action| !action.title.contains("Simplify"));
-    for edits in
-        local.map(|action| action.edits(&analysis, &cancel)).chain([analysis.rename(offset, "Z")]).flatten()
-    {
+    for action in local.filter(|action| action.disabled.is_none()) {
+        match action.edits(&analysis, &cancel) {
+            Ok(edits) => _ = applied(text, &edits),
+            // Only small results are tried before they are offered.
+            Err(Refusal::TooLarge(_) | Refusal::Unanswered(_)) => {}
+            Err(refusal) => panic!("{} is offered in {text:?}, and fails: {refusal}", action.title),
+        }
+    }
+    if let Ok(edits) = analysis.rename(offset, "Z") {
         applied(text, &edits);
     }
 }
 
 /// Whatever is written reads back with the same short sentences, and formatting twice is formatting once.
-pub(crate) fn rewrites_keep_the_language(text: &str, claim: Option<Family>, choice: usize) {
-    let Ok(before) = open(text, claim) else { return };
+/// Tells whether the oracle compared two languages. None if the text has no language to keep.
+pub(crate) fn rewrites_keep_the_language(text: &str, claim: Option<Family>, choice: usize) -> Option<bool> {
+    let before = open(text, claim).ok()?;
     let forms = Transformation::all().count();
-    let mut claim_after = claim;
+    let (mut claim_after, mut is_converted) = (claim, false);
     let edits = match choice % (forms + Target::ALL.len() + 1) {
         choice if choice < forms => {
             let options = TransformOptions { with_steps: true, ..TransformOptions::default() };
@@ -210,6 +219,7 @@ pub(crate) fn rewrites_keep_the_language(text: &str, claim: Option<Family>, choi
         choice => {
             let target = Target::ALL[choice - forms - 1];
             let edits = before.convert(target, false);
+            is_converted = true;
             // A Yacc file that needs no conversion keeps its name.
             let stays_yacc = target == Target::Yacc
                 && claim == Some(Family::Yacc)
@@ -220,12 +230,19 @@ pub(crate) fn rewrites_keep_the_language(text: &str, claim: Option<Family>, choi
             edits
         }
     };
-    let Ok(edits) = edits else { return };
+    let Ok(edits) = edits else { return (!before.is_broken()).then_some(false) };
     let result = applied(text, &edits);
     let after = open(&result, claim_after).unwrap_or_else(|_| panic!("{text:?} became {result:?}"));
-    if !before.is_broken() {
-        let verdict = compare([("before", &before), ("after", &after)], 3, &Cancel::default(), &|_| {})
-            .unwrap_or_else(|refusal| panic!("{text:?} became {result:?}: {refusal}"));
-        assert!(!verdict.is_finding, "{text:?} became {result:?}: {}", verdict.summary);
+    if before.is_broken() {
+        return None;
     }
+    assert!(!after.is_broken(), "{text:?} became {result:?}");
+    let (old, new) = (Grammar::of(&before), Grammar::of(&after));
+    // The oracle knows terminals by name. A conversion spells out classes, and renames tokens that clash with a literal.
+    let has_patterns_or_tokens = before.document().notation().kind() != Family::Plain;
+    if is_converted && has_patterns_or_tokens && old.terminals() != new.terminals() {
+        return Some(false);
+    }
+    assert_eq!(old.sentences(3), new.sentences(3), "{text:?} became {result:?}");
+    Some(true)
 }

@@ -39,8 +39,7 @@ struct Layout {
 
 const TITLES: [&str; 4] =
     ["Exercise 7 (second try)", "Grammar for the lab:", "Author: Nobody Inparticular", "文法"];
-const CLOSINGS: [&str; 3] =
-    ["These rules were checked twice.", "FormatNote: nothing else follows", "=========="];
+const CLOSINGS: [&str; 3] = ["These rules were checked twice.", "Note: nothing else follows", "=========="];
 const COMMENTS: [&str; 4] = ["-- remark -> one", "; remark | two", "(* remark three *)", "# remark four"];
 
 impl Layout {

@@ -78,6 +78,11 @@ impl Grammar {
         self.productions.iter().filter(|(_, body)| holds(body)).map(|(head, _)| head.clone()).collect()
     }
 
+    pub(crate) fn terminals(&self) -> BTreeSet<&Symbol> {
+        let symbols = self.productions.iter().flat_map(|(_, body)| body);
+        symbols.filter(|symbol| matches!(symbol, Symbol::Terminal(_))).collect()
+    }
+
     fn symbols(&self) -> BTreeSet<String> {
         self.productions.iter().flat_map(|(head, body)| nonterminals(body).chain([head])).cloned().collect()
     }

@@ -1,155 +1,175 @@
-/** The server's own requests. Each gives null for a document that holds no grammar. */
+// Generated from server/src/lsp/protocol by `UPDATE_EXPECT=1 cargo test --bin cfgls`.
 
-export interface Position {
-  line: number;
-  character: number;
-}
+export type Position = { line: number, character: number };
 
-export interface Range {
-  start: Position;
-  end: Position;
-}
+export type AmbiguityParams = { maxLength?: number, };
 
-export interface TextEdit {
-  range: Range;
-  newText: string;
-}
+export type Automaton = { states: Array<State>, total: number, };
 
-export interface Reading {
-  family: string;
-  description: string;
-  start: string;
-  /** Why the file is read so. An older server gives none. */
-  reasons?: string[];
-}
+export type Choice = { verb: string, item: string, range: Range | null, };
 
-export interface Transformed {
-  version: number;
-  edits: TextEdit[];
-  steps: string[];
-  /** Completes "the grammar is …". */
-  result: string;
-}
+export type Class = { method: string, name: string,
+/**
+ * Null where the table is too large to tell.
+ */
+holds: boolean | null, summary: string, };
 
-/** A parse tree in preorder. */
-export type Tree = { label: string; depth: number; terminal: boolean }[];
+export type Classes = { classes: Array<Class>,
+/**
+ * The method that the file is meant for.
+ */
+wanted: string | null, };
 
-export interface Parsed {
-  accepted: boolean;
-  /** A number, `infinite` or `too-large`. */
-  count: string;
-  summary: string;
-  /** With weights, the first is the best. */
-  tree: Tree | null;
-  /** Of all its trees and of the best, where there are weights. An older server gives none. */
-  probability?: { total: string; best: string } | null;
-}
+export type CompareParams = { otherName: string,
+/**
+ * Its ending can tell the notation, where the other name is no file's.
+ */
+otherFile?: string, otherText: string, maxLength?: number, };
 
-export interface Verdict {
-  found: boolean;
-  summary: string;
-  /** The two trees of an ambiguous sentence. */
-  trees: Tree[];
-}
+export type Conflict = { title: string,
+/**
+ * The position of its row in the table.
+ */
+row: number, choices: Array<Choice>, example: Example | null, };
 
-export interface GraphNode {
-  name: string;
-  range: Range;
-  start: boolean;
-  nullable: boolean;
-  useless: boolean;
-}
+export type ConflictParams = { index: number, };
 
-export interface Graph {
-  nodes: GraphNode[];
-  edges: [number, number][];
-  focus: number | null;
-  total: number;
-}
+export type Diagram = { name: string,
+/**
+ * A link to `#n` in it leads to `targets[n]`.
+ */
+svg: string, targets: Array<Range>, };
 
-export interface Diagram {
-  name: string;
-  /** A link to `#n` in it leads to `targets[n]`. */
-  svg: string;
-  targets: Range[];
-}
+export type DiagramParams = { position: Position, };
 
-export interface Classes {
-  /** `holds` is null where the table is too large to tell. */
-  classes: { method: string; name: string; holds: boolean | null; summary: string }[];
-  /** The method that the file is meant for. */
-  wanted: string | null;
-}
+/**
+ * Each sentence and tree comes after the action that it is for.
+ */
+export type Example = { finding: string, ambiguous: boolean, sentences: Array<[string, string]>, trees: Array<[string, Tree]>, };
 
-export interface Sets {
-  rows: { name: string; range: Range; first: string[]; follow: string[] }[];
-  leftOut: number;
-}
+export type Form = { holds: boolean,
+/**
+ * Completes "the grammar is …".
+ */
+summary: string, };
 
-export interface GridCell {
-  column: number;
-  text: string;
-  meaning: string;
-  conflict: boolean;
-  settled: boolean;
-  range: Range | null;
-}
+export type FormParams = { name: string, };
 
-export interface Conflict {
-  title: string;
-  /** The position of its row in the table. */
-  row: number;
-  choices: { verb: string; item: string; range: Range | null }[];
-  /** Each sentence and tree comes after the action that it is for. */
-  example: { finding: string; ambiguous: boolean; sentences: [string, string][]; trees: [string, Tree][] } | null;
-}
+export type GenerateParams = { count: number,
+/**
+ * With it, the sentences are random.
+ */
+seed?: number, };
 
-/** One page of a table. The columns after the lookaheads are those of GOTO. */
-export interface TablePage {
-  summary: string;
-  remarks: string[];
-  total: number;
-  first: number;
-  pageSize: number;
-  grid: { columns: string[]; lookaheads: number; rows: { label: string; cells: GridCell[] }[] };
-  conflicts: Conflict[];
-  conflictsLeftOut: number;
-}
+export type Graph = { nodes: Array<GraphNode>, edges: Array<[number, number]>, focus: number | null, total: number, };
 
-export interface State {
-  number: number;
-  conflict: boolean;
-  items: { text: string; kernel: boolean; range: Range | null }[];
-  transitions: [string, number][];
-}
+export type GraphNode = { name: string, range: Range, start: boolean, nullable: boolean, useless: boolean, };
 
-export interface Automaton {
-  states: State[];
-  total: number;
-}
+export type GraphParams = { position: Position, units: boolean, };
 
-export interface Trace {
-  accepted: boolean;
-  outcome: string;
-  steps: { stack: string; input: string; action: string; range: Range | null }[];
-}
+export type Grid = {
+/**
+ * Those after the lookaheads are the columns of GOTO.
+ */
+columns: Array<string>, lookaheads: number, rows: Array<GridRow>, };
 
+export type GridCell = { column: number, text: string, meaning: string, conflict: boolean, settled: boolean, range: Range | null, };
+
+export type GridRow = { label: string, cells: Array<GridCell>, };
+
+export type Item = { text: string, kernel: boolean, range: Range | null, };
+
+export type ParseParams = { sentence: string,
+/**
+ * Which of the trees to give, from 0.
+ */
+tree: number, };
+
+export type Parsed = { accepted: boolean,
+/**
+ * A number, `infinite` or `too-large`.
+ */
+count: string, summary: string,
+/**
+ * With weights, the first is the best.
+ */
+tree: Tree | null, probability?: Probability | null, };
+
+/**
+ * Of all the trees of a sentence, and of the best.
+ */
+export type Probability = { total: string, best: string, };
+
+export type Range = { start: Position, end: Position };
+
+export type Reading = { family: string, description: string, start: string,
+/**
+ * Why the file is read so.
+ */
+reasons?: Array<string>, };
+
+export type RowParams = {
+/**
+ * The position of a row that is to be shown.
+ */
+row: number, };
+
+export type Sets = { rows: Array<SymbolSets>, leftOut: number, };
+
+export type State = { number: number, conflict: boolean, items: Array<Item>, transitions: Array<[string, number]>, };
+
+export type Step = { stack: string, input: string, action: string, range: Range | null, };
+
+export type SymbolSets = { name: string, range: Range, first: Array<string>, follow: Array<string>, };
+
+export type TablePage = { summary: string, remarks: Array<string>, total: number, first: number, pageSize: number, grid: Grid, conflicts: Array<Conflict>, conflictsLeftOut: number, };
+
+export type TextEdit = { range: Range, newText: string };
+
+export type Trace = { accepted: boolean, outcome: string, steps: Array<Step>, };
+
+export type TraceParams = { sentence: string, };
+
+export type TransformParams = { name: string, dropEmpty?: boolean, steps?: boolean, };
+
+export type Transformed = { version: number, edits: Array<TextEdit>, steps: Array<string>,
+/**
+ * Completes "the grammar is …".
+ */
+result: string, };
+
+/**
+ * A parse tree in preorder.
+ */
+export type Tree = { label: string, depth: number, terminal: boolean }[];
+
+export type Verdict = { found: boolean, summary: string,
+/**
+ * The two trees of an ambiguous sentence.
+ */
+trees: Array<Tree>,
+/**
+ * The same as text.
+ */
+drawings: Array<string>, };
+
+/** The parameters and the reply of each. The reply is null for a document that holds no grammar. */
 export interface Requests {
   "cfgls/reading": [object, Reading];
-  "cfgls/transform": [{ name: string; steps?: boolean }, Transformed];
-  "cfgls/parse": [{ sentence: string; tree: number }, Parsed];
-  "cfgls/generate": [{ count: number; seed?: number }, string[]];
-  "cfgls/compare": [{ otherName: string; otherFile: string; otherText: string; maxLength: number }, Verdict];
-  "cfgls/form": [{ name: string }, { holds: boolean; summary: string }];
-  "cfgls/ambiguity": [{ maxLength: number }, Verdict];
-  "cfgls/graph": [{ position: Position; units: boolean }, Graph];
-  "cfgls/diagram": [{ position: Position }, Diagram];
+  "cfgls/transform": [TransformParams, Transformed];
+  "cfgls/form": [FormParams, Form];
+  "cfgls/parse": [ParseParams, Parsed];
+  "cfgls/generate": [GenerateParams, Array<string>];
+  "cfgls/compare": [CompareParams, Verdict];
+  "cfgls/ambiguity": [AmbiguityParams, Verdict];
+  "cfgls/graph": [GraphParams, Graph];
+  "cfgls/diagram": [DiagramParams, Diagram];
   "cfgls/classes": [object, Classes];
   "cfgls/sets": [object, Sets];
-  "cfgls/table": [{ method: string; row: number }, TablePage];
-  "cfgls/conflict": [{ method: string; index: number }, Conflict];
-  "cfgls/automaton": [{ method: string; row: number }, Automaton];
-  "cfgls/trace": [{ method: string; sentence: string }, Trace];
+  "cfgls/table": [{ method: string } & RowParams, TablePage];
+  "cfgls/conflict": [{ method: string } & ConflictParams, Conflict];
+  "cfgls/automaton": [{ method: string } & RowParams, Automaton];
+  "cfgls/trace": [{ method: string } & TraceParams, Trace];
 }
 
 /** Sends one of these requests about a document that is already chosen. */

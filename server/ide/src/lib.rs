@@ -6,43 +6,31 @@
 #![forbid(unsafe_code)]
 
 mod actions;
-mod allowances;
 mod analysis;
-mod characters;
-mod chosen_start;
-mod derivations;
+mod convert;
 mod diagnostics;
 mod edit;
-mod escaping;
+mod facade;
 mod features;
-mod forms;
-mod helpers;
-mod intended;
+mod findings;
+mod formats;
 #[doc(hidden)]
 pub mod internal;
-mod lowering;
-mod near_names;
-mod new_names;
-mod one_line;
-mod phrases;
-mod reach;
 mod reading;
 mod refusal;
 mod released;
-mod repetition;
-mod sequence;
+mod sentences;
+mod symbols;
 mod tables;
-mod twins;
-mod unreadable;
+#[cfg(test)]
+mod testing;
+mod transformations;
 mod weights;
 mod wording;
-mod written_weights;
 
 pub use actions::{Action, Scope};
-pub use analysis::{Analysis, Unread};
-pub use diagnostics::{Code, Diagnostic, Related, Severities, Severity};
-pub use edit::Target;
-pub use escaping::csv_field;
+pub use analysis::Analysis;
+pub use convert::Target;
 pub use features::completion::{Completion, CompletionKind, Completions};
 pub use features::diagram::Diagram;
 pub use features::graph::{Graph, GraphKind, Node};
@@ -50,16 +38,19 @@ pub use features::highlighting::{Highlight, HighlightKind};
 pub use features::info::Info;
 pub use features::navigation::Occurrence;
 pub use features::outline::{Definition, Fold};
-pub use features::sentences::{
+pub use findings::{Code, Diagnostic, Related, Severities, Severity};
+pub use grammar_syntax::{Document, Edit, Family, MOST_BYTES, Rope, Span, apply};
+pub use grammar_theory::{Cancel, Method};
+pub use reading::open::Unread;
+pub use refusal::Refusal;
+pub use sentences::{
     AmbiguityAnswer, CompareAnswer, DEFAULT_MAX_LENGTH, ParseTree, Parsed, Probability, Verdict, compare,
     compare_deeply,
 };
-pub use forms::{TransformOptions, Transformation, Transformed};
-pub use grammar_syntax::{Document, Edit, Family, MOST_BYTES, Rope, Span, apply};
-pub use grammar_theory::{Cancel, Method};
-pub use phrases::plural;
-pub use refusal::Refusal;
 pub use tables::{
     Class, ConflictChoice, ConflictExample, ExplainedConflict, Grid, GridCell, GridRow, ParserTable,
     ShownItem, ShownState, ShownStep, ShownTrace, SymbolSets, TableFormat, TableJson, TableOptions,
 };
+pub use transformations::{TransformOptions, Transformation, Transformed};
+pub use wording::escaping::csv_field;
+pub use wording::phrases::plural;

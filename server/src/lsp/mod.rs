@@ -10,6 +10,7 @@ mod legend;
 mod memory;
 mod methods;
 mod progress;
+mod protocol;
 mod publish;
 mod runtime;
 mod session;

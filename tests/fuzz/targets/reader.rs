@@ -3,6 +3,8 @@
 
 #[path = "../../support/invariants.rs"]
 mod invariants;
+#[path = "../../support/oracle.rs"]
+mod oracle;
 
 libfuzzer_sys::fuzz_target!(|text: &str| invariants::every_query_answers(
     text,

@@ -76,6 +76,10 @@ fn endings<'l, 'a>(view: &View, line: &'l [Chunk<'a>]) -> Vec<(String, &'l [Chun
         {
             continue;
         }
+        // A closing bracket belongs to what stands before it, as in `( a | b ){2,3}`.
+        if line[start].text.starts_with([')', ']', '}']) {
+            continue;
+        }
         let shape = shape_of(line[start].text);
         let has_sign = shape.contains(|c: char| !c.is_alphanumeric());
         // An action may name the heads, but a block of the language has no assignment of its own.

@@ -20,3 +20,24 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn the_pin_goes_above_the_rule() {
+        applied(
+            "Allow `unreachable` for",
+            "S → a\n$0B → b\n",
+            expect![[r#"
+            S → a
+            # cfgls: allow unreachable
+            B → b
+        "#]],
+        );
+        not_offered("Allow `unreachable` for", "S → aB\n$0B → b\n");
+    }
+}

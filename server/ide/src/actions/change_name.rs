@@ -4,15 +4,17 @@ use grammar_syntax::merged;
 use grammar_theory::{Nonterminal, Symbol};
 
 use super::{Cursor, Offers};
+use crate::edit::intended::with_symbol_replaced;
 use crate::edit::{Intent, Lexicon, Repair};
-use crate::intended::with_symbol_replaced;
+use crate::symbols::near_names::nearest_head;
+use crate::wording::phrases::show;
 use crate::{Analysis, Code, Edit, Refusal, Span};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;
     for (symbol, span) in cursor.undefined_uses() {
-        let Some(nearest) = analysis.nearest_head(analysis.name(symbol)) else { continue };
-        let title = format!("Change `{}` to `{}`", analysis.show(symbol), analysis.show(nearest));
+        let Some(nearest) = nearest_head(analysis, analysis.name(symbol)) else { continue };
+        let title = format!("Change `{}` to `{}`", show(analysis, symbol), show(analysis, nearest));
         offers.mend((Code::UndefinedSymbol, span), title, move |analysis| {
             change(analysis, symbol.into(), analysis.use_spans(symbol), nearest)
         });
@@ -34,4 +36,24 @@ pub(super) fn change(
         merged(edits.collect()),
         Repair::WithPins,
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn every_use_gets_the_nearest_name() {
+        applied(
+            "Change",
+            "S -> $0Nonu 'and' Nonu\nNoun -> 'it'\n",
+            expect![[r#"
+            S -> Noun 'and' Noun
+            Noun -> 'it'
+        "#]],
+        );
+        not_offered("Change", "S -> $0Adjective Noun\nNoun -> 'it'\n");
+    }
 }

@@ -1,7 +1,7 @@
 //! Change how the file is read, by answering a question or by writing a pin.
 
-use grammar_syntax::internal::{self, Choice, Question, Spacing, Weights};
-use grammar_syntax::{Family, Span};
+use grammar_syntax::Span;
+use grammar_syntax::internal::{self, Choice, Question};
 
 use super::{Action, Cursor, Offers, make_start};
 use crate::reading::{OpenQuestion, answers, open_questions, shown_questions, start};
@@ -71,7 +71,7 @@ fn offer_every_reading(analysis: &Analysis, offers: &mut Offers) {
             add(title, question, choice);
         }
     }
-    for (title, choice) in other_notations(analysis) {
+    for (title, choice) in analysis.file_format().other_readings(analysis) {
         add(title.to_owned(), &Question::new(Span::default(), choice.clone(), choice.clone()), &choice);
     }
     let heads = analysis.named().filter(|&head| analysis.grammar.is_defined(head));
@@ -81,36 +81,22 @@ fn offer_every_reading(analysis: &Analysis, offers: &mut Offers) {
     }
 }
 
-fn other_notations(analysis: &Analysis) -> impl Iterator<Item = (&'static str, Choice)> {
-    let notation = analysis.notation();
-    let (is_plain, is_unclaimed) = (notation.kind() == Family::Plain, analysis.document().claim().is_none());
-    let (is_compact, is_spaced) = (is_plain && notation.compact, is_plain && !notation.compact);
-    let compact = Choice::Symbols(Spacing::Compact(Vec::new()));
-    let choices = [
-        (is_compact, "Read symbols as words between spaces", Choice::Symbols(Spacing::Spaced)),
-        (is_spaced && notation.compact_heads, "Read each character as a symbol", compact),
-        (is_plain && notation.quoted, "Read bare names without a rule as terminals", Choice::Quotes(false)),
-        (is_spaced && !notation.quoted, "Read only quoted symbols as terminals", Choice::Quotes(true)),
-        (
-            is_plain && notation.terminator.is_some(),
-            "Read the sign that ends each rule as a terminal",
-            Choice::Terminator(None),
-        ),
-        (
-            is_plain && notation.weighted,
-            "Read numbers in brackets as terminals",
-            Choice::Weights(Weights::No),
-        ),
-        (
-            is_spaced && is_unclaimed,
-            "Read brackets and signs as the operators of EBNF",
-            Choice::Format(Family::Ebnf),
-        ),
-        (
-            notation.kind() == Family::Ebnf && is_unclaimed,
-            "Read brackets and signs as terminals",
-            Choice::Format(Family::Plain),
-        ),
-    ];
-    choices.into_iter().filter(|(applies, ..)| *applies).map(|(_, title, choice)| (title, choice))
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn an_answer_is_a_pin() {
+        applied(
+            "Read `$` as a terminal",
+            "S -> aS | $0$\n",
+            expect![[r#"
+            # cfgls: terminals=$
+            S -> aS | $
+        "#]],
+        );
+        not_offered("Read `$` as a terminal", "S -> aS | $0b$\n");
+    }
 }

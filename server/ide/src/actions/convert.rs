@@ -1,7 +1,9 @@
 //! Write the file in another notation.
 
 use super::{Cursor, Offers, REWRITE};
-use crate::{Family, Target};
+use crate::convert::{convert, would_lose_code_by_conversion};
+use crate::transformations::require_whole;
+use crate::{Target, formats};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let is_beside_a_fix = offers.scope.only.is_none() && !offers.found.is_empty();
@@ -10,13 +12,13 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     }
     let analysis = cursor.analysis;
     // The name of such a file would no longer be true, or its code would be lost.
-    if analysis.document().claim() == Some(Family::Gbnf)
-        || analysis.notation().kind() == Family::Jflap
-        || analysis.would_lose_code_by_conversion()
+    if analysis.document().claim().is_some_and(|claim| formats::of(claim).is_known_by_its_file_name())
+        || analysis.file_format().is_markup()
+        || would_lose_code_by_conversion(analysis)
     {
         return;
     }
-    for &target in Target::ALL.iter().filter(|target| target.name() != analysis.notation().family()) {
+    for &target in Target::ALL.iter().filter(|target| !target.is_that_of(analysis)) {
         let is_listed = match target {
             Target::Gbnf | Target::Jflap => false,
             Target::Ebnf | Target::Latex => offers
@@ -37,8 +39,28 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         } else {
             format!("{REWRITE}.convert.{}", target.name())
         };
-        let action = offers
-            .add(&kind, format!("Convert to {notation}"), move |analysis, _| analysis.convert(target, false));
-        action.disable(cursor.analysis.require_whole().err());
+        let action = offers.add(&kind, format!("Convert to {notation}"), move |analysis, _| {
+            convert(analysis, target, false)
+        });
+        action.disable(require_whole(cursor.analysis).err());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn a_file_is_not_converted_to_its_own_notation() {
+        applied(
+            "Convert to BNF",
+            "$0S -> a S | b\n",
+            expect![[r#"
+            <S> ::= "a" <S> | "b"
+        "#]],
+        );
+        not_offered("Convert to BNF", "$0<S> ::= \"a\" <S> | \"b\"\n");
     }
 }

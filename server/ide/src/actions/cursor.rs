@@ -4,34 +4,34 @@ use grammar_syntax::{Rule, Span};
 use grammar_theory::{Nonterminal, Production, Symbol};
 
 use crate::Analysis;
-use crate::lowering::HelperKind;
+use crate::symbols::lowering::HelperKind;
 
 /// A selection of the whole file should not list an action for each of its rules.
 const MOST_SELECTED: usize = 8;
 
-pub(super) struct Cursor<'a> {
-    pub(super) analysis: &'a Analysis,
-    pub(super) range: Span,
-    pub(super) rules: Vec<(Nonterminal, &'a Rule)>,
-    pub(super) productions: Vec<Production>,
+pub(crate) struct Cursor<'a> {
+    pub(crate) analysis: &'a Analysis,
+    pub(crate) range: Span,
+    pub(crate) rules: Vec<(Nonterminal, &'a Rule)>,
+    pub(crate) productions: Vec<Production>,
     /// The helpers of the constructs, outer ones first.
-    pub(super) constructs: Vec<Nonterminal>,
+    pub(crate) constructs: Vec<Nonterminal>,
     /// The productions of those helpers that are written in the range.
-    pub(super) branches: Vec<Production>,
+    pub(crate) branches: Vec<Production>,
     /// The symbols of bodies and branches, but for helpers.
-    pub(super) uses: Vec<Use>,
+    pub(crate) uses: Vec<Use>,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Use {
-    pub(super) production: Production,
-    pub(super) position: usize,
-    pub(super) symbol: Symbol,
-    pub(super) span: Span,
+pub(crate) struct Use {
+    pub(crate) production: Production,
+    pub(crate) position: usize,
+    pub(crate) symbol: Symbol,
+    pub(crate) span: Span,
 }
 
 impl<'a> Cursor<'a> {
-    pub(super) fn new(analysis: &'a Analysis, range: Span) -> Self {
+    pub(crate) fn new(analysis: &'a Analysis, range: Span) -> Self {
         let tree = analysis.tree();
         let rules: Vec<_> = tree.rules[tree.rules_at(range)]
             .iter()
@@ -65,18 +65,18 @@ impl<'a> Cursor<'a> {
     }
 
     /// The heads that the range touches.
-    pub(super) fn heads(&self) -> impl Iterator<Item = (Nonterminal, Span)> {
+    pub(crate) fn heads(&self) -> impl Iterator<Item = (Nonterminal, Span)> {
         self.rules
             .iter()
             .map(|&(head, rule)| (head, rule.head.span))
             .filter(|(_, span)| span.touches(self.range))
     }
 
-    pub(super) fn nonterminal_uses(&self) -> impl Iterator<Item = (Nonterminal, Use)> {
+    pub(crate) fn nonterminal_uses(&self) -> impl Iterator<Item = (Nonterminal, Use)> {
         self.uses.iter().filter_map(|&used| Some((used.symbol.nonterminal()?, used)))
     }
 
-    pub(super) fn undefined_uses(&self) -> impl Iterator<Item = (Nonterminal, Span)> {
+    pub(crate) fn undefined_uses(&self) -> impl Iterator<Item = (Nonterminal, Span)> {
         self.nonterminal_uses()
             .filter(|&(symbol, _)| self.analysis.is_undefined(symbol))
             .map(|(symbol, used)| (symbol, used.span))

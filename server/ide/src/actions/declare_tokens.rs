@@ -2,6 +2,7 @@
 
 use super::{Cursor, Offers};
 use crate::diagnostics::undefined_symbol::unlisted_tokens;
+use crate::wording::phrases::show;
 use crate::{Analysis, Code};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
@@ -11,7 +12,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         return;
     };
     let names: Vec<_> = tokens.iter().map(|&token| analysis.name(token)).collect();
-    let first = analysis.show(tokens[0]);
+    let first = show(analysis, tokens[0]);
     let all = if names.len() == 1 {
         format!("`{first}` as a terminal")
     } else {
@@ -25,5 +26,25 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         offers.mend((Code::UndefinedSymbol, span), title, move |analysis: &Analysis| {
             Ok(vec![analysis.document().lines(&String::from(analysis.document().text())).set_pin(&pin)])
         });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn a_name_in_capitals_can_be_declared() {
+        applied(
+            "Read `NUM` as a terminal",
+            "Sum -> Sum '+' $0NUM | 'x'\n",
+            expect![[r#"
+            # cfgls: terminals=NUM
+            Sum -> Sum '+' NUM | 'x'
+        "#]],
+        );
+        not_offered("Read `NUM` as a terminal", "%token NUM\nSum -> Sum '+' $0NUM | 'x'\n");
     }
 }

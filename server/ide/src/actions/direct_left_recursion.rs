@@ -4,6 +4,7 @@ use grammar_theory::{Ending, Production, Refactoring, is_list};
 
 use super::{Cursor, Offers};
 use crate::Code;
+use crate::wording::phrases::{empty_letter, show};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let (analysis, grammar) = (cursor.analysis, &cursor.analysis.grammar);
@@ -39,10 +40,30 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         for (ending, words) in [(Ending::WithEpsilon, "with"), (Ending::WithoutEpsilon, "without")] {
             let title = format!(
                 "Remove the direct left recursion of `{}`, {words} {}",
-                analysis.show(head),
-                analysis.empty_letter()
+                show(analysis, head),
+                empty_letter(analysis)
             );
             offers.fix(code, span, title, Refactoring::RemoveDirectRecursion(head, ending));
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn the_recursion_moves_to_the_right() {
+        applied(
+            "Remove the direct left recursion",
+            "$0A → Ax | y\n",
+            expect![[r#"
+            A → yA'
+            A' → xA' | ε
+        "#]],
+        );
+        not_offered("Remove the direct left recursion", "$0A → xA | y\n");
     }
 }

@@ -4,6 +4,7 @@ use grammar_theory::Refactoring;
 
 use super::{Cursor, Offers};
 use crate::Code;
+use crate::wording::phrases::{empty_letter, show};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let (analysis, grammar) = (cursor.analysis, &cursor.analysis.grammar);
@@ -19,7 +20,27 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
             offers.notice(Code::Nullable, analysis.span_of(symbol));
             continue;
         }
-        let title = format!("Eliminate {} from `{}`", analysis.empty_letter(), analysis.show(symbol));
+        let title = format!("Eliminate {} from `{}`", empty_letter(analysis), show(analysis, symbol));
         offers.fix(Code::Nullable, analysis.span_of(symbol), title, Refactoring::EliminateEpsilon(symbol));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn each_user_gets_a_body_without_the_symbol() {
+        applied(
+            "Eliminate ε",
+            "S → aAb\n$0A → c | ε\n",
+            expect![[r#"
+            S → aAb | ab
+            A → c
+        "#]],
+        );
+        not_offered("Eliminate ε", "S → aAb\n$0A → c\n");
     }
 }

@@ -3,6 +3,7 @@
 use grammar_theory::Refactoring;
 
 use super::{Cursor, Offers};
+use crate::wording::phrases::show_body;
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let (analysis, range) = (cursor.analysis, cursor.range);
@@ -22,8 +23,28 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     if !range.is_empty() && !positions.is_empty() {
         let title = format!(
             "Extract `{}` into a new rule",
-            analysis.show_body(&analysis.grammar.body(production)[positions.clone()])
+            show_body(analysis, &analysis.grammar.body(production)[positions.clone()])
         );
         offers.refactoring("refactor.extract", title, Refactoring::Extract(production, positions));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn it_needs_a_selection() {
+        applied(
+            "Extract",
+            "S → a$0bc$0d\n",
+            expect![[r#"
+            S → aS₁d
+            S₁ → bc
+        "#]],
+        );
+        not_offered("Extract", "S → a$0bcd\n");
     }
 }

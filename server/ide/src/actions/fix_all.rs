@@ -35,3 +35,23 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         offers.refactoring(KIND, "Remove duplicate productions and self-loops".to_owned(), removal);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn useless_rules_stay() {
+        applied(
+            "Remove duplicate productions",
+            "$0S → a | S | a\nB → b\n",
+            expect![[r#"
+            S → a
+            B → b
+        "#]],
+        );
+        not_offered("Remove duplicate productions", "$0S → a\nB → b\n");
+    }
+}

@@ -5,6 +5,8 @@ use grammar_theory::{fold_list, is_list};
 
 use super::{Cursor, Offers, QUICK_FIX, REWRITE};
 use crate::Code;
+use crate::symbols::equal_constructs::rewritable;
+use crate::wording::phrases::show;
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;
@@ -13,7 +15,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         return;
     }
     let has_plus = operators.can_write(Times::PLUS);
-    for &(head, _) in cursor.rules.iter().filter(|&&(head, _)| is_list(analysis.rewritable(), head)) {
+    for &(head, _) in cursor.rules.iter().filter(|&&(head, _)| is_list(rewritable(analysis), head)) {
         let is_left_recursion = |&(code, span): &_| {
             let mut recursive = cursor
                 .productions
@@ -24,10 +26,33 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         };
         let fixes = offers.found.iter().copied().find(is_left_recursion);
 
-        let title = format!("Write `{}` as a repetition", analysis.show(head));
+        let title = format!("Write `{}` as a repetition", show(analysis, head));
         let kind = if fixes.is_some() { QUICK_FIX } else { REWRITE };
         offers
             .rewriting(kind, title, move |grammar, options| fold_list(grammar, head, has_plus, options))
             .fixes = fixes;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn only_a_list_becomes_a_repetition() {
+        applied(
+            "Write `list` as a repetition",
+            "top ::= \"a\"? list\n$0list ::= list \"b\" | \"b\"\n",
+            expect![[r#"
+                top ::= "a"? list
+                list ::= "b"+
+            "#]],
+        );
+        not_offered(
+            "Write `list` as a repetition",
+            "top ::= \"a\"? list\n$0list ::= \"(\" list \")\" | \"b\"\n",
+        );
     }
 }

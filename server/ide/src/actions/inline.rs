@@ -4,6 +4,9 @@ use grammar_theory::Refactoring;
 
 use super::{Cursor, Offers};
 use crate::reading::{gate, shown_questions};
+use crate::transformations::expansion::inline_as_construct;
+use crate::transformations::require_whole;
+use crate::wording::phrases::show;
 
 const KIND: &str = "refactor.inline";
 
@@ -13,13 +16,13 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         cursor.heads().map(|(head, _)| head).chain(cursor.nonterminal_uses().map(|(symbol, _)| symbol));
     for symbol in symbols.filter(|&symbol| grammar.is_defined(symbol) && !grammar.uses_of(symbol).is_empty())
     {
-        let name = analysis.show(symbol);
+        let name = show(analysis, symbol);
         let is_recursive =
             grammar.uses_of(symbol).iter().any(|&user| analysis.owner(grammar.head(user)) == symbol);
-        let (title, obstacle) = (format!("Inline `{name}` everywhere"), analysis.require_whole().err());
+        let (title, obstacle) = (format!("Inline `{name}` everywhere"), require_whole(analysis).err());
         let is_operand = analysis.symbols.operands.iter().any(|&(_, operand, _)| operand == symbol);
         let action = if analysis.notation().operators().is_some() && !grammar.is_root(symbol) {
-            offers.add(KIND, title, move |analysis, cancel| analysis.inline_as_construct(symbol, cancel))
+            offers.add(KIND, title, move |analysis, cancel| inline_as_construct(analysis, symbol, cancel))
         } else {
             offers.refactoring(KIND, title, Refactoring::Inline(symbol))
         };
@@ -31,5 +34,24 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
                 gate::require_none_needed(analysis, shown_questions(analysis), |needed| needed == symbol)
                     .err(),
             );
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn a_recursive_rule_cannot_be_inlined() {
+        applied(
+            "Inline",
+            "S → xBy\n$0B → a | b\n",
+            expect![[r#"
+            S → xay | xby
+        "#]],
+        );
+        not_offered("Inline", "S → xBy\n$0B → aB | b\n");
     }
 }

@@ -4,6 +4,7 @@ use grammar_theory::Nonterminal;
 
 use super::{Cursor, Offers};
 use crate::reading::start::{declare, rival_that_reaches};
+use crate::wording::phrases::show;
 use crate::{Analysis, Code};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
@@ -20,5 +21,27 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
 }
 
 pub(super) fn title(analysis: &Analysis, start: Nonterminal) -> String {
-    format!("Make `{}` the start symbol", analysis.show(start))
+    format!("Make `{}` the start symbol", show(analysis, start))
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn the_new_start_must_reach_more() {
+        applied(
+            "Make",
+            "Word -> 'a' | Part\nPart -> 'b' Word\n$0Text -> Word '.'\n",
+            expect![[r#"
+            %start Text
+            Word -> 'a' | Part
+            Part -> 'b' Word
+            Text -> Word '.'
+        "#]],
+        );
+        not_offered("Make", "Word -> 'a' | Part\nPart -> 'b' Word\n$0Text -> '.'\n");
+    }
 }

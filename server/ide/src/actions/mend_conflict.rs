@@ -4,6 +4,7 @@ use grammar_theory::{Cancel, Method, Nonterminal};
 
 use super::{Cursor, Offers, QUICK_FIX};
 use crate::diagnostics::conflict::findings;
+use crate::tables::declared::wanted_parser;
 use crate::{Code, Span};
 
 /// Listing waits for no large table: it takes the conflicts that the user has been shown.
@@ -18,8 +19,29 @@ impl Offers<'_> {
     /// The LL(1) conflict at the cursor, if it is in a rule of `head` and quick fixes are wanted.
     pub(super) fn top_down_conflict(&self, head: Nonterminal) -> Option<Span> {
         let &(_, span) = self.found.iter().find(|(code, _)| *code == Code::Conflict)?;
-        let (method, _) = self.analysis.wanted_parser()?;
+        let (method, _) = wanted_parser(self.analysis)?;
         let is_its_own = self.analysis.rules_of(head).any(|rule| rule.span.covers(span));
         if method == Method::Ll1 && is_its_own && self.scope.admits(QUICK_FIX) { Some(span) } else { None }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn a_common_prefix_is_a_conflict_that_can_be_mended() {
+        applied(
+            "Left-factor `S`",
+            "# cfgls: parser=ll1\nS -> $0a b | a c\n",
+            expect![[r#"
+            # cfgls: parser=ll1
+            S -> a S'
+            S' -> b | c
+        "#]],
+        );
+        not_offered("Left-factor `S`", "# cfgls: parser=ll1\nS -> $0a b | c\n");
     }
 }

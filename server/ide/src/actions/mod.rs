@@ -6,14 +6,15 @@ mod break_cycle;
 mod change_name;
 mod choose_reading;
 mod convert;
-mod cursor;
+pub(crate) mod cursor;
 mod declare_tokens;
 mod direct_left_recursion;
+mod dry_run;
 mod eliminate_epsilon;
 mod eliminate_unit;
 mod expand_construct;
 mod extract;
-mod factor_through;
+pub(crate) mod factor_through;
 mod fix_all;
 mod fold_list;
 mod fold_option;
@@ -23,11 +24,9 @@ mod left_factor_rule;
 mod make_start;
 mod make_terminal;
 mod mend_conflict;
-mod mend_gbnf;
 mod misspelt_token;
 mod new_start;
 mod normalise;
-mod rehearsal;
 mod remove_duplicate;
 mod remove_production;
 mod remove_symbol;
@@ -39,9 +38,13 @@ mod whole_grammar;
 use grammar_syntax::Span;
 use grammar_theory::{Cancel, Declined, Grammar, Options, Refactoring, Rewrite};
 
-use self::cursor::Cursor;
-use crate::allowances::Allowances;
-use crate::edit::{Manner, require_code_kept, write_rewrite, write_weighted};
+pub(crate) use self::cursor::Cursor;
+use crate::edit::{WriteOptions, check_rewrite, rewrite_options, write_rewrite, write_weighted};
+use crate::findings::allowances::Allowances;
+use crate::sentences::probability::has_probabilities;
+use crate::symbols::equal_constructs::rewritable;
+use crate::transformations::require_whole;
+use crate::weights::{complete_weights, weight_refusal};
 use crate::{Analysis, Code, Edit, Refusal, Severities};
 
 const QUICK_FIX: &str = "quickfix";
@@ -61,7 +64,7 @@ pub struct Action {
     pub disabled: Option<String>,
     plan: Plan,
     /// The same for actions that give the same edit, wherever they are listed.
-    identity: String,
+    pub(crate) identity: String,
 }
 
 impl Action {
@@ -73,7 +76,7 @@ impl Action {
         }
     }
 
-    fn preferred(&mut self) -> &mut Self {
+    pub(crate) fn preferred(&mut self) -> &mut Self {
         self.is_preferred = true;
         self
     }
@@ -119,7 +122,7 @@ impl Scope {
 }
 
 /// The actions listed so far.
-struct Offers<'a> {
+pub(crate) struct Offers<'a> {
     analysis: &'a Analysis,
     scope: &'a Scope,
     severities: &'a Severities,
@@ -160,8 +163,8 @@ impl Offers<'_> {
                 productions.iter().flat_map(|&production| self.analysis.copies_of(production)).collect();
         }
         let identity = format!("{refactoring:?}");
-        let action = if self.analysis.has_probabilities() && refactoring.keeps_weights() {
-            let obstacle = self.analysis.require_whole().err();
+        let action = if has_probabilities(self.analysis) && refactoring.keeps_weights() {
+            let obstacle = require_whole(self.analysis).err();
             self.add(kind, title, move |analysis, cancel| {
                 refactor_with_weights(analysis, &refactoring, cancel)
             })
@@ -183,9 +186,9 @@ impl Offers<'_> {
     ) -> &mut Action {
         let obstacle = self.obstacle().or_else(|| self.objection_of_the_code(&rewrite));
         let plan = move |analysis: &Analysis, cancel: &Cancel| {
-            let options = analysis.rewrite_options(cancel.clone());
-            let old = analysis.rewritable();
-            write_rewrite(analysis, old, &rewrite(old, &options)?, Manner::default(), cancel)
+            let options = rewrite_options(analysis, cancel.clone());
+            let old = rewritable(analysis);
+            write_rewrite(analysis, old, &rewrite(old, &options)?, WriteOptions::default(), cancel)
         };
         self.add(kind, title, plan).disable(obstacle)
     }
@@ -199,7 +202,7 @@ impl Offers<'_> {
     }
 
     /// A quick fix that may change the language.
-    fn mend(
+    pub(crate) fn mend(
         &mut self,
         diagnostic: (Code, Span),
         title: String,
@@ -215,7 +218,7 @@ impl Offers<'_> {
         self.severities.of(code).is_some() && !self.allowances.allow(code, span)
     }
 
-    fn notice(&mut self, code: Code, span: Span) -> bool {
+    pub(crate) fn notice(&mut self, code: Code, span: Span) -> bool {
         let is_seen = self.is_reported(code, span);
         if is_seen && self.found.iter().all(|&(other, _)| other != code) {
             self.found.push((code, span));
@@ -223,23 +226,23 @@ impl Offers<'_> {
         is_seen
     }
 
-    /// Why the code of a Yacc file stands in the way of a rewrite. This is quick enough for a file of any size.
+    /// Why the code in the file stands in the way of a rewrite. This is quick enough for a file of any size.
     fn objection_of_the_code(
         &self,
         rewrite: impl Fn(&Grammar, &Options) -> Result<Rewrite, Declined>,
     ) -> Option<Refusal> {
         /// About one for each production that is made.
         const MOST_POLLS: u32 = 30_000;
-        if !self.analysis.notation().is_program() {
+        if !self.analysis.file_format().has_code(self.analysis) {
             return None;
         }
-        let options = self.analysis.rewrite_options(Cancel::after_polls(MOST_POLLS));
-        require_code_kept(self.analysis, &rewrite(&self.analysis.grammar, &options).ok()?).err()
+        let options = rewrite_options(self.analysis, Cancel::after_polls(MOST_POLLS));
+        check_rewrite(self.analysis, &rewrite(&self.analysis.grammar, &options).ok()?).err()
     }
 
     /// What keeps any rule of this file from a rewrite that knows nothing of weights.
     fn obstacle(&self) -> Option<Refusal> {
-        match self.analysis.require_whole().and(self.analysis.complete_weights()) {
+        match require_whole(self.analysis).and(complete_weights(self.analysis)) {
             Ok(None) => None,
             Ok(Some(_)) => Some(Refusal::Weighted),
             Err(refusal) => Some(refusal),
@@ -252,14 +255,14 @@ fn refactor_with_weights(
     refactoring: &Refactoring,
     cancel: &Cancel,
 ) -> Result<Vec<Edit>, Refusal> {
-    let weights = analysis.complete_weights()?.ok_or(Refusal::Weighted)?;
+    let weights = complete_weights(analysis)?.ok_or(Refusal::Weighted)?;
     let options = Options { cancel: cancel.clone(), ..Options::default() };
     let weighted =
         grammar_theory::refactor_weighted(&analysis.grammar, &weights.values, refactoring, &options);
     write_weighted(
         analysis,
-        &weighted.map_err(|error| analysis.weight_refusal(error))?,
-        Manner::default(),
+        &weighted.map_err(|error| weight_refusal(analysis, error))?,
+        WriteOptions::default(),
         cancel,
     )
 }
@@ -268,7 +271,7 @@ fn refactor_with_weights(
 /// the others noticed.
 const PROVIDERS: &[fn(&Cursor, &mut Offers)] = &[
     choose_reading::offer,
-    mend_gbnf::offer,
+    |cursor, offers| cursor.analysis.file_format().offer_fixes(cursor, offers),
     mend_conflict::notice,
     misspelt_token::offer,
     change_name::offer,
@@ -302,31 +305,29 @@ const PROVIDERS: &[fn(&Cursor, &mut Offers)] = &[
     fix_all::offer,
 ];
 
-impl Analysis {
-    pub fn actions(&self, scope: &Scope, severities: &Severities) -> Vec<Action> {
-        let cursor = Cursor::new(self, scope.range);
-        let allowances = Allowances::new(self);
-        let mut offers =
-            Offers { analysis: self, scope, severities, allowances, actions: Vec::new(), found: Vec::new() };
-        for offer in PROVIDERS {
-            offer(&cursor, &mut offers);
-        }
-        let is_in_dead_rule =
-            offers.found.iter().any(|(code, _)| matches!(code, Code::NonGenerating | Code::Unreachable));
-        if is_in_dead_rule && scope.only.is_none() {
-            offers.actions.retain(mends_a_dead_rule);
-        }
-        offers.actions.retain(|action| scope.admits(&action.kind));
-        for action in offers.actions.iter_mut().filter(|action| action.disabled.is_none()) {
-            action.disabled = rehearsal::objection(self, action);
-        }
-        if scope.admits(QUICK_FIX) {
-            choose_reading::offer_what_is_awaited(&mut offers);
-        }
-        let mut actions = offers.actions;
-        actions.sort_by_key(|action| (action.kind != QUICK_FIX, action.disabled.is_some()));
-        actions
+pub(crate) fn actions(analysis: &Analysis, scope: &Scope, severities: &Severities) -> Vec<Action> {
+    let cursor = Cursor::new(analysis, scope.range);
+    let allowances = Allowances::new(analysis);
+    let mut offers =
+        Offers { analysis: analysis, scope, severities, allowances, actions: Vec::new(), found: Vec::new() };
+    for offer in PROVIDERS {
+        offer(&cursor, &mut offers);
     }
+    let is_in_dead_rule =
+        offers.found.iter().any(|(code, _)| matches!(code, Code::NonGenerating | Code::Unreachable));
+    if is_in_dead_rule && scope.only.is_none() {
+        offers.actions.retain(mends_a_dead_rule);
+    }
+    offers.actions.retain(|action| scope.admits(&action.kind));
+    for action in offers.actions.iter_mut().filter(|action| action.disabled.is_none()) {
+        action.disabled = dry_run::objection(analysis, action);
+    }
+    if scope.admits(QUICK_FIX) {
+        choose_reading::offer_what_is_awaited(&mut offers);
+    }
+    let mut actions = offers.actions;
+    actions.sort_by_key(|action| (action.kind != QUICK_FIX, action.disabled.is_some()));
+    actions
 }
 
 /// Polishing a rule that is in no sentence is beside the point.

@@ -12,3 +12,23 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         offers.refactoring(REWRITE, "Add a new start symbol".to_owned(), Refactoring::NewStart);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn it_is_for_a_start_that_is_in_a_body() {
+        applied(
+            "Add a new start",
+            "$0S → aS | b\n",
+            expect![[r#"
+            S₀ → S
+            S → aS | b
+        "#]],
+        );
+        not_offered("Add a new start", "$0S → ab | b\n");
+    }
+}

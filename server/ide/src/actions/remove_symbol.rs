@@ -3,6 +3,8 @@
 use grammar_theory::Refactoring;
 
 use super::{Cursor, Offers};
+use crate::weights::complete_weights;
+use crate::wording::phrases::show;
 use crate::{Code, Refusal};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
@@ -11,12 +13,31 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let is_empty = !grammar.roots().iter().all(|&root| usefulness.is_generating(root));
     for &(head, rule) in cursor.rules.iter().filter(|&&(head, _)| !usefulness.is_useful(head)) {
         let code = if usefulness.is_generating(head) { Code::Unreachable } else { Code::NonGenerating };
-        let title = format!("Remove the useless symbol `{}`", analysis.show(head));
+        let title = format!("Remove the useless symbol `{}`", show(analysis, head));
         let action = offers.fix(code, rule.head.span.to(rule.span), title, Refactoring::RemoveSymbol(head));
         if grammar.uses_of(head).iter().all(|&user| grammar.head(user) == head) {
-            action.despite(analysis.complete_weights().err());
+            action.despite(complete_weights(analysis).err());
         }
         // In an empty language every symbol is useless, through a mistake that is better mended.
         action.disable(is_empty.then_some(Refusal::EmptyLanguage));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn its_uses_go_with_it() {
+        applied(
+            "Remove the useless symbol `",
+            "S → a | bB\n$0B → bB\n",
+            expect![[r#"
+            S → a
+        "#]],
+        );
+        not_offered("Remove the useless symbol `", "S → a | bB\n$0B → b\n");
     }
 }

@@ -4,9 +4,11 @@ use grammar_syntax::Times;
 use grammar_theory::{Nonterminal, Symbol};
 
 use super::{Cursor, Offers};
-use crate::diagnostics::nullable_repetition::empty_round;
-use crate::edit::{Manner, Rules, write_rewrite};
-use crate::repetition::bodies_for;
+use crate::edit::{Rules, WriteOptions, write_rewrite};
+use crate::symbols::empty_round::empty_round;
+use crate::symbols::equal_constructs::rewritable;
+use crate::symbols::repetition::bodies_for;
+use crate::wording::phrases::show;
 use crate::{Analysis, Cancel, Code};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
@@ -16,16 +18,16 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         offers.notice(diagnostic.0, diagnostic.1);
         let Some(branches) = non_empty_branches(analysis, repetition) else { continue };
         let (title, obstacle) =
-            (format!("Repeat only what is not empty in `{}`", analysis.show(repetition)), offers.obstacle());
+            (format!("Repeat only what is not empty in `{}`", show(analysis, repetition)), offers.obstacle());
         let action = offers.mend(diagnostic, title, move |analysis| {
-            let (old, mut rules) = (analysis.rewritable(), Rules::unchanged(analysis.rewritable()));
+            let (old, mut rules) = (rewritable(analysis), Rules::unchanged(rewritable(analysis)));
             let bodies = if branches.is_empty() {
                 vec![Vec::new()]
             } else {
                 bodies_for(Times::STAR, &branches, repetition)
             };
             rules.0[repetition] = bodies.into_iter().map(|body| (body, None)).collect();
-            write_rewrite(analysis, old, &rules.finish(old), Manner::default(), &Cancel::default())
+            write_rewrite(analysis, old, &rules.finish(old), WriteOptions::default(), &Cancel::default())
         });
         action.identity = format!("tighten {repetition:?}");
         action.preferred().disable(obstacle);
@@ -45,7 +47,7 @@ fn non_empty_branches(analysis: &Analysis, repetition: Nonterminal) -> Option<Ve
                 todo.extend(branches_backwards(analysis, part.nonterminal()?)?);
             }
         } else {
-            kept.push(analysis.rewritable().body(branch.0)[..branch.1].to_vec());
+            kept.push(rewritable(analysis).body(branch.0)[..branch.1].to_vec());
         }
     }
     Some(kept)
@@ -65,4 +67,23 @@ fn branches_backwards(
         .filter(|&&production| analysis.sources.is_written(production));
     let goes_on = usize::from(helper.times.after_one().is_some());
     Some(written.map(|&production| (production, analysis.grammar.body(production).len() - goes_on)).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn an_option_under_a_star_goes() {
+        applied(
+            "Repeat only",
+            "list ::= $0( \"a\"? )*\n",
+            expect![[r#"
+            list ::= "a"*
+        "#]],
+        );
+        not_offered("Repeat only", "list ::= $0( \"a\"? \"b\" )*\n");
+    }
 }

@@ -4,8 +4,10 @@ use grammar_syntax::Span;
 use grammar_theory::{Form, Method, Production};
 
 use super::{Cursor, Offers, QUICK_FIX, REWRITE};
-use crate::edit::code_in_the_way;
 use crate::reading::{gate, shown_questions};
+use crate::tables::declared::wanted_parser;
+use crate::transformations::transform;
+use crate::wording::phrases::with_own_letter;
 use crate::{Analysis, Cancel, Code, Refusal, TransformOptions, Transformation};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
@@ -22,11 +24,11 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         if diagnostic.is_none() && !is_wanted_anywhere {
             continue;
         }
-        let title = analysis.with_own_letter(transformation.title());
+        let title = with_own_letter(analysis, transformation.title());
         let obstacle = obstacle(analysis, offers, transformation);
         let plan = move |analysis: &Analysis, cancel: &Cancel| {
             let options = TransformOptions { cancel: cancel.clone(), ..TransformOptions::default() };
-            Ok(analysis.transform(transformation, &options)?.edits)
+            Ok(transform(analysis, transformation, &options)?.edits)
         };
         if diagnostic.is_some() && obstacle.is_none() {
             let scope = if transformation.form() == Some(Form::Simplified) { "" } else { " everywhere" };
@@ -43,7 +45,7 @@ fn answers(cursor: &Cursor, form: Option<Form>, (code, span): (Code, Span)) -> b
         cursor.analysis.production_span(production) == span
             && cursor.analysis.left_recursion().next_symbol(production).is_some()
     };
-    let is_top_down = || cursor.analysis.wanted_parser().is_some_and(|(method, _)| method == Method::Ll1);
+    let is_top_down = || wanted_parser(cursor.analysis).is_some_and(|(method, _)| method == Method::Ll1);
     let has_left_recursion_at_cursor = || {
         cursor.rules.iter().any(|&(head, _)| {
             cursor
@@ -90,12 +92,12 @@ fn obstacle(analysis: &Analysis, offers: &Offers, transformation: Transformation
             return Some(Refusal::EmptyLanguage);
         }
     }
-    let result = analysis.with_own_letter(transformation.result());
+    let result = with_own_letter(analysis, transformation.result());
     if has_form(analysis, transformation) {
         return Some(Refusal::Impossible(format!("the grammar is {result} already")));
     }
     let form = form?;
-    code_in_the_way(analysis, form).or_else(|| {
+    analysis.file_format().objection_to_form(analysis, form).or_else(|| {
         offers.objection_of_the_code(|grammar, options| grammar_theory::transform(grammar, form, options))
     })
 }
@@ -112,5 +114,25 @@ fn has_form(analysis: &Analysis, transformation: Transformation) -> bool {
         _ if transformation.removes_useless() && has_useless() => false,
         _ if transformation.removes_useless() && Form::NoUnits.first_breach(grammar).is_some() => false,
         _ => form.first_breach(grammar).is_none(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn a_simplified_grammar_is_not_offered_that_again() {
+        applied(
+            "Simplify",
+            "$0S → aA | A\nA → b | ε\nC → c\n",
+            expect![[r#"
+            S → aA | a | b | ε
+            A → b
+        "#]],
+        );
+        not_offered("Simplify", "$0S → aS | b\n");
     }
 }

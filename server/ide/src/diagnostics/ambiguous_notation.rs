@@ -1,7 +1,7 @@
 //! `ambiguous-notation`
 
-use super::{Message, Report};
 use crate::Analysis;
+use crate::findings::{Message, Report};
 use crate::reading::{answers, shown_questions};
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
@@ -16,5 +16,25 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
         } else {
             report.add(question.span, message)
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::Code;
+    use crate::testing::{not_reported, reported};
+
+    #[test]
+    fn a_sign_that_may_be_the_empty_body_is_asked_about_until_a_pin_says() {
+        reported(
+            Code::AmbiguousNotation,
+            "S -> aS | $\n",
+            expect![[r#"
+            «$» `$` is read as the empty body, but may be meant as a terminal
+        "#]],
+        );
+        not_reported(Code::AmbiguousNotation, "# cfgls: empty=$\nS -> aS | $\n");
     }
 }

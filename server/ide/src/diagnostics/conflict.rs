@@ -1,12 +1,13 @@
 //! `conflict`
 
-use grammar_syntax::{Family, MarkKind, Span};
+use grammar_syntax::{MarkKind, Span};
 use grammar_theory::{Cancel, Conflict, Method};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Finding, Message, Report};
-use crate::phrases::plural;
-use crate::tables::{ConflictChoice, Declared, Expectation, count_by_kind, counts_in_words};
+use crate::findings::{Finding, Message, Report};
+use crate::tables::declared::{bisons_method, has_mark, marks_of, pinned_parser, wanted_parser};
+use crate::tables::{ConflictChoice, Declared, Expectation, count_by_kind, counts_in_words, fresh_table};
+use crate::wording::phrases::plural;
 use crate::{Analysis, ParserTable, Refusal};
 
 /// What fits in a keystroke.
@@ -41,7 +42,7 @@ pub(crate) fn findings<'a>(
     if let Some(known) = analysis.conflicts.get() {
         return Some(known);
     }
-    let Some((method, place)) = analysis.wanted_parser() else { return Some(&[]) };
+    let Some((method, place)) = wanted_parser(analysis) else { return Some(&[]) };
     if is_hurried && analysis.size() > HURRIED_SIZE {
         return None;
     }
@@ -64,10 +65,10 @@ fn table_to_check<'a>(
     method: Method,
     cancel: &Cancel,
 ) -> Result<ParserTable<'a>, Refusal> {
-    let table = analysis.fresh_table(method, cancel, &|_| {})?;
+    let table = fresh_table(analysis, method, cancel, &|_| {})?;
     let [_, reduce_reduce] = count_by_kind(table.live_conflicts());
-    if method == Method::Lalr && reduce_reduce > 0 && analysis.has_mark(MarkKind::Ielr) {
-        return analysis.fresh_table(Method::Lr1, cancel, &|_| {});
+    if method == Method::Lalr && reduce_reduce > 0 && has_mark(analysis, MarkKind::Ielr) {
+        return fresh_table(analysis, Method::Lr1, cancel, &|_| {});
     }
     Ok(table)
 }
@@ -86,7 +87,7 @@ fn in_table(analysis: &Analysis, table: &ParserTable, cancel: &Cancel) -> Vec<Fi
     let mut findings =
         on_productions(analysis, table, &declared, table.live_conflicts().filter(is_unexpected), cancel);
     // Other states come and go with an undefined symbol, and canonical LR(1) has several for each of IELR's.
-    let is_bisons_count = table.table().method() == analysis.bisons_method()
+    let is_bisons_count = table.table().method() == bisons_method(analysis)
         && analysis.named().count() == analysis.symbols.heads;
     for (expectation, count) in expectations.into_iter().zip(counts) {
         if let Some(Expectation { count: expected, span }) = expectation
@@ -153,9 +154,7 @@ fn on_productions<'a>(
         searches = searches.brief();
     }
     // A file that has only rules passes a check, as it does under any other name.
-    let is_mild = analysis.notation().kind() == Family::Yacc
-        && !analysis.notation().is_program()
-        && analysis.pinned_parser().is_none();
+    let is_mild = !analysis.file_format().has_code(analysis) && pinned_parser(analysis).is_none();
     let mut findings = Vec::new();
     for (span, part) in parts {
         let cell = (part.conflict.row, part.conflict.lookahead);
@@ -177,7 +176,7 @@ fn is_within(choices: &[ConflictChoice], span: Span) -> bool {
 
 /// A GLR grammar can have `%expect` in an alternative.
 fn expects_conflicts(analysis: &Analysis, choice: &ConflictChoice) -> bool {
-    let marks = choice.production.map_or(&[][..], |production| analysis.marks_of(production));
+    let marks = choice.production.map_or(&[][..], |production| marks_of(analysis, production));
     marks.iter().any(|mark| {
         matches!(mark.kind, MarkKind::ShiftReduceExpected(1..) | MarkKind::ReduceReduceExpected(1..))
     })
@@ -222,7 +221,7 @@ fn describe(
     if let Some(example) = example {
         text += &format!("; {example}");
     }
-    if analysis.notation().is_program() && method == analysis.bisons_method() {
+    if analysis.file_format().has_code(analysis) && method == bisons_method(analysis) {
         text += &format!("; {}", advice(analysis, declared, part));
     }
     let mut message =
@@ -234,4 +233,25 @@ fn describe(
         }
     }
     message
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::Code;
+    use crate::testing::{not_reported, reported};
+
+    #[test]
+    fn conflicts_are_those_of_the_pinned_parser() {
+        reported(
+            Code::Conflict,
+            "# cfgls: parser=ll1\nS -> a b | a c\n",
+            expect![[r#"
+            «a c» LL(1) conflict on `a`: predict `S → a c`, or predict `S → a b`; as in `• a b` and `• a c`; not an ambiguity: the parser would have to see more to choose
+            «a b» LL(1) conflict on `a`: predict `S → a b`, or predict `S → a c`; as in `• a b` and `• a c`; not an ambiguity: the parser would have to see more to choose
+        "#]],
+        );
+        not_reported(Code::Conflict, "# cfgls: parser=lalr\nS -> a b | a c\n");
+    }
 }

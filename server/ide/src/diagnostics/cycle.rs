@@ -2,8 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Message, Report};
 use crate::Analysis;
+use crate::findings::{Message, Report};
+use crate::wording::derivations::show_cycle;
+use crate::wording::phrases::show;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     let cycles = analysis.cycles();
@@ -20,17 +22,37 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
             let because = if is_unit { "" } else { ", since the other symbols here are nullable" };
             let text = format!(
                 "`{}` derives itself{because}: {}",
-                analysis.show(head),
-                analysis.show_cycle(production)
+                show(analysis, head),
+                show_cycle(analysis, production)
             );
             let message = Message::about(head, text)
                 .help("a cycle gives sentences infinitely many trees; `cfgls transform simplify` removes it");
             match cycles.next_symbol(production).filter(|&next| next != head) {
                 Some(next) => {
-                    message.related(analysis.span_of(next), format!("`{}` leads back", analysis.show(next)))
+                    message.related(analysis.span_of(next), format!("`{}` leads back", show(analysis, next)))
                 }
                 None => message,
             }
         });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::Code;
+    use crate::testing::{not_reported, reported};
+
+    #[test]
+    fn a_cycle_may_pass_nullable_symbols() {
+        reported(
+            Code::Cycle,
+            "S → SA | b\nA → a | ε\n",
+            expect![[r#"
+            «SA» `S` derives itself, since the other symbols here are nullable: S ⇒ SA ⇒ S
+        "#]],
+        );
+        not_reported(Code::Cycle, "S → SA | b\nA → a\n");
     }
 }

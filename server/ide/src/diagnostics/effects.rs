@@ -3,7 +3,7 @@
 
 use grammar_theory::Nonterminal;
 
-use super::unreachable::is_unused;
+use crate::wording::unreachable::is_unused;
 use crate::{Analysis, Code, Severities};
 
 /// With fewer effects the file may be an exercise, in which each of them matters.

@@ -3,9 +3,10 @@
 use grammar_syntax::{CommentKind, comment_text};
 use grammar_theory::{Cancel, Halt, Parser};
 
-use super::{Message, Report};
 use crate::Analysis;
-use crate::phrases::clipped;
+use crate::findings::{Message, Report};
+use crate::sentences::parse::parse_within;
+use crate::wording::phrases::{clipped, empty_sign};
 
 /// Building the parser costs about as much as this many examples.
 const SETUP_COST: usize = 10;
@@ -34,8 +35,8 @@ pub(super) fn check(
         let line = analysis.document().slice(example.span);
         let (label, text) = comment_text(&line).split_once(':')?;
         let text = text.trim();
-        let shown = clipped(if text.is_empty() { analysis.empty_sign() } else { text }.into());
-        let complaint = match (analysis.parse_within(text, most_steps, cancel), label.ends_with("accept")) {
+        let shown = clipped(if text.is_empty() { empty_sign(analysis) } else { text }.into());
+        let complaint = match (parse_within(analysis, text, most_steps, cancel), label.ends_with("accept")) {
             (Ok(parsed), should_be) if parsed.is_accepted() == should_be => continue,
             (Ok(parsed), _) => match parsed.rejection(cancel) {
                 Some(reason) => format!("`{shown}` should be accepted, but {reason}"),
@@ -52,4 +53,25 @@ pub(super) fn check(
         report.add(example.span, || Message::new(complaint));
     }
     Some(())
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::Code;
+    use crate::testing::{not_reported, reported};
+
+    #[test]
+    fn an_example_must_hold() {
+        reported(
+            Code::FailedExample,
+            "# accept: aab\n# reject: ab\nS → aSb | ε\n",
+            expect![[r#"
+            «# accept: aab» `aab` should be accepted, but it ends too soon: expected `b`
+            «# reject: ab» `ab` should be rejected, but the grammar derives it
+        "#]],
+        );
+        not_reported(Code::FailedExample, "# accept: aabb\n# reject: aab\nS → aSb | ε\n");
+    }
 }

@@ -1,8 +1,8 @@
 //! `ignored-text`
 
-use super::{Message, Report};
 use crate::Analysis;
-use crate::phrases::listed;
+use crate::findings::{Message, Report};
+use crate::wording::phrases::listed;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     super::approximations::check(analysis, report);
@@ -31,4 +31,24 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
         };
         Message::new(text).help(help)
     });
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::Code;
+    use crate::testing::{not_reported, reported};
+
+    #[test]
+    fn a_title_is_passed_over_and_a_comment_needs_no_hint() {
+        reported(
+            Code::IgnoredText,
+            "Homework three\n\nS → aS | b\n",
+            expect![[r#"
+            «Homework three» line 1 is not a rule, and is passed over
+        "#]],
+        );
+        not_reported(Code::IgnoredText, "# Homework three\n\nS → aS | b\n");
+    }
 }

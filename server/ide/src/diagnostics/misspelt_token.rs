@@ -2,12 +2,14 @@
 
 use std::cell::LazyCell;
 
-use grammar_syntax::{Span, Spelling};
+use grammar_syntax::Spelling;
 use grammar_theory::{Nonterminal, Terminal};
 use rustc_hash::FxHashSet;
 
-use super::{Message, Report};
-use crate::{Analysis, unreadable};
+use crate::Analysis;
+use crate::findings::{Message, Report};
+use crate::reading::unreadable;
+use crate::wording::phrases::show;
 
 /// Any two shorter names are a slip apart.
 const SHORTEST_NAME: usize = 4;
@@ -25,9 +27,9 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
         if lost_heads.contains(&*analysis.written(token)) {
             continue;
         }
-        for span in uses(analysis, token) {
+        for span in analysis.token_uses(token) {
             report.add(span, || {
-                let (name, other) = (analysis.show(token), analysis.show(head));
+                let (name, other) = (show(analysis, token), show(analysis, head));
                 // A pin cannot hold a space.
                 let otherwise = if analysis.name(token).contains(char::is_whitespace) {
                     format!("a rule for `{name}`")
@@ -41,11 +43,6 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
             });
         }
     }
-}
-
-pub(crate) fn uses(analysis: &Analysis, token: Terminal) -> impl Iterator<Item = Span> {
-    let words = analysis.tree().words.iter();
-    words.filter(move |word| analysis.symbols.of(word.name) == Some(token.into())).map(|word| word.span)
 }
 
 fn may_be_misspelt(analysis: &Analysis, terminal: Terminal) -> bool {
@@ -118,4 +115,24 @@ fn is_used_by(analysis: &Analysis, head: Nonterminal, token: Terminal) -> bool {
         .flat_map(|rule| &tree.alternatives[rule.alternatives()])
         .flat_map(|a| tree.words_of(a));
     words.any(|word| analysis.symbols.of(word.name) == Some(token.into()))
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::Code;
+    use crate::testing::{not_reported, reported};
+
+    #[test]
+    fn a_token_that_is_one_slip_from_a_head_is_marked() {
+        reported(
+            Code::UndefinedSymbol,
+            "list ::= numbr+\nnumber ::= [0-9]+\n",
+            expect![[r#"
+            «numbr» `numbr` has no rule and is read as a token, but looks like `number`
+        "#]],
+        );
+        not_reported(Code::UndefinedSymbol, "list ::= string+ number\nnumber ::= [0-9]+\n");
+    }
 }

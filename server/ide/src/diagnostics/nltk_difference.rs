@@ -2,10 +2,10 @@
 
 use grammar_syntax::{Span, Spelling};
 
-use super::{Message, Report};
 use crate::Analysis;
-use crate::phrases::clipped;
+use crate::findings::{Message, Report};
 use crate::reading::start;
+use crate::wording::phrases::{clipped, show};
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     if !analysis.notation().suits_nltk() {
@@ -25,7 +25,7 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     }
     if start::is_not_the_first_head(analysis) {
         report.add(analysis.span_of(analysis.grammar.start()), || {
-            let name = analysis.show(analysis.grammar.start());
+            let name = show(analysis, analysis.grammar.start());
             Message::new(format!("`{name}` is read as the start symbol, but NLTK starts at the first rule"))
                 .help(format!("if the file is for NLTK, add the line `%start {name}`"))
         });
@@ -49,4 +49,24 @@ fn spelt_empty_body(analysis: &Analysis) -> Option<Span> {
 fn bare_backslash(analysis: &Analysis) -> Option<Span> {
     let name = analysis.document().names().find("\\", Spelling::Bare)?;
     Some(analysis.tree().words.iter().find(|word| word.name == name)?.span)
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::Code;
+    use crate::testing::{not_reported, reported};
+
+    #[test]
+    fn nltk_has_no_word_for_the_empty_body() {
+        reported(
+            Code::NltkDifference,
+            "S -> 'a' S | eps\n",
+            expect![[r#"
+            «eps» `eps` is read as the empty body, but NLTK reads it as a nonterminal
+        "#]],
+        );
+        not_reported(Code::NltkDifference, "S -> 'a' S |\n");
+    }
 }

@@ -1,7 +1,9 @@
 //! `nullable`
 
-use super::{Message, Report};
 use crate::Analysis;
+use crate::findings::{Message, Report};
+use crate::wording::derivations::show_empty_derivation;
+use crate::wording::phrases::show;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     for symbol in analysis.named() {
@@ -9,8 +11,8 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
         report.add(analysis.span_of(symbol), || {
             let text = format!(
                 "`{}` is nullable: {}",
-                analysis.show(symbol),
-                analysis.show_empty_derivation(symbol)
+                show(analysis, symbol),
+                show_empty_derivation(analysis, symbol)
             );
             let cause = if analysis.grammar.body(witness).is_empty() {
                 "the empty body"
@@ -19,5 +21,26 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
             };
             Message::about(symbol, text).related(analysis.production_span(witness), cause.into())
         });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::Code;
+    use crate::testing::{not_reported, reported};
+
+    #[test]
+    fn each_has_its_derivation() {
+        reported(
+            Code::Nullable,
+            "S → AA | b\nA → a | ε\n",
+            expect![[r#"
+            «S» `S` is nullable: S ⇒ AA ⇒ A ⇒ ε
+            «A» `A` is nullable: A ⇒ ε
+        "#]],
+        );
+        not_reported(Code::Nullable, "S → AA | b\nA → a\n");
     }
 }

@@ -1,23 +1,16 @@
 //! `nullable-repetition`
 
-use grammar_syntax::Family;
-use grammar_theory::{Nonterminal, Production, Symbol};
-
-use super::{Message, Report};
-use crate::Analysis;
-use crate::lowering::HelperKind;
+use crate::findings::{Message, Report};
+use crate::symbols::empty_round::empty_round;
+use crate::wording::phrases::show;
+use crate::{Analysis, Code};
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     for (symbol, helper) in analysis.helpers() {
         let Some(branch) = empty_round(analysis, symbol) else { continue };
-        let is_gbnf = analysis.notation().kind() == Family::Gbnf;
         let message = || {
-            let effect = if is_gbnf {
-                "which llama.cpp takes for left recursion"
-            } else {
-                "so a sentence has infinitely many trees"
-            };
-            let text = format!("`{}` repeats something that can be empty, {effect}", analysis.show(symbol));
+            let effect = analysis.file_format().effect_of_an_empty_round();
+            let text = format!("`{}` repeats something that can be empty, {effect}", show(analysis, symbol));
             let message =
                 Message::about(helper.owner, text).help("make each round take at least one terminal");
             if analysis.production_span(branch) == helper.span {
@@ -25,18 +18,30 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
             }
             message.related(analysis.production_span(branch), "this is nullable".into())
         };
-        if is_gbnf { report.add_as_error(helper.span, message) } else { report.add(helper.span, message) }
+        if analysis.file_format().refuses(Code::NullableRepetition) {
+            report.add_as_error(helper.span, message)
+        } else {
+            report.add(helper.span, message)
+        }
     }
 }
 
-/// A nullable branch of `symbol`, if that is the helper of a repetition without a bound.
-pub(crate) fn empty_round(analysis: &Analysis, symbol: Nonterminal) -> Option<Production> {
-    analysis
-        .helper(symbol)
-        .filter(|helper| helper.kind == HelperKind::Construct && helper.times.most.is_none())?;
-    let is_nullable =
-        |part: &Symbol| part.nonterminal().is_some_and(|part| analysis.nullable().contains(part));
-    let mut branches =
-        analysis.grammar.productions_of(symbol).iter().copied().filter(|&p| analysis.sources.is_written(p));
-    branches.find(|&branch| analysis.grammar.body(branch).iter().rev().skip(1).all(is_nullable))
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::Code;
+    use crate::testing::{not_reported, reported};
+
+    #[test]
+    fn each_round_must_take_a_terminal() {
+        reported(
+            Code::NullableRepetition,
+            "list ::= ( \"a\"? )*\n",
+            expect![[r#"
+            «( "a"? )*» `( "a"? )*` repeats something that can be empty, so a sentence has infinitely many trees
+        "#]],
+        );
+        not_reported(Code::NullableRepetition, "list ::= ( \"a\"? \"b\" )*\n");
+    }
 }

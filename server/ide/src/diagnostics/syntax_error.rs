@@ -1,10 +1,10 @@
 //! `syntax-error`
 
 use grammar_syntax::internal::syntax_errors;
-use grammar_syntax::{CommentKind, MarkKind, Span, pins_in};
+use grammar_syntax::{CommentKind, Span, pins_in};
 
-use super::{Message, Report};
-use crate::phrases::clipped;
+use crate::findings::{Message, Report};
+use crate::wording::phrases::clipped;
 use crate::wording::syntax_error::describe;
 use crate::{Analysis, Code, plural};
 
@@ -13,18 +13,6 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     if !report_as_one_layout(analysis, report) {
         for (span, error) in syntax_errors(document) {
             report.add(span, || describe(document, span, error));
-        }
-    }
-    for mark in &document.tree().marks {
-        if let MarkKind::Token(name) = mark.kind
-            && let Some(head) = analysis.symbols.head_named(document, name)
-        {
-            let text = || {
-                format!("`{}` is a token, by this declaration, and cannot have a rule", analysis.show(head))
-            };
-            report.add(mark.span, || {
-                Message::about(head, text()).related(analysis.span_of(head), "its rule".to_owned())
-            });
         }
     }
     for comment in document.tree().comments.iter().filter(|comment| comment.kind == CommentKind::Pin) {
@@ -63,4 +51,24 @@ fn report_as_one_layout(analysis: &Analysis, report: &mut Report) -> bool {
         })
     });
     true
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::Code;
+    use crate::testing::{not_reported, reported};
+
+    #[test]
+    fn a_rule_needs_its_arrow() {
+        reported(
+            Code::SyntaxError,
+            "S -> a A\nA - b\n",
+            expect![[r#"
+            «-» expected `->`, found `-`
+        "#]],
+        );
+        not_reported(Code::SyntaxError, "S -> a A\nA -> b\n");
+    }
 }

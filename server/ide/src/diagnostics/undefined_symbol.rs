@@ -1,25 +1,25 @@
 //! `undefined-symbol`
 
-use grammar_syntax::{Family, Span, Spelling};
+use grammar_syntax::{Span, Spelling};
 use grammar_theory::{Nonterminal, Terminal};
 
-use super::{Message, Report};
-use crate::Analysis;
-use crate::near_names::MOST_SUGGESTIONS;
-use crate::phrases::listed;
+use crate::findings::{Message, Report};
+use crate::symbols::near_names::{MOST_SUGGESTIONS, suggestion_for};
+use crate::wording::phrases::{listed, show};
+use crate::{Analysis, Code};
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     // An open doubt about the reading has its own message.
     let undefined = analysis.without_rule().filter(|&symbol| !analysis.usefulness().is_generating(symbol));
     for (count, symbol) in undefined.enumerate() {
         let declared = (symbol == analysis.grammar.start()).then(|| analysis.span_of(symbol));
-        let nearest = if count < MOST_SUGGESTIONS { analysis.suggestion_for(symbol) } else { None };
+        let nearest = if count < MOST_SUGGESTIONS { suggestion_for(analysis, symbol) } else { None };
         for (index, span) in declared.into_iter().chain(analysis.use_spans(symbol)).enumerate() {
             if report.leaves_out(span, || index > 0) {
                 continue;
             }
             let message = || describe(analysis, symbol, nearest);
-            if analysis.notation().kind() == Family::Gbnf {
+            if analysis.file_format().refuses(Code::UndefinedSymbol) {
                 report.add_as_error(span, message)
             } else {
                 report.add(span, message)
@@ -33,20 +33,20 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
 }
 
 fn describe(analysis: &Analysis, symbol: Nonterminal, nearest: Option<Nonterminal>) -> Message {
-    let name = analysis.show(symbol);
+    let name = show(analysis, symbol);
     let message = Message::about(symbol, format!("`{name}` has no rule"));
     // Any two letters are one slip apart.
     if let Some(nearest) = nearest
         && analysis.name(symbol).chars().count() > 2
     {
-        let other = analysis.show(nearest);
+        let other = show(analysis, nearest);
         let message = message.related(analysis.span_of(nearest), format!("`{other}` has one"));
         return message.help(format!("write `{other}` if that is meant, or add a rule for `{name}`"));
     }
-    if matches!(analysis.notation().kind(), Family::Jflap | Family::Counted) {
+    if analysis.file_format().has_records() {
         return message.help(format!("add a production for `{name}`"));
     }
-    let as_terminal = if analysis.notation().quoted && analysis.notation().kind() != Family::Yacc {
+    let as_terminal = if analysis.notation().quoted && !analysis.file_format().declares_tokens() {
         "quote it"
     } else if analysis.is_angled(symbol) {
         "leave out the angle brackets"
@@ -61,7 +61,7 @@ pub(crate) fn unlisted_tokens(analysis: &Analysis) -> Option<(Span, Vec<Terminal
     let (notation, document) = (analysis.notation(), analysis.document());
     if !notation.quoted
         || notation.angled
-        || notation.kind() != Family::Plain
+        || !analysis.file_format().judges_names_by_shape()
         || notation.is_pinned("unruled")
     {
         return None;
@@ -78,7 +78,7 @@ pub(crate) fn unlisted_tokens(analysis: &Analysis) -> Option<(Span, Vec<Terminal
 }
 
 fn describe_tokens(analysis: &Analysis, tokens: &[Terminal]) -> Message {
-    let names = listed(tokens.iter().map(|&token| format!("`{}`", analysis.show(token))));
+    let names = listed(tokens.iter().map(|&token| format!("`{}`", show(analysis, token))));
     let (text, help) = match tokens {
         [_] => (
             format!("{names} has no rule and no quotes, and is read as a terminal since it is in capitals"),
@@ -92,4 +92,25 @@ fn describe_tokens(analysis: &Analysis, tokens: &[Terminal]) -> Message {
         ),
     };
     Message::new(text).help(help)
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::Code;
+    use crate::testing::{not_reported, reported};
+
+    #[test]
+    fn each_use_is_marked_unless_it_is_a_token() {
+        reported(
+            Code::UndefinedSymbol,
+            "S -> Noun 'runs' | Noun\n",
+            expect![[r#"
+            «Noun» `Noun` has no rule
+            «Noun» `Noun` has no rule
+        "#]],
+        );
+        not_reported(Code::UndefinedSymbol, "%token Noun\nS -> Noun 'runs' | Noun\n");
+    }
 }

@@ -2,8 +2,9 @@
 
 use grammar_theory::{Production, unit_target};
 
-use super::{Message, Report};
 use crate::Analysis;
+use crate::findings::{Message, Report};
+use crate::wording::phrases::show_production;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     let grammar = &analysis.grammar;
@@ -17,8 +18,28 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
             continue;
         }
         report.add(analysis.production_span(production), || {
-            let text = format!("`{}` is a unit production", analysis.show_production(production));
+            let text = format!("`{}` is a unit production", show_production(analysis, production));
             Message::about(grammar.head(production), text)
         });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::Code;
+    use crate::testing::{not_reported, reported};
+
+    #[test]
+    fn a_lone_terminal_is_no_unit() {
+        reported(
+            Code::UnitProduction,
+            "S → A | aS\nA → b\n",
+            expect![[r#"
+            «A» `S → A` is a unit production
+        "#]],
+        );
+        not_reported(Code::UnitProduction, "S → b | aS\n");
     }
 }

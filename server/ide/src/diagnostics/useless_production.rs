@@ -1,8 +1,10 @@
 //! `useless-production`
 
-use super::non_generating::{first_dead_name, flaw, lead_to_cause};
-use super::{Message, Report};
+use super::non_generating::lead_to_cause;
 use crate::Analysis;
+use crate::findings::{Message, Report};
+use crate::wording::non_generating::{first_dead_name, flaw};
+use crate::wording::phrases::{show, show_production};
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     let (grammar, usefulness) = (&analysis.grammar, analysis.usefulness());
@@ -20,9 +22,29 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
         }
         report.add(span, || {
             let blocker = first_dead_name(analysis, blocker);
-            let (shown, name) = (analysis.show_production(production), analysis.show(blocker));
+            let (shown, name) = (show_production(analysis, production), show(analysis, blocker));
             let text = format!("`{shown}` is never used in a sentence: `{name}` {}", flaw(analysis, blocker));
             lead_to_cause(analysis, blocker, Message::about(grammar.head(production), text))
         });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::Code;
+    use crate::testing::{not_reported, reported};
+
+    #[test]
+    fn an_alternative_needs_all_its_symbols_to_generate() {
+        reported(
+            Code::UselessProduction,
+            "S → a | bB\nB → bB\n",
+            expect![[r#"
+            «bB» `S → bB` is never used in a sentence: `B` has no alternative that ends
+        "#]],
+        );
+        not_reported(Code::UselessProduction, "S → a | bB\nB → b\n");
     }
 }

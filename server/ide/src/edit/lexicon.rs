@@ -1,10 +1,11 @@
 //! How each symbol of an intended grammar is named and written.
 
-use grammar_syntax::{Family, Notation, Pattern, Span, Spelling};
+use grammar_syntax::{Notation, Span, Spelling};
 use grammar_theory::{Nonterminal, Symbol, Terminal};
 
 use crate::Analysis;
-use crate::one_line::{one_line, with_own_parentheses};
+use crate::symbols::new_names::quote_like_the_file;
+use crate::wording::one_line::{one_line, with_own_parentheses};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Entry {
@@ -19,9 +20,9 @@ pub(crate) struct Lexicon<'a> {
     pub(crate) notation: &'a Notation,
     pub(super) nonterminals: Vec<Entry>,
     terminals: Vec<Entry>,
-    pub(super) empty: String,
+    pub(crate) empty: String,
     /// The new nonterminals that the result has, in the order that a reader meets them.
-    pub(super) order: Vec<Nonterminal>,
+    pub(crate) order: Vec<Nonterminal>,
 }
 
 impl<'a> Lexicon<'a> {
@@ -31,9 +32,7 @@ impl<'a> Lexicon<'a> {
         let entry = |symbol: Symbol| Entry {
             name: analysis.name(symbol).to_owned(),
             written: match &*analysis.written(symbol) {
-                written if notation.kind() == Family::Jflap || notation.kind() == Family::Counted => {
-                    written.to_owned()
-                }
+                written if analysis.file_format().has_records() => written.to_owned(),
                 // The prime of `a'` is a terminal in a compact file, but alone it would open a quote.
                 prime @ ("'" | "’") => notation.quote(prime, '"'),
                 "|" if !notation.has_bars_as_terminals() => notation.quote("|", '\''),
@@ -85,7 +84,7 @@ impl<'a> Lexicon<'a> {
         self.nonterminals[symbol].is_anonymous
     }
 
-    pub(super) fn empty_body(&self) -> &str {
+    pub(crate) fn empty_body(&self) -> &str {
         &self.empty
     }
 
@@ -123,16 +122,16 @@ fn unspelt_empty_body(analysis: &Analysis) -> &'static str {
     } else if notation.admits_epsilon() {
         "ε"
     } else if notation.operators().is_some() {
-        let prefers_single_quotes = notation.kind() != Family::Gbnf && analysis.quote("").starts_with('\'');
+        let prefers_single_quotes = analysis.file_format().admits_single_quotes()
+            && quote_like_the_file(analysis, "").starts_with('\'');
         if prefers_single_quotes { "''" } else { "\"\"" }
     } else {
         ""
     }
 }
 
-/// Some spellings of EBNF read as meant only where they stand: `"a" | … | "z"`, a description in words, a bare `+`.
+/// A spelling of `terminal` that reads as meant wherever an edit puts it.
 fn movable(analysis: &Analysis, terminal: Terminal, written: String) -> String {
-    let (notation, name) = (analysis.notation(), analysis.name(terminal));
     if let Some(made) = analysis.symbols.made(terminal) {
         let is_exception = made.class.is_none();
         return if is_exception {
@@ -141,21 +140,7 @@ fn movable(analysis: &Analysis, terminal: Terminal, written: String) -> String {
             written
         };
     }
-    if notation.kind() != Family::Ebnf {
-        return written;
-    }
-    match analysis.pattern(terminal) {
-        Some(Pattern::Class)
-            if !written.starts_with('[') && (written.contains(['|', ',', '\n']) || written == ".") =>
-        {
-            name.to_owned()
-        }
-        Some(Pattern::Opaque) => name.to_owned(),
-        None if notation.quoted && written == name && !name.contains(char::is_alphanumeric) => {
-            notation.quote(name, '"')
-        }
-        _ => written,
-    }
+    analysis.file_format().movable_spelling(analysis, terminal, written)
 }
 
 /// Other tools bind `-` less tightly, so the author's parentheses go where the exception goes.

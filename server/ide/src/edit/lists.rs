@@ -1,19 +1,19 @@
 //! Keeping a file's lists of symbols true: what an edit removes goes from them, and what it adds is added.
 
-use grammar_syntax::{Edit, Family, Item, Lines, Span, SymbolList, is_newline, like_item, trimmed};
+use grammar_syntax::{Edit, Item, Lines, Span, SymbolList, is_newline, like_item, trimmed};
 use grammar_theory::{Grammar, Symbol, Terminal};
 
 use super::Lexicon;
 use crate::Analysis;
 
 /// The symbols that some production has.
-pub(super) struct Used {
+pub(crate) struct Used {
     nonterminals: Vec<bool>,
     terminals: Vec<bool>,
 }
 
 impl Used {
-    pub(super) fn in_grammar(grammar: &Grammar) -> Self {
+    pub(crate) fn in_grammar(grammar: &Grammar) -> Self {
         let mut nonterminals = vec![false; grammar.nonterminal_count()];
         let mut terminals = vec![false; grammar.terminal_count()];
         for production in grammar.productions() {
@@ -28,7 +28,7 @@ impl Used {
         Self { nonterminals, terminals }
     }
 
-    pub(super) fn has(&self, symbol: Symbol) -> bool {
+    pub(crate) fn has(&self, symbol: Symbol) -> bool {
         let mark = match symbol {
             Symbol::Nonterminal(nonterminal) => self.nonterminals.get(nonterminal.index()),
             Symbol::Terminal(terminal) => self.terminals.get(terminal.index()),
@@ -38,7 +38,7 @@ impl Used {
 }
 
 /// The edits that make the lists those of `intended`.
-pub(super) fn update(analysis: &Analysis, lines: Lines, intended: &Grammar, lexicon: &Lexicon) -> Vec<Edit> {
+pub(crate) fn update(analysis: &Analysis, lines: Lines, intended: &Grammar, lexicon: &Lexicon) -> Vec<Edit> {
     let frame = analysis.document().frame();
     if frame.lists.is_empty() && frame.counts.is_empty() {
         return Vec::new();
@@ -65,7 +65,7 @@ pub(super) fn update(analysis: &Analysis, lines: Lines, intended: &Grammar, lexi
             list.items.len(),
             list.items.iter().filter(|item| stays(item)).count() + added.len(),
         ));
-        edits.extend(update_list(lines, list, analysis.notation().kind() == Family::Counted, &stays, &added));
+        edits.extend(update_list(lines, list, analysis.file_format().has_counted_lists(), &stays, &added));
     }
     edits.extend(
         frame
@@ -133,8 +133,7 @@ fn update_count(
     let is_on_next_line = |start: u32| analysis.line_number(start) == analysis.line_number(count.start) + 1;
     let (rules, has_one_rule_a_head) = (
         analysis.tree().rules.len(),
-        analysis.tree().rules.len() == analysis.symbols.heads
-            && analysis.notation().kind() != Family::Counted,
+        analysis.tree().rules.len() == analysis.symbols.heads && !analysis.file_format().has_counted_lists(),
     );
     let new = match sizes.iter().find(|&&(start, size, _)| size == old && is_on_next_line(start)) {
         Some(&(_, _, new)) => new,

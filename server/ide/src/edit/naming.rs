@@ -1,12 +1,15 @@
 //! Names for new nonterminals: legal in the notation, unused, and recognisable.
 
-use grammar_syntax::{Family, is_compact_name, is_name};
+use grammar_syntax::internal::{Style, style};
+use grammar_syntax::{is_compact_name, is_name};
 use grammar_theory::{Nonterminal, Rewrite, Role, Symbol, Terminal, nonterminals_in};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Lexicon;
 use crate::Analysis;
-use crate::new_names::{LONGEST_STEM, gbnf_name, identifier};
+use crate::formats::gbnf::gbnf_name;
+use crate::symbols::helper_names::{invent_names, joint_of_names};
+use crate::symbols::new_names::{LONGEST_STEM, identifier};
 
 impl<'a> Lexicon<'a> {
     /// The file's own symbols, and names for those that `rewrite` adds. Those for which `is_construct` holds get none.
@@ -42,7 +45,7 @@ fn name_helpers(analysis: &Analysis, lexicon: &mut Lexicon) {
     if helpers.is_empty() {
         return;
     }
-    for (&(symbol, _), name) in helpers.iter().zip(analysis.invent_names(helpers.iter().copied())) {
+    for (&(symbol, _), name) in helpers.iter().zip(invent_names(analysis, helpers.iter().copied())) {
         let written = analysis.written_like(symbol, &name);
         lexicon.set(symbol.into(), name, written);
     }
@@ -135,7 +138,7 @@ impl<'a> Namer<'a> {
         let has_digits = terminals().any(|terminal| terminal.starts_with(|c: char| c.is_ascii_digit()));
         let index = if notation.is_latex() {
             Index::Latex
-        } else if analysis.joint() == '-' {
+        } else if joint_of_names(analysis) == '-' {
             Index::Hyphen
         } else if !notation.compact || has(|c| c == '_') {
             Index::Underscore
@@ -155,13 +158,13 @@ impl<'a> Namer<'a> {
             taken: heads().chain(terminals()).map(str::to_owned).collect(),
             counters: FxHashMap::default(),
             index,
-            allows_primes: has(|c| c == '\'') || matches!(notation.family(), "compact" | "spaced"),
+            allows_primes: has(|c| c == '\'') || matches!(style(notation), Style::Compact | Style::Spaced),
         }
     }
 
     fn name(&mut self, role: Role, ancestor: Nonterminal, lexicon: &Lexicon) -> String {
         let whole = lexicon.name(ancestor);
-        if self.analysis.notation().kind() == Family::Jflap {
+        if self.analysis.file_format().has_only_capitals() {
             return self.capital(role, lexicon);
         }
         let is_compact = self.analysis.notation().compact;
@@ -228,7 +231,7 @@ impl<'a> Namer<'a> {
         if parts.is_empty() { word } else { parts.join(joint) }
     }
 
-    /// JFLAP has only single capitals. Once they run out, a longer name makes the caller refuse.
+    /// Once the capitals run out, it gives a longer name, which the format then refuses.
     fn capital(&mut self, role: Role, lexicon: &Lexicon) -> String {
         let wish = if let Role::StandIn(terminal) = role {
             lexicon.name(terminal).to_ascii_uppercase()

@@ -8,8 +8,9 @@ use super::Lexicon;
 use super::naming::ancestor;
 use super::raising::Patcher;
 use crate::Analysis;
+use crate::weights::written_weights;
 
-pub(super) struct Placement<'a> {
+pub(crate) struct Placement<'a> {
     analysis: &'a Analysis,
     /// The grammar that the rewrite was made from.
     old: &'a Grammar,
@@ -75,7 +76,7 @@ impl<'a> Placement<'a> {
     /// Gives the new productions their weights, and brings those of the kept ones up to date.
     pub(super) fn weigh(&mut self, new: &'a [f64]) {
         self.weights = Some(new);
-        if let Some(written) = self.analysis.weights() {
+        if let Some(written) = written_weights(self.analysis) {
             self.patches.extend(
                 self.counterparts.iter().filter_map(|&(kept, now)| written.change(kept, new[now.index()])),
             );
@@ -121,11 +122,11 @@ impl<'a> Placement<'a> {
         }
     }
 
-    pub(super) fn keeps(&self, production: Production) -> bool {
+    pub(crate) fn keeps(&self, production: Production) -> bool {
         self.is_kept[production]
     }
 
-    pub(super) fn new_productions(&self) -> impl Iterator<Item = Production> {
+    pub(crate) fn new_productions(&self) -> impl Iterator<Item = Production> {
         let of_new_heads = self.new_heads.iter().flat_map(|&head| self.rewrite.grammar.productions_of(head));
         self.followers.iter().map(|&(_, production)| production).chain(of_new_heads.copied())
     }
@@ -146,7 +147,7 @@ impl<'a> Placement<'a> {
         let body = |production: Production| {
             let replaces = replaced.get(&production).map(|&written| sources.alternative_of(written));
             let mut body = NewBody::new(lexicon.body(new.body(production)), replaces);
-            if let (Some(new), Some(written)) = (self.weights, self.analysis.weights()) {
+            if let (Some(new), Some(written)) = (self.weights, written_weights(self.analysis)) {
                 body.weight = Some(written.written(new[production.index()]));
             }
             body

@@ -5,8 +5,9 @@ use rustc_hash::FxHashMap;
 
 use super::Lexicon;
 use crate::Analysis;
-use crate::characters::class_text;
-use crate::twins::Shapes;
+use crate::symbols::characters::class_text;
+use crate::symbols::equal_constructs::Shapes;
+use crate::wording::phrases::show_production;
 
 /// A symbol as both grammars know it.
 #[derive(PartialEq, Eq, Hash)]
@@ -109,7 +110,7 @@ pub(super) fn difference(
         match unmatched.get_mut(&numbers).filter(|count| **count > 0) {
             Some(count) => *count -= 1,
             None => {
-                return Some(format!("it would have the production `{}`", read.show_production(production)));
+                return Some(format!("it would have the production `{}`", show_production(read, production)));
             }
         }
     }

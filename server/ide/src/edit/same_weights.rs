@@ -5,7 +5,9 @@ use rustc_hash::FxHashMap;
 
 use super::Lexicon;
 use crate::Analysis;
-use crate::written_weights::PRECISION;
+use crate::weights::written::PRECISION;
+use crate::weights::written_weights;
+use crate::wording::phrases::show_production;
 
 /// `read` has the productions of `intended`, in some order.
 pub(super) fn difference(
@@ -14,7 +16,9 @@ pub(super) fn difference(
     lexicon: &Lexicon,
     read: &Analysis,
 ) -> Option<String> {
-    let Some(found) = read.weights() else { return Some("its weights would not be read as such".to_owned()) };
+    let Some(found) = written_weights(read) else {
+        return Some("its weights would not be read as such".to_owned());
+    };
     // What is intended for each production, and what is found. A duplicate adds to its twin.
     let mut sums = FxHashMap::<_, [f64; 2]>::default();
     for production in intended.productions() {
@@ -30,7 +34,7 @@ pub(super) fn difference(
         return None;
     }
     let wrong = read.grammar.productions().find(|&production| is_wrong(&sums[&key(production)]))?;
-    Some(format!("`{}` would have another weight", read.show_production(wrong)))
+    Some(format!("`{}` would have another weight", show_production(read, wrong)))
 }
 
 fn names<'a>(

@@ -1,9 +1,9 @@
 //! Keeping the lines that name the start symbols true.
 
-use grammar_syntax::{Edit, Family, Lines};
-use grammar_theory::{Nonterminal, Rewrite, Role, Symbol};
+use grammar_syntax::{Edit, Lines};
+use grammar_theory::Nonterminal;
 
-use super::{Lexicon, Rules};
+use super::Lexicon;
 use crate::Analysis;
 
 /// Where the file has no such line, reading back adds one if it is needed.
@@ -39,23 +39,4 @@ pub(super) fn redeclare(
         }
     }
     edits
-}
-
-/// In GBNF a new start symbol must be `root`, so it changes places with the old one.
-pub(super) fn under_the_name_root(analysis: &Analysis, rewrite: &Rewrite) -> Option<Rewrite> {
-    let (old, new) = (analysis.grammar.start(), rewrite.grammar.start());
-    if analysis.notation().kind() != Family::Gbnf || analysis.has_declared_start() || old == new {
-        return None;
-    }
-    let mut rules = Rules::of(rewrite);
-    rules.0.swap(old.index(), new.index());
-    for symbol in rules.0.iter_mut().flatten().flat_map(|(body, _)| body) {
-        if *symbol == Symbol::from(old) {
-            *symbol = new.into();
-        }
-    }
-    let mut swapped = Rewrite { roles: rewrite.roles.clone(), ..rules.finish(&rewrite.grammar) };
-    swapped.roles[new.index() - analysis.grammar.nonterminal_count()] = Role::Part(old);
-    swapped.grammar = swapped.grammar.with_roots(&[old]);
-    Some(swapped)
 }

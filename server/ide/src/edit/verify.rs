@@ -2,17 +2,15 @@
 
 use std::sync::Arc;
 
-use grammar_syntax::{
-    CommentKind, Document, Edit, Family, Lines, MOST_BYTES, Notation, apply, is_stale_pin, merged,
-};
+use grammar_syntax::{CommentKind, Document, Edit, Lines, MOST_BYTES, Notation, apply, is_stale_pin, merged};
 use grammar_theory::{Grammar, Symbol, Terminal};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::same_parser::require_same_parser;
-use super::{Lexicon, Refusal, lists, same_rules, same_weights, too_many_bytes, yacc_lists};
-use crate::Analysis;
-use crate::diagnostics::invalid_gbnf::first_objection;
+use super::{Lexicon, lists, same_rules, same_weights, too_many_bytes};
 use crate::reading::{gate, open_questions, start};
+use crate::symbols::equal_constructs::rewritable;
+use crate::wording::phrases::{show, show_production};
+use crate::{Analysis, Refusal, formats};
 
 /// Each try reads the whole result back.
 const MOST_PINS_TO_MINIMISE: usize = 9;
@@ -34,7 +32,7 @@ pub(crate) struct Intent<'a> {
     grammar: &'a Grammar,
     lexicon: &'a Lexicon<'a>,
     /// A file in the notation that the edit changes to, if it does. The signs of comments change with it.
-    pub(super) specimen: Option<&'a Document>,
+    pub(crate) sample: Option<&'a Document>,
     /// The grammar has a terminal for each exception that is only approximated.
     pub(super) is_rewrite: bool,
     /// The edit changes the signs of a comment.
@@ -61,7 +59,7 @@ impl<'a> Intent<'a> {
             analysis,
             grammar,
             lexicon,
-            specimen: None,
+            sample: None,
             is_rewrite: false,
             respells_comments: false,
             weights: None,
@@ -78,12 +76,12 @@ impl<'a> Intent<'a> {
         }
         gate::admit(self.analysis, text, &edits, self.grammar)?;
         let lines = self.analysis.document().lines(text);
-        let edits = if self.specimen.is_some() {
+        let edits = if self.sample.is_some() {
             edits
-        } else if self.analysis.notation().kind() == Family::Yacc {
-            merged([edits, yacc_lists::update(self.analysis, lines, self.grammar)].concat())
         } else {
-            merged([edits, lists::update(self.analysis, lines, self.grammar, self.lexicon)].concat())
+            let lists =
+                self.analysis.file_format().update_lists(self.analysis, lines, self.grammar, self.lexicon);
+            merged([edits, lists].concat())
         };
         let with = |remedies: &[Remedy]| match self.header(lines, remedies) {
             Some(header) => merged([header].into_iter().chain(edits.iter().cloned()).collect()),
@@ -98,7 +96,7 @@ impl<'a> Intent<'a> {
             }
             let misreading = match self.read_back(text, &result, &remedies) {
                 Ok(read) => {
-                    self.check_parser(&read)?;
+                    self.check_as_the_format_does(&read)?;
                     break;
                 }
                 Err(misreading) => misreading,
@@ -128,11 +126,11 @@ impl<'a> Intent<'a> {
         Ok(with(&remedies))
     }
 
-    /// Renaming and formatting leave the grammar as it is, and so the parser too.
-    fn check_parser(&self, read: &Analysis) -> Result<(), Refusal> {
+    /// Renaming and formatting leave the grammar as it is, and need no such check.
+    fn check_as_the_format_does(&self, read: &Analysis) -> Result<(), Refusal> {
         let is_other_grammar = !std::ptr::eq(self.grammar, &self.analysis.grammar);
-        if self.analysis.notation().is_program() && is_other_grammar && self.specimen.is_none() {
-            require_same_parser(self.analysis, read)?;
+        if is_other_grammar && self.sample.is_none() {
+            self.analysis.file_format().check_result(self.analysis, read)?;
         }
         Ok(())
     }
@@ -149,7 +147,7 @@ impl<'a> Intent<'a> {
                 None => pins.push(pin.clone()),
             }
         }
-        let model = self.specimen.unwrap_or(self.analysis.document());
+        let model = self.sample.unwrap_or(self.analysis.document());
         let mut header =
             if pins.is_empty() { String::new() } else { model.pin_comment(&pins.join(" ")) + lines.newline };
         if remedies.contains(&Remedy::Start) {
@@ -158,7 +156,7 @@ impl<'a> Intent<'a> {
             }
         }
         // A converted file starts afresh, whatever had to come first in the old one.
-        let top = if self.specimen.is_some() {
+        let top = if self.sample.is_some() {
             Edit::insert(if lines.text.starts_with('\u{feff}') { 3 } else { 0 }, header)
         } else {
             lines.insert_at_top(header)
@@ -167,7 +165,7 @@ impl<'a> Intent<'a> {
     }
 
     fn read_back(&self, old: &str, new: &str, tried: &[Remedy]) -> Result<Analysis, Misreading> {
-        let document = Arc::new(self.specimen.unwrap_or(self.analysis.document()).with_text(new));
+        let document = Arc::new(self.sample.unwrap_or(self.analysis.document()).with_text(new));
         let wanted: &Notation = self.lexicon.notation;
         let mut pins = wanted.pins_against(document.notation());
         pins.retain(|pin| {
@@ -180,10 +178,7 @@ impl<'a> Intent<'a> {
         let read = match Analysis::new(document) {
             Ok(read) => read,
             Err(unread) => {
-                pins.push(match wanted.kind() {
-                    Family::Plain => format!("symbols={}", if wanted.compact { "compact" } else { "spaced" }),
-                    kind => format!("format={}", kind.name()),
-                });
+                pins.push(formats::of(wanted.kind()).pin_that_insists(wanted));
                 pins.dedup();
                 return Err(misreading(unread.diagnostics[0].message.clone(), pins));
             }
@@ -205,10 +200,10 @@ impl<'a> Intent<'a> {
             || is_newly(start::is_in_doubt)
             || !roots.eq(self.grammar.roots().iter().map(|&root| self.lexicon.name(root)))
         {
-            let complaint = format!("the start symbol would be `{}`", read.show(read.grammar.start()));
+            let complaint = format!("the start symbol would be `{}`", show(&read, read.grammar.start()));
             return Err(Misreading { complaint, remedies: vec![Remedy::Start] });
         }
-        if self.specimen.is_some() {
+        if self.sample.is_some() {
             return Ok(read);
         }
         let has_enough_comments = read.tree().comments.len() >= self.analysis.tree().comments.len();
@@ -217,8 +212,8 @@ impl<'a> Intent<'a> {
         {
             return Err(misreading("a comment would be lost".to_owned(), pins));
         }
-        match first_objection(&read) {
-            Some(objection) if first_objection(self.analysis).is_none() => {
+        match read.file_format().objection(&read) {
+            Some(objection) if self.analysis.file_format().objection(self.analysis).is_none() => {
                 Err(misreading(objection, Vec::new()))
             }
             _ => Ok(read),
@@ -239,7 +234,7 @@ impl<'a> Intent<'a> {
             return Some("it would have a syntax error".to_owned());
         }
         if [self.analysis, read].iter().any(|analysis| analysis.notation().operators().is_some()) {
-            let found = if self.is_rewrite { read.rewritable() } else { &read.grammar };
+            let found = if self.is_rewrite { rewritable(read) } else { &read.grammar };
             return same_rules::difference((self.analysis, self.grammar, self.lexicon), (read, found));
         }
         let intended = self.by_name();
@@ -275,7 +270,7 @@ impl<'a> Intent<'a> {
                     None => {
                         return Some(format!(
                             "it would have the production `{}`",
-                            read.show_production(production)
+                            show_production(read, production)
                         ));
                     }
                 }

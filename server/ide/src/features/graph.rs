@@ -6,8 +6,9 @@ use grammar_syntax::Span;
 use grammar_theory::{Nonterminal, unit_target};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::navigation::symbol_at;
 use crate::Analysis;
-use crate::escaping::dot_text;
+use crate::wording::escaping::dot_text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GraphKind {
@@ -35,74 +36,71 @@ pub struct Node {
     pub is_useless: bool,
 }
 
-impl Analysis {
-    pub fn graph(&self, kind: GraphKind) -> Graph {
-        self.subgraph(kind, &self.named().collect::<Vec<_>>(), None)
-    }
+pub(crate) fn graph(analysis: &Analysis, kind: GraphKind) -> Graph {
+    subgraph(analysis, kind, &analysis.named().collect::<Vec<_>>(), None)
+}
 
-    /// The whole graph if it has at most `most` nodes, and else those nearest the symbol or rule at `offset`.
-    pub fn graph_around(&self, kind: GraphKind, offset: u32, most: usize) -> Graph {
-        let (grammar, tree) = (&self.grammar, self.tree());
-        if self.symbols.nonterminals.len() <= most {
-            return self.graph(kind);
-        }
-        let in_rule = tree.rules[tree.rules_at(Span::at(offset))].first().map(|rule| self.head_of(rule));
-        let focus = self
-            .symbol_at(offset)
-            .and_then(|(symbol, _)| symbol.nonterminal())
-            .or(in_rule)
-            .unwrap_or(grammar.start());
-        let mut seen = FxHashSet::from_iter([focus]);
-        let users = grammar.uses_of(focus).iter().filter(|&&p| {
-            kind == GraphKind::Dependencies || (grammar.body(p).len() == 1 && self.is_alternative(p))
-        });
-        let users: Vec<_> = users
-            .map(|&p| self.owner(grammar.head(p)))
-            .filter(|&user| seen.insert(user))
-            .take(most / 3)
-            .collect();
-        let mut below = vec![focus];
-        let mut next = 0;
-        while let Some(&symbol) = below.get(next) {
-            next += 1;
-            let room = (most - users.len()).saturating_sub(below.len());
-            below.extend(self.successors(kind, symbol).filter(|&used| seen.insert(used)).take(room));
-        }
-        self.subgraph(kind, &[below, users].concat(), Some(0))
+pub(crate) fn graph_around(analysis: &Analysis, kind: GraphKind, offset: u32, most: usize) -> Graph {
+    let (grammar, tree) = (&analysis.grammar, analysis.tree());
+    if analysis.symbols.nonterminals.len() <= most {
+        return graph(analysis, kind);
     }
-
-    fn successors(&self, kind: GraphKind, head: Nonterminal) -> impl Iterator<Item = Nonterminal> {
-        let units = || {
-            self.grammar
-                .bodies_of(head)
-                .filter_map(unit_target)
-                .filter(|&target| !self.is_helper(target))
-                .collect()
-        };
-        if kind == GraphKind::Dependencies { self.names_under(head) } else { units() }.into_iter()
+    let in_rule = tree.rules[tree.rules_at(Span::at(offset))].first().map(|rule| analysis.head_of(rule));
+    let focus = symbol_at(analysis, offset)
+        .and_then(|(symbol, _)| symbol.nonterminal())
+        .or(in_rule)
+        .unwrap_or(grammar.start());
+    let mut seen = FxHashSet::from_iter([focus]);
+    let users = grammar.uses_of(focus).iter().filter(|&&p| {
+        kind == GraphKind::Dependencies || (grammar.body(p).len() == 1 && analysis.is_alternative(p))
+    });
+    let users: Vec<_> = users
+        .map(|&p| analysis.owner(grammar.head(p)))
+        .filter(|&user| seen.insert(user))
+        .take(most / 3)
+        .collect();
+    let mut below = vec![focus];
+    let mut next = 0;
+    while let Some(&symbol) = below.get(next) {
+        next += 1;
+        let room = (most - users.len()).saturating_sub(below.len());
+        below.extend(successors(analysis, kind, symbol).filter(|&used| seen.insert(used)).take(room));
     }
+    subgraph(analysis, kind, &[below, users].concat(), Some(0))
+}
 
-    fn subgraph(&self, kind: GraphKind, symbols: &[Nonterminal], focus: Option<usize>) -> Graph {
-        let indices: FxHashMap<_, _> = symbols.iter().copied().zip(0..).collect();
-        let from = |(index, &head)| {
-            self.successors(kind, head).filter_map(|used| indices.get(&used)).map(move |&to| (index, to))
-        };
-        let mut edges: Vec<_> = symbols.iter().enumerate().flat_map(from).collect();
-        edges.sort_unstable();
-        edges.dedup();
-        let node = |&symbol: &Nonterminal| Node {
-            name: self.name(symbol).to_owned(),
-            span: self.span_of(symbol),
-            is_start: self.grammar.is_root(symbol),
-            is_nullable: self.nullable().contains(symbol),
-            is_useless: !self.usefulness().is_useful(symbol),
-        };
-        Graph {
-            nodes: symbols.iter().map(node).collect(),
-            edges,
-            focus,
-            total: self.symbols.nonterminals.len(),
-        }
+fn successors(analysis: &Analysis, kind: GraphKind, head: Nonterminal) -> impl Iterator<Item = Nonterminal> {
+    let units = || {
+        analysis
+            .grammar
+            .bodies_of(head)
+            .filter_map(unit_target)
+            .filter(|&target| !analysis.is_helper(target))
+            .collect()
+    };
+    if kind == GraphKind::Dependencies { analysis.names_under(head) } else { units() }.into_iter()
+}
+
+fn subgraph(analysis: &Analysis, kind: GraphKind, symbols: &[Nonterminal], focus: Option<usize>) -> Graph {
+    let indices: FxHashMap<_, _> = symbols.iter().copied().zip(0..).collect();
+    let from = |(index, &head)| {
+        successors(analysis, kind, head).filter_map(|used| indices.get(&used)).map(move |&to| (index, to))
+    };
+    let mut edges: Vec<_> = symbols.iter().enumerate().flat_map(from).collect();
+    edges.sort_unstable();
+    edges.dedup();
+    let node = |&symbol: &Nonterminal| Node {
+        name: analysis.name(symbol).to_owned(),
+        span: analysis.span_of(symbol),
+        is_start: analysis.grammar.is_root(symbol),
+        is_nullable: analysis.nullable().contains(symbol),
+        is_useless: !analysis.usefulness().is_useful(symbol),
+    };
+    Graph {
+        nodes: symbols.iter().map(node).collect(),
+        edges,
+        focus,
+        total: analysis.symbols.nonterminals.len(),
     }
 }
 

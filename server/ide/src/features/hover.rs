@@ -1,12 +1,16 @@
 //! What a symbol is, and why.
 
-use crate::reading::shown_questions;
-use crate::weights::rounded;
 use grammar_syntax::{Pattern, Span};
 use grammar_theory::{Nonterminal, Symbol, Terminal, empty_weights, unit_reach};
 
-use crate::diagnostics::{non_generating, unreachable};
-use crate::phrases::{clipped, code_span, listed};
+use super::lookahead::shown_lookahead;
+use super::navigation::symbol_at;
+use crate::reading::shown_questions;
+use crate::sentences::text::join_sentence;
+use crate::weights::{complete_weights, rounded, weight_refusal};
+use crate::wording::derivations::show_empty_derivation;
+use crate::wording::phrases::{clipped, code_span, listed, show, show_body};
+use crate::wording::{non_generating, unreachable};
 use crate::{Analysis, plural};
 
 /// A longer head does not push its alternatives out of sight.
@@ -17,17 +21,14 @@ const MOST_ALTERNATIVES: usize = 12;
 const LONGEST_SENTENCE: usize = 24;
 const LONGEST_PATH: usize = 6;
 
-impl Analysis {
-    /// Markdown if `is_markdown`, and else plain text.
-    pub fn hover(&self, offset: u32, is_markdown: bool) -> Option<(Span, String)> {
-        let (symbol, span) = self.symbol_at(offset)?;
-        let page = Page { analysis: self, is_markdown };
-        let paragraphs = match symbol {
-            Symbol::Terminal(terminal) => vec![page.terminal(terminal)],
-            Symbol::Nonterminal(nonterminal) => page.nonterminal(nonterminal),
-        };
-        Some((span, paragraphs.join("\n\n")))
-    }
+pub(crate) fn hover(analysis: &Analysis, offset: u32, is_markdown: bool) -> Option<(Span, String)> {
+    let (symbol, span) = symbol_at(analysis, offset)?;
+    let page = Page { analysis: analysis, is_markdown };
+    let paragraphs = match symbol {
+        Symbol::Terminal(terminal) => vec![page.terminal(terminal)],
+        Symbol::Nonterminal(nonterminal) => page.nonterminal(nonterminal),
+    };
+    Some((span, paragraphs.join("\n\n")))
 }
 
 struct Page<'a> {
@@ -75,7 +76,7 @@ impl Page<'_> {
         };
         format!(
             "{} is {kind}, used in {}",
-            self.code(&self.analysis.show(terminal)),
+            self.code(&show(self.analysis, terminal)),
             plural(users, "production")
         )
     }
@@ -85,11 +86,11 @@ impl Page<'_> {
         if !analysis.grammar.is_defined(symbol) {
             let why =
                 if analysis.is_undefined(symbol) { "it has no rule" } else { "its rule has a syntax error" };
-            return vec![format!("{} is a nonterminal, but {why}", self.code(&analysis.show(symbol)))];
+            return vec![format!("{} is a nonterminal, but {why}", self.code(&show(analysis, symbol)))];
         }
         let mut paragraphs = vec![self.alternatives(symbol)];
         paragraphs.push(if analysis.nullable().contains(symbol) {
-            self.fact("Nullable", &self.code(&analysis.show_empty_derivation(symbol)))
+            self.fact("Nullable", &self.code(&show_empty_derivation(analysis, symbol)))
         } else {
             self.fact("Nullable", "no")
         });
@@ -97,12 +98,12 @@ impl Page<'_> {
         paragraphs.push(self.usefulness(symbol));
         let mut units = unit_reach(&analysis.grammar, symbol);
         units.retain(|&(target, _)| !analysis.is_helper(target));
-        let names = units.iter().map(|&(target, _)| self.code(&analysis.show(target)));
+        let names = units.iter().map(|&(target, _)| self.code(&show(analysis, target)));
         if !units.is_empty() {
             paragraphs.push(self.fact("Reaches by unit productions", &listed(names)));
         }
         paragraphs.extend(self.shortest(symbol));
-        for (label, set) in ["FIRST", "FOLLOW"].into_iter().zip(analysis.shown_lookahead(symbol)) {
+        for (label, set) in ["FIRST", "FOLLOW"].into_iter().zip(shown_lookahead(analysis, symbol)) {
             paragraphs.push(self.fact(
                 label,
                 &if set.is_empty() {
@@ -120,21 +121,21 @@ impl Page<'_> {
         if !analysis.nullable().contains(symbol) {
             return None;
         }
-        let weights = analysis.complete_weights().ok()??;
+        let weights = complete_weights(analysis).ok()??;
         let text = match empty_weights(&analysis.grammar, &weights.values) {
             Ok(empty) => rounded(empty[symbol]).to_string(),
-            Err(error) => self.prose(&format!("not known, since {}", analysis.weight_refusal(error))),
+            Err(error) => self.prose(&format!("not known, since {}", weight_refusal(analysis, error))),
         };
         Some(self.fact("Probability of being empty", &text))
     }
 
     fn alternatives(&self, symbol: Nonterminal) -> String {
-        let (analysis, name) = (self.analysis, self.analysis.show(symbol));
+        let (analysis, name) = (self.analysis, show(self.analysis, symbol));
         let mut bodies: Vec<_> = analysis
             .grammar
             .bodies_of(symbol)
             .take(MOST_ALTERNATIVES)
-            .map(|body| analysis.show_body(body))
+            .map(|body| show_body(analysis, body))
             .collect();
         let rest = analysis.grammar.productions_of(symbol).len() - bodies.len();
         if rest > 0 {
@@ -172,11 +173,11 @@ impl Page<'_> {
             |&below: &Nonterminal| Some(analysis.owner(analysis.grammar.head(usefulness.reached_by(below)?)));
         let mut path: Vec<_> = std::iter::successors(Some(symbol), above)
             .take(LONGEST_PATH + 1)
-            .map(|step| analysis.show(step))
+            .map(|step| show(analysis, step))
             .collect();
         if path.len() > LONGEST_PATH {
             let top = std::iter::successors(Some(symbol), above).last().unwrap_or(symbol);
-            path.splice(LONGEST_PATH - 1.., ["…".into(), analysis.show(top)]);
+            path.splice(LONGEST_PATH - 1.., ["…".into(), show(analysis, top)]);
         }
         path.reverse();
         match path.len() {
@@ -204,7 +205,7 @@ impl Page<'_> {
             .take(LONGEST_SENTENCE)
             .map(|t| clipped(analysis.name(t).into()))
             .collect();
-        let start = analysis.join_sentence(&start.iter().map(|word| &**word).collect::<Vec<_>>());
+        let start = join_sentence(analysis, &start.iter().map(|word| &**word).collect::<Vec<_>>());
         let at_least = if length == u128::MAX { "at least " } else { "" };
         Some(self.fact(
             "Shortest sentence",

@@ -6,8 +6,11 @@ use std::fmt;
 use grammar_theory::{Form, Nonterminal, Production, Symbol, Terminal};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use crate::phrases::listed;
-use crate::sequence::Sequence;
+use super::lookahead::shown_lookahead;
+use super::reasons::reasons;
+use crate::weights::written_weights;
+use crate::wording::json_list::Sequence;
+use crate::wording::phrases::{listed, show, show_production, with_own_letter};
 use crate::{Analysis, Transformation, plural};
 
 /// Unless all are asked for, FIRST and FOLLOW are given for this many symbols: each costs a pass.
@@ -19,22 +22,19 @@ pub struct Info<'a> {
     lookahead_rows: usize,
 }
 
-impl Analysis {
-    pub fn info(&self, with_all_lookahead: bool) -> Info<'_> {
-        Info {
-            analysis: self,
-            lookahead_rows: if with_all_lookahead { usize::MAX } else { MOST_LOOKAHEAD_ROWS },
-        }
+pub(crate) fn info(analysis: &Analysis, with_all_lookahead: bool) -> Info<'_> {
+    Info {
+        analysis: analysis,
+        lookahead_rows: if with_all_lookahead { usize::MAX } else { MOST_LOOKAHEAD_ROWS },
     }
+}
 
-    /// The notation in one word, the notation in full, and the start symbol.
-    pub fn reading(&self) -> [String; 3] {
-        [
-            self.notation().family().to_owned(),
-            self.notation().to_string(),
-            self.show(self.grammar.start()).into_owned(),
-        ]
-    }
+pub(crate) fn reading(analysis: &Analysis) -> [String; 3] {
+    [
+        analysis.notation().family().to_owned(),
+        analysis.notation().to_string(),
+        show(analysis, analysis.grammar.start()).into_owned(),
+    ]
 }
 
 impl Info<'_> {
@@ -79,10 +79,10 @@ impl fmt::Display for Info<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (analysis, grammar) = (self.analysis, &self.analysis.grammar);
         writeln!(f, "notation        {}", analysis.notation())?;
-        for (index, reason) in analysis.reasons().iter().enumerate() {
+        for (index, reason) in reasons(analysis).iter().enumerate() {
             writeln!(f, "{:<16}{reason}", if index == 0 { "why" } else { "" })?;
         }
-        writeln!(f, "start           {}", listed(grammar.roots().iter().map(|&root| analysis.show(root))))?;
+        writeln!(f, "start           {}", listed(grammar.roots().iter().map(|&root| show(analysis, root))))?;
         let counts = [
             (grammar.production_count(), "production"),
             (analysis.named().count(), "nonterminal"),
@@ -98,7 +98,7 @@ impl fmt::Display for Info<'_> {
             writeln!(f, "{:<16}counted with each operator written as productions", "")?;
         }
         for (key, set) in self.sets() {
-            let names = listed(set.iter().map(|&symbol| analysis.show(symbol)));
+            let names = listed(set.iter().map(|&symbol| show(analysis, symbol)));
             writeln!(
                 f,
                 "{:<16}{}",
@@ -111,22 +111,22 @@ impl fmt::Display for Info<'_> {
             let why = |production| {
                 let head = grammar.head(production);
                 let shown = if analysis.is_helper(head) {
-                    analysis.show(head).into_owned()
+                    show(analysis, head).into_owned()
                 } else {
-                    analysis.show_production(production)
+                    show_production(analysis, production)
                 };
                 format!("no: {shown} (line {})", self.line_of(production))
             };
             writeln!(
                 f,
                 "{:<26}{}",
-                analysis.with_own_letter(form.result()),
+                with_own_letter(analysis, form.result()),
                 breach.map_or("yes".to_owned(), why)
             )?;
         }
         writeln!(f)?;
         for symbol in self.lookahead_symbols() {
-            let (name, [first, follow]) = (analysis.show(symbol), analysis.shown_lookahead(symbol));
+            let (name, [first, follow]) = (show(analysis, symbol), shown_lookahead(analysis, symbol));
             writeln!(
                 f,
                 "FIRST({name}) = {{{}}}   FOLLOW({name}) = {{{}}}",
@@ -196,7 +196,7 @@ impl Serialize for Info<'_> {
             &NotationJson {
                 family: notation.family(),
                 description: notation.to_string(),
-                reasons: analysis.reasons(),
+                reasons: reasons(analysis),
                 symbols: if notation.compact { "compact" } else { "spaced" },
                 quoted_terminals: notation.quoted,
                 angle_brackets: notation.angled,
@@ -215,7 +215,7 @@ impl Serialize for Info<'_> {
         let production = |p| ProductionJson {
             head: analysis.name(grammar.head(p)),
             body: Sequence(move || grammar.body(p).iter().map(symbol)),
-            weight: analysis.weights().map(|weights| weights.spans[p].and(Some(weights.values[p]))),
+            weight: written_weights(analysis).map(|weights| weights.spans[p].and(Some(weights.values[p]))),
         };
         map.serialize_entry("productions", &Sequence(|| grammar.productions().map(production)))?;
         map.serialize_entry(

@@ -2,14 +2,13 @@
 
 pub(crate) mod completion;
 pub(crate) mod diagram;
+pub(crate) mod format;
 pub(crate) mod graph;
 pub(crate) mod highlighting;
-mod hover;
+pub(crate) mod hover;
 pub(crate) mod info;
-mod lookahead;
+pub(crate) mod lookahead;
 pub(crate) mod navigation;
 pub(crate) mod outline;
-mod reasons;
-mod rename;
-pub(crate) mod sentences;
-pub(crate) mod steps;
+pub(crate) mod reasons;
+pub(crate) mod rename;

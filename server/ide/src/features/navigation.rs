@@ -11,75 +11,71 @@ pub struct Occurrence {
     pub is_definition: bool,
 }
 
-impl Analysis {
-    /// Every place that names the symbol at `offset`, in order: heads, bodies, directives and pins.
-    pub fn occurrences(&self, offset: u32) -> Vec<Occurrence> {
-        self.symbol_at(offset).map_or(Vec::new(), |(symbol, _)| self.occurrences_of(symbol))
-    }
+pub(crate) fn occurrences(analysis: &Analysis, offset: u32) -> Vec<Occurrence> {
+    symbol_at(analysis, offset).map_or(Vec::new(), |(symbol, _)| occurrences_of(analysis, symbol))
+}
 
-    pub(crate) fn occurrences_of(&self, symbol: Symbol) -> Vec<Occurrence> {
-        let everywhere = Span::new(0, self.document().text().len_bytes());
-        let words = self.words_in(everywhere).filter(|(word, _)| self.symbols.of(word.name) == Some(symbol));
-        let declares = |mark: &&Mark| matches!(mark.kind, MarkKind::Token(name) if self.symbols.of(name) == Some(symbol));
-        let declaration = self.tree().marks.iter().find(declares).map(|mark| mark.span);
-        let mut found: Vec<_> = words
-            .map(|(word, is_head)| Occurrence {
-                span: word.span,
-                is_definition: is_head || Some(word.span) == declaration,
-            })
-            .collect();
-        found.sort_unstable_by_key(|occurrence| occurrence.span);
-        found
-    }
+pub(crate) fn occurrences_of(analysis: &Analysis, symbol: Symbol) -> Vec<Occurrence> {
+    let everywhere = Span::new(0, analysis.document().text().len_bytes());
+    let words =
+        words_in(analysis, everywhere).filter(|(word, _)| analysis.symbols.of(word.name) == Some(symbol));
+    let declares = |mark: &&Mark| matches!(mark.kind, MarkKind::Token(name) if analysis.symbols.of(name) == Some(symbol));
+    let declaration = analysis.tree().marks.iter().find(declares).map(|mark| mark.span);
+    let mut found: Vec<_> = words
+        .map(|(word, is_head)| Occurrence {
+            span: word.span,
+            is_definition: is_head || Some(word.span) == declaration,
+        })
+        .collect();
+    found.sort_unstable_by_key(|occurrence| occurrence.span);
+    found
+}
 
-    /// Between two symbols, the one that starts at `offset`.
-    pub(crate) fn symbol_at(&self, offset: u32) -> Option<(Symbol, Span)> {
-        let touching = self
-            .words_in(Span::at(offset))
-            .map(|(word, _)| word)
-            .filter(|word| word.span.touches(Span::at(offset)));
-        touching
-            .filter_map(|word| Some((self.symbols.of(word.name)?, word.span)))
-            .max_by_key(|&(_, span)| span)
-    }
+/// Between two symbols, the one that starts at `offset`.
+pub(crate) fn symbol_at(analysis: &Analysis, offset: u32) -> Option<(Symbol, Span)> {
+    let touching = words_in(analysis, Span::at(offset))
+        .map(|(word, _)| word)
+        .filter(|word| word.span.touches(Span::at(offset)));
+    touching
+        .filter_map(|word| Some((analysis.symbols.of(word.name)?, word.span)))
+        .max_by_key(|&(_, span)| span)
+}
 
-    /// The words of the statements that touch `range`, each with whether it is a head.
-    pub(crate) fn words_in(&self, range: Span) -> impl Iterator<Item = (Word, bool)> {
-        let tree = self.tree();
-        let in_rules = tree.rules[tree.rules_at(range)].iter().flat_map(|rule| {
-            let bodies = tree.alternatives[rule.alternatives()]
-                .iter()
-                .flat_map(|alternative| tree.words_of(alternative));
-            let in_marks = tree.marks_in(rule.span).iter().filter_map(|mark| mark.word_in_rule());
-            [(rule.head, true)].into_iter().chain(bodies.copied().chain(in_marks).map(|word| (word, false)))
-        });
-        let frame = self.document().frame();
-        let is_read = move |aside: &&Aside| aside.span.touches(range) && !frame.passes_over(aside.span.start);
-        let in_frame = frame.words().filter(move |word| word.span.touches(range)).map(|word| (word, false));
-        let in_asides = tree.asides.iter().filter(is_read).flat_map(|aside| {
-            aside
-                .words
-                .iter()
-                .enumerate()
-                .map(|(index, &word)| (word, index == 0 && aside.kind == AsideKind::BrokenRule))
-        });
-        let pins = tree
-            .comments
+/// The words of the statements that touch `range`, each with whether it is a head.
+pub(crate) fn words_in(analysis: &Analysis, range: Span) -> impl Iterator<Item = (Word, bool)> {
+    let tree = analysis.tree();
+    let in_rules = tree.rules[tree.rules_at(range)].iter().flat_map(|rule| {
+        let bodies =
+            tree.alternatives[rule.alternatives()].iter().flat_map(|alternative| tree.words_of(alternative));
+        let in_marks = tree.marks_in(rule.span).iter().filter_map(|mark| mark.word_in_rule());
+        [(rule.head, true)].into_iter().chain(bodies.copied().chain(in_marks).map(|word| (word, false)))
+    });
+    let frame = analysis.document().frame();
+    let is_read = move |aside: &&Aside| aside.span.touches(range) && !frame.passes_over(aside.span.start);
+    let in_frame = frame.words().filter(move |word| word.span.touches(range)).map(|word| (word, false));
+    let in_asides = tree.asides.iter().filter(is_read).flat_map(|aside| {
+        aside
+            .words
             .iter()
-            .filter(move |comment| comment.kind == CommentKind::Pin && comment.span.touches(range));
-        in_rules
-            .chain(in_asides)
-            .chain(in_frame)
-            .chain(pins.flat_map(|comment| self.pinned_words(comment.span)).map(|word| (word, false)))
-    }
+            .enumerate()
+            .map(|(index, &word)| (word, index == 0 && aside.kind == AsideKind::BrokenRule))
+    });
+    let pins = tree
+        .comments
+        .iter()
+        .filter(move |comment| comment.kind == CommentKind::Pin && comment.span.touches(range));
+    in_rules
+        .chain(in_asides)
+        .chain(in_frame)
+        .chain(pins.flat_map(|comment| pinned_words(analysis, comment.span)).map(|word| (word, false)))
+}
 
-    fn pinned_words(&self, comment: Span) -> Vec<Word> {
-        let text = self.document().slice(comment);
-        let lists = pins_in(&text).into_iter().filter(|pin| matches!(pin.key, "terminals" | "nonterminals"));
-        let word = |pin: grammar_syntax::Pin| {
-            let span = Span { start: comment.start + pin.span.start, end: comment.start + pin.span.end };
-            Some(Word { span, name: self.document().names().find(pin.value, Spelling::Bare)? })
-        };
-        lists.filter_map(word).collect()
-    }
+fn pinned_words(analysis: &Analysis, comment: Span) -> Vec<Word> {
+    let text = analysis.document().slice(comment);
+    let lists = pins_in(&text).into_iter().filter(|pin| matches!(pin.key, "terminals" | "nonterminals"));
+    let word = |pin: grammar_syntax::Pin| {
+        let span = Span { start: comment.start + pin.span.start, end: comment.start + pin.span.end };
+        Some(Word { span, name: analysis.document().names().find(pin.value, Spelling::Bare)? })
+    };
+    lists.filter_map(word).collect()
 }

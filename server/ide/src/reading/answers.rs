@@ -4,7 +4,7 @@ use grammar_syntax::internal::{Choice, Question};
 use grammar_syntax::{Edit, Span, apply};
 
 use super::{rule_of, start};
-use crate::phrases::clipped;
+use crate::wording::phrases::clipped;
 use crate::{Analysis, Code, Refusal};
 
 /// Each reading that an edit can choose, with the title of that edit. The present reading comes first.

@@ -5,17 +5,21 @@
 //! answer down, and the `gate` holds back the edits that would do harm meanwhile. A verdict names its `premises`.
 
 pub(crate) mod answers;
+pub(crate) mod chosen_start;
+mod declined;
 pub(crate) mod gate;
 mod needs;
+pub(crate) mod open;
 pub(crate) mod premises;
 pub(crate) mod start;
+pub(crate) mod unreadable;
 mod unruled;
 
 use grammar_syntax::Span;
 use grammar_syntax::internal::{self, Choice, MOST_BYTES_JUDGED, Question};
 use grammar_theory::Nonterminal;
 
-use crate::allowances::Allowances;
+use crate::findings::allowances::Allowances;
 use crate::{Analysis, Code};
 
 pub(crate) struct OpenQuestion {

@@ -6,7 +6,7 @@ use grammar_theory::{Nonterminal, Usefulness};
 
 use super::open_questions;
 use crate::Analysis;
-use crate::phrases::listed;
+use crate::wording::phrases::{listed, show};
 
 /// For an answer that shows a sentence or a tree, which more rules would not take away.
 pub(crate) fn of_a_witness(analysis: &Analysis) -> Option<String> {
@@ -48,11 +48,11 @@ pub(crate) fn awaited_symbols(analysis: &Analysis) -> Vec<Nonterminal> {
 fn missing_rules(analysis: &Analysis) -> Option<String> {
     let awaited = awaited_symbols(analysis);
     if awaited.is_empty() {
-        let start = analysis.show(analysis.grammar.start());
+        let start = show(analysis, analysis.grammar.start());
         return is_empty(analysis)
             .then(|| format!("the language is empty, since `{start}` never derives a sentence"));
     }
-    let names = listed(awaited.iter().map(|&symbol| format!("`{}`", analysis.show(symbol))));
+    let names = listed(awaited.iter().map(|&symbol| format!("`{}`", show(analysis, symbol))));
     let lack = if awaited.len() == 1 { "has no rule" } else { "have no rules" };
     let effect = if is_empty(analysis) { ", which makes the language empty" } else { "" };
     Some(format!("{names} {lack}{effect}"))

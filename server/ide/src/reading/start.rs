@@ -11,11 +11,13 @@
 //! Cost: one search of the grammar if the first head reaches every rule, and else a bounded number.
 
 use grammar_syntax::internal::{Choice, Question};
-use grammar_syntax::{AsideKind, Edit, Family, is_compact_name};
+use grammar_syntax::{AsideKind, Edit, is_compact_name};
 use grammar_theory::{Nonterminal, Symbol, Usefulness, nonterminals_in};
 
 use super::OpenQuestion;
 use crate::edit::{Intent, Lexicon, Repair};
+use crate::formats::Start;
+use crate::wording::phrases::show;
 use crate::{Analysis, Refusal, plural};
 
 /// Without case, signs, or a number at the end, as in `S0`.
@@ -46,7 +48,8 @@ pub(crate) struct Inferred {
 
 /// None if the file or its format names the start, or the first head reaches every rule.
 pub(crate) fn infer(analysis: &Analysis) -> Option<Inferred> {
-    if analysis.has_declared_start() || matches!(analysis.notation().kind(), Family::Gbnf | Family::Jflap) {
+    let is_fixed = matches!(analysis.file_format().start(), Start::Named { .. } | Start::FirstRuleAlways);
+    if analysis.has_declared_start() || is_fixed {
         return None;
     }
     let first = reach(analysis, analysis.grammar.start());
@@ -80,8 +83,8 @@ fn choose(analysis: &Analysis, first: &Reach, top: &Reach, second: Option<&Reach
     let heads = analysis.symbols.heads;
     let is_above = top.marks[first.head];
     let reaches_little = first.count * 3 <= heads && top.count >= first.count * 2;
-    // Yacc starts at the first rule, whatever its author meant.
-    if analysis.notation().kind() == Family::Yacc {
+    // The format's tool starts there, whatever the author meant.
+    if analysis.file_format().start() == Start::FirstRuleByDefault {
         return (false, false);
     }
     let is_exercise = analysis.named().take(heads).all(|head| is_compact_name(analysis.name(head)));
@@ -230,7 +233,7 @@ pub(crate) fn is_in_doubt(analysis: &Analysis) -> bool {
 pub(super) fn question(analysis: &Analysis) -> Option<Question> {
     let Inferred { start, rival, .. } = analysis.inferred_start.as_ref().filter(|it| it.is_in_doubt)?;
     let rival = rival.as_ref()?;
-    let [name, other] = [start, rival].map(|reach| analysis.show(reach.head).into_owned());
+    let [name, other] = [start, rival].map(|reach| show(analysis, reach.head).into_owned());
     let all = plural(analysis.symbols.heads, "nonterminal");
     let reason = if start.marks[rival.head] && rival.marks[start.head] {
         "each of the two leads to the other".to_owned()
@@ -253,7 +256,7 @@ pub(super) fn candidate_called(analysis: &Analysis, name: &str) -> Nonterminal {
     let rival = analysis.inferred_start.as_ref().and_then(|inferred| inferred.rival.as_ref());
     rival
         .map(|rival| rival.head)
-        .filter(|&head| analysis.show(head) == name)
+        .filter(|&head| show(analysis, head) == name)
         .unwrap_or(analysis.grammar.start())
 }
 

@@ -1,11 +1,10 @@
 //! A language that is empty only because the lexicon or the tokens are defined elsewhere.
 
-use grammar_syntax::Family;
 use grammar_syntax::internal::{Choice, Question};
 use grammar_theory::Usefulness;
 
 use crate::Analysis;
-use crate::phrases::listed;
+use crate::wording::phrases::{listed, show};
 
 /// With fewer of either, the grammar is more likely being written from the top.
 const FEWEST_NAMES: usize = 3;
@@ -13,7 +12,7 @@ const FEWEST_NAMES: usize = 3;
 pub(super) fn question(analysis: &Analysis) -> Option<Question> {
     let (grammar, notation) = (&analysis.grammar, analysis.notation());
     let is_empty = !analysis.usefulness_as_read().is_generating(grammar.start());
-    if !is_empty || notation.kind() != Family::Plain || notation.is_pinned("unruled") {
+    if !is_empty || !analysis.file_format().judges_names_by_shape() || notation.is_pinned("unruled") {
         return None;
     }
     let unruled: Vec<_> = analysis.without_rule().filter(|&symbol| analysis.is_undefined(symbol)).collect();
@@ -27,7 +26,7 @@ pub(super) fn question(analysis: &Analysis) -> Option<Question> {
         return None;
     }
     let places: Vec<_> = unruled.iter().map(|&symbol| analysis.span_of(symbol)).collect();
-    let names = listed(unruled.iter().map(|&symbol| format!("`{}`", analysis.show(symbol))));
+    let names = listed(unruled.iter().map(|&symbol| format!("`{}`", show(analysis, symbol))));
     let question =
         Question::new(places[0], Choice::UnruledAreTerminals(false), Choice::UnruledAreTerminals(true));
     Some(question.since(&format!("{names} have no rules, which makes the language empty")).guarding(places))

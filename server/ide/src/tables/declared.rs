@@ -1,9 +1,10 @@
 //! What a file says about its parser: the method, the conflicts that it expects, and precedence.
 
-use grammar_syntax::{CommentKind, Family, Grouping, Mark, MarkKind, Name, Span, Spelling, pins_in};
+use grammar_syntax::{CommentKind, Grouping, Mark, MarkKind, Name, Span, Spelling, pins_in};
 use grammar_theory::{Associativity, Level, Method, Production, Terminal};
 
 use crate::Analysis;
+use crate::wording::phrases::show;
 
 pub(crate) struct Declared<'a> {
     analysis: &'a Analysis,
@@ -22,47 +23,37 @@ pub(crate) struct Expectation {
     pub(crate) span: Span,
 }
 
-impl Analysis {
-    pub(crate) fn pinned_parser(&self) -> Option<(Method, Span)> {
-        for comment in self.tree().comments.iter().rev().filter(|comment| comment.kind == CommentKind::Pin) {
-            let text = self.document().slice(comment.span);
-            if let Some(pin) = pins_in(&text).iter().rfind(|pin| pin.key == "parser") {
-                return Some((Method::from_id(pin.value)?, comment.span));
-            }
+pub(crate) fn pinned_parser(analysis: &Analysis) -> Option<(Method, Span)> {
+    for comment in analysis.tree().comments.iter().rev().filter(|comment| comment.kind == CommentKind::Pin) {
+        let text = analysis.document().slice(comment.span);
+        if let Some(pin) = pins_in(&text).iter().rfind(|pin| pin.key == "parser") {
+            return Some((Method::from_id(pin.value)?, comment.span));
         }
-        None
     }
+    None
+}
 
-    /// The method that the file is meant for, and the place that says so.
-    pub(crate) fn wanted_parser(&self) -> Option<(Method, Span)> {
-        let pinned = self.pinned_parser();
-        if pinned.is_some() || self.notation().kind() != Family::Yacc {
-            return pinned;
-        }
-        Some(match self.tree().marks.iter().find(|mark| mark.kind == MarkKind::CanonicalLr) {
-            Some(mark) => (Method::Lr1, mark.span),
-            None => (Method::Lalr, self.span_of(self.grammar.start())),
-        })
-    }
+/// The method that the file is meant for, and the place that says so.
+pub(crate) fn wanted_parser(analysis: &Analysis) -> Option<(Method, Span)> {
+    pinned_parser(analysis).or_else(|| analysis.file_format().default_parser(analysis))
+}
 
-    /// The method that a pin names, or that Bison would use.
-    pub fn wanted_method(&self) -> Option<Method> {
-        self.wanted_parser().map(|(method, _)| method)
-    }
+pub(crate) fn wanted_method(analysis: &Analysis) -> Option<Method> {
+    wanted_parser(analysis).map(|(method, _)| method)
+}
 
-    /// The method whose conflicts Bison counts, whatever a pin asks for.
-    pub(crate) fn bisons_method(&self) -> Method {
-        if self.has_mark(MarkKind::CanonicalLr) { Method::Lr1 } else { Method::Lalr }
-    }
+/// The method whose conflicts Bison counts, whatever a pin asks for.
+pub(crate) fn bisons_method(analysis: &Analysis) -> Method {
+    if has_mark(analysis, MarkKind::CanonicalLr) { Method::Lr1 } else { Method::Lalr }
+}
 
-    pub(crate) fn has_mark(&self, kind: MarkKind) -> bool {
-        self.tree().marks.iter().any(|mark| mark.kind == kind)
-    }
+pub(crate) fn has_mark(analysis: &Analysis, kind: MarkKind) -> bool {
+    analysis.tree().marks.iter().any(|mark| mark.kind == kind)
+}
 
-    /// Those in the alternative that writes `production`.
-    pub(crate) fn marks_of(&self, production: Production) -> &[Mark] {
-        self.tree().marks_in(self.tree().alternatives[self.sources.alternative_of(production)].span())
-    }
+/// Those in the alternative that writes `production`.
+pub(crate) fn marks_of(analysis: &Analysis, production: Production) -> &[Mark] {
+    analysis.tree().marks_in(analysis.tree().alternatives[analysis.sources.alternative_of(production)].span())
 }
 
 impl<'a> Declared<'a> {
@@ -70,12 +61,9 @@ impl<'a> Declared<'a> {
         let levels = vec![None; analysis.grammar.terminal_count()];
         let mut declared =
             Self { analysis, levels, end_of_input: None, has_default_levels: true, expectations: [None; 2] };
-        if analysis.notation().kind() == Family::Yacc {
-            declared.end_of_input = analysis
-                .document()
-                .names()
-                .find("YYEOF", Spelling::Bare)
-                .and_then(|name| declared.token(name));
+        if let Some(end) = analysis.file_format().end_of_input() {
+            declared.end_of_input =
+                analysis.document().names().find(end, Spelling::Bare).and_then(|name| declared.token(name));
         }
         let mut level = Level::new(0, Associativity::Undeclared);
         for &Mark { span, kind, .. } in &analysis.tree().marks {
@@ -133,14 +121,14 @@ impl<'a> Declared<'a> {
         if self.levels[next].is_none() && !unranked.contains(&next) {
             unranked.push(next);
         }
-        let names: Vec<_> = unranked.iter().map(|&token| format!("`{}`", analysis.show(token))).collect();
+        let names: Vec<_> = unranked.iter().map(|&token| format!("`{}`", show(analysis, token))).collect();
         let tokens =
-            if names.is_empty() { format!("`{}`", analysis.show(next)) } else { names.join(" and ") };
+            if names.is_empty() { format!("`{}`", show(analysis, next)) } else { names.join(" and ") };
         format!("Bison will shift: to choose, list {tokens} after `%left`, `%right` or `%nonassoc`")
     }
 
     pub(super) fn level_of(&self, production: Production) -> Option<Level> {
-        for mark in self.analysis.marks_of(production) {
+        for mark in marks_of(self.analysis, production) {
             if let MarkKind::Prec(name) = mark.kind {
                 return self.levels[self.token(name)?];
             }

@@ -8,8 +8,8 @@ use rustc_hash::FxHashSet;
 
 use super::ParserTable;
 use super::trace::ShownTrace;
-use crate::escaping::dot_text;
-use crate::phrases::listed;
+use crate::wording::escaping::dot_text;
+use crate::wording::phrases::listed;
 
 /// With more states, each shows only its kernel, unless all is asked for.
 const MOST_STATES_WITH_CLOSURES: usize = 100;

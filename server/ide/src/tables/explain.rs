@@ -11,7 +11,8 @@ use grammar_theory::{
 use rustc_hash::FxHashMap;
 
 use super::ParserTable;
-use crate::phrases::{clipped, listed};
+use crate::sentences::text::quote_in_sentence;
+use crate::wording::phrases::{clipped, listed};
 use crate::{ParseTree, Refusal};
 
 /// A shift can stand for hundreds of items, and a cell can have as many actions.
@@ -258,7 +259,7 @@ impl ParserTable<'_> {
             (read.len().saturating_sub(MOST_TERMINALS_A_SIDE), unread.len().min(MOST_TERMINALS_A_SIDE));
         let terminals = read[hidden..].iter().chain(&unread[..shown_unread]);
         let mut words: Vec<_> = terminals
-            .map(|&terminal| clipped(self.analysis.quote_in_sentence(self.name(terminal))))
+            .map(|&terminal| clipped(quote_in_sentence(self.analysis, self.name(terminal))))
             .collect();
         words.insert(read.len() - hidden, "•".into());
         let (before, after) =

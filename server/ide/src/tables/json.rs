@@ -9,7 +9,7 @@ use super::output::TableOptions;
 use super::trace::ShownTrace;
 use super::{ParserTable, count_by_kind};
 use crate::ParseTree;
-use crate::sequence::Sequence;
+use crate::wording::json_list::Sequence;
 
 /// Serialises as the object of `cfgls table --format json`.
 pub struct TableJson<'a> {

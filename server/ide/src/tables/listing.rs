@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use grammar_syntax::Span;
 
 use super::ParserTable;
-use crate::phrases::listed;
+use crate::wording::phrases::listed;
 
 #[derive(Clone, Debug)]
 #[non_exhaustive]

@@ -1,8 +1,8 @@
 //! Parser tables in the user's own symbols: built, explained and written out.
 
 mod built;
-mod classes;
-mod declared;
+pub(crate) mod classes;
+pub(crate) mod declared;
 mod dot;
 mod explain;
 mod grid;
@@ -22,6 +22,7 @@ use grammar_theory::{Cancel, Conflict, Method, Table, TableHalt};
 pub(crate) use self::built::Built;
 use self::built::Subject;
 pub use self::classes::{Class, SymbolSets};
+use self::declared::has_mark;
 pub(crate) use self::declared::{Declared, Expectation};
 pub use self::explain::{ConflictChoice, ConflictExample, ExplainedConflict};
 pub use self::grid::{Grid, GridCell, GridRow};
@@ -30,6 +31,8 @@ pub use self::listing::{ShownItem, ShownState};
 pub use self::output::{TableFormat, TableOptions};
 pub use self::trace::{ShownStep, ShownTrace};
 pub(crate) use self::wording::counts_in_words;
+use crate::transformations::require_whole;
+use crate::wording::phrases::show;
 use crate::{Analysis, Refusal};
 
 /// One table of one version of a file.
@@ -39,40 +42,37 @@ pub struct ParserTable<'a> {
     built: Arc<Built>,
 }
 
-impl Analysis {
-    /// `progress` hears how many states there are so far. The latest table is kept, for a view that pages through it.
-    pub fn table(
-        &self,
-        method: Method,
-        cancel: &Cancel,
-        progress: &dyn Fn(usize),
-    ) -> Result<ParserTable<'_>, Refusal> {
-        let latest = || self.latest_table.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(built) = latest().clone().filter(|built| built.table.method() == method) {
-            return Ok(ParserTable { analysis: self, built });
-        }
-        let table = self.fresh_table(method, cancel, progress)?;
-        *latest() = Some(Arc::clone(&table.built));
-        Ok(table)
+pub(crate) fn table<'a>(
+    analysis: &'a Analysis,
+    method: Method,
+    cancel: &Cancel,
+    progress: &dyn Fn(usize),
+) -> Result<ParserTable<'a>, Refusal> {
+    let latest = || analysis.latest_table.lock().unwrap_or_else(PoisonError::into_inner);
+    if let Some(built) = latest().clone().filter(|built| built.table.method() == method) {
+        return Ok(ParserTable { analysis: analysis, built });
     }
+    let table = fresh_table(analysis, method, cancel, progress)?;
+    *latest() = Some(Arc::clone(&table.built));
+    Ok(table)
+}
 
-    pub(crate) fn fresh_table(
-        &self,
-        method: Method,
-        cancel: &Cancel,
-        progress: &dyn Fn(usize),
-    ) -> Result<ParserTable<'_>, Refusal> {
-        self.require_whole()?;
-        if !self.usefulness_as_read().is_generating(self.grammar.start()) {
-            let start = self.show(self.grammar.start());
-            return Err(Refusal::Impossible(format!(
-                "`{start}` derives no sentence, so no production is left for a table"
-            )));
-        }
-        let subject = Subject::new(self, method);
-        let table = Table::new(&subject.grammar, method, &subject.precedence, cancel, progress)?;
-        Ok(ParserTable { analysis: self, built: Arc::new(Built { subject, table }) })
+pub(crate) fn fresh_table<'a>(
+    analysis: &'a Analysis,
+    method: Method,
+    cancel: &Cancel,
+    progress: &dyn Fn(usize),
+) -> Result<ParserTable<'a>, Refusal> {
+    require_whole(analysis)?;
+    if !analysis.usefulness_as_read().is_generating(analysis.grammar.start()) {
+        let start = show(analysis, analysis.grammar.start());
+        return Err(Refusal::Impossible(format!(
+            "`{start}` derives no sentence, so no production is left for a table"
+        )));
     }
+    let subject = Subject::new(analysis, method);
+    let table = Table::new(&subject.grammar, method, &subject.precedence, cancel, progress)?;
+    Ok(ParserTable { analysis: analysis, built: Arc::new(Built { subject, table }) })
 }
 
 impl ParserTable<'_> {
@@ -99,7 +99,7 @@ impl ParserTable<'_> {
 
     /// Bison drops the states that precedence cuts off, before it counts.
     pub(crate) fn live_conflicts(&self) -> impl Iterator<Item = &Conflict> + Clone {
-        let keeps_all = self.analysis.has_mark(MarkKind::KeepsUnreachableStates);
+        let keeps_all = has_mark(self.analysis, MarkKind::KeepsUnreachableStates);
         self.table()
             .conflicts()
             .iter()

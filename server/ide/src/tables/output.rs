@@ -7,8 +7,8 @@ use grammar_theory::Cancel;
 use super::ParserTable;
 use super::sheet::Sheet;
 use super::trace::ShownTrace;
-use crate::escaping::markdown_text;
-use crate::phrases::plural;
+use crate::wording::escaping::markdown_text;
+use crate::wording::phrases::plural;
 
 /// A larger grid cannot be read in a terminal.
 const MOST_TEXT_COLUMNS: usize = 40;

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::escaping::{csv_field, latex_text, markdown_text};
+use crate::wording::escaping::{csv_field, latex_text, markdown_text};
 
 pub(super) struct Sheet<Rows> {
     pub(super) header: Vec<String>,

@@ -8,13 +8,14 @@
 //!
 //! The file's symbols keep their numbers, and the added ones come after them.
 
-use grammar_syntax::{Family, MarkKind, Times};
+use grammar_syntax::{MarkKind, Times};
 use grammar_theory::{GrammarBuilder, Level, Method, Nonterminal, Precedence, Production, Symbol, Terminal};
 use rustc_hash::FxHashMap;
 
 use super::built::{Origin, Subject};
-use super::declared::Declared;
+use super::declared::{Declared, marks_of};
 use crate::Analysis;
+use crate::wording::phrases::show;
 
 impl Subject {
     pub(super) fn new(analysis: &Analysis, method: Method) -> Self {
@@ -37,7 +38,8 @@ impl Subject {
                 builder.factored_repetition(head);
             }
         }
-        let has_several_parsers = analysis.notation().kind() == Family::Yacc && given.roots().len() > 1;
+        let has_several_parsers =
+            analysis.file_format().has_a_parser_for_each_start() && given.roots().len() > 1;
         let start = if has_several_parsers { builder.common_start() } else { given.start() };
 
         let mut precedence = Precedence::default();
@@ -86,7 +88,7 @@ impl Builder<'_> {
         let analysis = self.analysis;
         let mut symbols = analysis.placed_symbols(production).peekable();
         let mut body = Vec::new();
-        for mark in analysis.marks_of(production) {
+        for mark in marks_of(analysis, production) {
             if let MarkKind::Action { is_mid_rule: true, .. } = mark.kind {
                 while let Some((symbol, _)) = symbols.next_if(|(_, span)| span.start < mark.span.start) {
                     body.push(symbol);
@@ -102,7 +104,7 @@ impl Builder<'_> {
 
     fn factored_repetition(&mut self, helper: Nonterminal) {
         let (analysis, given) = (self.analysis, &self.analysis.grammar);
-        let more = self.add_nonterminal(format!("({})?", analysis.show(helper)));
+        let more = self.add_nonterminal(format!("({})?", show(analysis, helper)));
         for &production in given.productions_of(helper) {
             if let Some(branch) = given.body(production).strip_suffix(&[helper.into()]) {
                 self.push(helper, [branch, &[more.into()]].concat(), self.origin(production), None);

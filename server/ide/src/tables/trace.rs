@@ -7,7 +7,10 @@ use grammar_theory::{Cancel, Parser, Terminal, TraceEnd, TraceStep};
 
 use super::ParserTable;
 use crate::Refusal;
-use crate::phrases::{clipped, listed, plural};
+use crate::features::lookahead::end_sign;
+use crate::sentences::text::{find_terminal, read_sentence};
+use crate::sentences::unspaced::parse_text;
+use crate::wording::phrases::{clipped, listed, plural};
 
 /// So much of the input that is left is shown with each step.
 const MOST_WORDS: usize = 24;
@@ -58,7 +61,7 @@ impl ParserTable<'_> {
         let is_unknown = terminals
             .get(position)
             .is_some_and(|next| next.index() >= self.subject().grammar.terminal_count());
-        if is_unknown && self.analysis.grain().is_some() {
+        if is_unknown && self.analysis.file_format().grain().is_some() {
             outcome += "; a table reads tokens, so put a space between each two";
         } else if matches!(trace.end, TraceEnd::Rejected(_))
             && trace.steps.iter().any(|step| step.is_conflict)
@@ -75,10 +78,10 @@ impl ParserTable<'_> {
         text: &'t str,
         cancel: &Cancel,
     ) -> Result<(Vec<Cow<'t, str>>, Vec<Terminal>), Refusal> {
-        let sentence = match self.analysis.parse_text(text, Parser::MOST_STEPS, cancel) {
+        let sentence = match parse_text(self.analysis, text, Parser::MOST_STEPS, cancel) {
             Ok((sentence, _)) => sentence,
             Err(_) if cancel.is_cancelled() => return Err(Refusal::Cancelled),
-            Err(_) => self.analysis.read_sentence(text),
+            Err(_) => read_sentence(self.analysis, text),
         };
         let grammar = &self.subject().grammar;
         let all = || (0..grammar.terminal_count()).map(Terminal::new);
@@ -90,9 +93,7 @@ impl ParserTable<'_> {
         };
         let mut terminals = Vec::new();
         for &word in &sentence.words {
-            let known = self
-                .analysis
-                .find_terminal(word)
+            let known = find_terminal(self.analysis, word)
                 .or_else(|| all().find(|&terminal| self.name(terminal) == word || in_class(terminal, word)));
             terminals.push(known.unwrap_or(Terminal::new(grammar.terminal_count())));
             if known.is_none() {
@@ -104,7 +105,7 @@ impl ParserTable<'_> {
     }
 
     fn show_step(&self, step: &TraceStep, words: &[Cow<str>]) -> ShownStep {
-        let bottom = if self.is_top_down() { self.analysis.end_sign() } else { "0" };
+        let bottom = if self.is_top_down() { end_sign(self.analysis) } else { "0" };
         let mut stack = vec![Cow::from(if step.is_stack_cut { "…" } else { bottom })];
         for &(symbol, state) in &step.stack {
             stack.push(self.show(symbol));
@@ -117,7 +118,7 @@ impl ParserTable<'_> {
         }
         let rest = &words[step.position..];
         let mut input: Vec<&str> = rest.iter().take(MOST_WORDS).map(|word| &**word).collect();
-        input.push(if rest.len() > MOST_WORDS { "…" } else { self.analysis.end_sign() });
+        input.push(if rest.len() > MOST_WORDS { "…" } else { end_sign(self.analysis) });
         let action = step.action.map_or("error".to_owned(), |action| self.show_action(action));
         ShownStep {
             stack: stack.join(" "),

@@ -3,12 +3,14 @@
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use grammar_syntax::{Family, Span};
+use grammar_syntax::Span;
 use grammar_theory::{Action, DottedProduction, Lookahead, Nonterminal, Production, Symbol};
 
 use super::{ParserTable, count_by_kind};
-use crate::phrases::{LONGEST_BODY, plural};
+use crate::features::lookahead::end_sign;
 use crate::reading::premises;
+use crate::symbols::characters::Grain;
+use crate::wording::phrases::{LONGEST_BODY, empty_letter, plural, show};
 
 impl ParserTable<'_> {
     /// For a program.
@@ -20,11 +22,11 @@ impl ParserTable<'_> {
     /// For a person.
     pub(super) fn show(&self, symbol: impl Into<Symbol>) -> Cow<'_, str> {
         let symbol = symbol.into();
-        self.subject().added_names.get(&symbol).map_or_else(|| self.analysis.show(symbol), Cow::from)
+        self.subject().added_names.get(&symbol).map_or_else(|| show(self.analysis, symbol), Cow::from)
     }
 
     pub(super) fn show_lookahead(&self, lookahead: Lookahead) -> Cow<'_, str> {
-        lookahead.map_or_else(|| self.analysis.end_sign().into(), |terminal| self.show(terminal))
+        lookahead.map_or_else(|| end_sign(self.analysis).into(), |terminal| self.show(terminal))
     }
 
     /// For a sentence of a message.
@@ -67,7 +69,7 @@ impl ParserTable<'_> {
         let mut words: Vec<Cow<str>> = body[first..end].iter().map(|&symbol| self.show(symbol)).collect();
         match dot {
             Some(dot) => words.insert(dot - first, "•".into()),
-            None if body.is_empty() => words.push(self.analysis.empty_letter().into()),
+            None if body.is_empty() => words.push(empty_letter(self.analysis).into()),
             None => {}
         }
         let (before, after) = (if first > 0 { "… " } else { "" }, if end < body.len() { " …" } else { "" });
@@ -151,7 +153,7 @@ impl ParserTable<'_> {
                 plural(cut_off, "conflict")
             ));
         }
-        if analysis.notation().kind() == Family::Gbnf
+        if analysis.file_format().grain() == Some(Grain::Text)
             || analysis.terminals().any(|terminal| analysis.pattern(terminal).is_some())
         {
             remarks.push(

@@ -3,8 +3,8 @@
 use grammar_syntax::internal::SyntaxError;
 use grammar_syntax::{Document, Expected, Mistake, ProblemKind, Span, pin_keys};
 
-use crate::diagnostics::Message;
-use crate::phrases::clipped;
+use super::phrases::clipped;
+use crate::findings::Message;
 
 pub(crate) fn describe(document: &Document, span: Span, error: SyntaxError) -> Message {
     match error {

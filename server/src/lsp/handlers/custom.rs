@@ -4,66 +4,52 @@ use std::sync::atomic::Ordering;
 
 use grammar_ide::{
     Analysis, Cancel, DEFAULT_MAX_LENGTH, Document, GraphKind, Refusal, TransformOptions, Transformation,
-    Verdict,
 };
-use serde::Deserialize;
-use serde_json::{Value, json};
 use tower_lsp::jsonrpc::{Error, Result};
-use tower_lsp::lsp_types::{MessageType, Position, TextDocumentIdentifier};
+use tower_lsp::lsp_types::MessageType;
 
 use crate::lsp::backend::Backend;
+use crate::lsp::protocol::params::*;
+use crate::lsp::protocol::replies::*;
 use crate::lsp::to_proto::{as_plain_message, failure, refusal};
 
 /// As many as a layout can still show legibly.
 const MOST_GRAPH_NODES: usize = 40;
 
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub(crate) struct Params<T> {
-    pub(super) text_document: TextDocumentIdentifier,
-    #[serde(flatten)]
-    pub(super) rest: T,
-}
-
-#[derive(Deserialize)]
-pub(crate) struct Nothing {}
-
-pub(crate) async fn reading(backend: &Backend, params: Params<Nothing>) -> Result<Option<Value>> {
+pub(crate) async fn reading(backend: &Backend, params: Params<Nothing>) -> Result<Option<Reading>> {
     let describe = |analysis: &Analysis| {
         let [family, description, start] = analysis.reading();
-        json!({ "family": family, "description": description, "start": start, "reasons": analysis.reasons() })
+        Reading { family, description, start, reasons: analysis.reasons() }
     };
     backend.session.read(&params.text_document.uri, move |_, analysis| Ok(Some(describe(analysis)))).await
 }
 
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub(crate) struct Transform {
-    name: String,
-    #[serde(default)]
-    drop_empty: bool,
-    #[serde(default)]
-    steps: bool,
-}
-
-pub(crate) async fn transform(backend: &Backend, params: Params<Transform>) -> Result<Option<Value>> {
-    let Transform { name, drop_empty, steps: with_steps } = params.rest;
+pub(crate) async fn transform(
+    backend: &Backend,
+    params: Params<TransformParams>,
+) -> Result<Option<Transformed>> {
+    let TransformParams { name, drop_empty, steps: with_steps } = params.rest;
     let transformation: Transformation = name.parse().map_err(Error::invalid_params)?;
-    let work = backend.read_at_length(transformation.title(), &params.text_document.uri, move |view, analysis, _| {
-        let options = TransformOptions { drop_empty, with_steps, ascii_only: false, cancel: view.cancel.clone() };
-        let result = analysis.transform(transformation, &options).map_err(refusal)?;
-        let (version, edits) = (view.snapshot.version, view.text_edits(result.edits));
-        Ok(Some(json!({ "version": version, "edits": edits, "steps": result.steps, "result": analysis.with_own_letter(transformation.result()) })))
-    });
+    let work = backend.read_at_length(
+        transformation.title(),
+        &params.text_document.uri,
+        move |view, analysis, _| {
+            let options =
+                TransformOptions { drop_empty, with_steps, ascii_only: false, cancel: view.cancel.clone() };
+            let result = analysis.transform(transformation, &options).map_err(refusal)?;
+            let edits = view.text_edits(result.edits).into_iter().map(TextEdit).collect();
+            Ok(Some(Transformed {
+                version: view.snapshot.version,
+                edits,
+                steps: result.steps,
+                result: analysis.with_own_letter(transformation.result()),
+            }))
+        },
+    );
     work.await
 }
 
-#[derive(Deserialize)]
-pub(crate) struct Form {
-    name: String,
-}
-
-pub(crate) async fn form(backend: &Backend, params: Params<Form>) -> Result<Option<Value>> {
+pub(crate) async fn form(backend: &Backend, params: Params<FormParams>) -> Result<Option<Form>> {
     let transformation: Transformation = params.rest.name.parse().map_err(Error::invalid_params)?;
     let work = backend.session.read(&params.text_document.uri, move |_, analysis| {
         if analysis.is_broken() {
@@ -72,20 +58,12 @@ pub(crate) async fn form(backend: &Backend, params: Params<Form>) -> Result<Opti
         let lack = analysis.lack_of_form(transformation);
         let holds = lack.is_none();
         let summary = lack.unwrap_or_else(|| analysis.with_own_letter(transformation.result()));
-        Ok(Some(json!({ "holds": holds, "summary": summary })))
+        Ok(Some(Form { holds, summary }))
     });
     work.await
 }
 
-#[derive(Deserialize)]
-pub(crate) struct Parse {
-    sentence: String,
-    /// Which of the trees to give, from 0.
-    #[serde(default)]
-    tree: u8,
-}
-
-pub(crate) async fn parse(backend: &Backend, params: Params<Parse>) -> Result<Option<Value>> {
+pub(crate) async fn parse(backend: &Backend, params: Params<ParseParams>) -> Result<Option<Parsed>> {
     let work = backend.read_at_length("Parsing", &params.text_document.uri, move |view, analysis, _| {
         answer_to_sentence(analysis, &params.rest, &view.cancel).map(Some).map_err(refusal)
     });
@@ -94,16 +72,18 @@ pub(crate) async fn parse(backend: &Backend, params: Params<Parse>) -> Result<Op
 
 fn answer_to_sentence(
     analysis: &Analysis,
-    Parse { sentence, tree: index }: &Parse,
+    ParseParams { sentence, tree: index }: &ParseParams,
     cancel: &Cancel,
-) -> std::result::Result<Value, Refusal> {
+) -> std::result::Result<Parsed, Refusal> {
     let likely = analysis.probability(sentence, cancel).ok().filter(|found| !found.is_zero);
-    let odds = likely.as_ref().map(|found| json!({ "total": found.total, "best": found.of_best_tree }));
+    let probability = likely
+        .as_ref()
+        .map(|found| Probability { total: found.total.clone(), best: found.of_best_tree.clone() });
     let best_tree = likely.and_then(|found| found.best_tree);
     let (accepted, count, summary, tree) = match analysis.parse(sentence, cancel) {
         Ok(parsed) => (
             parsed.is_accepted(),
-            json!(parsed.count()?),
+            parsed.count()?,
             parsed.summary(cancel)?,
             match best_tree {
                 Some(best) if *index == 0 => Some(best),
@@ -111,25 +91,21 @@ fn answer_to_sentence(
             },
         ),
         // Counting needs all the trees, and the best one does not.
-        Err(Refusal::TooLarge(_)) if odds.is_some() => {
-            (true, json!("too-large"), "accepted".to_owned(), best_tree)
+        Err(Refusal::TooLarge(_)) if probability.is_some() => {
+            (true, "too-large".to_owned(), "accepted".to_owned(), best_tree)
         }
         Err(other) => return Err(other),
     };
-    Ok(json!({ "accepted": accepted, "count": count, "summary": summary, "tree": tree, "probability": odds }))
+    Ok(Parsed { accepted, count, summary, tree: tree.map(Tree), probability })
 }
 
-#[derive(Deserialize)]
-pub(crate) struct Generate {
-    count: usize,
-    /// With it, the sentences are random.
-    seed: Option<u64>,
-}
-
-pub(crate) async fn generate(backend: &Backend, params: Params<Generate>) -> Result<Option<Vec<String>>> {
+pub(crate) async fn generate(
+    backend: &Backend,
+    params: Params<GenerateParams>,
+) -> Result<Option<Vec<String>>> {
     let work =
         backend.read_at_length("Listing sentences", &params.text_document.uri, move |view, analysis, _| {
-            let Generate { count, seed } = params.rest;
+            let GenerateParams { count, seed } = params.rest;
             let sentences = match seed {
                 Some(seed) => analysis
                     .random_sentences(None, seed, &view.cancel)
@@ -154,23 +130,14 @@ fn up_to_a_refusal(
     Ok(first.into_iter().chain(sentences.map_while(std::result::Result::ok)).collect())
 }
 
-fn verdict(verdict: Verdict) -> Value {
+fn verdict(verdict: grammar_ide::Verdict) -> Verdict {
     let drawings: Vec<_> = verdict.trees.iter().map(ToString::to_string).collect();
-    json!({ "found": verdict.is_finding, "summary": verdict.summary, "trees": verdict.trees, "drawings": drawings })
+    let trees = verdict.trees.into_iter().map(Tree).collect();
+    Verdict { found: verdict.is_finding, summary: verdict.summary, trees, drawings }
 }
 
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub(crate) struct Compare {
-    other_name: String,
-    /// Its ending can tell the notation, where `other_name` is no file's name.
-    other_file: Option<String>,
-    other_text: String,
-    max_length: Option<usize>,
-}
-
-pub(crate) async fn compare(backend: &Backend, params: Params<Compare>) -> Result<Option<Value>> {
-    let Compare { other_name, other_file, other_text, max_length } = params.rest;
+pub(crate) async fn compare(backend: &Backend, params: Params<CompareParams>) -> Result<Option<Verdict>> {
+    let CompareParams { other_name, other_file, other_text, max_length } = params.rest;
     let other_file = other_file.unwrap_or_else(|| other_name.clone());
     let work = backend.read_at_length(
         "Comparing languages",
@@ -191,13 +158,7 @@ pub(crate) async fn compare(backend: &Backend, params: Params<Compare>) -> Resul
     work.await
 }
 
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub(crate) struct Ambiguity {
-    max_length: Option<usize>,
-}
-
-pub(crate) async fn ambiguity(backend: &Backend, params: Params<Ambiguity>) -> Result<Option<Value>> {
+pub(crate) async fn ambiguity(backend: &Backend, params: Params<AmbiguityParams>) -> Result<Option<Verdict>> {
     let max_length = params.rest.max_length.unwrap_or(DEFAULT_MAX_LENGTH);
     let work = backend.read_at_length(
         "Looking for ambiguity",
@@ -211,37 +172,27 @@ pub(crate) async fn ambiguity(backend: &Backend, params: Params<Ambiguity>) -> R
     work.await
 }
 
-#[derive(Deserialize)]
-pub(crate) struct Graph {
-    #[serde(default)]
-    position: Position,
-    #[serde(default)]
-    units: bool,
-}
-
-pub(crate) async fn graph(backend: &Backend, params: Params<Graph>) -> Result<Option<Value>> {
+pub(crate) async fn graph(backend: &Backend, params: Params<GraphParams>) -> Result<Option<Graph>> {
     let kind = if params.rest.units { GraphKind::Units } else { GraphKind::Dependencies };
     let work = backend.session.read(&params.text_document.uri, move |view, analysis| {
         let graph = analysis.graph_around(kind, view.offset(params.rest.position), MOST_GRAPH_NODES);
-        let nodes = graph.nodes.iter().map(|node| {
-            json!({ "name": node.name, "range": view.range(node.span), "start": node.is_start, "nullable": node.is_nullable, "useless": node.is_useless })
+        let nodes = graph.nodes.into_iter().map(|node| GraphNode {
+            name: node.name,
+            range: Range(view.range(node.span)),
+            start: node.is_start,
+            nullable: node.is_nullable,
+            useless: node.is_useless,
         });
-        Ok(Some(json!({ "nodes": nodes.collect::<Vec<_>>(), "edges": graph.edges, "focus": graph.focus, "total": graph.total })))
+        Ok(Some(Graph { nodes: nodes.collect(), edges: graph.edges, focus: graph.focus, total: graph.total }))
     });
     work.await
 }
 
-#[derive(Deserialize)]
-pub(crate) struct Diagram {
-    #[serde(default)]
-    position: Position,
-}
-
-pub(crate) async fn diagram(backend: &Backend, params: Params<Diagram>) -> Result<Option<Value>> {
+pub(crate) async fn diagram(backend: &Backend, params: Params<DiagramParams>) -> Result<Option<Diagram>> {
     let work = backend.session.read(&params.text_document.uri, move |view, analysis| {
         let Some(diagram) = analysis.diagram_at(view.offset(params.rest.position)) else { return Ok(None) };
-        let targets: Vec<_> = diagram.targets.iter().map(|&head| view.range(head)).collect();
-        Ok(Some(json!({ "name": diagram.name, "svg": diagram.svg, "targets": targets })))
+        let targets: Vec<_> = diagram.targets.iter().map(|&head| Range(view.range(head))).collect();
+        Ok(Some(Diagram { name: diagram.name, svg: diagram.svg, targets }))
     });
     work.await
 }

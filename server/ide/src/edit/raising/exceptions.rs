@@ -4,10 +4,10 @@ use grammar_theory::{Derivable, Grammar, Nonterminal, Rewrite, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Rules;
-use crate::Analysis;
-use crate::Refusal;
-use crate::edit::{Constructs, Manner};
-use crate::lowering::HelperKind;
+use crate::edit::{Constructs, WriteOptions};
+use crate::symbols::lowering::HelperKind;
+use crate::wording::phrases::show;
+use crate::{Analysis, Refusal};
 
 /// Gives back the rules that an exception of the result needs, if the rewrite has removed them. A rewrite keeps
 /// the language of each symbol but for ε, so an operand that has lost ε is a reason to refuse.
@@ -15,13 +15,13 @@ pub(super) fn restore_operands(
     analysis: &Analysis,
     old: &Grammar,
     rewrite: &Rewrite,
-    manner: Manner,
+    how: WriteOptions,
     rules: &mut Rules,
 ) -> Result<(), Refusal> {
     if analysis.symbols.operands.is_empty() {
         return Ok(());
     }
-    let exceptions = written_exceptions(analysis, old, manner, rules);
+    let exceptions = written_exceptions(analysis, old, how, rules);
     let (was_nullable, is_nullable) = (Derivable::nullable(old), Derivable::nullable(&rewrite.grammar));
     let original = Rules::unchanged(old);
     // Each symbol to look at, with the exception that needs it as it was.
@@ -45,7 +45,7 @@ pub(super) fn restore_operands(
         } else if let Some(exception) = needed_by
             && was_nullable.contains(head) != is_nullable.contains(head)
         {
-            let (name, exception) = (analysis.show(head), analysis.show(exception));
+            let (name, exception) = (show(analysis, head), show(analysis, exception));
             return Err(Refusal::Impossible(format!(
                 "`{name}` would no longer be nullable, which would change `{exception}`"
             )));
@@ -60,13 +60,13 @@ pub(super) fn restore_operands(
 fn written_exceptions(
     analysis: &Analysis,
     old: &Grammar,
-    manner: Manner,
+    how: WriteOptions,
     rules: &Rules,
 ) -> FxHashMap<Symbol, Nonterminal> {
     let mut exceptions = FxHashMap::default();
     for (symbol, helper) in analysis.helpers() {
         let is_spelt_out =
-            matches!(manner.constructs, Constructs::None) || manner.constructs == Constructs::Except(symbol);
+            matches!(how.constructs, Constructs::None) || how.constructs == Constructs::Except(symbol);
         let is_changed = !rules.0[symbol].is_empty() && !rules.is_as_in(old, symbol);
         match helper.kind {
             HelperKind::LooseException(whole) => exceptions.insert(whole.into(), symbol),

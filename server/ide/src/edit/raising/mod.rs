@@ -22,8 +22,8 @@ pub(super) use self::patches::Patcher;
 use self::raiser::Raiser;
 pub(crate) use self::rules::Rules;
 pub(super) use self::texts::write_constructs;
-use super::{Manner, Refusal};
-use crate::Analysis;
+use super::WriteOptions;
+use crate::{Analysis, Refusal};
 
 pub(super) struct Raised {
     /// The same language. Nonterminals keep their numbers, and those that are no longer needed have no rule.
@@ -50,18 +50,18 @@ pub(super) fn raise(
     analysis: &Analysis,
     old: &Grammar,
     rewrite: &Rewrite,
-    manner: Manner,
+    how: WriteOptions,
 ) -> Result<Raised, Refusal> {
     let mut rules = Rules::of(rewrite);
-    exceptions::restore_operands(analysis, old, rewrite, manner, &mut rules)?;
-    let raised = Raiser::new(analysis, old, rewrite, manner, rules.clone(), true).run();
+    exceptions::restore_operands(analysis, old, rewrite, how, &mut rules)?;
+    let raised = Raiser::new(analysis, old, rewrite, how, rules.clone(), true).run();
     // Writing a lone branch without its brackets can give two alternatives a common prefix.
-    let has_form = |grammar: &Grammar| manner.form.is_none_or(|form| form.first_breach(grammar).is_none());
+    let has_form = |grammar: &Grammar| how.form.is_none_or(|form| form.first_breach(grammar).is_none());
     if has_form(&raised.rewrite.grammar)
         || !has_form(&rewrite.grammar)
         || !analysis.symbols.operands.is_empty()
     {
         return Ok(raised);
     }
-    Ok(Raiser::new(analysis, old, rewrite, manner, rules, false).run())
+    Ok(Raiser::new(analysis, old, rewrite, how, rules, false).run())
 }

@@ -6,10 +6,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Construct, Raised, Rules};
 use crate::Analysis;
-use crate::edit::{Constructs, Manner};
-use crate::lowering::HelperKind;
-use crate::repetition::{bodies_for, branches_of};
-use crate::twins::innermost_first;
+use crate::edit::{Constructs, WriteOptions};
+use crate::symbols::equal_constructs::innermost_first;
+use crate::symbols::lowering::HelperKind;
+use crate::symbols::repetition::{bodies_for, branches_of};
 
 /// A changed construct of more symbols is not written more often than it was, and gets a rule instead.
 const LARGEST_COPIED: usize = 12;
@@ -20,7 +20,7 @@ pub(super) struct Raiser<'a> {
     analysis: &'a Analysis,
     old: &'a Grammar,
     rewrite: &'a Rewrite,
-    manner: Manner,
+    how: WriteOptions,
     rules: Rules,
     /// Whether a helper with one body may give way to that body.
     may_dissolve: bool,
@@ -35,7 +35,7 @@ impl<'a> Raiser<'a> {
         analysis: &'a Analysis,
         old: &'a Grammar,
         rewrite: &'a Rewrite,
-        manner: Manner,
+        how: WriteOptions,
         rules: Rules,
         may_dissolve: bool,
     ) -> Self {
@@ -44,7 +44,7 @@ impl<'a> Raiser<'a> {
             analysis,
             old,
             rewrite,
-            manner,
+            how,
             rules,
             may_dissolve,
             dissolved: FxHashMap::default(),
@@ -93,19 +93,19 @@ impl<'a> Raiser<'a> {
         if let Some(helper) = self.analysis.helper(symbol) {
             // Of a count that is spelt out, the copies that must be there can share one body.
             let is_certain_copy =
-                helper.kind == HelperKind::Remainder && helper.times.least > 0 && self.manner.form.is_none();
+                helper.kind == HelperKind::Remainder && helper.times.least > 0 && self.how.form.is_none();
             return !self.is_spelt_out(symbol) || (is_certain_copy && self.rules.0[symbol].len() == 1);
         }
         match self.role(symbol) {
-            _ if self.manner.constructs == Constructs::None || self.rewrite.grammar.is_root(symbol) => false,
+            _ if self.how.constructs == Constructs::None || self.rewrite.grammar.is_root(symbol) => false,
             Some(Role::Rest(_) | Role::Tail(_)) => true,
             Some(Role::NonEmpty(parent)) => self.analysis.is_helper(parent),
-            _ => self.manner.constructs == Constructs::Also(symbol),
+            _ => self.how.constructs == Constructs::Also(symbol),
         }
     }
 
     fn is_spelt_out(&self, symbol: Nonterminal) -> bool {
-        match self.manner.constructs {
+        match self.how.constructs {
             Constructs::None => true,
             Constructs::Except(chosen) => {
                 self.analysis.is_helper(symbol)
@@ -167,7 +167,7 @@ impl<'a> Raiser<'a> {
 
         let is_counted = self.counted.contains(&symbol);
         let is_wanted =
-            self.manner.constructs == Constructs::Also(symbol) || self.is_spelt_out(symbol) || is_counted;
+            self.how.constructs == Constructs::Also(symbol) || self.is_spelt_out(symbol) || is_counted;
         let fits =
             size <= LARGEST_COPIED || (size <= LARGEST_CHANGED && (is_wanted || !self.is_used_more(symbol)));
         if !is_untouched && (!fits || depth > DEEPEST_NESTING) {

@@ -6,7 +6,8 @@ use super::Raised;
 use crate::Analysis;
 use crate::edit::Lexicon;
 use crate::edit::lexicon::exception_text;
-use crate::lowering::HelperKind;
+use crate::symbols::helper_names::construct_text;
+use crate::symbols::lowering::HelperKind;
 
 /// Gives `lexicon` the text to write for each nonterminal that is a construct. It has no comment or line break.
 pub(crate) fn write_constructs(analysis: &Analysis, raised: &Raised, lexicon: &mut Lexicon) {
@@ -18,7 +19,7 @@ pub(crate) fn write_constructs(analysis: &Analysis, raised: &Raised, lexicon: &m
                 exception_text(analysis, helper.span)
             }
             Some(helper) if construct.is_untouched && helper.kind != HelperKind::Remainder => {
-                analysis.construct_text(helper)
+                construct_text(analysis, helper)
             }
             // Only its count is written, unless a rewrite has used it elsewhere.
             Some(helper) if helper.kind == HelperKind::Remainder && !is_in_any_text(raised, symbol) => {

@@ -29,11 +29,11 @@ pub struct Completions {
     pub is_partial: bool,
 }
 
-pub(super) fn keyword(text: impl Into<String>, detail: &str) -> Completion {
+pub(crate) fn keyword(text: impl Into<String>, detail: &str) -> Completion {
     Completion { text: text.into(), kind: CompletionKind::Keyword, detail: detail.to_owned(), filter: None }
 }
 
-pub(super) fn directives() -> Vec<Completion> {
+pub(crate) fn directives() -> Vec<Completion> {
     vec![
         keyword("%start", "name the start symbol"),
         keyword("%token", "list terminals"),

@@ -3,6 +3,7 @@
 use grammar_syntax::{Span, is_compact_name, is_empty_spelling};
 
 use crate::Analysis;
+use crate::features::navigation::{symbol_at, words_in};
 
 /// The start of a longer line is not looked at.
 const FURTHEST: usize = 2_000;
@@ -121,7 +122,7 @@ fn bare_word<'a>(analysis: &Analysis, before: &'a str, offset: u32) -> &'a str {
         return if is_on_the_way { run } else { &run[capital.unwrap_or(run.len())..] };
     }
     // The reader knows where a symbol starts that touches another.
-    let mut words = analysis.words_in(Span::at(offset)).map(|(word, _)| word.span);
+    let mut words = words_in(analysis, Span::at(offset)).map(|(word, _)| word.span);
     let word = words.find(|word| word.start < offset && offset <= word.end);
     let length = word.map_or(run.len(), |word| (offset - word.start) as usize);
     before.get(before.len().saturating_sub(length)..).unwrap_or(run)
@@ -129,7 +130,7 @@ fn bare_word<'a>(analysis: &Analysis, before: &'a str, offset: u32) -> &'a str {
 
 /// In the middle of a known name, the whole name is replaced.
 fn with_rest_of_name(analysis: &Analysis, typed: Span) -> Span {
-    match analysis.symbol_at(typed.start) {
+    match symbol_at(analysis, typed.start) {
         Some((symbol, word)) if word.start == typed.start && !typed.is_empty() && word.end > typed.end => {
             let is_known = analysis.span_of(symbol) != word;
             if is_known { word } else { typed }

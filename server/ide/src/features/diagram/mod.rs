@@ -1,12 +1,14 @@
 //! Railroad diagrams: each rule as it is written, with a track for each way through it.
 
-mod page;
+pub(crate) mod page;
 mod tracks;
 
 use grammar_syntax::Span;
 use grammar_theory::Nonterminal;
 
 use self::tracks::Drawer;
+use crate::reading::chosen_start::find_head;
+use crate::wording::phrases::show;
 use crate::{Analysis, Refusal};
 
 /// Colours for a diagram that stands alone. They follow the reader's theme.
@@ -23,32 +25,28 @@ pub struct Diagram {
     pub targets: Vec<Span>,
 }
 
-impl Analysis {
-    /// The diagram of the last rule that starts by `offset`, or else of the start symbol.
-    pub fn diagram_at(&self, offset: u32) -> Option<Diagram> {
-        let rules = &self.tree().rules;
-        let above = rules[..rules.partition_point(|rule| rule.span.start <= offset)].last();
-        let head = above.map_or(self.grammar.start(), |rule| self.head_of(rule));
-        if !self.grammar.is_defined(head) {
-            return None;
-        }
-        let mut targets = Vec::new();
-        let mut link = |symbol: Nonterminal| {
-            targets.push(self.span_of(symbol));
-            Some(format!("#{}", targets.len() - 1))
-        };
-        let svg = Drawer::new(self, &mut link).diagram(head, true).to_string();
-        Some(Diagram { name: self.show(head).into_owned(), svg, targets })
+pub(crate) fn diagram_at(analysis: &Analysis, offset: u32) -> Option<Diagram> {
+    let rules = &analysis.tree().rules;
+    let above = rules[..rules.partition_point(|rule| rule.span.start <= offset)].last();
+    let head = above.map_or(analysis.grammar.start(), |rule| analysis.head_of(rule));
+    if !analysis.grammar.is_defined(head) {
+        return None;
     }
+    let mut targets = Vec::new();
+    let mut link = |symbol: Nonterminal| {
+        targets.push(analysis.span_of(symbol));
+        Some(format!("#{}", targets.len() - 1))
+    };
+    let svg = Drawer::new(analysis, &mut link).diagram(head, true).to_string();
+    Some(Diagram { name: show(analysis, head).into_owned(), svg, targets })
+}
 
-    /// An SVG file of the diagram of the nonterminal called `name`.
-    pub fn diagram_svg(&self, name: &str) -> Result<String, Refusal> {
-        let head = self.find_head(name)?;
-        if !self.grammar.is_defined(head) {
-            return Err(Refusal::SyntaxError);
-        }
-        let mut diagram = Drawer::new(self, &mut |_| None).diagram(head, true);
-        diagram.add_css(STYLE);
-        Ok(diagram.to_string())
+pub(crate) fn diagram_svg(analysis: &Analysis, name: &str) -> Result<String, Refusal> {
+    let head = find_head(analysis, name)?;
+    if !analysis.grammar.is_defined(head) {
+        return Err(Refusal::SyntaxError);
     }
+    let mut diagram = Drawer::new(analysis, &mut |_| None).diagram(head, true);
+    diagram.add_css(STYLE);
+    Ok(diagram.to_string())
 }

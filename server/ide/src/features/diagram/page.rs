@@ -8,7 +8,7 @@ use railroad::svg::encode_minimal;
 use super::STYLE;
 use super::tracks::Drawer;
 use crate::Analysis;
-use crate::phrases::listed;
+use crate::wording::phrases::{listed, show};
 
 const PAGE_STYLE: &str = "\
 :root { color-scheme: light dark; }
@@ -20,49 +20,54 @@ p { margin: 0.3em 0; font-size: 0.9em; }
 svg.railroad { background: none; }
 ";
 
-impl Analysis {
-    /// An HTML file that needs no other. Each nonterminal links to its diagram, and each diagram to its users.
-    pub fn diagram_page(&self, title: &str) -> String {
-        let heads = || self.named().filter(|&head| self.grammar.is_defined(head));
-        let title = encode_minimal(title);
-        let mut page = format!(
-            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
-             <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
-             <title>{title}</title>\n<style>\n{STYLE}{PAGE_STYLE}</style>\n</head>\n<body>\n<h1>{title}</h1>\n"
+pub(crate) fn diagram_page(analysis: &Analysis, title: &str) -> String {
+    let heads = || analysis.named().filter(|&head| analysis.grammar.is_defined(head));
+    let title = encode_minimal(title);
+    let mut page = format!(
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+         <title>{title}</title>\n<style>\n{STYLE}{PAGE_STYLE}</style>\n</head>\n<body>\n<h1>{title}</h1>\n"
+    );
+    for head in heads() {
+        let diagram = Drawer::new(analysis, &mut |symbol| Some(format!("#{}", anchor_of(analysis, symbol))))
+            .diagram(head, false);
+        let _ = write!(
+            page,
+            "<section id=\"{}\">\n<h2>{}</h2>\n{diagram}",
+            anchor_of(analysis, head),
+            encode_minimal(&show(analysis, head))
         );
-        for head in heads() {
-            let diagram = Drawer::new(self, &mut |symbol| Some(format!("#{}", self.anchor(symbol))))
-                .diagram(head, false);
-            let _ = write!(
-                page,
-                "<section id=\"{}\">\n<h2>{}</h2>\n{diagram}",
-                self.anchor(head),
-                encode_minimal(&self.show(head))
-            );
-            let users = self.users_of(head);
-            if !users.is_empty() {
-                let link = |&user: &Nonterminal| {
-                    format!("<a href=\"#{}\">{}</a>", self.anchor(user), encode_minimal(&self.show(user)))
-                };
-                let _ = writeln!(page, "<p>Used by {}</p>", listed(users.iter().map(link)));
-            }
-            page.push_str("</section>\n");
+        let users = users_of(analysis, head);
+        if !users.is_empty() {
+            let link = |&user: &Nonterminal| {
+                format!(
+                    "<a href=\"#{}\">{}</a>",
+                    anchor_of(analysis, user),
+                    encode_minimal(&show(analysis, user))
+                )
+            };
+            let _ = writeln!(page, "<p>Used by {}</p>", listed(users.iter().map(link)));
         }
-        page + "</body>\n</html>\n"
+        page.push_str("</section>\n");
     }
+    page + "</body>\n</html>\n"
+}
 
-    /// The name where that is safe in a link, so that links outlast changes to the grammar.
-    fn anchor(&self, symbol: Nonterminal) -> String {
-        let name = self.name(symbol);
-        let is_plain = name.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, '_' | '-'));
-        if is_plain { name.to_owned() } else { format!("rule.{}", symbol.index()) }
-    }
+/// The name where that is safe in a link, so that links outlast changes to the grammar.
+fn anchor_of(analysis: &Analysis, symbol: Nonterminal) -> String {
+    let name = analysis.name(symbol);
+    let is_plain = name.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, '_' | '-'));
+    if is_plain { name.to_owned() } else { format!("rule.{}", symbol.index()) }
+}
 
-    fn users_of(&self, symbol: Nonterminal) -> Vec<Nonterminal> {
-        let mut users: Vec<_> =
-            self.grammar.uses_of(symbol).iter().map(|&user| self.owner(self.grammar.head(user))).collect();
-        users.sort_unstable();
-        users.dedup();
-        users
-    }
+fn users_of(analysis: &Analysis, symbol: Nonterminal) -> Vec<Nonterminal> {
+    let mut users: Vec<_> = analysis
+        .grammar
+        .uses_of(symbol)
+        .iter()
+        .map(|&user| analysis.owner(analysis.grammar.head(user)))
+        .collect();
+    users.sort_unstable();
+    users.dedup();
+    users
 }

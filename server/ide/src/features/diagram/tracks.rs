@@ -8,8 +8,8 @@ use railroad::{
 };
 
 use crate::Analysis;
-use crate::one_line::one_line;
-use crate::phrases::clipped;
+use crate::wording::one_line::one_line;
+use crate::wording::phrases::clipped;
 
 /// A lexicon or a very long body is cut short after this many boxes, which no screen could show anyway.
 const MOST_BOXES: usize = 400;

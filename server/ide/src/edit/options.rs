@@ -1,0 +1,25 @@
+//! How the result of a rewrite is to be written.
+
+use grammar_theory::{Form, Nonterminal};
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct WriteOptions {
+    /// Invent no character outside ASCII.
+    pub(crate) ascii_only: bool,
+    pub(crate) constructs: Constructs,
+    /// The form that the result must keep once it is written.
+    pub(crate) form: Option<Form>,
+}
+
+/// Which nonterminals are written as constructs, in a format that has them.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Constructs {
+    /// The helpers that still have the shape of one, and what a rewrite makes of a common prefix or a recursion.
+    #[default]
+    WherePossible,
+    /// Those, and this symbol, which has a rule now.
+    Also(Nonterminal),
+    /// Those, but not this helper.
+    Except(Nonterminal),
+    None,
+}

@@ -1,0 +1,164 @@
+//! Whether a grammar is ambiguous. A parser table may prove that it is not, or lead to a long sentence with two
+//! trees. Trying the sentences in order of length finds a shortest one.
+
+use grammar_theory::{Ambiguity, Cancel, Decision, Method, Terminal, Tree, decide_ambiguity, find_ambiguity};
+use serde::Serialize;
+
+use super::letters::{join_letters, lettered_grammar, reach};
+use super::text::show_sentence;
+use super::{DEFAULT_MAX_LENGTH, ParseTree, Verdict};
+use crate::reading::premises;
+use crate::symbols::characters::Lettered;
+use crate::tables::{Declared, fresh_table};
+use crate::transformations::require_whole;
+use crate::{Analysis, Refusal};
+
+/// Serialises as the object of `cfgls ambiguity --format json`.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct AmbiguityAnswer {
+    /// `ambiguous`, `unambiguous` or `unknown`.
+    pub verdict: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sentence: Option<Vec<String>>,
+    pub reason: String,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub trees: Vec<ParseTree>,
+}
+
+impl From<AmbiguityAnswer> for Verdict {
+    fn from(answer: AmbiguityAnswer) -> Self {
+        let summary = if answer.verdict == "unknown" {
+            answer.reason
+        } else {
+            format!("{}: {}", answer.verdict, answer.reason)
+        };
+        Verdict { is_finding: answer.sentence.is_some(), summary, trees: answer.trees }
+    }
+}
+
+pub(crate) fn ambiguity(
+    analysis: &Analysis,
+    max_length: usize,
+    cancel: &Cancel,
+    progress: &dyn Fn(usize),
+) -> Result<Verdict, Refusal> {
+    ambiguity_answer(analysis, max_length, cancel, progress).map(Verdict::from)
+}
+
+pub(crate) fn ambiguity_answer(
+    analysis: &Analysis,
+    max_length: usize,
+    cancel: &Cancel,
+    progress: &dyn Fn(usize),
+) -> Result<AmbiguityAnswer, Refusal> {
+    require_whole(analysis)?;
+    let answer = ambiguity_as_read(analysis, max_length, cancel, progress)?;
+    if answer.sentence.is_some() {
+        let reason = premises::qualified(answer.reason, premises::of_a_witness(analysis));
+        return Ok(AmbiguityAnswer { reason, ..answer });
+    }
+    let Some(premise) = premises::of_the_language(analysis) else { return Ok(answer) };
+    let found =
+        if answer.verdict == "unknown" { &answer.reason } else { "no ambiguous sentence as it stands" };
+    Ok(without_sentence("unknown", format!("{found}; but {premise}")))
+}
+
+fn ambiguity_as_read(
+    analysis: &Analysis,
+    max_length: usize,
+    cancel: &Cancel,
+    progress: &dyn Fn(usize),
+) -> Result<AmbiguityAnswer, Refusal> {
+    let lettered =
+        analysis.file_format().grain().map(|grain| lettered_grammar(analysis, grain)).transpose()?;
+    let lettered = lettered.as_deref();
+    let grammar = lettered.map_or(&analysis.grammar, |lettered| &lettered.grammar);
+    let decision = decide_ambiguity(grammar, cancel)?;
+    if let Some(reason) = proof(&decision) {
+        let aside = if analysis.file_format().has_code(analysis) {
+            ", once actions and declarations are left aside"
+        } else {
+            ""
+        };
+        return Ok(without_sentence("unambiguous", reason + aside));
+    }
+    let is_bounded = max_length < DEFAULT_MAX_LENGTH;
+    let max_length = reach(&[grammar], analysis.file_format().grain(), max_length);
+    let from_table = decision.found.filter(|(sentence, _)| !is_bounded || sentence.len() <= max_length);
+    let longest_needed =
+        from_table.as_ref().map_or(max_length, |(sentence, _)| max_length.min(sentence.len()));
+    let by_length = find_ambiguity(grammar, longest_needed, cancel, progress)?;
+    let mut answer = match (&by_length.found, &from_table) {
+        (Some(found), _) => two_trees(analysis, found, lettered, "is a shortest sentence with two trees"),
+        (None, Some(found)) => two_trees(analysis, found, lettered, "has two trees"),
+        (None, None) => return Ok(nothing_found(&by_length, max_length)),
+    };
+    if Declared::new(analysis).has_levels()
+        && fresh_table(analysis, Method::Lalr, cancel, &|_| {}).is_ok_and(|table| table.holds())
+    {
+        answer.reason += ", though precedence leaves the parser no choice";
+    }
+    Ok(answer)
+}
+
+fn two_trees(
+    analysis: &Analysis,
+    (sentence, trees): &(Vec<Terminal>, [Tree; 2]),
+    lettered: Option<&Lettered>,
+    claim: &str,
+) -> AmbiguityAnswer {
+    let (words, shown) = match lettered {
+        Some(lettered) => {
+            (lettered.spell(sentence), join_letters(analysis, &lettered.spell(sentence), lettered.grain))
+        }
+        None => (
+            sentence.iter().map(|&terminal| analysis.name(terminal).to_owned()).collect(),
+            show_sentence(analysis, sentence),
+        ),
+    };
+    let draw = |tree: &Tree| match lettered {
+        Some(lettered) => {
+            let (tree, texts) = lettered.fold(tree, &words);
+            ParseTree::new(analysis, &tree, &texts)
+        }
+        None => ParseTree::new(analysis, tree, &[]),
+    };
+    let trees = trees.iter().map(draw).collect();
+    AmbiguityAnswer {
+        verdict: "ambiguous",
+        sentence: Some(words),
+        reason: format!("`{shown}` {claim}"),
+        trees,
+    }
+}
+
+fn proof(decision: &Decision) -> Option<String> {
+    match decision.without_conflicts {
+        Some(method) => Some(format!("its {method} table has no conflict")),
+        None if decision.has_only_harmless_conflicts => {
+            Some(format!("no conflict of its {} table can lead to two trees", Method::Lalr))
+        }
+        None => None,
+    }
+}
+
+fn nothing_found(search: &Ambiguity, max_length: usize) -> AmbiguityAnswer {
+    if search.is_exhaustive {
+        return without_sentence(
+            "unambiguous",
+            "the language is finite, and each sentence has one tree".to_owned(),
+        );
+    }
+    let searched =
+        format!("no ambiguous sentence up to length {}", search.unambiguous_below.saturating_sub(1));
+    let is_cut_short = search.unambiguous_below <= max_length;
+    without_sentence(
+        "unknown",
+        if is_cut_short { searched + "; longer sentences are too many to search" } else { searched },
+    )
+}
+
+fn without_sentence(verdict: &'static str, reason: String) -> AmbiguityAnswer {
+    AmbiguityAnswer { verdict, sentence: None, reason, trees: Vec::new() }
+}

@@ -1,0 +1,182 @@
+//! Sentences of a grammar with classes, or of one that is matched as text.
+
+use std::sync::Arc;
+
+use grammar_theory::{Cancel, Forest, Grammar, Halt, Shortest, Terminal};
+
+use super::DEFAULT_MAX_LENGTH;
+use super::text::{join_sentence, read_sentence};
+use crate::Analysis;
+use crate::symbols::characters::{
+    Characters, ClassSyntax, Grain, Lettered, class_text, letter_together, members, parse_class,
+};
+use crate::wording::phrases::clipped;
+
+const MOST_RUNS_LISTED: usize = 6;
+const LONGEST_RUN_SPELT_OUT: usize = 4;
+
+/// Unicode's pictures of the control characters start here, and that of the space comes after them.
+const PICTURES: u32 = 0x2400;
+
+/// One way to cut a sentence, and how it fared.
+pub(crate) struct Cut {
+    pub(super) lettered: Arc<Lettered>,
+    /// Words, or single characters.
+    pub(super) pieces: Vec<String>,
+    pub(super) terminals: Vec<Terminal>,
+}
+
+pub(crate) fn lettered_grammar(analysis: &Analysis, grain: Grain) -> Result<Arc<Lettered>, Halt> {
+    analysis.lettered[grain as usize]
+        .get_or_init(|| letter_together([analysis], grain).map(|[only]| Arc::new(only)))
+        .clone()
+}
+
+/// As words if that gives a sentence, and else as text: first exactly, then with any space between terminals.
+pub(super) fn parse_letters(
+    analysis: &Analysis,
+    text: &str,
+    most_steps: u64,
+    cancel: &Cancel,
+) -> Result<(Cut, Result<Forest, usize>), Halt> {
+    let attempt = |grain: Grain, pieces: Vec<String>| {
+        let lettered = lettered_grammar(analysis, grain)?;
+        let unknown = Terminal::new(lettered.alphabet.terminal_count());
+        let terminals: Vec<_> =
+            pieces.iter().map(|piece| lettered.alphabet.find(piece).unwrap_or(unknown)).collect();
+        let outcome = lettered.parser().parse(&terminals, most_steps, cancel)?;
+        Ok((Cut { lettered, pieces, terminals }, outcome))
+    };
+    let characters = |text: &str| text.chars().map(|c| from_picture(c).to_string()).collect();
+    if analysis.file_format().grain() == Some(Grain::Text) {
+        let as_typed = attempt(Grain::Text, characters(text))?;
+        return if as_typed.1.is_err() && text == "ε" {
+            attempt(Grain::Text, Vec::new())
+        } else {
+            Ok(as_typed)
+        };
+    }
+    let words =
+        read_sentence(analysis, text).words.into_iter().map(|word| word.chars().map(from_picture).collect());
+    let as_words = attempt(Grain::Words, words.collect())?;
+    if as_words.1.is_ok() {
+        return Ok(as_words);
+    }
+    let exactly = attempt(Grain::Text, characters(text))?;
+    if exactly.1.is_ok() {
+        return Ok(exactly);
+    }
+    let spaced = attempt(Grain::SpacedText, characters(text.trim_start()))?;
+    let are_terminals = as_words
+        .0
+        .terminals
+        .iter()
+        .all(|terminal| terminal.index() < as_words.0.lettered.alphabet.terminal_count());
+    Ok(if spaced.1.is_err() && are_terminals { as_words } else { spaced })
+}
+
+/// `pieces` as one line, which [`Analysis::parse`] reads as the same sentence.
+pub(super) fn join_letters(analysis: &Analysis, pieces: &[String], grain: Grain) -> String {
+    if grain != Grain::Words {
+        return if pieces.is_empty() {
+            "ε".to_owned()
+        } else {
+            pieces.concat().chars().map(to_picture).collect()
+        };
+    }
+    let visible = |piece: &String| {
+        if piece == " " { "␠".to_owned() } else { piece.chars().map(to_picture).collect() }
+    };
+    let words: Vec<String> = pieces.iter().map(visible).collect();
+    join_sentence(analysis, &words.iter().map(String::as_str).collect::<Vec<_>>())
+}
+
+impl Lettered {
+    /// The most legible spelling of each terminal.
+    pub(super) fn spell(&self, sentence: &[Terminal]) -> Vec<String> {
+        sentence
+            .iter()
+            .map(|&terminal| self.alphabet.spellings(terminal).next().unwrap_or_default())
+            .collect()
+    }
+
+    /// Every spelling of `sentence`, as a counter goes through its digits. At most `most`.
+    pub(super) fn spell_all(&self, sentence: &[Terminal], most: usize) -> Vec<Vec<String>> {
+        let mut endings: Vec<Vec<String>> = vec![Vec::new()];
+        for &terminal in sentence.iter().rev() {
+            let firsts: Vec<String> =
+                self.alphabet.spellings(terminal).take(most.div_ceil(endings.len().max(1))).collect();
+            if let [only] = &firsts[..] {
+                for ending in &mut endings {
+                    ending.push(only.clone());
+                }
+                continue;
+            }
+            let longer = firsts.iter().flat_map(|first| {
+                endings.iter().map(|ending| [&ending[..], std::slice::from_ref(first)].concat())
+            });
+            endings = longer.take(most).collect();
+        }
+        for ending in &mut endings {
+            ending.reverse();
+        }
+        endings
+    }
+
+    /// `terminals` for a message: each word, and the characters in runs.
+    pub(super) fn describe(&self, terminals: &[Terminal]) -> Vec<String> {
+        let (mut shown, mut characters) = (Vec::new(), Characters::empty());
+        for &terminal in terminals {
+            match self.alphabet.characters(terminal) {
+                Some(set) => characters.union(set),
+                None => shown.extend(self.alphabet.spellings(terminal)),
+            }
+        }
+        // Any space is passed over there, so it is worth naming only if nothing else will do.
+        let mut visible = characters.clone();
+        if self.grain == Grain::SpacedText {
+            visible.difference(&parse_class("[ \\t\\n\\r]", ClassSyntax::Gbnf));
+        }
+        let has_others = !shown.is_empty() || members(&visible).next().is_some();
+        shown.extend(runs_of(if has_others { &visible } else { &characters }));
+        shown.into_iter().map(|text| format!("`{}`", clipped(text.into()))).collect()
+    }
+}
+
+/// `[0-9]`, `=`, `a`, `b` for `[0-9=ab]`. A set with many runs, or a negated one, stays whole.
+fn runs_of(set: &Characters) -> Vec<String> {
+    let whole = class_text(set);
+    if set.ranges().len() > MOST_RUNS_LISTED || whole.starts_with("[^") {
+        return vec![whole];
+    }
+    let mut runs = Vec::new();
+    for &range in set.iter() {
+        let run = Characters::new([range]);
+        if range.len() > LONGEST_RUN_SPELT_OUT {
+            runs.push(class_text(&run));
+        } else {
+            runs.extend(members(&run).map(String::from));
+        }
+    }
+    runs
+}
+
+/// How long the sentences of a search get. Characters are so short that the usual length counts from the
+/// shortest sentence on.
+pub(super) fn reach(grammars: &[&Grammar], grain: Option<Grain>, max_length: usize) -> usize {
+    if grain != Some(Grain::Text) || max_length != DEFAULT_MAX_LENGTH {
+        return max_length;
+    }
+    let shortest = grammars.iter().filter_map(|grammar| Shortest::new(grammar).length(grammar.start())).min();
+    max_length.saturating_add(shortest.unwrap_or(0).try_into().unwrap_or(usize::MAX))
+}
+
+/// A line break would end the sentence's line.
+fn to_picture(character: char) -> char {
+    if character < ' ' { char::from_u32(PICTURES + character as u32).unwrap_or(character) } else { character }
+}
+
+fn from_picture(character: char) -> char {
+    let code = (character as u32).checked_sub(PICTURES).filter(|&code| code <= ' ' as u32);
+    code.and_then(char::from_u32).unwrap_or(character)
+}

@@ -1,0 +1,42 @@
+//! Sentences as text: trying, listing and comparing them.
+
+pub(crate) mod ambiguity;
+mod compare;
+mod derivation;
+pub(crate) mod generate;
+mod letters;
+mod pair;
+pub(crate) mod parse;
+pub(crate) mod probability;
+pub(crate) mod random;
+pub(crate) mod text;
+mod tree;
+pub(crate) mod unspaced;
+
+use grammar_theory::Halt;
+
+pub use self::ambiguity::AmbiguityAnswer;
+pub use self::compare::{CompareAnswer, compare, compare_deeply};
+pub use self::parse::Parsed;
+pub use self::probability::Probability;
+pub use self::tree::ParseTree;
+use crate::Refusal;
+
+/// How far searches go unless told otherwise.
+pub const DEFAULT_MAX_LENGTH: usize = 12;
+
+/// The outcome of a bounded search, in words that claim no more than was checked.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Verdict {
+    /// A difference or an ambiguity was found.
+    pub is_finding: bool,
+    pub summary: String,
+    /// The two trees of an ambiguous sentence.
+    pub trees: Vec<ParseTree>,
+}
+
+impl From<Halt> for Refusal {
+    fn from(halt: Halt) -> Self {
+        if halt == Halt::Cancelled { Refusal::Cancelled } else { Refusal::TooLarge(halt.to_string()) }
+    }
+}

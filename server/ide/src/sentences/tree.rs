@@ -1,0 +1,111 @@
+//! A parse tree with names.
+
+use std::fmt;
+
+use grammar_theory::{Symbol, Tree};
+use rustc_hash::FxHashMap;
+use serde::Serialize;
+
+use crate::Analysis;
+use crate::features::navigation::symbol_at;
+use crate::wording::one_line::one_line;
+use crate::wording::phrases::{clipped, empty_sign, show};
+
+/// Deeper nodes are drawn with their depth as a number, or the drawing would be quadratic.
+const DEEPEST_DRAWN: usize = 200;
+
+/// Nodes in preorder. Displays as a drawing, one node a line.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct ParseTree(Vec<Node>);
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+struct Node {
+    label: String,
+    depth: usize,
+    terminal: bool,
+}
+
+impl ParseTree {
+    /// Adds an `ε` under each nonterminal that has no children. `texts` has what each terminal matched, if that is known.
+    ///
+    /// A repetition is right recursion in `tree`. Here its rounds stand side by side, under one node if each is one symbol.
+    pub(super) fn new(analysis: &Analysis, tree: &Tree, texts: &[String]) -> Self {
+        Self::of_a_parser(analysis, tree, texts, &[], &FxHashMap::default())
+    }
+
+    /// A nonterminal whose subtree is left out has `…` under it. `is_folded` may stop short. `added_names` has
+    /// the symbols that only a parser table knows.
+    pub(crate) fn of_a_parser(
+        analysis: &Analysis,
+        tree: &Tree,
+        texts: &[String],
+        is_folded: &[bool],
+        added_names: &FxHashMap<Symbol, String>,
+    ) -> Self {
+        let (mut nodes, mut texts) = (Vec::new(), texts.iter());
+        // The ancestors of the node at hand, each with the depth at which it is shown.
+        let mut above: Vec<(Symbol, usize)> = Vec::new();
+        for (index, node) in tree.iter().enumerate() {
+            above.truncate(node.depth);
+            let is_leaf = tree.get(index + 1).is_none_or(|next| next.depth <= node.depth);
+            let round_of = above.last().and_then(|&(parent, depth)| {
+                Some((analysis.helper(parent).filter(|helper| node.symbol == helper.next.into())?, depth))
+            });
+            if let Some((helper, depth)) = round_of {
+                above.push((node.symbol, depth));
+                let is_one_symbol =
+                    symbol_at(analysis, helper.operand.start).is_some_and(|(_, word)| word == helper.operand);
+                if !is_leaf && !is_one_symbol {
+                    let label = clipped(one_line(analysis.document(), helper.span).into()).into_owned();
+                    nodes.push(Node { label, depth, terminal: false });
+                }
+                continue;
+            }
+            let depth = above.last().map_or(0, |&(_, depth)| depth + 1);
+            above.push((node.symbol, depth));
+            let mut label = added_names
+                .get(&node.symbol)
+                .cloned()
+                .unwrap_or_else(|| show(analysis, node.symbol).into_owned());
+            if let Some(terminal) = node.symbol.terminal()
+                && let Some(text) = texts.next().filter(|text| *text != analysis.name(terminal))
+            {
+                label = format!("{label} = {}", clipped(analysis.notation().quote(text, '"').into()));
+            }
+            nodes.push(Node { label, depth, terminal: node.symbol.terminal().is_some() });
+            if is_leaf && node.symbol.terminal().is_none() {
+                let label = if is_folded.get(index) == Some(&true) { "…" } else { empty_sign(analysis) };
+                nodes.push(Node { label: label.to_owned(), depth: depth + 1, terminal: true });
+            }
+        }
+        Self(nodes)
+    }
+}
+
+impl fmt::Display for ParseTree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // Backwards, a node has a later sibling if its depth has been seen since the last shallower node.
+        let mut seen: Vec<bool> = Vec::new();
+        let mut has_sibling = vec![false; self.0.len()];
+        for (index, node) in self.0.iter().enumerate().rev() {
+            seen.resize(node.depth + 1, false);
+            has_sibling[index] = std::mem::replace(&mut seen[node.depth], true);
+        }
+        let mut open: Vec<bool> = Vec::new();
+        for (node, has_sibling) in self.0.iter().zip(has_sibling) {
+            open.truncate(node.depth);
+            open.iter()
+                .take(DEEPEST_DRAWN)
+                .skip(1)
+                .try_for_each(|&is_open| f.write_str(if is_open { "│  " } else { "   " }))?;
+            match node.depth {
+                0 => {}
+                1..=DEEPEST_DRAWN => f.write_str(if has_sibling { "├─ " } else { "└─ " })?,
+                depth => write!(f, "({depth}) ")?,
+            }
+            writeln!(f, "{}", node.label)?;
+            open.push(has_sibling);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,203 @@
+//! The whole-grammar transformations by their public names.
+
+pub(crate) mod expansion;
+mod steps;
+
+use std::fmt;
+use std::str::FromStr;
+
+use grammar_theory::{Cancel, Form, Grammar, Options, Rewrite, transform_weighted};
+
+use self::expansion::expand_all;
+use crate::edit::{Constructs, Lexicon, WriteOptions, rewrite_options, write_rewrite, write_weighted};
+use crate::reading::{gate, open_questions};
+use crate::symbols::equal_constructs::{rewritable, with_twins_merged};
+use crate::weights::{complete_weights, weight_refusal};
+use crate::wording::phrases::{show, show_production, with_own_letter};
+use crate::{Analysis, Edit, Refusal};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Transformation(Aim);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Aim {
+    Form(Form),
+    NoOperators,
+}
+
+impl Transformation {
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        Form::ALL.into_iter().map(Self::to).chain([Self(Aim::NoOperators)])
+    }
+
+    pub(crate) fn to(form: Form) -> Self {
+        Self(Aim::Form(form))
+    }
+
+    /// None for the one that changes only how the grammar is written.
+    pub(crate) fn form(self) -> Option<Form> {
+        match self.0 {
+            Aim::Form(form) => Some(form),
+            Aim::NoOperators => None,
+        }
+    }
+
+    /// The name, the title of the action, and what a grammar with the form is called.
+    fn words(self) -> [&'static str; 3] {
+        let Some(form) = self.form() else {
+            return ["expand-ebnf", "Write EBNF's operators as rules", "free of operators"];
+        };
+        match form {
+            Form::NoUseless => ["remove-useless", "Remove useless symbols", "free of useless symbols"],
+            Form::NoEpsilon => ["remove-epsilon", "Remove ε-productions", "free of ε-productions"],
+            Form::NoUnits => ["remove-units", "Remove unit productions", "free of unit productions"],
+            Form::Simplified => ["simplify", "Simplify the grammar", "simplified"],
+            Form::Chomsky => ["cnf", "Convert to Chomsky normal form", "in Chomsky normal form"],
+            Form::Greibach => ["gnf", "Convert to Greibach normal form", "in Greibach normal form"],
+            Form::NoLeftRecursion => {
+                ["remove-left-recursion", "Remove left recursion", "free of left recursion"]
+            }
+            Form::LeftFactored => ["left-factor", "Left-factor the grammar", "left-factored"],
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        self.words()[0]
+    }
+
+    pub fn title(self) -> &'static str {
+        self.words()[1]
+    }
+
+    pub(crate) fn removes_useless(self) -> bool {
+        matches!(self.form(), Some(Form::NoUseless | Form::Simplified | Form::Chomsky | Form::Greibach))
+    }
+
+    /// Completes "the grammar is …".
+    pub fn result(self) -> &'static str {
+        self.words()[2]
+    }
+}
+
+impl fmt::Display for Transformation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+impl FromStr for Transformation {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        Self::all()
+            .find(|known| known.name() == name)
+            .ok_or_else(|| format!("there is no transformation `{name}`"))
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct TransformOptions {
+    /// Give L − {ε}, as textbooks do.
+    pub drop_empty: bool,
+    pub with_steps: bool,
+    /// Invent no character outside ASCII, for a file whose encoding may lack it.
+    pub ascii_only: bool,
+    pub cancel: Cancel,
+}
+
+#[derive(Clone, Debug)]
+pub struct Transformed {
+    /// None if the grammar has the form already.
+    pub edits: Vec<Edit>,
+    /// Lines of text. Those that are not indented are headings.
+    pub steps: Vec<String>,
+}
+
+pub(crate) fn transform(
+    analysis: &Analysis,
+    transformation: Transformation,
+    options: &TransformOptions,
+) -> Result<Transformed, Refusal> {
+    require_whole(analysis)?;
+    let TransformOptions { drop_empty, with_steps, ascii_only, cancel } = options.clone();
+    if transformation.removes_useless() {
+        gate::admit_removing_useless(analysis, open_questions(analysis))?;
+    }
+    let Some(form) = transformation.form() else {
+        if drop_empty {
+            return Err(Refusal::Impossible(
+                "it keeps the empty sentence; `remove-epsilon` can drop that".to_owned(),
+            ));
+        }
+        return Ok(Transformed { edits: expand_all(analysis, ascii_only, &cancel)?, steps: Vec::new() });
+    };
+    let mut theory_options = Options { drop_empty, ..rewrite_options(analysis, cancel) };
+    theory_options.record_steps |= with_steps;
+    if let Ok(Some(weights)) = complete_weights(analysis) {
+        let weighted = transform_weighted(&analysis.grammar, &weights.values, form, &theory_options)
+            .map_err(|error| weight_refusal(analysis, error))?;
+        let edits = write_weighted(
+            analysis,
+            &weighted,
+            WriteOptions { ascii_only, ..WriteOptions::default() },
+            &options.cancel,
+        )?;
+        return Ok(with_its_steps(analysis, edits, &analysis.grammar, &weighted.rewrite, options));
+    }
+    let is_normal_form = matches!(form, Form::Chomsky | Form::Greibach);
+    // A common prefix can be a construct, and a normal form needs one rule for each.
+    let shares_constructs = (is_normal_form || form == Form::LeftFactored) && analysis.has_constructs();
+    let merged = shares_constructs.then(|| with_twins_merged(analysis));
+    let old = merged.as_ref().unwrap_or(rewritable(analysis));
+    let rewrite = grammar_theory::transform(old, form, &theory_options)?;
+
+    let constructs = if is_normal_form { Constructs::None } else { Constructs::WherePossible };
+    let edits = write_rewrite(
+        analysis,
+        old,
+        &rewrite,
+        WriteOptions { ascii_only, constructs, form: Some(form) },
+        &options.cancel,
+    )?;
+    Ok(with_its_steps(analysis, edits, old, &rewrite, options))
+}
+
+fn with_its_steps(
+    analysis: &Analysis,
+    edits: Vec<Edit>,
+    old: &Grammar,
+    rewrite: &Rewrite,
+    options: &TransformOptions,
+) -> Transformed {
+    if !options.with_steps || rewrite.steps.is_empty() {
+        return Transformed { edits, steps: Vec::new() };
+    }
+    let lexicon =
+        Lexicon::for_rewrite(analysis, rewrite, options.ascii_only, &|symbol| analysis.is_helper(symbol));
+    Transformed {
+        edits,
+        steps: crate::transformations::steps::describe(analysis, old, &rewrite.steps, &lexicon),
+    }
+}
+
+pub(crate) fn lack_of_form(analysis: &Analysis, transformation: Transformation) -> Option<String> {
+    let result = with_own_letter(analysis, transformation.result());
+    let is_normal_form = matches!(transformation.form(), Some(Form::Chomsky | Form::Greibach) | None);
+    if is_normal_form && let Some((construct, helper)) = analysis.helpers().next() {
+        return Some(format!(
+            "not {result}: `{}` on line {}",
+            show(analysis, construct),
+            analysis.line_number(helper.span.start)
+        ));
+    }
+    let breach = transformation.form()?.first_breach(&analysis.grammar)?;
+    Some(format!(
+        "not {result}: `{}` on line {}",
+        show_production(analysis, breach),
+        analysis.line_number(analysis.production_span(breach).start)
+    ))
+}
+
+pub(crate) fn require_whole(analysis: &Analysis) -> Result<(), Refusal> {
+    if analysis.is_broken() { Err(Refusal::SyntaxError) } else { Ok(()) }
+}
