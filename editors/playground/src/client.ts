@@ -9,7 +9,10 @@ import type { Draft } from "./draft";
 const CAPABILITIES: lsp.ClientCapabilities = {
   textDocument: {
     hover: { contentFormat: ["plaintext"] },
-    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, resolveSupport: { properties: ["edit"] } },
+    codeAction: {
+      codeActionLiteralSupport: { codeActionKind: { valueSet: [] } },
+      resolveSupport: { properties: ["edit"] },
+    },
   },
 };
 
@@ -21,12 +24,24 @@ export class Client {
   static async start(): Promise<Client> {
     const response = await fetch("cfgls.wasm");
     const module = await WebAssembly.compile(await response.arrayBuffer());
-    const { reader, writer } = startWasmServer({ module, startThread: webThreads("worker.js"), isVerbose: false, log: console.warn });
+    const { reader, writer } = startWasmServer({
+      module,
+      startThread: webThreads("worker.js"),
+      isVerbose: false,
+      log: console.warn,
+    });
     const connection = lsp.createMessageConnection(reader, writer);
     connection.listen();
-    const { capabilities } = await connection.sendRequest<lsp.InitializeResult>("initialize", { processId: null, rootUri: null, capabilities: CAPABILITIES });
+    const { capabilities } = await connection.sendRequest<lsp.InitializeResult>("initialize", {
+      processId: null,
+      rootUri: null,
+      capabilities: CAPABILITIES,
+    });
     await connection.sendNotification("initialized", {});
-    return new Client(connection, capabilities.semanticTokensProvider?.legend ?? { tokenTypes: [], tokenModifiers: [] });
+    return new Client(
+      connection,
+      capabilities.semanticTokensProvider?.legend ?? { tokenTypes: [], tokenModifiers: [] },
+    );
   }
 
   private constructor(
@@ -39,20 +54,28 @@ export class Client {
       void this.connection.sendNotification("textDocument/didClose", { textDocument: { uri: this.uri } });
     }
     this.uri = `playground:/${name.replace(/[^\w.-]/g, "_")}`;
-    void this.connection.sendNotification("textDocument/didOpen", { textDocument: { uri: this.uri, languageId: "cfg", version: ++this.version, text } });
+    void this.connection.sendNotification("textDocument/didOpen", {
+      textDocument: { uri: this.uri, languageId: "cfg", version: ++this.version, text },
+    });
   }
 
   change(contentChanges: lsp.TextDocumentContentChangeEvent[]): void {
-    void this.connection.sendNotification("textDocument/didChange", { textDocument: { uri: this.uri, version: ++this.version }, contentChanges });
+    void this.connection.sendNotification("textDocument/didChange", {
+      textDocument: { uri: this.uri, version: ++this.version },
+      contentChanges,
+    });
   }
 
   /** Only those of the present text are passed on. */
   onDiagnostics(listener: (diagnostics: lsp.Diagnostic[]) => void): void {
-    this.connection.onNotification("textDocument/publishDiagnostics", ({ version, diagnostics }: lsp.PublishDiagnosticsParams) => {
-      if (version === this.version) {
-        listener(diagnostics);
-      }
-    });
+    this.connection.onNotification(
+      "textDocument/publishDiagnostics",
+      ({ version, diagnostics }: lsp.PublishDiagnosticsParams) => {
+        if (version === this.version) {
+          listener(diagnostics);
+        }
+      },
+    );
   }
 
   request<Result>(method: string, params: object, token = lsp.CancellationToken.None): Promise<Result | null> {

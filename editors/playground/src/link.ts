@@ -21,7 +21,11 @@ export async function draftIn(fragment: string): Promise<Draft | undefined> {
   try {
     const base64 = fragment.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/");
     const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-    const pieces = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(new TextDecoderStream()).getReader();
+    const pieces = new Blob([bytes])
+      .stream()
+      .pipeThrough(new DecompressionStream("deflate"))
+      .pipeThrough(new TextDecoderStream())
+      .getReader();
     let json = "";
     for (let piece = await pieces.read(); !piece.done; piece = await pieces.read()) {
       json += piece.value;

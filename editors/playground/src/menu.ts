@@ -7,7 +7,10 @@ const choices = byId("choices");
 byId("close-menu").addEventListener("click", () => dialog.close());
 choices.addEventListener("keydown", (event) => {
   const focused = document.activeElement;
-  const neighbours: Record<string, Element | null | undefined> = { ArrowDown: focused?.nextElementSibling, ArrowUp: focused?.previousElementSibling };
+  const neighbours: Record<string, Element | null | undefined> = {
+    ArrowDown: focused?.nextElementSibling,
+    ArrowUp: focused?.previousElementSibling,
+  };
   const next = neighbours[event.key];
   if (next instanceof HTMLElement) {
     event.preventDefault();

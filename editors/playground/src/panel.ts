@@ -24,7 +24,11 @@ export class Panel {
     private readonly editor: EditorView,
   ) {
     byId("right").innerHTML = panelMarkup();
-    this.page = new Page({ postMessage: (message) => this.receive(message), getState: () => undefined, setState: () => undefined });
+    this.page = new Page({
+      postMessage: (message) => this.receive(message),
+      getState: () => undefined,
+      setState: () => undefined,
+    });
   }
 
   cursorMoved(): void {

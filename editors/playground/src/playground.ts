@@ -23,7 +23,10 @@ export class Playground {
   private storing: number | undefined;
 
   constructor(client: Client) {
-    this.editor = new Editor(client, { textChanged: () => this.textChanged(), cursorMoved: () => this.panel.cursorMoved() });
+    this.editor = new Editor(client, {
+      textChanged: () => this.textChanged(),
+      cursorMoved: () => this.panel.cursorMoved(),
+    });
     this.panel = new Panel(client, this.editor.view);
     this.editor.load(stored("current") ?? FIRST_EXAMPLE);
     byId("restore").hidden = !this.own;
@@ -83,7 +86,10 @@ export class Playground {
   }
 
   private chooseExample(): void {
-    showMenu("Examples", Object.entries(EXAMPLES).map(([title, draft]) => [title, () => this.replaceWith(draft)]));
+    showMenu(
+      "Examples",
+      Object.entries(EXAMPLES).map(([title, draft]) => [title, () => this.replaceWith(draft)]),
+    );
   }
 
   private async open(input: HTMLInputElement): Promise<void> {
@@ -98,7 +104,11 @@ export class Playground {
   }
 
   private async share(): Promise<void> {
-    const field = Object.assign(html("input", ""), { value: await linkTo(this.editor.draft), readOnly: true, ariaLabel: "Link" });
+    const field = Object.assign(html("input", ""), {
+      value: await linkTo(this.editor.draft),
+      readOnly: true,
+      ariaLabel: "Link",
+    });
     showDialog("Copy this link. It holds the whole grammar.", field);
     field.select();
   }

@@ -40,7 +40,9 @@ export async function activateWith(context: vscode.ExtensionContext, chooseLaunc
     showReading(server),
     vscode.workspace.registerTextDocumentContentProvider(PREVIEW_SCHEME, preview),
     vscode.workspace.registerTextDocumentContentProvider(LISTING_SCHEME, listings),
-    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("cfgls.server.path") && server.restart()),
+    vscode.workspace.onDidChangeConfiguration(
+      (change) => change.affectsConfiguration("cfgls.server.path") && server.restart(),
+    ),
     ...transformations.map((transformation) =>
       onGrammar(transformation.command, async ({ document }) => {
         const transformed = await compute(server, document, transformation);
@@ -66,7 +68,9 @@ export async function activateWith(context: vscode.ExtensionContext, chooseLaunc
     vscode.commands.registerCommand("cfgls.restart", () => server.restart()),
     vscode.commands.registerCommand("cfgls.showOutput", () => server.output.show()),
     vscode.commands.registerCommand("cfgls.newExample", async () => {
-      await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: "cfg", content: EXAMPLE }));
+      await vscode.window.showTextDocument(
+        await vscode.workspace.openTextDocument({ language: "cfg", content: EXAMPLE }),
+      );
     }),
   );
   await server.restart();

@@ -13,7 +13,12 @@ export function asPlainText(text: string): string {
 /** The grammar in the active editor, or else in a visible one. */
 export function currentGrammar(): vscode.TextEditor | undefined {
   const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
-  return editors.find((editor) => editor && GRAMMAR_LANGUAGES.includes(editor.document.languageId) && editor.document.uri.scheme !== "cfgls-preview");
+  return editors.find(
+    (editor) =>
+      editor &&
+      GRAMMAR_LANGUAGES.includes(editor.document.languageId) &&
+      editor.document.uri.scheme !== "cfgls-preview",
+  );
 }
 
 export function fileName(uri: vscode.Uri): string {
@@ -21,7 +26,10 @@ export function fileName(uri: vscode.Uri): string {
 }
 
 /** Runs a request with a Cancel button. Tells the user why there is no answer, if there is none. */
-export async function ask<T>(title: string, request: (token: vscode.CancellationToken) => Promise<T | null>): Promise<T | undefined> {
+export async function ask<T>(
+  title: string,
+  request: (token: vscode.CancellationToken) => Promise<T | null>,
+): Promise<T | undefined> {
   const options = { location: vscode.ProgressLocation.Notification, title, cancellable: true };
   return vscode.window.withProgress(options, async (_, token) => {
     try {

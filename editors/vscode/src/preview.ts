@@ -35,10 +35,23 @@ export class Preview implements vscode.TextDocumentContentProvider {
       return;
     }
     await this.close();
-    const uri = vscode.Uri.from({ scheme: PREVIEW_SCHEME, path: `/${previewName(document)}`, query: String(++this.count) });
+    const uri = vscode.Uri.from({
+      scheme: PREVIEW_SCHEME,
+      path: `/${previewName(document)}`,
+      query: String(++this.count),
+    });
     this.pending = { uri, text: textAfter(document, transformed), editor, transformed };
-    await vscode.commands.executeCommand("vscode.diff", document.uri, uri, `${fileName(document.uri)}: ${choice.label}`);
-    const answer = await vscode.window.showInformationMessage(`${choice.label}: apply this change?`, "Apply", "Discard");
+    await vscode.commands.executeCommand(
+      "vscode.diff",
+      document.uri,
+      uri,
+      `${fileName(document.uri)}: ${choice.label}`,
+    );
+    const answer = await vscode.window.showInformationMessage(
+      `${choice.label}: apply this change?`,
+      "Apply",
+      "Discard",
+    );
     if (answer && this.pending?.uri === uri) {
       await (answer === "Apply" ? this.accept() : this.close());
     }
@@ -47,7 +60,10 @@ export class Preview implements vscode.TextDocumentContentProvider {
   async accept(): Promise<void> {
     const { pending } = this;
     if (pending) {
-      await vscode.window.showTextDocument(pending.editor.document, { viewColumn: pending.editor.viewColumn, preview: false });
+      await vscode.window.showTextDocument(pending.editor.document, {
+        viewColumn: pending.editor.viewColumn,
+        preview: false,
+      });
       await apply(pending.editor.document, pending.transformed);
       await this.close();
     }
@@ -56,7 +72,8 @@ export class Preview implements vscode.TextDocumentContentProvider {
   private async close(): Promise<void> {
     this.pending = undefined;
     const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
-    const isPreview = ({ input }: vscode.Tab): boolean => input instanceof vscode.TabInputTextDiff && input.modified.scheme === PREVIEW_SCHEME;
+    const isPreview = ({ input }: vscode.Tab): boolean =>
+      input instanceof vscode.TabInputTextDiff && input.modified.scheme === PREVIEW_SCHEME;
     await vscode.window.tabGroups.close(tabs.filter(isPreview));
   }
 }

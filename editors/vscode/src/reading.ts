@@ -14,7 +14,10 @@ export function showReading(server: Server): vscode.Disposable {
   const update = async (): Promise<void> => {
     const turn = ++latest;
     const document = vscode.window.activeTextEditor?.document;
-    const reading = document && GRAMMAR_LANGUAGES.includes(document.languageId) ? await server.request("cfgls/reading", document, {}).catch(() => null) : null;
+    const reading =
+      document && GRAMMAR_LANGUAGES.includes(document.languageId)
+        ? await server.request("cfgls/reading", document, {}).catch(() => null)
+        : null;
     if (turn !== latest) {
       return;
     }
@@ -40,9 +43,18 @@ export function showReading(server: Server): vscode.Disposable {
 export async function chooseReading({ document }: vscode.TextEditor): Promise<void> {
   const { version } = document;
   const list = (resolved: number): Thenable<vscode.CodeAction[]> =>
-    vscode.commands.executeCommand("vscode.executeCodeActionProvider", document.uri, new vscode.Range(0, 0, 0, 0), READING_KIND, resolved);
+    vscode.commands.executeCommand(
+      "vscode.executeCodeActionProvider",
+      document.uri,
+      new vscode.Range(0, 0, 0, 0),
+      READING_KIND,
+      resolved,
+    );
   const items = (await list(0)).map(({ title }, index) => ({ label: asPlainText(title), index }));
-  const choice = await vscode.window.showQuickPick(items, { title: "Change how this file is read", placeHolder: "Writes one line in the file" });
+  const choice = await vscode.window.showQuickPick(items, {
+    title: "Change how this file is read",
+    placeHolder: "Writes one line in the file",
+  });
   const edit = choice && (await list(choice.index + 1))[choice.index]?.edit;
   if (edit && document.version === version) {
     await vscode.workspace.applyEdit(edit);

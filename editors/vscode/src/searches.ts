@@ -11,13 +11,26 @@ import { maxLength } from "./settings";
 /** An exercise in normal forms asks for both the language and the form. */
 const CHECK_FORM = "Check the Form…";
 
-async function compare(server: Server, document: vscode.TextDocument, otherName: string, other: vscode.Uri, read: () => Promise<string>): Promise<void> {
+async function compare(
+  server: Server,
+  document: vscode.TextDocument,
+  otherName: string,
+  other: vscode.Uri,
+  read: () => Promise<string>,
+): Promise<void> {
   const verdict = await ask("Comparing languages", async (token) =>
-    server.request("cfgls/compare", document, { otherName, otherFile: fileName(other), otherText: await read(), maxLength: maxLength() }, token),
+    server.request(
+      "cfgls/compare",
+      document,
+      { otherName, otherFile: fileName(other), otherText: await read(), maxLength: maxLength() },
+      token,
+    ),
   );
   if (verdict) {
     const message = asPlainText(`Compared with ${otherName}: ${verdict.summary}.`);
-    const shown = verdict.found ? vscode.window.showWarningMessage(message, CHECK_FORM) : vscode.window.showInformationMessage(message, CHECK_FORM);
+    const shown = verdict.found
+      ? vscode.window.showWarningMessage(message, CHECK_FORM)
+      : vscode.window.showInformationMessage(message, CHECK_FORM);
     void shown.then((pressed) => pressed && checkForm(server, document));
   }
 }
@@ -34,13 +47,17 @@ export function compareWithSaved(server: Server, { document }: vscode.TextEditor
 export async function compareWithFile(server: Server, { document }: vscode.TextEditor): Promise<void> {
   const [uri] = (await vscode.window.showOpenDialog({ title: "Compare with", openLabel: "Compare" })) ?? [];
   if (uri) {
-    await compare(server, document, fileName(uri), uri, async () => (await vscode.workspace.openTextDocument(uri)).getText());
+    await compare(server, document, fileName(uri), uri, async () =>
+      (await vscode.workspace.openTextDocument(uri)).getText(),
+    );
   }
 }
 
 export async function findAmbiguity(extension: vscode.Uri, server: Server, editor: vscode.TextEditor): Promise<void> {
   const { document } = editor;
-  const verdict = await ask("Looking for ambiguity", (token) => server.request("cfgls/ambiguity", document, { maxLength: maxLength() }, token));
+  const verdict = await ask("Looking for ambiguity", (token) =>
+    server.request("cfgls/ambiguity", document, { maxLength: maxLength() }, token),
+  );
   if (verdict?.found) {
     Panel.open(extension, server, editor, "ambiguity");
   } else if (verdict) {
@@ -49,8 +66,15 @@ export async function findAmbiguity(extension: vscode.Uri, server: Server, edito
 }
 
 /** With a seed, the sentences are random. */
-export async function generate(server: Server, listings: Listings, { document }: vscode.TextEditor, seed?: number): Promise<void> {
-  const sentences = await ask("Listing sentences", (token) => server.request("cfgls/generate", document, { count: 100, seed }, token));
+export async function generate(
+  server: Server,
+  listings: Listings,
+  { document }: vscode.TextEditor,
+  seed?: number,
+): Promise<void> {
+  const sentences = await ask("Listing sentences", (token) =>
+    server.request("cfgls/generate", document, { count: 100, seed }, token),
+  );
   // The server says why a list is empty.
   if (sentences?.length) {
     await listings.showBeside(`Sentences of ${fileName(document.uri)}`, `${sentences.join("\n")}\n`);

@@ -1,5 +1,10 @@
 import * as vscode from "vscode";
-import { type BaseLanguageClient, type LanguageClientOptions, LSPErrorCodes, ResponseError } from "vscode-languageclient";
+import {
+  type BaseLanguageClient,
+  type LanguageClientOptions,
+  LSPErrorCodes,
+  ResponseError,
+} from "vscode-languageclient";
 
 import { messageOf } from "./errors";
 import type { ChooseLaunch } from "./launch/launch";
@@ -93,7 +98,10 @@ export class Server implements vscode.Disposable {
     } catch (error) {
       const code = error instanceof ResponseError ? error.code : undefined;
       const reason = code === LSPErrorCodes.ContentModified ? "the file has changed since" : messageOf(error);
-      if (code !== LSPErrorCodes.RequestCancelled && !vscode.CodeActionKind.SourceFixAll.contains(action.kind ?? vscode.CodeActionKind.Empty)) {
+      if (
+        code !== LSPErrorCodes.RequestCancelled &&
+        !vscode.CodeActionKind.SourceFixAll.contains(action.kind ?? vscode.CodeActionKind.Empty)
+      ) {
         void vscode.window.showWarningMessage(asPlainText(`${action.title}: not applied, because ${reason}.`));
       }
       return action;

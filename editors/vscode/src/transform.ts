@@ -10,7 +10,11 @@ export function toRange({ start, end }: Range): vscode.Range {
 }
 
 /** Gives nothing, and says why, if the transformation is declined or would change nothing. */
-export async function compute(server: Server, document: vscode.TextDocument, { name, title }: Transformation): Promise<Transformed | undefined> {
+export async function compute(
+  server: Server,
+  document: vscode.TextDocument,
+  { name, title }: Transformation,
+): Promise<Transformed | undefined> {
   const transformed = await ask(title, (token) => server.request("cfgls/transform", document, { name }, token));
   if (transformed?.edits.length === 0) {
     void vscode.window.showInformationMessage(`The grammar is ${transformed.result} already.`);
@@ -26,6 +30,9 @@ export async function apply(document: vscode.TextDocument, transformed: Transfor
     return;
   }
   const edit = new vscode.WorkspaceEdit();
-  edit.set(document.uri, transformed.edits.map(({ range, newText }) => vscode.TextEdit.replace(toRange(range), newText)));
+  edit.set(
+    document.uri,
+    transformed.edits.map(({ range, newText }) => vscode.TextEdit.replace(toRange(range), newText)),
+  );
   await vscode.workspace.applyEdit(edit);
 }

@@ -1,14 +1,39 @@
 /** The whole-grammar transformations: the server's name, the command, the title, and what the result is. */
 export const transformations = [
-  { name: "remove-useless", command: "cfgls.removeUseless", title: "Remove Useless Symbols", form: "Free of useless symbols" },
-  { name: "remove-epsilon", command: "cfgls.removeEpsilon", title: "Remove ε-Productions", form: "Free of ε-productions" },
-  { name: "remove-units", command: "cfgls.removeUnits", title: "Remove Unit Productions", form: "Free of unit productions" },
+  {
+    name: "remove-useless",
+    command: "cfgls.removeUseless",
+    title: "Remove Useless Symbols",
+    form: "Free of useless symbols",
+  },
+  {
+    name: "remove-epsilon",
+    command: "cfgls.removeEpsilon",
+    title: "Remove ε-Productions",
+    form: "Free of ε-productions",
+  },
+  {
+    name: "remove-units",
+    command: "cfgls.removeUnits",
+    title: "Remove Unit Productions",
+    form: "Free of unit productions",
+  },
   { name: "simplify", command: "cfgls.simplify", title: "Simplify Grammar", form: "Simplified" },
   { name: "cnf", command: "cfgls.cnf", title: "Convert to Chomsky Normal Form", form: "In Chomsky normal form" },
   { name: "gnf", command: "cfgls.gnf", title: "Convert to Greibach Normal Form", form: "In Greibach normal form" },
-  { name: "remove-left-recursion", command: "cfgls.removeLeftRecursion", title: "Remove Left Recursion", form: "Free of left recursion" },
+  {
+    name: "remove-left-recursion",
+    command: "cfgls.removeLeftRecursion",
+    title: "Remove Left Recursion",
+    form: "Free of left recursion",
+  },
   { name: "left-factor", command: "cfgls.leftFactor", title: "Left-Factor Grammar", form: "Left-factored" },
-  { name: "expand-ebnf", command: "cfgls.expandEbnf", title: "Write EBNF's Operators as Rules", form: "Free of EBNF's operators" },
+  {
+    name: "expand-ebnf",
+    command: "cfgls.expandEbnf",
+    title: "Write EBNF's Operators as Rules",
+    form: "Free of EBNF's operators",
+  },
 ] as const;
 
 export type Transformation = (typeof transformations)[number];

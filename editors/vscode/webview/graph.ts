@@ -10,13 +10,25 @@ const MOST_EDGES = 120;
 /** The edges that first reach each node come first, and then those of the focus. */
 export function drawnEdges({ edges, focus }: Graph): [number, number][] {
   const reached = new Set<number>();
-  const rank = ([from, to]: [number, number]): number => (reached.size < reached.add(to).size ? 0 : from === focus || to === focus ? 1 : 2);
+  const rank = ([from, to]: [number, number]): number =>
+    reached.size < reached.add(to).size ? 0 : from === focus || to === focus ? 1 : 2;
   const ranked = edges.map((edge) => ({ edge, rank: rank(edge) }));
-  return ranked.sort((one, other) => one.rank - other.rank).slice(0, MOST_EDGES).map(({ edge }) => edge);
+  return ranked
+    .sort((one, other) => one.rank - other.rank)
+    .slice(0, MOST_EDGES)
+    .map(({ edge }) => edge);
 }
 
 export function drawGraph(graph: Graph, reveal: (node: GraphNode) => void): SVGSVGElement {
-  const size = { rankdir: graph.nodes.length > 12 ? "LR" : "TB", nodesep: 18, ranksep: 40, marginx: 8, marginy: 8, width: 0, height: 0 };
+  const size = {
+    rankdir: graph.nodes.length > 12 ? "LR" : "TB",
+    nodesep: 18,
+    ranksep: 40,
+    marginx: 8,
+    marginy: 8,
+    width: 0,
+    height: 0,
+  };
   const model = new graphlib.Graph({ multigraph: true });
   model.setGraph(size);
   const places = graph.nodes.map(({ name }) => ({ width: widthOf(name), height: NODE_HEIGHT, x: 0, y: 0 }));
@@ -24,14 +36,20 @@ export function drawGraph(graph: Graph, reveal: (node: GraphNode) => void): SVGS
   const edges = drawnEdges(graph);
   const rank = ranks(graph);
   // An edge that leads back is laid out reversed, so that the layout cannot move the root from the top.
-  const routes = edges.filter(([from, to]) => from !== to).map(([from, to], index) => {
-    const route = { points: [] as Point[], leadsBack: rank.indexOf(to) < rank.indexOf(from) };
-    model.setEdge(String(route.leadsBack ? to : from), String(route.leadsBack ? from : to), route, String(index));
-    return route;
-  });
+  const routes = edges
+    .filter(([from, to]) => from !== to)
+    .map(([from, to], index) => {
+      const route = { points: [] as Point[], leadsBack: rank.indexOf(to) < rank.indexOf(from) };
+      model.setEdge(String(route.leadsBack ? to : from), String(route.leadsBack ? from : to), route, String(index));
+      return route;
+    });
   layout(model);
 
-  const svg = canvas("Grammar graph", size, routes.flatMap(({ points }) => points));
+  const svg = canvas(
+    "Grammar graph",
+    size,
+    routes.flatMap(({ points }) => points),
+  );
   svg.append(...routes.map(({ points, leadsBack }) => arrow(curve(leadsBack ? points.reverse() : points))));
   graph.nodes.forEach((node, index) => {
     const { x, y, width } = places[index] ?? { x: 0, y: 0, width: 0 };

@@ -9,10 +9,24 @@ export interface Point {
 /** An empty drawing of this size. It is widened for `bends`, since an edge may go round the nodes, and a loop sticks out. */
 export function canvas(label: string, size: { width: number; height: number }, bends: Point[]): SVGSVGElement {
   const head = element("path", { d: "M0 0 8 4 0 8z", class: "arrowhead" });
-  const marker = element("marker", { id: "arrow", markerWidth: 8, markerHeight: 8, refX: 8, refY: 4, orient: "auto", markerUnits: "userSpaceOnUse" }, head);
-  const [left, width] = extent(bends.map(({ x }) => x), size.width + 24);
-  const [top, height] = extent(bends.map(({ y }) => y), size.height);
-  return element("svg", { width, height, viewBox: `${left} ${top} ${width} ${height}`, role: "group", "aria-label": label }, marker);
+  const marker = element(
+    "marker",
+    { id: "arrow", markerWidth: 8, markerHeight: 8, refX: 8, refY: 4, orient: "auto", markerUnits: "userSpaceOnUse" },
+    head,
+  );
+  const [left, width] = extent(
+    bends.map(({ x }) => x),
+    size.width + 24,
+  );
+  const [top, height] = extent(
+    bends.map(({ y }) => y),
+    size.height,
+  );
+  return element(
+    "svg",
+    { width, height, viewBox: `${left} ${top} ${width} ${height}`, role: "group", "aria-label": label },
+    marker,
+  );
 }
 
 export function arrow(path: string): SVGPathElement {

@@ -86,7 +86,14 @@ export class Page {
 
   private query(tree = 0): void {
     this.tree = tree;
-    const state: PageState = { view: this.view, units: this.units.checked, sentence: this.words.value, tree, name: this.transformation.value, parser: this.parser.query };
+    const state: PageState = {
+      view: this.view,
+      units: this.units.checked,
+      sentence: this.words.value,
+      tree,
+      name: this.transformation.value,
+      parser: this.parser.query,
+    };
     this.host.setState(state);
     this.applyButton.disabled = true;
     this.lastShown = "";
@@ -115,10 +122,16 @@ export class Page {
     const trees = count === "infinite" ? MOST_TREES : Math.min(Number(count), MOST_TREES);
     const hadFocus = document.activeElement?.matches("#content button");
     const next = button("plain", `Tree ${this.tree + 1}: show the next`, () => this.query((this.tree + 1) % trees));
-    const odds = probability ? `. Its probability is ${probability.total}, of which the best tree has ${probability.best}` : "";
+    const odds = probability
+      ? `. Its probability is ${probability.total}, of which the best tree has ${probability.best}`
+      : "";
     const note = `${this.words.value.trim() ? "" : "The empty sentence is "}${summary}${odds}`;
     const content = trees > 1 ? [html("div", "bar", next), ...drawing] : drawing;
-    show(accepted && drawing.length === 0 ? `${note}; the tree is too large to draw` : note, accepted ? "good" : "bad", ...content);
+    show(
+      accepted && drawing.length === 0 ? `${note}; the tree is too large to draw` : note,
+      accepted ? "good" : "bad",
+      ...content,
+    );
     if (hadFocus) {
       next.focus();
     }
@@ -131,10 +144,18 @@ export class Page {
       const around = focus === null ? "" : `The ${nodes.length} of ${total} symbols nearest ${nodes[focus]?.name}. `;
       const drawn = drawnEdges(message.graph).length;
       const note = around + (drawn < edges.length ? `${drawn} of ${edges.length} arrows.` : "");
-      show(note, "", drawGraph(message.graph, ({ range }) => this.reveal(range)));
+      show(
+        note,
+        "",
+        drawGraph(message.graph, ({ range }) => this.reveal(range)),
+      );
       document.querySelector(".focus")?.scrollIntoView({ block: "nearest", inline: "center" });
     } else if (message.type === "diagram") {
-      show("The rule at the cursor. Click a nonterminal to go to its rule.", "", drawDiagram(message.diagram, this.reveal));
+      show(
+        "The rule at the cursor. Click a nonterminal to go to its rule.",
+        "",
+        drawDiagram(message.diagram, this.reveal),
+      );
     } else if (message.type === "sentence") {
       this.drawSentence(message.parsed);
     } else if (message.type === "steps") {

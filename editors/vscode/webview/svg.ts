@@ -20,7 +20,9 @@ export function element<Tag extends keyof SVGElementTagNameMap>(
 function shortened(label: string): string {
   const characters = [...label];
   const half = LONGEST_LABEL / 2;
-  return characters.length <= LONGEST_LABEL ? label : [...characters.slice(0, half - 1), "…", ...characters.slice(-half)].join("");
+  return characters.length <= LONGEST_LABEL
+    ? label
+    : [...characters.slice(0, half - 1), "…", ...characters.slice(-half)].join("");
 }
 
 export function widthOf(label: string): number {

@@ -39,9 +39,16 @@ export function drawTree(tree: Tree): SVGSVGElement {
 
   const y = ({ node }: Placed): number => node.depth * ROW + NODE_HEIGHT;
   const height = Math.max(...placed.map(y)) + NODE_HEIGHT;
-  const svg = element("svg", { width: right, height, viewBox: `0 0 ${right} ${height}`, role: "img", "aria-label": "Parse tree" });
+  const svg = element("svg", {
+    width: right,
+    height,
+    viewBox: `0 0 ${right} ${height}`,
+    role: "img",
+    "aria-label": "Parse tree",
+  });
   for (const parent of placed) {
-    const branch = (child: Placed): string => `M${parent.x} ${y(parent) + NODE_HEIGHT / 2}L${child.x} ${y(child) - NODE_HEIGHT / 2}`;
+    const branch = (child: Placed): string =>
+      `M${parent.x} ${y(parent) + NODE_HEIGHT / 2}L${child.x} ${y(child) - NODE_HEIGHT / 2}`;
     svg.append(element("path", { class: "edge", d: parent.children.map(branch).join("") }));
     svg.append(box(parent.node.label, parent.x, y(parent), parent.node.terminal ? ["terminal"] : []));
   }

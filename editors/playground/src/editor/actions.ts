@@ -8,12 +8,18 @@ import { applyEdits, toRange } from "./positions";
 
 export async function chooseAction(view: EditorView, client: Client): Promise<void> {
   const range = toRange(view.state.doc, view.state.selection.main);
-  const actions = await client.ifCurrent<CodeAction[]>("textDocument/codeAction", { range, context: { diagnostics: [] } });
+  const actions = await client.ifCurrent<CodeAction[]>("textDocument/codeAction", {
+    range,
+    context: { diagnostics: [] },
+  });
   if (!actions?.length) {
     say("There is nothing to offer here.");
     return;
   }
-  showMenu("Fixes and actions", actions.map((action) => [action.title, () => apply(view, client, action)]));
+  showMenu(
+    "Fixes and actions",
+    actions.map((action) => [action.title, () => apply(view, client, action)]),
+  );
 }
 
 async function apply(view: EditorView, client: Client, action: CodeAction): Promise<void> {

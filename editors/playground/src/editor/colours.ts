@@ -11,13 +11,16 @@ const setColours = StateEffect.define<DecorationSet>();
 
 export const colours = StateField.define<DecorationSet>({
   create: () => Decoration.none,
-  update: (old, { effects, changes }) => effects.find((effect): effect is StateEffect<DecorationSet> => effect.is(setColours))?.value ?? old.map(changes),
+  update: (old, { effects, changes }) =>
+    effects.find((effect): effect is StateEffect<DecorationSet> => effect.is(setColours))?.value ?? old.map(changes),
   provide: (field) => EditorView.decorations.from(field),
 });
 
 export async function recolour(view: EditorView, client: Client): Promise<void> {
   const { doc } = view.state;
-  const tokens = await client.ifCurrent<SemanticTokens>("textDocument/semanticTokens/range", { range: toRange(doc, view.viewport) });
+  const tokens = await client.ifCurrent<SemanticTokens>("textDocument/semanticTokens/range", {
+    range: toRange(doc, view.viewport),
+  });
   if (!tokens) {
     return;
   }
@@ -25,11 +28,20 @@ export async function recolour(view: EditorView, client: Client): Promise<void> 
   const marks = new RangeSetBuilder<Decoration>();
   let [line, character] = [0, 0];
   for (let index = 0; index < tokens.data.length; index += NUMBERS_A_TOKEN) {
-    const [linesDown = 0, columnsRight = 0, length = 0, type = 0, modifiers = 0] = tokens.data.slice(index, index + NUMBERS_A_TOKEN);
+    const [linesDown = 0, columnsRight = 0, length = 0, type = 0, modifiers = 0] = tokens.data.slice(
+      index,
+      index + NUMBERS_A_TOKEN,
+    );
     character = linesDown === 0 ? character + columnsRight : columnsRight;
     line += linesDown;
     const from = toOffset(doc, { line, character });
-    marks.add(from, from + length, Decoration.mark({ class: `token-${client.legend.tokenTypes[type]} ${modifiers & uselessBit ? "token-useless" : ""}` }));
+    marks.add(
+      from,
+      from + length,
+      Decoration.mark({
+        class: `token-${client.legend.tokenTypes[type]} ${modifiers & uselessBit ? "token-useless" : ""}`,
+      }),
+    );
   }
   view.dispatch({ effects: setColours.of(marks.finish()) });
 }

@@ -9,7 +9,9 @@ import type { Client } from "../client";
 import { toPosition } from "./positions";
 
 async function explanationAt(view: EditorView, client: Client, offset: number): Promise<string | undefined> {
-  const hover = await client.ifCurrent<{ contents: MarkupContent }>("textDocument/hover", { position: toPosition(view.state.doc, offset) });
+  const hover = await client.ifCurrent<{ contents: MarkupContent }>("textDocument/hover", {
+    position: toPosition(view.state.doc, offset),
+  });
   return hover?.contents.value;
 }
 
@@ -35,5 +37,9 @@ export async function explainCursor(view: EditorView, client: Client): Promise<v
   if (text) {
     paragraphs.push(html("p", "", ...withCode(text.replaceAll("\n\n", "\n"))));
   }
-  byId("explanation").replaceChildren(...(paragraphs.length > 0 ? paragraphs : ["Put the cursor on a symbol to have it explained. F8 goes to the next mark, and Ctrl+. lists fixes."]));
+  byId("explanation").replaceChildren(
+    ...(paragraphs.length > 0
+      ? paragraphs
+      : ["Put the cursor on a symbol to have it explained. F8 goes to the next mark, and Ctrl+. lists fixes."]),
+  );
 }

@@ -34,7 +34,8 @@ function inWorker(extension: vscode.Uri, output: vscode.LogOutputChannel): Launc
   const threads = nodeThreads(vscode.Uri.joinPath(extension, "dist", "node-worker.js").fsPath);
   return {
     source: WASM_SOURCE,
-    newClient: (options) => Promise.resolve(new LanguageClient("cfgls", "cfgls", () => connectToWasm(extension, output, threads), options)),
+    newClient: (options) =>
+      Promise.resolve(new LanguageClient("cfgls", "cfgls", () => connectToWasm(extension, output, threads), options)),
   };
 }
 
@@ -50,7 +51,10 @@ function asProgram(command: string, output: vscode.LogOutputChannel): Launch {
       output.info(`Found ${stdout.trim()}`);
       const env = { CFGLS_LOG: isVerbose(output) ? "debug" : "", ...process.env };
       const program = { command, transport: TransportKind.stdio, options: { env } };
-      return new LanguageClient("cfgls", "cfgls", program, { ...options, stdioOptions: { stdout: showLog, stderr: showLog } });
+      return new LanguageClient("cfgls", "cfgls", program, {
+        ...options,
+        stdioOptions: { stdout: showLog, stderr: showLog },
+      });
     },
   };
 }

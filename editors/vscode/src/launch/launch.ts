@@ -23,7 +23,11 @@ export function wasmFile(extension: vscode.Uri): vscode.Uri {
   return vscode.Uri.joinPath(extension, "server", "cfgls.wasm");
 }
 
-export async function connectToWasm(extension: vscode.Uri, output: vscode.LogOutputChannel, startThread: StartThread): Promise<MessageTransports> {
+export async function connectToWasm(
+  extension: vscode.Uri,
+  output: vscode.LogOutputChannel,
+  startThread: StartThread,
+): Promise<MessageTransports> {
   const module = await WebAssembly.compile(new Uint8Array(await vscode.workspace.fs.readFile(wasmFile(extension))));
   return startWasmServer({ module, startThread, isVerbose: isVerbose(output), log: (line) => output.info(line) });
 }

@@ -53,7 +53,9 @@ export class Answers {
     }
     if (query.view === "diagram") {
       const diagram = await ask("cfgls/diagram", { position });
-      const answer: Answer = diagram ? { message: { type: "diagram", diagram } } : problem("there is no rule to draw here");
+      const answer: Answer = diagram
+        ? { message: { type: "diagram", diagram } }
+        : problem("there is no rule to draw here");
       return { ...answer, followsCursor: true };
     }
     if (query.view === "sentence") {

@@ -2,7 +2,9 @@ import { transformations } from "../transformations";
 
 /** The panel's tabs and controls. It holds no text of the user's. That arrives in messages, and is set as text or comes escaped. */
 export function panelMarkup(): string {
-  const options = transformations.map(({ name, title }) => `<option value="${name}"${name === "simplify" ? " selected" : ""}>${title}</option>`);
+  const options = transformations.map(
+    ({ name, title }) => `<option value="${name}"${name === "simplify" ? " selected" : ""}>${title}</option>`,
+  );
   return `
   <div role="tablist" aria-label="Views">
     <button role="tab" id="graph" aria-controls="view">Graph</button>

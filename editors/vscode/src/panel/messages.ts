@@ -1,6 +1,18 @@
 /** What the extension and its webview say to each other. */
 
-import type { Automaton, Classes, Conflict, Diagram, Graph, Parsed, Range, Sets, TablePage, Trace, Verdict } from "../protocol";
+import type {
+  Automaton,
+  Classes,
+  Conflict,
+  Diagram,
+  Graph,
+  Parsed,
+  Range,
+  Sets,
+  TablePage,
+  Trace,
+  Verdict,
+} from "../protocol";
 
 export interface ParserQuery {
   /** Empty until the user picks one. */

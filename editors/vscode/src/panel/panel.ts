@@ -29,7 +29,10 @@ export class Panel {
 
   private static create(extension: vscode.Uri, server: Server, editor: vscode.TextEditor): Panel {
     const localResourceRoots = ["dist", "media"].map((folder) => vscode.Uri.joinPath(extension, folder));
-    const view = vscode.window.createWebviewPanel("cfgls.panel", "Grammar", vscode.ViewColumn.Beside, { enableScripts: true, localResourceRoots });
+    const view = vscode.window.createWebviewPanel("cfgls.panel", "Grammar", vscode.ViewColumn.Beside, {
+      enableScripts: true,
+      localResourceRoots,
+    });
     view.webview.html = page(view.webview, extension);
     return new Panel(view, server, editor);
   }
@@ -43,8 +46,12 @@ export class Panel {
       view.webview.onDidReceiveMessage((message: ToExtension) => this.receive(message)),
       server.onDidStart(() => this.refresh()),
       vscode.workspace.onDidChangeTextDocument(({ document }) => document === this.editor.document && this.refresh()),
-      vscode.window.onDidChangeActiveTextEditor((active) => active && active === currentGrammar() && this.follow(active)),
-      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => textEditor === this.editor && this.followsCursor() && this.refresh()),
+      vscode.window.onDidChangeActiveTextEditor(
+        (active) => active && active === currentGrammar() && this.follow(active),
+      ),
+      vscode.window.onDidChangeTextEditorSelection(
+        ({ textEditor }) => textEditor === this.editor && this.followsCursor() && this.refresh(),
+      ),
     );
     view.onDidDispose(() => {
       listeners.dispose();
@@ -80,7 +87,10 @@ export class Panel {
       this.query = message.query;
       await this.refresh();
     } else if (message.type === "reveal") {
-      await vscode.window.showTextDocument(this.editor.document, { viewColumn: this.editor.viewColumn, selection: toRange(message.range) });
+      await vscode.window.showTextDocument(this.editor.document, {
+        viewColumn: this.editor.viewColumn,
+        selection: toRange(message.range),
+      });
     } else if (this.shown?.answer.transformed) {
       this.answers.willApply(this.shown.answer.transformed);
       await apply(this.shown.document, this.shown.answer.transformed);

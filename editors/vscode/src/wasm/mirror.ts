@@ -1,4 +1,8 @@
-import type { DidChangeTextDocumentParams, DidCloseTextDocumentParams, DidOpenTextDocumentParams } from "vscode-languageserver-protocol";
+import type {
+  DidChangeTextDocumentParams,
+  DidCloseTextDocumentParams,
+  DidOpenTextDocumentParams,
+} from "vscode-languageserver-protocol";
 import { TextDocument } from "vscode-languageserver-textdocument";
 
 import { CATCH_UP_ID, type Packet } from "./lane";
@@ -32,8 +36,15 @@ export class Mirror {
     }
     const openings = [...this.documents.values()].map((document) => {
       const { uri, languageId, version } = document;
-      return { method: "textDocument/didOpen", params: { textDocument: { uri, languageId, version, text: document.getText() } } };
+      return {
+        method: "textDocument/didOpen",
+        params: { textDocument: { uri, languageId, version, text: document.getText() } },
+      };
     });
-    return [{ id: CATCH_UP_ID, method: "initialize", params: { ...this.initialization, ...instead } }, { method: "initialized", params: {} }, ...openings];
+    return [
+      { id: CATCH_UP_ID, method: "initialize", params: { ...this.initialization, ...instead } },
+      { method: "initialized", params: {} },
+      ...openings,
+    ];
   }
 }

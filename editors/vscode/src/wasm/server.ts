@@ -18,13 +18,18 @@ export interface WasmOptions {
 }
 
 /** To a client that pulls diagnostics and offers nothing else, the server says nothing unasked. */
-const SILENT = { capabilities: { textDocument: { diagnostic: {} }, workspace: { diagnostics: { refreshSupport: true } } } };
+const SILENT = {
+  capabilities: { textDocument: { diagnostic: {} }, workspace: { diagnostics: { refreshSupport: true } } },
+};
 
 function mayTakeLong(method = ""): boolean {
   return method.startsWith("cfgls/") && method !== "cfgls/reading";
 }
 
-export function startWasmServer({ module, startThread, isVerbose, log }: WasmOptions): { reader: MessageReader; writer: MessageWriter } {
+export function startWasmServer({ module, startThread, isVerbose, log }: WasmOptions): {
+  reader: MessageReader;
+  writer: MessageWriter;
+} {
   let listener: ((message: Message) => void) | undefined;
   const deliver = (packet: Packet): void => listener?.({ jsonrpc: "2.0", ...packet });
   const start = (hear: (message: FromThread) => void): Thread => {

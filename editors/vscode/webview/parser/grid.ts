@@ -27,7 +27,10 @@ export function drawPager({ first, total, pageSize }: TablePage, goTo: (row: num
   if (total <= pageSize) {
     return [];
   }
-  const [earlier, later] = [button("plain", "Earlier rows", () => goTo(first - pageSize)), button("plain", "Later rows", () => goTo(first + pageSize))];
+  const [earlier, later] = [
+    button("plain", "Earlier rows", () => goTo(first - pageSize)),
+    button("plain", "Later rows", () => goTo(first + pageSize)),
+  ];
   earlier.disabled = first === 0;
   later.disabled = first + pageSize >= total;
   const place = `${first} to ${Math.min(first + pageSize, total) - 1} of ${total}, with the columns that they fill`;
@@ -36,7 +39,17 @@ export function drawPager({ first, total, pageSize }: TablePage, goTo: (row: num
 
 export function drawSets({ rows }: Sets, reveal: Reveal): HTMLElement {
   const drawn = rows.map(({ name, range, first, follow }) =>
-    html("tr", "", html("th", "", placed(name, range, reveal)), html("td", "wraps", first.join("  ")), html("td", "wraps", follow.join("  "))),
+    html(
+      "tr",
+      "",
+      html("th", "", placed(name, range, reveal)),
+      html("td", "wraps", first.join("  ")),
+      html("td", "wraps", follow.join("  ")),
+    ),
   );
-  return table("FIRST and FOLLOW", ["", "FIRST", "FOLLOW"].map((name) => html("th", "", name)), drawn);
+  return table(
+    "FIRST and FOLLOW",
+    ["", "FIRST", "FOLLOW"].map((name) => html("th", "", name)),
+    drawn,
+  );
 }

@@ -18,14 +18,31 @@ export function drawStepper({ steps }: Trace, reveal: Reveal): HTMLElement[] {
   function goTo(count: number): void {
     taken = Math.max(1, Math.min(steps.length, count));
     place.textContent = `step ${taken} of ${steps.length}`;
-    const rows = steps.slice(Math.max(0, taken - MOST_ROWS), taken).map(({ stack, input, action, range }) =>
-      html("tr", "", html("td", "wraps", stack), html("td", "input", input), html("td", "wraps", placed(action, range, reveal))),
-    );
+    const rows = steps
+      .slice(Math.max(0, taken - MOST_ROWS), taken)
+      .map(({ stack, input, action, range }) =>
+        html(
+          "tr",
+          "",
+          html("td", "wraps", stack),
+          html("td", "input", input),
+          html("td", "wraps", placed(action, range, reveal)),
+        ),
+      );
     rows.at(-1)?.classList.add("focus");
-    holder.replaceChildren(table("Steps of the parser", ["stack", "input", "action"].map((name) => html("th", "", name)), rows));
+    holder.replaceChildren(
+      table(
+        "Steps of the parser",
+        ["stack", "input", "action"].map((name) => html("th", "", name)),
+        rows,
+      ),
+    );
     rows.at(-1)?.scrollIntoView({ block: "nearest" });
   }
 
   goTo(taken);
-  return [html("div", "bar", ...moves.map(([label, target]) => button("plain", label, () => goTo(target()))), place), holder];
+  return [
+    html("div", "bar", ...moves.map(([label, target]) => button("plain", label, () => goTo(target()))), place),
+    holder,
+  ];
 }

@@ -24,7 +24,11 @@ export class ParserView {
     private readonly reveal: Reveal,
   ) {
     this.query = saved ?? { method: "", part: "table", row: 0, conflict: 0, sentence: "" };
-    [this.part.value, this.row.value, this.input.value] = [this.query.part, String(this.query.row), this.query.sentence];
+    [this.part.value, this.row.value, this.input.value] = [
+      this.query.part,
+      String(this.query.row),
+      this.query.sentence,
+    ];
     [this.row.hidden, this.input.hidden] = [true, true];
     this.part.addEventListener("input", () => this.change({ part: this.part.value as ParserQuery["part"] }));
     this.row.addEventListener("input", () => this.change({ row: Math.max(0, Math.floor(Number(this.row.value))) }));
@@ -35,7 +39,9 @@ export class ParserView {
     const hadFocus = byId("classes").contains(document.activeElement);
     const buttons = classes.map((one) => {
       const sign = one.holds === null ? "?" : one.holds ? "✓" : "✗";
-      const drawn = button(`plain ${one.holds ? "holds" : ""}`, `${sign} ${one.name}`, () => this.change({ method: one.method, row: 0, conflict: 0 }));
+      const drawn = button(`plain ${one.holds ? "holds" : ""}`, `${sign} ${one.name}`, () =>
+        this.change({ method: one.method, row: 0, conflict: 0 }),
+      );
       drawn.title = one.summary;
       drawn.setAttribute("aria-pressed", String(one.method === method));
       return drawn;
@@ -68,7 +74,11 @@ export class ParserView {
           shown.part === "table"
             ? [...drawPager(page, goTo), drawGrid(page, this.query.row, this.reveal)]
             : drawConflicts(page, shown.explained, this.reveal, (change) => this.change(change));
-        return { note: [page.summary, ...page.remarks].join("; "), mood: page.conflicts.length > 0 ? "bad" : "good", content };
+        return {
+          note: [page.summary, ...page.remarks].join("; "),
+          mood: page.conflicts.length > 0 ? "bad" : "good",
+          content,
+        };
       }
       case "automaton": {
         const { states, total } = shown.automaton;
@@ -76,13 +86,28 @@ export class ParserView {
         if (!focus) {
           return { note: "An LL(1) parser has no automaton. Choose an LR class above.", mood: "", content: [] };
         }
-        const note = states.length < total ? `State ${focus.number} of ${total}, and some of its neighbours. Click one to go there.` : `${total} states.`;
-        return { note, mood: "", content: [drawStateInFull(focus, this.reveal, goTo), drawAutomaton(shown.automaton, focus.number, goTo)] };
+        const note =
+          states.length < total
+            ? `State ${focus.number} of ${total}, and some of its neighbours. Click one to go there.`
+            : `${total} states.`;
+        return {
+          note,
+          mood: "",
+          content: [drawStateInFull(focus, this.reveal, goTo), drawAutomaton(shown.automaton, focus.number, goTo)],
+        };
       }
       case "sets":
-        return { note: shown.sets.leftOut > 0 ? `${shown.sets.leftOut} more are not listed.` : "", mood: "", content: [drawSets(shown.sets, this.reveal)] };
+        return {
+          note: shown.sets.leftOut > 0 ? `${shown.sets.leftOut} more are not listed.` : "",
+          mood: "",
+          content: [drawSets(shown.sets, this.reveal)],
+        };
       case "trace":
-        return { note: shown.trace.outcome, mood: shown.trace.accepted ? "good" : "bad", content: drawStepper(shown.trace, this.reveal) };
+        return {
+          note: shown.trace.outcome,
+          mood: shown.trace.accepted ? "good" : "bad",
+          content: drawStepper(shown.trace, this.reveal),
+        };
     }
   }
 }
