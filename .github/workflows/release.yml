@@ -22,6 +22,22 @@ jobs:
           test "v$(cargo metadata --no-deps --format-version 1 | jq -r '.packages[] | select(.name == "cfgls") | .version')" = "$GITHUB_REF_NAME"
           test "v$(jq -r .version editors/vscode/package.json)" = "$GITHUB_REF_NAME"
 
+  checks:
+    needs: version
+    runs-on: ubuntu-24.04
+    # Debian, since Ubuntu has Chromium only as a snap.
+    container: rust:bookworm
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          # The released crates are compiled against today's.
+          fetch-depth: 0
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: git config --global --add safe.directory "$PWD"
+      - run: .ci/run release
+
   native:
     needs: version
     strategy:
@@ -87,7 +103,7 @@ jobs:
           path: out
 
   release:
-    needs: [native, webassembly]
+    needs: [checks, native, webassembly]
     runs-on: ubuntu-24.04
     permissions:
       contents: write
