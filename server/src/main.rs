@@ -1,5 +1,5 @@
-//! cfgls: two thin fronts on `grammar-ide`, a language server and a command line. As WebAssembly it is the server
-//! alone.
+//! The cfgls binary: a language server and a command line, both thin layers on `grammar-ide`. The WebAssembly build has
+//! only the server.
 
 #[cfg(not(target_family = "wasm"))]
 mod cli;

@@ -1,4 +1,5 @@
-//! All that an [`Analysis`] can be asked, in one list. Each method calls the function of the same name in its folder.
+//! Everything that an [`Analysis`] can be asked, in one list. Each method calls the function of the same name in the
+//! module that implements it.
 
 use grammar_syntax::{Edit, Span};
 use grammar_theory::{Cancel, Method};
@@ -20,13 +21,13 @@ impl Analysis {
 
 /// Diagnostics and their fixes.
 impl Analysis {
-    /// For a second thread, while [`Analysis::diagnostics`] is still finding the useless symbols on the first.
-    /// Facts are kept, so neither thread repeats what the other has begun.
+    /// Computes facts that the diagnostics will need. Call it on a second thread while [`Analysis::diagnostics`] runs.
+    /// Facts are cached, so the two threads do not repeat each other's work.
     pub fn work_ahead(&self, severities: &Severities) {
         diagnostics::ahead::work_ahead(self, severities)
     }
 
-    /// Says so if the language that cfgls works with is larger than the one that is written.
+    /// A note for the user if cfgls works with a larger language than the one that is written.
     pub fn approximation(&self) -> Option<String> {
         wording::approximation::approximation(self)
     }
@@ -36,7 +37,8 @@ impl Analysis {
         diagnostics::unusual_encoding(self, severities)
     }
 
-    /// The `most` most severe diagnostics, and how many more there are. Linear: examples and conflicts are checked apart.
+    /// The `most` most severe diagnostics, and how many more there are. It takes linear time, since examples and
+    /// conflicts have methods of their own.
     pub fn diagnostics(&self, severities: &Severities, most: usize) -> (Vec<Diagnostic>, usize) {
         diagnostics::diagnostics(self, severities, most)
     }
@@ -68,6 +70,7 @@ impl Analysis {
         actions::factor_through::hidden_prefix_note(self)
     }
 
+    /// The code actions for `scope`, quick fixes first.
     pub fn actions(&self, scope: &Scope, severities: &Severities) -> Vec<Action> {
         actions::actions(self, scope, severities)
     }
@@ -75,6 +78,7 @@ impl Analysis {
 
 /// Rewriting.
 impl Analysis {
+    /// The edits that apply `transformation` to the whole grammar, with its steps if `options` asks for them.
     pub fn transform(
         &self,
         transformation: Transformation,
@@ -88,12 +92,13 @@ impl Analysis {
         transformations::lack_of_form(self, transformation)
     }
 
-    /// Nonterminals are renamed where the target does not allow their names. Terminals never change.
+    /// The edits that write the file in the `target` notation. Nonterminals are renamed where the target does not allow
+    /// their names. Terminals never change.
     pub fn convert(&self, target: Target, ascii_only: bool) -> Result<Vec<Edit>, Refusal> {
         convert::convert(self, target, ascii_only)
     }
 
-    /// Only the grammar is converted: another notation has no place for the code, types and precedence of Yacc.
+    /// Whether converting would lose the code, types or precedence of a Yacc file, which no other notation can hold.
     pub fn would_lose_code_by_conversion(&self) -> bool {
         convert::would_lose_code_by_conversion(self)
     }
@@ -106,6 +111,7 @@ impl Analysis {
 
 /// What an editor shows.
 impl Analysis {
+    /// What can be typed at `offset`.
     pub fn completions(&self, offset: u32) -> Completions {
         features::completion::completions(self, offset)
     }
@@ -120,7 +126,8 @@ impl Analysis {
         features::diagram::diagram_svg(self, name)
     }
 
-    /// An HTML file that needs no other. Each nonterminal links to its diagram, and each diagram to its users.
+    /// A self-contained HTML page of all diagrams. Each nonterminal links to its diagram, and each diagram to its
+    /// users.
     pub fn diagram_page(&self, title: &str) -> String {
         features::diagram::page::diagram_page(self, title)
     }
@@ -130,6 +137,7 @@ impl Analysis {
         features::format::format(self)
     }
 
+    /// The graph of which nonterminals use which.
     pub fn graph(&self, kind: GraphKind) -> Graph {
         features::graph::graph(self, kind)
     }
@@ -139,16 +147,17 @@ impl Analysis {
         features::graph::graph_around(self, kind, offset, most)
     }
 
-    /// In order, and without overlaps. Some span lines.
+    /// The pieces of text to colour in `range`, in order and without overlaps. A piece may span lines.
     pub fn highlights(&self, range: Span) -> Vec<Highlight> {
         features::highlighting::highlights(self, range)
     }
 
-    /// Markdown if `is_markdown`, and else plain text.
+    /// The span and description of what is at `offset`: Markdown if `is_markdown`, and else plain text.
     pub fn hover(&self, offset: u32, is_markdown: bool) -> Option<(Span, String)> {
         features::hover::hover(self, offset, is_markdown)
     }
 
+    /// A summary of the grammar. A large one has FIRST and FOLLOW for every nonterminal only with `with_all_lookahead`.
     pub fn info(&self, with_all_lookahead: bool) -> Info<'_> {
         features::info::info(self, with_all_lookahead)
     }
@@ -163,12 +172,12 @@ impl Analysis {
         features::navigation::occurrences(self, offset)
     }
 
-    /// Those whose name has the letters of `query` in order, in any case.
+    /// The definitions whose name contains the letters of `query` in order, ignoring case.
     pub fn definitions(&self, query: &str) -> Vec<Definition> {
         features::outline::definitions(self, query)
     }
 
-    /// Each head's neighbouring rules and each run of comment lines. Some may be only one line long.
+    /// The foldable ranges: adjacent rules of one head, and runs of comment lines. Some may be only one line long.
     pub fn folds(&self) -> Vec<Fold> {
         features::outline::folds(self)
     }
@@ -183,7 +192,7 @@ impl Analysis {
         features::outline::nullable_hints(self, range)
     }
 
-    /// One clause for each choice that could have gone another way.
+    /// Why the file is read as it is: one clause for each choice that could have gone another way.
     pub fn reasons(&self) -> Vec<String> {
         features::reasons::reasons(self)
     }
@@ -193,12 +202,12 @@ impl Analysis {
         features::rename::prepare_rename(self, offset)
     }
 
+    /// The edits that rename the nonterminal at `offset` everywhere.
     pub fn rename(&self, offset: u32, new_name: &str) -> Result<Vec<Edit>, Refusal> {
         features::rename::rename(self, offset, new_name)
     }
 
-    /// A phrase of cfgls's own, such as [`Transformation::result`](crate::Transformation), with `λ` for `ε`
-    /// if the file has that.
+    /// `phrase`, such as a [`Transformation::result`], with `λ` in place of `ε` if the file writes `λ`.
     pub fn with_own_letter(&self, phrase: &str) -> String {
         wording::phrases::with_own_letter(self, phrase)
     }
@@ -206,7 +215,8 @@ impl Analysis {
 
 /// Sentences.
 impl Analysis {
-    /// `progress` gets each length as it is begun.
+    /// Looks for a sentence with two parse trees, or a proof that there is none. `progress` gets each length as it is
+    /// begun.
     pub fn ambiguity(
         &self,
         max_length: usize,
@@ -216,7 +226,8 @@ impl Analysis {
         sentences::ambiguity::ambiguity(self, max_length, cancel, progress)
     }
 
-    /// A `max_length` below the usual one asks about short sentences alone.
+    /// Like [`Analysis::ambiguity`], with the answer in fields. With a `max_length` below the default, it asks only
+    /// about sentences up to that length.
     pub fn ambiguity_answer(
         &self,
         max_length: usize,
@@ -226,7 +237,7 @@ impl Analysis {
         sentences::ambiguity::ambiguity_answer(self, max_length, cancel, progress)
     }
 
-    /// At most `count` sentences. The list ends in a refusal if the next is out of reach.
+    /// At most `count` sentences, shortest first. The list ends in a refusal if the next one is too costly to find.
     pub fn generate(
         &self,
         count: usize,
@@ -235,15 +246,17 @@ impl Analysis {
         sentences::generate::generate(self, count, cancel)
     }
 
+    /// Parses `sentence`. A rejected sentence is an answer, and not a `Refusal`.
     pub fn parse<'a>(&'a self, sentence: &'a str, cancel: &Cancel) -> Result<Parsed<'a>, Refusal> {
         sentences::parse::parse(self, sentence, cancel)
     }
 
+    /// The probability of `sentence` and its most likely tree, in a file with weights.
     pub fn probability(&self, sentence: &str, cancel: &Cancel) -> Result<Probability, Refusal> {
         sentences::probability::probability(self, sentence, cancel)
     }
 
-    /// By weight where there are weights, and else evenly over the derivations of a length. It never runs out.
+    /// Endless random sentences: by weight if the file has weights, and else evenly over the derivations of a length.
     pub fn random_sentences(
         &self,
         length: Option<usize>,
@@ -256,7 +269,7 @@ impl Analysis {
 
 /// Parser tables.
 impl Analysis {
-    /// One for each method.
+    /// For each parsing method, whether the grammar is in its class, such as LL(1).
     pub fn classes(&self, cancel: &Cancel) -> Result<Vec<Class>, Refusal> {
         tables::classes::classes(self, cancel)
     }
@@ -271,7 +284,8 @@ impl Analysis {
         tables::declared::wanted_method(self)
     }
 
-    /// `progress` hears how many states there are so far. The latest table is kept, for a view that pages through it.
+    /// Builds the parser table for `method`. `progress` gets the number of states so far. The latest table is cached,
+    /// for a view that pages through it.
     pub fn table(
         &self,
         method: Method,

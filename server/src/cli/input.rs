@@ -11,7 +11,7 @@ use super::report::{Findings, note, warn};
 use super::{Failure, Status};
 use crate::files::{self, Encoding, ReadError, Source};
 
-/// They come before the answer of another command, and must not bury it.
+/// The most warnings about the reading to print before a command's answer, so that they do not bury it.
 const MOST_DOUBTS_SHOWN: usize = 10;
 
 /// A file that could be opened, whether or not it holds a grammar.
@@ -68,7 +68,7 @@ impl Input {
         Ok((input, analysis))
     }
 
-    /// For an answer that has no place to say what it rests on.
+    /// Warns of what an answer depends on, such as an open question, where the answer itself has no room to say so.
     pub(super) fn warn_of_premise(&self, analysis: &Analysis) {
         if let Some(premise) = grammar_ide::internal::premise(analysis) {
             warn(&format!("{}: {premise}", self.name));

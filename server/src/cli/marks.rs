@@ -98,7 +98,7 @@ fn write_text(marks: &[Mark], with_form: bool, out: &mut impl Write) -> io::Resu
             String::new()
         };
         let row = format!("{:<width$}  {:<12}{form}{}", mark.file, mark.verdict, mark.reason);
-        // A file's name or a terminal must not drive the terminal, or start a row of its own.
+        // Control characters in a file name or a symbol could send commands to the terminal, or start a new row.
         writeln!(out, "{}", row.replace(char::is_control, "\u{fffd}"))?;
     }
     Ok(())

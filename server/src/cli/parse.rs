@@ -130,7 +130,7 @@ fn explain_zero(analysis: &Analysis, sentence: &str) {
     }
 }
 
-/// Not a finding, which would say that the sentence is rejected.
+/// The failure for a sentence that could not be decided. Its exit status differs from that of a rejected sentence.
 fn undecided(refusal: Refusal) -> Failure {
     Failure::new(Status::CouldNotRun, format!("cannot answer: {refusal}"))
 }

@@ -5,7 +5,7 @@ use std::fmt::Arguments;
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
-/// Work that ends sooner shows nothing, and the line changes no oftener.
+/// How long to wait before showing progress, and between updates.
 const BEAT: Duration = Duration::from_millis(200);
 const WIDTH: usize = 40;
 

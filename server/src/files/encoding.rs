@@ -69,7 +69,8 @@ pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Source, ReadError> {
     }
 }
 
-/// Configuration need not be decoded well to be left alone.
+/// The error for a file that cannot be decoded. If a rough decoding shows that it is not a grammar, the error says
+/// that.
 fn undecodable(roughly: &str, complaint: String) -> ReadError {
     match Analysis::of_text(roughly) {
         Err(unread) if unread.is_other_content => ReadError::Unread(unread),

@@ -15,7 +15,7 @@ pub(crate) struct Abilities {
     pub(super) markdown_hover: bool,
     pub(super) related_information: bool,
     pub(super) diagnostic_tags: bool,
-    /// It can pull, and can be told to pull again. Any other client gets them pushed.
+    /// The client can pull diagnostics, and can be told to pull again. Any other client gets them pushed.
     pub(super) pulls_diagnostics: bool,
     pub(super) refreshes_hints: bool,
     pub(super) action_literals: bool,

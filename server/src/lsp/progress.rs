@@ -15,7 +15,7 @@ use tower_lsp::lsp_types::*;
 use super::runtime;
 use super::transport::Outbox;
 
-/// Work that ends sooner shows nothing, and reports come no oftener.
+/// How long to wait before showing progress, and between reports.
 const BEAT: Duration = Duration::from_millis(250);
 
 /// The length of sentence that a search has reached, or 0.

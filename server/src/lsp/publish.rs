@@ -15,7 +15,7 @@ use super::runtime;
 use super::session::{Session, View};
 use super::transport::Outbox;
 
-/// All that VS Code draws.
+/// VS Code draws no more than this many.
 const MOST_DIAGNOSTICS: usize = 500;
 /// Below this, waking a second thread takes about as long as the work that it would do.
 const SIZE_WORTH_SHARING: usize = 10_000;
@@ -74,7 +74,7 @@ impl Publisher {
         let (view, started) = (self.session.view(&uri), runtime::now());
         let diagnostics = view.as_ref().map_or(Vec::new(), |view| self.diagnose(view));
         tracing::debug!("{uri}: diagnostics took {:.1?}", runtime::now() - started);
-        // A superseded version's successor is in the queue already.
+        // Skip a version that has been replaced: the newer one is already in the queue.
         if view.as_ref().is_none_or(|view| !view.snapshot.superseded.is_cancelled()) {
             let version = view.map(|view| view.snapshot.version);
             self.outbox.notify::<PublishDiagnostics>(&PublishDiagnosticsParams { uri, diagnostics, version });
@@ -126,7 +126,7 @@ impl Publisher {
             return found;
         }
         if !snapshot.is_checking_conflicts.swap(true, Ordering::Relaxed) {
-            // A version that is held on to has to be copied by the next change.
+            // Hold the snapshot weakly, or the next change would have to copy the document.
             let (publisher, snapshot) = (self.clone(), Arc::downgrade(snapshot));
             runtime::after_pause(PAUSE_BEFORE_TABLE, move || {
                 let Some(snapshot) = snapshot.upgrade() else { return };
@@ -170,7 +170,7 @@ fn share_work(view: &View, analysis: &Analysis) {
     if analysis.size() < SIZE_WORTH_SHARING {
         return;
     }
-    // A version that is held on to has to be copied by the next change.
+    // Hold the snapshot weakly, or the next change would have to copy the document.
     let (snapshot, settings) = (Arc::downgrade(&view.snapshot), view.settings.clone());
     runtime::on_worker(move || {
         if let Some(snapshot) = snapshot.upgrade()
@@ -181,7 +181,8 @@ fn share_work(view: &View, analysis: &Analysis) {
     });
 }
 
-/// They were found at the default severity, since the settings may change. An example that was too large to check stays mild.
+/// Applies the user's severity to failed examples, which are cached at the default one. An example that was too large
+/// to check stays mild.
 fn with_severity(
     failed: &[grammar_ide::Diagnostic],
     severities: &Severities,

@@ -13,7 +13,7 @@ use super::documents::{Documents, Snapshot};
 use super::settings::Settings;
 use super::{from_proto, runtime};
 
-/// How much text waiting requests may keep alive. Past that, one that a change overtakes is told so.
+/// How much text waiting requests may keep in memory. Past that, a request whose document has changed gets an error.
 const MOST_BYTES_HELD: usize = 16 << 20;
 
 #[derive(Default)]
@@ -23,7 +23,7 @@ pub(crate) struct State {
     pub(super) settings: Settings,
     /// From `initializationOptions`. They hold wherever later settings say nothing.
     pub(super) initial_settings: Settings,
-    /// Counts the news of settings, so that a slow answer cannot undo a later one.
+    /// Counts changes of the settings, so that a slow answer cannot undo a later one.
     pub(super) settings_turn: u64,
     pub(super) folders: Vec<PathBuf>,
 }

@@ -54,7 +54,7 @@ impl View {
 
     pub(super) fn diagnostic(&self, diagnostic: ide::Diagnostic) -> Diagnostic {
         let ide::Diagnostic { code, severity, span, mut message, related, help, .. } = diagnostic;
-        // For the other codes, quick fixes are the help.
+        // Append the help only for these codes. For the others, the quick fixes say what to do.
         if let Some(help) = help
             && matches!(code, Code::SyntaxError | Code::UnsupportedNotation)
         {

@@ -167,7 +167,7 @@ impl Grammar {
         self.roots.contains(&nonterminal)
     }
 
-    /// The same productions with these start symbols, which must differ. None leaves them as they are.
+    /// The same productions with these start symbols, which must differ. An empty list keeps the present ones.
     pub fn with_roots(mut self, roots: &[Nonterminal]) -> Self {
         if !roots.is_empty() {
             self.roots = roots.to_vec();
@@ -187,7 +187,7 @@ impl Grammar {
         self.productions.heads.len()
     }
 
-    /// One for each production's head, one for each symbol of its body.
+    /// The size of the grammar: each production counts 1 for its head and 1 for each symbol of its body.
     pub fn size(&self) -> usize {
         self.production_count() + self.productions.symbols.len()
     }
@@ -229,7 +229,7 @@ impl Grammar {
         self.occurrences().uses.get(nonterminal.index())
     }
 
-    /// Faster than going through the body, for a pass over the whole grammar.
+    /// The nonterminals of the body. In a pass over the whole grammar, this is faster than filtering the body.
     #[inline]
     pub(crate) fn nonterminals_of(&self, production: Production) -> &[Nonterminal] {
         self.occurrences().in_body.get(production.index())

@@ -1,7 +1,7 @@
-//! Where nonterminals occur in bodies, looked up from either side.
+//! Where nonterminals occur in bodies, by production and by nonterminal.
 //!
-//! Most analyses pass over terminals. They follow no pattern, so the processor guesses wrongly at every other
-//! test for one. Here they are left out once, by counting and not by testing.
+//! Most analyses skip terminals. Testing each symbol for being one is slow, since the processor cannot predict that
+//! branch. So the terminals are filtered out once here, without branching.
 
 use crate::groups::Groups;
 use crate::{Nonterminal, Production, Symbol};

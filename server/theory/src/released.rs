@@ -1,3 +1,3 @@
-//! Released names of what is now called otherwise.
+//! Old public names, kept so that released code still compiles.
 
 pub use crate::tables::ActionTree as Reading;

@@ -21,7 +21,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     }
 }
 
-/// `uses` are those of `old`.
+/// `uses` are the places where `old` is written.
 pub(super) fn change(
     analysis: &Analysis,
     old: Symbol,

@@ -25,7 +25,8 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     }
 }
 
-/// An editor hides a disabled action, so the answers that would enable it say that something waits for them.
+/// Offers the answers to each open question that disables an action. Editors hide disabled actions, so the titles of
+/// these answers tell the user that an action is waiting.
 pub(super) fn offer_what_is_awaited(offers: &mut Offers) {
     let analysis = offers.analysis;
     let is_disabled = |action: &Action| action.disabled.is_some();
@@ -46,10 +47,10 @@ pub(super) fn offer_what_is_awaited(offers: &mut Offers) {
     offers.actions.rotate_left(others);
 }
 
-fn offer_answers(offers: &mut Offers, question: &Question, remark: &str) {
+fn offer_answers(offers: &mut Offers, question: &Question, title_suffix: &str) {
     for (title, choice) in answers::choices(offers.analysis, question) {
         let (question, choice) = (question.clone(), choice.clone());
-        offers.mend((Code::AmbiguousNotation, question.span), title + remark, move |analysis| {
+        offers.mend((Code::AmbiguousNotation, question.span), title + title_suffix, move |analysis| {
             answers::edits(analysis, &question, &choice)
         });
     }
@@ -65,7 +66,7 @@ fn offer_every_reading(analysis: &Analysis, offers: &mut Offers) {
             add(title, question, choice);
         }
     }
-    // A way back from each choice that the judge has made.
+    // For each choice that was made when the notation was inferred, offer the other readings.
     for question in internal::decisions(analysis.document()) {
         for (title, choice) in answers::choices(analysis, question).into_iter().skip(1) {
             add(title, question, choice);

@@ -11,7 +11,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         return;
     }
     let analysis = cursor.analysis;
-    // The name of such a file would no longer be true, or its code would be lost.
+    // Offer no conversion if the file's extension would then be wrong, or if its code would be lost.
     if analysis.document().claim().is_some_and(|claim| formats::of(claim).is_known_by_its_file_name())
         || analysis.file_format().is_markup()
         || would_lose_code_by_conversion(analysis)
@@ -32,7 +32,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
             continue;
         }
         let notation = target.title();
-        // Clients that ask for refactorings have always been given these.
+        // A client that asks only for refactorings gets the conversions too, under a `refactor` kind.
         let source = format!("source.convert.{}", target.name());
         let kind = if offers.scope.admits(&source) {
             source

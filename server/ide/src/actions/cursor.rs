@@ -14,11 +14,11 @@ pub(crate) struct Cursor<'a> {
     pub(crate) range: Span,
     pub(crate) rules: Vec<(Nonterminal, &'a Rule)>,
     pub(crate) productions: Vec<Production>,
-    /// The helpers of the constructs, outer ones first.
+    /// The helpers of the constructs that the range touches, outer ones first.
     pub(crate) constructs: Vec<Nonterminal>,
     /// The productions of those helpers that are written in the range.
     pub(crate) branches: Vec<Production>,
-    /// The symbols of bodies and branches, but for helpers.
+    /// The symbols in the selected bodies and branches, without the helpers.
     pub(crate) uses: Vec<Use>,
 }
 
@@ -46,7 +46,7 @@ impl<'a> Cursor<'a> {
             let symbols = analysis.placed_symbols(production).enumerate();
             symbols.map(move |(position, (symbol, span))| Use { production, position, symbol, span })
         };
-        // Symbols touch in `aSb`: a selection means only those that it overlaps.
+        // Symbols can be adjacent, as in `aSb`. A cursor means any that it touches, a selection only those it overlaps.
         let is_meant = |span: Span| {
             if range.is_empty() {
                 span.touches(range)

@@ -15,7 +15,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
             offers.notice(Code::LeftRecursion, analysis.production_span(production));
         }
     }
-    // With operators, such a rule is written as a repetition instead.
+    // In a notation with operators, skip list rules: `fold_list` offers to write them as repetitions.
     for &(head, _) in cursor
         .rules
         .iter()

@@ -10,19 +10,20 @@ use crate::{Analysis, Refusal};
 /// In a larger file, writing each result and reading it back would take longer than a keystroke.
 const LARGEST_SIZE: usize = 300;
 const MOST_BYTES: usize = 8 << 10;
-/// About one poll for each production that is made. A longer rehearsal is broken off, and proves nothing.
+/// The limit on checks for cancellation, of which there is about one for each production made. A dry run that passes it
+/// is stopped, and the action stays enabled.
 const MOST_POLLS: u32 = 1_500;
 
-/// Why `action` fails, if it does. Each is tried once for a version of the file.
+/// Why `action` would fail, if it would. The answer is cached for this version of the file.
 pub(super) fn objection(analysis: &Analysis, action: &Action) -> Option<String> {
     if analysis.size() > LARGEST_SIZE || analysis.document().text().len_bytes() > MOST_BYTES {
         return None;
     }
     let mut known = analysis.dry_runs.lock().unwrap_or_else(PoisonError::into_inner);
-    known.entry(action.identity.clone()).or_insert_with(|| rehearse(analysis, action)).clone()
+    known.entry(action.identity.clone()).or_insert_with(|| dry_run(analysis, action)).clone()
 }
 
-fn rehearse(analysis: &Analysis, action: &Action) -> Option<String> {
+fn dry_run(analysis: &Analysis, action: &Action) -> Option<String> {
     match action.edits(analysis, &Cancel::after_polls(MOST_POLLS)) {
         Ok(edits) if edits.is_empty() => Some("it would change nothing".to_owned()),
         Ok(_) | Err(Refusal::Cancelled) => None,

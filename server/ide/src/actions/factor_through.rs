@@ -6,7 +6,7 @@ use super::{Cursor, Offers, REWRITE};
 use crate::Analysis;
 use crate::wording::phrases::show;
 
-/// Each costs a search, and one is enough for a note.
+/// How many heads to search for a hidden prefix. The search is costly, and the note needs only one result.
 const MOST_HEADS_SEARCHED: usize = 200;
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {

@@ -16,22 +16,22 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         return;
     }
     let (analysis, grammar) = (cursor.analysis, &cursor.analysis.grammar);
-    let mut doomed: Vec<_> =
+    let mut to_remove: Vec<_> =
         analysis.duplicates().iter().map(|&(repeat, _)| (Code::DuplicateProduction, repeat)).collect();
     for head in analysis.named() {
         let loops = grammar
             .productions_of(head)
             .iter()
             .filter(|&&production| unit_target(grammar.body(production)) == Some(head));
-        // A symbol's last rule stays, or its users would go with it.
+        // Keep a rule that has only `A → A`: removing it would also remove the productions that use `A`.
         if loops.clone().count() < grammar.productions_of(head).len() {
-            doomed.extend(loops.map(|&production| (Code::Cycle, production)));
+            to_remove.extend(loops.map(|&production| (Code::Cycle, production)));
         }
     }
-    doomed.retain(|&(code, production)| offers.is_reported(code, analysis.production_span(production)));
-    if !doomed.is_empty() {
+    to_remove.retain(|&(code, production)| offers.is_reported(code, analysis.production_span(production)));
+    if !to_remove.is_empty() {
         let removal =
-            Refactoring::RemoveProductions(doomed.into_iter().map(|(_, production)| production).collect());
+            Refactoring::RemoveProductions(to_remove.into_iter().map(|(_, production)| production).collect());
         offers.refactoring(KIND, "Remove duplicate productions and self-loops".to_owned(), removal);
     }
 }

@@ -6,7 +6,7 @@ use super::{Cursor, Offers, REWRITE};
 use crate::wording::phrases::show;
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
-    // A step towards a normal form, which has no operators.
+    // This action is a step towards a normal form, so it is not offered in a file that uses EBNF operators.
     if cursor.analysis.has_constructs() {
         return;
     }

@@ -7,7 +7,8 @@ use crate::diagnostics::conflict::findings;
 use crate::tables::declared::wanted_parser;
 use crate::{Code, Span};
 
-/// Listing waits for no large table: it takes the conflicts that the user has been shown.
+/// Records the conflict at the cursor, if any. It uses only conflicts that are cached or quick to find, so that listing
+/// actions never waits for a large table.
 pub(super) fn notice(cursor: &Cursor, offers: &mut Offers) {
     let found = findings(cursor.analysis, true, &Cancel::default()).unwrap_or_default();
     if let Some(finding) = found.iter().find(|finding| finding.span.touches(cursor.range)) {

@@ -63,7 +63,7 @@ pub struct Action {
     /// Why it cannot be applied.
     pub disabled: Option<String>,
     plan: Plan,
-    /// The same for actions that give the same edit, wherever they are listed.
+    /// A key that is equal for actions that give the same edit. Dry runs are cached under it.
     pub(crate) identity: String,
 }
 
@@ -86,7 +86,7 @@ impl Action {
         self
     }
 
-    /// For an action that removes whole rules only, and so needs no weights.
+    /// Enables the action again if it was disabled only for missing weights. Removing whole rules needs no weights.
     fn despite(&mut self, lack_of_weights: Option<Refusal>) -> &mut Self {
         if self.disabled == lack_of_weights.map(|refusal| refusal.to_string()) {
             self.disabled = None;
@@ -99,9 +99,9 @@ impl Action {
 #[derive(Clone, Debug, Default)]
 pub struct Scope {
     pub range: Span,
-    /// Kinds, matched by dotted prefix. None means all but the choices of reading.
+    /// The kinds to list, matched by dotted prefix. `None` lists all except the actions that change the reading.
     pub only: Option<Vec<String>>,
-    /// The editor asks by itself, as for a light bulb, so what applies anywhere is left out.
+    /// The editor asked on its own, as for a light bulb, so actions that apply anywhere in the file are left out.
     pub is_automatic: bool,
 }
 
@@ -156,7 +156,7 @@ impl Offers<'_> {
         &mut self.actions[index]
     }
 
-    /// A step that keeps the language.
+    /// Adds a refactoring, which keeps the language.
     fn refactoring(&mut self, kind: &str, title: String, mut refactoring: Refactoring) -> &mut Action {
         if let Refactoring::RemoveProductions(productions) = &mut refactoring {
             *productions =
@@ -193,7 +193,8 @@ impl Offers<'_> {
         self.add(kind, title, plan).disable(obstacle)
     }
 
-    /// A quick fix where the user sees the diagnostic, and a plain refactoring where it is turned off.
+    /// Adds `refactoring` as a quick fix if the user sees the diagnostic, and as a plain refactoring if that is turned
+    /// off.
     fn fix(&mut self, code: Code, span: Span, title: String, refactoring: Refactoring) -> &mut Action {
         let is_seen = self.notice(code, span);
         let action = self.refactoring(if is_seen { QUICK_FIX } else { REWRITE }, title, refactoring);
@@ -201,7 +202,7 @@ impl Offers<'_> {
         action
     }
 
-    /// A quick fix that may change the language.
+    /// Adds a quick fix that may change the language.
     pub(crate) fn mend(
         &mut self,
         diagnostic: (Code, Span),
@@ -231,7 +232,7 @@ impl Offers<'_> {
         &self,
         rewrite: impl Fn(&Grammar, &Options) -> Result<Rewrite, Declined>,
     ) -> Option<Refusal> {
-        /// About one for each production that is made.
+        /// The limit on checks for cancellation, of which there is about one for each production made.
         const MOST_POLLS: u32 = 30_000;
         if !self.analysis.file_format().has_code(self.analysis) {
             return None;
@@ -267,8 +268,8 @@ fn refactor_with_weights(
     )
 }
 
-/// In the order of the menu, but that quick fixes come first. The last four build on the diagnostics that
-/// the others noticed.
+/// The functions that offer actions, in menu order, except that quick fixes are moved to the front. The last four use
+/// the diagnostics that the earlier ones recorded.
 const PROVIDERS: &[fn(&Cursor, &mut Offers)] = &[
     choose_reading::offer,
     |cursor, offers| cursor.analysis.file_format().offer_fixes(cursor, offers),
@@ -330,7 +331,7 @@ pub(crate) fn actions(analysis: &Analysis, scope: &Scope, severities: &Severitie
     actions
 }
 
-/// Polishing a rule that is in no sentence is beside the point.
+/// Whether `action` is worth offering on a useless rule: it removes dead text or corrects a mistake.
 fn mends_a_dead_rule(action: &Action) -> bool {
     action.fixes.is_some_and(|(code, _)| {
         code.marks_dead_text()

@@ -18,7 +18,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         if grammar.uses_of(head).iter().all(|&user| grammar.head(user) == head) {
             action.despite(complete_weights(analysis).err());
         }
-        // In an empty language every symbol is useless, through a mistake that is better mended.
+        // If the language is empty, every symbol is useless. The user should fix the cause, not delete the symbols.
         action.disable(is_empty.then_some(Refusal::EmptyLanguage));
     }
 }

@@ -7,7 +7,7 @@ use crate::wording::phrases::show_production;
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;
-    // A step towards a normal form, which has no operators.
+    // This action is a step towards a normal form, so it is not offered in a file that uses EBNF operators.
     if analysis.has_constructs() {
         return;
     }

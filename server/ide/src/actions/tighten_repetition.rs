@@ -53,7 +53,7 @@ fn non_empty_branches(analysis: &Analysis, repetition: Nonterminal) -> Option<Ve
     Some(kept)
 }
 
-/// The production of each branch, and how many of its symbols are written.
+/// The production of each branch, last first, with the number of its symbols that are written in the text.
 fn branches_backwards(
     analysis: &Analysis,
     symbol: Nonterminal,

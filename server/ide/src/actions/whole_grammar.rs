@@ -102,7 +102,7 @@ fn obstacle(analysis: &Analysis, offers: &Offers, transformation: Transformation
     })
 }
 
-/// Asks the analyses that are at hand first, since this runs for every listing.
+/// Whether the grammar is already in the form. It tries cached facts first, since it runs for every listing.
 fn has_form(analysis: &Analysis, transformation: Transformation) -> bool {
     let grammar = &analysis.grammar;
     let has_useless =

@@ -13,7 +13,7 @@ impl Analysis {
         (0..self.symbols.nonterminals.len()).map(Nonterminal::new)
     }
 
-    /// Those of them that are the head of no rule.
+    /// The named nonterminals that are the head of no rule.
     pub(crate) fn without_rule(&self) -> impl Iterator<Item = Nonterminal> + use<> {
         self.named().skip(self.symbols.heads)
     }
@@ -39,7 +39,7 @@ impl Analysis {
         self.helper(symbol).is_some()
     }
 
-    /// The head of the rule that a helper is in, and any other symbol itself.
+    /// For a helper, the head of the rule that contains it. Any other symbol is its own owner.
     pub(crate) fn owner(&self, symbol: Nonterminal) -> Nonterminal {
         self.helper(symbol).map_or(symbol, |helper| helper.owner)
     }
@@ -49,7 +49,8 @@ impl Analysis {
         !self.is_helper(self.grammar.head(production))
     }
 
-    /// A branch gives two productions under `+`, and one more for each step of a count.
+    /// All productions made from the same branch as `production`. A branch gives two under `+`, and one more for each
+    /// step of a count such as `{2,4}`.
     pub(crate) fn copies_of(&self, production: Production) -> Vec<Production> {
         let (mut head, span) = (self.grammar.head(production), self.production_span(production));
         let mut copies = vec![production];

@@ -18,7 +18,7 @@ use crate::reading::open::open;
 use crate::reading::start::Inferred;
 use crate::reading::{OpenQuestion, shown_questions, unreadable};
 use crate::symbols::characters::Lettered;
-use crate::symbols::equal_constructs::{may_have_twin_bodies, rewritable, with_twins_merged};
+use crate::symbols::equal_constructs::{may_have_equal_bodies, rewritable, with_equal_constructs_merged};
 use crate::symbols::lowering::{Lowered, SourceMap, Symbols};
 use crate::symbols::near_names::MOST_SUGGESTIONS;
 use crate::tables::Built;
@@ -35,9 +35,9 @@ pub struct Analysis {
     pub(crate) has_chosen_start: bool,
     /// None if the start is named, or is the first head and reaches every rule.
     pub(crate) inferred_start: Option<Inferred>,
-    /// It is a version that is being typed.
+    /// The user is still typing this version, so slow checks may be put off.
     pub(crate) is_hurried: bool,
-    /// Its edits replace no file.
+    /// Edits are only printed, and will not overwrite the file.
     pub(crate) only_prints: bool,
     pub(crate) open_questions: OnceLock<Vec<OpenQuestion>>,
     pub(crate) unaudited_questions: OnceLock<Vec<OpenQuestion>>,
@@ -45,17 +45,17 @@ pub struct Analysis {
     pub(crate) dry_runs: Mutex<FxHashMap<String, Option<String>>>,
     /// The grammar with a terminal for each exception that is only approximated, if there is one.
     pub(crate) guarded: OnceLock<Option<Grammar>>,
-    /// By [`Grain`](crate::symbols::characters::Grain).
+    /// The grammar over characters, cached for each [`Grain`](crate::symbols::characters::Grain).
     pub(crate) lettered: [OnceLock<Result<Arc<Lettered>, Halt>>; 3],
     pub(crate) latest_table: Mutex<Option<Arc<Built>>>,
-    /// Set once a check of the table has come to its end.
+    /// The conflicts, cached once a check of the table has finished.
     pub(crate) conflicts: OnceLock<Vec<Finding>>,
     pub(crate) weights: OnceLock<Weights>,
     pub(crate) weighted_parser: OnceLock<Result<WeightedParser, Refusal>>,
     pub(crate) heads_by_length: OnceLock<Groups<Nonterminal>>,
-    /// For the first names without a rule, the head that each may be a slip for.
+    /// For the first few names without a rule, the head that each may be a typo of.
     pub(crate) suggestions: [OnceLock<Option<Nonterminal>>; MOST_SUGGESTIONS],
-    /// In bytes.
+    /// The length of the longest terminal, in bytes.
     pub(crate) longest_terminal: OnceLock<usize>,
     helper_names: OnceLock<Vec<String>>,
     nullable: OnceLock<Derivable>,
@@ -127,7 +127,7 @@ impl Analysis {
         &self.document
     }
 
-    /// One for each production's head, one for each symbol of its body.
+    /// The size of the grammar: each production counts 1 for its head and 1 for each symbol of its body.
     pub fn size(&self) -> usize {
         self.grammar.size()
     }
@@ -151,7 +151,7 @@ impl Analysis {
         formats::of(self.notation().kind())
     }
 
-    /// Of `offset`, counted from 1.
+    /// The line of `offset`, counted from 1.
     pub(crate) fn line_number(&self, offset: u32) -> usize {
         self.document().text().byte_to_line(offset as usize) + 1
     }
@@ -167,7 +167,8 @@ impl Analysis {
             || self.tree().asides.iter().any(|aside| aside.kind == AsideKind::Start)
     }
 
-    /// No symbol counts as useless if a broken line or another open reading could make it useful.
+    /// Which symbols are useful. A symbol gets the benefit of the doubt if a broken line, or another answer to an open
+    /// question, could make it useful.
     pub(crate) fn usefulness(&self) -> &Usefulness {
         let with_questions = self.usefulness.get_or_init(|| {
             let questions = shown_questions(self);
@@ -183,7 +184,7 @@ impl Analysis {
         with_questions.as_ref().unwrap_or_else(|| self.usefulness_as_read())
     }
 
-    /// In the reading that was chosen, whatever the doubts.
+    /// Which symbols are useful as the file is read, ignoring broken lines and open questions.
     pub(crate) fn usefulness_as_read(&self) -> &Usefulness {
         self.usefulness_as_read.get_or_init(|| {
             let obscured: Vec<_> = self.obscured_symbols().collect();
@@ -191,7 +192,8 @@ impl Analysis {
         })
     }
 
-    /// What an exception names counts as reached, though no production may have it.
+    /// Usefulness if the given symbols count as generating or reached. The operands of an exception `a - b` count as
+    /// reached too, even if no production mentions them.
     fn usefulness_assuming(&self, generating: &[Nonterminal], reached: &[Nonterminal]) -> Usefulness {
         let operands = self.symbols.operands.iter().map(|&(_, operand, _)| operand);
         Usefulness::assuming(
@@ -222,8 +224,8 @@ impl Analysis {
     /// In order: each repeated production, with the first one that it repeats.
     pub(crate) fn duplicates(&self) -> &[(Production, Production)] {
         self.duplicates.get_or_init(|| {
-            let mut duplicates = if may_have_twin_bodies(self) {
-                grammar_theory::duplicates(&with_twins_merged(self))
+            let mut duplicates = if may_have_equal_bodies(self) {
+                grammar_theory::duplicates(&with_equal_constructs_merged(self))
             } else {
                 grammar_theory::duplicates(rewritable(self))
             };

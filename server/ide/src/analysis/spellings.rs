@@ -9,7 +9,7 @@ use crate::Analysis;
 use crate::symbols::helper_names::{construct_text, invent_names};
 
 impl Analysis {
-    /// Without quotes or angle brackets. A helper has the name that it would get as a rule.
+    /// The name without quotes or angle brackets. A helper has the name that it would get as a rule.
     pub(crate) fn name(&self, symbol: impl Into<Symbol>) -> &str {
         let symbol = symbol.into();
         let other = match symbol {
@@ -23,7 +23,7 @@ impl Analysis {
         other.unwrap_or_else(|| self.document.names().text(self.symbols.word(symbol).name))
     }
 
-    /// As the file first writes it.
+    /// The symbol as the file first spells it.
     pub(crate) fn written(&self, symbol: impl Into<Symbol>) -> Cow<'_, str> {
         let symbol = symbol.into();
         if let Some(helper) = self.helper(symbol) {
@@ -61,7 +61,7 @@ impl Analysis {
         self.symbols.word(symbol.into()).span
     }
 
-    /// Never empty: an alternative with nothing written is marked by the sign before it.
+    /// Where `production` is written. Never empty: an empty alternative gets the span of the arrow or bar before it.
     pub(crate) fn production_span(&self, production: Production) -> Span {
         self.sources.span(production)
     }

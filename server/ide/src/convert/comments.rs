@@ -9,7 +9,7 @@ use crate::Analysis;
 use crate::sentences::text::{quote_in_sentence, read_sentence};
 use crate::sentences::unspaced::parse_text;
 
-/// In order. The other notation has no titles or lists, so they become comments too.
+/// The comments in order. Titles and lists of symbols are included, since the target can hold them only as comments.
 pub(super) fn all(analysis: &Analysis, text: &str) -> Vec<Comment> {
     let frame = analysis.document().frame();
     let mut comments: Vec<_> =
@@ -29,7 +29,7 @@ pub(super) fn all(analysis: &Analysis, text: &str) -> Vec<Comment> {
     comments
 }
 
-/// A pin that chooses it, or a Yacc file's `%%`.
+/// Whether `comment` only makes sense in the old notation: a pin about how to read it, or a Yacc file's `%%`.
 fn is_of_the_old_notation(comment: &Comment, text: &str) -> bool {
     let written = comment.span.of(text);
     let is_reading_pin = comment.kind == CommentKind::Pin
@@ -77,7 +77,7 @@ pub(super) fn lines(analysis: &Analysis, comment: &Comment, text: &str, target: 
     }]
 }
 
-/// The W3C's only kind of comment.
+/// The comment as `/* … */`, the only kind that W3C EBNF has.
 fn in_brackets(analysis: &Analysis, comment: &Comment, written: &str) -> String {
     if written.starts_with("/*") {
         return written.to_owned();

@@ -1,4 +1,4 @@
-//! An alternative with operators, in those of another dialect.
+//! Writing an alternative that has operators in another dialect of EBNF.
 
 use grammar_syntax::{Part, Parts};
 

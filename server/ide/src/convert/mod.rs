@@ -60,7 +60,7 @@ fn prepared_for(analysis: &Analysis, target: Target, ascii_only: bool) -> Result
     }
     let mut prepared = None;
     if !spell_out::edits(analysis, target)?.is_empty() {
-        // In cfgls's own dialect, a group of literals can be written anywhere.
+        // Go through cfgls's own EBNF, where a class can always be replaced by a group of literals.
         let own = reread(&print_in(analysis, Target::Ebnf, ascii_only)?, Some(Family::Ebnf))?;
         prepared = Some(after_edits(&own, &spell_out::edits(&own, target)?)?);
     }
@@ -71,7 +71,7 @@ fn prepared_for(analysis: &Analysis, target: Target, ascii_only: bool) -> Result
     Ok(prepared)
 }
 
-/// With the same start symbols, if the caller chose them.
+/// The analysis of the edited text. It keeps the start symbols if the caller chose them.
 fn after_edits(analysis: &Analysis, edits: &[Edit]) -> Result<Analysis, Refusal> {
     let after =
         reread(&apply(&String::from(analysis.document().text()), edits), analysis.document().claim())?;
@@ -120,13 +120,13 @@ fn print_in(analysis: &Analysis, target: Target, ascii_only: bool) -> Result<Str
     Ok(apply(&text, &intent.check(&text, vec![whole], Repair::WithPins)?))
 }
 
-/// A step on the way replaces no file.
+/// Analyses the text of an intermediate step, which is never written to the file.
 fn reread(text: &str, claim: Option<Family>) -> Result<Analysis, Refusal> {
     let analysis = Analysis::new(Arc::new(Document::claimed(text, claim)));
     analysis.map(for_printing).map_err(|unread| Refusal::Misread(unread.diagnostics[0].message.clone()))
 }
 
-/// llama.cpp refuses left recursion, which goes. Whatever else it refuses is a reason to refuse.
+/// Makes GBNF that llama.cpp can load: removes left recursion, and fails on anything else that it would reject.
 fn loadable(mut text: String) -> Result<String, Refusal> {
     let mut analysis = reread(&text, Target::Gbnf.claim())?;
     if analysis.left_recursion().productions().next().is_some() {

@@ -30,7 +30,7 @@ pub(super) fn rename(analysis: &Analysis, target: Target) -> Result<Vec<String>,
     Ok(names)
 }
 
-/// Only those for JFLAP come to an end.
+/// Names to try for `name`, best first. The list is endless except for JFLAP, which has only `A` to `Z`.
 fn candidates(target: Target, name: &str) -> Box<dyn Iterator<Item = String>> {
     if target == Target::Jflap {
         let initials: Vec<char> = name.chars().map(|c| c.to_ascii_uppercase()).collect();

@@ -54,7 +54,7 @@ struct Printer<'a> {
     lines: Lines<'a>,
     target: Target,
     lexicon: &'a Lexicon<'a>,
-    /// Those that are not printed yet.
+    /// The comments that are not printed yet.
     comments: VecDeque<Comment>,
     out: Vec<String>,
     printed_to: Option<u32>,
@@ -163,9 +163,9 @@ impl Printer<'_> {
         for (index, row) in rows.into_iter().enumerate() {
             let start = if index == 0 { format!("{head} &\\to") } else { "  &\\mid".to_owned() };
             let end = if is_last && index + 1 == count { "" } else { " \\\\" };
-            let remark = row.beside.map_or(String::new(), |comment| format!("  {comment}"));
+            let end_comment = row.beside.map_or(String::new(), |comment| format!("  {comment}"));
             self.out.extend(row.above);
-            self.out.push(format!("{start} {}{end}{remark}", row.alternatives.join(" \\mid ")));
+            self.out.push(format!("{start} {}{end}{end_comment}", row.alternatives.join(" \\mid ")));
         }
         if is_last {
             self.out.push("\\end{align*}".to_owned());
@@ -277,9 +277,11 @@ fn gbnf_rule(opening: &str, rows: Vec<Row>) -> Vec<String> {
         let margin = if index == 0 { String::new() } else { format!("{indentation} ") };
         out.extend(row.above.iter().map(|comment| format!("{margin}{comment}")));
         let bar = if index + 1 == count { "" } else { " |" };
-        let remark = row.beside.map_or(String::new(), |comment| format!("  {comment}"));
+        let end_comment = row.beside.map_or(String::new(), |comment| format!("  {comment}"));
         out.push(
-            line(if index == 0 { opening } else { &indentation }, row.alternatives.iter()) + bar + &remark,
+            line(if index == 0 { opening } else { &indentation }, row.alternatives.iter())
+                + bar
+                + &end_comment,
         );
     }
     out

@@ -67,7 +67,7 @@ impl Speller<'_> {
         ))
     }
 
-    /// None for one that the target has.
+    /// The group that replaces `terminal`, or `None` if the target can write the terminal as it is.
     fn terminal(&self, terminal: Terminal) -> Result<Option<String>, Refusal> {
         let is_gbnf = self.target == Target::Gbnf;
         if let Some(set) = self.analysis.class(terminal)

@@ -147,7 +147,7 @@ fn with_operators(
     }
 }
 
-/// A class that no dialect can take for an option: one without a range gets an escape.
+/// Spells a class so that no dialect mistakes it for an option such as `[ab]`, adding an escape if needed.
 pub(super) fn class_spelling(set: &Characters) -> String {
     let text = class_text(set);
     let is_plain_range = |range: &regex_syntax::hir::ClassUnicodeRange| {

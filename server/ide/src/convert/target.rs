@@ -33,7 +33,7 @@ impl Target {
         Target::Latex,
     ];
 
-    /// Its name, what a sentence calls it, and a file that has it.
+    /// The target's name, its name in messages, and a sample file in it.
     fn facts(self) -> [&'static str; 3] {
         match self {
             Target::Nltk => ["nltk", "NLTK's notation", "S -> 'a' S"],
@@ -77,17 +77,17 @@ impl Target {
         self.facts()[2]
     }
 
-    /// Whether another program reads it, which wants UTF-8 with no mark and LF.
+    /// Whether the result is for another program, and so must be UTF-8 with LF and no byte-order mark.
     pub fn is_for_another_tool(self) -> bool {
         matches!(self, Target::Nltk | Target::Yacc | Target::Gbnf | Target::Jflap)
     }
 
-    /// Only the name of its file tells GBNF from other EBNF.
+    /// The format to assume when the result is read back. GBNF needs this, since its text looks like other EBNF.
     pub(super) fn claim(self) -> Option<Family> {
         (self == Target::Gbnf).then_some(Family::Gbnf)
     }
 
-    /// In Yacc they become comments.
+    /// Whether the target can write weights. In Yacc they become comments.
     pub(super) fn has_weights(self) -> bool {
         !matches!(self, Target::Ebnf | Target::Gbnf | Target::Jflap)
     }

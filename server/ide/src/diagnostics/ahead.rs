@@ -1,4 +1,4 @@
-//! The facts that later checks need, and that do not depend on which symbols are useful.
+//! Computing, on a second thread, the facts that later checks need and that do not depend on usefulness.
 
 use crate::symbols::near_names::{MOST_SUGGESTIONS, suggestion_for};
 use crate::{Analysis, Code, Severities};

@@ -10,10 +10,10 @@ use crate::tables::{ConflictChoice, Declared, Expectation, count_by_kind, counts
 use crate::wording::phrases::plural;
 use crate::{Analysis, ParserTable, Refusal};
 
-/// What fits in a keystroke.
+/// The largest grammar whose table is built between two keystrokes.
 const HURRIED_SIZE: usize = 600;
 const HURRIED_POLLS: u32 = 15_000;
-/// The productions have all been met long before a table with more conflicts is through.
+/// Only this many conflicts are looked at. By then, each production that has a conflict has very likely been seen.
 const MOST_CONFLICTS: usize = 20_000;
 const MOST_EXAMPLES: usize = 40;
 
@@ -53,7 +53,7 @@ pub(crate) fn findings<'a>(
             let message = Message::new(format!("the {method} table is not checked for conflicts: {reason}"));
             vec![Finding { span: place, message, is_mild: true }]
         }
-        // What is wrong with the file has its own diagnostic.
+        // Whatever kept the table from being built has a diagnostic of its own.
         Err(_) => Vec::new(),
     };
     if cancel.is_cancelled() { None } else { Some(analysis.conflicts.get_or_init(|| found)) }
@@ -86,7 +86,8 @@ fn in_table(analysis: &Analysis, table: &ParserTable, cancel: &Cancel) -> Vec<Fi
     };
     let mut findings =
         on_productions(analysis, table, &declared, table.live_conflicts().filter(is_unexpected), cancel);
-    // Other states come and go with an undefined symbol, and canonical LR(1) has several for each of IELR's.
+    // Compare with `%expect` only if Bison would count the same. An undefined symbol changes the states, and canonical
+    // LR(1) has several states for each one of IELR(1).
     let is_bisons_count = table.table().method() == bisons_method(analysis)
         && analysis.named().count() == analysis.symbols.heads;
     for (expectation, count) in expectations.into_iter().zip(counts) {
@@ -129,7 +130,7 @@ fn on_productions<'a>(
             continue;
         }
         let mut counted = FxHashSet::default();
-        // A reduction tells more than a shift, and comes after it.
+        // Go backwards to see the reductions first: they are listed after the shift, and say more about the conflict.
         for (own, choice) in choices.iter().enumerate().rev() {
             let Some(span) = choice.span.filter(|&span| counted.insert(span)) else { continue };
             let position = *positions.entry(span).or_insert(parts.len());
@@ -153,7 +154,7 @@ fn on_productions<'a>(
     if analysis.size() <= HURRIED_SIZE {
         searches = searches.brief();
     }
-    // A file that has only rules passes a check, as it does under any other name.
+    // In a file with only rules and no `parser` pin, conflicts are mild, so that `cfgls check` still passes.
     let is_mild = !analysis.file_format().has_code(analysis) && pinned_parser(analysis).is_none();
     let mut findings = Vec::new();
     for (span, part) in parts {

@@ -1,5 +1,5 @@
-//! Many warnings with few causes. While a name is half typed, each rule above it derives nothing and each rule below
-//! it is out of reach. An editor shows the name, and only counts the rest.
+//! Hiding warnings that only follow from others. While a name is half typed, each rule above it derives nothing and
+//! each rule below it is unreachable. An editor shows the warning on the name, and only counts the rest.
 
 use grammar_theory::Nonterminal;
 
@@ -8,7 +8,7 @@ use crate::{Analysis, Code, Severities};
 
 /// With fewer effects the file may be an exercise, in which each of them matters.
 const FEWEST_EFFECTS: usize = 8;
-/// With more causes, no one slip explains the warnings.
+/// With more causes than this, the warnings do not come from one typo, so all are shown.
 const MOST_CAUSES: usize = 5;
 
 /// Whether only the causes among the findings with this `code` are to be shown.
@@ -40,7 +40,7 @@ fn few_slips_make_much_useless(analysis: &Analysis) -> bool {
     causes > 0 && warnings >= causes + FEWEST_EFFECTS.max(causes * 3)
 }
 
-/// Whether the useless `symbol` is so through no other symbol.
+/// Whether the useless `symbol` is itself at fault, and is not useless only because another symbol is.
 pub(super) fn is_a_cause(analysis: &Analysis, symbol: Nonterminal) -> bool {
     if analysis.usefulness().is_generating(symbol) {
         is_unused(analysis, symbol)

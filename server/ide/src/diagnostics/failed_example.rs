@@ -10,7 +10,8 @@ use crate::wording::phrases::{clipped, empty_sign};
 
 /// Building the parser costs about as much as this many examples.
 const SETUP_COST: usize = 10;
-/// What fits in a keystroke: the grammar's size times the number of examples, and the steps of all parses.
+/// The limits for a check between keystrokes: the grammar's size times the number of examples, and the steps of all
+/// parses.
 const HURRIED_SIZE: usize = 20_000;
 const HURRIED_STEPS: u64 = 50_000;
 

@@ -15,13 +15,13 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
         report.add(analysis.production_span(production), || {
             let head = analysis.grammar.head(production);
             let next = recursion.next_symbol(production).unwrap_or(head);
-            let aside = if analysis.grammar.body(production)[0] == next.into() {
+            let clause = if analysis.grammar.body(production)[0] == next.into() {
                 ""
             } else {
                 " behind nullable symbols"
             };
             let path = show_left_recursion(analysis, production);
-            let text = format!("`{}` is left-recursive{aside}: {path}", show(analysis, head));
+            let text = format!("`{}` is left-recursive{clause}: {path}", show(analysis, head));
             let message = Message::about(head, text)
                 .help("run `cfgls transform remove-left-recursion` for a top-down parser");
             if next == head {

@@ -11,12 +11,12 @@ use crate::findings::{Message, Report};
 use crate::reading::unreadable;
 use crate::wording::phrases::show;
 
-/// Any two shorter names are a slip apart.
+/// Shorter names are not checked: almost any two of them are one typo apart.
 const SHORTEST_NAME: usize = 4;
-/// From this length on, a name may have two slips.
+/// From this length on, a name may have two typos.
 const LONG_NAME: usize = 10;
 const LONGEST_NAME: usize = 100;
-/// How many pairs of a token and a head fit in a keystroke.
+/// How many pairs of a token and a head can be compared between two keystrokes.
 const MOST_PAIRS: usize = 100_000;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
@@ -53,12 +53,12 @@ fn may_be_misspelt(analysis: &Analysis, terminal: Terminal) -> bool {
         && !is_keyword_of_its_rule(analysis, name)
 }
 
-/// The `while` of `<while> ::= while …`.
+/// Whether `name` is a keyword in the rule of the same name, as in `<while> ::= while …`.
 fn is_keyword_of_its_rule(analysis: &Analysis, name: &str) -> bool {
     analysis.symbols.head_spelt(analysis.document(), name, Spelling::Angled).is_some()
 }
 
-/// The head that `token` is a slip for.
+/// The head that `token` is probably a typo of.
 pub(crate) fn meant_head(analysis: &Analysis, token: Terminal) -> Option<Nonterminal> {
     if !may_be_misspelt(analysis, token) {
         return None;
@@ -70,7 +70,7 @@ pub(crate) fn meant_head(analysis: &Analysis, token: Terminal) -> Option<Nonterm
     let without_digits = |name: &str| name.replace(|c: char| c.is_ascii_digit(), "");
     let is_meant = |&head: &Nonterminal| {
         let other = analysis.name(head);
-        // A head that nothing uses may be the name with more letters left out, or put in.
+        // An unused head is a likely match, so a long name may differ from it by more missing or extra letters.
         let is_unused = analysis.grammar.uses_of(head).is_empty() && !analysis.grammar.is_root(head);
         let slips = if is_unused && name.len() >= LONG_NAME {
             other.len().abs_diff(name.len()).clamp(usual_slips, name.len() / 3)

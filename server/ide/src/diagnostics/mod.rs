@@ -45,7 +45,7 @@ fn check_of(code: Code) -> Option<fn(&Analysis, &mut Report)> {
         Code::LeftRecursion => left_recursion::check,
         Code::IgnoredText => ignored_text::check,
         Code::NltkDifference => nltk_difference::check,
-        // Only a format finds these.
+        // Only the GBNF format reports this code, in its own `check`.
         Code::InvalidGbnf => |_, _| {},
         Code::NullableRepetition => nullable_repetition::check,
         Code::WeightSum => weight_sum::check,
@@ -74,7 +74,7 @@ fn run_checks(
     (report.shown, report.left_out)
 }
 
-/// As [`Analysis::diagnostics`], but of a flood of warnings only its causes are shown.
+/// Like [`Analysis::diagnostics`], but where many warnings follow from a few, only those few are shown.
 pub fn diagnostics_for_an_editor(
     analysis: &Analysis,
     severities: &Severities,

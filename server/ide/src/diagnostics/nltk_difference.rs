@@ -45,7 +45,7 @@ fn spelt_empty_body(analysis: &Analysis) -> Option<Span> {
     Some(written.find(|alternative| tree.words_of(alternative).is_empty())?.body)
 }
 
-/// One that has no more of its rule after it.
+/// The first backslash that was read as a symbol, and not as continuing its rule on the next line.
 fn bare_backslash(analysis: &Analysis) -> Option<Span> {
     let name = analysis.document().names().find("\\", Spelling::Bare)?;
     Some(analysis.tree().words.iter().find(|word| word.name == name)?.span)

@@ -29,7 +29,8 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     }
 }
 
-/// Many errors for so few rules are no slips, but a layout that cfgls does not know. Returns whether that is so.
+/// Many errors in few rules suggest a layout that cfgls does not know, so they are reported as one. Returns whether
+/// they were.
 fn report_as_one_layout(analysis: &Analysis, report: &mut Report) -> bool {
     const FEWEST_ERRORS: usize = 3;
     const MOST_SLIPS: usize = 10;

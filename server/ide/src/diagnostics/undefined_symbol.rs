@@ -9,7 +9,7 @@ use crate::wording::phrases::{listed, show};
 use crate::{Analysis, Code};
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
-    // An open doubt about the reading has its own message.
+    // Skip names that count as generating because of an open question, which has its own message.
     let undefined = analysis.without_rule().filter(|&symbol| !analysis.usefulness().is_generating(symbol));
     for (count, symbol) in undefined.enumerate() {
         let declared = (symbol == analysis.grammar.start()).then(|| analysis.span_of(symbol));
@@ -35,7 +35,7 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
 fn describe(analysis: &Analysis, symbol: Nonterminal, nearest: Option<Nonterminal>) -> Message {
     let name = show(analysis, symbol);
     let message = Message::about(symbol, format!("`{name}` has no rule"));
-    // Any two letters are one slip apart.
+    // Any two single letters are one typo apart, so such a suggestion would mean nothing.
     if let Some(nearest) = nearest
         && analysis.name(symbol).chars().count() > 2
     {

@@ -1,4 +1,4 @@
-//! The grammars that fixes are to give. A terminal or a head may be the next unused one.
+//! Building the grammar that a quick fix should produce. A fix may add a symbol, which gets the next unused number.
 
 use grammar_theory::{Grammar, GrammarBuilder, Nonterminal, Symbol};
 

@@ -12,7 +12,7 @@ pub(super) struct Entry {
     /// Without quotes or angle brackets.
     pub(super) name: String,
     pub(super) written: String,
-    /// It is written as a construct, and its name is not.
+    /// The symbol is written as a construct, so its name never appears in the text.
     is_anonymous: bool,
 }
 
@@ -113,7 +113,7 @@ fn is_used_in_angles(analysis: &Analysis, head: &str) -> bool {
     analysis.document().names().find(head, Spelling::Angled).is_some()
 }
 
-/// What to write for the empty body in a file that has no spelling of it.
+/// How to write the empty body in a file that does not yet show a spelling for it.
 fn unspelt_empty_body(analysis: &Analysis) -> &'static str {
     let notation = analysis.notation();
     let has_unwritten = analysis.tree().alternatives.iter().any(|alternative| alternative.body.is_empty());

@@ -25,7 +25,7 @@ use crate::reading::gate;
 use crate::weights::complete_weights;
 use crate::{Analysis, Refusal};
 
-/// The checked edits that turn the file into `rewrite`, which was made from `old`.
+/// The edits that turn the file into `rewrite`, checked by reading them back. `rewrite` was made from `old`.
 pub(crate) fn write_rewrite(
     analysis: &Analysis,
     old: &Grammar,
@@ -53,7 +53,8 @@ pub(crate) fn write_rewrite(
 
     let (text, tree) = (String::from(analysis.document().text()), analysis.tree());
     let mut placement = Placement::new(analysis, old, &raised.rewrite, &lexicon);
-    // Parentheses around one branch are in no production, and would otherwise stay.
+    // Redundant parentheses, as in `( a b )`, leave no trace in the productions. Rewrite such an alternative to drop
+    // them.
     let is_respelt = |production: Production| {
         let alternative = &tree.alternatives[analysis.sources.alternative_of(production)];
         how.constructs == Constructs::None && tree.parts_of(alternative).has_operators()
@@ -62,7 +63,7 @@ pub(crate) fn write_rewrite(
     write_placed(analysis, &raised.rewrite, &lexicon, &placement, cancel)
 }
 
-/// The same for a rewrite that has kept the weights.
+/// Like [`write_rewrite`], for a rewrite that has weights.
 pub(crate) fn write_weighted(
     analysis: &Analysis,
     weighted: &Weighted,
@@ -112,12 +113,12 @@ fn too_many_bytes(bytes: usize) -> Refusal {
     Refusal::TooLarge(format!("the result would have at least {bytes} bytes, and the limit is {MOST_BYTES}"))
 }
 
-/// For any rewrite of this file. The guard on its code, if it has any, needs the steps.
+/// The options for any rewrite of this file. If the file has code, steps are recorded, to check that none is lost.
 pub(crate) fn rewrite_options(analysis: &Analysis, cancel: Cancel) -> Options {
     Options { record_steps: analysis.file_format().has_code(analysis), cancel, ..Options::default() }
 }
 
-/// What the format has against `rewrite`, without writing it.
+/// Fails if the file's format cannot accept `rewrite`. No edit is computed.
 pub(crate) fn check_rewrite(analysis: &Analysis, rewrite: &Rewrite) -> Result<(), Refusal> {
     let lexicon = Lexicon::for_rewrite(analysis, rewrite, true, &|_| false);
     let placement = Placement::new(analysis, &analysis.grammar, rewrite, &lexicon);

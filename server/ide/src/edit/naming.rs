@@ -107,15 +107,15 @@ fn reading_order(rewrite: &Rewrite, old: usize) -> Vec<Nonterminal> {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Index {
-    /// `A1`
+    /// As in `A1`.
     Digits,
-    /// `A_1`
+    /// As in `A_1`.
     Underscore,
-    /// `a-1`
+    /// As in `a-1`.
     Hyphen,
-    /// `A₁`
+    /// As in `A₁`.
     Subscript,
-    /// `A_1` and `A_{10}`
+    /// As in `A_1` and `A_{10}`.
     Latex,
 }
 
@@ -231,7 +231,7 @@ impl<'a> Namer<'a> {
         if parts.is_empty() { word } else { parts.join(joint) }
     }
 
-    /// Once the capitals run out, it gives a longer name, which the format then refuses.
+    /// An unused capital letter. Once these run out it gives a longer name, which the format then refuses.
     fn capital(&mut self, role: Role, lexicon: &Lexicon) -> String {
         let wish = if let Role::StandIn(terminal) = role {
             lexicon.name(terminal).to_ascii_uppercase()
@@ -243,7 +243,7 @@ impl<'a> Namer<'a> {
         capitals.find(|capital| self.claim(capital)).unwrap_or_else(|| self.numbered("X".to_owned()))
     }
 
-    /// `A` or `X₁` in a compact file, and `T_plus` or `t_plus` elsewhere.
+    /// A name for the nonterminal that replaces `terminal`: `A` or `X₁` in a compact file, else `T_plus` or `t_plus`.
     fn stand_in(&mut self, terminal: &str, start: &str) -> String {
         if self.analysis.notation().compact {
             let capital = terminal.to_ascii_uppercase();

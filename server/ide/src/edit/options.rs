@@ -17,9 +17,9 @@ pub(crate) enum Constructs {
     /// The helpers that still have the shape of one, and what a rewrite makes of a common prefix or a recursion.
     #[default]
     WherePossible,
-    /// Those, and this symbol, which has a rule now.
+    /// As `WherePossible`, and also this symbol, which has a rule in the file.
     Also(Nonterminal),
-    /// Those, but not this helper.
+    /// As `WherePossible`, except for this helper.
     Except(Nonterminal),
     None,
 }

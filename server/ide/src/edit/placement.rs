@@ -20,7 +20,7 @@ pub(crate) struct Placement<'a> {
     /// For each production of the file.
     is_kept: Vec<bool>,
     /// Each new production of an old head, with the production of the file that it comes after.
-    followers: Vec<(Production, Production)>,
+    insertions: Vec<(Production, Production)>,
     new_heads: &'a [Nonterminal],
     /// Each production of the file that is kept, with the one that it is in the result.
     counterparts: Vec<(Production, Production)>,
@@ -42,7 +42,7 @@ impl<'a> Placement<'a> {
             rewrite,
             patches: Vec::new(),
             is_kept,
-            followers: Vec::new(),
+            insertions: Vec::new(),
             new_heads: &lexicon.order,
             counterparts: Vec::new(),
             weights: None,
@@ -63,14 +63,15 @@ impl<'a> Placement<'a> {
                 continue;
             }
             self.patches.truncate(known);
-            let twins =
-                new.productions_of(old.head(kept)).iter().filter(|&&twin| new.body(twin) == old.body(kept));
-            if let Some(&twin) = twins.max_by_key(|&&twin| self.rewrite.origins[twin] == Some(kept)) {
+            let with_same_body =
+                new.productions_of(old.head(kept)).iter().filter(|&&same| new.body(same) == old.body(kept));
+            if let Some(&same) = with_same_body.max_by_key(|&&same| self.rewrite.origins[same] == Some(kept))
+            {
                 self.is_kept[kept] = false;
-                respelt.push((kept, twin));
+                respelt.push((kept, same));
             }
         }
-        self.followers.splice(..0, respelt);
+        self.insertions.splice(..0, respelt);
     }
 
     /// Gives the new productions their weights, and brings those of the kept ones up to date.
@@ -99,7 +100,7 @@ impl<'a> Placement<'a> {
                 self.keep(kept, production);
             }
         }
-        // A body that is made anew may be written already, and then stays where it is.
+        // If the file already has an alternative with a new body, keep that alternative where it is.
         let mut spare: Option<FxHashMap<&[Symbol], Production>> = None;
         let mut anchor = old.productions_of(head)[0];
         for &production in new.productions_of(head) {
@@ -116,8 +117,8 @@ impl<'a> Placement<'a> {
                 unkept.map(|&written| (old.body(written), written)).collect()
             });
             match spare.remove(body) {
-                Some(twin) => self.keep(twin, production),
-                None => self.followers.push((anchor, production)),
+                Some(same) => self.keep(same, production),
+                None => self.insertions.push((anchor, production)),
             }
         }
     }
@@ -128,7 +129,7 @@ impl<'a> Placement<'a> {
 
     pub(crate) fn new_productions(&self) -> impl Iterator<Item = Production> {
         let of_new_heads = self.new_heads.iter().flat_map(|&head| self.rewrite.grammar.productions_of(head));
-        self.followers.iter().map(|&(_, production)| production).chain(of_new_heads.copied())
+        self.insertions.iter().map(|&(_, production)| production).chain(of_new_heads.copied())
     }
 
     /// Nothing is added, and each head keeps all of its productions or none.
@@ -163,7 +164,7 @@ impl<'a> Placement<'a> {
         for (alternative, is_kept) in revision.is_kept.iter_mut().enumerate() {
             *is_kept = self.is_kept[sources.production_of(alternative)];
         }
-        for &(anchor, production) in &self.followers {
+        for &(anchor, production) in &self.insertions {
             revision.followers[sources.alternative_of(anchor)].push(body(production));
         }
         for (&new_root, &old_root) in new.roots().iter().zip(old.roots()).filter(|(new, old)| new != old) {
@@ -186,7 +187,7 @@ impl<'a> Placement<'a> {
         revision
     }
 
-    /// For some new productions, the removed production whose comment each takes.
+    /// Maps a new production to the removed production whose end-of-line comment it takes over.
     fn replacements(&self, text: &str) -> FxHashMap<Production, Production> {
         let (old, new, tree) = (self.old, &self.rewrite.grammar, self.analysis.tree());
         let (sources, commented) = (&self.analysis.sources, self.analysis.document().remarks(text));
@@ -199,19 +200,20 @@ impl<'a> Placement<'a> {
         if !with_comment.clone().any(|written| is_wanting(&written)) {
             return FxHashMap::default();
         }
-        let mut heirs: FxHashMap<Production, Production> = FxHashMap::default();
+        let mut comment_targets: FxHashMap<Production, Production> = FxHashMap::default();
         for production in self.new_productions() {
             let Some(origin) = self.rewrite.origins[production].filter(is_wanting) else { continue };
-            let heir = heirs.entry(origin).or_insert(production);
-            if self.is_remainder(new, production) && !self.is_later_remainder(new, *heir, production) {
-                *heir = production;
+            let target = comment_targets.entry(origin).or_insert(production);
+            if self.is_remainder(new, production) && !self.is_later_remainder(new, *target, production) {
+                *target = production;
             }
         }
-        let mut replaced: FxHashMap<_, _> = heirs.iter().map(|(&old, &new)| (new, old)).collect();
+        let mut replaced: FxHashMap<_, _> = comment_targets.iter().map(|(&old, &new)| (new, old)).collect();
 
         // A body that has been copied to another head, as when unit productions go, is the same alternative.
         let moved = with_comment.filter(is_wanting);
-        let moved = moved.filter(|written| !heirs.contains_key(written) && !old.body(*written).is_empty());
+        let moved =
+            moved.filter(|written| !comment_targets.contains_key(written) && !old.body(*written).is_empty());
         let mut by_body: FxHashMap<_, _> = moved.map(|written| (old.body(written), written)).collect();
         let is_uncommented = |anchor: Production| {
             commented
@@ -219,9 +221,9 @@ impl<'a> Placement<'a> {
                 .next()
                 .is_none()
         };
-        let followers = self.followers.iter().filter(|&&(anchor, _)| is_uncommented(anchor));
+        let insertions = self.insertions.iter().filter(|&&(anchor, _)| is_uncommented(anchor));
         let copies =
-            followers.map(|&(_, copy)| copy).chain(self.new_productions().skip(self.followers.len()));
+            insertions.map(|&(_, copy)| copy).chain(self.new_productions().skip(self.insertions.len()));
         for copy in copies {
             if !replaced.contains_key(&copy)
                 && let Some(written) = by_body.remove(new.body(copy))
@@ -232,13 +234,15 @@ impl<'a> Placement<'a> {
         replaced
     }
 
-    /// What follows a common prefix tells one alternative from the others, so the comment is about that.
+    /// Whether `production` is what left factoring left after a common prefix. That part tells the old alternative from
+    /// the others, so it gets the comment.
     fn is_remainder(&self, new: &Grammar, production: Production) -> bool {
         let helper = new.head(production).index().checked_sub(self.analysis.grammar.nonterminal_count());
         helper.is_some_and(|index| matches!(self.rewrite.roles[index], Role::Rest(_)))
     }
 
-    /// The helper for the end of a body is made before those that lead to it.
+    /// Whether `production` is a remainder at least as near the end of the old body as `than`. Helpers for later parts
+    /// of a body are made first, so they have lower numbers.
     fn is_later_remainder(&self, new: &Grammar, production: Production, than: Production) -> bool {
         self.is_remainder(new, production) && new.head(production) <= new.head(than)
     }

@@ -14,14 +14,14 @@ use crate::wording::phrases::show_production;
 enum Key<'a> {
     Nonterminal(&'a str),
     Terminal(&'a str),
-    /// However it is spelt.
+    /// A class of characters, in a form that does not depend on its spelling.
     Class(String),
 }
 
 struct Side<'a> {
     grammar: &'a Grammar,
     is_anonymous: Vec<bool>,
-    /// Of the nonterminals, and then of the terminals.
+    /// The number of each nonterminal, and then of each terminal.
     numbers: Vec<u32>,
 }
 

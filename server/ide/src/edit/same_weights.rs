@@ -19,7 +19,7 @@ pub(super) fn difference(
     let Some(found) = written_weights(read) else {
         return Some("its weights would not be read as such".to_owned());
     };
-    // What is intended for each production, and what is found. A duplicate adds to its twin.
+    // For each production, the intended weight and the weight found. The weights of duplicates are added up.
     let mut sums = FxHashMap::<_, [f64; 2]>::default();
     for production in intended.productions() {
         sums.entry(names(intended, production, |symbol| lexicon.name(symbol))).or_default()[0] +=

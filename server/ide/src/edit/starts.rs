@@ -6,7 +6,7 @@ use grammar_theory::Nonterminal;
 use super::Lexicon;
 use crate::Analysis;
 
-/// Where the file has no such line, reading back adds one if it is needed.
+/// The edits that make the file's start lines name `roots`. If it has no such line, `verify.rs` adds one when needed.
 pub(super) fn redeclare(
     analysis: &Analysis,
     lines: Lines,

@@ -1,4 +1,4 @@
-//! Reading an edit back before it leaves.
+//! Checking an edit before it is handed out: it is applied to a copy, which must read as the intended grammar.
 
 use std::sync::Arc;
 
@@ -12,9 +12,10 @@ use crate::symbols::equal_constructs::rewritable;
 use crate::wording::phrases::{show, show_production};
 use crate::{Analysis, Refusal, formats};
 
-/// Each try reads the whole result back.
+/// With more pins than this, no attempt is made to drop needless ones, since each attempt reads the whole result back.
 const MOST_PINS_TO_MINIMISE: usize = 9;
-/// A round settles the notation, or one mark that looks empty, or the kinds of names, or the start.
+/// How often to add pins and read again. A round fixes one thing: the notation, a mark that looks like the empty body,
+/// the kinds of names, or the start symbol.
 const MOST_ROUNDS: usize = 10;
 /// In a result up to this size, each pin is tried for whether it is needed at all.
 const MOST_BYTES_TO_MINIMISE: usize = 100_000;
@@ -31,7 +32,7 @@ pub(crate) struct Intent<'a> {
     analysis: &'a Analysis,
     grammar: &'a Grammar,
     lexicon: &'a Lexicon<'a>,
-    /// A file in the notation that the edit changes to, if it does. The signs of comments change with it.
+    /// For a conversion, a sample file in the new notation. Comments then get that notation's markers.
     pub(crate) sample: Option<&'a Document>,
     /// The grammar has a terminal for each exception that is only approximated.
     pub(super) is_rewrite: bool,
@@ -66,7 +67,8 @@ impl<'a> Intent<'a> {
         }
     }
 
-    /// `edits`, with what they need besides, if `text` then reads as intended and has all its comments.
+    /// Checks that the edited `text` reads as intended and keeps its comments. Returns `edits`, plus any that are
+    /// needed to make it so.
     pub(crate) fn check(&self, text: &str, edits: Vec<Edit>, repair: Repair) -> Result<Vec<Edit>, Refusal> {
         if edits.is_empty()
             && self.grammar.roots() == self.analysis.grammar.roots()
@@ -155,7 +157,7 @@ impl<'a> Intent<'a> {
                 header.extend([&model.start_line(self.lexicon.written(root)), lines.newline]);
             }
         }
-        // A converted file starts afresh, whatever had to come first in the old one.
+        // In a converted file the header goes at the very top, whatever had to come first in the old notation.
         let top = if self.sample.is_some() {
             Edit::insert(if lines.text.starts_with('\u{feff}') { 3 } else { 0 }, header)
         } else {
@@ -194,7 +196,8 @@ impl<'a> Intent<'a> {
             return Err(misreading("it would be taken for another format".to_owned(), pins));
         }
         let roots = read.grammar.roots().iter().map(|&root| read.name(root));
-        // Other tools start at the first rule, and an edit must raise no question.
+        // Name the start symbol if it changed, fell into doubt, or stopped being the first head, where other tools
+        // start.
         let is_newly = |holds: fn(&Analysis) -> bool| holds(&read) && !holds(self.analysis);
         if is_newly(start::is_not_the_first_head)
             || is_newly(start::is_in_doubt)

@@ -13,7 +13,7 @@ use crate::wording::phrases::{clipped, code_span, listed, show, show_body};
 use crate::wording::{non_generating, unreachable};
 use crate::{Analysis, plural};
 
-/// A longer head does not push its alternatives out of sight.
+/// Alternatives are indented by at most this much, so that a long head does not push them out of sight.
 const WIDEST_INDENT: usize = 16;
 /// What a hover shows in one line.
 const WIDEST_LINE: usize = 60;
@@ -45,7 +45,8 @@ impl Page<'_> {
         if self.is_markdown { format!("**{label}**: {text}") } else { format!("{label}: {text}") }
     }
 
-    /// A diagnostic's words. A backtick in a symbol would end its code span, so then all of it is code.
+    /// A diagnostic's text for the hover. If a symbol has a backtick, which would break a code span, all of it is set
+    /// as code.
     fn prose(&self, text: &str) -> String {
         let grammar = &self.analysis.grammar;
         let symbols = self

@@ -31,7 +31,7 @@ pub(crate) fn occurrences_of(analysis: &Analysis, symbol: Symbol) -> Vec<Occurre
     found
 }
 
-/// Between two symbols, the one that starts at `offset`.
+/// The symbol at `offset`. Between two adjacent symbols, it is the one that starts there.
 pub(crate) fn symbol_at(analysis: &Analysis, offset: u32) -> Option<(Symbol, Span)> {
     let touching = words_in(analysis, Span::at(offset))
         .map(|(word, _)| word)

@@ -113,7 +113,7 @@ pub(crate) fn nullable_hints(analysis: &Analysis, range: Span) -> Vec<(u32, Stri
         .collect()
 }
 
-/// The outermost comes first.
+/// The spans of the nested parts of `row` that touch `cursor`, outermost first.
 fn parts_around(mut row: Parts, cursor: Span) -> Vec<Span> {
     let mut spans = Vec::new();
     while let Some(part) = row.filter(|part| part.span.touches(cursor)).last() {

@@ -52,7 +52,7 @@ macro_rules! codes {
     };
 }
 
-// Causes come before their effects, which decides what is shown when there are too many.
+// Causes are listed before their effects, since this order decides what is shown when there are too many diagnostics.
 codes! {
     NotAGrammar "not-a-grammar" Some(Error),
     TooLarge "too-large" Some(Error),
@@ -84,7 +84,7 @@ impl Code {
         matches!(self, Code::NonGenerating | Code::Unreachable | Code::UselessProduction)
     }
 
-    /// Whether it warns of something that a misread rule would cause too.
+    /// Whether a misread rule could cause this diagnostic too.
     pub(crate) fn follows_from_the_reading(self) -> bool {
         self.marks_dead_text()
             || matches!(

@@ -71,7 +71,7 @@ impl Message {
     }
 }
 
-/// A message that took long to find, and is kept until it gets its severity.
+/// A message that was costly to find. It is cached without a severity, since the settings may change.
 pub(crate) struct Finding {
     pub(crate) span: Span,
     pub(crate) message: Message,

@@ -50,12 +50,13 @@ impl<'a> Report<'a> {
         self
     }
 
-    /// For what is more often meant than not, and so must not fail a check.
+    /// Adds a finding at level `information` at most, for something that is usually intended and must not fail a check.
     pub(crate) fn add_mildly(&mut self, span: Span, message: impl FnOnce() -> Message) {
         self.add_at(self.check.1.max(Severity::Information), span, message);
     }
 
-    /// For what makes the tool that the file is for refuse it. A level that the user has set stands.
+    /// Adds a finding as an error, for something that the file's own tool would reject. A level set by the user is
+    /// kept.
     pub(crate) fn add_as_error(&mut self, span: Span, message: impl FnOnce() -> Message) {
         let (code, severity) = self.check;
         self.add_at(

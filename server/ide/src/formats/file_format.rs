@@ -17,38 +17,38 @@ use crate::{Analysis, Code, Completion, Refusal, Target};
 
 pub(super) const RULE_FOR_EXAMPLE: &str = "a rule looks like `S -> a S b | ε`";
 
-/// Where a file starts that has no `%start` line or the like.
+/// Which symbol is the start in a file that has no `%start` line or the like.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Start {
-    /// At the head that stands above the rest.
+    /// The head that leads to the other rules, as `reading/start.rs` infers it.
     Inferred,
-    /// At the first rule, and a line can name another.
+    /// The first rule's head, unless a line names another.
     FirstRuleByDefault,
-    /// At the first rule, and the format has no way to name another.
+    /// The first rule's head. The format has no way to name another.
     FirstRuleAlways,
-    /// At the rule with this name, since `tool` looks for it.
+    /// The rule with this name, since `tool` looks for it.
     Named { name: &'static str, format: &'static str, tool: &'static str },
 }
 
 pub(crate) trait FileFormat: Sync {
     // What kind of text it is.
 
-    /// Its symbols are written with XML's escapes, and it cannot hold another notation.
+    /// Whether the file is XML: its symbols are written with escapes, and it cannot hold another notation.
     fn is_markup(&self) -> bool {
         false
     }
 
-    /// Each production is a record of its own, with no bars or quotes.
+    /// Whether each production is a record of its own, with no bars or quotes.
     fn has_records(&self) -> bool {
         false
     }
 
-    /// Each list of symbols has one on a line, and their number above.
+    /// Whether lists of symbols have one symbol a line, with their count on the line above.
     fn has_counted_lists(&self) -> bool {
         false
     }
 
-    /// What follows a body is code, and no weight.
+    /// Whether what follows a body is code, and so never a weight.
     fn has_actions(&self) -> bool {
         false
     }
@@ -58,7 +58,7 @@ pub(crate) trait FileFormat: Sync {
         false
     }
 
-    /// Only the ending of its name tells such a file from one of another format.
+    /// Whether only the file's extension tells this format from another.
     fn is_known_by_its_file_name(&self) -> bool {
         false
     }
@@ -73,7 +73,7 @@ pub(crate) trait FileFormat: Sync {
         Vec::new()
     }
 
-    /// The pin with which a text is surely read in `notation`.
+    /// The pin that forces a text to be read in `notation`.
     fn pin_that_insists(&self, notation: &Notation) -> String {
         format!("format={}", notation.kind().name())
     }
@@ -92,7 +92,8 @@ pub(crate) trait FileFormat: Sync {
     /// Gives symbols to the names that the format declares, before any rule is lowered.
     fn resolve_declared(&self, _: &Document, _: &mut Symbols) {}
 
-    /// Whether a name without a rule is told to be a terminal or not by its shape, and so may be misjudged.
+    /// Whether the shape of a name without a rule, such as its capitals, decides if it is a terminal. That guess can be
+    /// wrong.
     fn judges_names_by_shape(&self) -> bool {
         false
     }
@@ -102,12 +103,12 @@ pub(crate) trait FileFormat: Sync {
         false
     }
 
-    /// A name becomes a terminal through `%token`, and not through quotes or a pin.
+    /// Whether a name becomes a terminal through `%token`, and not through quotes or a pin.
     fn declares_tokens(&self) -> bool {
         false
     }
 
-    /// A word such as `empty` is the empty body only if it has no rule, which the reader cannot know.
+    /// Whether a word such as `empty` means the empty body when it has no rule. That is decided while lowering.
     fn has_words_for_nothing(&self) -> bool {
         false
     }
@@ -130,14 +131,14 @@ pub(crate) trait FileFormat: Sync {
         of(Spelling::Quoted).or_else(|| of(Spelling::Bare)).or_else(|| of(Spelling::Angled))
     }
 
-    /// A sentence writes a terminal such as a line break as a literal with escapes.
+    /// Whether a sentence writes a terminal such as a line break as a literal with escapes.
     fn escapes_controls_in_sentences(&self) -> bool {
         false
     }
 
     // Legal names and spellings.
 
-    /// Why a nonterminal cannot be called `name`. The words follow the name.
+    /// Why a nonterminal cannot be called `name`. A message puts this text right after the name.
     fn objection_to_name(&self, analysis: &Analysis, name: &str, is_angled: bool) -> Option<&'static str> {
         usual_objection(analysis, name, is_angled, None)
     }
@@ -151,7 +152,7 @@ pub(crate) trait FileFormat: Sync {
         false
     }
 
-    /// Each nonterminal is one capital.
+    /// Whether each nonterminal must be one capital letter.
     fn has_only_capitals(&self) -> bool {
         false
     }
@@ -207,7 +208,7 @@ pub(crate) trait FileFormat: Sync {
         false
     }
 
-    /// A pin may stand in `/* */` or `(* *)`.
+    /// Whether a pin may be written in `/* */` or `(* *)`.
     fn has_pins_in_block_comments(&self) -> bool {
         false
     }
@@ -229,7 +230,7 @@ pub(crate) trait FileFormat: Sync {
         None
     }
 
-    /// Before a rewrite is written.
+    /// Fails if the format cannot accept a rewrite. It is called before the rewrite is written.
     fn check_rewrite(&self, _: &Analysis, _: &Rewrite, _: &Lexicon, _: &Placement) -> Result<(), Refusal> {
         Ok(())
     }
@@ -245,7 +246,8 @@ pub(crate) trait FileFormat: Sync {
         crate::edit::lists::update(analysis, lines, intended, lexicon)
     }
 
-    /// After an edit that changes the grammar has been read back.
+    /// Fails if the format cannot accept the result. It is called after an edit that changes the grammar has been read
+    /// back.
     fn check_result(&self, _before: &Analysis, _after: &Analysis) -> Result<(), Refusal> {
         Ok(())
     }
@@ -262,13 +264,13 @@ pub(crate) trait FileFormat: Sync {
         None
     }
 
-    /// With several start symbols, one table serves them all.
+    /// Whether one table serves all the start symbols of a file that has several.
     fn has_a_parser_for_each_start(&self) -> bool {
         false
     }
 }
 
-/// A pin, or the name of the file.
+/// The reason for the file's format, if a pin or the file's name gave it.
 pub(super) fn reason_outside_the_rules(analysis: &Analysis) -> Option<&'static str> {
     if analysis.notation().is_pinned("format") {
         Some("a pin names the format")

@@ -33,7 +33,7 @@ impl FileFormat for Jflap {
         true
     }
 
-    /// Once the capitals have run out, new symbols get longer names.
+    /// Fails if the rewrite needs more nonterminals than there are capital letters.
     fn check_rewrite(
         &self,
         analysis: &Analysis,

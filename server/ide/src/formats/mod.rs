@@ -1,5 +1,5 @@
-//! All that one format needs above syntax, a folder or a file for each. Features ask [`FileFormat`], and never which
-//! format a file has.
+//! What differs between formats beyond their syntax, in a folder or a file for each. Features call [`FileFormat`], and
+//! never test which format a file has.
 
 mod counted;
 mod ebnf;

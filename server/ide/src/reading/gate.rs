@@ -14,7 +14,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{OpenQuestion, answers, open_questions};
 use crate::{Analysis, Refusal, apply};
 
-/// `edits` turn `text` into the `intended` grammar.
+/// Fails if an open question forbids `edits`, which turn `text` into the `intended` grammar.
 pub(crate) fn admit(
     analysis: &Analysis,
     text: &str,
@@ -37,7 +37,7 @@ pub(crate) fn admit(
     Ok(())
 }
 
-/// For a rewrite of the rules, beside [`admit`].
+/// Fails if `edits` delete text while the start symbol is in doubt. Rewrites call this as well as [`admit`].
 pub(crate) fn admit_deletions(analysis: &Analysis, edits: &[Edit]) -> Result<(), Refusal> {
     if edits.iter().any(|edit| !edit.span.is_empty()) {
         require_a_sure_start(analysis, open_questions(analysis))
@@ -46,7 +46,8 @@ pub(crate) fn admit_deletions(analysis: &Analysis, edits: &[Edit]) -> Result<(),
     }
 }
 
-/// For a transformation that removes what is useless. A menu passes the `questions` that are shown, which cost no audit.
+/// Fails if removing the useless symbols is unsafe while `questions` are open. A menu passes only the questions already
+/// shown, which are cheap to get.
 pub(crate) fn admit_removing_useless(analysis: &Analysis, questions: &[OpenQuestion]) -> Result<(), Refusal> {
     require_none_needed(analysis, questions, |symbol| !analysis.usefulness_as_read().is_useful(symbol))?;
     require_a_sure_start(analysis, questions)
@@ -59,7 +60,7 @@ fn require_a_sure_start(analysis: &Analysis, questions: &[OpenQuestion]) -> Resu
     }
 }
 
-/// For an edit that writes all of `span` anew, such as a conversion.
+/// Fails if an open question is about text in `span`. Edits that rewrite all of `span`, such as conversions, call this.
 pub(crate) fn require_explained(analysis: &Analysis, span: Span) -> Result<(), Refusal> {
     match binding(analysis).find(|open| open.question.guards(span)) {
         Some(open) => Err(withheld(analysis, open, "it would rewrite text that may be misread")),
@@ -67,7 +68,7 @@ pub(crate) fn require_explained(analysis: &Analysis, span: Span) -> Result<(), R
     }
 }
 
-/// Refuses a `result` in which a needed symbol has lost its rules, or one without rules its uses.
+/// Fails if `result` drops a symbol that another reading needs: its rules or, if it has none, its uses.
 pub(crate) fn require_needed_rules(analysis: &Analysis, result: &Grammar) -> Result<(), Refusal> {
     require_none_needed(analysis, open_questions(analysis), |symbol| {
         if analysis.grammar.is_defined(symbol) {
@@ -89,7 +90,7 @@ pub(crate) fn require_none_needed(
     }
 }
 
-/// The questions that hold an edit back.
+/// The questions that can block an edit. There are none if the result is only printed.
 fn binding(analysis: &Analysis) -> impl Iterator<Item = &OpenQuestion> {
     let questions = if analysis.only_prints { &[] } else { open_questions(analysis) };
     questions.iter()
@@ -130,7 +131,7 @@ fn lines_of<'a>(text: &'a str, places: &'a [Span]) -> impl Iterator<Item = &'a s
     })
 }
 
-/// Whether `intended` has more uses of the symbols that show the unexplained text.
+/// Whether `intended` seems to copy the text in question, because it uses that text's symbols more often.
 fn is_copied(analysis: &Analysis, question: &Question, intended: &Grammar) -> bool {
     let (mut inside, mut outside) = (FxHashSet::default(), FxHashSet::default());
     for word in &analysis.tree().words {
@@ -139,7 +140,7 @@ fn is_copied(analysis: &Analysis, question: &Question, intended: &Grammar) -> bo
         let symbol = analysis.symbols.of(word.name).filter(has_no_rule);
         if question.guards(word.span) { inside.extend(symbol) } else { outside.extend(symbol) }
     }
-    // A word that other rules have too says nothing, unless the text has no other.
+    // Prefer symbols that occur only in the text in question, since the others may be copied from elsewhere.
     let own: FxHashSet<Symbol> = inside.difference(&outside).copied().collect();
     let telling = if own.is_empty() { inside } else { own };
     let uses = |grammar: &Grammar| {

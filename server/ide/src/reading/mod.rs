@@ -24,7 +24,7 @@ use crate::{Analysis, Code};
 
 pub(crate) struct OpenQuestion {
     pub(crate) question: Question,
-    /// The symbols that count as useful while it is open, since its other reading has a use for them.
+    /// The symbols that count as useful while the question is open, since its other reading uses them.
     pub(crate) needs: Vec<Nonterminal>,
 }
 
@@ -33,7 +33,7 @@ impl OpenQuestion {
         matches!(self.question.taken, Choice::Start(_))
     }
 
-    /// Its line and its words, for a message about something else.
+    /// The question's line and text, for quoting in another message.
     pub(crate) fn cited(&self, analysis: &Analysis) -> String {
         let line = analysis.line_number(self.question.span.start);
         format!("on line {line}, {}", self.question.in_words(analysis.document().text()))
@@ -45,7 +45,7 @@ pub(crate) fn open_questions(analysis: &Analysis) -> &[OpenQuestion] {
     analysis.open_questions.get_or_init(|| ask(analysis, true))
 }
 
-/// The same, but without the audit of a large file that is being typed.
+/// The open questions to show. For a large file that is being typed, this skips the slow check of the whole reading.
 pub(crate) fn shown_questions(analysis: &Analysis) -> &[OpenQuestion] {
     if analysis.is_hurried && analysis.document().text().len_bytes() > MOST_BYTES_JUDGED {
         analysis.unaudited_questions.get_or_init(|| ask(analysis, false))
@@ -69,7 +69,7 @@ fn ask(analysis: &Analysis, is_thorough: bool) -> Vec<OpenQuestion> {
         |(index, question)| OpenQuestion { needs: needs::of(analysis, &question, index), question };
     let mut open: Vec<OpenQuestion> =
         questions.into_iter().filter(is_open).enumerate().map(with_needs).collect();
-    // A misread symbol can cut the start off from the rest, and is then the one cause.
+    // A misread symbol can cut the start off from the other rules. If that explains it, do not ask about the start too.
     if let Some(mut question) = about_the_start.filter(is_open)
         && !start::is_explained_by(analysis, &open)
     {

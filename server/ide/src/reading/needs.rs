@@ -9,7 +9,7 @@ use crate::{Analysis, apply};
 /// In a longer file, and past this many questions, the other reading is not built.
 const MOST_BYTES_REREAD: usize = 64 << 10;
 const MOST_REREADINGS: usize = 4;
-/// Each head is looked for in so much of the text in question.
+/// Only this much of the text in question is searched for the names of heads.
 const MOST_BYTES_SEARCHED: usize = 4 << 10;
 
 /// `index` counts the questions before this one.
@@ -33,9 +33,9 @@ fn other_reading(analysis: &Analysis, question: &Question) -> Option<Analysis> {
 /// The heads that are useful in `other`, and are either useless or less used as the file is read.
 fn useful_only_in(other: &Analysis, analysis: &Analysis) -> Vec<Nonterminal> {
     let is_needed = |&head: &Nonterminal| {
-        let Some(twin) = other.head_with_name(analysis.name(head)) else { return false };
-        let is_used_more = other.grammar.uses_of(twin).len() > analysis.grammar.uses_of(head).len();
-        other.usefulness_as_read().is_useful(twin)
+        let Some(same_head) = other.head_with_name(analysis.name(head)) else { return false };
+        let is_used_more = other.grammar.uses_of(same_head).len() > analysis.grammar.uses_of(head).len();
+        other.usefulness_as_read().is_useful(same_head)
             && (is_used_more || !analysis.usefulness_as_read().is_useful(head))
     };
     analysis.named().take(analysis.symbols.heads).filter(is_needed).collect()

@@ -1,4 +1,4 @@
-//! What an answer rests on that the author may not have meant.
+//! Caveats on an answer: what it depends on that the author may not have meant.
 //!
 //! `Sum -> Sum "+" Sum | n` has no conflict and no ambiguous sentence, but only because `n` has no rule.
 
@@ -8,13 +8,14 @@ use super::open_questions;
 use crate::Analysis;
 use crate::wording::phrases::{listed, show};
 
-/// For an answer that shows a sentence or a tree, which more rules would not take away.
+/// The caveat for an answer that shows a sentence or a tree. Missing rules cannot make that wrong, so only an open
+/// question counts.
 pub(crate) fn of_a_witness(analysis: &Analysis) -> Option<String> {
     let questions = open_questions(analysis).iter();
     questions.min_by_key(|open| open.question.is_mild).map(|open| open.cited(analysis))
 }
 
-/// For an answer about all sentences, such as "rejected" or "unambiguous".
+/// The caveat for an answer about all sentences, such as "rejected" or "unambiguous".
 pub(crate) fn of_the_language(analysis: &Analysis) -> Option<String> {
     match (of_a_witness(analysis), missing_rules(analysis)) {
         (Some(question), Some(missing)) => Some(format!("{missing}, and {question}")),

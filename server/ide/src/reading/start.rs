@@ -20,7 +20,7 @@ use crate::formats::Start;
 use crate::wording::phrases::show;
 use crate::{Analysis, Refusal, plural};
 
-/// Without case, signs, or a number at the end, as in `S0`.
+/// Common names of start symbols. They are compared without case, punctuation, or a final number as in `S0`.
 const USUAL_NAMES: &str = "s start startsymbol root goal axiom top toplevel main program prog programa programme \
     programm programma программа 程序 file sourcefile compilationunit translationunit module script document grammar";
 /// The searches from other heads may look at this many symbols in all.
@@ -32,9 +32,9 @@ const MOST_LEFT_OUT: usize = 5;
 #[derive(Clone)]
 pub(crate) struct Reach {
     pub(crate) head: Nonterminal,
-    /// For each nonterminal.
+    /// For each nonterminal, whether the head reaches it.
     pub(crate) marks: Vec<bool>,
-    /// Of heads.
+    /// How many heads it reaches.
     count: usize,
 }
 
@@ -110,7 +110,7 @@ fn choose(analysis: &Analysis, first: &Reach, top: &Reach, second: Option<&Reach
     if is_far_above && top.count * 2 > heads {
         return (true, is_an_equal(second, top) || in_the_same_cycle(analysis, top).is_some());
     }
-    // One unused rule that mentions the start is a leftover. A third of the rules is more.
+    // One unused rule above the start was probably just forgotten. Ask only if such rules are a third of all or more.
     let above = top.count - first.count;
     (false, reaches_little || (above > 1 && above * 3 >= top.count))
 }
@@ -149,7 +149,7 @@ fn tops(analysis: &Analysis, first: &Reach) -> Vec<Reach> {
     tops
 }
 
-/// The words of a broken line count, so that a rule that is half typed moves no start.
+/// The rules that `head` leads to. Names in broken lines count, so that a half-typed rule does not change the start.
 fn reach(analysis: &Analysis, head: Nonterminal) -> Reach {
     let mut marks = vec![false; analysis.grammar.nonterminal_count()];
     let half_typed = half_typed_uses(analysis);

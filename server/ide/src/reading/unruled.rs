@@ -6,7 +6,7 @@ use grammar_theory::Usefulness;
 use crate::Analysis;
 use crate::wording::phrases::{listed, show};
 
-/// With fewer of either, the grammar is more likely being written from the top.
+/// With fewer such names or rules, the grammar is more likely unfinished, and being written from the top down.
 const FEWEST_NAMES: usize = 3;
 
 pub(super) fn question(analysis: &Analysis) -> Option<Question> {

@@ -76,12 +76,12 @@ fn ambiguity_as_read(
     let grammar = lettered.map_or(&analysis.grammar, |lettered| &lettered.grammar);
     let decision = decide_ambiguity(grammar, cancel)?;
     if let Some(reason) = proof(&decision) {
-        let aside = if analysis.file_format().has_code(analysis) {
+        let clause = if analysis.file_format().has_code(analysis) {
             ", once actions and declarations are left aside"
         } else {
             ""
         };
-        return Ok(without_sentence("unambiguous", reason + aside));
+        return Ok(without_sentence("unambiguous", reason + clause));
     }
     let is_bounded = max_length < DEFAULT_MAX_LENGTH;
     let max_length = reach(&[grammar], analysis.file_format().grain(), max_length);

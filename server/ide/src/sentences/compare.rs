@@ -25,8 +25,8 @@ pub struct CompareAnswer {
     pub reason: String,
 }
 
-/// Each file comes with what to call it. Terminals match by name, so the notations may differ.
-/// `progress` gets each length as it is begun.
+/// Looks for a sentence that only one of two files has. Each file comes with its name for messages. Terminals match by
+/// name, so the notations may differ. `progress` gets each length as it is begun.
 pub fn compare(
     files: [(&str, &Analysis); 2],
     max_length: usize,
@@ -37,7 +37,8 @@ pub fn compare(
     Ok(Verdict { is_finding: answer.sentence.is_some(), summary: answer.reason, trees: Vec::new() })
 }
 
-/// As [`compare`], with its answer in parts. A `max_length` below the usual one asks about short sentences alone.
+/// Like [`compare`], with the answer in fields. With a `max_length` below the default, it asks only about sentences up
+/// to that length.
 pub fn compare_deeply(
     files: [(&str, &Analysis); 2],
     max_length: usize,
@@ -58,7 +59,7 @@ pub fn compare_deeply(
         };
         answer.reason = premises::qualified(answer.reason, premise.map(|it| format!("in {name}, {it}")));
     }
-    // Two languages that are empty for want of rules say nothing about what was meant.
+    // If both languages are empty only because rules are missing, "equal" would mislead.
     if answer.verdict == "equal" && premises::is_empty(first) && (lacks_rules(first) || lacks_rules(second)) {
         answer.verdict = "unknown";
     }
@@ -100,12 +101,12 @@ fn compare_as_read(
     };
     let [(has, owner), (lacks, _)] = if *side == Side::First { files } else { [files[1], files[0]] };
     let shown = pair.show(owner, sentence);
-    let aside = if sentence.len() <= result.search.equal_below {
+    let clause = if sentence.len() <= result.search.equal_below {
         "a shortest difference".to_owned()
     } else {
         format!("a shorter one may exist; {}", listed_so_far(&result))
     };
-    let reason = format!("`{shown}` is in {has} but not in {lacks} ({aside})");
+    let reason = format!("`{shown}` is in {has} but not in {lacks} ({clause})");
     Ok(CompareAnswer {
         verdict: "different",
         sentence: Some(pair.words(sentence)),

@@ -18,7 +18,7 @@ const LONGEST_RUN_SPELT_OUT: usize = 4;
 /// Unicode's pictures of the control characters start here, and that of the space comes after them.
 const PICTURES: u32 = 0x2400;
 
-/// One way to cut a sentence, and how it fared.
+/// One way to split a sentence into pieces, with the result of parsing them.
 pub(crate) struct Cut {
     pub(super) lettered: Arc<Lettered>,
     /// Words, or single characters.
@@ -32,7 +32,8 @@ pub(crate) fn lettered_grammar(analysis: &Analysis, grain: Grain) -> Result<Arc<
         .clone()
 }
 
-/// As words if that gives a sentence, and else as text: first exactly, then with any space between terminals.
+/// Parses the sentence as words. If that fails, parses it as characters: first exactly, then allowing space between
+/// terminals.
 pub(super) fn parse_letters(
     analysis: &Analysis,
     text: &str,
@@ -100,7 +101,7 @@ impl Lettered {
             .collect()
     }
 
-    /// Every spelling of `sentence`, as a counter goes through its digits. At most `most`.
+    /// The first `most` spellings of `sentence`: each combination of the spellings of its terminals, in odometer order.
     pub(super) fn spell_all(&self, sentence: &[Terminal], most: usize) -> Vec<Vec<String>> {
         let mut endings: Vec<Vec<String>> = vec![Vec::new()];
         for &terminal in sentence.iter().rev() {
@@ -132,7 +133,7 @@ impl Lettered {
                 None => shown.extend(self.alphabet.spellings(terminal)),
             }
         }
-        // Any space is passed over there, so it is worth naming only if nothing else will do.
+        // Where spaces are skipped anyway, name them only if nothing else is expected.
         let mut visible = characters.clone();
         if self.grain == Grain::SpacedText {
             visible.difference(&parse_class("[ \\t\\n\\r]", ClassSyntax::Gbnf));
@@ -161,8 +162,8 @@ fn runs_of(set: &Characters) -> Vec<String> {
     runs
 }
 
-/// How long the sentences of a search get. Characters are so short that the usual length counts from the
-/// shortest sentence on.
+/// The length to search up to. Over characters the default would be too short, so it is added to the length of the
+/// shortest sentence.
 pub(super) fn reach(grammars: &[&Grammar], grain: Option<Grain>, max_length: usize) -> usize {
     if grain != Some(Grain::Text) || max_length != DEFAULT_MAX_LENGTH {
         return max_length;
@@ -171,7 +172,7 @@ pub(super) fn reach(grammars: &[&Grammar], grain: Option<Grain>, max_length: usi
     max_length.saturating_add(shortest.unwrap_or(0).try_into().unwrap_or(usize::MAX))
 }
 
-/// A line break would end the sentence's line.
+/// A visible sign for a control character, such as `␊`, so that a sentence stays on one line.
 fn to_picture(character: char) -> char {
     if character < ' ' { char::from_u32(PICTURES + character as u32).unwrap_or(character) } else { character }
 }

@@ -66,7 +66,7 @@ impl<'a> Pair<'a> {
         }
     }
 
-    /// As `owner`, which has it, writes its sentences.
+    /// `sentence` as the file `owner` writes its sentences.
     pub(super) fn show(&self, owner: &Analysis, sentence: &[Terminal]) -> String {
         match self {
             Pair::Terminals { names, .. } => {

@@ -115,8 +115,8 @@ impl Parsed<'_> {
         let Some(found) = found else { return Some(format!("it ends too soon: {expected}")) };
         let is_unknown =
             matches!(self.sentence, Input::Terminals(_)) && find_terminal(self.analysis, found).is_none();
-        let aside = if is_unknown { ", which is no terminal of the grammar" } else { "" };
-        Some(format!("it fails at {unit} {}, `{}`{aside}: {expected}", read + 1, clipped(found.into())))
+        let clause = if is_unknown { ", which is no terminal of the grammar" } else { "" };
+        Some(format!("it fails at {unit} {}, `{}`{clause}: {expected}", read + 1, clipped(found.into())))
     }
 
     /// What can follow the first `read` pieces, and whether they are a sentence.
@@ -138,7 +138,7 @@ impl Parsed<'_> {
         }
     }
 
-    /// In the file's own symbols, each with the text that its terminals matched where that may differ from their names.
+    /// The parse trees in the file's own symbols. Over characters, each comes with the text that its terminals matched.
     fn own_trees(&self) -> impl Iterator<Item = Result<(Tree, Vec<String>), Halt>> {
         let best = match self.outcome {
             Ok(_) => likelihood_of(self.analysis, self.text, &self.cancel).ok().and_then(|found| found.tree),

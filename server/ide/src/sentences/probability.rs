@@ -13,7 +13,7 @@ use crate::{Analysis, Refusal};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Probability {
-    /// Of all the trees of the sentence.
+    /// The total probability of all the trees of the sentence.
     pub total: String,
     pub of_best_tree: String,
     /// None if the probability is 0.
@@ -50,7 +50,7 @@ pub(super) fn likelihood_of(analysis: &Analysis, text: &str, cancel: &Cancel) ->
     };
     let parser = analysis.weighted_parser.get_or_init(build).as_ref().map_err(Refusal::clone)?;
     let mut sentence = read_sentence(analysis, text);
-    // Words that are no terminals are cut into some, by trying to parse.
+    // If some word is not a terminal, parse the text to find how to split it into terminals.
     if sentence.terminals.iter().any(|terminal| terminal.index() >= analysis.grammar.terminal_count()) {
         (sentence, _) = parse_text(analysis, text, Parser::MOST_STEPS, cancel)?;
     }

@@ -70,13 +70,13 @@ fn quoted_word<'a>(analysis: &Analysis, text: &'a str, first: char) -> Option<&'
     (word.contains(char::is_whitespace) || !is_a_terminal_itself).then_some(word)
 }
 
-/// For a message. The empty sentence is written as the file writes it.
+/// A sentence for a message. The empty sentence is written as the file writes it.
 pub(crate) fn show_sentence(analysis: &Analysis, sentence: &[Terminal]) -> String {
     let words: Vec<_> = sentence.iter().map(|&terminal| analysis.name(terminal)).collect();
     join_sentence(analysis, &words)
 }
 
-/// For a program, which gets `ε` in any notation.
+/// A sentence for a program to read. The empty sentence is `ε` in any notation.
 pub(crate) fn list_sentence(analysis: &Analysis, sentence: &[Terminal]) -> String {
     if sentence.is_empty() && means_empty_sentence(analysis, "ε") {
         "ε".to_owned()
@@ -106,7 +106,8 @@ pub(crate) fn join_sentence(analysis: &Analysis, words: &[&str]) -> String {
     }
 }
 
-/// Quotes a terminal that holds a space, and one that would seem to open such a one.
+/// Quotes a terminal that contains a space, or that starts with a quote and could be taken for the start of one that
+/// does.
 pub(crate) fn quote_in_sentence<'a>(analysis: &Analysis, word: &'a str) -> Cow<'a, str> {
     if analysis.file_format().escapes_controls_in_sentences() && word.contains(char::is_control) {
         return analysis.notation().quote(word, '\'').into();

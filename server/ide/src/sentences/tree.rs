@@ -33,8 +33,8 @@ impl ParseTree {
         Self::of_a_parser(analysis, tree, texts, &[], &FxHashMap::default())
     }
 
-    /// A nonterminal whose subtree is left out has `…` under it. `is_folded` may stop short. `added_names` has
-    /// the symbols that only a parser table knows.
+    /// A tree from a parser table. A node marked in `is_folded`, which may be shorter than the tree, gets `…` in place
+    /// of its subtree. `added_names` names the symbols that only the table has.
     pub(crate) fn of_a_parser(
         analysis: &Analysis,
         tree: &Tree,

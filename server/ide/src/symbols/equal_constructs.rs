@@ -112,9 +112,9 @@ pub(crate) fn rewritable(analysis: &Analysis) -> &Grammar {
     guarded.as_ref().unwrap_or(&analysis.grammar)
 }
 
-/// Whether two bodies of one head differ only in their helpers. That is rare, and far cheaper to rule out
-/// than twins are to find.
-pub(crate) fn may_have_twin_bodies(analysis: &Analysis) -> bool {
+/// Whether two bodies of one head differ only in their helpers. That is rare, and ruling it out is far cheaper than
+/// finding the equal constructs.
+pub(crate) fn may_have_equal_bodies(analysis: &Analysis) -> bool {
     let outline = |body: &[Symbol]| {
         let mut hasher = FxHasher::default();
         for &symbol in body {
@@ -156,7 +156,7 @@ pub(crate) fn may_have_twin_bodies(analysis: &Analysis) -> bool {
 }
 
 /// The rewritable grammar, with the first of each set of equal constructs in the place of the others.
-pub(crate) fn with_twins_merged(analysis: &Analysis) -> Grammar {
+pub(crate) fn with_equal_constructs_merged(analysis: &Analysis) -> Grammar {
     let (grammar, count) = (rewritable(analysis), analysis.grammar.nonterminal_count());
     let number_of = |symbol: Symbol| match symbol {
         Symbol::Nonterminal(nonterminal) => nonterminal.index() as u32,
@@ -168,12 +168,12 @@ pub(crate) fn with_twins_merged(analysis: &Analysis) -> Grammar {
     let mut firsts = FxHashMap::default();
     let is_written =
         |symbol| analysis.helper(symbol).is_none_or(|helper| helper.kind != HelperKind::Remainder);
-    let first_twin = |symbol: Nonterminal| {
+    let first_equal = |symbol: Nonterminal| {
         if is_written(symbol) { *firsts.entry(numbers[symbol]).or_insert(symbol) } else { symbol }
     };
-    let twins: Vec<Nonterminal> = grammar.nonterminals().map(first_twin).collect();
+    let representatives: Vec<Nonterminal> = grammar.nonterminals().map(first_equal).collect();
     mapped(grammar, |head, symbol| {
-        symbol.nonterminal().filter(|&used| used != head).map_or(symbol, |used| twins[used].into())
+        symbol.nonterminal().filter(|&used| used != head).map_or(symbol, |used| representatives[used].into())
     })
 }
 
@@ -183,8 +183,9 @@ mod tests {
 
     #[test]
     fn worked_example() {
-        let grammar =
-            super::with_twins_merged(&Analysis::of_text("x ::= \"a\"* y | \"a\"* | \"a\"+").unwrap());
+        let grammar = super::with_equal_constructs_merged(
+            &Analysis::of_text("x ::= \"a\"* y | \"a\"* | \"a\"+").unwrap(),
+        );
         let firsts: Vec<_> = grammar.bodies_of(grammar.start()).map(|body| body[0]).collect();
         assert!(firsts[0] == firsts[1] && firsts[1] != firsts[2]);
     }

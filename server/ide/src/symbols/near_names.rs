@@ -1,14 +1,14 @@
-//! The head that a name without a rule may be a slip for.
+//! Finding the head that a name without a rule may be a typo of.
 
 use grammar_theory::{Groups, Nonterminal};
 
 use crate::Analysis;
 
 const LONGEST_COMPARED: usize = 200;
-/// Looking for a near name costs a pass over the heads.
+/// Only this many names get a suggestion, since each costs a pass over the heads.
 pub(crate) const MOST_SUGGESTIONS: usize = 20;
 
-/// For a `symbol` without a rule. The answers for the first few are kept.
+/// The head that `symbol`, which has no rule, may be a typo of. The first few answers are cached.
 pub(crate) fn suggestion_for(analysis: &Analysis, symbol: Nonterminal) -> Option<Nonterminal> {
     let search = || nearest_head(analysis, analysis.name(symbol));
     match analysis.suggestions.get(symbol.index() - analysis.symbols.heads) {
@@ -19,7 +19,7 @@ pub(crate) fn suggestion_for(analysis: &Analysis, symbol: Nonterminal) -> Option
 
 pub(crate) fn nearest_head(analysis: &Analysis, name: &str) -> Option<Nonterminal> {
     let wanted = name.to_lowercase();
-    // One slip for every three letters. Past four, it is another word.
+    // Allow one typo for every three letters, and four at most.
     let allowed = (wanted.chars().count() / 3).clamp(1, 4);
     let lengths = wanted.len().saturating_sub(allowed)..=LONGEST_COMPARED.min(wanted.len() + allowed);
     let by_length = analysis.heads_by_length.get_or_init(|| group_heads_by_length(analysis));
@@ -48,7 +48,7 @@ fn group_heads_by_length(analysis: &Analysis) -> Groups<Nonterminal> {
     Groups::new(LONGEST_COMPARED + 1, measured.filter(|&(length, _)| length <= LONGEST_COMPARED))
 }
 
-/// A slip leaves one end of a long name alone, which spares comparing most names in full.
+/// A cheap first filter: a typo leaves the start or the end of a long name as it is.
 fn share_an_end(name: &[u8], wanted: &[u8]) -> bool {
     let end = wanted.len() / 4;
     let are_alike = |(one, other): (&u8, &u8)| one.eq_ignore_ascii_case(other);
@@ -69,7 +69,8 @@ impl Letters {
         Self(counts)
     }
 
-    /// Each ASCII character of `name` without a partner here takes a slip. Counting them is far cheaper than the distance.
+    /// Whether at most `allowed` ASCII characters of `name` are missing from these letters. Each missing one needs a
+    /// typo, and counting them is far cheaper than the edit distance.
     fn match_all_but(mut self, allowed: usize, name: &str) -> bool {
         let mut unmatched = 0;
         for byte in name.bytes().filter(u8::is_ascii) {

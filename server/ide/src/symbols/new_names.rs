@@ -18,7 +18,7 @@ pub(crate) fn identifier(text: &str) -> String {
     text.chars().take(3).map(word).collect::<Vec<_>>().join("_")
 }
 
-/// In the quotes that the file's first quoted terminal has.
+/// `terminal` in the same quotes as the file's first quoted terminal.
 pub(crate) fn quote_like_the_file(analysis: &Analysis, terminal: &str) -> String {
     let terminals = (0..analysis.grammar.terminal_count()).map(Terminal::new);
     let own = terminals

@@ -4,8 +4,8 @@ use grammar_theory::{Nonterminal, Symbol, nonterminals_in};
 
 use crate::Analysis;
 
-/// Marks what takes part in the sentences of `from`, and counts those that were not marked yet. A name that has no
-/// rule yet stands in nobody's way.
+/// Marks the nonterminals that occur in derivations of sentences from `from`, and counts the newly marked ones. A name
+/// without a rule does not block the body that it is in.
 pub(crate) fn mark_reached(analysis: &Analysis, from: Nonterminal, marks: &mut [bool]) -> usize {
     let has_rule = |&symbol: &Nonterminal| analysis.grammar.is_defined(symbol);
     let is_generating = |symbol| analysis.usefulness_as_read().is_generating(symbol);

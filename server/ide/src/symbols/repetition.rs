@@ -26,7 +26,7 @@ pub(crate) fn remainder(times: Times) -> Option<Times> {
     if matches!(times, Times::STAR | Times::PLUS) { None } else { times.after_one() }
 }
 
-/// The first of them are the branches in order, unless the operand is never taken.
+/// The productions of a helper. The first ones are the branches in order, unless the count is zero.
 pub(crate) fn recipes(times: Times, branches: usize) -> impl Iterator<Item = Recipe> {
     let each =
         |count: usize, goes_on: bool| (0..count).map(move |branch| Recipe { branch: Some(branch), goes_on });

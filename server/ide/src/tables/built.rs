@@ -13,7 +13,7 @@ pub(crate) struct Built {
 pub(super) struct Subject {
     pub(super) grammar: Grammar,
     pub(super) precedence: Precedence,
-    /// For each production.
+    /// For each production, where it comes from in the file.
     pub(super) origins: Vec<Origin>,
     pub(super) added_names: FxHashMap<Symbol, String>,
 }

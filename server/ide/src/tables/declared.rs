@@ -51,7 +51,7 @@ pub(crate) fn has_mark(analysis: &Analysis, kind: MarkKind) -> bool {
     analysis.tree().marks.iter().any(|mark| mark.kind == kind)
 }
 
-/// Those in the alternative that writes `production`.
+/// The marks, such as actions and `%prec`, in the alternative that writes `production`.
 pub(crate) fn marks_of(analysis: &Analysis, production: Production) -> &[Mark] {
     analysis.tree().marks_in(analysis.tree().alternatives[analysis.sources.alternative_of(production)].span())
 }
@@ -67,7 +67,7 @@ impl<'a> Declared<'a> {
         }
         let mut level = Level::new(0, Associativity::Undeclared);
         for &Mark { span, kind, .. } in &analysis.tree().marks {
-            // One within a rule is about that rule alone.
+            // A `%expect` inside a rule is about that rule alone, and not the whole file.
             let expectation = |count: u32| {
                 if analysis.tree().rules_at(Span::at(span.start + 1)).is_empty() {
                     Some(Expectation { count: count as usize, span })

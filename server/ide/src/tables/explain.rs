@@ -53,9 +53,9 @@ pub struct ConflictExample {
     pub is_ambiguous: bool,
     /// Whether it is an ambiguity is not known.
     pub gave_up: bool,
-    /// Each with the action that is right in it, and with `•` where the parser stands.
+    /// Example sentences, each with the action that is right in it, and with `•` where the parser stands.
     pub sentences: Vec<(String, String)>,
-    /// Each with the action that leads to it.
+    /// Parse trees, each with the action that leads to it.
     pub trees: Vec<(String, ParseTree)>,
     /// The ambiguous sentence, or else the shortest.
     pub(super) main: Option<MarkedSentence>,

@@ -22,7 +22,7 @@ pub struct Grid {
 #[non_exhaustive]
 pub struct GridRow {
     pub label: String,
-    /// Those that are not empty.
+    /// The cells that are not empty.
     pub cells: Vec<GridCell>,
 }
 
@@ -35,7 +35,7 @@ pub struct GridCell {
     /// The same in words.
     pub meaning: String,
     pub is_conflict: bool,
-    /// Precedence took something out.
+    /// Whether precedence removed an action from this cell.
     pub is_settled: bool,
     /// The production that it is about.
     pub span: Option<Span>,

@@ -1,4 +1,4 @@
-//! What `cfgls table` prints, but for JSON.
+//! What `cfgls table` prints in each format except JSON.
 
 use std::io::{self, Write};
 

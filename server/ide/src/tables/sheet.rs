@@ -1,4 +1,4 @@
-//! Rows of text under a header, in each format that has tables. In all of them the text stays text.
+//! Writing rows under a header, in each output format that has tables. Cells are escaped, so they are never markup.
 
 use std::io::{self, Write};
 
@@ -43,7 +43,7 @@ impl<Rows: Iterator<Item = Vec<String>>> Sheet<Rows> {
     }
 
     pub(super) fn write_csv(self, out: &mut dyn Write) -> io::Result<()> {
-        // One sign alone is a common terminal, and no formula.
+        // A lone `+`, `-`, `=` or `@` is a common terminal and is not a spreadsheet formula, so it needs no escape.
         let field = |text: &str| {
             if matches!(text, "=" | "+" | "-" | "@") { text.to_owned() } else { csv_field(text) }
         };

@@ -13,13 +13,13 @@ use crate::symbols::characters::Grain;
 use crate::wording::phrases::{LONGEST_BODY, empty_letter, plural, show};
 
 impl ParserTable<'_> {
-    /// For a program.
+    /// The symbol's name, for output that a program reads.
     pub(super) fn name(&self, symbol: impl Into<Symbol>) -> &str {
         let symbol = symbol.into();
         self.subject().added_names.get(&symbol).map_or_else(|| self.analysis.name(symbol), String::as_str)
     }
 
-    /// For a person.
+    /// The symbol as a person should see it.
     pub(super) fn show(&self, symbol: impl Into<Symbol>) -> Cow<'_, str> {
         let symbol = symbol.into();
         self.subject().added_names.get(&symbol).map_or_else(|| show(self.analysis, symbol), Cow::from)
@@ -29,7 +29,7 @@ impl ParserTable<'_> {
         lookahead.map_or_else(|| end_sign(self.analysis).into(), |terminal| self.show(terminal))
     }
 
-    /// For a sentence of a message.
+    /// The lookahead as it is named within a message.
     pub(crate) fn phrase_for(&self, lookahead: Lookahead) -> String {
         lookahead.map_or("the end of the input".to_owned(), |terminal| format!("`{}`", self.show(terminal)))
     }
@@ -96,7 +96,7 @@ impl ParserTable<'_> {
         self.subject().origins[production].production
     }
 
-    /// Each in words that do not depend on the numbers of states.
+    /// Each choice that precedence made, in words without state numbers, so that two tables can be compared.
     pub(crate) fn decisions_of_precedence(&self) -> BTreeSet<String> {
         let mut decisions = BTreeSet::new();
         for cell in self.table().settled_cells() {
@@ -138,7 +138,7 @@ impl ParserTable<'_> {
         summary
     }
 
-    /// What may make the table other than the user expects.
+    /// Notes on why the table may differ from what the user expects.
     pub fn remarks(&self) -> Vec<String> {
         let (analysis, mut remarks) = (self.analysis, Vec::new());
         remarks.extend(premises::of_the_language(analysis));

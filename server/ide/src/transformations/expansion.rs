@@ -7,7 +7,7 @@ use grammar_theory::{Cancel, Grammar, Nonterminal, Rewrite, Symbol, unit_target}
 
 use crate::edit::raising::Rules;
 use crate::edit::{Constructs, WriteOptions, write_rewrite};
-use crate::symbols::equal_constructs::{rewritable, with_twins_merged};
+use crate::symbols::equal_constructs::{rewritable, with_equal_constructs_merged};
 use crate::{Analysis, Edit, Refusal};
 
 /// Equal constructs share one rule.
@@ -19,7 +19,7 @@ pub(crate) fn expand_all(
     if analysis.notation().operators().is_none() {
         return Ok(Vec::new());
     }
-    let old = with_twins_merged(analysis);
+    let old = with_equal_constructs_merged(analysis);
     let rewrite = with_whole_constructs_opened(analysis, &old, |symbol| analysis.is_helper(symbol));
     write_rewrite(
         analysis,

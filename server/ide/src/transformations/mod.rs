@@ -11,7 +11,7 @@ use grammar_theory::{Cancel, Form, Grammar, Options, Rewrite, transform_weighted
 use self::expansion::expand_all;
 use crate::edit::{Constructs, Lexicon, WriteOptions, rewrite_options, write_rewrite, write_weighted};
 use crate::reading::{gate, open_questions};
-use crate::symbols::equal_constructs::{rewritable, with_twins_merged};
+use crate::symbols::equal_constructs::{rewritable, with_equal_constructs_merged};
 use crate::weights::{complete_weights, weight_refusal};
 use crate::wording::phrases::{show, show_production, with_own_letter};
 use crate::{Analysis, Edit, Refusal};
@@ -73,7 +73,7 @@ impl Transformation {
         matches!(self.form(), Some(Form::NoUseless | Form::Simplified | Form::Chomsky | Form::Greibach))
     }
 
-    /// Completes "the grammar is …".
+    /// The name of the form, which completes "the grammar is …".
     pub fn result(self) -> &'static str {
         self.words()[2]
     }
@@ -147,7 +147,7 @@ pub(crate) fn transform(
     let is_normal_form = matches!(form, Form::Chomsky | Form::Greibach);
     // A common prefix can be a construct, and a normal form needs one rule for each.
     let shares_constructs = (is_normal_form || form == Form::LeftFactored) && analysis.has_constructs();
-    let merged = shares_constructs.then(|| with_twins_merged(analysis));
+    let merged = shares_constructs.then(|| with_equal_constructs_merged(analysis));
     let old = merged.as_ref().unwrap_or(rewritable(analysis));
     let rewrite = grammar_theory::transform(old, form, &theory_options)?;
 

@@ -34,7 +34,7 @@ pub(crate) fn refusal_without_weights(analysis: &Analysis) -> Refusal {
     let is_number = |comment: &&Comment| {
         comment_text(&analysis.document().slice(comment.span)).trim().parse::<f64>().is_ok()
     };
-    // Every tree of a sentence comes by here, so few comments are not read at all.
+    // This runs for every tree of a sentence, so look at the comments only if there are enough of them to be weights.
     let (comments, half) = (&analysis.tree().comments, analysis.tree().rules.len() / 2);
     let has_numbers_in_comments = comments.len() > half && comments.iter().filter(is_number).count() > half;
     let cause = if has_numbers_in_comments {
@@ -65,7 +65,7 @@ pub(crate) fn weight_refusal(analysis: &Analysis, error: WeightError) -> Refusal
     }
 }
 
-/// For a message: four significant digits.
+/// `value` rounded to four significant digits, for a message.
 pub(crate) fn rounded(value: f64) -> f64 {
     format!("{value:.3e}").parse().unwrap_or(value)
 }

@@ -9,9 +9,9 @@ use crate::symbols::lowering::SourceMap;
 pub(crate) const PRECISION: f64 = 1e-9;
 
 pub(crate) struct Weights {
-    /// 0 where none is written.
+    /// The weight of each production, or 0 where none is written.
     pub(crate) values: Vec<f64>,
-    /// Of each number.
+    /// Where each production's weight is written.
     pub(crate) spans: Vec<Option<Span>>,
     /// Some weight is written `2`, and not `2.0`.
     has_bare_integers: bool,
@@ -64,7 +64,7 @@ impl Weights {
         }
     }
 
-    /// With the fewest digits that come within [`PRECISION`], and in the manner of the file.
+    /// `value` with the fewest digits that come within [`PRECISION`], in the file's style: `.5` or `0.5`, `2` or `2.0`.
     pub(crate) fn written(&self, value: f64) -> String {
         const MOST_DIGITS: usize = 12;
         let with_digits = |digits: usize| format!("{value:.digits$e}").parse::<f64>().unwrap_or(value);
@@ -80,7 +80,7 @@ impl Weights {
         }
     }
 
-    /// None if the number that is written will do.
+    /// The edit that sets the weight of `production`, or `None` if the written number is close enough.
     pub(crate) fn change(&self, production: Production, value: f64) -> Option<Edit> {
         if is_close(self.values[production], value) {
             return None;

@@ -25,7 +25,7 @@ pub(crate) fn show_empty_derivation(analysis: &Analysis, nullable: Nonterminal) 
         if steps.len() == MOST_STEPS_SHOWN {
             return format!("{} ⇒* {}", steps.join(" ⇒ "), empty_sign(analysis));
         }
-        // Symbols past the first few can come into view, but never to the front, in so few steps.
+        // Copy only as much of a long body as can become visible in the steps that are shown.
         let shown = analysis.grammar.body(witness).iter().take(LONGEST_BODY + MOST_STEPS_SHOWN + 1);
         form.splice(..1, shown.copied());
         steps.push(show_body(analysis, &form));
@@ -110,7 +110,7 @@ fn show_step(
             body.len() - kept.len() == 1 && witness.is_some_and(|p| analysis.grammar.body(p).is_empty());
         shown += &format!(" {} {}", if is_one_step { "⇒" } else { "⇒*" }, show_body(analysis, &after));
     }
-    // One more than is shown must stay, so that a cut form still ends in `…`.
+    // Keep one symbol more than is shown, so that a shortened form still ends in `…`.
     *right = kept[1..].iter().chain(&*right).take(LONGEST_BODY).copied().collect();
     shown
 }

@@ -22,7 +22,7 @@ pub fn csv_field(text: &str) -> String {
     }
 }
 
-/// For text mode, with no package.
+/// `text` escaped for LaTeX's text mode, with no package needed.
 pub(crate) fn latex_text(text: &str) -> String {
     let escaped = |c: char| match c {
         '→' => "$\\to$".to_owned(),
@@ -49,7 +49,7 @@ pub(crate) fn latex_character(character: char) -> String {
     }
 }
 
-/// For a label between double quotes.
+/// `text` escaped for a Graphviz label between double quotes.
 pub(crate) fn dot_text(text: &str) -> String {
     text.replace('&', "&amp;").replace('\\', "\\\\").replace('"', "\\\"")
 }

@@ -1,4 +1,4 @@
-//! Symbols, derivations and reasons in words, and any text made safe in another language. Each is written once.
+//! Wording shared by several features: symbols, derivations and reasons in messages, and escaping for other languages.
 
 pub(crate) mod approximation;
 pub(crate) mod derivations;

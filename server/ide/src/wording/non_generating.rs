@@ -8,7 +8,7 @@ use crate::Analysis;
 /// More names would not fit in one line of a message.
 const MOST_NAMED: usize = 3;
 
-/// Why the non-generating `symbol` is so.
+/// Why `symbol` derives no sentence.
 pub(crate) fn reason(analysis: &Analysis, symbol: Nonterminal) -> String {
     const MOST_SEARCHED: usize = 50;
     let grammar = &analysis.grammar;
@@ -46,7 +46,7 @@ pub(crate) fn reason(analysis: &Analysis, symbol: Nonterminal) -> String {
     format!("{subject} {names}{more}{because}")
 }
 
-/// For a helper, a non-generating name in its construct, of which each branch has one.
+/// For a helper, the first non-generating name in its construct. Any other symbol is returned as it is.
 pub(crate) fn first_dead_name(analysis: &Analysis, symbol: Nonterminal) -> Nonterminal {
     let mut names =
         if analysis.is_helper(symbol) { analysis.names_under(symbol) } else { Vec::new() }.into_iter();

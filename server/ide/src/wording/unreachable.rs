@@ -6,7 +6,7 @@ use super::non_generating::{first_dead_name, flaw};
 use super::phrases::{show, show_production};
 use crate::Analysis;
 
-/// Whether the unreachable `symbol` is the top of what is cut off, and no blocked production leads to it.
+/// Whether `symbol` is unreachable because nothing else uses it, and not because of a problem in a rule that does.
 pub(crate) fn is_unused(analysis: &Analysis, symbol: Nonterminal) -> bool {
     matches!(cause(analysis, symbol), Cause::Unused(top) if top == symbol)
 }
@@ -48,7 +48,7 @@ pub(crate) fn cause(analysis: &Analysis, symbol: Nonterminal) -> Cause {
     first_use.map_or(Cause::Unused(symbol), Cause::Among)
 }
 
-/// Why the unreachable `symbol` is so.
+/// Why `symbol` is unreachable.
 pub(crate) fn reason(analysis: &Analysis, symbol: Nonterminal) -> String {
     in_words(analysis, symbol, cause(analysis, symbol))
 }

@@ -15,7 +15,7 @@ use crate::lsp::to_proto::{failure, refusal};
 /// A client that cannot resolve gets the edits of a grammar this small along with the list.
 const LARGEST_EAGER: usize = 300;
 
-/// Finds an action again by listing once more, on the version that it was listed for.
+/// What is needed to find an action again when it is resolved: the actions are listed once more, on the same version.
 #[derive(Serialize, Deserialize)]
 struct Ticket {
     uri: Url,

@@ -13,7 +13,7 @@ use crate::lsp::protocol::params::*;
 use crate::lsp::protocol::replies::*;
 use crate::lsp::to_proto::{as_plain_message, failure, refusal};
 
-/// As many as a layout can still show legibly.
+/// The most nodes that the panel can lay out legibly.
 const MOST_GRAPH_NODES: usize = 40;
 
 pub(crate) async fn reading(backend: &Backend, params: Params<Nothing>) -> Result<Option<Reading>> {
@@ -115,14 +115,14 @@ pub(crate) async fn generate(
             Ok(Some((sentences, grammar_ide::internal::premise(analysis))))
         });
     let Some((sentences, premise)) = work.await? else { return Ok(None) };
-    // A list has no place for it.
+    // The list of sentences has no room for a caveat, so show it as a message.
     if let Some(premise) = premise {
         backend.client.show_message(MessageType::WARNING, as_plain_message(&premise)).await;
     }
     sentences.map(Some).map_err(refusal)
 }
 
-/// Fails only if there is none before it.
+/// The sentences before the first refusal. It fails only if the refusal comes first.
 fn up_to_a_refusal(
     mut sentences: impl Iterator<Item = std::result::Result<String, Refusal>>,
 ) -> std::result::Result<Vec<String>, Refusal> {

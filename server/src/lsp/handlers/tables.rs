@@ -12,7 +12,7 @@ use crate::lsp::to_proto::refusal;
 const ROWS_A_PAGE: usize = 50;
 const MOST_CONFLICTS: usize = 200;
 const MOST_SETS: usize = 1_000;
-/// As many as a layout can still show legibly.
+/// The most states that the panel can lay out legibly.
 const MOST_STATES: usize = 24;
 
 async fn with_table<T: Send + 'static, Reply: Send + 'static>(

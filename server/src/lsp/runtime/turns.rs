@@ -20,7 +20,7 @@ thread_local! {
     static TASKS: RefCell<LocalPool> = RefCell::default();
     /// Apart from the pool, so that a running task can spawn another.
     static SPAWNER: LocalSpawner = TASKS.with_borrow(LocalPool::spawner);
-    /// The earliest is the last.
+    /// The waiting jobs, with the earliest at the end.
     static JOBS: RefCell<Vec<Job>> = RefCell::default();
 }
 

@@ -79,7 +79,7 @@ fn clamp_positions(value: &mut Value) {
     }
 }
 
-/// U+FFFD takes the place of each, and is one UTF-16 unit too, so later positions stay right.
+/// Replaces each lone surrogate by U+FFFD, which is also one UTF-16 unit, so later positions stay right.
 fn without_lone_surrogates(json: &str) -> String {
     let unit = |text: &str| u16::from_str_radix(text.strip_prefix("\\u")?.get(..4)?, 16).ok();
     let mut mended = String::with_capacity(json.len());

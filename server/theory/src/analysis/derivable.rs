@@ -28,7 +28,7 @@ pub struct Derivable {
 }
 
 impl Derivable {
-    /// A terminal is waited for too, and never comes.
+    /// The symbols that derive ε. A body with a terminal never qualifies, since that terminal is never found.
     pub fn nullable(grammar: &Grammar) -> Self {
         Self::solve(grammar, &[], |production| grammar.body(production).len())
     }

@@ -31,12 +31,12 @@ pub fn follow(
     nonterminal: Nonterminal,
 ) -> Follow {
     let can_end_with_it = symbols_ending_with(grammar, nullable, useful, nonterminal);
-    let mut followers = Vec::new();
+    let mut symbols_after = Vec::new();
     for production in grammar.productions().filter(|&p| !useful.is_unreachable(grammar.head(p))) {
-        add_followers(grammar.body(production), &can_end_with_it, nullable, &mut followers);
+        add_symbols_after(grammar.body(production), &can_end_with_it, nullable, &mut symbols_after);
     }
     let end = grammar.roots().iter().any(|&root| can_end_with_it[root]);
-    Follow { terminals: first_of_any(grammar, nullable, followers), end }
+    Follow { terminals: first_of_any(grammar, nullable, symbols_after), end }
 }
 
 /// For each `A`, whether A ⇒* α `last`.
@@ -69,11 +69,16 @@ fn trailing<'a>(body: &'a [Symbol], nullable: &Derivable) -> &'a [Symbol] {
 }
 
 /// Adds the symbols of `body` that stand after a marked one, with at most nullable ones in between.
-fn add_followers(body: &[Symbol], is_marked: &[bool], nullable: &Derivable, followers: &mut Vec<Symbol>) {
+fn add_symbols_after(
+    body: &[Symbol],
+    is_marked: &[bool],
+    nullable: &Derivable,
+    symbols_after: &mut Vec<Symbol>,
+) {
     let mut is_after_marked = false;
     for &symbol in body {
         if is_after_marked {
-            followers.push(symbol);
+            symbols_after.push(symbol);
         }
         is_after_marked = match symbol {
             Symbol::Terminal(_) => false,

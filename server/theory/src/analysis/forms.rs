@@ -78,7 +78,7 @@ fn first_unfit(grammar: &Grammar, fits: impl Fn(&[Symbol]) -> bool) -> Option<Pr
     grammar.productions().find(|&production| !fits(grammar.body(production)))
 }
 
-/// The first that is useless, is an ε-production, or does not fit.
+/// The first production that is useless, is an ε-production, or whose body fails `fits`.
 fn first_unclean_or_unfit(grammar: &Grammar, fits: impl Fn(&[Symbol]) -> bool) -> Option<Production> {
     [first_useless(grammar), first_epsilon(grammar), first_unfit(grammar, fits)].into_iter().flatten().min()
 }

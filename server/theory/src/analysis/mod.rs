@@ -1,4 +1,4 @@
-//! Facts about a grammar. Each keeps its witness, and none recurses on the input.
+//! Facts about a grammar. Each analysis keeps the evidence for its answer, and none can overflow the stack.
 
 mod derivable;
 mod duplicates;

@@ -51,7 +51,7 @@ impl Usefulness {
     }
 }
 
-/// Such a symbol stays broken, whatever is mended below it.
+/// Whether every body of `symbol` needs `symbol` again, so that no fix to another symbol can make it generating.
 fn always_needs_itself(grammar: &Grammar, symbol: Nonterminal) -> bool {
     grammar.is_defined(symbol) && grammar.bodies_of(symbol).all(|body| body.contains(&symbol.into()))
 }

@@ -31,7 +31,7 @@ struct Partial {
 /// The open offers, smallest first.
 struct Offers {
     heap: BinaryHeap<Reverse<(u128, Production)>>,
-    /// For each head. An offer that is no smaller never enters the heap.
+    /// The smallest offer so far for each head. An offer that is no smaller never enters the heap.
     smallest: Vec<Option<u128>>,
 }
 
@@ -76,7 +76,7 @@ impl Shortest {
         Self { best }
     }
 
-    /// `u128::MAX` stands for that length or more.
+    /// The length of the shortest sentence, if there is one. `u128::MAX` stands for that length or more.
     pub fn length(&self, nonterminal: Nonterminal) -> Option<u128> {
         self.best[nonterminal].map(|(length, _)| length)
     }

@@ -24,7 +24,7 @@ pub(crate) struct Place {
 #[derive(Clone, Copy)]
 pub(crate) struct Surrounding {
     pub(crate) terminals: u128,
-    /// The place that has so few around it. The start symbol needs none.
+    /// The place in a body that has the fewest terminals around it. `None` for the start symbol.
     pub(crate) place: Option<Place>,
 }
 

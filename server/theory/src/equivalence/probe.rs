@@ -3,7 +3,7 @@
 use super::shrink::shrink;
 use crate::{Cancel, Grammar, Halt, Parser, Shortest, Side, Terminal};
 
-/// A sentence that takes more is passed over.
+/// A sentence whose parse takes more steps is skipped.
 const MOST_STEPS_A_PARSE: u64 = 200_000;
 
 pub(super) struct Prober<'a> {

@@ -19,7 +19,7 @@ use rustc_hash::FxHashMap;
 
 use crate::{Cancel, Form, Grammar, Nonterminal, Options, Symbol, transform};
 
-/// Symbols of bodies, over all rounds.
+/// The limit on the symbols of bodies that are looked at, over all rounds.
 const MOST_STEPS: usize = 30_000_000;
 
 pub(super) fn holds(grammars: [&Grammar; 2], cancel: &Cancel) -> bool {

@@ -5,8 +5,8 @@ use crate::draft::{Draft, Outcome};
 use crate::transform::epsilon;
 use crate::{Derivable, Grammar, Production, Recursion, nonterminals_in, unit_target};
 
-/// First the ε goes that lets longer bodies act as unit productions, then the head's unit productions
-/// that lead back to it.
+/// Breaks the cycles through the head of `production`. First removes the ε-productions that let longer bodies act as
+/// unit productions, and then the head's unit productions that lead back to it.
 pub(super) fn break_at(draft: &mut Draft, grammar: &Grammar, production: Production) -> Outcome {
     let head = grammar.head(production);
     if unit_target(grammar.body(production)) == Some(head) {

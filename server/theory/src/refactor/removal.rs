@@ -6,30 +6,30 @@ use crate::draft::{Alternative, Draft};
 use crate::{Nonterminal, Production, Reason, unit_target};
 
 pub(super) fn remove_productions(draft: &mut Draft, productions: &[Production]) {
-    let doomed: FxHashSet<_> = productions.iter().copied().map(Some).collect();
+    let removed: FxHashSet<_> = productions.iter().copied().map(Some).collect();
     for head in draft.heads() {
         if draft.is_weighted() {
-            pass_weights_on(draft, head, |alternative| doomed.contains(&alternative.origin));
+            pass_weights_on(draft, head, |alternative| removed.contains(&alternative.origin));
         }
-        draft.remove(head, |alternative| doomed.contains(&alternative.origin).then_some(Reason::Replaced));
+        draft.remove(head, |alternative| removed.contains(&alternative.origin).then_some(Reason::Replaced));
     }
 }
 
-/// A duplicate leaves its weight to its twin, and `A → A` to all the others.
-fn pass_weights_on(draft: &mut Draft, head: Nonterminal, is_doomed: impl Fn(&Alternative) -> bool) {
+/// A removed duplicate adds its weight to the copy that stays. The weight of `A → A` is spread over the other bodies.
+fn pass_weights_on(draft: &mut Draft, head: Nonterminal, is_removed: impl Fn(&Alternative) -> bool) {
     let old = draft.rule(head).to_vec();
-    if !old.iter().any(&is_doomed) {
+    if !old.iter().any(&is_removed) {
         return;
     }
     let is_loop = |alternative: &Alternative| unit_target(&alternative.body) == Some(head);
     let mut weights: Vec<f64> = old.iter().map(|alternative| alternative.weight).collect();
-    let kept = old.iter().enumerate().rev().filter(|(_, alternative)| !is_doomed(alternative));
+    let kept = old.iter().enumerate().rev().filter(|(_, alternative)| !is_removed(alternative));
     let first_kept: FxHashMap<_, _> = kept.map(|(index, alternative)| (&alternative.body, index)).collect();
     let mut looping = 0.0;
-    for doomed in old.iter().filter(|alternative| is_doomed(alternative)) {
-        match first_kept.get(&doomed.body) {
-            Some(&twin) => weights[twin] += doomed.weight,
-            None if is_loop(doomed) => looping += doomed.weight,
+    for removed in old.iter().filter(|alternative| is_removed(alternative)) {
+        match first_kept.get(&removed.body) {
+            Some(&copy) => weights[copy] += removed.weight,
+            None if is_loop(removed) => looping += removed.weight,
             None => {}
         }
     }

@@ -23,12 +23,12 @@ use crate::{
 };
 
 const MOST_STEPS: u64 = 400_000_000;
-/// In steps, so that the table stays within 200 MB.
+/// What storing one entry of the table counts as, in steps, so that the table stays within 200 MB.
 const COST_OF_KEEPING: u64 = 32;
 
 pub(super) struct ByLength {
     has_empty: bool,
-    /// None if no other sentence is left.
+    /// The table over the grammar of pairs. `None` if the language has no sentence other than ε.
     pairs: Option<Pairs>,
     cancel: Cancel,
 }
@@ -36,9 +36,9 @@ pub(super) struct ByLength {
 struct Pairs {
     grammar: Grammar,
     weights: Vec<Wide>,
-    /// Each after the symbols that it has unit productions for.
+    /// The nonterminals, each after the symbols that it has unit productions for.
     order: Vec<Nonterminal>,
-    /// By length, and then by symbol.
+    /// The total weight of the derivations, by length and then by symbol.
     totals: Vec<Vec<Wide>>,
     steps: u64,
 }

@@ -6,7 +6,7 @@ use super::Halt;
 use super::by_length::{ByLength, choose};
 use crate::{Cancel, Grammar, Shortest, Symbol, Terminal, duplicates};
 
-/// Without a length to draw, one is taken from this many, which begin with the shortest sentence's.
+/// If no length is asked for, one is drawn from this many, starting at the length of the shortest sentence.
 const LENGTHS: usize = 16;
 const LONGEST_SENTENCE: usize = 10_000;
 /// Weights can make most derivations go on for ever. One that takes more steps is given up, and another begun.

@@ -21,7 +21,7 @@ pub struct Decision {
     pub found: Option<(Vec<Terminal>, [Tree; 2])>,
     /// The grammar is unambiguous, because this table has no conflict.
     pub without_conflicts: Option<Method>,
-    /// The grammar is unambiguous, because no conflict of its LALR(1) table parts two trees.
+    /// The grammar is unambiguous, because no conflict of its LALR(1) table gives one sentence two trees.
     pub has_only_harmless_conflicts: bool,
 }
 

@@ -68,7 +68,7 @@ impl Augmented {
         Production::new(self.grammar.production_count() - 1)
     }
 
-    /// `S`.
+    /// The start symbol `S` of the given grammar.
     pub(super) fn given_start(&self) -> Symbol {
         self.grammar.body(self.start_production())[0]
     }

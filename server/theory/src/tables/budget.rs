@@ -24,7 +24,7 @@ pub(super) struct Budget<'a> {
     bytes: usize,
     steps: usize,
     cancel: &'a Cancel,
-    /// Hears how many states there are so far.
+    /// Called with the number of states so far.
     progress: &'a dyn Fn(usize),
 }
 

@@ -59,7 +59,7 @@ impl LrTable {
         Ok(Self { states, reduces_on, item_lookaheads, precedence: precedence.clone() })
     }
 
-    /// The columns with an entry in the row of `id`, and those with more than one, before precedence has spoken.
+    /// The columns with an entry in the row of `id`, and those with more than one, before precedence is applied.
     pub(super) fn filled_and_crowded(&self, augmented: &Augmented, id: StateId) -> (Columns, Columns) {
         let (mut filled, mut crowded) = (augmented.no_columns(), augmented.no_columns());
         filled.extend(self.states[id].shifts.iter().map(|(terminal, _)| terminal.index()));

@@ -163,7 +163,7 @@ impl Table {
         }
     }
 
-    /// The cells of a row that have an entry, or had one before precedence spoke.
+    /// The cells of a row that have an entry, or had one before precedence was applied.
     pub fn cells(&self, row: usize) -> Vec<Cell> {
         let (filled, _) = self.filled_and_crowded(row);
         self.augmented.lookaheads(&filled).into_iter().map(|lookahead| self.cell(row, lookahead)).collect()

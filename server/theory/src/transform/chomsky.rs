@@ -54,7 +54,7 @@ fn compactly(draft: &mut Draft) -> Outcome {
         let outcome = shape_then_simplify(draft, Grouping::ByFirst);
         (outcome, other.map(|other| other.join().unwrap_or_else(|payload| panic::resume_unwind(payload))))
     });
-    // WebAssembly has no thread to give.
+    // WebAssembly has no threads.
     let mirrored_outcome =
         from_thread.unwrap_or_else(|_| shape_then_simplify(&mut mirrored, Grouping::ByLast));
     if mirrored_outcome.is_ok() && (outcome.is_err() || mirrored.size() < draft.size()) {

@@ -52,7 +52,7 @@ fn smaller_plan<'a>(draft: &Draft, grammar: &'a Grammar, kept: &FxHashSet<Nonter
     }
 }
 
-/// Before equal rules are merged. The symbols are a lower bound.
+/// The size of the result before equal rules are merged. The count of symbols is a lower bound.
 struct Size {
     productions: u64,
     symbols: u64,

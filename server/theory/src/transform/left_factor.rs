@@ -71,9 +71,9 @@ pub(crate) fn factor_rule(draft: &mut Draft, head: Nonterminal, helpers: &mut He
 /// What follows a node of the trie.
 #[derive(Clone, Default)]
 struct Rest {
-    /// So that a long unbranched run grows at its end.
+    /// Its symbols in reverse order, so that a long run without branches grows by pushing.
     backwards: Body,
-    /// Of all the bodies that pass through the node.
+    /// The total weight of the bodies that pass through the node.
     weight: f64,
 }
 

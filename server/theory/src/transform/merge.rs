@@ -2,8 +2,9 @@
 //!
 //! Start with all nonterminals in one class. In each round, write every rule with classes in the place of its
 //! nonterminals, and split a class whose members then have different sets of bodies. Once no class splits, its members
-//! are *twins*, and derive the same. A new symbol is replaced by its first twin, and the user's own symbols are not. Here
-//! `U` and `V` are twins, and so are `T` and the `S₁ → b U` that splitting makes. `U` is then left unreachable.
+//! are *equivalent*: they derive the same sentences. A new symbol is replaced by the first member of its class, and the
+//! user's own symbols are not. Here `U` and `V` are equivalent, and so are `T` and the `S₁ → b U` that splitting makes.
+//! `U` is then left unreachable.
 //!
 //! ```text
 //! S → a b U | T   │   S → a T | T
@@ -24,8 +25,8 @@ use crate::{Nonterminal, Reason, Stage, Symbol};
 const MOST_ROUNDS: usize = 64;
 
 pub(super) fn merge_equal(draft: &mut Draft) -> Outcome {
-    let Some(first_twin) = first_twins(draft)? else { return Ok(()) };
-    let replacement = |head| if draft.is_new(head) { first_twin[head] } else { head };
+    let Some(representative) = representatives(draft)? else { return Ok(()) };
+    let replacement = |head| if draft.is_new(head) { representative[head] } else { head };
     let replacements: Vec<_> = draft.heads().map(replacement).collect();
     if draft.heads().all(|head| replacements[head] == head) {
         return Ok(());
@@ -33,7 +34,7 @@ pub(super) fn merge_equal(draft: &mut Draft) -> Outcome {
     draft.stage(Stage::MergeEqual);
     for head in draft.heads() {
         if replacements[head] == head {
-            use_twins(draft, head, &replacements)?;
+            use_representatives(draft, head, &replacements)?;
         } else {
             draft.remove(head, |_| Some(Reason::Merged));
         }
@@ -42,7 +43,7 @@ pub(super) fn merge_equal(draft: &mut Draft) -> Outcome {
 }
 
 /// For each symbol, the first member of its class, which stands for the class.
-fn first_twins(draft: &Draft) -> Outcome<Option<Vec<Nonterminal>>> {
+fn representatives(draft: &Draft) -> Outcome<Option<Vec<Nonterminal>>> {
     let mut class_of: Vec<_> = draft.heads().collect();
     // A start symbol may have to stay out of all bodies.
     let all = draft.heads().filter(|&head| !draft.is_root(head) && !draft.rule(head).is_empty());
@@ -82,7 +83,7 @@ fn renamed(alternative: &Alternative, names: &[Nonterminal]) -> Body {
     alternative.body.iter().map(rename).collect()
 }
 
-fn use_twins(draft: &mut Draft, head: Nonterminal, replacements: &[Nonterminal]) -> Outcome {
+fn use_representatives(draft: &mut Draft, head: Nonterminal, replacements: &[Nonterminal]) -> Outcome {
     if draft.rule(head).iter().all(|old| renamed(old, replacements) == old.body) {
         return Ok(());
     }

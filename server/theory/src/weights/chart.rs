@@ -17,9 +17,9 @@ use super::score::{Score, Tally};
 use super::unary::{Constituent, Unary, offer};
 use crate::{Cancel, Grammar, Halt, Parser, Production, Symbol, Terminal};
 
-/// About ten seconds.
+/// The limit on the work for one sentence: about ten seconds.
 const MOST_STEPS: u64 = 2_000_000_000;
-/// In steps, so that memory runs out no sooner than time: 200 MB.
+/// What storing one entry counts as, in steps, so that the step limit also keeps memory within 200 MB.
 const COST_OF_KEEPING: u64 = 400;
 
 /// In steps. Each split looks at another part of the chart, which in a long sentence is seldom in the cache.

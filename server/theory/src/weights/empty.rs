@@ -18,7 +18,7 @@ use crate::{Derivable, Grammar, Production, nonterminals_in};
 /// The most symbols whose weights can be solved for together.
 pub(super) const LARGEST_GROUP: usize = 300;
 
-/// For each nonterminal.
+/// For each nonterminal, the weight with which it derives ε.
 pub fn empty_weights(grammar: &Grammar, weights: &[f64]) -> Result<Vec<f64>, WeightError> {
     let nullable = Derivable::nullable(grammar);
     let counts = |&production: &Production| {

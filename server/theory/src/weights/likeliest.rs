@@ -15,9 +15,9 @@ use crate::{Cancel, Halt, Nonterminal, Symbol, Terminal, Tree, TreeNode};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Likelihood {
-    /// Of all the trees of the sentence.
+    /// The total weight of all the trees of the sentence.
     pub total: Wide,
-    /// Of the best one.
+    /// The weight of the best tree.
     pub best: Wide,
     /// None if no tree has any weight, or if the best is too large to hold.
     pub tree: Option<Tree>,

@@ -7,12 +7,12 @@ use super::wide::Wide;
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Score {
     pub(super) total: Wide,
-    /// A logarithm.
+    /// The logarithm of the best derivation's weight.
     pub(super) best: f64,
 }
 
 impl Score {
-    /// Of no derivation at all.
+    /// The score of no derivation at all.
     pub(super) const NONE: Score = Score { total: Wide::ZERO, best: f64::NEG_INFINITY };
     pub(super) const ONE: Score = Score { total: Wide::ONE, best: 0.0 };
 

@@ -28,9 +28,9 @@ use crate::{Analysis, Refusal};
 pub(super) struct Raised {
     /// The same language. Nonterminals keep their numbers, and those that are no longer needed have no rule.
     pub(super) rewrite: Rewrite,
-    /// For each nonterminal that is written as one.
+    /// For each nonterminal, its construct, if it is written as one.
     pub(super) constructs: Vec<Option<Construct>>,
-    /// Those nonterminals, each after the ones in it.
+    /// The nonterminals that are written as constructs, each after the ones nested in it.
     innermost_first: Vec<Nonterminal>,
 }
 

@@ -48,7 +48,7 @@ impl Patcher<'_> {
         self.replace(span, self.lexicon.written(symbol), edits)
     }
 
-    /// A space keeps the new text from running into its neighbours.
+    /// Replaces `span` by `new`, with a space on either side where the text would run into its neighbour.
     fn replace(&self, span: Span, new: &str, edits: &mut Vec<Edit>) -> Option<()> {
         let space = |neighbour: Option<char>| {
             if neighbour.is_some_and(|c| c.is_alphanumeric() || "_'\"*+?".contains(c)) { " " } else { "" }

@@ -11,7 +11,7 @@ use crate::symbols::equal_constructs::innermost_first;
 use crate::symbols::lowering::HelperKind;
 use crate::symbols::repetition::{bodies_for, branches_of};
 
-/// A changed construct of more symbols is not written more often than it was, and gets a rule instead.
+/// A changed construct with more symbols than this gets a rule, if it would otherwise be copied to more places.
 const LARGEST_COPIED: usize = 12;
 /// Copies within copies could otherwise double the text at each level.
 const LARGEST_CHANGED: usize = 10_000;
@@ -22,7 +22,7 @@ pub(super) struct Raiser<'a> {
     rewrite: &'a Rewrite,
     how: WriteOptions,
     rules: Rules,
-    /// Whether a helper with one body may give way to that body.
+    /// Whether a helper with one body may be replaced by that body.
     may_dissolve: bool,
     dissolved: FxHashMap<Nonterminal, Vec<Symbol>>,
     constructs: Vec<Option<Construct>>,
@@ -211,7 +211,8 @@ impl<'a> Raiser<'a> {
             Some(construct) => construct.is_untouched,
             None => part == symbol.into() || !self.analysis.is_helper(part),
         };
-        // Only a count that is whole can be written from any of its steps on.
+        // A count such as `x{2,4}` is a chain of helpers. One of them can be written as a count only if the chain is
+        // intact.
         let is_step_of_a_count = helper.kind == HelperKind::Remainder || helper.next != symbol;
         (self.counted.contains(&symbol) || !is_step_of_a_count)
             && !self.is_spelt_out(symbol)
@@ -219,7 +220,8 @@ impl<'a> Raiser<'a> {
             && self.rules.bodies(symbol).into_iter().flatten().all(is_as_written)
     }
 
-    /// The operator that has just the productions of `symbol`, with its branches. Its own comes first.
+    /// An operator, with its branches, that gives exactly the productions of `symbol`. The one in the file is tried
+    /// first.
     fn shape(&self, symbol: Nonterminal, is_untouched: bool) -> Option<(Times, Vec<Vec<Symbol>>)> {
         let own = self
             .analysis
@@ -258,7 +260,8 @@ impl<'a> Raiser<'a> {
             > if symbol.index() < self.old.nonterminal_count() { uses(self.old) } else { 1 }
     }
 
-    /// What then repeats another body, or is the head alone, is left out.
+    /// Replaces each dissolved helper in `head`'s bodies by its body. Resulting duplicates and `head → head` are
+    /// dropped.
     fn substitute_dissolved(&mut self, head: Nonterminal) {
         let own_count = if self.counted.contains(&head) { self.analysis.helper(head) } else { None };
         let body_of = |symbol: &Symbol| {

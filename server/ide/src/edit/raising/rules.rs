@@ -5,7 +5,7 @@ use grammar_theory::{Grammar, GrammarBuilder, Nonterminal, Production, Rewrite, 
 /// A body, with the production of the file that it stems from.
 pub(crate) type Alternative = (Vec<Symbol>, Option<Production>);
 
-/// By head.
+/// The alternatives of each head.
 #[derive(Clone)]
 pub(crate) struct Rules(pub(crate) Vec<Vec<Alternative>>);
 
@@ -58,7 +58,7 @@ impl Rules {
         }
     }
 
-    /// With the roots and the terminals of `model`, and no roles.
+    /// Builds the rewrite, with the start symbols and terminals of `model`, and no roles.
     pub(crate) fn finish(self, model: &Grammar) -> Rewrite {
         let (mut builder, mut origins) =
             (GrammarBuilder::with_capacity(model.production_count(), model.size()), Vec::new());

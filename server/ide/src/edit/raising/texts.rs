@@ -21,7 +21,8 @@ pub(crate) fn write_constructs(analysis: &Analysis, raised: &Raised, lexicon: &m
             Some(helper) if construct.is_untouched && helper.kind != HelperKind::Remainder => {
                 construct_text(analysis, helper)
             }
-            // Only its count is written, unless a rewrite has used it elsewhere.
+            // The remainder of a count is implied by the count, so it needs no text unless a rewrite has used it
+            // elsewhere.
             Some(helper) if helper.kind == HelperKind::Remainder && !is_in_any_text(raised, symbol) => {
                 String::new()
             }

@@ -16,7 +16,7 @@ pub struct Completion {
     pub text: String,
     pub kind: CompletionKind,
     pub detail: String,
-    /// What typing matches it, where that is not the text: `epsilon` for `ε`.
+    /// The text that typing is matched against, if it differs from the inserted text: `epsilon` for `ε`.
     pub filter: Option<String>,
 }
 

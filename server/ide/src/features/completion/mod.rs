@@ -1,4 +1,4 @@
-//! Symbols, the empty body, directives and pins.
+//! Completion of symbols, the empty body, directives and pins.
 
 mod comments;
 pub(crate) mod item;

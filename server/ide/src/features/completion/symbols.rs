@@ -8,7 +8,7 @@ use super::typed::Typed;
 use crate::features::navigation::occurrences_of;
 use crate::{Analysis, plural};
 
-/// The best comes first.
+/// How well a name matches what was typed. The best match comes first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Match {
     Whole,
@@ -39,7 +39,7 @@ fn starts_alternative(analysis: &Analysis, before: &str) -> bool {
     ["|", "->", "→", analysis.notation().written_arrow()].iter().any(|sign| before.trim_end().ends_with(sign))
 }
 
-/// A finished spelling stays as it is.
+/// The completion for the empty body. If the user has typed a whole spelling of it, that spelling is kept.
 fn empty_body(analysis: &Analysis, typed: &Typed) -> Option<Completion> {
     let notation = analysis.notation();
     let text = match notation.empty.as_deref() {

@@ -5,7 +5,7 @@ use grammar_syntax::{Span, is_compact_name, is_empty_spelling};
 use crate::Analysis;
 use crate::features::navigation::{symbol_at, words_in};
 
-/// The start of a longer line is not looked at.
+/// Only this much of a long line before the cursor is looked at.
 const FURTHEST: usize = 2_000;
 
 pub(super) struct Typed {
@@ -47,7 +47,7 @@ struct Enclosed<'a> {
 }
 
 impl<'a> Enclosed<'a> {
-    /// The one that `line` ends in.
+    /// The unclosed quote or angle bracket at the end of `line`, if there is one.
     fn ending(line: &'a str, has_angles: bool) -> Option<Self> {
         let mut open: Option<(usize, char)> = None;
         let mut previous = ' ';
@@ -96,7 +96,8 @@ fn opens_quote(previous: char, c: char) -> bool {
     matches!(c, '"' | '“' | '‘') || (c == '\'' && !previous.is_alphanumeric() && previous != '\'')
 }
 
-/// How much of `after` belongs to the symbol that `opener` began. A closer that has an opener of its own does not.
+/// How many bytes of `after` finish the symbol that `opener` began. It is 0 if the next closing quote or bracket
+/// belongs to another symbol.
 fn closing_length(opener: char, after: &str) -> usize {
     let closer = closer(opener);
     let Some((inside, _)) = after.split_once(closer) else { return 0 };
@@ -121,7 +122,7 @@ fn bare_word<'a>(analysis: &Analysis, before: &'a str, offset: u32) -> &'a str {
         let capital = run.rfind(char::is_uppercase).filter(|&at| is_compact_name(&run[at..]));
         return if is_on_the_way { run } else { &run[capital.unwrap_or(run.len())..] };
     }
-    // The reader knows where a symbol starts that touches another.
+    // Where symbols are written without spaces, the parsed words tell where this one starts.
     let mut words = words_in(analysis, Span::at(offset)).map(|(word, _)| word.span);
     let word = words.find(|word| word.start < offset && offset <= word.end);
     let length = word.map_or(run.len(), |word| (offset - word.start) as usize);

@@ -1,4 +1,4 @@
-//! The parts of a rule to the nodes of a diagram.
+//! Turning the parts of a rule into the nodes of a diagram.
 
 use grammar_syntax::{Part, Parts, Spelling, Times, Word};
 use grammar_theory::{Nonterminal, Symbol};
@@ -120,7 +120,7 @@ impl<'a> Drawer<'a> {
     }
 }
 
-/// XML has no way to write the last two numbers of a plane.
+/// The text of a box. U+FFFE and U+FFFF are replaced, since XML cannot hold them.
 fn label(text: &str) -> String {
     clipped(text.into()).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
 }

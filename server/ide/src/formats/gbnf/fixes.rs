@@ -1,4 +1,4 @@
-//! Mend what llama.cpp refuses. Left recursion has the fixes that it has anywhere.
+//! Quick fixes for what llama.cpp rejects. Left recursion has the same fixes as in any other format.
 
 use grammar_syntax::{GbnfFault, NewBody, Revision, Span};
 use grammar_theory::Nonterminal;

@@ -25,7 +25,8 @@ pub(super) fn bypassed(analysis: &Analysis, touched: &[Production], steps: &[Ste
     if may_look_inside { first_with_action_under(analysis, touched) } else { None }
 }
 
-/// Such a step moves symbols between rules, or removes what no sentence needs.
+/// Whether a step of this kind only moves symbols between rules or removes what no sentence needs. Such a step cannot
+/// skip an action.
 fn keeps_symbols_whole(reason: Reason) -> bool {
     use Reason::*;
     let regroups = matches!(reason, Written | Replaced | NewStart | StandIn | Split | CommonPrefix);

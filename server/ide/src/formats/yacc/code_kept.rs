@@ -94,8 +94,8 @@ fn require_no_code_in(analysis: &Analysis, production: Production) -> Result<(),
     }))
 }
 
-/// Those with a type, those that stand before an action that uses values, and those that pass theirs on to such a
-/// one: an alternative without an action has the value of its first symbol.
+/// For each nonterminal, whether code may use its value: it has a type, or stands before an action that uses values, or
+/// passes its value up to such a symbol. An alternative without an action has the value of its first symbol.
 fn symbols_with_values(analysis: &Analysis) -> Vec<bool> {
     let grammar = &analysis.grammar;
     let mut todo: Vec<Nonterminal> = Vec::new();

@@ -61,8 +61,8 @@ impl Symbols {
     fn name_token(&mut self, document: &Document, token: Terminal, own_name: Name) {
         let (text, spelling) = (document.names().text(own_name), document.names().spelling(own_name));
         let is_taken_as = |other| {
-            self.twin(document, own_name, other)
-                .is_some_and(|twin| twin.terminal().is_some_and(|twin| twin != token))
+            self.in_spelling(document, own_name, other)
+                .is_some_and(|found| found.terminal().is_some_and(|found| found != token))
         };
         let name = match spelling {
             Spelling::Quoted if is_taken_as(Spelling::Bare) => format!("'{text}'"),

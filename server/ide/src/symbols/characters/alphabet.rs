@@ -10,12 +10,12 @@ use grammar_theory::{Halt, Terminal};
 use regex_syntax::hir::{ClassUnicode as Characters, ClassUnicodeRange};
 use rustc_hash::FxHashMap;
 
-/// A real grammar needs a few thousand.
+/// The limit on the work of building an alphabet. A real grammar needs a few thousand steps.
 const MOST_STEPS: u64 = 5_000_000;
 
 /// The letters come first among the terminals. After them come the words, which are matched whole.
 pub(crate) struct Alphabet {
-    /// Where each run of characters starts that no set cuts.
+    /// The first character of each run: a range of characters that every set contains either wholly or not at all.
     starts: Vec<u32>,
     letter_of_run: Vec<Terminal>,
     letters: Vec<Characters>,
@@ -41,7 +41,8 @@ impl Alphabet {
         Ok(alphabet)
     }
 
-    /// Runs are of one kind if the same sets have them. Each set splits the kinds that it has a part of.
+    /// A number for each run, equal for runs that are in exactly the same sets. Each set in turn splits the groups so
+    /// far.
     fn kinds_of_runs(&self, sets: &[Characters]) -> Result<Vec<u64>, Halt> {
         let (mut kinds, mut steps) = (vec![0; self.starts.len()], 0);
         for set in sets {
@@ -109,7 +110,7 @@ impl Alphabet {
         }
     }
 
-    /// None for a word.
+    /// The characters of a letter, or `None` if `terminal` is a word.
     pub(crate) fn characters(&self, terminal: Terminal) -> Option<&Characters> {
         self.letters.get(terminal.index())
     }

@@ -59,7 +59,7 @@ fn member_at(text: &str, syntax: ClassSyntax) -> Option<(char, usize)> {
     Some(code.unwrap_or((first, first.len_utf8())))
 }
 
-/// `#x41`
+/// The character that a code such as `#x41` at the start of `text` stands for, and the length of the code.
 fn w3c_code_at(text: &str) -> Option<(char, usize)> {
     let digits = text.strip_prefix("#x")?;
     let length = digits.bytes().take_while(u8::is_ascii_hexdigit).count();

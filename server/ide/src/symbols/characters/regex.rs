@@ -13,7 +13,7 @@ pub(crate) enum Regular {
 }
 
 impl Regular {
-    /// `written` has its slashes. None for one that is no regular expression, or that looks around itself.
+    /// Parses `written`, slashes included. `None` if it is not a regular expression, or has assertions such as `\b`.
     pub(crate) fn parse(written: &str) -> Option<Self> {
         let inside = &written[1..written.len() - 1];
         // A terminal is matched whole anyway.
@@ -45,7 +45,7 @@ impl Regular {
         })
     }
 
-    /// With its counts spelt out.
+    /// The size of the expression once its counts are written out: `a{3}` has three copies of `a`.
     fn size(&self) -> u64 {
         let sum = |parts: &[Regular]| parts.iter().map(Self::size).fold(1, u64::saturating_add);
         match self {

@@ -36,7 +36,7 @@ impl Sets {
             symbols.class(document, terminal).is_some()
                 || document.names().spelling(symbols.terminals[terminal].name) == Spelling::Quoted
         };
-        // Nobody knows which texts a token has, but tokens differ from each other.
+        // The texts of a token are unknown, but two different tokens are taken to have no text in common.
         let is_token = |terminal: &Terminal| {
             !is_text(terminal) && document.pattern(symbols.terminals[*terminal].name).is_none()
         };
@@ -120,7 +120,7 @@ impl Sets {
     }
 }
 
-/// Of a class, or of a literal of one character.
+/// The characters of a class, or of a literal of one character.
 fn characters(document: &Document, symbols: &Symbols, terminal: Terminal) -> Option<Characters> {
     let name = symbols.terminals[terminal].name;
     let is_literal = document.names().spelling(name) == Spelling::Quoted && symbols.made(terminal).is_none();

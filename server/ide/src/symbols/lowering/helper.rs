@@ -13,7 +13,7 @@ pub(crate) struct Helper {
     pub(crate) operand: Span,
     /// The head of the rule that it is in.
     pub(crate) owner: Nonterminal,
-    /// Itself, or the helper for the remainder of its count.
+    /// The helper that follows one round: this one, or the helper for the remainder of its count.
     pub(crate) next: Nonterminal,
 }
 

@@ -28,7 +28,7 @@ pub(crate) struct Lowered {
     pub(crate) grammar: Grammar,
     pub(crate) symbols: Symbols,
     pub(crate) sources: SourceMap,
-    /// The count at which the file passed [`MOST_COPIED_SYMBOLS`]. The grammar is then not the file's.
+    /// The count that took the file past the limit on copied symbols, if any. The grammar is then incomplete.
     pub(crate) excess: Option<Span>,
 }
 

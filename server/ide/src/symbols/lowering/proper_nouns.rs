@@ -48,7 +48,7 @@ pub(super) fn find(document: &Document) -> FxHashSet<Name> {
             None => {
                 class.phrases += 1;
                 for word in body.iter().filter(|word| !is_head[word.name.index()]) {
-                    // The phrases of a programming language have signs.
+                    // A terminal such as `+` or `;` suggests a programming language, which has no proper nouns.
                     if !names.text(word.name).contains(|c: char| c.is_alphanumeric() || ".,?!".contains(c)) {
                         return FxHashSet::default();
                     }

@@ -31,7 +31,8 @@ impl SourceMap {
         }
     }
 
-    /// Whether `production` is an alternative or a branch. Each of those has one such production.
+    /// Whether `production` is written in the text as an alternative or a branch, and is not just implied by an
+    /// operator.
     pub(crate) fn is_written(&self, production: Production) -> bool {
         match self {
             Self::OneToOne(_) => true,

@@ -17,7 +17,7 @@ pub(crate) struct Symbols {
     pub(crate) nonterminals: Vec<Word>,
     /// Each terminal's first use.
     pub(crate) terminals: Vec<Word>,
-    /// The nonterminals below this number have a rule, if only a broken one.
+    /// The nonterminals below this number have a rule, even if it is a broken one.
     pub(crate) heads: usize,
     /// Their numbers follow those of the named nonterminals.
     pub(crate) helpers: Vec<Helper>,
@@ -27,7 +27,7 @@ pub(crate) struct Symbols {
     made_by_name: FxHashMap<String, Terminal>,
     /// The token `string` is called `<string>` in a file that has the literal `"string"` too.
     pub(crate) aliases: FxHashMap<Terminal, String>,
-    /// Found when the first name needs them.
+    /// The names that `proper_nouns::find` takes for terminals, computed on first use.
     proper_nouns: Option<FxHashSet<Name>>,
     /// Whether each name in the file's lists is listed as a terminal.
     listed: FxHashMap<Name, bool>,
@@ -122,7 +122,8 @@ impl Symbols {
         })
     }
 
-    /// Whether `row` is one word such as `empty` or `<epsilon>` that has no rule. Among plain rules the reader knows.
+    /// Whether `row` is one word, such as `empty` or `<epsilon>`, that has no rule and so means the empty body. For
+    /// plain rules, `grammar-syntax` has decided this already.
     pub(crate) fn is_word_for_nothing(&self, document: &Document, mut row: Parts) -> bool {
         if !formats::of(document.notation().kind()).has_words_for_nothing() {
             return false;
@@ -152,7 +153,7 @@ impl Symbols {
             let text = document.names().text(word.name);
             if !is_literal
                 && self
-                    .twin(document, word.name, Spelling::Quoted)
+                    .in_spelling(document, word.name, Spelling::Quoted)
                     .is_some_and(|literal| literal != Terminal::new(index).into())
             {
                 self.aliases.insert(Terminal::new(index), format!("<{text}>"));
@@ -162,12 +163,13 @@ impl Symbols {
 
     /// The symbol with a rule that `name` stands for, with or without angle brackets.
     pub(crate) fn head_named(&self, document: &Document, name: Name) -> Option<Nonterminal> {
-        let mut twins =
-            [Spelling::Bare, Spelling::Angled].into_iter().filter_map(|s| self.twin(document, name, s));
-        twins.find_map(Symbol::nonterminal).filter(|symbol| symbol.index() < self.heads)
+        let mut same_text = [Spelling::Bare, Spelling::Angled]
+            .into_iter()
+            .filter_map(|s| self.in_spelling(document, name, s));
+        same_text.find_map(Symbol::nonterminal).filter(|symbol| symbol.index() < self.heads)
     }
 
-    /// The same for a `text` that the file may not have at all in this `spelling`.
+    /// The symbol with a rule that `text` in this `spelling` would stand for. The file need not contain that spelling.
     pub(crate) fn head_spelt(
         &self,
         document: &Document,
@@ -178,7 +180,7 @@ impl Symbols {
     }
 
     /// The symbol of the same text in another spelling: `<x>` for `x`, or `ID` for `"ID"`.
-    pub(crate) fn twin(&self, document: &Document, name: Name, spelling: Spelling) -> Option<Symbol> {
+    pub(crate) fn in_spelling(&self, document: &Document, name: Name, spelling: Spelling) -> Option<Symbol> {
         let names = document.names();
         self.of(if names.spelling(name) == spelling {
             name
@@ -203,7 +205,7 @@ impl Symbols {
             Spelling::Bare
         };
         let nonterminal =
-            self.twin(document, word.name, other).and_then(Symbol::nonterminal).unwrap_or_else(|| {
+            self.in_spelling(document, word.name, other).and_then(Symbol::nonterminal).unwrap_or_else(|| {
                 self.nonterminals.push(word);
                 Nonterminal::new(self.nonterminals.len() - 1)
             });
@@ -230,8 +232,8 @@ impl Symbols {
             Spelling::Bare
                 if (!notation.angled || (notation.quoted && notation.operators().is_some()))
                     && self
-                        .twin(document, name, Spelling::Angled)
-                        .is_some_and(|twin| twin.nonterminal().is_some()) =>
+                        .in_spelling(document, name, Spelling::Angled)
+                        .is_some_and(|same_text| same_text.nonterminal().is_some()) =>
             {
                 false
             }
@@ -270,8 +272,9 @@ impl Symbols {
             (false, true) => &[Spelling::Bare, Spelling::Angled],
             _ => &[Spelling::Bare, Spelling::Quoted],
         };
-        let twin = others.iter().find_map(|&other| self.twin(document, word.name, other)?.terminal());
-        let terminal = twin.unwrap_or_else(|| {
+        let same_text =
+            others.iter().find_map(|&other| self.in_spelling(document, word.name, other)?.terminal());
+        let terminal = same_text.unwrap_or_else(|| {
             self.terminals.push(word);
             Terminal::new(self.terminals.len() - 1)
         });

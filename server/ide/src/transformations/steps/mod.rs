@@ -62,7 +62,7 @@ pub(crate) fn describe(analysis: &Analysis, old: &Grammar, steps: &[Step], lexic
     lines
 }
 
-/// Such stages come in a row, and the grammar is shown after the last.
+/// Whether `stage` is about a single head. Such stages come in a row, and the grammar is shown after the last.
 fn is_for_one_head(stage: Stage) -> bool {
     matches!(stage, Stage::SubstituteEarlier(_) | Stage::RemoveDirectRecursion(_))
 }

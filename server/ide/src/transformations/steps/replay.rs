@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use grammar_theory::{Grammar, Nonterminal, Reason, Step, Symbol};
 
-/// More would not fit on a board.
+/// A grammar with more productions is not shown between the stages.
 const MOST_PRODUCTIONS: usize = 60;
 
 pub(super) struct Replay<'a> {

@@ -4,7 +4,8 @@ use tokio::sync::mpsc::Sender;
 
 use super::Event;
 
-/// Ends the input once `process` is gone. One that cannot be seen at all may be outside a container.
+/// Ends the input once `process` is gone. A process that is not visible at the start, as from a container, is not
+/// watched.
 #[cfg(unix)]
 pub(super) fn watch(process: Option<i64>, inbox: Sender<Event>) {
     use rustix::process::{Pid, test_kill_process};

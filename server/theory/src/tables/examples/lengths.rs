@@ -46,7 +46,7 @@ impl Lengths {
 pub(super) struct Beginning<'a> {
     augmented: &'a Augmented,
     lengths: &'a Lengths,
-    /// With none, nothing begins with it.
+    /// The terminal to begin with. If it is `None`, no sentence qualifies.
     terminal: Option<Terminal>,
     /// The length, and the item whose next symbol gives the terminal.
     best: FxHashMap<Nonterminal, (Length, Item)>,

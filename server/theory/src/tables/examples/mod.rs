@@ -18,7 +18,7 @@ use self::lengths::{Beginning, Lengths};
 use self::pair::Pair;
 use self::reach::Place;
 pub use self::scene::GaveUp;
-use self::scene::{Scene, Steps};
+use self::scene::{SearchContext, Steps};
 use super::automaton::{Automaton, StateId};
 use super::budget::{Budget, TableHalt};
 use super::cell::{Action, Conflict};
@@ -43,7 +43,7 @@ const MOST_PAIRS: usize = 20_000;
 #[non_exhaustive]
 pub struct Use {
     pub action: Action,
-    /// With none, the action is never right, and a stronger method would leave it out.
+    /// `None` if the action is never right, in which case a stronger method would leave it out.
     pub sentence: Option<MarkedSentence>,
 }
 
@@ -101,7 +101,7 @@ impl<'a> Examples<'a> {
         })
     }
 
-    /// With a budget for ambiguities that fits in a keystroke.
+    /// Lowers the budget of the search for ambiguities, so that it can run between two keystrokes.
     pub fn brief(self) -> Self {
         Self {
             steps_to_unify: Steps::new(BRIEF_STEPS_FOR_ALL, self.cancel),
@@ -110,21 +110,21 @@ impl<'a> Examples<'a> {
         }
     }
 
-    /// One for each action of the conflict.
+    /// An example for each action of the conflict.
     pub fn uses(&self, conflict: &Conflict) -> Result<Vec<Use>, GaveUp> {
-        let scene = self.scene(conflict, &self.steps_to_reach)?;
+        let cx = self.search_context(conflict, &self.steps_to_reach)?;
         let mut uses = Vec::new();
         for action in self.table.cell(conflict.row, conflict.lookahead).actions {
-            uses.push(Use { action, sentence: self.sentence_for(&scene, conflict, action, true)? });
+            uses.push(Use { action, sentence: self.sentence_for(&cx, conflict, action, true)? });
         }
         Ok(uses)
     }
 
     /// A shortest sentence that brings the parser to the row of the conflict, with any terminal next.
     pub fn any_way_to(&self, conflict: &Conflict) -> Result<MarkedSentence, GaveUp> {
-        let scene = self.scene(conflict, &self.steps_to_reach)?;
+        let cx = self.search_context(conflict, &self.steps_to_reach)?;
         let action = self.table.cell(conflict.row, conflict.lookahead).actions[0];
-        self.sentence_for(&scene, conflict, action, false)?.ok_or(GaveUp)
+        self.sentence_for(&cx, conflict, action, false)?.ok_or(GaveUp)
     }
 
     /// `None` proves that no two trees of one sentence part at this conflict.
@@ -132,7 +132,7 @@ impl<'a> Examples<'a> {
         if self.is_settled_by_a_stronger_method() {
             return Ok(None);
         }
-        let scene = self.scene(conflict, &self.steps_to_unify)?;
+        let cx = self.search_context(conflict, &self.steps_to_unify)?;
         let mut items = Vec::new();
         for action in self.table.cell(conflict.row, conflict.lookahead).actions {
             items.extend(self.table.items_calling_for(action).into_iter().map(|item| (item, action)));
@@ -148,17 +148,17 @@ impl<'a> Examples<'a> {
         }
         let pairs = rivals.iter().flat_map(|&rivals| states.iter().map(move |&state| (state, rivals)));
         let starts: Vec<_> =
-            pairs.take(MOST_PAIRS).map(|(state, rivals)| Pair::at(&scene, state, rivals)).collect();
+            pairs.take(MOST_PAIRS).map(|(state, rivals)| Pair::at(&cx, state, rivals)).collect();
         let is_every_pair = starts.len() < MOST_PAIRS;
         self.steps_to_unify.take(starts.len())?;
         let Some(unified) =
-            self.steps_to_unify.lend(self.steps_to_unify_one, |steps| unify::unify(&scene, starts, steps))?
+            self.steps_to_unify.lend(self.steps_to_unify_one, |steps| unify::unify(&cx, starts, steps))?
         else {
             return if is_every_pair { Ok(None) } else { Err(GaveUp) };
         };
         let read = |phrase: Derivation| {
             let &(_, action) = items.iter().find(|&&(item, _)| item == phrase.spine[0]).ok_or(GaveUp)?;
-            let outline = phrase.outline(scene.augmented);
+            let outline = phrase.outline(cx.augmented);
             let (sentence, tree) = self.unfold(&phrase.within(&unified.context))?;
             Ok((sentence, ActionTree { action, tree, phrase: outline.nodes }))
         };
@@ -182,13 +182,13 @@ impl<'a> Examples<'a> {
         is_weak && *self.is_unambiguous.get_or_init(|| lalr().is_ok_and(|table| table.conflicts().is_empty()))
     }
 
-    fn scene(&self, conflict: &Conflict, steps: &Steps) -> Result<Scene<'_>, GaveUp> {
+    fn search_context(&self, conflict: &Conflict, steps: &Steps) -> Result<SearchContext<'_>, GaveUp> {
         let Self { table, states, backward, lengths, first, .. } = self;
         let (augmented, lookahead) = (&table.augmented, conflict.lookahead);
         steps.take(0)?;
         let beginning = Beginning::new(augmented, lengths, augmented.terminal_for(lookahead));
         steps.take(beginning.work)?;
-        Ok(Scene {
+        Ok(SearchContext {
             augmented,
             states,
             backward,
@@ -211,7 +211,7 @@ impl<'a> Examples<'a> {
 
     fn sentence_for(
         &self,
-        scene: &Scene,
+        cx: &SearchContext,
         conflict: &Conflict,
         action: Action,
         awaits_lookahead: bool,
@@ -221,7 +221,7 @@ impl<'a> Examples<'a> {
             let items = self.table.items_calling_for(action).into_iter();
             starts.extend(items.map(|item| Place { state, item, awaits_lookahead }));
         }
-        match self.steps_to_reach.lend(STEPS_TO_REACH_ONE, |steps| reach::through(scene, &starts, steps))? {
+        match self.steps_to_reach.lend(STEPS_TO_REACH_ONE, |steps| reach::through(cx, &starts, steps))? {
             Some(derivation) => Ok(Some(self.unfold(&derivation)?.0)),
             None => Ok(None),
         }

@@ -21,7 +21,7 @@ use rustc_hash::FxHashMap;
 use super::backward::parents;
 use super::derivation::Derivation;
 use super::lengths::Length;
-use super::scene::{GaveUp, Scene, Steps};
+use super::scene::{GaveUp, SearchContext, Steps};
 use crate::Symbol;
 use crate::tables::augmented::Item;
 use crate::tables::automaton::StateId;
@@ -35,49 +35,53 @@ pub(super) struct Place {
 }
 
 /// A whole derivation through one of `starts`, with the symbols after its dot.
-pub(super) fn through(scene: &Scene, starts: &[Place], steps: &Steps) -> Result<Option<Derivation>, GaveUp> {
-    let mut search = Search::new(scene);
+pub(super) fn through(
+    cx: &SearchContext,
+    starts: &[Place],
+    steps: &Steps,
+) -> Result<Option<Derivation>, GaveUp> {
+    let mut search = Search::new(cx);
     for &start in starts {
-        search.add_on_the_right(scene.augmented.rest(start.item), start, 0, None);
+        search.add_on_the_right(cx.augmented.rest(start.item), start, 0, None);
     }
     let Some(path) = search.run(steps)? else { return Ok(None) };
     let mut inner = Derivation { spine: vec![path[0].item], choices: Vec::new() };
     let gave_lookahead = starts[0].awaits_lookahead && !path[0].awaits_lookahead;
-    choose(scene, scene.augmented.rest(path[0].item), gave_lookahead, &mut inner);
-    Ok(Some(inner.within(&derivation_along(scene, &path))))
+    choose(cx, cx.augmented.rest(path[0].item), gave_lookahead, &mut inner);
+    Ok(Some(inner.within(&derivation_along(cx, &path))))
 }
 
 /// The rest of a derivation that is known up to `start`, and to the end of that item.
-pub(super) fn around(scene: &Scene, start: Place, steps: &Steps) -> Result<Option<Derivation>, GaveUp> {
-    let mut search = Search::new(scene);
+pub(super) fn around(cx: &SearchContext, start: Place, steps: &Steps) -> Result<Option<Derivation>, GaveUp> {
+    let mut search = Search::new(cx);
     search.offer(start, 0, None);
-    Ok(search.run(steps)?.map(|path| derivation_along(scene, &path)))
+    Ok(search.run(steps)?.map(|path| derivation_along(cx, &path)))
 }
 
-fn derivation_along(scene: &Scene, path: &[Place]) -> Derivation {
+fn derivation_along(cx: &SearchContext, path: &[Place]) -> Derivation {
     let mut derivation = Derivation { spine: vec![path[0].item], choices: Vec::new() };
     for (from, to) in path.iter().zip(&path[1..]) {
-        let is_climb = scene.augmented.dot(from.item) == 0;
+        let is_climb = cx.augmented.dot(from.item) == 0;
         if is_climb {
             derivation.spine.push(to.item);
             let gave_lookahead = from.awaits_lookahead && !to.awaits_lookahead;
-            choose(scene, scene.augmented.rest(to.item.advanced()), gave_lookahead, &mut derivation);
+            choose(cx, cx.augmented.rest(to.item.advanced()), gave_lookahead, &mut derivation);
         }
     }
     derivation
 }
 
-fn choose(scene: &Scene, symbols: &[Symbol], gives_lookahead: bool, derivation: &mut Derivation) {
+fn choose(cx: &SearchContext, symbols: &[Symbol], gives_lookahead: bool, derivation: &mut Derivation) {
     let choices = &mut derivation.choices;
     if gives_lookahead {
-        scene.beginning.choose(symbols, choices);
+        cx.beginning.choose(symbols, choices);
     } else {
         choices.resize(choices.len() + symbols.len(), None);
     }
 }
 
 struct Search<'a> {
-    scene: &'a Scene<'a>,
+    cx: &'a SearchContext<'a>,
     /// The least length so far, and the place before.
     best: FxHashMap<Place, (Length, Option<Place>)>,
     /// By the least length that the whole sentence can have.
@@ -86,12 +90,12 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    fn new(scene: &'a Scene) -> Self {
-        Self { scene, best: FxHashMap::default(), open: BinaryHeap::new(), offers: 0 }
+    fn new(cx: &'a SearchContext) -> Self {
+        Self { cx, best: FxHashMap::default(), open: BinaryHeap::new(), offers: 0 }
     }
 
     fn run(&mut self, steps: &Steps) -> Result<Option<Vec<Place>>, GaveUp> {
-        let Scene { augmented, states, backward, lengths, lookahead, .. } = *self.scene;
+        let SearchContext { augmented, states, backward, lengths, lookahead, .. } = *self.cx;
         while let Some(Reverse((bound, place))) = self.open.pop() {
             steps.take(std::mem::take(&mut self.offers))?;
             let (length, _) = self.best[&place];
@@ -121,12 +125,12 @@ impl<'a> Search<'a> {
     }
 
     fn add_on_the_right(&mut self, symbols: &[Symbol], place: Place, length: Length, before: Option<Place>) {
-        let scene = self.scene;
-        if !place.awaits_lookahead || scene.augmented.nullable.has_all(symbols) {
-            self.offer(place, length + scene.lengths.of(symbols), before);
+        let cx = self.cx;
+        if !place.awaits_lookahead || cx.augmented.nullable.has_all(symbols) {
+            self.offer(place, length + cx.lengths.of(symbols), before);
         }
         if place.awaits_lookahead
-            && let Some((added, _)) = scene.beginning.best_for(symbols)
+            && let Some((added, _)) = cx.beginning.best_for(symbols)
         {
             self.offer(Place { awaits_lookahead: false, ..place }, length + added, before);
         }
@@ -136,7 +140,7 @@ impl<'a> Search<'a> {
         self.offers += 1;
         if self.best.get(&place).is_none_or(|&(least, _)| length < least) {
             self.best.insert(place, (length, before));
-            self.open.push(Reverse((length + self.scene.backward.distance(place.state), place)));
+            self.open.push(Reverse((length + self.cx.backward.distance(place.state), place)));
         }
     }
 

@@ -9,7 +9,7 @@ use crate::tables::augmented::{Augmented, Lookahead};
 use crate::tables::automaton::Automaton;
 use crate::tables::sets::First;
 
-pub(super) struct Scene<'a> {
+pub(super) struct SearchContext<'a> {
     pub(super) augmented: &'a Augmented,
     pub(super) states: &'a Automaton,
     pub(super) backward: &'a Backward,

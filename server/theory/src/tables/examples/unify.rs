@@ -28,7 +28,7 @@ use super::derivation::Derivation;
 use super::lengths::Length;
 use super::pair::{Move, Pair};
 use super::reach::{Place, around};
-use super::scene::{GaveUp, Scene, Steps};
+use super::scene::{GaveUp, SearchContext, Steps};
 
 /// A terminal counts as so many moves. If moves were free, nullable symbols could hold the search up for ever.
 const MOVES_PER_TERMINAL: u64 = 4;
@@ -39,36 +39,33 @@ pub(super) struct Unified {
     pub(super) context: Derivation,
 }
 
-pub(super) fn unify(scene: &Scene, starts: Vec<Pair>, steps: &Steps) -> Result<Option<Unified>, GaveUp> {
+pub(super) fn unify(cx: &SearchContext, starts: Vec<Pair>, steps: &Steps) -> Result<Option<Unified>, GaveUp> {
     let mut search = Search::default();
     for pair in starts {
-        search.add(scene, Visit { pair: Rc::new(pair), length: 0, moves: 0, reached_by: None });
+        search.add(cx, Visit { pair: Rc::new(pair), length: 0, moves: 0, reached_by: None });
     }
     let mut moves = Vec::new();
     while let Some(Reverse((_, Reverse(index)))) = search.open.pop() {
         let visit = search.visits[index].clone();
         let pair = &visit.pair;
-        if pair.is_unified(scene) {
+        if pair.is_unified(cx) {
             let place = Place {
                 state: pair.state,
                 item: pair.sides[0].item,
                 awaits_lookahead: pair.awaits_lookahead,
             };
-            if let Some(context) = around(scene, place, steps)? {
-                return Ok(Some(Unified { phrases: search.replay(scene, index), context }));
+            if let Some(context) = around(cx, place, steps)? {
+                return Ok(Some(Unified { phrases: search.replay(cx, index), context }));
             }
             continue;
         }
-        pair.add_moves(scene, &mut moves);
+        pair.add_moves(cx, &mut moves);
         for step in moves.drain(..) {
-            // A long debt is dear to copy.
+            // Copying long lists of owed symbols is slow, so it counts as extra steps.
             steps.take(1 + (pair.sides[0].owed.len() + pair.sides[1].owed.len()) / 16)?;
-            if let Some((next, added)) = pair.after(scene, step) {
+            if let Some((next, added)) = pair.after(cx, step) {
                 let (length, moves) = (visit.length + added, visit.moves + 1);
-                search.add(
-                    scene,
-                    Visit { pair: Rc::new(next), length, moves, reached_by: Some((index, step)) },
-                );
+                search.add(cx, Visit { pair: Rc::new(next), length, moves, reached_by: Some((index, step)) });
             }
         }
     }
@@ -78,7 +75,7 @@ pub(super) fn unify(scene: &Scene, starts: Vec<Pair>, steps: &Steps) -> Result<O
 #[derive(Clone)]
 struct Visit {
     pair: Rc<Pair>,
-    /// Of what has been matched, and of what the dots have gone back over.
+    /// The terminals in what has been matched, and in what the dots have gone back over.
     length: Length,
     moves: u64,
     reached_by: Option<(usize, Move)>,
@@ -93,18 +90,18 @@ struct Search {
 }
 
 impl Search {
-    fn add(&mut self, scene: &Scene, visit: Visit) {
+    fn add(&mut self, cx: &SearchContext, visit: Visit) {
         if !self.seen.insert(Rc::clone(&visit.pair)) {
             return;
         }
-        let [one, other] = visit.pair.sides.each_ref().map(|side| scene.lengths.of(&side.owed));
-        let least_length = scene.backward.distance(visit.pair.state) + visit.length + one.max(other);
+        let [one, other] = visit.pair.sides.each_ref().map(|side| cx.lengths.of(&side.owed));
+        let least_length = cx.backward.distance(visit.pair.state) + visit.length + one.max(other);
         let cost = least_length * MOVES_PER_TERMINAL + visit.moves;
         self.open.push(Reverse((cost, Reverse(self.visits.len()))));
         self.visits.push(visit);
     }
 
-    fn replay(&self, scene: &Scene, last: usize) -> [Derivation; 2] {
+    fn replay(&self, cx: &SearchContext, last: usize) -> [Derivation; 2] {
         let (mut first, mut moves) = (last, Vec::new());
         while let Some((before, step)) = self.visits[first].reached_by {
             moves.push((&self.visits[before].pair, step));
@@ -117,7 +114,7 @@ impl Search {
                 Move::Match(symbol) => {
                     for derivation in &mut derivations {
                         if before.awaits_lookahead {
-                            scene.beginning.choose(&[symbol], &mut derivation.choices);
+                            cx.beginning.choose(&[symbol], &mut derivation.choices);
                         } else {
                             derivation.choices.push(None);
                         }
