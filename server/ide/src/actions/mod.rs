@@ -310,7 +310,7 @@ pub(crate) fn actions(analysis: &Analysis, scope: &Scope, severities: &Severitie
     let cursor = Cursor::new(analysis, scope.range);
     let allowances = Allowances::new(analysis);
     let mut offers =
-        Offers { analysis: analysis, scope, severities, allowances, actions: Vec::new(), found: Vec::new() };
+        Offers { analysis, scope, severities, allowances, actions: Vec::new(), found: Vec::new() };
     for offer in PROVIDERS {
         offer(&cursor, &mut offers);
     }

@@ -25,7 +25,9 @@ pub(super) fn respell(
     for (symbol, name) in analysis.named().zip(&names) {
         let written = match target {
             Target::Bnf => format!("<{name}>"),
-            Target::Latex if !is_textbook => format!("\\langle \\text{{{}}} \\rangle", latex_text(name)),
+            Target::Latex if !is_textbook => {
+                format!("\\langle \\text{{{}}} \\rangle", latex_with_spaces_kept(name))
+            }
             _ => name.clone(),
         };
         lexicon.set(symbol.into(), name.clone(), written);
@@ -106,7 +108,7 @@ fn spell(
         {
             name.to_owned()
         }
-        Target::Latex => format!("\\texttt{{{}}}", latex_text(name)),
+        Target::Latex => format!("\\texttt{{{}}}", latex_with_spaces_kept(name)),
     })
 }
 
@@ -182,6 +184,6 @@ fn can_stand_bare(terminal: &str) -> bool {
     !has_syntax && !is_mixed
 }
 
-fn latex_text(text: &str) -> String {
+fn latex_with_spaces_kept(text: &str) -> String {
     text.chars().map(|c| if c == ' ' { "\\ ".to_owned() } else { latex_character(c) }).collect()
 }

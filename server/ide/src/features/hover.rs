@@ -23,7 +23,7 @@ const LONGEST_PATH: usize = 6;
 
 pub(crate) fn hover(analysis: &Analysis, offset: u32, is_markdown: bool) -> Option<(Span, String)> {
     let (symbol, span) = symbol_at(analysis, offset)?;
-    let page = Page { analysis: analysis, is_markdown };
+    let page = Page { analysis, is_markdown };
     let paragraphs = match symbol {
         Symbol::Terminal(terminal) => vec![page.terminal(terminal)],
         Symbol::Nonterminal(nonterminal) => page.nonterminal(nonterminal),

@@ -23,10 +23,7 @@ pub struct Info<'a> {
 }
 
 pub(crate) fn info(analysis: &Analysis, with_all_lookahead: bool) -> Info<'_> {
-    Info {
-        analysis: analysis,
-        lookahead_rows: if with_all_lookahead { usize::MAX } else { MOST_LOOKAHEAD_ROWS },
-    }
+    Info { analysis, lookahead_rows: if with_all_lookahead { usize::MAX } else { MOST_LOOKAHEAD_ROWS } }
 }
 
 pub(crate) fn reading(analysis: &Analysis) -> [String; 3] {

@@ -53,7 +53,7 @@ pub(crate) fn parse_within<'a>(
         let (sentence, outcome) = parse_text(analysis, text, most_steps, cancel)?;
         (Input::Terminals(sentence), outcome)
     };
-    Ok(Parsed { analysis: analysis, sentence, outcome, count: OnceLock::new(), text, cancel: cancel.clone() })
+    Ok(Parsed { analysis, sentence, outcome, count: OnceLock::new(), text, cancel: cancel.clone() })
 }
 
 impl Parsed<'_> {

@@ -50,7 +50,7 @@ pub(crate) fn table<'a>(
 ) -> Result<ParserTable<'a>, Refusal> {
     let latest = || analysis.latest_table.lock().unwrap_or_else(PoisonError::into_inner);
     if let Some(built) = latest().clone().filter(|built| built.table.method() == method) {
-        return Ok(ParserTable { analysis: analysis, built });
+        return Ok(ParserTable { analysis, built });
     }
     let table = fresh_table(analysis, method, cancel, progress)?;
     *latest() = Some(Arc::clone(&table.built));
@@ -72,7 +72,7 @@ pub(crate) fn fresh_table<'a>(
     }
     let subject = Subject::new(analysis, method);
     let table = Table::new(&subject.grammar, method, &subject.precedence, cancel, progress)?;
-    Ok(ParserTable { analysis: analysis, built: Arc::new(Built { subject, table }) })
+    Ok(ParserTable { analysis, built: Arc::new(Built { subject, table }) })
 }
 
 impl ParserTable<'_> {
