@@ -1,24 +1,24 @@
 //! Explains a conflict by sentences: one for each of its actions, or one with two trees.
 
 mod backward;
+mod context;
 mod derivation;
 mod lengths;
 mod pair;
 mod reach;
-mod scene;
 mod unify;
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
 
 use self::backward::Backward;
+pub use self::context::GaveUp;
+use self::context::{SearchContext, Steps};
 use self::derivation::Derivation;
 pub use self::derivation::{MarkedSentence, OutlineNode};
 use self::lengths::{Beginning, Lengths};
 use self::pair::Pair;
 use self::reach::Place;
-pub use self::scene::GaveUp;
-use self::scene::{SearchContext, Steps};
 use super::automaton::{Automaton, StateId};
 use super::budget::{Budget, TableHalt};
 use super::cell::{Action, Conflict};

@@ -3,8 +3,8 @@
 use smallvec::SmallVec;
 
 use super::backward::parents;
+use super::context::SearchContext;
 use super::lengths::Length;
-use super::scene::SearchContext;
 use crate::analysis::leading;
 use crate::tables::augmented::Item;
 use crate::tables::automaton::StateId;

@@ -19,9 +19,9 @@ use std::collections::BinaryHeap;
 use rustc_hash::FxHashMap;
 
 use super::backward::parents;
+use super::context::{GaveUp, SearchContext, Steps};
 use super::derivation::Derivation;
 use super::lengths::Length;
-use super::scene::{GaveUp, SearchContext, Steps};
 use crate::Symbol;
 use crate::tables::augmented::Item;
 use crate::tables::automaton::StateId;

@@ -24,11 +24,11 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
+use super::context::{GaveUp, SearchContext, Steps};
 use super::derivation::Derivation;
 use super::lengths::Length;
 use super::pair::{Move, Pair};
 use super::reach::{Place, around};
-use super::scene::{GaveUp, SearchContext, Steps};
 
 /// A terminal counts as so many moves. If moves were free, nullable symbols could hold the search up for ever.
 const MOVES_PER_TERMINAL: u64 = 4;
