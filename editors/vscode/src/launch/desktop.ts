@@ -27,7 +27,7 @@ function chooseLaunch(extension: vscode.Uri, output: vscode.LogOutputChannel): L
   if (!command && existsSync(wasmFile(extension).fsPath)) {
     return inWorker(extension, output);
   }
-  return asProgram(command || "cfgls", output);
+  return asProgram(command || "cfgls", extension.fsPath, output);
 }
 
 function inWorker(extension: vscode.Uri, output: vscode.LogOutputChannel): Launch {
@@ -39,18 +39,19 @@ function inWorker(extension: vscode.Uri, output: vscode.LogOutputChannel): Launc
   };
 }
 
-function asProgram(command: string, output: vscode.LogOutputChannel): Launch {
+/** On Windows a bare name is looked for in `cwd` before the path, so that must be no folder of the workspace. */
+function asProgram(command: string, cwd: string, output: vscode.LogOutputChannel): Launch {
   return {
     source: command,
     async newClient(options) {
       // The client would retry a program that cannot run, with a vague message each time.
-      const { stdout } = await promisify(execFile)(command, ["--version"], { timeout: 10_000 });
+      const { stdout } = await promisify(execFile)(command, ["--version"], { cwd, timeout: 10_000 });
       if (!stdout.startsWith("cfgls ")) {
         throw new Error("it is not the cfgls program");
       }
       output.info(`Found ${stdout.trim()}`);
       const env = { CFGLS_LOG: isVerbose(output) ? "debug" : "", ...process.env };
-      const program = { command, transport: TransportKind.stdio, options: { env } };
+      const program = { command, transport: TransportKind.stdio, options: { cwd, env } };
       return new LanguageClient("cfgls", "cfgls", program, {
         ...options,
         stdioOptions: { stdout: showLog, stderr: showLog },
