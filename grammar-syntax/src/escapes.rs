@@ -2,25 +2,36 @@
 
 /// The character that the escape at the start of `text` stands for, and its length.
 pub fn escape_at(text: &str) -> Option<(char, usize)> {
+    let (code, length) = escaped_code_at(text)?;
+    Some((char::from_u32(code)?, length))
+}
+
+/// Like [`escape_at`], but the number need not be a character's. A class can have a range such as `\uD800-\uDFFF`.
+pub fn escaped_code_at(text: &str) -> Option<(u32, usize)> {
     let rest = text.strip_prefix('\\')?;
     let code = |digits: usize| {
         let hex = rest.get(1..=digits).filter(|hex| hex.bytes().all(|byte| byte.is_ascii_hexdigit()))?;
-        Some((char::from_u32(u32::from_str_radix(hex, 16).ok()?)?, digits + 2))
+        Some((u32::from_str_radix(hex, 16).ok()?, digits + 2))
     };
     match rest.chars().next()? {
-        'n' => Some(('\n', 2)),
-        'r' => Some(('\r', 2)),
-        't' => Some(('\t', 2)),
+        'n' => Some(('\n'.into(), 2)),
+        'r' => Some(('\r'.into(), 2)),
+        't' => Some(('\t'.into(), 2)),
         'x' => code(2),
         'u' => code(4),
         'U' => code(8),
-        sign @ ('\\' | '"' | '\'' | '`' | '[' | ']') => Some((sign, 2)),
+        sign @ ('\\' | '"' | '\'' | '`' | '[' | ']') => Some((sign.into(), 2)),
         _ => None,
     }
 }
 
+/// GBNF also has `\-`.
+pub fn gbnf_escape_at(text: &str) -> Option<(char, usize)> {
+    if text.starts_with("\\-") { Some(('-', 2)) } else { escape_at(text) }
+}
+
 /// Replaces each escape by its character. A backslash that starts no escape stays.
-pub(crate) fn unescaped(mut text: &str) -> String {
+pub(crate) fn unescaped(mut text: &str, escape_at: fn(&str) -> Option<(char, usize)>) -> String {
     let mut result = String::with_capacity(text.len());
     while let Some(at) = text.find('\\') {
         let (character, length) = escape_at(&text[at..]).unwrap_or(('\\', 1));
@@ -87,12 +98,12 @@ mod tests {
     fn a_literal_reads_back_as_its_text() {
         for text in ["a\"b", "\\n", "\n\t\u{1}\u{a0}\u{2028}", "é\u{10ffff}"] {
             let written = literal(text, '"');
-            assert_eq!(unescaped(&written[1..written.len() - 1]), text, "{written}");
+            assert_eq!(unescaped(&written[1..written.len() - 1], escape_at), text, "{written}");
         }
     }
 
     #[test]
     fn an_unknown_escape_keeps_its_backslash() {
-        assert_eq!(unescaped("\\{\\x4"), "\\{\\x4");
+        assert_eq!(unescaped("\\{\\x4", escape_at), "\\{\\x4");
     }
 }

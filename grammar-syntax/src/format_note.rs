@@ -111,4 +111,12 @@ pub enum GbnfFault {
     NothingRepeated,
     /// Anything else that GBNF does not have.
     Syntax,
+    /// An escape in a literal that has no one meaning, such as `\d`.
+    UnknownEscape,
+    /// `[]` or `[^]`, which llama.cpp loads and takes for nothing at all.
+    EmptyClass,
+    /// `\-`, or a count of just 2000, which only older versions of llama.cpp refuse.
+    TooNew,
+    /// `{1,5000}`, which llama.cpp takes for `{1,}`.
+    IgnoredBound,
 }

@@ -1,5 +1,7 @@
 //! What only the other crates of cfgls need. It is not a stable API, and may change in any release.
 
+pub use crate::escapes::{escaped_code_at, gbnf_escape_at};
+pub use crate::latex_signs::latex_formula_for;
 pub use crate::notation::Style;
 pub use crate::reading::{Choice, MOST_BYTES_JUDGED, Question, Spacing, Weights};
 pub use crate::syntax_error::SyntaxError;
@@ -19,6 +21,11 @@ pub fn decisions(document: &Document) -> impl Iterator<Item = &Question> {
 /// The other tool or notation that the file is written for, if any, and the place that shows it.
 pub fn other_tool(document: &Document, foreign: Option<Foreign>) -> Option<(OtherFormat, Span)> {
     other_format::find(&document.parsed, document.named_for, foreign)
+}
+
+/// Whether every dialect of EBNF reads `text` as the class that it spells, and none as an option.
+pub fn is_surely_a_class(text: &str) -> bool {
+    crate::formats::ebnf::reads_as_a_class(text, true)
 }
 
 pub fn style(notation: &Notation) -> Style {

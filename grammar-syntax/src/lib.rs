@@ -17,6 +17,7 @@ mod format_note;
 mod formats;
 #[doc(hidden)]
 pub mod internal;
+mod latex_signs;
 mod lines;
 mod mark;
 mod names;

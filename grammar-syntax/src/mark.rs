@@ -63,6 +63,10 @@ pub enum MarkKind {
     GlrChoice,
     /// `%empty`
     Empty,
+    /// `%glr-parser`
+    Glr,
+    /// A symbol that `%nterm` lists.
+    Nonterminal(Name),
 }
 
 /// How operators of one level group.

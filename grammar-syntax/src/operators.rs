@@ -1,6 +1,7 @@
 //! How a file writes its options, repetitions and groups, to be copied by what is added.
 
 use crate::Times;
+use crate::formats::ebnf::reads_as_a_class;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -41,6 +42,10 @@ impl Operators {
     pub fn write(&self, times: Times, branches: &[String], is_one_symbol: bool) -> String {
         let (inside, space) = (branches.join(" | "), if self.is_padded { " " } else { "" });
         match self.brackets_for(times) {
+            // `[ "a".."z" ]` would be the range itself, and no option.
+            Some(('[', _)) if reads_as_a_class(&format!("[{space}{inside}{space}]"), false) => {
+                format!("[{space}({space}{inside}{space}){space}]")
+            }
             Some((open, close)) => format!("{open}{space}{inside}{space}{close}"),
             None if is_one_symbol => inside + &times.postfix(),
             None => format!("({space}{inside}{space}){}", times.postfix()),

@@ -78,7 +78,7 @@ fn what_llama_cpp_refuses_is_an_error() {
         "root ::= \"a\" | ε",
         "root ::= \"a\" -",
         "root ::= [\\d]",
-        "root ::= \"a\"{1,9000}",
+        "root ::= \"a\"{9000}",
     ] {
         let report = cfgls(&["check", "-"], format!("{GBNF}{rules}\n")).out;
         assert!(report.contains("error["), "{rules}: {report}");

@@ -1,6 +1,7 @@
 //! The real binary on the command line.
 
 mod check;
+mod conflicts;
 mod declined;
 mod diagram;
 mod ebnf;
@@ -8,6 +9,7 @@ mod extremes;
 mod files;
 mod gate;
 mod imports;
+mod interruptions;
 mod layouts;
 mod logging;
 mod manual;
@@ -19,6 +21,7 @@ mod table;
 mod textbook;
 mod tidiness;
 mod transform;
+mod verdicts;
 mod weights;
 #[cfg(windows)]
 mod windows;

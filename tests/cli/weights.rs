@@ -55,7 +55,7 @@ fn a_wrong_sum_and_a_missing_weight_are_remarked_on() {
     let message = |text| diagnostics(text)[0]["message"].as_str().unwrap().to_owned();
     assert_eq!(message("S -> 'a' S [0.5] | 'b' [0.3]\n"), "the weights of `S` sum to 0.8, not to 1");
     assert_eq!(message("S -> 'a' S [1.0] | 'b'\n"), "`S → 'b'` has no weight, though others have");
-    assert_eq!(codes("S -> 'a' [0.33] | 'b' [0.33] | 'c' [0.33]\n"), [] as [&str; 0]);
+    assert_eq!(codes("S -> 'a' [0.333] | 'b' [0.333] | 'c' [0.333]\n"), [] as [&str; 0]);
     assert_eq!(cfgls(&["check", "-"], "S -> 'a' [0.5]\n").code, 0);
 }
 

@@ -69,7 +69,7 @@ fn conflicts_are_warnings_beyond_what_the_file_expects() {
     assert_eq!(
         found[0],
         "conflict: warning: LALR(1) conflict on `'e'`: reduce `s → 'i' s •`, or shift in `s → 'i' s • 'e' s`; ambiguous: `i i x • e x` has two trees; \
-         Bison will shift: to choose, list `'i'` and `'e'` after `%left`, `%right` or `%nonassoc`"
+         Bison will shift: add `%right 'i' 'e'` to keep that"
     );
     assert_eq!(findings(&format!("%expect 1\n{rules}")), [] as [&str; 0]);
     assert_eq!(findings(&format!("%right 'i' 'e'\n{rules}")), [] as [&str; 0]);
@@ -130,13 +130,14 @@ fn a_conversion_never_replaces_a_file_that_has_code() {
 #[test]
 fn expect_is_judged_by_the_table_that_the_file_asks_for() {
     let rules = "%%\ne : e '+' e | 'x' | '(' e ')' ;\n";
-    for (settings, count) in [("ielr\n%expect 1", 0), ("ielr\n%expect 2", 1), ("canonical-lr\n%expect 2", 0)]
+    for (settings, count) in [("ielr\n%expect 1", 0), ("ielr\n%expect 0", 2), ("canonical-lr\n%expect 2", 0)]
     {
         assert_eq!(findings(&format!("%define lr.type {settings}\n{rules}")).len(), count, "{settings}");
     }
     let cut_off = "%left 'a'\n%%\ns : t 'a' | 'a' 'a' e ;\nt : 'a' ;\ne : e e | 'x' ;\n";
-    assert_eq!(findings(cut_off).len(), 0);
-    assert_eq!(findings(&format!("%define lr.keep-unreachable-state\n{cut_off}")).len(), 2);
+    let conflicts = |text: &str| findings(text).iter().filter(|it| it.starts_with("conflict")).count();
+    assert_eq!(conflicts(cut_off), 0);
+    assert_eq!(conflicts(&format!("%define lr.keep-unreachable-state\n{cut_off}")), 2);
 }
 
 #[test]
@@ -158,8 +159,10 @@ fn a_bar_before_a_comment_is_no_model_for_a_line_without_one() {
 #[test]
 fn a_conflict_names_the_tokens_that_lack_a_precedence() {
     let rules = "%token IF THEN ELSE X\n%%\ns : IF X THEN s | IF X THEN s ELSE s | X { f(); } ;\n";
-    assert!(findings(rules)[0].contains("Bison will shift: to choose, list `THEN` and `ELSE` after"));
-    assert!(findings(&format!("%nonassoc ELSE\n{rules}"))[0].contains("list `THEN` after"));
+    assert!(findings(rules)[0].contains("Bison will shift: add `%right THEN ELSE` to keep that"));
+    assert!(
+        findings(&format!("%nonassoc ELSE\n{rules}"))[0].contains("add `%left THEN` above the other levels")
+    );
     assert_eq!(findings(&format!("%nonassoc THEN\n%nonassoc ELSE\n{rules}")), [""; 0]);
 }
 
@@ -167,4 +170,12 @@ fn a_conflict_names_the_tokens_that_lack_a_precedence() {
 fn a_folder_with_only_yacc_files_says_how_to_check_them() {
     let run = cfgls_in(folder_with(&[("g.y", CALCULATOR)]).path(), &["check", "."]);
     assert!(run.code == 0 && run.err.contains("--include '*.y'"), "{}", run.err);
+}
+
+#[test]
+fn a_declared_nonterminal_is_no_token_though_it_has_capitals() {
+    assert_eq!(findings("%%\ns : 'a' | REST ;\n"), [""; 0]);
+    assert!(
+        findings("%nterm REST\n%%\ns : 'a' | REST ;\n").iter().any(|it| it.starts_with("undefined-symbol"))
+    );
 }

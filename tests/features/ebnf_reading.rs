@@ -44,9 +44,9 @@ fn the_dialects_say_the_same() {
 #[test]
 fn counts_ranges_classes_and_exceptions() {
     check(&[
-        ("code ::= 3 * 'x', [ 'y' ] ;", r#"code ::= "x"{3} "y"?"#),
+        ("code ::= 3 * 'x', [ 'y' ] ;", r#"code ::= "x" "x" "x" "y"?"#),
         ("pair ::= 'a' 'b' 'c' 'd'?, ','", r#"pair ::= "a" "b" "c" "d"? ",""#),
-        ("code ::= 'x'{2,5} 'y'{2,}", r#"code ::= "x"{2,5} "y"{2,}"#),
+        ("code ::= 'x'{2,5} 'y'{2,}", r#"code ::= "x" "x" ( "x" ( "x" "x"? )? )? "y" "y"+"#),
         ("digits ::= ( '0'..'9' )+", "digits ::= [0-9]+"),
         ("name = { letter } ;\nletter = 'a' | ... | 'z' ;", "name ::= letter*; letter ::= [a-z]"),
         ("name ::= [a-z] [ rest ]\nrest ::= '_' [^a-z]+", r#"name ::= [a-z] rest?; rest ::= "_" [^a-z]+"#),
@@ -98,9 +98,9 @@ fn a_comment_before_the_first_bar_may_name_the_empty_body() {
 #[test]
 fn classes_options_and_names_are_told_apart() {
     check(&[
-        ("number ::= [0-9]+ [eE+] 'z'", r#"number ::= [0-9]+ [\x2BEe] "z""#),
-        ("line ::= 'a'+ [ #xD ] #xA", r#"line ::= "a"+ "\r"? "\n""#),
-        ("space ::= 'a' [ #x9 #xA ]+", r#"space ::= "a" [\t-\n]+"#),
+        ("number ::= [0-9]+ [eE+] 'z'", r#"number ::= [0-9]+ [+Ee] "z""#),
+        ("line ::= 'a'+ [ #xD ] #xA", r#"line ::= "a"+ #xD? #xA"#),
+        ("space ::= 'a' [ #x9 #xA ]+", r#"space ::= "a" [#x9-#xA]+"#),
         ("pair ::= x-y 'k'+ a-c\nx-y ::= 'q'", r#"pair ::= x_y "k"+ [a-c]; x_y ::= "q""#),
         (
             "product ::= x { (*|/) x }\nsigns ::= /* | */ | //",
@@ -221,9 +221,9 @@ fn descriptions_may_follow_an_operand_or_be_an_address() {
 #[test]
 fn signs_that_are_no_operators_where_they_stand() {
     check(&[
-        ("name ::= 'a' ^[a-z]+(_[a-z])?$ 'b'", r#"name ::= "a" /[a-z]+(_[a-z])?/ "b""#),
-        ("int ::= [-]?[0-9]+", r"int ::= [\x2D]? [0-9]+"),
-        ("name ::= ^[a-z]+$|^[0-9]+$", "name ::= /[a-z]+/ | /[0-9]+/"),
+        ("name ::= 'a' ^[a-z]+(_[a-z])?$ 'b'", r#"name ::= "a" [a-z]+ ( "_" [a-z] )? "b""#),
+        ("int ::= [-]?[0-9]+", r"int ::= [#x2D]? [0-9]+"),
+        ("name ::= ^[a-z]+$|^[0-9]+$", "name ::= [a-z]+ | [0-9]+"),
         ("name ::= 'a'+ (* was: (. count++; .)\n *)", r#"name ::= "a"+"#),
         ("text ::= ''' { [^a'] } '''", r#"text ::= "'" [^'a]* "'""#),
         (r#"name ::= 'a'+ | ?r"[a?^]"?"#, r#"name ::= "a"+ | ?r"[a?^]"?"#),

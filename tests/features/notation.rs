@@ -244,3 +244,9 @@ fn configuration_is_told_from_grammars() {
         ("S = A b\nA -> a", "S: A [b]; A: [a]"),
     ]);
 }
+
+#[test]
+fn an_index_in_braces_is_part_of_its_name() {
+    let info = crate::support::oracle::info("E -> T E | A_{10}\nA_{10} -> ( E )\nT -> id\n");
+    assert_eq!(info["productions"][1]["body"], serde_json::json!([{"nonterminal": "A_{10}"}]));
+}

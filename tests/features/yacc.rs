@@ -167,3 +167,25 @@ fn no_edit_lets_the_parser_skip_an_action() {
     assert!(act(&file("prog : stmt ',' | stmt '.' ;"), "prog", "Left-factor").is_ok());
     assert!(act(&file("prog : two '.' ;\ntwo : stmt stmt ;"), "two '.'", "Substitute").is_ok());
 }
+
+#[test]
+fn an_edit_may_not_trade_one_conflict_for_another() {
+    let text = "%%\ns : t 'b' 'c' | u { f(); } ;\nt : 'a' ;\nu : 'a' 'b' ;\n";
+    for text in [text, &text.replace(" { f(); }", "")] {
+        let (analysis, start) = (analysis(text), text.find("'a' 'b'").unwrap());
+        let scope = Scope { range: Span::new(start, start + "'a'".len()), ..Scope::default() };
+        let actions = analysis.actions(&scope, &Severities::default());
+        let extract = actions.iter().find(|action| action.title.starts_with("Extract")).unwrap();
+        assert!(
+            extract.disabled.as_ref().is_some_and(|reason| reason.contains("the parser would")),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn a_rule_with_an_action_stands_in_for_no_token() {
+    let text = "%token N\n%%\ns : head N ;\nhead : N { f(); } ;\n";
+    let result = act(text, "N ;", "Give").unwrap_or_default();
+    assert!(!result.contains("head head"), "{result}");
+}

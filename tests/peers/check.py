@@ -34,7 +34,7 @@ def random_grammar(rng):
     symbols = [f"<{name}>" for name in names] + quoted
     body = lambda: " ".join(rng.choices(symbols, k=rng.randint(0, 3))) or '""'
     rules = [f"<{name}> ::= {' | '.join(body() for _ in range(rng.randint(1, 3)))}" for name in names[:-1]]
-    return "/* top\n */\n" + "  // why\n".join(rules) + f"\n<{names[0]}> ::= {quoted[0]}\n"
+    return f"/* top\n */\n%start <{names[0]}>\n" + "  // why\n".join(rules) + f"\n<{names[0]}> ::= {quoted[0]}\n"
 
 
 def check_nltk_reads_the_same(text):

@@ -45,14 +45,14 @@ def cfgls(*arguments: str, text: str, name: str = "g.gbnf") -> subprocess.Comple
 
 
 def errors_in(texts: list[str]) -> dict[str, str]:
-    """The messages for each text that has an error."""
+    """The messages for each text that has an error, or that some version of llama.cpp refuses."""
     with tempfile.TemporaryDirectory() as folder:
         for number, text in enumerate(texts):
             Path(folder, f"{number}.gbnf").write_bytes(text.encode())
         report = json.loads(subprocess.run([sys.argv[1], "check", "--format=json", folder], capture_output=True).stdout)
     errors: dict[str, str] = {}
     for found in report:
-        if found["severity"] == "error":
+        if found["severity"] == "error" or "older versions" in found["message"]:
             text = texts[int(Path(found["file"]).stem)]
             errors[text] = errors.get(text, "") + f"{found['code']}: {found['message']}\n"
     return errors

@@ -1,5 +1,6 @@
 //! Seeded property tests, against the oracle.
 
+mod conversions;
 mod ebnf;
 mod equivalence;
 mod findings;

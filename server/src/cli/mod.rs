@@ -15,6 +15,7 @@ mod input;
 mod marks;
 mod output;
 mod parse;
+mod pipe;
 mod progress;
 mod report;
 mod table;
@@ -62,6 +63,16 @@ enum Command {
     Completions {
         shell: clap_complete::Shell,
     },
+}
+
+impl Command {
+    fn may_never_end(&self) -> bool {
+        match self {
+            Command::Generate(_) => true,
+            Command::Parse(parse) => parse.reads_standard_input(),
+            _ => false,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -129,11 +140,15 @@ pub(crate) fn run() -> ExitCode {
     let matches = matches.unwrap_or_else(|error| help::with_tip(error).exit());
     let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let Some(command) = arguments.command else { return crate::lsp::serve() };
-    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    let goes_on_unread = !command.may_never_end();
+    let mut out = BufWriter::with_capacity(1 << 16, pipe::Pipe::new(io::stdout().lock(), goes_on_unread));
     let started = Instant::now();
     let outcome = dispatch(command, &mut out);
     tracing::debug!("the command took {:.1?}", started.elapsed());
-    let flushed = out.flush();
+    let flushed = match out.flush() {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        flushed => flushed,
+    };
     let status = outcome.and_then(|status| Ok(flushed.map(|()| status)?)).unwrap_or_else(Failure::print);
     ExitCode::from(status as u8)
 }

@@ -34,11 +34,16 @@ pub(super) struct Parse {
     #[command(flatten)]
     start: Start,
     file: PathBuf,
-    /// Terminals, with or without spaces between them. After `--` it may start with `-`
+    /// Terminals, with or without spaces between them
+    #[arg(allow_hyphen_values = true)]
     sentence: Option<String>,
 }
 
 impl Parse {
+    pub(super) fn reads_standard_input(&self) -> bool {
+        self.sentence.is_none()
+    }
+
     pub(super) fn run(self, out: &mut impl Write) -> Outcome {
         if self.sentence.is_none() && files::is_stdin(&self.file) {
             return Err(Failure::new(
@@ -75,9 +80,11 @@ impl Parse {
                 Err(refusal) => return Err(undecided(refusal)),
             };
             status = status.max(verdict);
-            writeln!(out, "{}", answer.trim_end())?;
-            // Someone may be typing the sentences.
-            out.flush()?;
+            // Someone may be typing the sentences, so each answer is flushed.
+            match writeln!(out, "{}", answer.trim_end()).and_then(|()| out.flush()) {
+                Err(error) if error.kind() == io::ErrorKind::BrokenPipe => break,
+                outcome => outcome?,
+            }
         }
         Ok(status)
     }

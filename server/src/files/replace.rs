@@ -3,6 +3,25 @@
 use std::fs::{self, OpenOptions};
 use std::io::{self, Write};
 use std::path::Path;
+use std::process;
+use std::sync::{Mutex, Once};
+
+/// What shells report for a program that Ctrl+C has ended.
+const INTERRUPTED: i32 = 130;
+
+/// Held while a temporary file exists, so that an interrupt waits until it has its final name.
+static WRITING: Mutex<()> = Mutex::new(());
+
+fn finish_writing_on_an_interrupt() {
+    static ONCE: Once = Once::new();
+    // This fails where the signal is ignored, as under `nohup`, and then it can do no harm.
+    ONCE.call_once(|| {
+        let _ = ctrlc::try_set_handler(|| {
+            let _no_more_writes = WRITING.lock();
+            process::exit(INTERRUPTED)
+        });
+    });
+}
 
 /// Follows a symbolic link, and keeps the permissions.
 pub(crate) fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
@@ -12,6 +31,8 @@ pub(crate) fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     // A rename would succeed even on a file that may not be written.
     let metadata = OpenOptions::new().append(true).open(&target)?.metadata()?;
+    finish_writing_on_an_interrupt();
+    let _writing = WRITING.lock();
     let mut copy = tempfile::Builder::new()
         .prefix(".cfgls-")
         .suffix(".tmp")

@@ -15,6 +15,8 @@ mod equivalence;
 mod grammar;
 mod graph;
 mod groups;
+#[doc(hidden)]
+pub mod internal;
 mod occurrences;
 mod options;
 mod refactor;

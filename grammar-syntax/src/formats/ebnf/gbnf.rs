@@ -1,16 +1,30 @@
 //! What cfgls reads in a GBNF file and llama.cpp does not. Names and left recursion need the whole grammar, and
 //! are left to the caller.
 
-use super::dialect::Bracket;
+use super::dialect::{Bracket, Dialect};
 use super::lexer::{Kind, Token, literal_text};
 use super::statements::Statement;
 use crate::characters::{ends_line, is_newline, is_space};
 use crate::empty::EMPTY_SIGNS;
-use crate::escapes::{escape_at, literal};
+use crate::escapes::{escape_at, escaped_code_at, literal};
 use crate::{Edit, FormatNote, FormatNoteKind, GbnfFault, Span, Times};
 
-/// llama.cpp's limit on a count such as `x{1999}`, and on the number of rules that nested counts expand to.
+/// llama.cpp's limit on a count such as `x{2000}`, and on the number of rules that nested counts expand to.
 const MOST_GBNF_COPIES: u64 = 2_000;
+
+/// llama.cpp drops an upper bound that is past its limit.
+pub(super) fn count_as_read(times: Times) -> Times {
+    let is_past_the_limit = |count: u32| u64::from(count) > MOST_GBNF_COPIES;
+    if times.most.is_some_and(is_past_the_limit) && !is_past_the_limit(times.least) {
+        Times::new(times.least, None)
+    } else {
+        times
+    }
+}
+
+pub(super) fn is_empty_class(written: &str) -> bool {
+    matches!(written, "[]" | "[^]")
+}
 
 /// Adds a note for each thing in one block that llama.cpp rejects. The block starts at the offset `start`.
 pub(super) fn check(
@@ -132,17 +146,27 @@ impl Checker<'_> {
 
     fn token(&mut self, previous: Token, token: Token) {
         let written = token.span.of(self.text);
-        let requoted = || literal(&literal_text(token, self.text), '"');
+        let requoted = || {
+            let gbnf = Dialect { is_gbnf: true, ..Dialect::default() };
+            literal(&literal_text(token, self.text, &gbnf), '"')
+        };
         match token.kind {
             Kind::Quoted | Kind::Code if !written.starts_with('"') => {
                 self.replace(token.span, GbnfFault::Quotes, requoted())
             }
-            Kind::Quoted if unknown_escapes(written).next().is_some() => {
+            Kind::Quoted if escapes(written).any(|escape| !has_a_meaning(escape)) => {
+                self.report(token.span, GbnfFault::UnknownEscape, None)
+            }
+            Kind::Quoted if escapes(written).any(is_refused) => {
                 self.replace(token.span, GbnfFault::Escape, requoted())
+            }
+            Kind::Quoted if escapes(written).any(is_a_dash) => {
+                self.replace(token.span, GbnfFault::TooNew, requoted())
             }
             Kind::Name if EMPTY_SIGNS.contains(&written) => {
                 self.replace(token.span, GbnfFault::Syntax, "\"\"")
             }
+            Kind::Class if is_empty_class(written) => self.report(token.span, GbnfFault::EmptyClass, None),
             Kind::Class => self.class(token.span),
             Kind::Postfix | Kind::Count if matches!(previous.span.of(self.text), "\"\"" | "[]" | "[^]") => {
                 self.report(token.span, GbnfFault::NothingRepeated, None);
@@ -161,10 +185,12 @@ impl Checker<'_> {
 
     fn class(&mut self, class: Span) {
         let written = class.of(self.text);
-        for (offset, letter) in unknown_escapes(written) {
-            let start = class.start + offset as u32;
+        for escape in escapes(written).filter(|&escape| is_refused(escape) || is_a_dash(escape)) {
+            let letter = escape.chars().nth(1).unwrap_or_default();
+            let start = class.end - escape.len() as u32;
             let span = Span { start, end: start + 1 + letter.len_utf8() as u32 };
             match letter {
+                '-' => self.replace(span, GbnfFault::TooNew, "\\x2D"),
                 'd' => self.replace(span, GbnfFault::Escape, "0-9"),
                 'w' => self.replace(span, GbnfFault::Escape, "a-zA-Z0-9_"),
                 's' => self.replace(span, GbnfFault::Escape, " \\t-\\r"),
@@ -188,10 +214,16 @@ impl Checker<'_> {
                 }
                 Kind::Close(_) => of_operand = made - at_openers.pop().unwrap_or(made),
                 Kind::Postfix | Kind::Count => {
-                    let times = Times::of_postfix(token.span.of(self.text));
+                    let written = Times::of_postfix(token.span.of(self.text));
+                    let times = count_as_read(written);
                     of_operand = of_operand.max(1).saturating_mul(times.copies().into());
-                    if of_operand >= MOST_GBNF_COPIES {
+                    if of_operand > MOST_GBNF_COPIES {
                         return self.report(token.span, GbnfFault::Count, None);
+                    }
+                    if times != written {
+                        self.replace(token.span, GbnfFault::IgnoredBound, times.postfix());
+                    } else if of_operand == MOST_GBNF_COPIES {
+                        self.report(token.span, GbnfFault::TooNew, None);
                     }
                     made += times.most.map_or(1, |most| u64::from(most.saturating_sub(times.least)));
                 }
@@ -201,16 +233,25 @@ impl Checker<'_> {
     }
 }
 
-/// The offset of each backslash that llama.cpp has no escape for, with the character after it.
-fn unknown_escapes(written: &str) -> impl Iterator<Item = (usize, char)> {
+/// For each escape in `written`, the text from its backslash on.
+fn escapes(written: &str) -> impl Iterator<Item = &str> {
     let mut letters = written.char_indices();
     std::iter::from_fn(move || {
-        loop {
-            let (offset, _) = letters.find(|&(_, c)| c == '\\')?;
-            let (_, letter) = letters.next()?;
-            if matches!(letter, '\'' | '`') || escape_at(&written[offset..]).is_none() {
-                return Some((offset, letter));
-            }
-        }
+        let (offset, _) = letters.find(|&(_, c)| c == '\\')?;
+        letters.next()?;
+        Some(&written[offset..])
     })
+}
+
+fn is_a_dash(escape: &str) -> bool {
+    escape.starts_with("\\-")
+}
+
+fn has_a_meaning(escape: &str) -> bool {
+    is_a_dash(escape) || escape_at(escape).is_some()
+}
+
+/// Whether every version of llama.cpp refuses the escape.
+fn is_refused(escape: &str) -> bool {
+    escape[1..].starts_with(['\'', '`']) || (escaped_code_at(escape).is_none() && !is_a_dash(escape))
 }

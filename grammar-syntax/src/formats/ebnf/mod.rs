@@ -13,6 +13,7 @@ mod rule_start;
 mod statements;
 mod survey;
 
+pub(crate) use self::lexer::reads_as_a_class;
 use std::ops::Range;
 
 use super::format::Format;

@@ -78,7 +78,14 @@ fn word_length(text: &str, is_head: Test) -> usize {
     while length > 0 && text[length..].starts_with(is_joint) && letters(&text[length + 1..]) > 0 {
         length += 1 + letters(&text[length + 1..]);
     }
-    length
+    let index = if text[..length].ends_with('_') { braced_index_length(&text[length..]) } else { 0 };
+    if index > 0 { length + index + letters(&text[length + index..]) } else { length }
+}
+
+/// The length of `{10}`, as it follows `A_`, or 0.
+fn braced_index_length(text: &str) -> usize {
+    let after = text.strip_prefix('{').map(|inside| inside.trim_start_matches(char::is_alphanumeric));
+    after.and_then(|rest| rest.strip_prefix('}')).map_or(0, |rest| text.len() - rest.len())
 }
 
 /// The length of the leading sign. A bracket, comma or semicolon stands alone, and other signs stay together, as in
@@ -169,7 +176,9 @@ mod tests {
 
     #[test]
     fn names_stay_whole() {
-        for run in ["expr-list", "Else", "ID", "#push", "else-if", "()", "someEvent", "%{", "Tail`"] {
+        for run in
+            ["expr-list", "Else", "ID", "#push", "else-if", "()", "someEvent", "%{", "Tail`", "A_{10}'"]
+        {
             assert_eq!(parted(run), run);
         }
     }

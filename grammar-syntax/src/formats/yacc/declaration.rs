@@ -5,14 +5,13 @@ use super::lexer::{Kind, Token};
 use crate::{Aside, AsideKind, Grouping, MarkKind, Mistake, Span, Word};
 
 /// The directives of Bison and Berkeley Yacc that say nothing about symbols or conflicts.
-const SETTINGS: [&str; 26] = [
+const SETTINGS: [&str; 25] = [
     "code",
     "debug",
     "defines",
     "error-verbose",
     "file-prefix",
     "fixed-output-files",
-    "glr-parser",
     "header",
     "ident",
     "initial-action",
@@ -34,11 +33,15 @@ const SETTINGS: [&str; 26] = [
     "yacc",
 ];
 
+/// The setting's name, and its older one.
+const KEEP_UNREACHABLE_STATES: [&str; 2] = ["lr.keep-unreachable-state", "lr.keep-unreachable-states"];
+
 #[derive(Clone, Copy, PartialEq)]
 enum List {
     Tokens,
     Level(Grouping),
     Types,
+    Nonterminals,
     /// `%destructor` and `%printer`
     WithCode,
 }
@@ -83,13 +86,14 @@ impl Builder<'_> {
             "right" => List::Level(Grouping::Right),
             "nonassoc" | "binary" => List::Level(Grouping::NonAssociative),
             "precedence" => List::Level(Grouping::Undeclared),
-            "type" | "nterm" => List::Types,
+            "type" => List::Types,
+            "nterm" => List::Nonterminals,
             "destructor" | "printer" => List::WithCode,
             _ => return self.setting(&name, directive, arguments, whole),
         };
         match list {
             List::Level(grouping) => self.mark(directive.span, MarkKind::Level(grouping)),
-            List::Types | List::WithCode => self.mark(whole, MarkKind::Listing),
+            List::Types | List::Nonterminals | List::WithCode => self.mark(whole, MarkKind::Listing),
             List::Tokens => {}
         }
         let words = self.symbols(list, arguments)?;
@@ -145,6 +149,9 @@ impl Builder<'_> {
             if let List::Level(_) = list {
                 self.mark(word.span, MarkKind::Ranked(word.name));
             }
+            if list == List::Nonterminals {
+                self.mark(word.span, MarkKind::Nonterminal(word.name));
+            }
             if is_typed {
                 self.mark(word.span, MarkKind::Typed(word.name));
             }
@@ -167,12 +174,17 @@ impl Builder<'_> {
             |index: usize| Some(arguments.get(index)?.span.of(self.text).trim_matches(['"', '{', '}', ' ']));
         let kind = match name {
             "expect" | "expect-rr" => self.expectation(directive, arguments.first())?,
+            "glr-parser" => MarkKind::Glr,
             "default-prec" => MarkKind::DefaultPrecedence(true),
             "no-default-prec" => MarkKind::DefaultPrecedence(false),
             "define" => match (argument(0), argument(1)) {
                 (Some("lr.type"), Some("ielr")) => MarkKind::Ielr,
                 (Some("lr.type"), Some("canonical-lr")) => MarkKind::CanonicalLr,
-                (Some("lr.keep-unreachable-state"), None | Some("true")) => MarkKind::KeepsUnreachableStates,
+                (Some(key), None | Some("true"))
+                    if KEEP_UNREACHABLE_STATES.contains(&&*key.replace('_', "-")) =>
+                {
+                    MarkKind::KeepsUnreachableStates
+                }
                 _ => return Ok(()),
             },
             _ if SETTINGS.contains(&name) => return Ok(()),

@@ -27,10 +27,10 @@ pub(super) enum Kind {
     #[token("<", tag)]
     Tag,
     /// `[name]`
-    #[regex(r"\[[ \t]*[A-Za-z_.][A-Za-z0-9_.-]*[ \t]*\]")]
+    #[token("[", label)]
     Label,
     /// `{ … }`, or the predicate `%?{ … }`
-    #[regex(r"(%\?[ \t]*)?\{", |lexer| enclosed(lexer, braced_length))]
+    #[regex(r"(%\?[ \t\r\n]*)?\{", |lexer| enclosed(lexer, braced_length))]
     Code,
     #[token("%{", |lexer| enclosed(lexer, prologue_length))]
     Prologue,
@@ -91,14 +91,41 @@ fn literal(lexer: &mut Lexer<Kind>) -> bool {
     end.is_ok()
 }
 
-/// Extends the token to the end of a `<type>`, which may hold angle brackets of its own and `->`.
+fn label(lexer: &mut Lexer<Kind>) -> bool {
+    let Some((_, length)) = label_at(&lexer.source()[lexer.span().start..]) else { return false };
+    lexer.bump(length - 1);
+    true
+}
+
+/// The name of the `[name]` that `text` starts with, and the length of the whole. It may hold spaces and comments.
+pub(super) fn label_at(text: &str) -> Option<(&str, usize)> {
+    let from_name = after_spaces_and_comments(text.strip_prefix('[')?)?;
+    let after_name = from_name.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || "_.-".contains(c));
+    let name = &from_name[..from_name.len() - after_name.len()];
+    let rest = after_spaces_and_comments(after_name)?.strip_prefix(']')?;
+    let starts_well = name.starts_with(|c: char| c.is_ascii_alphabetic() || "_.".contains(c));
+    starts_well.then_some((name, text.len() - rest.len()))
+}
+
+fn after_spaces_and_comments(mut text: &str) -> Option<&str> {
+    loop {
+        text = text.trim_start_matches([' ', '\t', '\r', '\n']);
+        if !text.starts_with("/*") && !text.starts_with("//") {
+            return Some(text);
+        }
+        text = &text[comment_end(text, 0)?..];
+    }
+}
+
+/// Extends the token to the end of a `<type>`, which may hold angle brackets of its own, `->` and line breaks. One that
+/// is not closed ends at an empty line or a directive.
 fn tag(lexer: &mut Lexer<Kind>) -> bool {
     let (rest, mut depth) = (lexer.remainder().as_bytes(), 1);
     for (offset, &byte) in rest.iter().enumerate() {
         match byte {
             b'<' => depth += 1,
             b'>' if !rest[..offset].ends_with(b"-") => depth -= 1,
-            b'\n' | b'\r' => {
+            b'\n' if matches!(rest.get(offset + 1), None | Some(b'%' | b'\n' | b'\r')) => {
                 lexer.bump(offset);
                 return false;
             }

@@ -50,8 +50,16 @@ fn separators(tree: &Tree, span: Span) -> usize {
 
 /// Whether the file is more than rules and lists of symbols.
 fn is_program(tree: &Tree) -> bool {
-    let is_only_grammar =
-        |kind| matches!(kind, MarkKind::Separator | MarkKind::Listing | MarkKind::Token(_) | MarkKind::Empty);
+    let is_only_grammar = |kind| {
+        matches!(
+            kind,
+            MarkKind::Separator
+                | MarkKind::Listing
+                | MarkKind::Token(_)
+                | MarkKind::Nonterminal(_)
+                | MarkKind::Empty
+        )
+    };
     !tree.marks.iter().all(|mark| is_only_grammar(mark.kind))
 }
 

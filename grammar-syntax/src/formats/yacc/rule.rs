@@ -2,7 +2,7 @@
 
 use super::builder::{Builder, Unexpected};
 use super::code::{CodeToken, Referent, Scanner, referent};
-use super::lexer::{Kind, Token};
+use super::lexer::{Kind, Token, label_at};
 use crate::{Alternative, Comment, CommentKind, MarkKind, Mistake, Rule, Span, Spelling, Word};
 
 impl Builder<'_> {
@@ -107,9 +107,10 @@ impl Builder<'_> {
     }
 
     fn label(&mut self, token: Token) {
-        let name =
-            self.names.intern(token.span.of(self.text).trim_matches(['[', ']', ' ', '\t']), Spelling::Bare);
-        self.mark(token.span, MarkKind::Label(name));
+        if let Some((name, _)) = label_at(token.span.of(self.text)) {
+            let name = self.names.intern(name, Spelling::Bare);
+            self.mark(token.span, MarkKind::Label(name));
+        }
     }
 
     /// Marks an action and the symbols that it refers to. `visible` holds the symbols that it can name.

@@ -11,7 +11,9 @@ use crate::{Code, Span};
 /// actions never waits for a large table.
 pub(super) fn notice(cursor: &Cursor, offers: &mut Offers) {
     let found = findings(cursor.analysis, true, &Cancel::default()).unwrap_or_default();
-    if let Some(finding) = found.iter().find(|finding| finding.span.touches(cursor.range)) {
+    if let Some(finding) =
+        found.iter().find(|finding| finding.code == Code::Conflict && finding.span.touches(cursor.range))
+    {
         offers.notice(Code::Conflict, finding.span);
     }
 }

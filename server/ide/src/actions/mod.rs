@@ -188,7 +188,10 @@ impl Offers<'_> {
         let plan = move |analysis: &Analysis, cancel: &Cancel| {
             let options = rewrite_options(analysis, cancel.clone());
             let old = rewritable(analysis);
-            write_rewrite(analysis, old, &rewrite(old, &options)?, WriteOptions::default(), cancel)
+            let edits =
+                write_rewrite(analysis, old, &rewrite(old, &options)?, WriteOptions::default(), cancel)?;
+            analysis.file_format().check_single_step(analysis, &edits)?;
+            Ok(edits)
         };
         self.add(kind, title, plan).disable(obstacle)
     }

@@ -2,6 +2,7 @@
 
 use grammar_syntax::Times;
 use grammar_theory::{Nonterminal, Symbol};
+use rustc_hash::FxHashSet;
 
 use super::{Cursor, Offers};
 use crate::edit::{Rules, WriteOptions, write_rewrite};
@@ -35,16 +36,19 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
 }
 
 /// Branches that are not nullable and give the same repetition. Under a star, a row of nullable parts is as good
-/// as a choice among them. None if a part is nullable by its own rule, which other rules may rely on.
+/// as a choice among them. A nullable rule gives its alternatives, and stays as it is for its other uses.
 fn non_empty_branches(analysis: &Analysis, repetition: Nonterminal) -> Option<Vec<Vec<Symbol>>> {
     let is_nullable =
         |part: &Symbol| part.nonterminal().is_some_and(|part| analysis.nullable().contains(part));
     let (mut kept, mut todo) = (Vec::new(), branches_backwards(analysis, repetition)?);
+    let mut opened = FxHashSet::from_iter([repetition]);
     while let Some(branch) = todo.pop() {
         let as_written = analysis.grammar.body(branch.0)[..branch.1].iter();
         if as_written.clone().all(is_nullable) {
-            for part in as_written.rev() {
-                todo.extend(branches_backwards(analysis, part.nonterminal()?)?);
+            for part in
+                as_written.rev().filter_map(|part| part.nonterminal()).filter(|&part| opened.insert(part))
+            {
+                todo.extend(branches_backwards(analysis, part)?);
             }
         } else {
             kept.push(rewritable(analysis).body(branch.0)[..branch.1].to_vec());
@@ -58,14 +62,17 @@ fn branches_backwards(
     analysis: &Analysis,
     symbol: Nonterminal,
 ) -> Option<Vec<(grammar_theory::Production, usize)>> {
-    let helper = analysis.helper(symbol).filter(|helper| !helper.is_exception())?;
+    let helper = analysis.helper(symbol);
+    if helper.is_some_and(|helper| helper.is_exception()) {
+        return None;
+    }
     let written = analysis
         .grammar
         .productions_of(symbol)
         .iter()
         .rev()
-        .filter(|&&production| analysis.sources.is_written(production));
-    let goes_on = usize::from(helper.times.after_one().is_some());
+        .filter(|&&production| helper.is_none() || analysis.sources.is_written(production));
+    let goes_on = usize::from(helper.is_some_and(|helper| helper.times.after_one().is_some()));
     Some(written.map(|&production| (production, analysis.grammar.body(production).len() - goes_on)).collect())
 }
 
@@ -74,6 +81,18 @@ mod tests {
     use expect_test::expect;
 
     use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn a_nullable_rule_gives_its_alternatives() {
+        applied(
+            "Repeat only",
+            "line ::= $0blank* \"x\" blank\nblank ::= \"_\"*\n",
+            expect![[r#"
+            line ::= "_"* "x" blank
+            blank ::= "_"*
+        "#]],
+        );
+    }
 
     #[test]
     fn an_option_under_a_star_goes() {

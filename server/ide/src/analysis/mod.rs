@@ -46,7 +46,7 @@ pub struct Analysis {
     /// The grammar with a terminal for each exception that is only approximated, if there is one.
     pub(crate) guarded: OnceLock<Option<Grammar>>,
     /// The grammar over characters, cached for each [`Grain`](crate::symbols::characters::Grain).
-    pub(crate) lettered: [OnceLock<Result<Arc<Lettered>, Halt>>; 3],
+    pub(crate) lettered: [OnceLock<Result<Arc<Lettered>, Halt>>; 4],
     pub(crate) latest_table: Mutex<Option<Arc<Built>>>,
     /// The conflicts, cached once a check of the table has finished.
     pub(crate) conflicts: OnceLock<Vec<Finding>>,

@@ -1,29 +1,30 @@
 //! Writing a file again in another notation, with its comments.
 //!
 //! `print` does that where the target has all that the file uses. Otherwise the file first goes through steps
-//! that keep its language, each of which is read back: classes and exceptions are spelt out, then constructs.
+//! that keep its language, each of which is read back: what the target lacks is spelt out with groups, and then
+//! constructs become rules.
 
 mod comments;
 mod constructs;
 mod jflap;
+mod latex;
 mod names;
 mod printer;
 mod spell_out;
 mod spelling;
+mod spelt;
 mod target;
+mod w3c;
 pub(crate) mod weights;
-
-use std::sync::Arc;
 
 use grammar_syntax::{Document, Edit, Family, Span, apply, is_newline, trimmed};
 use grammar_theory::{Cancel, Form, Nonterminal};
 
 pub use self::target::Target;
 use crate::edit::intended::with_rule_added;
+use crate::edit::reread::{after_edits, reread};
 use crate::edit::{Intent, Lexicon, Repair};
 use crate::formats::gbnf::ROOT;
-use crate::internal::for_printing;
-use crate::reading::chosen_start::starting_at;
 use crate::reading::gate;
 use crate::transformations::expansion::expand_all;
 use crate::transformations::{require_whole, transform};
@@ -55,39 +56,27 @@ pub(crate) fn would_lose_code_by_conversion(analysis: &Analysis) -> bool {
 
 /// The same grammar without what `target` lacks, if it has any of that.
 fn prepared_for(analysis: &Analysis, target: Target, ascii_only: bool) -> Result<Option<Analysis>, Refusal> {
-    if analysis.notation().operators().is_none() || target == Target::Ebnf {
-        return Ok(None);
+    if let Some(refusal) = analysis.file_format().objection_to_target(analysis, target) {
+        return Err(refusal);
     }
     let mut prepared = None;
-    if !spell_out::edits(analysis, target)?.is_empty() {
-        // Go through cfgls's own EBNF, where a class can always be replaced by a group of literals.
+    if spell_out::is_needed(analysis, target) {
+        // In cfgls's own dialect, a group of literals can be written anywhere.
         let own = reread(&print_in(analysis, Target::Ebnf, ascii_only)?, Some(Family::Ebnf))?;
-        prepared = Some(after_edits(&own, &spell_out::edits(&own, target)?)?);
+        let (edits, leaves) = spell_out::edits(&own, target)?;
+        let after = after_edits(&own, &edits)?;
+        spelt::require_leaves(&after, &leaves)?;
+        prepared = Some(after);
     }
     let current = prepared.as_ref().unwrap_or(analysis);
-    if target != Target::Gbnf && current.has_constructs() {
+    if !matches!(target, Target::Ebnf | Target::Gbnf) && current.has_constructs() {
         prepared = Some(after_edits(current, &expand_all(current, ascii_only, &Cancel::default())?)?);
     }
     Ok(prepared)
 }
 
-/// The analysis of the edited text. It keeps the start symbols if the caller chose them.
-fn after_edits(analysis: &Analysis, edits: &[Edit]) -> Result<Analysis, Refusal> {
-    let after =
-        reread(&apply(&String::from(analysis.document().text()), edits), analysis.document().claim())?;
-    let roots = analysis.grammar.roots().iter().map(|&root| analysis.name(root).to_owned());
-    if analysis.has_chosen_start {
-        starting_at(&after, &roots.collect::<Vec<_>>()).map(for_printing)
-    } else {
-        Ok(after)
-    }
-}
-
 /// The whole new text.
 fn print_in(analysis: &Analysis, target: Target, ascii_only: bool) -> Result<String, Refusal> {
-    if let Some(refusal) = analysis.file_format().objection_to_target(analysis, target) {
-        return Err(refusal);
-    }
     let text = String::from(analysis.document().text());
     let weight = if analysis.notation().weighted && target != Target::Yacc { " [1.0]" } else { "" };
     let sample = Document::claimed(&format!("{}{weight}", target.sample()), target.claim());
@@ -118,12 +107,6 @@ fn print_in(analysis: &Analysis, target: Target, ascii_only: bool) -> Result<Str
     let mut intent = Intent::new(analysis, intended.as_ref().unwrap_or(&analysis.grammar), &lexicon);
     intent.sample = Some(&sample);
     Ok(apply(&text, &intent.check(&text, vec![whole], Repair::WithPins)?))
-}
-
-/// Analyses the text of an intermediate step, which is never written to the file.
-fn reread(text: &str, claim: Option<Family>) -> Result<Analysis, Refusal> {
-    let analysis = Analysis::new(Arc::new(Document::claimed(text, claim)));
-    analysis.map(for_printing).map_err(|unread| Refusal::Misread(unread.diagnostics[0].message.clone()))
 }
 
 /// Makes GBNF that llama.cpp can load: removes left recursion, and fails on anything else that it would reject.

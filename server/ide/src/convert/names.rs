@@ -3,6 +3,7 @@
 use grammar_syntax::{is_empty_spelling, is_name, is_nltk_name, resembles_empty};
 use rustc_hash::FxHashSet;
 
+use super::latex;
 use super::target::Target;
 use crate::formats::gbnf::{ROOT, gbnf_name, is_gbnf_name};
 use crate::formats::yacc::BUILT_IN_TOKENS;
@@ -36,6 +37,9 @@ fn candidates(target: Target, name: &str) -> Box<dyn Iterator<Item = String>> {
         let initials: Vec<char> = name.chars().map(|c| c.to_ascii_uppercase()).collect();
         return Box::new(initials.into_iter().chain('A'..='Z').map(String::from));
     }
+    if let Some(formula) = latex::formula(name).filter(|_| target == Target::Latex) {
+        return Box::new((0..).map(move |primes| formula.clone() + &"'".repeat(primes)));
+    }
     let (stem, joint) = if target == Target::Gbnf {
         (gbnf_name(&legal_stem(Target::Yacc, name)), '-')
     } else {
@@ -56,6 +60,7 @@ pub(super) fn allows_name(target: Target, name: &str) -> bool {
                 })
         }
         Target::Spaced => is_name(name),
+        Target::Latex if latex::formula(name).is_some_and(|formula| formula != name) => false,
         Target::Bnf | Target::Latex => {
             name.starts_with(|c: char| c.is_alphanumeric() || c == '_') && !name.contains(['<', '>'])
         }

@@ -1,14 +1,15 @@
 //! How each target notation writes a symbol.
 
+use grammar_syntax::internal::is_surely_a_class;
 use grammar_syntax::{Pattern, Spelling, c_quoted, is_compact_name, is_empty_spelling, resembles_empty};
 use grammar_theory::Terminal;
 use rustc_hash::FxHashSet;
 
 use super::names::{allows_name, rename};
 use super::target::Target;
+use super::{latex, w3c};
 use crate::edit::Lexicon;
-use crate::symbols::characters::{Characters, class_text};
-use crate::wording::escaping::latex_character;
+use crate::symbols::characters::{ClassSyntax, class_spelling};
 use crate::wording::phrases::{clipped, empty_letter};
 use crate::{Analysis, Refusal};
 
@@ -20,14 +21,12 @@ pub(super) fn respell(
 ) -> Result<(), Refusal> {
     let names = rename(analysis, target)?;
     let taken: FxHashSet<&str> = names.iter().map(String::as_str).collect();
-    let is_textbook = names.iter().all(|name| is_compact_name(name) && name.is_ascii())
+    let is_textbook = names.iter().all(|name| is_compact_name(name) && latex::formula(name).is_some())
         && analysis.terminals().all(|terminal| !analysis.name(terminal).starts_with(char::is_uppercase));
     for (symbol, name) in analysis.named().zip(&names) {
         let written = match target {
             Target::Bnf => format!("<{name}>"),
-            Target::Latex if !is_textbook => {
-                format!("\\langle \\text{{{}}} \\rangle", latex_with_spaces_kept(name))
-            }
+            Target::Latex if !is_textbook => latex::in_angles(name),
             _ => name.clone(),
         };
         lexicon.set(symbol.into(), name.clone(), written);
@@ -102,13 +101,7 @@ fn spell(
                 "in JFLAP a terminal is one character, and no capital or space, so `{}` cannot be one",
             );
         }
-        Target::Latex
-            if name.len() == 1
-                && name.starts_with(|c: char| c.is_ascii_lowercase() || c.is_ascii_digit()) =>
-        {
-            name.to_owned()
-        }
-        Target::Latex => format!("\\texttt{{{}}}", latex_with_spaces_kept(name)),
+        Target::Latex => latex::terminal(name),
     })
 }
 
@@ -123,18 +116,10 @@ fn with_operators(
 ) -> String {
     let is_same_family = (target == Target::Gbnf) == Target::Gbnf.is_that_of(analysis);
     if let Some(set) = analysis.class(terminal) {
-        let is_range = |bytes: &[u8]| match bytes {
-            [first, b'-', last] => first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric(),
-            _ => false,
-        };
-        let has_only_ranges = name.as_bytes()[1..name.len() - 1].chunks(3).all(is_range);
-        return if has_only_ranges && name.len() > 2 {
-            name.to_owned()
-        } else if target == Target::Gbnf {
-            class_text(&set)
-        } else {
-            class_spelling(&set)
-        };
+        let has_only_ranges = name.as_bytes()[1..name.len() - 1].chunks(3).all(is_plain_range);
+        let syntax = if target == Target::Gbnf { ClassSyntax::Gbnf } else { ClassSyntax::W3c };
+        let stays = has_only_ranges && is_surely_a_class(name);
+        return if stays { name.to_owned() } else { class_spelling(&set, syntax) };
     }
     let word = analysis.symbols.terminals[terminal];
     let own = analysis.document().names().text(word.name);
@@ -145,34 +130,14 @@ fn with_operators(
         _ if analysis.is_token(terminal) && (is_angled || !allows_name(target, own)) => format!("<{own}>"),
         _ if analysis.is_token(terminal) => own.to_owned(),
         _ if is_token && allows_name(target, name) && !resembles_empty(name) => name.to_owned(),
-        _ => lexicon.notation.quote(name, '"'),
+        // A literal that the W3C cannot write is split in a later step.
+        _ => w3c::literal(name).unwrap_or_else(|| lexicon.notation.quote(name, '"')),
     }
 }
 
-/// Spells a class so that no dialect mistakes it for an option such as `[ab]`, adding an escape if needed.
-pub(super) fn class_spelling(set: &Characters) -> String {
-    let text = class_text(set);
-    let is_plain_range = |range: &regex_syntax::hir::ClassUnicodeRange| {
-        let is_alone = set.ranges().len() == 1 && range.len() > 1;
-        let is_of_one_kind = |test: fn(&char) -> bool| test(&range.start()) && test(&range.end());
-        let is_simple = [char::is_ascii_lowercase, char::is_ascii_uppercase, char::is_ascii_digit]
-            .into_iter()
-            .any(is_of_one_kind);
-        (is_alone && is_simple)
-            || matches!((range.start(), range.end()), ('a', 'z') | ('A', 'Z') | ('0' | '1', '9'))
-    };
-    let is_clear = text.starts_with("[^")
-        || (!text.contains(['"', '\'', ' ']) && (text.contains('\\') || set.iter().any(is_plain_range)));
-    if is_clear {
-        return text;
-    }
-    let escaped =
-        |c: char| if c.is_ascii() { format!("\\x{:02X}", c as u32) } else { format!("\\U{:08X}", c as u32) };
-    let mut letters = text[1..].chars();
-    let first = letters
-        .next()
-        .map_or(String::new(), |first| if first == '\\' { first.to_string() } else { escaped(first) });
-    format!("[{first}{}", letters.as_str().replace('"', "\\x22").replace('\'', "\\x27").replace(' ', "\\x20"))
+/// `a-z`
+fn is_plain_range(bytes: &[u8]) -> bool {
+    matches!(bytes, [first, b'-', last] if first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric())
 }
 
 fn can_stand_bare(terminal: &str) -> bool {
@@ -182,8 +147,4 @@ fn can_stand_bare(terminal: &str) -> bool {
     let is_mixed =
         terminal.contains(char::is_alphanumeric) && terminal.contains(|c| "()[]{}<>,;.".contains(c));
     !has_syntax && !is_mixed
-}
-
-fn latex_with_spaces_kept(text: &str) -> String {
-    text.chars().map(|c| if c == ' ' { "\\ ".to_owned() } else { latex_character(c) }).collect()
 }

@@ -1,7 +1,7 @@
 //! Weights as other tools read them.
 
 use grammar_syntax::Pattern;
-use grammar_theory::{SUM_TOLERANCE, Terminal};
+use grammar_theory::Terminal;
 
 use super::target::Target;
 use crate::Analysis;
@@ -47,10 +47,13 @@ pub(crate) fn conversion_warning(analysis: &Analysis, target: Target) -> Option<
         return None;
     }
     let weights = written_weights(analysis)?;
-    grammar.nonterminals().filter(|&head| grammar.is_defined(head)).find_map(|head| {
-        let (name, sum) = (show(analysis, head), weights.sum(grammar.productions_of(head)));
-        ((sum - 1.0).abs() >= SUM_TOLERANCE).then(|| {
-            format!("NLTK refuses weights that do not sum to 1, and those of `{name}` sum to {sum:.2}")
-        })
+    grammar.nonterminals().find_map(|head| {
+        let name = show(analysis, head);
+        if let Some(sum) = weights.wrong_sum(grammar, head) {
+            return Some(format!(
+                "NLTK refuses weights that do not sum to 1, and those of `{name}` sum to {sum:.2}"
+            ));
+        }
+        weights.over_one(grammar, head).map(|_| format!("NLTK refuses a weight over 1, and `{name}` has one"))
     })
 }

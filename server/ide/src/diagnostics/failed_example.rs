@@ -1,11 +1,14 @@
 //! `failed-example`
 
-use grammar_syntax::{CommentKind, comment_text};
-use grammar_theory::{Cancel, Halt, Parser};
+use grammar_syntax::{CommentKind, MarkKind, comment_text};
+use grammar_theory::{Cancel, Halt, Method, Parser};
 
+use super::conflict;
 use crate::Analysis;
 use crate::findings::{Message, Report};
 use crate::sentences::parse::parse_within;
+use crate::tables::declared::{bisons_method, has_mark};
+use crate::tables::fresh_table;
 use crate::wording::phrases::{clipped, empty_sign};
 
 /// Building the parser costs about as much as this many examples.
@@ -32,13 +35,26 @@ pub(super) fn check(
         return None;
     }
     let most_steps = if is_hurried { HURRIED_STEPS / examples.len() as u64 } else { Parser::MOST_STEPS };
+    let parser = match bisons_parser(analysis) {
+        Some(_) if is_hurried && analysis.size() > conflict::HURRIED_SIZE => return None,
+        Some(method) => fresh_table(analysis, method, cancel, &|_| {}).ok(),
+        None => None,
+    };
     for example in examples {
         let line = analysis.document().slice(example.span);
         let (label, text) = comment_text(&line).split_once(':')?;
         let text = text.trim();
         let shown = clipped(if text.is_empty() { empty_sign(analysis) } else { text }.into());
         let complaint = match (parse_within(analysis, text, most_steps, cancel), label.ends_with("accept")) {
-            (Ok(parsed), should_be) if parsed.is_accepted() == should_be => continue,
+            (Ok(parsed), true) if parsed.is_accepted() => {
+                let Some(place) = parser.as_ref().and_then(|parser| parser.rejection(text, cancel)) else {
+                    continue;
+                };
+                format!(
+                    "the rules derive `{shown}`, but the parser rejects it {place}, by its precedence or a conflict"
+                )
+            }
+            (Ok(parsed), false) if !parsed.is_accepted() => continue,
             (Ok(parsed), _) => match parsed.rejection(cancel) {
                 Some(reason) => format!("`{shown}` should be accepted, but {reason}"),
                 None => format!("`{shown}` should be rejected, but the grammar derives it"),
@@ -53,7 +69,15 @@ pub(super) fn check(
         };
         report.add(example.span, || Message::new(complaint));
     }
-    Some(())
+    if cancel.is_cancelled() { None } else { Some(()) }
+}
+
+/// The method of the file's own parser. With several start symbols, an example does not say which it is for.
+fn bisons_parser(analysis: &Analysis) -> Option<Method> {
+    let is_one_parser = analysis.file_format().has_code(analysis) && analysis.grammar.roots().len() == 1;
+    // IELR(1) accepts what canonical LR(1) does.
+    is_one_parser
+        .then(|| if has_mark(analysis, MarkKind::Ielr) { Method::Lr1 } else { bisons_method(analysis) })
 }
 
 #[cfg(test)]
@@ -62,6 +86,19 @@ mod tests {
 
     use crate::Code;
     use crate::testing::{not_reported, reported};
+
+    #[test]
+    fn an_example_must_pass_the_parser_too() {
+        let file = "// accept: n < n < n\n%nonassoc '<'\n%%\ne : e '<' e | 'n' ;\n";
+        reported(
+            Code::FailedExample,
+            file,
+            expect![[r#"
+            «// accept: n < n < n» the rules derive `n < n < n`, but the parser rejects it at symbol 4, `<`, by its precedence or a conflict
+        "#]],
+        );
+        not_reported(Code::FailedExample, &file.replace("%nonassoc", "%left"));
+    }
 
     #[test]
     fn an_example_must_hold() {

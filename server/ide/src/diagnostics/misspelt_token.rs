@@ -1,4 +1,4 @@
-//! `undefined-symbol` in EBNF, where a name without a rule is a token unless it looks like a misspelt head.
+//! `undefined-symbol` on a name without a rule that is read as a token, but looks like a misspelt head.
 
 use std::cell::LazyCell;
 
@@ -20,7 +20,9 @@ const LONGEST_NAME: usize = 100;
 const MOST_PAIRS: usize = 100_000;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
-    let tokens = analysis.terminals().filter(|&terminal| may_be_misspelt(analysis, terminal));
+    let is_plain_with_tokens = has_tokens_in_capitals(analysis);
+    let tokens =
+        analysis.terminals().filter(|&terminal| may_be_misspelt(analysis, terminal, is_plain_with_tokens));
     let lost_heads = LazyCell::new(|| heads_in_broken_lines(analysis));
     for token in tokens.take(MOST_PAIRS / analysis.symbols.heads.max(1) + 1) {
         let Some(head) = meant_head(analysis, token) else { continue };
@@ -45,9 +47,21 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     }
 }
 
-fn may_be_misspelt(analysis: &Analysis, terminal: Terminal) -> bool {
+/// Whether plain rules write most of their words as tokens in capitals, so that one in small letters stands out.
+fn has_tokens_in_capitals(analysis: &Analysis) -> bool {
+    const SAMPLE: usize = 200;
+    let names = analysis.terminals().take(SAMPLE).map(|terminal| analysis.name(terminal));
+    let (small, capitals): (Vec<&str>, Vec<&str>) = names
+        .filter(|name| name.starts_with(char::is_alphabetic))
+        .partition(|name| name.contains(char::is_lowercase));
+    analysis.file_format().judges_names_by_shape() && capitals.len() >= 3 * small.len()
+}
+
+fn may_be_misspelt(analysis: &Analysis, terminal: Terminal, has_tokens_in_capitals: bool) -> bool {
     let name = analysis.name(terminal);
-    analysis.is_token(terminal)
+    let stands_out =
+        || has_tokens_in_capitals && name.contains(char::is_lowercase) && analysis.written(terminal) == name;
+    (analysis.is_token(terminal) || stands_out())
         && (SHORTEST_NAME..=LONGEST_NAME).contains(&name.len())
         && !analysis.notation().is_listed(name)
         && !is_keyword_of_its_rule(analysis, name)
@@ -60,7 +74,7 @@ fn is_keyword_of_its_rule(analysis: &Analysis, name: &str) -> bool {
 
 /// The head that `token` is probably a typo of.
 pub(crate) fn meant_head(analysis: &Analysis, token: Terminal) -> Option<Nonterminal> {
-    if !may_be_misspelt(analysis, token) {
+    if !may_be_misspelt(analysis, token, has_tokens_in_capitals(analysis)) {
         return None;
     }
     let name = analysis.name(token);
@@ -90,7 +104,7 @@ pub(crate) fn meant_head(analysis: &Analysis, token: Terminal) -> Option<Nonterm
             && (!may_be_keyword || other.bytes().next() == name.bytes().next())
             && strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase()) <= slips
             && without_digits(other) != without_digits(name)
-            && !is_used_by(analysis, head, token)
+            && !(analysis.is_token(token) && is_used_by(analysis, head, token))
     };
     analysis.named().take(analysis.symbols.heads).find(is_meant)
 }
@@ -134,5 +148,17 @@ mod tests {
         "#]],
         );
         not_reported(Code::UndefinedSymbol, "list ::= string+ number\nnumber ::= [0-9]+\n");
+    }
+
+    #[test]
+    fn a_small_word_stands_out_among_tokens_in_capitals() {
+        reported(
+            Code::UndefinedSymbol,
+            "page -> TOP rows END\npage -> TOP row END\nrow -> CELL\n",
+            expect![[r#"
+                «rows» `rows` has no rule and is read as a token, but looks like `row`
+            "#]],
+        );
+        not_reported(Code::UndefinedSymbol, "page -> top rows end\npage -> top row end\nrow -> cell\n");
     }
 }

@@ -8,15 +8,18 @@ mod cycle;
 mod duplicate_production;
 mod effects;
 mod empty_language;
+mod expected_conflicts;
 mod failed_example;
 mod ignored_text;
 mod left_recursion;
+mod lost_to_precedence;
 pub(crate) mod misspelt_token;
 mod nltk_difference;
 pub(crate) mod non_generating;
 mod nullable;
 pub(crate) mod nullable_repetition;
 mod syntax_error;
+mod unchecked_example;
 pub(crate) mod undefined_symbol;
 mod unit_production;
 pub(crate) mod unreachable;
@@ -27,7 +30,7 @@ use grammar_syntax::Span;
 use grammar_theory::Cancel;
 
 use crate::findings::Report;
-use crate::{Analysis, Code, Diagnostic, Severities};
+use crate::{Analysis, Code, Diagnostic, Severities, Severity};
 
 fn check_of(code: Code) -> Option<fn(&Analysis, &mut Report)> {
     Some(match code {
@@ -53,7 +56,8 @@ fn check_of(code: Code) -> Option<fn(&Analysis, &mut Report)> {
         | Code::TooLarge
         | Code::UnsupportedNotation
         | Code::FailedExample
-        | Code::Conflict => return None,
+        | Code::Conflict
+        | Code::LostToPrecedence => return None,
     })
 }
 
@@ -107,6 +111,7 @@ pub(crate) fn failed_examples(
     let Some(severity) = severities.of(Code::FailedExample) else { return Some(Vec::new()) };
     let mut report = Report::new(analysis, usize::MAX).checking(Code::FailedExample, severity);
     failed_example::check(analysis, &mut report, is_hurried, cancel)?;
+    unchecked_example::check(analysis, &mut report);
     Some(report.shown)
 }
 
@@ -116,8 +121,15 @@ pub(crate) fn conflicts(
     is_hurried: bool,
     cancel: &Cancel,
 ) -> Option<Vec<Diagnostic>> {
-    let Some(severity) = severities.of(Code::Conflict) else { return Some(Vec::new()) };
-    let mut report = Report::new(analysis, usize::MAX).checking(Code::Conflict, severity);
-    conflict::check(analysis, &mut report, is_hurried, cancel)?;
+    if [Code::Conflict, Code::LostToPrecedence].into_iter().all(|code| severities.of(code).is_none()) {
+        return Some(Vec::new());
+    }
+    let mut report = Report::new(analysis, usize::MAX);
+    for finding in conflict::findings(analysis, is_hurried, cancel)? {
+        let Some(severity) = severities.of(finding.code) else { continue };
+        report.check = (finding.code, severity);
+        let limit = if finding.is_mild { Severity::Information } else { Severity::Error };
+        report.add_at_most(limit, finding.span, || finding.message.clone());
+    }
     Some(report.shown)
 }

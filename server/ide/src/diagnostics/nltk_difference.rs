@@ -5,6 +5,7 @@ use grammar_syntax::{Span, Spelling};
 use crate::Analysis;
 use crate::findings::{Message, Report};
 use crate::reading::start;
+use crate::weights::written_weights;
 use crate::wording::phrases::{clipped, show};
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
@@ -30,6 +31,15 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
                 .help(format!("if the file is for NLTK, add the line `%start {name}`"))
         });
     }
+    if let Some(span) = weight_with_an_exponent(analysis) {
+        report.add(span, || {
+            Message::new(format!(
+                "NLTK cannot read the weight `{}`",
+                clipped(analysis.document().slice(span))
+            ))
+            .help("if the file is for NLTK, run `cfgls convert --to nltk`")
+        });
+    }
     if let Some(span) = bare_backslash(analysis) {
         report.add(span, || {
             Message::new("`\\` is read as a terminal, but NLTK reads it as a line that goes on")
@@ -43,6 +53,11 @@ fn spelt_empty_body(analysis: &Analysis) -> Option<Span> {
     let tree = analysis.tree();
     let mut written = tree.alternatives.iter().filter(|alternative| !alternative.body.is_empty());
     Some(written.find(|alternative| tree.words_of(alternative).is_empty())?.body)
+}
+
+fn weight_with_an_exponent(analysis: &Analysis) -> Option<Span> {
+    let weights = written_weights(analysis).filter(|weights| weights.has_exponents)?;
+    weights.spans.iter().flatten().copied().find(|&span| analysis.document().slice(span).contains(['e', 'E']))
 }
 
 /// The first backslash that was read as a symbol, and not as continuing its rule on the next line.

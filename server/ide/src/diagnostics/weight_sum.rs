@@ -20,6 +20,10 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
                     format!("the weights of `{}` sum to {}, not to 1", show(analysis, head), rounded(sum)),
                 )
             });
+        } else if let Some(heavy) = weights.over_one(&analysis.grammar, head) {
+            report.add(analysis.span_of(head), || {
+                Message::about(head, format!("`{}` has a weight over 1", show_production(analysis, heavy)))
+            });
         }
     }
 }
@@ -39,6 +43,14 @@ mod tests {
             expect![[r#"
             «S» the weights of `S` sum to 0.75, not to 1
         "#]],
+        );
+        reported(
+            Code::WeightSum,
+            "S -> 'a' [0.33] | 'b' [0.33] | 'c' [0.33]\nA -> 'a' [1.005]\n",
+            expect![[r#"
+                «S» the weights of `S` sum to 0.99, not to 1
+                «A» `A → 'a'` has a weight over 1
+            "#]],
         );
         not_reported(Code::WeightSum, "S -> 'a' [0.75] | 'b' [0.25]\n");
     }

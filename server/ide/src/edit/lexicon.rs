@@ -4,6 +4,7 @@ use grammar_syntax::{Notation, Span, Spelling};
 use grammar_theory::{Nonterminal, Symbol, Terminal};
 
 use crate::Analysis;
+use crate::symbols::characters::{class_spelling, only_member};
 use crate::symbols::new_names::quote_like_the_file;
 use crate::wording::one_line::{one_line, with_own_parentheses};
 
@@ -133,11 +134,12 @@ fn unspelt_empty_body(analysis: &Analysis) -> &'static str {
 /// A spelling of `terminal` that reads as meant wherever an edit puts it.
 fn movable(analysis: &Analysis, terminal: Terminal, written: String) -> String {
     if let Some(made) = analysis.symbols.made(terminal) {
-        let is_exception = made.class.is_none();
-        return if is_exception {
-            exception_text(analysis, analysis.symbols.terminals[terminal].span)
-        } else {
-            written
+        let Some(set) = &made.class else {
+            return exception_text(analysis, analysis.symbols.terminals[terminal].span);
+        };
+        return match only_member(set) {
+            Some(only) => quote_like_the_file(analysis, &only.to_string()),
+            None => class_spelling(set, analysis.file_format().class_syntax()),
         };
     }
     analysis.file_format().movable_spelling(analysis, terminal, written)

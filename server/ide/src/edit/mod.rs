@@ -7,6 +7,7 @@ mod naming;
 mod options;
 pub(crate) mod placement;
 pub(crate) mod raising;
+pub(crate) mod reread;
 mod same_rules;
 mod same_weights;
 mod starts;

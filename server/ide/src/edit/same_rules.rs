@@ -1,11 +1,13 @@
 //! Comparing an intended grammar with the one that was read back, where either has constructs.
 
+use std::borrow::Cow;
+
 use grammar_theory::{Grammar, Nonterminal, Symbol, Terminal};
 use rustc_hash::FxHashMap;
 
 use super::Lexicon;
 use crate::Analysis;
-use crate::symbols::characters::class_text;
+use crate::symbols::characters::{class_text, only_member};
 use crate::symbols::equal_constructs::Shapes;
 use crate::wording::phrases::show_production;
 
@@ -13,7 +15,8 @@ use crate::wording::phrases::show_production;
 #[derive(PartialEq, Eq, Hash)]
 enum Key<'a> {
     Nonterminal(&'a str),
-    Terminal(&'a str),
+    /// A class of one character counts as the literal.
+    Terminal(Cow<'a, str>),
     /// A class of characters, in a form that does not depend on its spelling.
     Class(String),
 }
@@ -43,7 +46,9 @@ impl<'a> Side<'a> {
             } else {
                 None
             };
-            class.map_or_else(|| Key::Terminal(name(terminal.into())), |set| Key::Class(class_text(&set)))
+            let Some(set) = class else { return Key::Terminal(name(terminal.into()).into()) };
+            only_member(&set)
+                .map_or_else(|| Key::Class(class_text(&set)), |only| Key::Terminal(only.to_string().into()))
         });
         let mut numbers = Vec::new();
         for key in nonterminals.chain(terminals) {

@@ -36,7 +36,7 @@ pub(crate) fn reading(analysis: &Analysis) -> [String; 3] {
 
 impl Info<'_> {
     fn sets(&self) -> [(&'static str, Vec<Nonterminal>); 4] {
-        let (analysis, usefulness) = (self.analysis, self.analysis.usefulness());
+        let (analysis, usefulness) = (self.analysis, self.analysis.usefulness_as_read());
         let those =
             |test: &dyn Fn(Nonterminal) -> bool| analysis.named().filter(|&symbol| test(symbol)).collect();
         [
@@ -52,7 +52,7 @@ impl Info<'_> {
     }
 
     fn first_breach(&self, form: Form) -> Option<Production> {
-        let (grammar, usefulness) = (&self.analysis.grammar, self.analysis.usefulness());
+        let (grammar, usefulness) = (&self.analysis.grammar, self.analysis.usefulness_as_read());
         if form != Form::NoUseless || self.analysis.symbols.operands.is_empty() {
             return form.first_breach(grammar);
         }

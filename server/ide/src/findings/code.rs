@@ -76,6 +76,7 @@ codes! {
     NullableRepetition "nullable-repetition" Some(Warning),
     Conflict "conflict" Some(Warning),
     WeightSum "weight-sum" Some(Information),
+    LostToPrecedence "lost-to-precedence" Some(Warning),
 }
 
 impl Code {

@@ -73,6 +73,7 @@ impl Message {
 
 /// A message that was costly to find. It is cached without a severity, since the settings may change.
 pub(crate) struct Finding {
+    pub(crate) code: Code,
     pub(crate) span: Span,
     pub(crate) message: Message,
     pub(crate) is_mild: bool,

@@ -52,7 +52,12 @@ impl<'a> Report<'a> {
 
     /// Adds a finding at level `information` at most, for something that is usually intended and must not fail a check.
     pub(crate) fn add_mildly(&mut self, span: Span, message: impl FnOnce() -> Message) {
-        self.add_at(self.check.1.max(Severity::Information), span, message);
+        self.add_at_most(Severity::Information, span, message);
+    }
+
+    /// Adds a finding that is no more severe than `limit`, whatever level its code has.
+    pub(crate) fn add_at_most(&mut self, limit: Severity, span: Span, message: impl FnOnce() -> Message) {
+        self.add_at(self.check.1.max(limit), span, message);
     }
 
     /// Adds a finding as an error, for something that the file's own tool would reject. A level set by the user is

@@ -7,7 +7,7 @@ use grammar_theory::Terminal;
 use super::FileFormat;
 use super::file_format::reason_outside_the_rules;
 use crate::Analysis;
-use crate::symbols::characters::Grain;
+use crate::symbols::characters::{Grain, class_spelling};
 
 pub(super) struct Ebnf;
 
@@ -38,7 +38,7 @@ impl FileFormat for Ebnf {
             Some(Pattern::Class)
                 if !written.starts_with('[') && (written.contains(['|', ',', '\n']) || written == ".") =>
             {
-                name.to_owned()
+                analysis.class(terminal).map_or(written, |set| class_spelling(&set, self.class_syntax()))
             }
             Some(Pattern::Opaque) => name.to_owned(),
             None if notation.quoted && written == name && !name.contains(char::is_alphanumeric) => {

@@ -252,6 +252,11 @@ pub(crate) trait FileFormat: Sync {
         Ok(())
     }
 
+    /// Fails if the edits of a small action do harm that a transformation of the whole grammar may do.
+    fn check_single_step(&self, _before: &Analysis, _edits: &[Edit]) -> Result<(), Refusal> {
+        Ok(())
+    }
+
     // Parser tables.
 
     /// The parser that the format's tool builds, and the place that says so.

@@ -23,6 +23,13 @@ pub(crate) fn of_the_language(analysis: &Analysis) -> Option<String> {
     }
 }
 
+/// The caveat for an answer about a file with several start symbols, of which sentences come from one.
+pub(crate) fn of_the_start(analysis: &Analysis) -> Option<String> {
+    let start = show(analysis, analysis.grammar.start());
+    (analysis.grammar.roots().len() > 1)
+        .then(|| format!("of several start symbols, only `{start}` was looked at"))
+}
+
 /// `answer`, with its premise if it has one.
 pub(crate) fn qualified(answer: String, premise: Option<String>) -> String {
     match premise {

@@ -6,9 +6,9 @@ use serde::Serialize;
 
 use super::letters::{join_letters, lettered_grammar, reach};
 use super::text::show_sentence;
-use super::{DEFAULT_MAX_LENGTH, ParseTree, Verdict};
+use super::{DEFAULT_MAX_LENGTH, ParseTree, Verdict, regexes};
 use crate::reading::premises;
-use crate::symbols::characters::Lettered;
+use crate::symbols::characters::{Grain, Lettered};
 use crate::tables::{Declared, fresh_table};
 use crate::transformations::require_whole;
 use crate::{Analysis, Refusal};
@@ -53,25 +53,58 @@ pub(crate) fn ambiguity_answer(
     progress: &dyn Fn(usize),
 ) -> Result<AmbiguityAnswer, Refusal> {
     require_whole(analysis)?;
-    let answer = ambiguity_as_read(analysis, max_length, cancel, progress)?;
+    let answer = ambiguity_with_regexes(analysis, max_length, cancel, progress)?;
     if answer.sentence.is_some() {
         let reason = premises::qualified(answer.reason, premises::of_a_witness(analysis));
         return Ok(AmbiguityAnswer { reason, ..answer });
     }
-    let Some(premise) = premises::of_the_language(analysis) else { return Ok(answer) };
+    let Some(premise) = premises::of_the_language(analysis).or(premises::of_the_start(analysis)) else {
+        return Ok(answer);
+    };
     let found =
         if answer.verdict == "unknown" { &answer.reason } else { "no ambiguous sentence as it stands" };
     Ok(without_sentence("unknown", format!("{found}; but {premise}")))
 }
 
-fn ambiguity_as_read(
+/// Two trees over words are two trees. But regular expressions may match the same text, so without those, the text
+/// decides.
+fn ambiguity_with_regexes(
     analysis: &Analysis,
     max_length: usize,
     cancel: &Cancel,
     progress: &dyn Fn(usize),
 ) -> Result<AmbiguityAnswer, Refusal> {
-    let lettered =
-        analysis.file_format().grain().map(|grain| lettered_grammar(analysis, grain)).transpose()?;
+    let search_in = |grain| ambiguity_as_read(analysis, grain, max_length, cancel, progress);
+    let as_words = search_in(analysis.file_format().grain())?;
+    if as_words.sentence.is_some() || !regexes::occur_in(analysis) {
+        return Ok(as_words);
+    }
+    let unknown = |reason: &str| {
+        Ok(without_sentence("unknown", format!("no ambiguous sentence of words was found, but {reason}")))
+    };
+    if let Some(reason) = regexes::one_not_understood(analysis) {
+        return unknown(&reason);
+    }
+    let as_text = search_in(Some(Grain::Text))?;
+    match &as_text.trees[..] {
+        // The trees part only inside one expression, as in `/a*a*/`.
+        [one, other] if one == other => unknown("a regular expression can match one text in two ways"),
+        // As text a token is its name, which says nothing of what it matches.
+        [_, _] if analysis.terminals().any(|terminal| analysis.is_token(terminal)) => {
+            unknown("a regular expression may match what a token does")
+        }
+        _ => Ok(as_text),
+    }
+}
+
+fn ambiguity_as_read(
+    analysis: &Analysis,
+    grain: Option<Grain>,
+    max_length: usize,
+    cancel: &Cancel,
+    progress: &dyn Fn(usize),
+) -> Result<AmbiguityAnswer, Refusal> {
+    let lettered = grain.map(|grain| lettered_grammar(analysis, grain)).transpose()?;
     let lettered = lettered.as_deref();
     let grammar = lettered.map_or(&analysis.grammar, |lettered| &lettered.grammar);
     let decision = decide_ambiguity(grammar, cancel)?;
@@ -84,7 +117,7 @@ fn ambiguity_as_read(
         return Ok(without_sentence("unambiguous", reason + clause));
     }
     let is_bounded = max_length < DEFAULT_MAX_LENGTH;
-    let max_length = reach(&[grammar], analysis.file_format().grain(), max_length);
+    let max_length = reach(&[grammar], grain, max_length);
     let from_table = decision.found.filter(|(sentence, _)| !is_bounded || sentence.len() <= max_length);
     let longest_needed =
         from_table.as_ref().map_or(max_length, |(sentence, _)| max_length.min(sentence.len()));

@@ -4,8 +4,9 @@ use grammar_theory::{Cancel, Equivalence, Proof, Side, equivalence};
 
 use super::letters::reach;
 use super::pair::Pair;
-use super::{DEFAULT_MAX_LENGTH, Verdict};
+use super::{DEFAULT_MAX_LENGTH, Verdict, regexes};
 use crate::reading::premises;
+use crate::symbols::characters::Grain;
 use crate::transformations::require_whole;
 use crate::wording::approximation::approximation;
 use crate::wording::phrases::plural;
@@ -47,7 +48,7 @@ pub fn compare_deeply(
 ) -> Result<CompareAnswer, Refusal> {
     let [(_, first), (_, second)] = files;
     require_whole(first).and(require_whole(second))?;
-    let mut answer = compare_as_read(files, max_length, cancel, progress)?;
+    let mut answer = compare_with_regexes(files, max_length, cancel, progress)?;
     let lacks_rules = |analysis: &Analysis| !premises::awaited_symbols(analysis).is_empty();
     for (index, (name, analysis)) in files.into_iter().enumerate() {
         let has_the_sentence = answer.sentence.is_some() && answer.is_in_first == (index == 0);
@@ -58,6 +59,12 @@ pub fn compare_deeply(
             premises::of_the_language(analysis)
         };
         answer.reason = premises::qualified(answer.reason, premise.map(|it| format!("in {name}, {it}")));
+        if let Some(premise) = premises::of_the_start(analysis) {
+            answer.reason = premises::qualified(answer.reason, Some(format!("in {name}, {premise}")));
+            if answer.verdict == "equal" {
+                answer.verdict = "unknown";
+            }
+        }
     }
     // If both languages are empty only because rules are missing, "equal" would mislead.
     if answer.verdict == "equal" && premises::is_empty(first) && (lacks_rules(first) || lacks_rules(second)) {
@@ -66,24 +73,55 @@ pub fn compare_deeply(
     Ok(answer)
 }
 
-fn compare_as_read(
+/// Grammars that are equal with each regular expression as one word are equal. Any other verdict on them must come
+/// from what the expressions match.
+fn compare_with_regexes(
     files: [(&str, &Analysis); 2],
     max_length: usize,
     cancel: &Cancel,
     progress: &dyn Fn(usize),
 ) -> Result<CompareAnswer, Refusal> {
     let [(_, first), (_, second)] = files;
-    let pair = Pair::new(first, second)?;
+    let own_grain = [Grain::Text, Grain::Words]
+        .into_iter()
+        .find(|&grain| [first, second].iter().any(|analysis| analysis.file_format().grain() == Some(grain)));
+    let compare_in = |grain| compare_as_read(files, grain, max_length, cancel, progress);
+    if !regexes::occur_in(first) && !regexes::occur_in(second) {
+        return compare_in(own_grain);
+    }
+    if own_grain == Some(Grain::Words) && !regexes::are_also_literals([first, second]) {
+        let as_words = compare_in(own_grain)?;
+        if as_words.verdict == "equal" {
+            return Ok(as_words);
+        }
+    }
+    if let Some(reason) = regexes::one_not_understood(first).or(regexes::one_not_understood(second)) {
+        return Ok(without_sentence("unknown", format!("no difference is known, since {reason}")));
+    }
+    let as_text = compare_in(Some(Grain::Text))?;
+    if as_text.verdict == "equal" && own_grain == Some(Grain::Words) {
+        let reason = "no difference as text, but the regular expressions may cut it into other words";
+        return Ok(without_sentence("unknown", reason.to_owned()));
+    }
+    Ok(as_text)
+}
+
+fn without_sentence(verdict: &'static str, reason: String) -> CompareAnswer {
+    CompareAnswer { verdict, sentence: None, sentence_as_text: None, is_in_first: false, reason }
+}
+
+fn compare_as_read(
+    files: [(&str, &Analysis); 2],
+    grain: Option<Grain>,
+    max_length: usize,
+    cancel: &Cancel,
+    progress: &dyn Fn(usize),
+) -> Result<CompareAnswer, Refusal> {
+    let [(_, first), (_, second)] = files;
+    let pair = Pair::new(first, second, grain)?;
     let is_bounded = max_length < DEFAULT_MAX_LENGTH;
     let max_length = reach(&pair.grammars(), pair.grain(), max_length);
     let result = equivalence(pair.grammars(), max_length, is_bounded, cancel, progress)?;
-    let without_sentence = |verdict, reason| CompareAnswer {
-        verdict,
-        sentence: None,
-        sentence_as_text: None,
-        is_in_first: false,
-        reason,
-    };
     let Some((side, sentence)) = &result.search.difference else {
         let is_exact = approximation(first).or(approximation(second)).is_none();
         return Ok(match result.proof {

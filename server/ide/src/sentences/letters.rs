@@ -33,7 +33,7 @@ pub(crate) fn lettered_grammar(analysis: &Analysis, grain: Grain) -> Result<Arc<
 }
 
 /// Parses the sentence as words. If that fails, parses it as characters: first exactly, then allowing space between
-/// terminals.
+/// terminals where the grammar has no use for it, and at last anywhere between them.
 pub(super) fn parse_letters(
     analysis: &Analysis,
     text: &str,
@@ -66,6 +66,10 @@ pub(super) fn parse_letters(
     let exactly = attempt(Grain::Text, characters(text))?;
     if exactly.1.is_ok() {
         return Ok(exactly);
+    }
+    let sparsely_spaced = attempt(Grain::SparselySpacedText, characters(text.trim_start()))?;
+    if sparsely_spaced.1.is_ok() {
+        return Ok(sparsely_spaced);
     }
     let spaced = attempt(Grain::SpacedText, characters(text.trim_start()))?;
     let are_terminals = as_words
@@ -135,7 +139,7 @@ impl Lettered {
         }
         // Where spaces are skipped anyway, name them only if nothing else is expected.
         let mut visible = characters.clone();
-        if self.grain == Grain::SpacedText {
+        if self.grain.skips_spaces() {
             visible.difference(&parse_class("[ \\t\\n\\r]", ClassSyntax::Gbnf));
         }
         let has_others = !shown.is_empty() || members(&visible).next().is_some();

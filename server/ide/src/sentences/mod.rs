@@ -9,6 +9,7 @@ mod pair;
 pub(crate) mod parse;
 pub(crate) mod probability;
 pub(crate) mod random;
+mod regexes;
 pub(crate) mod text;
 mod tree;
 pub(crate) mod unspaced;

@@ -10,16 +10,13 @@ use crate::symbols::characters::{Grain, Lettered, letter_together};
 pub(super) enum Pair<'a> {
     /// The second is renumbered. Terminals match by name.
     Terminals { first: &'a Grammar, second: Box<Grammar>, names: Vec<&'a str> },
-    /// Over one alphabet. If either is matched as text, both are.
+    /// Over one alphabet.
     Letters(Box<[Lettered; 2]>),
 }
 
 impl<'a> Pair<'a> {
-    pub(super) fn new(first: &'a Analysis, second: &'a Analysis) -> Result<Self, Halt> {
-        let grains = [first.file_format().grain(), second.file_format().grain()];
-        if let Some(grain) =
-            [Grain::Text, Grain::Words].into_iter().find(|&grain| grains.contains(&Some(grain)))
-        {
+    pub(super) fn new(first: &'a Analysis, second: &'a Analysis, grain: Option<Grain>) -> Result<Self, Halt> {
+        if let Some(grain) = grain {
             return Ok(Pair::Letters(Box::new(letter_together([first, second], grain)?)));
         }
         let mut names: Vec<_> = first.terminals().map(|terminal| first.name(terminal)).collect();

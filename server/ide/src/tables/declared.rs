@@ -4,8 +4,8 @@ use grammar_syntax::{CommentKind, Grouping, Mark, MarkKind, Name, Span, Spelling
 use grammar_theory::{Associativity, Level, Method, Production, Terminal};
 
 use crate::Analysis;
-use crate::wording::phrases::show;
 
+#[derive(Clone)]
 pub(crate) struct Declared<'a> {
     analysis: &'a Analysis,
     /// By terminal.
@@ -13,8 +13,10 @@ pub(crate) struct Declared<'a> {
     pub(super) end_of_input: Option<Terminal>,
     /// A production without `%prec` has the level of its last terminal.
     has_default_levels: bool,
-    /// `%expect`, and `%expect-rr`.
+    /// `%expect`, and in a GLR parser `%expect-rr`.
     pub(crate) expectations: [Option<Expectation>; 2],
+    /// A `%expect-rr` in any other parser.
+    pub(crate) ignored_expectation: Option<Expectation>,
 }
 
 #[derive(Clone, Copy)]
@@ -59,8 +61,14 @@ pub(crate) fn marks_of(analysis: &Analysis, production: Production) -> &[Mark] {
 impl<'a> Declared<'a> {
     pub(crate) fn new(analysis: &'a Analysis) -> Self {
         let levels = vec![None; analysis.grammar.terminal_count()];
-        let mut declared =
-            Self { analysis, levels, end_of_input: None, has_default_levels: true, expectations: [None; 2] };
+        let mut declared = Self {
+            analysis,
+            levels,
+            end_of_input: None,
+            has_default_levels: true,
+            expectations: [None; 2],
+            ignored_expectation: None,
+        };
         if let Some(end) = analysis.file_format().end_of_input() {
             declared.end_of_input =
                 analysis.document().names().find(end, Spelling::Bare).and_then(|name| declared.token(name));
@@ -94,6 +102,9 @@ impl<'a> Declared<'a> {
                 _ => {}
             }
         }
+        if !has_mark(analysis, MarkKind::Glr) {
+            declared.ignored_expectation = declared.expectations[1].take();
+        }
         declared
     }
 
@@ -105,26 +116,26 @@ impl<'a> Declared<'a> {
         self.levels.iter().any(Option::is_some)
     }
 
-    /// What Bison does about a conflict of `next` with the reduction by `production`, and how to choose.
-    pub(crate) fn advice(&self, next: Terminal, production: Production) -> String {
-        let analysis = self.analysis;
+    /// The same declarations, with `level` for `tokens`.
+    pub(super) fn with_level(&self, tokens: &[Terminal], level: Level) -> Self {
+        let mut changed = self.clone();
+        for &token in tokens {
+            changed.levels[token] = Some(level);
+        }
+        changed
+    }
+
+    /// The tokens that need a level before precedence can choose between `next` and the reduction by `production`.
+    /// None if only `%prec` can give the production one.
+    pub(super) fn unranked(&self, next: Terminal, production: Production) -> Option<Vec<Terminal>> {
         let mut unranked = Vec::new();
         if self.level_of(production).is_none() {
-            match self.last_terminal(production) {
-                Some(last) if self.levels[last].is_none() && self.has_default_levels => unranked.push(last),
-                _ => {
-                    return "Bison will shift: to choose, give the alternative that is reduced a `%prec`"
-                        .to_owned();
-                }
-            }
+            unranked.push(self.last_terminal(production).filter(|_| self.has_default_levels)?);
         }
         if self.levels[next].is_none() && !unranked.contains(&next) {
             unranked.push(next);
         }
-        let names: Vec<_> = unranked.iter().map(|&token| format!("`{}`", show(analysis, token))).collect();
-        let tokens =
-            if names.is_empty() { format!("`{}`", show(analysis, next)) } else { names.join(" and ") };
-        format!("Bison will shift: to choose, list {tokens} after `%left`, `%right` or `%nonassoc`")
+        Some(unranked)
     }
 
     pub(super) fn level_of(&self, production: Production) -> Option<Level> {

@@ -4,6 +4,7 @@ use std::cell::OnceCell;
 use std::fmt;
 
 use grammar_syntax::Span;
+use grammar_theory::internal::{can_begin, two_trees_with, uses_with};
 use grammar_theory::{
     Action, ActionTree, Cancel, Conflict, Examples, MarkedSentence, Method, OutlineNode, Production, Table,
     TreeNode, Use,
@@ -15,6 +16,7 @@ use crate::sentences::text::quote_in_sentence;
 use crate::wording::phrases::{clipped, listed};
 use crate::{ParseTree, Refusal};
 
+const LEFT_RECURSION: &str = "left recursion";
 /// A shift can stand for hundreds of items, and a cell can have as many actions.
 const MOST_ITEMS: usize = 3;
 const MOST_ACTIONS: usize = 6;
@@ -23,7 +25,7 @@ const LARGEST_WHOLE_TREE: usize = 32;
 /// Of a longer sentence, so many terminals are shown on each side of the mark.
 const MOST_TERMINALS_A_SIDE: usize = 40;
 
-/// The conflicts of one row that have the same productions. Displays as a paragraph.
+/// A conflict, or those of one row that have the same explanation. Displays as a paragraph.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct ExplainedConflict {
@@ -42,7 +44,10 @@ pub struct ConflictChoice {
     pub item: String,
     /// None for the production that the table adds.
     pub span: Option<Span>,
+    /// The file's production.
     pub(crate) production: Option<Production>,
+    /// The table's, which differs for a mid-rule action.
+    pub(crate) in_table: Option<Production>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -74,14 +79,18 @@ impl ConflictExample {
 }
 
 impl ParserTable<'_> {
-    /// The conflicts of a row that differ only in their lookaheads are one group.
-    pub(super) fn conflict_groups(&self) -> impl Iterator<Item = Vec<Conflict>> {
-        self.table().conflicts().chunk_by(|one, next| one.row == next.row).flat_map(|row| {
+    /// The conflicts of a row that differ only in their lookaheads are one group. Examples are never the same, so
+    /// `with_examples` each stands alone.
+    pub(super) fn conflict_groups(&self, with_examples: bool) -> impl Iterator<Item = Vec<Conflict>> {
+        let rows = self.table().conflicts().chunk_by(move |one, next| one.row == next.row && !with_examples);
+        rows.flat_map(|row| {
             let (mut groups, mut positions) = (Vec::<Vec<Conflict>>::new(), FxHashMap::default());
             for &conflict in row {
                 let actions = self.table().cell(conflict.row, conflict.lookahead).actions;
+                let shift = if let Action::Shift(target) = actions[0] { Some(target) } else { None };
                 let productions: Vec<_> = actions.iter().map(|action| action.production()).collect();
-                let position = *positions.entry(productions).or_insert(groups.len());
+                let explanation = (shift, productions, self.kind_of(&conflict));
+                let position = *positions.entry(explanation).or_insert(groups.len());
                 groups.resize(groups.len().max(position + 1), Vec::new());
                 groups[position].push(conflict);
             }
@@ -89,11 +98,11 @@ impl ParserTable<'_> {
         })
     }
 
-    /// The first `most` groups of conflicts, and how many conflicts those leave out.
+    /// The first `most` conflicts, and how many are left out.
     pub fn conflicts(&self, most: usize) -> (Vec<ExplainedConflict>, usize) {
-        let groups: Vec<_> = self.conflict_groups().take(most).collect();
-        let left_out = self.table().conflicts().len() - groups.iter().map(Vec::len).sum::<usize>();
-        (groups.iter().map(|group| self.explain(group, None)).collect(), left_out)
+        let all = self.table().conflicts();
+        let explained = all.iter().take(most).map(|&conflict| self.explain(&[conflict], None));
+        (explained.collect(), all.len().saturating_sub(most))
     }
 
     /// One of [`ParserTable::conflicts`], with its example.
@@ -102,9 +111,31 @@ impl ParserTable<'_> {
         index: usize,
         cancel: &Cancel,
     ) -> Result<Option<ExplainedConflict>, Refusal> {
-        let Some(group) = self.conflict_groups().nth(index) else { return Ok(None) };
-        let explained = self.explain(&group, Some(&self.searches(cancel)));
+        let Some(&conflict) = self.table().conflicts().get(index) else { return Ok(None) };
+        let explained = self.explain(&[conflict], Some(&self.searches(cancel)));
         if cancel.is_cancelled() { Err(Refusal::Cancelled) } else { Ok(Some(explained)) }
+    }
+
+    /// The textbook's name for a conflict of LL(1). Two nullable bodies both have ε in FIRST.
+    pub(crate) fn kind_of(&self, conflict: &Conflict) -> Option<&'static str> {
+        if !self.is_top_down() {
+            return None;
+        }
+        let actions = self.table().cell(conflict.row, conflict.lookahead).actions;
+        let productions = actions.iter().filter_map(|action| action.production());
+        let is_left_recursive = |it| self.analysis.left_recursion().next_symbol(self.origin_of(it)).is_some();
+        Some(if productions.clone().any(is_left_recursive) {
+            LEFT_RECURSION
+        } else if productions.filter(|&it| can_begin(self.table(), it, conflict.lookahead)).count() == 1 {
+            "FIRST/FOLLOW"
+        } else {
+            "FIRST/FIRST"
+        })
+    }
+
+    /// ` (FIRST/FIRST)`, or nothing.
+    pub(crate) fn kind_in_brackets(&self, conflict: &Conflict) -> String {
+        self.kind_of(conflict).map_or(String::new(), |kind| format!(" ({kind})"))
     }
 
     pub(crate) fn searches<'b>(&'b self, cancel: &'b Cancel) -> Searches<'b> {
@@ -120,9 +151,9 @@ impl ParserTable<'_> {
         } else {
             format!("state {}", first.row)
         };
-        let example = searches.map(|searches| self.example(first, searches));
+        let example = searches.map(|searches| self.example(first, None, searches));
         ExplainedConflict {
-            title: format!("{row}, on {lookaheads}"),
+            title: format!("{row}, on {lookaheads}{}", self.kind_in_brackets(first)),
             row: first.row,
             choices: self.choices(first),
             example,
@@ -140,20 +171,30 @@ impl ParserTable<'_> {
                     item: if self.is_top_down() { self.show_action(action) } else { self.show_item(item) },
                     span: item.production.map(|production| self.span_of(production)),
                     production: item.production.map(|production| self.origin_of(production)),
+                    in_table: item.production,
                 });
             }
         }
         choices
     }
 
-    pub(crate) fn example(&self, conflict: &Conflict, searches: &Searches) -> ConflictExample {
+    /// With a `focus`, the example is one of that production against another.
+    pub(crate) fn example(
+        &self,
+        conflict: &Conflict,
+        focus: Option<Production>,
+        searches: &Searches,
+    ) -> ConflictExample {
         let gave_up = || ConflictExample {
             finding: "the search for an example gave up".to_owned(),
             gave_up: true,
             ..ConflictExample::default()
         };
         let Some(examples) = &searches.examples else { return gave_up() };
-        let Ok(uses) = examples.uses(conflict) else { return gave_up() };
+        let Ok(mut uses) = uses_with(examples, conflict, focus) else { return gave_up() };
+        if let Some(production) = focus {
+            self.keep_one_rival(&mut uses, production);
+        }
         let mut example = self.one_sentence_each(&uses);
         if example.sentences.len() < 2 {
             let method = self.table().method();
@@ -172,7 +213,7 @@ impl ParserTable<'_> {
             }
             return example;
         }
-        match examples.two_trees(conflict) {
+        match two_trees_with(examples, conflict, focus) {
             Ok(Some(two)) => ConflictExample {
                 finding: format!("ambiguous: `{}` has two trees", self.show_marked(&two.sentence)),
                 is_ambiguous: true,
@@ -196,12 +237,20 @@ impl ParserTable<'_> {
         }
     }
 
+    /// Leaves the action that `production` calls for, and one other, if possible one that has a sentence.
+    fn keep_one_rival(&self, uses: &mut Vec<Use>, production: Production) {
+        let is_its_own = |one: &&Use| {
+            self.table().items_behind(one.action).iter().any(|item| item.production == Some(production))
+        };
+        // A production that is on both sides of a conflict is reported for its reduction, which comes later.
+        let Some(own) = uses.iter().rfind(is_its_own).map(|one| one.action) else { return };
+        let rival = uses.iter().filter(|one| one.action != own).min_by_key(|one| one.sentence.is_none());
+        let rival = rival.map(|one| one.action);
+        uses.retain(|one| one.action == own || Some(one.action) == rival);
+    }
+
     fn cause(&self, conflict: &Conflict, searches: &Searches) -> String {
-        let actions = self.table().cell(conflict.row, conflict.lookahead).actions;
-        let mut productions = actions.iter().filter_map(|action| action.production());
-        let is_left_recursive =
-            |production| self.analysis.left_recursion().next_symbol(self.origin_of(production)).is_some();
-        if self.is_top_down() && productions.any(is_left_recursive) {
+        if self.kind_of(conflict) == Some(LEFT_RECURSION) {
             format!("`{}` is left-recursive", self.show_row(conflict.row))
         } else if self.table().method() == Method::Lalr
             && conflict.shift_reduce == 0
@@ -247,10 +296,6 @@ impl ParserTable<'_> {
             .take(MOST_ACTIONS)
             .map(|(action, sentence)| (self.label(action), self.show_marked(sentence)));
         ConflictExample { sentences: shown.collect(), main: shortest.cloned(), ..ConflictExample::default() }
-    }
-
-    fn label(&self, action: Action) -> String {
-        if let Action::Shift(_) = action { "shift".to_owned() } else { self.show_action(action) }
     }
 
     fn show_marked(&self, sentence: &MarkedSentence) -> String {

@@ -39,6 +39,8 @@ struct ConflictJson<'a> {
     lookahead: Option<&'a str>,
     productions: Vec<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    kind: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     example: Option<ExampleJson<'a>>,
 }
 
@@ -169,12 +171,13 @@ impl<'a> TableJson<'a> {
             row: self.row_name(conflict.row),
             lookahead: self.lookahead(conflict.lookahead),
             productions,
+            kind: self.table.kind_of(conflict),
             example,
         }
     }
 
     fn example(&self, conflict: &Conflict, searches: &Searches) -> ExampleJson<'a> {
-        let example = self.table.example(conflict, searches);
+        let example = self.table.example(conflict, None, searches);
         let main = example.main.as_ref();
         ExampleJson {
             sentence: main

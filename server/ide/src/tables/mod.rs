@@ -1,5 +1,6 @@
 //! Parser tables in the user's own symbols: built, explained and written out.
 
+pub(crate) mod advice;
 mod built;
 pub(crate) mod classes;
 pub(crate) mod declared;
@@ -9,6 +10,7 @@ mod grid;
 mod json;
 mod listing;
 mod output;
+pub(crate) mod replay;
 mod sheet;
 mod subject;
 mod trace;
@@ -24,6 +26,7 @@ use self::built::Subject;
 pub use self::classes::{Class, SymbolSets};
 use self::declared::has_mark;
 pub(crate) use self::declared::{Declared, Expectation};
+pub(crate) use self::explain::Searches;
 pub use self::explain::{ConflictChoice, ConflictExample, ExplainedConflict};
 pub use self::grid::{Grid, GridCell, GridRow};
 pub use self::json::TableJson;
@@ -70,7 +73,17 @@ pub(crate) fn fresh_table<'a>(
             "`{start}` derives no sentence, so no production is left for a table"
         )));
     }
-    let subject = Subject::new(analysis, method);
+    table_as_declared(analysis, method, Declared::new(analysis), cancel, progress)
+}
+
+fn table_as_declared<'a>(
+    analysis: &'a Analysis,
+    method: Method,
+    declared: Declared,
+    cancel: &Cancel,
+    progress: &dyn Fn(usize),
+) -> Result<ParserTable<'a>, Refusal> {
+    let subject = Subject::new(analysis, method, declared);
     let table = Table::new(&subject.grammar, method, &subject.precedence, cancel, progress)?;
     Ok(ParserTable { analysis, built: Arc::new(Built { subject, table }) })
 }

@@ -110,7 +110,11 @@ impl ParserTable<'_> {
         let cancel = Cancel::default();
         let searches = if options.with_examples { Some(self.searches(&cancel)) } else { None };
         let (mut text, mut done) = (String::new(), 0);
-        for group in self.conflict_groups().take(if options.is_full { usize::MAX } else { MOST_CONFLICTS }) {
+        for group in self.conflict_groups(options.with_examples).take(if options.is_full {
+            usize::MAX
+        } else {
+            MOST_CONFLICTS
+        }) {
             text += &format!("\n{}", self.explain(&group, searches.as_ref()));
             done += group.len();
             progress(done);

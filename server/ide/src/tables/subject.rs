@@ -18,8 +18,8 @@ use crate::Analysis;
 use crate::wording::phrases::show;
 
 impl Subject {
-    pub(super) fn new(analysis: &Analysis, method: Method) -> Self {
-        let (given, declared) = (&analysis.grammar, Declared::new(analysis));
+    pub(super) fn new(analysis: &Analysis, method: Method, declared: Declared) -> Self {
+        let given = &analysis.grammar;
         let mut builder = Builder {
             analysis,
             productions: GrammarBuilder::with_capacity(given.production_count(), given.size()),

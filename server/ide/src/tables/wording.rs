@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 use grammar_syntax::Span;
-use grammar_theory::{Action, DottedProduction, Lookahead, Nonterminal, Production, Symbol};
+use grammar_theory::{Action, Conflict, DottedProduction, Lookahead, Nonterminal, Production, Symbol};
 
 use super::{ParserTable, count_by_kind};
 use crate::features::lookahead::end_sign;
@@ -39,7 +39,7 @@ impl ParserTable<'_> {
         if self.is_top_down() { self.show(Nonterminal::new(row)).into_owned() } else { row.to_string() }
     }
 
-    pub(super) fn show_production(&self, production: Production) -> String {
+    pub(crate) fn show_production(&self, production: Production) -> String {
         let grammar = &self.subject().grammar;
         self.show_rule(&self.show(grammar.head(production)), grammar.body(production), None)
     }
@@ -116,6 +116,21 @@ impl ParserTable<'_> {
             }
         }
         decisions
+    }
+
+    /// Each conflict, in words without state numbers. Its actions are in the order in which Bison prefers them.
+    pub(crate) fn conflicts_in_words(&self) -> BTreeSet<String> {
+        let in_words = |conflict: &Conflict| {
+            let actions = self.table().cell(conflict.row, conflict.lookahead).actions;
+            let labels: Vec<_> = actions.iter().map(|&action| format!("`{}`", self.label(action))).collect();
+            format!("on {}, between {}", self.phrase_for(conflict.lookahead), labels.join(" and "))
+        };
+        self.live_conflicts().map(in_words).collect()
+    }
+
+    /// An action without the number of a state.
+    pub(super) fn label(&self, action: Action) -> String {
+        if let Action::Shift(_) = action { "shift".to_owned() } else { self.show_action(action) }
     }
 
     /// `not LALR(1): 1 shift/reduce conflict in 9 states`.

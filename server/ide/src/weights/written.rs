@@ -17,7 +17,7 @@ pub(crate) struct Weights {
     has_bare_integers: bool,
     /// Some weight is written `.5`.
     has_bare_points: bool,
-    has_exponents: bool,
+    pub(crate) has_exponents: bool,
 }
 
 impl Weights {
@@ -53,15 +53,20 @@ impl Weights {
         grammar.productions_of(head).iter().copied().find(|&production| self.spans[production].is_none())
     }
 
-    /// The sum of a rule that has all its weights, if that is not 1.
+    /// The sum of a rule that has all its weights, if that is not 1. The bounds are NLTK's, and so is their rounding.
     pub(crate) fn wrong_sum(&self, grammar: &Grammar, head: Nonterminal) -> Option<f64> {
         let sum = self.sum(grammar.productions_of(head));
-        let is_wrong = (sum - 1.0).abs() > SUM_TOLERANCE + PRECISION;
+        let is_wrong = sum <= 1.0 - SUM_TOLERANCE || sum >= 1.0 + SUM_TOLERANCE;
         if is_wrong && grammar.is_defined(head) && self.missing_in(grammar, head).is_none() {
             Some(sum)
         } else {
             None
         }
+    }
+
+    /// The first alternative of `head` whose weight cannot be a probability.
+    pub(crate) fn over_one(&self, grammar: &Grammar, head: Nonterminal) -> Option<Production> {
+        grammar.productions_of(head).iter().copied().find(|&production| self.values[production] > 1.0)
     }
 
     /// `value` with the fewest digits that come within [`PRECISION`], in the file's style: `.5` or `0.5`, `2` or `2.0`.

@@ -1,5 +1,7 @@
 //! Any text, written so that it stays text in another language.
 
+use grammar_syntax::internal::latex_formula_for;
+
 pub(crate) fn markdown_text(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for character in text.chars() {
@@ -25,14 +27,6 @@ pub fn csv_field(text: &str) -> String {
 /// `text` escaped for LaTeX's text mode, with no package needed.
 pub(crate) fn latex_text(text: &str) -> String {
     let escaped = |c: char| match c {
-        '→' => "$\\to$".to_owned(),
-        '•' => "$\\bullet$".to_owned(),
-        'ε' => "$\\varepsilon$".to_owned(),
-        'λ' => "$\\lambda$".to_owned(),
-        '⊣' => "$\\dashv$".to_owned(),
-        '′' => "$'$".to_owned(),
-        '‴' => "$'''$".to_owned(),
-        '₀'..='₉' => format!("$_{}$", c as u32 - '₀' as u32),
         '<' | '>' | '|' => format!("${c}$"),
         _ => latex_character(c),
     };
@@ -45,7 +39,7 @@ pub(crate) fn latex_character(character: char) -> String {
         '^' => "\\textasciicircum ".to_owned(),
         '~' => "\\textasciitilde ".to_owned(),
         '_' | '{' | '}' | '&' | '%' | '$' | '#' => format!("\\{character}"),
-        _ => character.to_string(),
+        _ => latex_formula_for(character).unwrap_or_else(|| character.to_string()),
     }
 }
 

@@ -5,6 +5,7 @@ mod automaton;
 mod bounded_sentence;
 mod by_length;
 mod compare;
+mod covering;
 mod earley;
 mod enumerate;
 mod forest;
@@ -14,8 +15,8 @@ mod random;
 
 pub use ambiguity::{Ambiguity, find_ambiguity};
 pub use automaton::Parser;
-pub(crate) use bounded_sentence::bounded_sentence;
 pub use compare::{Comparison, Side, compare};
+pub(crate) use covering::{Covering, Target};
 pub use enumerate::Sentences;
 pub(crate) use enumerate::longest_sentence;
 pub(crate) use forest::MOST_TREE_NODES;

@@ -4,10 +4,13 @@ use fastrand::Rng;
 
 use super::Halt;
 use super::by_length::{ByLength, choose};
+use super::{Covering, Target};
 use crate::{Cancel, Grammar, Shortest, Symbol, Terminal, duplicates};
 
 /// If no length is asked for, one is drawn from this many, starting at the length of the shortest sentence.
 const LENGTHS: usize = 16;
+/// A long alternative may fit none of those lengths. So one sentence in this many is steered through a production.
+const STEERED_ONE_IN: usize = 4;
 const LONGEST_SENTENCE: usize = 10_000;
 /// Weights can make most derivations go on for ever. One that takes more steps is given up, and another begun.
 const MOST_STEPS_FOR_ONE: usize = 20_000;
@@ -21,8 +24,17 @@ pub struct RandomSentences {
     sums: Option<Vec<f64>>,
     shortest: Option<u128>,
     by_length: Option<ByLength>,
+    /// None for a grammar with weights, which alone say how often an alternative comes.
+    steering: Option<Steering>,
     random: Rng,
     cancel: Cancel,
+}
+
+struct Steering {
+    covering: Covering,
+    /// The productions whose turn is still to come, in random order.
+    waiting: Vec<Target>,
+    draws: usize,
 }
 
 impl RandomSentences {
@@ -40,6 +52,11 @@ impl RandomSentences {
             weights: weights.map_or(even, <[f64]>::to_vec),
             shortest: Shortest::new(grammar).length(grammar.start()),
             by_length: None,
+            steering: weights.is_none().then(|| Steering {
+                covering: Covering::new(grammar),
+                waiting: Vec::new(),
+                draws: 0,
+            }),
             random: Rng::with_seed(seed),
             cancel: cancel.clone(),
         }
@@ -53,7 +70,8 @@ impl RandomSentences {
             return Err(Halt::TooLong(least));
         }
         if length.is_none()
-            && let Some(sentence) = (0..MOST_ATTEMPTS).find_map(|_| self.derive_by_weight())
+            && let Some(sentence) =
+                self.steered().or_else(|| (0..MOST_ATTEMPTS).find_map(|_| self.derive_by_weight()))
         {
             return Ok(Some(sentence));
         }
@@ -81,6 +99,20 @@ impl RandomSentences {
     /// A number below `count`, from the same seed.
     pub fn below(&mut self, count: u32) -> u32 {
         self.random.u32(..count)
+    }
+
+    /// A sentence through the next production, if it is time for one.
+    fn steered(&mut self) -> Option<Vec<Terminal>> {
+        let Steering { covering, waiting, draws } = self.steering.as_mut()?;
+        *draws += 1;
+        if !draws.is_multiple_of(STEERED_ONE_IN) {
+            return None;
+        }
+        if waiting.is_empty() {
+            *waiting = covering.targets(&self.grammar, |_| false, self.grammar.production_count());
+            self.random.shuffle(waiting);
+        }
+        covering.sentence(&self.grammar, waiting.pop()?, true, &mut self.random)
     }
 
     fn derive_by_weight(&mut self) -> Option<Vec<Terminal>> {

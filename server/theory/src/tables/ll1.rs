@@ -59,12 +59,19 @@ impl Ll1Table {
 
     fn predicts(&self, augmented: &Augmented, production: Production, lookahead: Lookahead) -> bool {
         let (head, body) = (augmented.grammar.head(production), augmented.grammar.body(production));
-        if let Some(next) = augmented.terminal_for(lookahead).map(Symbol::from)
-            && leading(body, &augmented.nullable).iter().any(|&leader| self.first.overlap(leader, next))
-        {
-            return true;
-        }
-        augmented.nullable.has_all(body) && self.follow[head].contains(augmented.column(lookahead))
+        self.can_begin(augmented, production, lookahead)
+            || (augmented.nullable.has_all(body) && self.follow[head].contains(augmented.column(lookahead)))
+    }
+
+    pub(super) fn can_begin(
+        &self,
+        augmented: &Augmented,
+        production: Production,
+        lookahead: Lookahead,
+    ) -> bool {
+        let Some(next) = augmented.terminal_for(lookahead).map(Symbol::from) else { return false };
+        let leaders = leading(augmented.grammar.body(production), &augmented.nullable);
+        leaders.iter().any(|&leader| self.first.overlap(leader, next))
     }
 }
 

@@ -1,6 +1,6 @@
 //! One interface to the tables of all methods.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::augmented::{Augmented, Columns, Item, Lookahead};
 use super::automaton::{Closure, StateId};
@@ -181,6 +181,33 @@ impl Table {
     /// Whether precedence took out every way to this state.
     pub fn is_cut_off(&self, state: usize) -> bool {
         self.is_cut_off.get(state) == Some(&true)
+    }
+
+    pub(crate) fn lost_to_precedence(&self) -> Vec<Production> {
+        let Kind::Lr(table) = &self.kind else { return Vec::new() };
+        if self.settled.is_empty() {
+            return Vec::new();
+        }
+        let mut times_overruled = FxHashMap::<_, usize>::default();
+        for &(state, lookahead) in &self.settled {
+            for production in self.cell(state, lookahead).overruled.iter().filter_map(|it| it.production()) {
+                *times_overruled.entry((state, production)).or_default() += 1;
+            }
+        }
+        let mut is_reduced = vec![false; self.augmented.grammar.production_count()];
+        for state in self.rows().filter(|&state| !self.is_cut_off(state)) {
+            for (&production, lookaheads) in
+                table.states[state].reductions.iter().zip(&table.reduces_on[state])
+            {
+                let overruled = times_overruled.get(&(state, production)).copied().unwrap_or(0);
+                is_reduced[production] |= lookaheads.count_ones(..) > overruled;
+            }
+        }
+        self.productions().into_iter().filter(|&production| !is_reduced[production]).collect()
+    }
+
+    pub(crate) fn can_begin(&self, production: Production, lookahead: Lookahead) -> bool {
+        matches!(&self.kind, Kind::Ll(table) if table.can_begin(&self.augmented, production, lookahead))
     }
 
     /// The edges of the automaton that leave a state, by target. LL(1) has none.

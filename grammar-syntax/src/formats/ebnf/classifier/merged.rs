@@ -52,7 +52,7 @@ impl Classifier<'_> {
             return None;
         }
         if token.is_literal() {
-            literal_text(*token, self.text).parse().ok()
+            literal_text(*token, self.text, self.dialect).parse().ok()
         } else if token.kind == Kind::Name {
             token.span.of(self.text).parse().ok()
         } else {

@@ -12,6 +12,7 @@ pub(super) use self::leading_bar::{LeadingBar, leading_bar};
 pub(super) use self::merged::range_in_word;
 pub(super) use self::parser_token::{ParserToken, Role};
 use super::dialect::Dialect;
+use super::gbnf;
 use super::lexer::{Kind, Token, class_name, is_padded, literal_text};
 use super::statements::is_terminator;
 use crate::characters::is_newline;
@@ -82,6 +83,7 @@ impl Classifier<'_> {
         match token.kind {
             Kind::Angled if is_gbnf => self.named(written, Spelling::Bare),
             Kind::Angled => self.named(written[1..written.len() - 1].trim(), Spelling::Angled),
+            Kind::Class if is_gbnf && gbnf::is_empty_class(written) => Role::Nothing,
             Kind::Class if !is_gbnf && self.dialect.has_raw_backslash => {
                 self.named(&class_name(&with_backslashes_before_quotes(written)), Spelling::Bare)
             }
@@ -95,7 +97,7 @@ impl Classifier<'_> {
             Kind::Regex if !written.starts_with('/') => {
                 self.named(&format!("/{}/", &written[2..written.len() - 1]), Spelling::Bare)
             }
-            _ if token.is_literal() => match literal_text(token, self.text) {
+            _ if token.is_literal() => match literal_text(token, self.text, self.dialect) {
                 text if text.is_empty() => Role::Nothing,
                 text => self.named(&text, Spelling::Quoted),
             },

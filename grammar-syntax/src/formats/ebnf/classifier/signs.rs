@@ -2,6 +2,7 @@
 
 use super::{Classifier, ParserToken, Role};
 use crate::characters::ends_line;
+use crate::formats::ebnf::gbnf;
 use crate::formats::ebnf::lexer::{Kind, Token};
 use crate::formats::ebnf::statements::is_terminator;
 use crate::{FormatNote, FormatNoteKind, Mistake, Spelling, Times, Unclear};
@@ -117,7 +118,7 @@ impl Classifier<'_> {
         if times.most.is_some_and(|most| most < times.least) {
             return self.mistake(token, Mistake::BackwardCount);
         }
-        Role::Postfix(times)
+        Role::Postfix(if self.dialect.is_gbnf { gbnf::count_as_read(times) } else { times })
     }
 
     fn minus(&mut self, operand: Option<ParserToken>, token: Token, next: Option<Token>) -> Role {

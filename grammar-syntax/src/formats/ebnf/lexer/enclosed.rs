@@ -4,7 +4,8 @@ use super::inside::{closer_after_escapes, is_padded, starts_prose};
 use super::place::{Cut, Place};
 use super::token::{Kind, Token};
 use crate::characters::{between_angles, is_space, starts_as_a_name};
-use crate::escapes::{escape_at, unescaped};
+use crate::escapes::{escape_at, gbnf_escape_at, unescaped};
+use crate::formats::ebnf::dialect::Dialect;
 
 pub(super) fn literal(place: Place) -> Cut {
     if place.rest.starts_with("```") && place.starts_line() {
@@ -69,7 +70,7 @@ fn quotes_pair_up(line: &str, quote: char) -> bool {
 }
 
 /// The characters that a literal or a code stands for.
-pub(crate) fn literal_text(token: Token, text: &str) -> String {
+pub(crate) fn literal_text(token: Token, text: &str, dialect: &Dialect) -> String {
     let written = token.span.of(text);
     let mut inside = written.chars();
     if token.kind == Kind::Code {
@@ -81,7 +82,10 @@ pub(crate) fn literal_text(token: Token, text: &str) -> String {
         };
     }
     let (_opener, _closer) = (inside.next(), inside.next_back());
-    if token.kind == Kind::Raw { inside.as_str().to_owned() } else { unescaped(inside.as_str()) }
+    if token.kind == Kind::Raw {
+        return inside.as_str().to_owned();
+    }
+    unescaped(inside.as_str(), if dialect.is_gbnf { gbnf_escape_at } else { escape_at })
 }
 
 pub(super) fn angled(place: Place) -> Option<Cut> {

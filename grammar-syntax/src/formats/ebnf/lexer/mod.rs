@@ -40,6 +40,13 @@ pub(super) fn tokens(text: &str, dialect: &Dialect) -> Vec<Token> {
     tokens
 }
 
+/// Whether `text` is read as one class: by any dialect if `is_sure`, and else by the usual one.
+pub(crate) fn reads_as_a_class(text: &str, is_sure: bool) -> bool {
+    let dialect = Dialect { is_bare: is_sure, ..Dialect::default() };
+    let first = next(Place { before: "", rest: text, previous: None, dialect: &dialect });
+    first == (Kind::Class, text.len()) && (!is_sure || class_name(text) == text)
+}
+
 fn next(place: Place) -> Cut {
     if let Some(comment) = comments::comment(place) {
         return comment;

@@ -1,6 +1,7 @@
 //! The commands that a grammar typeset in LaTeX is made of.
 
 use crate::Spelling;
+use crate::latex_signs::character_of_formula;
 
 const ARROWS: [&str; 8] =
     ["to", "rightarrow", "longrightarrow", "Rightarrow", "Longrightarrow", "mapsto", "Coloneqq", "coloneqq"];
@@ -90,12 +91,20 @@ pub(crate) fn symbol(written: &str) -> (String, Spelling) {
     (unescaped(name), if angled.is_some() { Spelling::Angled } else { Spelling::Bare })
 }
 
-/// `a_b` for `a\_b`. Other commands stay as they are.
+/// `a_b` for `a\_b`, and `α` for `$\alpha$`. Other commands stay as they are.
 fn unescaped(mut text: &str) -> String {
     const NAMED: [(&str, char); 3] =
         [("textbackslash", '\\'), ("textasciicircum", '^'), ("textasciitilde", '~')];
     let mut plain = String::new();
-    while let Some((before, after)) = text.split_once('\\') {
+    while let Some(at) = text.find(['\\', '$']) {
+        let (before, after) = (&text[..at], &text[at + 1..]);
+        plain.push_str(before);
+        if text[at..].starts_with('$') {
+            let (character, rest) = character_of_formula(&text[at..]).unwrap_or(('$', after));
+            plain.push(character);
+            text = rest;
+            continue;
+        }
         let named =
             NAMED.iter().find_map(|&(name, sign)| Some((sign, after.strip_prefix(name)?.trim_start())));
         let mut letters = after.chars();
@@ -104,7 +113,6 @@ fn unescaped(mut text: &str) -> String {
             .filter(|&sign| sign.is_ascii_punctuation() || sign == ' ')
             .map(|sign| (sign, letters.as_str()));
         let (sign, rest) = named.or(escaped).unwrap_or(('\\', after));
-        plain.push_str(before);
         plain.push(sign);
         text = rest;
     }

@@ -96,7 +96,10 @@ fn split_run(classifier: &mut Classifier, run: Span) {
         } else if splits_brackets && is_bracket(first) {
             1
         } else {
-            rest.find(|c| is_gap(c) || (splits_brackets && is_bracket(c))).unwrap_or(rest.len())
+            // The braces of `A_{10}` are part of the name.
+            let name = capital_length(rest, true).unwrap_or(0);
+            let ends_it = |c| is_gap(c) || (splits_brackets && is_bracket(c));
+            rest[name..].find(ends_it).map_or(rest.len(), |length| name + length)
         };
         let is_letter = notation.compact && length == 1 && first.is_ascii_lowercase();
         if is_letter && !in_word {

@@ -4,7 +4,7 @@ use grammar_syntax::{GbnfFault, NewBody, Revision, Span};
 use grammar_theory::Nonterminal;
 
 use super::invalid_gbnf::{Fault, faults};
-use super::{ROOT, gbnf_name};
+use super::{ROOT, gbnf_name, unknown_escape};
 use crate::actions::{Cursor, Offers};
 use crate::edit::intended::{with_rule_added, with_symbol_replaced};
 use crate::edit::{Intent, Lexicon, Repair};
@@ -20,6 +20,10 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         let diagnostic = (Code::InvalidGbnf, span);
         offers.notice(diagnostic.0, diagnostic.1);
         let action = match fault {
+            Fault::Written(_, GbnfFault::UnknownEscape) => {
+                unknown_escape::offer(analysis, span, offers);
+                continue;
+            }
             Fault::Written(note, fault) => {
                 let Some(fix) = note.fix.clone() else { continue };
                 offers.mend(diagnostic, title(fault, &fix), move |analysis| {
@@ -52,7 +56,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
                 format!("Write `{}` without angle brackets", show(analysis, head)),
                 move |analysis| unangle(analysis, span, head),
             ),
-            Fault::LeftRecursion(_) => continue,
+            Fault::LeftRecursion(_) | Fault::LongChain(_) => continue,
         };
         action.identity = format!("{} at {span:?}", action.title);
         action.preferred();

@@ -3,12 +3,13 @@
 use grammar_syntax::{FormatNote, FormatNoteKind, GbnfFault, Pattern, Span};
 use grammar_theory::{Nonterminal, Production};
 
+use super::long_chain::{LONGEST_CHAIN, head_of_a_long_chain};
 use super::{ROOT, is_gbnf_name};
-use crate::Analysis;
 use crate::findings::{Message, Report};
 use crate::symbols::empty_round::empty_round;
 use crate::wording::derivations::show_left_recursion;
 use crate::wording::phrases::{clipped, show};
+use crate::{Analysis, Severity};
 
 pub(crate) enum Fault<'a> {
     Written(&'a FormatNote, GbnfFault),
@@ -19,11 +20,21 @@ pub(crate) enum Fault<'a> {
     /// `<name>`, where `name` has a rule.
     Angled(Nonterminal),
     LeftRecursion(Production),
+    /// The head of too long a chain of rules that each begin with the next.
+    LongChain(Nonterminal),
+}
+
+impl Fault<'_> {
+    /// Whether today's llama.cpp loads the file all the same.
+    fn is_only_a_warning(&self) -> bool {
+        matches!(self, Fault::Written(_, GbnfFault::EmptyClass | GbnfFault::TooNew | GbnfFault::IgnoredBound))
+    }
 }
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     for (span, fault) in faults(analysis) {
-        report.add(span, || describe(analysis, span, &fault));
+        let limit = if fault.is_only_a_warning() { Severity::Warning } else { Severity::Error };
+        report.add_at_most(limit, span, || describe(analysis, span, &fault));
     }
 }
 
@@ -58,6 +69,8 @@ pub(crate) fn faults(analysis: &Analysis) -> Vec<(Span, Fault<'_>)> {
         recursive.map(|production| (analysis.production_span(production), Fault::LeftRecursion(production))),
     );
     faults
+        .extend(head_of_a_long_chain(analysis).map(|head| (analysis.span_of(head), Fault::LongChain(head))));
+    faults
 }
 
 /// Why llama.cpp refuses the file, under any code.
@@ -65,8 +78,9 @@ pub(crate) fn first_objection(analysis: &Analysis) -> Option<String> {
     let undefined = analysis.named().find(|&symbol| !analysis.grammar.is_defined(symbol));
     let endless =
         analysis.helpers().map(|(symbol, _)| symbol).find(|&symbol| empty_round(analysis, symbol).is_some());
-    let fault = faults(analysis).first().map(|(span, fault)| describe(analysis, *span, fault).text);
-    fault
+    let refused = faults(analysis).into_iter().find(|(_, fault)| !fault.is_only_a_warning());
+    refused
+        .map(|(span, fault)| describe(analysis, span, &fault).text)
         .or(undefined.map(|symbol| format!("`{}` has no rule", show(analysis, symbol))))
         .or(endless.map(|symbol| format!("`{}` repeats something that can be empty", show(analysis, symbol))))
 }
@@ -90,6 +104,12 @@ fn describe(analysis: &Analysis, span: Span, fault: &Fault) -> Message {
         }
         Fault::Angled(head) => Message::new(format!("llama.cpp reads `{found}` as a token of the model"))
             .help(format!("write `{}` for the nonterminal", show(analysis, head))),
+        Fault::LongChain(head) => {
+            let text = format!(
+                "llama.cpp refuses a chain of over {LONGEST_CHAIN} rules that each begin with the next, as from `{found}`"
+            );
+            Message::about(head, text).help("inline some of them")
+        }
         Fault::LeftRecursion(production) => {
             let text =
                 format!("llama.cpp refuses left recursion: {}", show_left_recursion(analysis, production));
@@ -107,14 +127,26 @@ fn words_for(fault: GbnfFault, found: &str) -> (String, &'static str) {
         GbnfFault::Quotes => {
             (refuses(&format!("the literal `{found}`")), "write it in straight double quotes")
         }
-        GbnfFault::Escape => (
+        GbnfFault::EmptyClass => (
+            format!("llama.cpp takes `{found}` for nothing at all"),
+            "write `.` for any character, or `\"\"` for none",
+        ),
+        GbnfFault::TooNew => (
+            format!("older versions of llama.cpp refuse `{found}`"),
+            "they have no escape for `-`, and no count from 2000 on",
+        ),
+        GbnfFault::IgnoredBound => (
+            format!("llama.cpp ignores the upper bound of `{found}`, and its older versions refuse it"),
+            "a bound is at most 2000",
+        ),
+        GbnfFault::Escape | GbnfFault::UnknownEscape => (
             refuses(&format!("an escape in `{found}`")),
             r#"it has \n \r \t \\ \" \[ \] \x41 \u0041 and \U00000041"#,
         ),
         GbnfFault::Space => (refuses("this kind of space"), "write spaces or tabs"),
         GbnfFault::Count => (
             refuses(&format!("the count `{found}`")),
-            "a count starts with a number, and stays below 2000, also when multiplied by those in its operand",
+            "a count starts with a number, and is at most 2000, also when multiplied by those in its operand",
         ),
         GbnfFault::LeadingBar => {
             (refuses("a line that starts with a bar outside brackets"), "end the line above with the bar")
@@ -154,5 +186,21 @@ mod tests {
         "#]],
         );
         not_reported(Code::InvalidGbnf, "# cfgls: format=gbnf\nroot ::= \"a\"\n");
+    }
+
+    #[test]
+    fn what_only_older_versions_refuse_says_so() {
+        let text = "# cfgls: format=gbnf\nroot ::= \"a\\-b\" [\\-] \"c\"{2000} \"d\"{1,5000} [^] [^\\uD800-\\uDFFF]\n";
+        reported(
+            Code::InvalidGbnf,
+            text,
+            expect![[r#"
+            «"a\-b"» older versions of llama.cpp refuse `"a\-b"`
+            «\-» older versions of llama.cpp refuse `\-`
+            «{2000}» older versions of llama.cpp refuse `{2000}`
+            «{1,5000}» llama.cpp ignores the upper bound of `{1,5000}`, and its older versions refuse it
+            «[^]» llama.cpp takes `[^]` for nothing at all
+        "#]],
+        );
     }
 }

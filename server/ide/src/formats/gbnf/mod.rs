@@ -2,10 +2,12 @@
 
 mod fixes;
 pub(crate) mod invalid_gbnf;
+mod long_chain;
 mod names;
 mod root;
+mod unknown_escape;
 
-use grammar_syntax::Pattern;
+use grammar_syntax::{FormatNoteKind, GbnfFault, Pattern};
 use grammar_theory::Rewrite;
 
 pub(crate) use self::names::{gbnf_name, is_gbnf_name};
@@ -16,7 +18,7 @@ use crate::actions::cursor::Cursor;
 use crate::findings::{Message, Report};
 use crate::symbols::characters::{ClassSyntax, Grain};
 use crate::symbols::legal_names::usual_objection;
-use crate::wording::phrases::show;
+use crate::wording::phrases::{clipped, show};
 use crate::{Analysis, Code, Refusal, Target};
 
 pub(super) struct Gbnf;
@@ -89,6 +91,13 @@ impl FileFormat for Gbnf {
 
     /// EBNF can write a token of the model such as `<think>` as a description, but not one such as `<[1000]>`.
     fn objection_to_target(&self, analysis: &Analysis, target: Target) -> Option<Refusal> {
+        let unknown_escape = FormatNoteKind::NotGbnf(GbnfFault::UnknownEscape);
+        if let Some(note) = analysis.tree().notes.iter().find(|note| note.kind == unknown_escape) {
+            let literal = clipped(analysis.document().slice(note.span));
+            return Some(Refusal::Impossible(format!(
+                "`{literal}` has an escape that GBNF gives no meaning"
+            )));
+        }
         if target != Target::Ebnf {
             return None;
         }

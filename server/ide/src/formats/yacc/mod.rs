@@ -5,11 +5,12 @@ pub(crate) mod code_kept;
 mod completion;
 pub(crate) mod lists;
 mod names;
+mod refused_tokens;
 pub(crate) mod same_parser;
 mod token_with_a_rule;
 pub(crate) mod tokens;
 
-use grammar_syntax::{Document, Edit, Lines, MarkKind, Span};
+use grammar_syntax::{Document, Edit, Family, Lines, MarkKind, Span};
 use grammar_theory::{Form, Grammar, Method, Rewrite, Terminal};
 
 pub(crate) use self::tokens::BUILT_IN_TOKENS;
@@ -17,6 +18,7 @@ use super::file_format::reason_outside_the_rules;
 use super::{FileFormat, Start};
 use crate::edit::Lexicon;
 use crate::edit::placement::Placement;
+use crate::edit::reread::after_edits;
 use crate::findings::Report;
 use crate::symbols::lowering::Symbols;
 use crate::{Analysis, Code, Completion, Refusal};
@@ -71,6 +73,7 @@ impl FileFormat for Yacc {
     fn check(&self, code: Code, analysis: &Analysis, report: &mut Report) {
         if code == Code::SyntaxError {
             token_with_a_rule::check(analysis, report);
+            refused_tokens::check(analysis, report);
         }
     }
 
@@ -106,6 +109,14 @@ impl FileFormat for Yacc {
 
     fn check_result(&self, before: &Analysis, after: &Analysis) -> Result<(), Refusal> {
         if self.has_code(before) { same_parser::require_same_parser(before, after) } else { Ok(()) }
+    }
+
+    /// A `.y` file with only rules may be transformed as any grammar. But a small step should not cost its parser a sentence.
+    fn check_single_step(&self, before: &Analysis, edits: &[Edit]) -> Result<(), Refusal> {
+        if self.has_code(before) || before.document().claim() != Some(Family::Yacc) {
+            return Ok(());
+        }
+        same_parser::require_same_sentences(before, &after_edits(before, edits)?)
     }
 
     fn default_parser(&self, analysis: &Analysis) -> Option<(Method, Span)> {

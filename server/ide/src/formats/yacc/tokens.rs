@@ -16,6 +16,7 @@ impl Symbols {
         let bare = |text| names.find(text, Spelling::Bare);
         let mut token_of_alias = FxHashMap::from_iter(bare("YYerror").zip(bare("error")));
         let mut is_declared = vec![false; names.count()];
+        let mut is_a_nonterminal = vec![false; names.count()];
         let (mut declared, mut aliases) = (Vec::new(), Vec::new());
         for mark in &tree.marks {
             match mark.kind {
@@ -23,6 +24,7 @@ impl Symbols {
                     is_declared[name.index()] = true;
                     declared.push(Word { span: mark.span, name });
                 }
+                MarkKind::Nonterminal(name) => is_a_nonterminal[name.index()] = true,
                 MarkKind::Alias { string, token } => {
                     token_of_alias.entry(string).or_insert(token);
                     aliases.push(Word { span: mark.span, name: string });
@@ -35,7 +37,7 @@ impl Symbols {
             names.spelling(name) != Spelling::Bare
                 || is_declared[name.index()]
                 || BUILT_IN_TOKENS.contains(&text)
-                || document.notation().unruled(text) == Unruled::Terminal
+                || (document.notation().unruled(text) == Unruled::Terminal && !is_a_nonterminal[name.index()])
         };
         let mut own_names = Vec::new();
         for &word in tree.words.iter().chain(&declared).chain(&aliases) {

@@ -16,9 +16,8 @@ use super::Characters;
 use super::alphabet::Alphabet;
 use super::class::only;
 use super::regex::Regular;
+use super::spacing::{SPACES, Spacing};
 use crate::symbols::repetition::{bodies_for, remainder};
-
-const SPACES: [char; 4] = [' ', '\t', '\n', '\r'];
 
 /// What a sentence is made of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +28,14 @@ pub(crate) enum Grain {
     Text,
     /// Characters, with any space after each terminal.
     SpacedText,
+    /// The same, but only where the grammar cannot read a space itself.
+    SparselySpacedText,
+}
+
+impl Grain {
+    pub(crate) fn skips_spaces(self) -> bool {
+        matches!(self, Grain::SpacedText | Grain::SparselySpacedText)
+    }
 }
 
 pub(crate) struct Lettered {
@@ -38,6 +45,8 @@ pub(crate) struct Lettered {
     /// The number of the nonterminal for the file's first terminal.
     first_terminal: usize,
     terminals: usize,
+    /// It derives the spaces that are skipped.
+    gap: Option<Symbol>,
     parser: OnceLock<Parser>,
 }
 
@@ -61,7 +70,7 @@ impl Lettered {
                 Meaning::Characters(regular) => regular.collect_sets(&mut sets),
             }
         }
-        if grain == Grain::SpacedText {
+        if grain.skips_spaces() {
             sets.extend(SPACES.map(only));
         }
         let alphabet = Arc::new(Alphabet::new(sets, words)?);
@@ -76,25 +85,38 @@ impl Lettered {
         let productions = GrammarBuilder::with_capacity(original.production_count(), original.size());
         let mut builder =
             Builder { productions, alphabet: &alphabet, nonterminals: first_terminal + meanings.len() };
+        let gap = grain.skips_spaces().then(|| builder.any_space());
+        let spacing = (grain == Grain::SparselySpacedText).then(|| Spacing::new(original, meanings));
         for production in original.productions() {
-            let body = original.body(production).iter();
-            builder.productions.push(
-                original.head(production),
-                body.map(|&symbol| symbol.terminal().map_or(symbol, |t| stand_in(t).into())),
-            );
+            let gaps = spacing.as_ref().map(|spacing| spacing.gaps_in(production));
+            let mut body = Vec::new();
+            for (position, &symbol) in original.body(production).iter().enumerate() {
+                body.push(symbol.terminal().map_or(symbol, |terminal| stand_in(terminal).into()));
+                if gaps.as_ref().map_or(symbol.terminal().is_some(), |gaps| gaps[position]) {
+                    body.extend(gap);
+                }
+            }
+            builder.productions.push(original.head(production), body);
         }
-        let space = (grain == Grain::SpacedText).then(|| builder.any_space());
         for (index, meaning) in meanings.iter().enumerate() {
             let mut body = Vec::new();
             match meaning {
                 Meaning::Word(word) => body.extend(alphabet.find(word).map(Symbol::from)),
                 Meaning::Characters(regular) => builder.add(regular, &mut body),
             }
-            builder.productions.push(stand_in(Terminal::new(index)), body.into_iter().chain(space));
+            builder.productions.push(stand_in(Terminal::new(index)), body);
         }
         let grammar =
             builder.productions.finish(original.start(), builder.nonterminals, alphabet.terminal_count());
-        Self { grammar, alphabet, grain, first_terminal, terminals: meanings.len(), parser: OnceLock::new() }
+        Self {
+            grammar,
+            alphabet,
+            grain,
+            first_terminal,
+            terminals: meanings.len(),
+            gap,
+            parser: OnceLock::new(),
+        }
     }
 
     pub(crate) fn parser(&self) -> &Parser {
@@ -104,10 +126,14 @@ impl Lettered {
     /// `tree` in the file's own symbols, and for each of its terminals the text that it matched. `words` is the sentence.
     pub(crate) fn fold(&self, tree: &Tree, words: &[impl AsRef<str>]) -> (Tree, Vec<String>) {
         let (mut folded, mut texts, mut words) = (Tree::new(), Vec::<String>::new(), words.iter());
+        let mut is_in_a_gap = false;
         for &node in tree {
+            is_in_a_gap |= Some(node.symbol) == self.gap;
             match node.symbol.nonterminal().map(Nonterminal::index) {
                 None => {
-                    if let Some((text, word)) = texts.last_mut().zip(words.next()) {
+                    if let Some((text, word)) = texts.last_mut().zip(words.next())
+                        && !is_in_a_gap
+                    {
                         text.push_str(word.as_ref());
                     }
                 }
@@ -116,13 +142,9 @@ impl Lettered {
                     folded
                         .push(TreeNode { symbol: Terminal::new(index - self.first_terminal).into(), ..node });
                     texts.push(String::new());
+                    is_in_a_gap = false;
                 }
                 Some(_) => {}
-            }
-        }
-        if self.grain == Grain::SpacedText {
-            for text in texts.iter_mut().filter(|text| !text.trim().is_empty()) {
-                text.truncate(text.trim_end().len());
             }
         }
         (folded, texts)

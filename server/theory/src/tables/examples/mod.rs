@@ -19,6 +19,7 @@ pub use self::derivation::{MarkedSentence, OutlineNode};
 use self::lengths::{Beginning, Lengths};
 use self::pair::Pair;
 use self::reach::Place;
+use super::augmented::Item;
 use super::automaton::{Automaton, StateId};
 use super::budget::{Budget, TableHalt};
 use super::cell::{Action, Conflict};
@@ -27,7 +28,7 @@ use super::method::Method;
 use super::precedence::Precedence;
 use super::sets::First;
 use super::table::{Kind, Table};
-use crate::{Cancel, Nonterminal, Tree};
+use crate::{Cancel, Nonterminal, Production, Tree};
 
 const STEPS_TO_REACH_ONE: usize = 2_000_000;
 const STEPS_TO_REACH_ALL: usize = 30_000_000;
@@ -112,10 +113,22 @@ impl<'a> Examples<'a> {
 
     /// An example for each action of the conflict.
     pub fn uses(&self, conflict: &Conflict) -> Result<Vec<Use>, GaveUp> {
+        self.uses_with(conflict, None)
+    }
+
+    pub(crate) fn uses_with(
+        &self,
+        conflict: &Conflict,
+        focus: Option<Production>,
+    ) -> Result<Vec<Use>, GaveUp> {
         let cx = self.search_context(conflict, &self.steps_to_reach)?;
         let mut uses = Vec::new();
         for action in self.table.cell(conflict.row, conflict.lookahead).actions {
-            uses.push(Use { action, sentence: self.sentence_for(&cx, conflict, action, true)? });
+            let mut items = self.table.items_calling_for(action);
+            if items.iter().any(|&item| self.is_in(item, focus)) {
+                items.retain(|&item| self.is_in(item, focus));
+            }
+            uses.push(Use { action, sentence: self.sentence_for(&cx, conflict, &items, true)? });
         }
         Ok(uses)
     }
@@ -124,11 +137,24 @@ impl<'a> Examples<'a> {
     pub fn any_way_to(&self, conflict: &Conflict) -> Result<MarkedSentence, GaveUp> {
         let cx = self.search_context(conflict, &self.steps_to_reach)?;
         let action = self.table.cell(conflict.row, conflict.lookahead).actions[0];
-        self.sentence_for(&cx, conflict, action, false)?.ok_or(GaveUp)
+        self.sentence_for(&cx, conflict, &self.table.items_calling_for(action), false)?.ok_or(GaveUp)
     }
 
     /// `None` proves that no two trees of one sentence part at this conflict.
     pub fn two_trees(&self, conflict: &Conflict) -> Result<Option<TwoTrees>, GaveUp> {
+        self.two_trees_with(conflict, None)
+    }
+
+    /// Whether `item` is one of `focus`. Without a focus, every item counts.
+    fn is_in(&self, item: Item, focus: Option<Production>) -> bool {
+        focus.is_none_or(|production| self.table.augmented.production(item) == production)
+    }
+
+    pub(crate) fn two_trees_with(
+        &self,
+        conflict: &Conflict,
+        focus: Option<Production>,
+    ) -> Result<Option<TwoTrees>, GaveUp> {
         if self.is_settled_by_a_stronger_method() {
             return Ok(None);
         }
@@ -141,7 +167,8 @@ impl<'a> Examples<'a> {
         let mut rivals = Vec::new();
         for (position, &(one, action)) in items.iter().enumerate() {
             let others = items[position..].iter().filter(|&&(_, other_action)| other_action != action);
-            rivals.extend(others.map(|&(other, _)| [one, other]));
+            let pairs = others.map(|&(other, _)| [one, other]);
+            rivals.extend(pairs.filter(|pair| pair.iter().any(|&item| self.is_in(item, focus))));
             if rivals.len() * states.len() > MOST_PAIRS {
                 break;
             }
@@ -213,13 +240,12 @@ impl<'a> Examples<'a> {
         &self,
         cx: &SearchContext,
         conflict: &Conflict,
-        action: Action,
+        items: &[Item],
         awaits_lookahead: bool,
     ) -> Result<Option<MarkedSentence>, GaveUp> {
         let mut starts = Vec::new();
         for state in self.states_of(conflict) {
-            let items = self.table.items_calling_for(action).into_iter();
-            starts.extend(items.map(|item| Place { state, item, awaits_lookahead }));
+            starts.extend(items.iter().map(|&item| Place { state, item, awaits_lookahead }));
         }
         match self.steps_to_reach.lend(STEPS_TO_REACH_ONE, |steps| reach::through(cx, &starts, steps))? {
             Some(derivation) => Ok(Some(self.unfold(&derivation)?.0)),

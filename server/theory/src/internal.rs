@@ -1,0 +1,51 @@
+//! What only the other crates of cfgls need. It is not a stable API, and may change in any release.
+
+use fastrand::Rng;
+
+use crate::sentences::Covering;
+use crate::{Conflict, Examples, GaveUp, Grammar, Lookahead, Production, Table, Terminal, TwoTrees, Use};
+
+/// Up to `most` sentences that together use each production in each place, as far as that many can. The productions
+/// for which `is_urgent` holds come first.
+pub fn covering_sentences(
+    grammar: &Grammar,
+    is_urgent: impl Fn(Production) -> bool,
+    most: usize,
+) -> Vec<Vec<Terminal>> {
+    let covering = Covering::new(grammar);
+    let (targets, mut random) = (covering.targets(grammar, is_urgent, most), Rng::with_seed(1));
+    let shortest_then_random = [false, true, true, true].into_iter();
+    let attempts = shortest_then_random.flat_map(|is_random| targets.iter().map(move |&it| (it, is_random)));
+    attempts
+        .take(most)
+        .filter_map(|(target, is_random)| covering.sentence(grammar, target, is_random, &mut random))
+        .collect()
+}
+
+/// The productions that an LR parser never reduces, since precedence has taken out each way to do so.
+pub fn lost_to_precedence(table: &Table) -> Vec<Production> {
+    table.lost_to_precedence()
+}
+
+/// Whether an LL(1) table predicts `production` because `lookahead` can begin its body, and not only follow it.
+pub fn can_begin(table: &Table, production: Production, lookahead: Lookahead) -> bool {
+    table.can_begin(production, lookahead)
+}
+
+/// Like [`Examples::uses`], but an action that `focus` calls for is shown in that very production.
+pub fn uses_with(
+    examples: &Examples,
+    conflict: &Conflict,
+    focus: Option<Production>,
+) -> Result<Vec<Use>, GaveUp> {
+    examples.uses_with(conflict, focus)
+}
+
+/// Like [`Examples::two_trees`], but one of the two trees has `focus` at the conflict.
+pub fn two_trees_with(
+    examples: &Examples,
+    conflict: &Conflict,
+    focus: Option<Production>,
+) -> Result<Option<TwoTrees>, GaveUp> {
+    examples.two_trees_with(conflict, focus)
+}
