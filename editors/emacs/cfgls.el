@@ -17,11 +17,11 @@
 
 (add-to-list 'magic-mode-alist '(cfgls--grammar-p . cfgls-mode))
 (add-to-list 'auto-mode-alist '("\\.\\(pcfg\\|[eg]?bnf\\)\\'" . cfgls-mode))
-(add-to-list 'eglot-server-programs '(cfgls-mode "cfgls" "--stdio"))
+(add-to-list 'eglot-server-programs '(cfgls-mode "cfgls" "--stdio" :initializationOptions (:codeActions "fitting")))
 (add-hook 'cfgls-mode-hook #'eglot-ensure)
 
 ;; Emacs opens Yacc files in `c-mode'.  With the package `bison-mode', M-x eglot starts cfgls on them.
-(add-to-list 'eglot-server-programs '(bison-mode "cfgls" "--stdio"))
+(add-to-list 'eglot-server-programs '(bison-mode "cfgls" "--stdio" :initializationOptions (:codeActions "fitting")))
 
 (provide 'cfgls)
 ;;; cfgls.el ends here

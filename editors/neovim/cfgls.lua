@@ -15,6 +15,7 @@ vim.api.nvim_create_autocmd("FileType", {
       name = "cfgls",
       cmd = { "cfgls", "--stdio" },
       root_dir = vim.fn.getcwd(),
+      init_options = { codeActions = "fitting" },
       settings = { cfgls = vim.g.cfgls or vim.empty_dict() },
     }
     if vim.lsp.start then

@@ -162,3 +162,13 @@ fn version_help_and_completions_print() {
     assert!(cfgls(&["completions", "zsh"], "").out.contains("remove-left-recursion"));
     assert_eq!(cfgls(&["transform", "nonsense", "-"], "").code, 2);
 }
+
+#[test]
+fn notes_of_a_kind_are_counted_after_the_first_few() {
+    let chain: String = (0..9).map(|it| format!("r{it} ::= r{} | \"a\"?  \"b\"\n", it + 1)).collect();
+    let text = chain + "r9 ::= \"c\"\n";
+    let report = cfgls(&["check", "-"], &text).out;
+    assert_eq!(report.matches("hint[unit-production]").count(), 5, "{report}");
+    assert!(report.contains("has 4 more of `unit-production`"), "{report}");
+    assert_eq!(crate::support::command::codes(&text), ["unit-production"; 9]);
+}

@@ -146,3 +146,13 @@ fn a_pin_overrides_a_head_that_looks_like_a_treebanks() {
     let text = "a ::= \"x\"*\n/*\nb|<c> -> d\n*/\n";
     assert_eq!(output(&["generate", "--count=2"], &format!("# cfgls: format=ebnf\n{text}")), "ε\nx\n");
 }
+
+#[test]
+fn simplify_shares_equal_new_rules_and_wraps_long_lines() {
+    let words = |count: usize| (0..count).map(|it| format!("\"word{it}\"")).collect::<Vec<_>>();
+    let choice = format!("( {} )", words(8).join(" \"!\"?\n    | "));
+    let text = format!("top ::= \"a\"? {choice} \"b\"? | \"c\"? {choice} \"d\"?\n");
+    let result = output(&["transform", "simplify"], &text);
+    assert_eq!(result.matches("::=").count(), 2, "{result}");
+    assert!(result.lines().all(|line| line.len() <= 80), "{result}");
+}

@@ -87,7 +87,7 @@ fn the_readmes_other_commands_answer() {
     let lines =
         blocks(&readme, "sh").into_iter().flat_map(str::lines).filter(|line| line.starts_with("cfgls "));
     let runs: Vec<_> = lines.map(|line| run_line(&root(), line)).collect();
-    assert_eq!(runs.iter().map(|run| run.code).collect::<Vec<_>>(), [1, 0, 0, 0, 1, 1, 1, 0]);
+    assert_eq!(runs.iter().map(|run| run.code).collect::<Vec<_>>(), [1, 0, 0, 0, 0, 1, 1, 1, 0]);
     assert!(runs.iter().all(|run| !run.out.is_empty() && run.err.is_empty()));
 }
 

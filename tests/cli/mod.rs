@@ -20,6 +20,7 @@ mod sentences;
 mod table;
 mod textbook;
 mod tidiness;
+mod tidy;
 mod transform;
 mod verdicts;
 mod weights;

@@ -41,3 +41,8 @@ fn a_symbol_with_a_space_is_replaced_whole() {
 fn a_finished_empty_body_is_left_as_it_is() {
     assert_eq!(completed("S -> aSb | eps$0\n"), "S -> aSb | eps");
 }
+
+#[test]
+fn the_start_of_epsilon_offers_the_empty_body_in_a_compact_file() {
+    assert_eq!(items("S -> aSb | ep$0"), "ε");
+}

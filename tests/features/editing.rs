@@ -5,8 +5,8 @@ use super::marked;
 #[test]
 fn hover_explains_a_symbol() {
     let (_, analysis, cursor) = marked("S -> x $0A y\nA -> B C | D\nB -> ε\nC -> c | ε\nD -> B\n");
-    let expected = "```cfg\nA → B C | D\n```\n\n**Nullable**: `A ⇒ B C ⇒ C ⇒ ε`\n\n**Useful**: reached by `S › A`\n\n\
-        **Reaches by unit productions**: `D`, `B`\n\n**Shortest sentence**: `ε`\n\n**FIRST**: `ε`, `c`\n\n**FOLLOW**: `y`";
+    let expected = "**Nullable**: `A ⇒ B C ⇒ C ⇒ ε`\n\n```cfg\nA → B C | D\n```\n\n**Useful**: reached by `S › A`\n\n\
+        **Reaches by unit productions**: `D`, `B`\n\n**FIRST**: `ε`, `c`\n\n**FOLLOW**: `y`";
     assert_eq!(analysis.hover(cursor.start, true).unwrap().1, expected);
 }
 

@@ -35,7 +35,11 @@ fn check_transformations(text: &str, grammar: &Grammar, drop_empty: bool, limit:
         tally.count(outcome.is_ok());
         let result = match outcome {
             Err(Refusal::EmptyLanguage) if language.is_empty() => continue,
-            Err(Refusal::Impossible(_)) if drop_empty && transformation.name() == "expand-ebnf" => continue,
+            Err(Refusal::Impossible(_))
+                if drop_empty && ["expand-ebnf", "tidy"].contains(&transformation.name()) =>
+            {
+                continue;
+            }
             // `B -> b | B | b` may be meant as one body with bars in it.
             Err(Refusal::Doubt(doubt) | Refusal::Unanswered(doubt))
                 if doubt.contains("may be meant as a terminal, which needs quotes") =>
@@ -50,6 +54,8 @@ fn check_transformations(text: &str, grammar: &Grammar, drop_empty: bool, limit:
         let (after, story) = (Grammar::read(&result), format!("{transformation} of\n{text}\ngave\n{result}"));
         assert_eq!(after.sentences(limit), language, "{story}");
         assert!(after.has_form(transformation.name()), "{story}");
+        let size = |text: &str| Analysis::of_text(text).unwrap().size();
+        assert!(transformation.name() != "tidy" || size(&result) <= size(text), "{story}");
         assert!(undefined(&after).is_subset(&undefined(grammar)), "{story}");
         assert_keeps_comments(text, &result);
         assert_eq!(

@@ -237,6 +237,7 @@ impl Grammar {
             "remove-left-recursion" => self.recursive(false).is_empty(),
             "left-factor" => firsts.len() == firsts.iter().collect::<BTreeSet<_>>().len(),
             "expand-ebnf" => self.helpers == 0,
+            "tidy" => self.has_form("remove-useless"),
             _ => panic!("no form {name}"),
         }
     }

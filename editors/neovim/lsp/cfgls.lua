@@ -4,5 +4,6 @@
 return {
   cmd = { "cfgls", "--stdio" },
   filetypes = { "cfg", "bnf", "ebnf", "gbnf", "yacc" },
+  init_options = { codeActions = "fitting" },
   root_markers = { ".git" },
 }

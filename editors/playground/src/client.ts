@@ -14,6 +14,7 @@ const CAPABILITIES: lsp.ClientCapabilities = {
       resolveSupport: { properties: ["edit"] },
     },
   },
+  experimental: { hoverShowsDiagnostics: true },
 };
 
 export class Client {
@@ -36,6 +37,7 @@ export class Client {
       processId: null,
       rootUri: null,
       capabilities: CAPABILITIES,
+      initializationOptions: { codeActions: "fitting" },
     });
     await connection.sendNotification("initialized", {});
     return new Client(

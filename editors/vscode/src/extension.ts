@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import { chooseNotation } from "./convert";
 import type { ChooseLaunch } from "./launch/launch";
 import { LISTING_SCHEME, Listings } from "./listings";
-import { currentGrammar } from "./messages";
+import { currentGrammar, revealGrammar } from "./messages";
 import { Panel } from "./panel/panel";
 import { Preview, PREVIEW_SCHEME } from "./preview";
 import { chooseReading, showReading } from "./reading";
@@ -23,11 +23,22 @@ C → cC
 
 let running: Server | undefined;
 
+/** It opens beside a page that is no text, such as the walkthrough, so that both stay in view. */
+async function openExample(): Promise<vscode.TextEditor> {
+  const isBesideAPage = !vscode.window.activeTextEditor && vscode.window.tabGroups.activeTabGroup.activeTab;
+  const document = await vscode.workspace.openTextDocument({ language: "cfg", content: EXAMPLE });
+  return vscode.window.showTextDocument(document, isBesideAPage ? vscode.ViewColumn.Beside : undefined);
+}
+
+async function offerExample(): Promise<vscode.TextEditor | undefined> {
+  return (await vscode.window.showInformationMessage("No grammar is open.", "Use an Example")) ? openExample() : undefined;
+}
+
 /** A command that works on the grammar being edited. */
 function onGrammar(command: string, run: (editor: vscode.TextEditor) => Promise<void> | void): vscode.Disposable {
-  return vscode.commands.registerCommand(command, () => {
-    const editor = currentGrammar();
-    return editor ? run(editor) : void vscode.window.showInformationMessage("Open a grammar first.");
+  return vscode.commands.registerCommand(command, async () => {
+    const editor = currentGrammar() ?? (await revealGrammar()) ?? (await offerExample());
+    return editor && run(editor);
   });
 }
 
@@ -67,11 +78,7 @@ export async function activateWith(context: vscode.ExtensionContext, chooseLaunc
     vscode.commands.registerCommand("cfgls.applyPreview", () => preview.accept()),
     vscode.commands.registerCommand("cfgls.restart", () => server.restart()),
     vscode.commands.registerCommand("cfgls.showOutput", () => server.output.show()),
-    vscode.commands.registerCommand("cfgls.newExample", async () => {
-      await vscode.window.showTextDocument(
-        await vscode.workspace.openTextDocument({ language: "cfg", content: EXAMPLE }),
-      );
-    }),
+    vscode.commands.registerCommand("cfgls.newExample", async () => void (await openExample())),
   );
   await server.restart();
 }

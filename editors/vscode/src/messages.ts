@@ -2,23 +2,36 @@ import * as vscode from "vscode";
 
 import { messageOf } from "./errors";
 
-/** `bison` is what another extension calls Yacc files. */
-export const GRAMMAR_LANGUAGES = ["cfg", "yacc", "bison"];
+/** `cfg` and `yacc` are this extension's own. Other extensions give the same files the other names. */
+export const GRAMMAR_LANGUAGES = ["cfg", "bnf", "ebnf", "gbnf", "yacc", "bison"];
 
 /** Notifications turn `[a](b)` into a link, and labels `$(a)` into an icon. A word joiner keeps both text. */
 export function asPlainText(text: string): string {
   return text.replace(/([\]$])\(/g, "$1\u2060(");
 }
 
+function isGrammar({ languageId, uri }: vscode.TextDocument): boolean {
+  return GRAMMAR_LANGUAGES.includes(languageId) && uri.scheme !== "cfgls-preview";
+}
+
 /** The grammar in the active editor, or else in a visible one. */
 export function currentGrammar(): vscode.TextEditor | undefined {
   const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
-  return editors.find(
-    (editor) =>
-      editor &&
-      GRAMMAR_LANGUAGES.includes(editor.document.languageId) &&
-      editor.document.uri.scheme !== "cfgls-preview",
-  );
+  return editors.find((editor) => editor && isGrammar(editor.document));
+}
+
+/** Brings the last grammar that was opened to the front, if it still has a tab. */
+export async function revealGrammar(): Promise<vscode.TextEditor | undefined> {
+  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+  for (const document of vscode.workspace.textDocuments.filter(isGrammar).reverse()) {
+    const shows = ({ input }: vscode.Tab): boolean =>
+      input instanceof vscode.TabInputText && input.uri.toString() === document.uri.toString();
+    const tab = tabs.find(shows);
+    if (tab) {
+      return vscode.window.showTextDocument(document, tab.group.viewColumn);
+    }
+  }
+  return undefined;
 }
 
 export function fileName(uri: vscode.Uri): string {

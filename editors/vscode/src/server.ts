@@ -4,12 +4,23 @@ import {
   type LanguageClientOptions,
   LSPErrorCodes,
   ResponseError,
+  type StaticFeature,
 } from "vscode-languageclient";
 
 import { messageOf } from "./errors";
 import type { ChooseLaunch } from "./launch/launch";
 import { asPlainText, GRAMMAR_LANGUAGES } from "./messages";
 import type { Requests } from "./protocol";
+
+/** Tells the server that a hover need not repeat the messages of the marks, which VS Code puts above it. */
+const HOVER_SHOWS_DIAGNOSTICS: StaticFeature = {
+  fillClientCapabilities: (capabilities) => {
+    capabilities.experimental = { hoverShowsDiagnostics: true };
+  },
+  initialize: () => undefined,
+  getState: () => ({ kind: "static" }),
+  clear: () => undefined,
+};
 
 /** The running server, and the way to ask it things. */
 export class Server implements vscode.Disposable {
@@ -59,6 +70,7 @@ export class Server implements vscode.Disposable {
     this.output.info(`Starting the server from ${launch.source}`);
     try {
       const client = await launch.newClient(this.clientOptions());
+      client.registerFeature(HOVER_SHOWS_DIAGNOSTICS);
       await client.start();
       return client;
     } catch (error) {

@@ -19,6 +19,7 @@ export const transformations = [
     form: "Free of unit productions",
   },
   { name: "simplify", command: "cfgls.simplify", title: "Simplify Grammar", form: "Simplified" },
+  { name: "tidy", command: "cfgls.tidy", title: "Tidy Grammar", form: "Tidy" },
   { name: "cnf", command: "cfgls.cnf", title: "Convert to Chomsky Normal Form", form: "In Chomsky normal form" },
   { name: "gnf", command: "cfgls.gnf", title: "Convert to Greibach Normal Form", form: "In Greibach normal form" },
   {

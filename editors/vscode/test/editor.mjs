@@ -55,7 +55,8 @@ function codeServer() {
 }
 
 export class Editor {
-  async start(files, settings = {}) {
+  /** `otherExtensions` are manifests of extensions that have no code. */
+  async start(files, settings = {}, otherExtensions = []) {
     const [program, ...entry] = codeServer();
     this.root = mkdtempSync(join(tmpdir(), "cfgls-editor-"));
     this.folder = join(this.root, "grammars");
@@ -63,6 +64,12 @@ export class Editor {
     mkdirSync(join(this.root, "data/User"), { recursive: true });
     Object.entries(files).forEach(([name, text]) => writeFileSync(join(this.folder, name), text));
     writeFileSync(join(this.root, "data/User/settings.json"), JSON.stringify({ ...SETTINGS, ...settings }));
+
+    for (const manifest of otherExtensions) {
+      const folder = join(this.root, `extensions/test.${manifest.name}-1.0.0`);
+      mkdirSync(folder, { recursive: true });
+      writeFileSync(join(folder, "package.json"), JSON.stringify({ publisher: "test", version: "1.0.0", engines: { vscode: "*" }, ...manifest }));
+    }
 
     entry.push("--config", join(this.root, "config.yaml"));
     entry.push("--user-data-dir", join(this.root, "data"), "--extensions-dir", join(this.root, "extensions"));

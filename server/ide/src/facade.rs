@@ -154,7 +154,8 @@ impl Analysis {
 
     /// The span and description of what is at `offset`: Markdown if `is_markdown`, and else plain text.
     pub fn hover(&self, offset: u32, is_markdown: bool) -> Option<(Span, String)> {
-        features::hover::hover(self, offset, is_markdown)
+        let style = crate::internal::HoverStyle { is_markdown, shows_marks: false };
+        crate::internal::hover_in_an_editor(self, offset, style, &Severities::default())
     }
 
     /// A summary of the grammar. A large one has FIRST and FOLLOW for every nonterminal only with `with_all_lookahead`.

@@ -1,8 +1,12 @@
 //! What only the cfgls binary needs. This is not a public interface, and may change in any release.
 
-use crate::Analysis;
+pub use crate::actions::fitting::fitting_actions;
 pub use crate::diagnostics::diagnostics_for_an_editor;
+use crate::diagnostics::marks_at;
+pub use crate::features::hover::HoverStyle;
+use crate::features::hover::hover;
 use crate::reading::premises;
+use crate::{Analysis, Severities, Span};
 
 /// Marks a version that is being typed. If it is large, its reading is checked in full only when an edit or a verdict
 /// is asked for.
@@ -22,4 +26,14 @@ pub fn for_printing(mut analysis: Analysis) -> Analysis {
 /// question, symbols without a rule, or an empty language.
 pub fn premise(analysis: &Analysis) -> Option<String> {
     premises::of_the_language(analysis)
+}
+
+/// Like [`Analysis::hover`], for an editor that marks the diagnostics of these `severities`.
+pub fn hover_in_an_editor(
+    analysis: &Analysis,
+    offset: u32,
+    style: HoverStyle,
+    severities: &Severities,
+) -> Option<(Span, String)> {
+    hover(analysis, offset, style, marks_at(analysis, severities, offset))
 }

@@ -13,6 +13,7 @@ pub(super) const APPLY_COMMAND: &str = "cfgls.applyAction";
 pub(crate) struct Abilities {
     pub(super) unit: Unit,
     pub(super) markdown_hover: bool,
+    pub(super) hover_shows_diagnostics: bool,
     pub(super) related_information: bool,
     pub(super) diagnostic_tags: bool,
     /// The client can pull diagnostics, and can be told to pull again. Any other client gets them pushed.
@@ -43,6 +44,7 @@ impl Abilities {
         Self {
             unit: if lists("/general/positionEncodings", "utf-8") { Unit::Bytes } else { Unit::Utf16 },
             markdown_hover: lists("/textDocument/hover/contentFormat", "markdown"),
+            hover_shows_diagnostics: has("/experimental/hoverShowsDiagnostics"),
             related_information: has("/textDocument/publishDiagnostics/relatedInformation") || can_pull,
             diagnostic_tags: has("/textDocument/publishDiagnostics/tagSupport") || can_pull,
             pulls_diagnostics: can_pull && has("/workspace/diagnostic/refreshSupport"),

@@ -7,11 +7,13 @@ use serde_json::Value;
 pub(crate) struct Settings {
     pub(super) severities: Severities,
     pub(super) nullable_hints: bool,
+    /// `codeActions` is `fitting`, and not `all`.
+    pub(super) has_a_short_menu: bool,
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { severities: Severities::default(), nullable_hints: true }
+        Self { severities: Severities::default(), nullable_hints: true, has_a_short_menu: false }
     }
 }
 
@@ -28,6 +30,11 @@ impl Settings {
             }
         }
         settings.nullable_hints = section["inlayHints"]["nullable"].as_bool().unwrap_or(self.nullable_hints);
+        match section["codeActions"].as_str() {
+            Some("fitting") => settings.has_a_short_menu = true,
+            Some("all") => settings.has_a_short_menu = false,
+            _ => {}
+        }
         settings
     }
 }

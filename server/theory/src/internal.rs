@@ -3,6 +3,7 @@
 use fastrand::Rng;
 
 use crate::sentences::Covering;
+pub use crate::tidy::{Change, Depth, Extent, Kind, tidy};
 use crate::{Conflict, Examples, GaveUp, Grammar, Lookahead, Production, Table, Terminal, TwoTrees, Use};
 
 /// Up to `most` sentences that together use each production in each place, as far as that many can. The productions

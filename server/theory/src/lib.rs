@@ -24,6 +24,7 @@ mod released;
 mod rewrite;
 mod sentences;
 mod tables;
+mod tidy;
 mod transform;
 mod weights;
 #[cfg(test)]

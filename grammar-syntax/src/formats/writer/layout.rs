@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 use unicode_width::UnicodeWidthStr;
 
+use super::wrapping::Wrapping;
 use crate::characters::{is_blank, is_newline};
 use crate::{Family, Lines, Rule, Span};
 
@@ -18,6 +19,8 @@ pub(super) struct Layout<'a> {
     model: Option<&'a Rule>,
     /// What a typical rule has between its arrow and its first alternative.
     after_arrow: &'a str,
+    /// None if a rule of this file may not go on over several lines.
+    pub(super) wrapping: Option<Wrapping>,
 }
 
 impl<'a> Layout<'a> {
@@ -32,8 +35,10 @@ impl<'a> Layout<'a> {
             has_blank_lines: has_blank_lines(lines),
             model: model_among(lines, if multiline.len() > inline.len() { &multiline } else { &inline }),
             after_arrow: space_after_arrow(lines),
+            wrapping: None,
         };
         layout.list_sign = layout.find_list_sign();
+        layout.wrapping = Wrapping::of(&layout);
         layout
     }
 
@@ -117,7 +122,7 @@ impl<'a> Layout<'a> {
         format!("{end_of_line}{}{}{sign}", self.lines.newline, " ".repeat(column))
     }
 
-    fn arrow_column(&self, rule: &Rule) -> Option<usize> {
+    pub(super) fn arrow_column(&self, rule: &Rule) -> Option<usize> {
         let before = &self.lines.text[rule.span.start as usize..rule.arrow.start as usize];
         (!before.contains(is_newline))
             .then_some(self.lines.indentation(rule.span.start)?.len() + before.width())

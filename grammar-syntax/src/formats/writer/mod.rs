@@ -11,6 +11,7 @@ mod rule_text;
 mod rules;
 mod trailing_comments;
 mod weights;
+mod wrapping;
 
 pub(super) use self::align::align;
 pub(super) use self::append::append_rule;

@@ -49,7 +49,14 @@ impl<'a> RuleText<'a> {
         let needs_own_line = self.must_end_line
             || alternative.trailing_comment.is_some()
             || alternative.text.contains(is_newline);
-        if self.waiting.is_some() && needs_own_line && !separator.contains(is_newline) {
+        let wrapping = self.layout.wrapping.as_ref().filter(|wrapping| {
+            !alternative.is_in_place && wrapping.is_due(&self.text, separator, &alternative.text)
+        });
+        if let Some(own) = wrapping.and_then(|wrapping| wrapping.separator.as_ref()) {
+            self.push(own);
+        } else if wrapping.is_some()
+            || (self.waiting.is_some() && needs_own_line && !separator.contains(is_newline))
+        {
             self.break_line_at(separator);
         } else {
             self.push(separator);

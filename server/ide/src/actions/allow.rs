@@ -1,7 +1,9 @@
 //! Silence a diagnostic with a pin, for one rule or for the file.
 
-use super::{Cursor, Offers};
-use crate::Code;
+use super::{Action, Cursor, Offers};
+use crate::{Code, Severity};
+
+const VERB: &str = "Allow";
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     for (code, span) in offers.found.clone().into_iter().filter(|&(code, _)| code != Code::AmbiguousNotation)
@@ -9,16 +11,32 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         let (name, tree) = (code.name(), cursor.analysis.tree());
         let rule = tree.rules_at(span).next_back();
         if let Some(rule) = rule.filter(|&rule| cursor.analysis.starts_its_line(rule)) {
-            offers.mend((code, span), format!("Allow `{name}` for this rule"), move |analysis| {
+            offers.mend((code, span), format!("{VERB} `{name}` for this rule"), move |analysis| {
                 let text = String::from(analysis.document().text());
                 Ok(vec![analysis.document().lines(&text).allow_above(&analysis.tree().rules[rule], name)])
             });
         }
-        offers.mend((code, span), format!("Allow `{name}` in this file"), move |analysis| {
+        offers.mend((code, span), format!("{VERB} `{name}` in this file"), move |analysis| {
             let text = String::from(analysis.document().text());
             Ok(vec![analysis.document().lines(&text).set_pin(&format!("allow-file {name}"))])
         });
     }
+}
+
+/// Takes them all out of `menu`, and returns one for the most severe diagnostic: a warning is allowed for its rule, and
+/// a note for the file. What can never take part in a sentence is to be mended, and gets none.
+pub(super) fn take_the_fitting_one(menu: &mut Vec<Action>) -> Option<Action> {
+    let allowances: Vec<Action> = menu.extract_if(.., |action| action.title.starts_with(VERB)).collect();
+    let rank = |action: &Action| {
+        let severity =
+            action.fixes.and_then(|(code, _)| code.default_severity()).unwrap_or(Severity::Warning);
+        (severity, action.title.ends_with("file") == (severity <= Severity::Warning))
+    };
+    let is_never_meant = |code| matches!(code, Code::NonGenerating | Code::UselessProduction);
+    allowances
+        .into_iter()
+        .min_by_key(rank)
+        .filter(|best| best.fixes.is_some_and(|(code, _)| !is_never_meant(code)))
 }
 
 #[cfg(test)]

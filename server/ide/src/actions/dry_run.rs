@@ -1,11 +1,13 @@
 //! Trying an action before it is offered, so that one that would fail is disabled with the reason.
 
+use std::hash::BuildHasher;
 use std::sync::PoisonError;
 
 use grammar_theory::Cancel;
+use rustc_hash::FxBuildHasher;
 
 use super::Action;
-use crate::{Analysis, Refusal};
+use crate::{Analysis, Refusal, apply};
 
 /// In a larger file, writing each result and reading it back would take longer than a keystroke.
 const LARGEST_SIZE: usize = 300;
@@ -14,19 +16,34 @@ const MOST_BYTES: usize = 8 << 10;
 /// is stopped, and the action stays enabled.
 const MOST_POLLS: u32 = 1_500;
 
-/// Why `action` would fail, if it would. The answer is cached for this version of the file.
+/// Why an action fails, or else a hash of the text that it gives, if that is known.
+type Trial = Result<Option<u64>, String>;
+
 pub(super) fn objection(analysis: &Analysis, action: &Action) -> Option<String> {
+    trial(analysis, action).err()
+}
+
+/// It is equal for two actions that give the same text.
+pub(super) fn result(analysis: &Analysis, action: &Action) -> Option<u64> {
+    trial(analysis, action).ok()?
+}
+
+/// The answer is cached for this version of the file.
+fn trial(analysis: &Analysis, action: &Action) -> Trial {
     if analysis.size() > LARGEST_SIZE || analysis.document().text().len_bytes() > MOST_BYTES {
-        return None;
+        return Ok(None);
     }
     let mut known = analysis.dry_runs.lock().unwrap_or_else(PoisonError::into_inner);
     known.entry(action.identity.clone()).or_insert_with(|| dry_run(analysis, action)).clone()
 }
 
-fn dry_run(analysis: &Analysis, action: &Action) -> Option<String> {
+fn dry_run(analysis: &Analysis, action: &Action) -> Trial {
     match action.edits(analysis, &Cancel::after_polls(MOST_POLLS)) {
-        Ok(edits) if edits.is_empty() => Some("it would change nothing".to_owned()),
-        Ok(_) | Err(Refusal::Cancelled) => None,
-        Err(refusal) => Some(refusal.to_string()),
+        Ok(edits) if edits.is_empty() => Err("it would change nothing".to_owned()),
+        Ok(edits) => {
+            Ok(Some(FxBuildHasher.hash_one(apply(&String::from(analysis.document().text()), &edits))))
+        }
+        Err(Refusal::Cancelled) => Ok(None),
+        Err(refusal) => Err(refusal.to_string()),
     }
 }

@@ -9,21 +9,26 @@ mod convert;
 pub(crate) mod cursor;
 mod declare_tokens;
 mod direct_left_recursion;
+mod drop_derived;
 mod dry_run;
 mod eliminate_epsilon;
 mod eliminate_unit;
 mod expand_construct;
 mod extract;
 pub(crate) mod factor_through;
+pub(crate) mod fitting;
 mod fix_all;
 mod fold_list;
 mod fold_option;
+mod fold_plus;
 mod inline;
 mod isolate_terminal;
 mod left_factor_rule;
+mod make_empty;
 mod make_start;
 mod make_terminal;
 mod mend_conflict;
+mod merge_alike;
 mod misspelt_token;
 mod new_start;
 mod normalise;
@@ -32,6 +37,7 @@ mod remove_production;
 mod remove_symbol;
 mod split_body;
 mod substitute;
+mod tidy_one_place;
 mod tighten_repetition;
 mod whole_grammar;
 
@@ -65,9 +71,24 @@ pub struct Action {
     plan: Plan,
     /// A key that is equal for actions that give the same edit. Dry runs are cached under it.
     pub(crate) identity: String,
+    /// Another action in the list suits this file better, so the short menu leaves this one out.
+    is_second_choice: bool,
 }
 
 impl Action {
+    fn new(kind: &str, title: String, plan: Plan) -> Self {
+        Self {
+            identity: title.clone(),
+            title,
+            kind: kind.to_owned(),
+            fixes: None,
+            is_preferred: false,
+            disabled: None,
+            plan,
+            is_second_choice: false,
+        }
+    }
+
     /// `analysis` must be the one that listed this action.
     pub fn edits(&self, analysis: &Analysis, cancel: &Cancel) -> Result<Vec<Edit>, Refusal> {
         match &self.disabled {
@@ -140,17 +161,8 @@ impl Offers<'_> {
         plan: impl Fn(&Analysis, &Cancel) -> Result<Vec<Edit>, Refusal> + Send + Sync + 'static,
     ) -> &mut Action {
         let known = self.actions.iter().position(|action| action.title == title && action.kind == kind);
-        let action = Action {
-            identity: title.clone(),
-            title,
-            kind: kind.to_owned(),
-            fixes: None,
-            is_preferred: false,
-            disabled: None,
-            plan: Box::new(plan),
-        };
         let index = known.unwrap_or_else(|| {
-            self.actions.push(action);
+            self.actions.push(Action::new(kind, title, Box::new(plan)));
             self.actions.len() - 1
         });
         &mut self.actions[index]
@@ -278,6 +290,7 @@ const PROVIDERS: &[fn(&Cursor, &mut Offers)] = &[
     |cursor, offers| cursor.analysis.file_format().offer_fixes(cursor, offers),
     mend_conflict::notice,
     misspelt_token::offer,
+    make_empty::offer,
     change_name::offer,
     make_terminal::offer,
     add_rule::offer,
@@ -292,6 +305,9 @@ const PROVIDERS: &[fn(&Cursor, &mut Offers)] = &[
     eliminate_epsilon::offer,
     eliminate_unit::offer,
     direct_left_recursion::offer,
+    drop_derived::offer,
+    merge_alike::offer,
+    fold_plus::offer,
     fold_list::offer,
     fold_option::offer,
     expand_construct::offer,

@@ -13,11 +13,10 @@ use crate::{Analysis, Cancel, Code, Refusal, TransformOptions, Transformation};
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;
     let has_constructs = analysis.has_constructs();
-    for transformation in
-        Transformation::all().filter(|transformation| transformation.form().is_some() || has_constructs)
+    for transformation in Transformation::all()
+        .filter(|&transformation| transformation != Transformation::EXPAND || has_constructs)
     {
-        let diagnostic =
-            offers.found.iter().copied().find(|&found| answers(cursor, transformation.form(), found));
+        let diagnostic = offers.found.iter().copied().find(|&found| answers(cursor, transformation, found));
         let diagnostic = if offers.scope.admits(QUICK_FIX) { diagnostic } else { None };
         let kind = format!("{REWRITE}.{transformation}");
         let is_wanted_anywhere = offers.scope.wants_global_actions() && offers.scope.admits(&kind);
@@ -31,16 +30,26 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
             Ok(transform(analysis, transformation, &options)?.edits)
         };
         if diagnostic.is_some() && obstacle.is_none() {
-            let scope = if transformation.form() == Some(Form::Simplified) { "" } else { " everywhere" };
-            offers.add(QUICK_FIX, title + scope, plan).fixes = diagnostic;
+            let is_simplify = transformation.form() == Some(Form::Simplified);
+            let scope =
+                if is_simplify || transformation == Transformation::TIDY { "" } else { " everywhere" };
+            let action = offers.add(QUICK_FIX, title + scope, plan);
+            action.fixes = diagnostic;
+            action.is_second_choice = is_simplify && analysis.file_format().is_for_real_languages();
         } else if is_wanted_anywhere {
             offers.add(&kind, title, plan).disable(obstacle);
         }
     }
 }
 
-fn answers(cursor: &Cursor, form: Option<Form>, (code, span): (Code, Span)) -> bool {
-    let Some(form) = form else { return false };
+fn answers(cursor: &Cursor, transformation: Transformation, (code, span): (Code, Span)) -> bool {
+    let calls_for_simplifying =
+        code.marks_dead_text() || matches!(code, Code::Nullable | Code::UnitProduction | Code::Cycle);
+    let Some(form) = transformation.form() else {
+        return transformation == Transformation::TIDY
+            && cursor.analysis.file_format().is_for_real_languages()
+            && (calls_for_simplifying || code == Code::DuplicateProduction);
+    };
     let is_recursive = |&production: &Production| {
         cursor.analysis.production_span(production) == span
             && cursor.analysis.left_recursion().next_symbol(production).is_some()
@@ -60,9 +69,7 @@ fn answers(cursor: &Cursor, form: Option<Form>, (code, span): (Code, Span)) -> b
         Form::NoUseless => code.marks_dead_text(),
         Form::NoEpsilon => code == Code::Nullable,
         Form::NoUnits => code == Code::UnitProduction,
-        Form::Simplified => {
-            code.marks_dead_text() || matches!(code, Code::Nullable | Code::UnitProduction | Code::Cycle)
-        }
+        Form::Simplified => calls_for_simplifying,
         Form::NoLeftRecursion => {
             code == Code::LeftRecursion
                 || (code == Code::Conflict && is_top_down() && has_left_recursion_at_cursor())
@@ -79,7 +86,9 @@ fn obstacle(analysis: &Analysis, offers: &Offers, transformation: Transformation
     };
     match offers.obstacle() {
         Some(Refusal::Weighted)
-            if form.is_some_and(Form::keeps_weights) || has_form(analysis, transformation) => {}
+            if form.is_some_and(Form::keeps_weights)
+                || transformation == Transformation::TIDY
+                || has_form(analysis, transformation) => {}
         Some(Refusal::Impossible(_)) if removes_only_whole_rules() => {}
         Some(obstacle) => return Some(obstacle),
         None => {}

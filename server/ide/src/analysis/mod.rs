@@ -41,8 +41,8 @@ pub struct Analysis {
     pub(crate) only_prints: bool,
     pub(crate) open_questions: OnceLock<Vec<OpenQuestion>>,
     pub(crate) unaudited_questions: OnceLock<Vec<OpenQuestion>>,
-    /// Why each action that has been tried on this version fails, if it does.
-    pub(crate) dry_runs: Mutex<FxHashMap<String, Option<String>>>,
+    /// For each action that has been tried on this version, a hash of its result or why it fails.
+    pub(crate) dry_runs: Mutex<FxHashMap<String, Result<Option<u64>, String>>>,
     /// The grammar with a terminal for each exception that is only approximated, if there is one.
     pub(crate) guarded: OnceLock<Option<Grammar>>,
     /// The grammar over characters, cached for each [`Grain`](crate::symbols::characters::Grain).

@@ -84,9 +84,20 @@ pub fn diagnostics_for_an_editor(
     severities: &Severities,
     most: usize,
 ) -> (Vec<Diagnostic>, usize) {
-    run_checks(Report::new(analysis, most), severities, |code| {
-        effects::is_a_flood(analysis, severities, code)
-    })
+    let mut report = Report::new(analysis, most);
+    report.is_for_an_editor = true;
+    run_checks(report, severities, |code| effects::is_a_flood(analysis, severities, code))
+}
+
+/// What an editor marks at `offset`, the most severe first. Conflicts count if they have been found already.
+pub(crate) fn marks_at(analysis: &Analysis, severities: &Severities, offset: u32) -> Vec<(Code, Span)> {
+    let mut report = Report::new(analysis, usize::MAX);
+    (report.is_for_an_editor, report.place) = (true, Some(Span::at(offset)));
+    let (marks, _) = run_checks(report, severities, |code| effects::is_a_flood(analysis, severities, code));
+    let conflicts = analysis.conflicts.get().into_iter().flatten().map(|it| (it.code, it.span));
+    let conflicts =
+        conflicts.filter(|&(code, span)| span.touches(Span::at(offset)) && severities.of(code).is_some());
+    conflicts.chain(marks.into_iter().map(|mark| (mark.code, mark.span))).collect()
 }
 
 pub(crate) fn unusual_encoding(analysis: &Analysis, severities: &Severities) -> Option<Diagnostic> {

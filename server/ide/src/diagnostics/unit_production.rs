@@ -2,9 +2,9 @@
 
 use grammar_theory::{Production, unit_target};
 
-use crate::Analysis;
 use crate::findings::{Message, Report};
 use crate::wording::phrases::show_production;
+use crate::{Analysis, Severity};
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     let grammar = &analysis.grammar;
@@ -12,12 +12,17 @@ pub(super) fn check(analysis: &Analysis, report: &mut Report) {
         unit_target(grammar.body(production)).is_some_and(|target| !analysis.is_helper(target))
             && analysis.is_alternative(production)
     };
+    let level =
+        if analysis.file_format().is_for_real_languages() { Severity::Hint } else { Severity::Information };
     for production in grammar.productions().filter(is_unit) {
+        if report.is_for_an_editor && !analysis.usefulness().keeps(grammar, production) {
+            continue;
+        }
         if report.only_counts() {
             report.left_out += 1;
             continue;
         }
-        report.add(analysis.production_span(production), || {
+        report.add_as(level, analysis.production_span(production), || {
             let text = format!("`{}` is a unit production", show_production(analysis, production));
             Message::about(grammar.head(production), text)
         });

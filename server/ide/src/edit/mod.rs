@@ -60,7 +60,11 @@ pub(crate) fn write_rewrite(
         let alternative = &tree.alternatives[analysis.sources.alternative_of(production)];
         how.constructs == Constructs::None && tree.parts_of(alternative).has_operators()
     };
-    placement.patch(&Patcher { analysis, old, raised: &raised, lexicon: &lexicon, text: &text }, is_respelt);
+    let patcher = Patcher { analysis, old, raised: &raised, lexicon: &lexicon, text: &text };
+    placement.patch(&patcher, is_respelt);
+    if how.changes_in_place {
+        placement.change_in_place(&patcher);
+    }
     write_placed(analysis, &raised.rewrite, &lexicon, &placement, cancel)
 }
 

@@ -9,6 +9,8 @@ pub(crate) struct WriteOptions {
     pub(crate) constructs: Constructs,
     /// The form that the result must keep once it is written.
     pub(crate) form: Option<Form>,
+    /// An alternative of EBNF that becomes one other is changed where it differs, and keeps the rest of its layout.
+    pub(crate) changes_in_place: bool,
 }
 
 /// Which nonterminals are written as constructs, in a format that has them.

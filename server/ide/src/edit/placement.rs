@@ -74,6 +74,22 @@ impl<'a> Placement<'a> {
         self.insertions.splice(..0, respelt);
     }
 
+    /// Turns each new production that takes the place of its origin into changes within that.
+    pub(super) fn change_in_place(&mut self, patcher: &Patcher) {
+        for (anchor, new) in std::mem::take(&mut self.insertions) {
+            let known = self.patches.len();
+            let takes_its_place = !self.is_kept[anchor] && self.rewrite.origins[new] == Some(anchor);
+            if takes_its_place
+                && patcher.change(anchor, self.rewrite.grammar.body(new), &mut self.patches).is_some()
+            {
+                self.keep(anchor, new);
+            } else {
+                self.patches.truncate(known);
+                self.insertions.push((anchor, new));
+            }
+        }
+    }
+
     /// Gives the new productions their weights, and brings those of the kept ones up to date.
     pub(super) fn weigh(&mut self, new: &'a [f64]) {
         self.weights = Some(new);

@@ -14,6 +14,9 @@ pub(crate) struct Report<'a> {
     most: usize,
     /// In the present check, what only follows from another finding is counted and not shown.
     pub(crate) shows_only_causes: bool,
+    pub(crate) is_for_an_editor: bool,
+    /// Only the findings that touch this are wanted.
+    pub(crate) place: Option<Span>,
     pub(crate) shown: Vec<Diagnostic>,
     pub(crate) left_out: usize,
 }
@@ -27,6 +30,8 @@ impl<'a> Report<'a> {
             check,
             most,
             shows_only_causes: false,
+            is_for_an_editor: false,
+            place: None,
             shown: Vec::new(),
             left_out: 0,
         }
@@ -60,15 +65,15 @@ impl<'a> Report<'a> {
         self.add_at(self.check.1.max(limit), span, message);
     }
 
-    /// Adds a finding as an error, for something that the file's own tool would reject. A level set by the user is
-    /// kept.
+    /// Adds a finding as an error, for something that the file's own tool would reject.
     pub(crate) fn add_as_error(&mut self, span: Span, message: impl FnOnce() -> Message) {
+        self.add_as(Severity::Error, span, message);
+    }
+
+    /// Adds a finding at `level` in place of its code's usual one. A level set by the user is kept.
+    pub(crate) fn add_as(&mut self, level: Severity, span: Span, message: impl FnOnce() -> Message) {
         let (code, severity) = self.check;
-        self.add_at(
-            if code.default_severity() == Some(severity) { Severity::Error } else { severity },
-            span,
-            message,
-        );
+        self.add_at(if code.default_severity() == Some(severity) { level } else { severity }, span, message);
     }
 
     /// Whether further findings are only counted, so that their places need not be found.
@@ -78,6 +83,9 @@ impl<'a> Report<'a> {
 
     fn add_at(&mut self, severity: Severity, span: Span, message: impl FnOnce() -> Message) {
         let (code, _) = self.check;
+        if self.place.is_some_and(|place| !place.touches(span)) {
+            return;
+        }
         let is_only_an_effect = code.follows_from_the_reading() && is_in_a_misread_rule(self.analysis, span);
         if is_only_an_effect || self.allowances.allow(code, span) {
             return;

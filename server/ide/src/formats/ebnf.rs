@@ -12,6 +12,10 @@ use crate::symbols::characters::{Grain, class_spelling};
 pub(super) struct Ebnf;
 
 impl FileFormat for Ebnf {
+    fn is_for_real_languages(&self) -> bool {
+        true
+    }
+
     fn why_read_so(&self, analysis: &Analysis) -> Option<&'static str> {
         reason_outside_the_rules(analysis).or(Some("it has operators, so a name without a rule is a token"))
     }

@@ -58,6 +58,12 @@ pub(crate) trait FileFormat: Sync {
         false
     }
 
+    /// Whether its files describe real languages, and are seldom exercises. A unit production is then no finding, and
+    /// `tidy` suits them better than `simplify`.
+    fn is_for_real_languages(&self) -> bool {
+        false
+    }
+
     /// Whether only the file's extension tells this format from another.
     fn is_known_by_its_file_name(&self) -> bool {
         false

@@ -19,8 +19,9 @@ pub(crate) fn suggestion_for(analysis: &Analysis, symbol: Nonterminal) -> Option
 
 pub(crate) fn nearest_head(analysis: &Analysis, name: &str) -> Option<Nonterminal> {
     let wanted = name.to_lowercase();
-    // Allow one typo for every three letters, and four at most.
-    let allowed = (wanted.chars().count() / 3).clamp(1, 4);
+    // Allow one typo for every three letters, and four at most. One letter is no typo of another.
+    let length = wanted.chars().count();
+    let allowed = if length == 1 { 0 } else { (length / 3).clamp(1, 4) };
     let lengths = wanted.len().saturating_sub(allowed)..=LONGEST_COMPARED.min(wanted.len() + allowed);
     let by_length = analysis.heads_by_length.get_or_init(|| group_heads_by_length(analysis));
 

@@ -25,7 +25,7 @@ pub(crate) fn expand_all(
         analysis,
         &old,
         &rewrite,
-        WriteOptions { ascii_only, constructs: Constructs::None, form: None },
+        WriteOptions { ascii_only, constructs: Constructs::None, ..WriteOptions::default() },
         cancel,
     )
 }

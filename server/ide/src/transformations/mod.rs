@@ -2,6 +2,7 @@
 
 pub(crate) mod expansion;
 mod steps;
+pub(crate) mod tidy;
 
 use std::fmt;
 use std::str::FromStr;
@@ -23,29 +24,37 @@ pub struct Transformation(Aim);
 enum Aim {
     Form(Form),
     NoOperators,
+    Tidy,
 }
 
 impl Transformation {
+    pub(crate) const TIDY: Self = Self(Aim::Tidy);
+    pub(crate) const EXPAND: Self = Self(Aim::NoOperators);
+
     pub fn all() -> impl Iterator<Item = Self> + Clone {
-        Form::ALL.into_iter().map(Self::to).chain([Self(Aim::NoOperators)])
+        Form::ALL.into_iter().map(Self::to).chain([Self::EXPAND, Self::TIDY])
     }
 
     pub(crate) fn to(form: Form) -> Self {
         Self(Aim::Form(form))
     }
 
-    /// None for the one that changes only how the grammar is written.
+    /// None for those that no textbook has.
     pub(crate) fn form(self) -> Option<Form> {
         match self.0 {
             Aim::Form(form) => Some(form),
-            Aim::NoOperators => None,
+            Aim::NoOperators | Aim::Tidy => None,
         }
     }
 
     /// The name, the title of the action, and what a grammar with the form is called.
     fn words(self) -> [&'static str; 3] {
-        let Some(form) = self.form() else {
-            return ["expand-ebnf", "Write EBNF's operators as rules", "free of operators"];
+        let form = match self.0 {
+            Aim::Form(form) => form,
+            Aim::NoOperators => {
+                return ["expand-ebnf", "Write EBNF's operators as rules", "free of operators"];
+            }
+            Aim::Tidy => return ["tidy", "Tidy the grammar", "tidy"],
         };
         match form {
             Form::NoUseless => ["remove-useless", "Remove useless symbols", "free of useless symbols"],
@@ -70,7 +79,11 @@ impl Transformation {
     }
 
     pub(crate) fn removes_useless(self) -> bool {
-        matches!(self.form(), Some(Form::NoUseless | Form::Simplified | Form::Chomsky | Form::Greibach))
+        self == Self::TIDY
+            || matches!(
+                self.form(),
+                Some(Form::NoUseless | Form::Simplified | Form::Chomsky | Form::Greibach)
+            )
     }
 
     /// The name of the form, which completes "the grammar is …".
@@ -129,6 +142,9 @@ pub(crate) fn transform(
                 "it keeps the empty sentence; `remove-epsilon` can drop that".to_owned(),
             ));
         }
+        if transformation == Transformation::TIDY {
+            return tidy::tidy(analysis, options);
+        }
         return Ok(Transformed { edits: expand_all(analysis, ascii_only, &cancel)?, steps: Vec::new() });
     };
     let mut theory_options = Options { drop_empty, ..rewrite_options(analysis, cancel) };
@@ -156,7 +172,7 @@ pub(crate) fn transform(
         analysis,
         old,
         &rewrite,
-        WriteOptions { ascii_only, constructs, form: Some(form) },
+        WriteOptions { ascii_only, constructs, form: Some(form), ..WriteOptions::default() },
         &options.cancel,
     )?;
     Ok(with_its_steps(analysis, edits, old, &rewrite, options))
@@ -182,6 +198,9 @@ fn with_its_steps(
 
 pub(crate) fn lack_of_form(analysis: &Analysis, transformation: Transformation) -> Option<String> {
     let result = with_own_letter(analysis, transformation.result());
+    if transformation == Transformation::TIDY {
+        return tidy::first_clutter(analysis).map(|clutter| format!("not {result}: {clutter}"));
+    }
     let is_normal_form = matches!(transformation.form(), Some(Form::Chomsky | Form::Greibach) | None);
     if is_normal_form && let Some((construct, helper)) = analysis.helpers().next() {
         return Some(format!(

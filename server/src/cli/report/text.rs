@@ -1,5 +1,6 @@
 //! Source snippets as rustc prints them. The text has colours, which the writer strips where unwanted.
 
+use std::collections::BTreeMap;
 use std::io::Write;
 use std::ops::Range;
 
@@ -10,6 +11,8 @@ use super::Findings;
 
 /// How much of a long line is shown on either side of a mark, in characters.
 const CONTEXT: usize = 120;
+/// Of each code at the level of information or a hint, in one file.
+const MOST_NOTES_OF_A_KIND: usize = 5;
 
 pub(crate) fn error_line(message: &str) -> String {
     Renderer::styled().render(&[Group::with_title(Level::ERROR.primary_title(message))]) + "\n"
@@ -46,10 +49,23 @@ impl Excerpt {
 impl Findings<'_> {
     pub(crate) fn to_text(&self) -> String {
         let renderer = Renderer::styled();
-        self.diagnostics
-            .iter()
-            .map(|diagnostic| renderer.render(&[self.group(diagnostic)]) + "\n\n")
-            .collect()
+        let (mut text, mut notes) = (String::new(), BTreeMap::new());
+        for diagnostic in &self.diagnostics {
+            if diagnostic.severity > Severity::Warning {
+                let count: &mut usize = notes.entry(diagnostic.code.name()).or_default();
+                *count += 1;
+                if *count > MOST_NOTES_OF_A_KIND {
+                    continue;
+                }
+            }
+            text += &(renderer.render(&[self.group(diagnostic)]) + "\n\n");
+        }
+        for (code, count) in notes.into_iter().filter(|&(_, count)| count > MOST_NOTES_OF_A_KIND) {
+            let rest = count - MOST_NOTES_OF_A_KIND;
+            let note = format!("{} has {rest} more of `{code}`; `--format json` lists all", self.file);
+            text += &(renderer.render(&[Group::with_title(Level::NOTE.primary_title(note))]) + "\n\n");
+        }
+        text
     }
 
     fn excerpt(&self, span: Span) -> Excerpt {

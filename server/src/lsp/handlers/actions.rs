@@ -1,5 +1,6 @@
 //! Listing code actions, and getting their edits to clients of every ability.
 
+use grammar_ide::internal::fitting_actions;
 use grammar_ide::{Action, Analysis, Scope, Span};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -33,7 +34,12 @@ pub(crate) fn list(view: &View, analysis: &Analysis, params: CodeActionParams) -
         only: only.map(|kinds| kinds.iter().map(|kind| kind.as_str().to_owned()).collect()),
         is_automatic: trigger_kind == Some(CodeActionTriggerKind::AUTOMATIC),
     };
-    let actions = analysis.actions(&scope, &view.settings.severities);
+    let severities = &view.settings.severities;
+    let actions = if view.settings.has_a_short_menu {
+        fitting_actions(analysis, &scope, severities)
+    } else {
+        analysis.actions(&scope, severities)
+    };
     actions.into_iter().filter_map(|action| present(view, analysis, action, &scope, &diagnostics)).collect()
 }
 
@@ -107,10 +113,13 @@ async fn redeem(backend: &Backend, ticket: Option<Value>) -> Result<WorkspaceEdi
         }
         let scope =
             Scope { range: Span { start, end }, only: Some(vec![ticket.kind.clone()]), is_automatic: false };
-        let actions = analysis.actions(&scope, &view.settings.severities);
-        let Some(action) =
-            actions.iter().find(|action| action.title == ticket.title && action.kind == ticket.kind)
-        else {
+        let severities = &view.settings.severities;
+        let find = |actions: Vec<Action>| {
+            actions.into_iter().find(|action| action.title == ticket.title && action.kind == ticket.kind)
+        };
+        let in_the_short_menu =
+            || find(fitting_actions(analysis, &Scope { only: None, ..scope.clone() }, severities));
+        let Some(action) = find(analysis.actions(&scope, severities)).or_else(in_the_short_menu) else {
             return Ok(None);
         };
         let edits = action.edits(analysis, &view.cancel).map_err(refusal)?;

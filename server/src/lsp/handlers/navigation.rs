@@ -1,5 +1,6 @@
 //! Hover, definitions, references and highlights.
 
+use grammar_ide::internal::{HoverStyle, hover_in_an_editor};
 use grammar_ide::{Analysis, Occurrence};
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::*;
@@ -13,7 +14,9 @@ pub(crate) fn hover(view: &View, analysis: &Analysis, offset: u32) -> Result<Opt
         contents: HoverContents::Markup(MarkupContent { kind, value }),
         range: Some(view.range(span)),
     };
-    Ok(analysis.hover(offset, is_markdown).map(hover))
+    let mut style = HoverStyle::default();
+    (style.is_markdown, style.shows_marks) = (is_markdown, view.abilities.hover_shows_diagnostics);
+    Ok(hover_in_an_editor(analysis, offset, style, &view.settings.severities).map(hover))
 }
 
 pub(crate) fn definition(

@@ -25,29 +25,37 @@ use crate::{Nonterminal, Reason, Stage, Symbol};
 const MOST_ROUNDS: usize = 64;
 
 pub(super) fn merge_equal(draft: &mut Draft) -> Outcome {
-    let Some(representative) = representatives(draft)? else { return Ok(()) };
+    // A start symbol may have to stay out of all bodies.
+    let all = draft.heads().filter(|&head| !draft.is_root(head) && !draft.rule(head).is_empty());
+    let Some(representative) = representatives(draft, vec![all.collect()])? else { return Ok(()) };
     let replacement = |head| if draft.is_new(head) { representative[head] } else { head };
     let replacements: Vec<_> = draft.heads().map(replacement).collect();
     if draft.heads().all(|head| replacements[head] == head) {
         return Ok(());
     }
     draft.stage(Stage::MergeEqual);
+    replace_symbols(draft, &replacements)?;
+    useless::remove_if_any(draft)
+}
+
+/// Puts each symbol's replacement in its place, and removes the rules of those that are replaced.
+pub(crate) fn replace_symbols(draft: &mut Draft, replacements: &[Nonterminal]) -> Outcome {
     for head in draft.heads() {
-        if replacements[head] == head {
-            use_representatives(draft, head, &replacements)?;
+        if replacements[head.index()] == head {
+            use_representatives(draft, head, replacements)?;
         } else {
             draft.remove(head, |_| Some(Reason::Merged));
         }
     }
-    useless::remove_if_any(draft)
+    Ok(())
 }
 
-/// For each symbol, the first member of its class, which stands for the class.
-fn representatives(draft: &Draft) -> Outcome<Option<Vec<Nonterminal>>> {
+/// For each symbol, the first member of its class once `classes` are refined. It stands for the class.
+pub(crate) fn representatives(
+    draft: &Draft,
+    mut classes: Vec<Vec<Nonterminal>>,
+) -> Outcome<Option<Vec<Nonterminal>>> {
     let mut class_of: Vec<_> = draft.heads().collect();
-    // A start symbol may have to stay out of all bodies.
-    let all = draft.heads().filter(|&head| !draft.is_root(head) && !draft.rule(head).is_empty());
-    let mut classes = vec![all.collect::<Vec<_>>()];
     for _ in 0..MOST_ROUNDS {
         for class in &classes {
             for &member in class {
@@ -68,11 +76,15 @@ fn representatives(draft: &Draft) -> Outcome<Option<Vec<Nonterminal>>> {
 
 /// Each part keeps the order of `class`.
 fn split(draft: &Draft, class: &[Nonterminal], class_of: &[Nonterminal]) -> Vec<Vec<Nonterminal>> {
-    let mut parts: FxHashMap<Vec<Body>, Vec<Nonterminal>> = FxHashMap::default();
+    let weight = |old: &Alternative| if draft.is_weighted() { old.weight.to_bits() } else { 0 };
+    let mut parts: FxHashMap<Vec<(Body, u64)>, Vec<Nonterminal>> = FxHashMap::default();
     for &member in class {
-        let mut bodies: Vec<_> = draft.rule(member).iter().map(|old| renamed(old, class_of)).collect();
+        let mut bodies: Vec<_> =
+            draft.rule(member).iter().map(|old| (renamed(old, class_of), weight(old))).collect();
         bodies.sort_unstable();
-        bodies.dedup();
+        if !draft.is_weighted() {
+            bodies.dedup();
+        }
         parts.entry(bodies).or_default().push(member);
     }
     parts.into_values().collect()

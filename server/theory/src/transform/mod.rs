@@ -16,7 +16,7 @@ mod hoist;
 mod left_corner;
 pub(crate) mod left_factor;
 mod left_recursion;
-mod merge;
+pub(crate) mod merge;
 pub(crate) mod new_start;
 mod non_empty;
 mod optional;

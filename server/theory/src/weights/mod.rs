@@ -17,5 +17,6 @@ pub use chart::WeightedParser;
 pub use empty::empty_weights;
 pub use error::WeightError;
 pub use likeliest::Likelihood;
+pub(crate) use rewriting::finish_weighted;
 pub use rewriting::{SUM_TOLERANCE, Weighted, refactor_weighted, transform_weighted};
 pub use wide::Wide;

@@ -46,7 +46,7 @@ pub fn transform_weighted(
     }
     let mut draft = Draft::weighted(grammar, weights, options);
     give_form(&mut draft, grammar, form, options)?;
-    finish(draft, grammar, weights)
+    finish_weighted(draft, grammar, weights)
 }
 
 pub fn refactor_weighted(
@@ -60,10 +60,14 @@ pub fn refactor_weighted(
     }
     let mut draft = Draft::weighted(grammar, weights, options);
     take_step(&mut draft, grammar, refactoring)?;
-    finish(draft, grammar, weights)
+    finish_weighted(draft, grammar, weights)
 }
 
-fn finish(draft: Draft, given: &Grammar, given_weights: &[f64]) -> Result<Weighted, WeightError> {
+pub(crate) fn finish_weighted(
+    draft: Draft,
+    given: &Grammar,
+    given_weights: &[f64],
+) -> Result<Weighted, WeightError> {
     if let Some(fault) = draft.weight_fault() {
         return Err(fault);
     }

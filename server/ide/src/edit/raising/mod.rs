@@ -13,6 +13,7 @@ mod exceptions;
 mod patches;
 mod raiser;
 mod rules;
+mod sharing;
 mod texts;
 
 use grammar_syntax::Times;
@@ -54,7 +55,10 @@ pub(super) fn raise(
 ) -> Result<Raised, Refusal> {
     let mut rules = Rules::of(rewrite);
     exceptions::restore_operands(analysis, old, rewrite, how, &mut rules)?;
-    let raised = Raiser::new(analysis, old, rewrite, how, rules.clone(), true).run();
+    let mut raised = Raiser::new(analysis, old, rewrite, how, rules.clone(), true).run();
+    if how.form.is_some() && sharing::share_equal_rules(analysis, rewrite, &raised, &mut rules) {
+        raised = Raiser::new(analysis, old, rewrite, how, rules.clone(), true).run();
+    }
     // Writing a lone branch without its brackets can give two alternatives a common prefix.
     let has_form = |grammar: &Grammar| how.form.is_none_or(|form| form.first_breach(grammar).is_none());
     if has_form(&raised.rewrite.grammar)

@@ -35,6 +35,28 @@ impl Patcher<'_> {
         Some(())
     }
 
+    /// Gives `production` the body `new`, by replacing single symbols, or one stretch by one symbol.
+    pub(crate) fn change(&self, production: Production, new: &[Symbol], edits: &mut Vec<Edit>) -> Option<()> {
+        let (old, spans) = (self.old.body(production), self.analysis.sources.symbol_spans(production));
+        let surplus = old.len().checked_sub(new.len())?;
+        let stretch = old.iter().zip(new).position(|(old, new)| old != new)?;
+        for (position, &symbol) in new.iter().enumerate() {
+            let first = if position > stretch { position + surplus } else { position };
+            let last = if position >= stretch { position + surplus } else { position };
+            let is_only_space = |pair: &[Span]| {
+                pair[0].gap_to(pair[1]).of(self.text).chars().all(|c| c.is_whitespace() || c == ',')
+            };
+            if old[first..=last] == [symbol] {
+                symbol.nonterminal().map_or(Some(()), |same| self.symbol(same, spans[first], edits))?;
+            } else if spans[first..=last].windows(2).all(is_only_space) {
+                self.replace(spans[first].to(spans[last]), self.lexicon.written(symbol), edits)?;
+            } else {
+                return None;
+            }
+        }
+        Some(())
+    }
+
     fn symbol(&self, symbol: Nonterminal, span: Span, edits: &mut Vec<Edit>) -> Option<()> {
         let construct = self.raised.constructs[symbol].as_ref();
         if construct.map_or(!self.analysis.is_helper(symbol), |construct| construct.is_untouched) {

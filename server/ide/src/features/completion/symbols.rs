@@ -8,6 +8,8 @@ use super::typed::Typed;
 use crate::features::navigation::occurrences_of;
 use crate::{Analysis, plural};
 
+pub(super) const NAMES_OF_THE_EMPTY_BODY: [&str; 3] = ["epsilon", "lambda", "empty"];
+
 /// How well a name matches what was typed. The best match comes first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Match {
@@ -35,7 +37,7 @@ pub(super) fn complete_in_rule(analysis: &Analysis, typed: &Typed, before: &str)
     items
 }
 
-fn starts_alternative(analysis: &Analysis, before: &str) -> bool {
+pub(super) fn starts_alternative(analysis: &Analysis, before: &str) -> bool {
     ["|", "->", "→", analysis.notation().written_arrow()].iter().any(|sign| before.trim_end().ends_with(sign))
 }
 
@@ -49,7 +51,8 @@ fn empty_body(analysis: &Analysis, typed: &Typed) -> Option<Completion> {
         None if notation.admits_epsilon() => "ε",
         None => return None,
     };
-    let spelling = [text, "epsilon", "lambda"].into_iter().find(|word| word.starts_with(&typed.text))?;
+    let spelling =
+        [text].into_iter().chain(NAMES_OF_THE_EMPTY_BODY).find(|word| word.starts_with(&typed.text))?;
     let filter = if typed.text.is_empty() { format!("epsilon {text} lambda") } else { spelling.to_owned() };
     Some(Completion { filter: Some(filter), ..keyword(text, "the empty body") })
 }

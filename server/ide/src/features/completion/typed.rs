@@ -2,6 +2,7 @@
 
 use grammar_syntax::{Span, is_compact_name, is_empty_spelling};
 
+use super::symbols::{NAMES_OF_THE_EMPTY_BODY, starts_alternative};
 use crate::Analysis;
 use crate::features::navigation::{symbol_at, words_in};
 
@@ -33,10 +34,18 @@ impl Typed {
             let span = Span { start: offset - enclosed.written.len() as u32, end: offset + rest as u32 };
             return Self { span, text: enclosed.inside().to_owned(), opener: Some(enclosed.opener) };
         }
-        let text = bare_word(analysis, &before, offset);
+        let text = word_for_the_empty_body(analysis, &before)
+            .unwrap_or_else(|| bare_word(analysis, &before, offset));
         let span = Span { start: offset - text.len() as u32, end: offset };
         Self { span: with_rest_of_name(analysis, span), text: text.to_owned(), opener: None }
     }
+}
+
+/// In a compact file each letter is a symbol, but `ep` at the start of an alternative may become `epsilon`.
+fn word_for_the_empty_body<'a>(analysis: &Analysis, before: &'a str) -> Option<&'a str> {
+    let word = &before[before.trim_end_matches(|c: char| c.is_ascii_lowercase()).len()..];
+    let begins_a_name = word.len() > 1 && NAMES_OF_THE_EMPTY_BODY.iter().any(|name| name.starts_with(word));
+    (begins_a_name && starts_alternative(analysis, &before[..before.len() - word.len()])).then_some(word)
 }
 
 /// A quoted terminal or a name in angle brackets, up to the cursor.

@@ -24,6 +24,10 @@ use crate::{Analysis, Code, Refusal, Target};
 pub(super) struct Gbnf;
 
 impl FileFormat for Gbnf {
+    fn is_for_real_languages(&self) -> bool {
+        true
+    }
+
     fn is_known_by_its_file_name(&self) -> bool {
         true
     }

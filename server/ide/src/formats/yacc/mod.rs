@@ -26,6 +26,10 @@ use crate::{Analysis, Code, Completion, Refusal};
 pub(super) struct Yacc;
 
 impl FileFormat for Yacc {
+    fn is_for_real_languages(&self) -> bool {
+        true
+    }
+
     fn has_actions(&self) -> bool {
         true
     }

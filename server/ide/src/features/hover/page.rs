@@ -1,17 +1,16 @@
 //! What a symbol is, and why.
 
-use grammar_syntax::{Pattern, Span};
+use grammar_syntax::Pattern;
 use grammar_theory::{Nonterminal, Symbol, Terminal, empty_weights, unit_reach};
 
-use super::lookahead::shown_lookahead;
-use super::navigation::symbol_at;
+use crate::features::lookahead::{end_sign, shown_lookahead};
 use crate::reading::shown_questions;
 use crate::sentences::text::join_sentence;
 use crate::weights::{complete_weights, rounded, weight_refusal};
 use crate::wording::derivations::show_empty_derivation;
 use crate::wording::phrases::{clipped, code_span, listed, show, show_body};
 use crate::wording::{non_generating, unreachable};
-use crate::{Analysis, plural};
+use crate::{Analysis, Code, plural};
 
 /// Alternatives are indented by at most this much, so that a long head does not push them out of sight.
 const WIDEST_INDENT: usize = 16;
@@ -21,27 +20,17 @@ const MOST_ALTERNATIVES: usize = 12;
 const LONGEST_SENTENCE: usize = 24;
 const LONGEST_PATH: usize = 6;
 
-pub(crate) fn hover(analysis: &Analysis, offset: u32, is_markdown: bool) -> Option<(Span, String)> {
-    let (symbol, span) = symbol_at(analysis, offset)?;
-    let page = Page { analysis, is_markdown };
-    let paragraphs = match symbol {
-        Symbol::Terminal(terminal) => vec![page.terminal(terminal)],
-        Symbol::Nonterminal(nonterminal) => page.nonterminal(nonterminal),
-    };
-    Some((span, paragraphs.join("\n\n")))
-}
-
-struct Page<'a> {
-    analysis: &'a Analysis,
-    is_markdown: bool,
+pub(super) struct Page<'a> {
+    pub(super) analysis: &'a Analysis,
+    pub(super) is_markdown: bool,
 }
 
 impl Page<'_> {
-    fn code(&self, text: &str) -> String {
+    pub(super) fn code(&self, text: &str) -> String {
         if self.is_markdown { code_span(text) } else { text.to_owned() }
     }
 
-    fn fact(&self, label: &str, text: &str) -> String {
+    pub(super) fn fact(&self, label: &str, text: &str) -> String {
         if self.is_markdown { format!("**{label}**: {text}") } else { format!("{label}: {text}") }
     }
 
@@ -58,7 +47,7 @@ impl Page<'_> {
         if has_backtick { self.code(text) } else { text.to_owned() }
     }
 
-    fn terminal(&self, terminal: Terminal) -> String {
+    pub(super) fn terminal(&self, terminal: Terminal) -> String {
         let grammar = &self.analysis.grammar;
         let users = grammar
             .productions()
@@ -82,37 +71,54 @@ impl Page<'_> {
         )
     }
 
-    fn nonterminal(&self, symbol: Nonterminal) -> Vec<String> {
-        let analysis = self.analysis;
+    /// What matters most about `symbol`, with the code of the mark that says the same.
+    pub(super) fn answer(&self, symbol: Nonterminal) -> (String, Option<Code>) {
+        let (analysis, usefulness) = (self.analysis, self.analysis.usefulness());
         if !analysis.grammar.is_defined(symbol) {
             let why =
                 if analysis.is_undefined(symbol) { "it has no rule" } else { "its rule has a syntax error" };
-            return vec![format!("{} is a nonterminal, but {why}", self.code(&show(analysis, symbol)))];
-        }
-        let mut paragraphs = vec![self.alternatives(symbol)];
-        paragraphs.push(if analysis.nullable().contains(symbol) {
-            self.fact("Nullable", &self.code(&show_empty_derivation(analysis, symbol)))
+            let text = format!("{} is a nonterminal, but {why}", self.code(&show(analysis, symbol)));
+            (text, Some(Code::UndefinedSymbol))
+        } else if !usefulness.is_generating(symbol) {
+            (self.usefulness(symbol), Some(Code::NonGenerating))
+        } else if usefulness.is_unreachable(symbol) {
+            (self.usefulness(symbol), Some(Code::Unreachable))
+        } else if analysis.nullable().contains(symbol) {
+            (
+                self.fact("Nullable", &self.code(&show_empty_derivation(analysis, symbol))),
+                Some(Code::Nullable),
+            )
         } else {
-            self.fact("Nullable", "no")
-        });
-        paragraphs.extend(self.weight_of_nothing(symbol));
-        paragraphs.push(self.usefulness(symbol));
+            (self.usefulness(symbol), None)
+        }
+    }
+
+    /// What else is known. A symbol that derives nothing has none of it.
+    pub(super) fn details(&self, symbol: Nonterminal) -> Vec<String> {
+        let (analysis, usefulness) = (self.analysis, self.analysis.usefulness());
+        if !analysis.grammar.is_defined(symbol) || !usefulness.is_generating(symbol) {
+            return Vec::new();
+        }
+        let mut paragraphs = Vec::from_iter(self.weight_of_nothing(symbol));
+        if analysis.nullable().contains(symbol) && usefulness.is_useful(symbol) {
+            paragraphs.push(self.usefulness(symbol));
+        } else {
+            paragraphs.extend(self.shortest(symbol));
+        }
         let mut units = unit_reach(&analysis.grammar, symbol);
         units.retain(|&(target, _)| !analysis.is_helper(target));
         let names = units.iter().map(|&(target, _)| self.code(&show(analysis, target)));
         if !units.is_empty() {
             paragraphs.push(self.fact("Reaches by unit productions", &listed(names)));
         }
-        paragraphs.extend(self.shortest(symbol));
+        let member = |text: &str| {
+            let meaning = if text == end_sign(analysis) { " (the end of the input)" } else { "" };
+            self.code(text) + meaning
+        };
         for (label, set) in ["FIRST", "FOLLOW"].into_iter().zip(shown_lookahead(analysis, symbol)) {
-            paragraphs.push(self.fact(
-                label,
-                &if set.is_empty() {
-                    "none".to_owned()
-                } else {
-                    listed(set.iter().map(|text| self.code(text)))
-                },
-            ));
+            if !set.is_empty() {
+                paragraphs.push(self.fact(label, &listed(set.iter().map(|text| member(text)))));
+            }
         }
         paragraphs
     }
@@ -130,7 +136,7 @@ impl Page<'_> {
         Some(self.fact("Probability of being empty", &text))
     }
 
-    fn alternatives(&self, symbol: Nonterminal) -> String {
+    pub(super) fn alternatives(&self, symbol: Nonterminal) -> String {
         let (analysis, name) = (self.analysis, show(self.analysis, symbol));
         let mut bodies: Vec<_> = analysis
             .grammar

@@ -1,0 +1,92 @@
+// A student's first minutes: the walkthrough, a hover and the light bulb.
+import assert from "node:assert/strict";
+import { after, afterEach, before, test } from "node:test";
+
+import { Editor, eventually } from "./editor.mjs";
+
+const EXERCISE = "S -> aSb | AB | C\nA -> aA | ε\nB -> bB | b\nC -> cC\nD -> d\n";
+/** As a popular highlighter does, it gives `.bnf` files a language of its own. */
+const HIGHLIGHTER = { name: "highlighter", contributes: { languages: [{ id: "bnf", extensions: [".bnf"] }] } };
+
+const editor = new Editor();
+const visible = (selector, text) => editor.page.locator(selector, { hasText: text }).first().waitFor();
+
+async function menuAt(line, column, first) {
+  await editor.goTo(line, column);
+  await eventually(async () => {
+    await editor.keyboard.press("Control+.");
+    await editor.page.locator(".action-widget .action", { hasText: first }).first().waitFor({ timeout: 2000 });
+  });
+  return editor.page.locator(".action-widget .monaco-list-row.action .title").allInnerTexts();
+}
+
+before(() =>
+  editor.start(
+    { "exercise.cfg": EXERCISE, "typed.cfg": "S -> aSb | ", "other.bnf": '<s> ::= "a"\n<spare> ::= "b"\n' },
+    { "files.associations": { "*.bnf": "bnf" } },
+    [HIGHLIGHTER],
+  ),
+);
+afterEach(async (context) => {
+  await editor.screenshot(`after ${context.name}`);
+  await editor.keyboard.press("Escape");
+});
+after(() => editor.stop());
+
+test("every button of the walkthrough works, though the example is behind it", async () => {
+  const press = async (step, button) => {
+    await editor.page.locator(".tab", { hasText: /Welcome|Walkthrough/ }).first().click();
+    await eventually(async () => {
+      await editor.page.locator(".getting-started-step .step-title", { hasText: step }).click({ timeout: 2000 });
+      await editor.page.locator(".getting-started-step.expanded .monaco-button", { hasText: button }).click({ timeout: 2000 });
+    });
+  };
+  await editor.command("Welcome: Open Walkthrough");
+  await editor.pick("Get Started with cfgls");
+  await press("Write a grammar", "New Example Grammar");
+  await visible(".squiggly-warning");
+  await editor.screenshot("walkthrough");
+  await editor.command("View: Join All Editor Groups");
+  await press("Simplify it", "Preview a Transformation");
+  await editor.pick("Simplify Grammar");
+  await visible(".monaco-diff-editor");
+  await press("See what it means", "Open the Grammar Panel");
+  await editor.panel.locator("svg").first().waitFor();
+  await editor.page.locator(".tab.dirty").first().click();
+  await editor.command("View: Revert and Close Editor");
+});
+
+test("the menu is short on a useless production, and has the transformations on an arrow", async () => {
+  await editor.open("exercise.cfg");
+  await visible(".squiggly-warning");
+  const onTheSymbol = await menuAt(1, 17, "Remove the useless production");
+  assert.deepEqual(onTheSymbol, ["Remove the useless production `S → C`", "Remove useless symbols everywhere", "Simplify the grammar"]);
+  await editor.screenshot("menu");
+  await editor.keyboard.press("Escape");
+  assert.ok((await menuAt(1, 4, "Chomsky")).includes("Tidy the grammar"));
+});
+
+test("the hover gives the answer once, and defines the term of the mark", async () => {
+  await editor.goTo(4, 1);
+  await editor.command("Show or Focus Hover");
+  await visible(".monaco-hover", "Non-generating symbol");
+  const text = await editor.page.locator(".monaco-hover", { hasText: "Non-generating symbol" }).first().innerText();
+  assert.equal(text.match(/never derives a sentence/g).length, 1);
+  assert.doesNotMatch(text, /FIRST|FOLLOW/);
+});
+
+test("typing ep offers the empty body", async () => {
+  await editor.open("typed.cfg");
+  await visible(".statusbar-item", "start S");
+  await editor.goTo(1, 12);
+  await editor.keyboard.type("ep", { delay: 200 });
+  await visible(".suggest-widget .focused", "ε");
+  await editor.keyboard.press("Tab");
+  await eventually(async () => assert.equal(await editor.saved("typed.cfg"), "S -> aSb | ε"));
+});
+
+test("a file that another extension calls bnf is served", async () => {
+  await editor.open("other.bnf");
+  await visible('.monaco-editor[data-uri$="other.bnf"] .squiggly-warning');
+  await visible('[data-mode-id="bnf"]');
+});

@@ -1,0 +1,60 @@
+//! Write the empty body for an undefined symbol that seems meant as it, such as `E`.
+
+use grammar_syntax::merged;
+use grammar_theory::{GrammarBuilder, Nonterminal};
+
+use super::{Cursor, Offers};
+use crate::edit::{Intent, Lexicon, Repair};
+use crate::wording::phrases::{empty_sign, show};
+use crate::{Analysis, Code, Edit, Refusal};
+
+const WORDS_FOR_IT: [&str; 3] = ["epsilon", "empty", "lambda"];
+
+pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
+    let (analysis, grammar) = (cursor.analysis, &cursor.analysis.grammar);
+    for (symbol, span) in cursor.undefined_uses() {
+        let name = analysis.name(symbol).to_lowercase();
+        let always_stands_alone = grammar.uses_of(symbol).iter().all(|&user| grammar.body(user).len() == 1);
+        if always_stands_alone && WORDS_FOR_IT.iter().any(|word| word.starts_with(&name)) {
+            let title =
+                format!("Change `{}` to `{}`, the empty body", show(analysis, symbol), empty_sign(analysis));
+            offers.mend((Code::UndefinedSymbol, span), title, move |analysis| make_empty(analysis, symbol));
+        }
+    }
+}
+
+fn make_empty(analysis: &Analysis, symbol: Nonterminal) -> Result<Vec<Edit>, Refusal> {
+    let (grammar, lexicon) = (&analysis.grammar, Lexicon::new(analysis));
+    let mut builder = GrammarBuilder::with_capacity(grammar.production_count(), grammar.size());
+    for production in grammar.productions() {
+        let others = grammar.body(production).iter().copied().filter(|&other| other != symbol.into());
+        builder.push(grammar.head(production), others);
+    }
+    let intended = builder.finish(grammar.start(), grammar.nonterminal_count(), grammar.terminal_count());
+    let edits = analysis.use_spans(symbol).map(|span| Edit { span, text: lexicon.empty_body().to_owned() });
+    let text = String::from(analysis.document().text());
+    Intent::new(analysis, &intended.with_roots(grammar.roots()), &lexicon).check(
+        &text,
+        merged(edits.collect()),
+        Repair::WithPins,
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::testing::{applied, not_offered};
+
+    #[test]
+    fn a_lone_e_is_epsilon_and_no_misspelt_start() {
+        applied(
+            "Change",
+            "S -> aSb | $0E\n",
+            expect![[r#"
+            S -> aSb | ε
+        "#]],
+        );
+        not_offered("Change", "S -> aSb | a$0E\n");
+    }
+}
