@@ -35,14 +35,13 @@ after(() => editor.stop());
 
 test("every button of the walkthrough works, though the example is behind it", async () => {
   const press = async (step, button) => {
-    await editor.page.locator(".tab", { hasText: /Welcome|Walkthrough/ }).first().click();
+    await editor.command("Welcome: Open Walkthrough");
+    await editor.pick("Get Started with cfgls");
     await eventually(async () => {
       await editor.page.locator(".getting-started-step .step-title", { hasText: step }).click({ timeout: 2000 });
       await editor.page.locator(".getting-started-step.expanded .monaco-button", { hasText: button }).click({ timeout: 2000 });
     });
   };
-  await editor.command("Welcome: Open Walkthrough");
-  await editor.pick("Get Started with cfgls");
   await press("Write a grammar", "New Example Grammar");
   await visible(".squiggly-warning");
   await editor.screenshot("walkthrough");

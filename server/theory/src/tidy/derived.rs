@@ -19,6 +19,8 @@ use crate::{Derivable, Grammar, GrammarBuilder, Groups, Production, Reason, Symb
 
 /// A production whose parse takes more is kept.
 const MOST_STEPS: usize = 20_000;
+/// In a longer rule, parsing each body is quicker than comparing each with all.
+const MOST_COMPARED: usize = 200;
 /// For finding the nullable symbols again, which costs the grammar's size each time.
 const MOST_WORK_ON_NULLABLES: usize = 5_000_000;
 
@@ -58,15 +60,19 @@ impl Tidier<'_> {
     }
 }
 
-/// A production can be derived only if its head has another, and each of its symbols is written elsewhere too.
+/// A production can be derived only if each of its symbols is written elsewhere too, and another body of its head has
+/// no terminal that it lacks.
 fn candidates(grammar: &Grammar) -> Vec<Production> {
     let mut uses: FxHashMap<Symbol, u32> = FxHashMap::default();
     for &symbol in grammar.productions().flat_map(|production| grammar.body(production)) {
         *uses.entry(symbol).or_default() += 1;
     }
     let may_be_derived = |&production: &Production| {
-        grammar.productions_of(grammar.head(production)).len() > 1
-            && grammar.body(production).iter().all(|symbol| uses[symbol] > 1)
+        let (body, rule) = (grammar.body(production), grammar.productions_of(grammar.head(production)));
+        let may_lead_to_it = |&other: &Production| {
+            other != production && grammar.body(other).iter().all(|it| it.terminal().is_none() || body.contains(it))
+        };
+        body.iter().all(|symbol| uses[symbol] > 1) && (rule.len() > MOST_COMPARED || rule.iter().any(may_lead_to_it))
     };
     grammar.productions().filter(may_be_derived).collect()
 }
