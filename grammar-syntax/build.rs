@@ -1,4 +1,4 @@
-/// The plain format and EBNF each have a grammar.
+/// The plain format, EBNF and set notation each have a grammar.
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     lalrpop::Configuration::new().emit_rerun_directives(true).set_in_dir("src").process()
 }

@@ -4,6 +4,9 @@ pub use crate::escapes::{escaped_code_at, gbnf_escape_at};
 pub use crate::latex_signs::latex_formula_for;
 pub use crate::notation::Style;
 pub use crate::reading::{Choice, MOST_BYTES_JUDGED, Question, Spacing, Weights};
+pub use crate::set_notation::{
+    Expression, Item, Language, Node, Operator, Piece, SetError, SetText, parse_language,
+};
 pub use crate::syntax_error::SyntaxError;
 use crate::{Document, Foreign, Notation, OtherFormat, Span, other_format, reading};
 

@@ -33,6 +33,7 @@ mod problem;
 mod reading;
 mod released;
 mod revision;
+mod set_notation;
 mod span;
 mod stale_pins;
 mod syntax_error;

@@ -36,6 +36,11 @@ const LAYOUT_PINS: [(&str, &[&str]); 12] = [
 const EBNF_PINS: [(&str, &[&str]); 3] =
     [("start", &[]), ("operators", &[]), ("letters", &["class", "option"])];
 
+/// The pins that say what the grammar is meant to be. They change no reading, and their values are checked above syntax.
+const TASK_KEYS: [&str; 2] = ["language", "form"];
+/// These take the rest of their comment, after a space.
+const KEYS_WITH_A_TEXT: [&str; 1] = ["language"];
+
 /// The keys of the plain format that have a meaning in EBNF too.
 const SHARED_KEYS: [&str; 10] = [
     "parser",
@@ -76,16 +81,24 @@ impl Pin<'_> {
         matches!(self.key, "allow" | "allow-file")
     }
 
+    /// Whether it holds in any notation, and has no say in how the file is read.
+    pub fn is_about_the_task(self) -> bool {
+        TASK_KEYS.contains(&self.key)
+    }
+
     pub(crate) fn is_known(self) -> bool {
         let fits = |(key, values): &(&str, &[&str])| {
             *key == self.key && (values.is_empty() || values.contains(&self.value))
         };
-        !self.value.is_empty() && (self.is_allow() || PIN_KEYS.iter().chain(&LAYOUT_PINS).any(fits))
+        self.is_about_the_task()
+            || (!self.value.is_empty() && (self.is_allow() || PIN_KEYS.iter().chain(&LAYOUT_PINS).any(fits)))
     }
 
     pub(crate) fn is_known_in_ebnf(self) -> bool {
         let is_own = !self.value.is_empty() && EBNF_PINS.iter().any(|&(key, _)| key == self.key);
-        is_own || (self.is_known() && (self.is_allow() || SHARED_KEYS.contains(&self.key)))
+        is_own
+            || self.is_about_the_task()
+            || (self.is_known() && (self.is_allow() || SHARED_KEYS.contains(&self.key)))
     }
 }
 
@@ -139,6 +152,12 @@ pub fn pins_in(comment: &str) -> Vec<Pin<'_>> {
             .filter(|code| !code.is_empty())
             .map(|code| pin(key, code))
             .collect();
+    }
+    let all = comment_text(comment).strip_prefix("cfgls:").unwrap_or_default().trim();
+    for key in KEYS_WITH_A_TEXT {
+        if let Some(text) = all.strip_prefix(key).filter(|text| !text.starts_with(char::is_alphabetic)) {
+            return vec![pin(key, text.trim_start_matches(['=', ':', ' ', '\t']))];
+        }
     }
     // A name may have spaces, so `start=` takes the rest of its comment.
     if let Some(name) =

@@ -1,10 +1,14 @@
 //! What only the cfgls binary needs. This is not a public interface, and may change in any release.
 
 pub use crate::actions::fitting::fitting_actions;
-pub use crate::diagnostics::diagnostics_for_an_editor;
 use crate::diagnostics::marks_at;
+pub use crate::diagnostics::{diagnostics_for_an_editor, task_diagnostics};
 pub use crate::features::hover::HoverStyle;
 use crate::features::hover::hover;
+pub use crate::marking::feedback::feedback;
+pub use crate::marking::repairs::repairs;
+pub use crate::marking::task::sign;
+pub use crate::marking::{Feedback, Language, Repair, Requirement, Standard, judge};
 use crate::reading::premises;
 use crate::{Analysis, Severities, Span};
 

@@ -16,6 +16,7 @@ mod findings;
 mod formats;
 #[doc(hidden)]
 pub mod internal;
+mod marking;
 mod reading;
 mod refusal;
 mod released;

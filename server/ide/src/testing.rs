@@ -12,6 +12,7 @@ fn findings(code: Code, text: &str) -> String {
     let mut found = analysis.diagnostics(&severities, usize::MAX).0;
     found.extend(analysis.failed_examples(&severities, false, &cancel).unwrap());
     found.extend(analysis.conflicts(&severities, false, &cancel).unwrap());
+    found.extend(crate::internal::task_diagnostics(&analysis, &severities, false, &cancel).unwrap());
     found.iter().map(|it| format!("«{}» {}\n", it.span.of(text), it.message)).collect()
 }
 

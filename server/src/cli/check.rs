@@ -2,9 +2,11 @@
 
 use std::io::{self, Write};
 
+use grammar_ide::internal::{sign, task_diagnostics};
 use grammar_ide::{Analysis, Cancel, Code, Diagnostic, Severities, Severity, Unread, plural};
 
 use super::input::{Paths, Start};
+use super::report::note_line;
 use super::{Outcome, Status};
 use crate::files::Encoding;
 
@@ -56,6 +58,9 @@ fn diagnose(
             let mut found = analysis.diagnostics(severities, usize::MAX).0;
             found.extend(examples);
             found.extend(analysis.conflicts(severities, false, &Cancel::default()).unwrap_or_default());
+            found.extend(
+                task_diagnostics(&analysis, severities, false, &Cancel::default()).unwrap_or_default(),
+            );
             if encoding != (Encoding::Utf8 { has_mark: false }) {
                 found.extend(analysis.unusual_encoding(severities));
             }
@@ -78,12 +83,18 @@ impl Check {
                 Ok(analysis) => Ok(self.start.apply(input, analysis)?),
                 unread => unread,
             };
+            let sign = analysis.as_ref().ok().and_then(|analysis| sign(analysis, &Cancel::default()));
             let findings = input.findings(diagnose(analysis, input.source.encoding, &severities));
             let count = |severity| {
                 findings.diagnostics.iter().filter(|diagnostic| diagnostic.severity == severity).count()
             };
             let report = match self.format {
-                Format::Text => findings.to_text(),
+                Format::Text => {
+                    findings.to_text()
+                        + &sign.map_or(String::new(), |(_, label, reason)| {
+                            note_line(&format!("{}: {label}; {reason}", input.name))
+                        })
+                }
                 Format::Json => findings.to_json_items(),
                 Format::Github => findings.to_annotations(),
             };

@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use grammar_ide::internal::{Feedback, Repair};
 use grammar_ide::{CompareAnswer, csv_field};
 use serde::Serialize;
 
@@ -27,7 +28,12 @@ pub(super) struct Mark {
     only_in: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     has_form: Option<bool>,
-    pub(super) reason: String,
+    reason: String,
+    missing: Vec<Vec<String>>,
+    extra: Vec<Vec<String>>,
+    proof: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    repairs: Option<Vec<Repair>>,
     /// The search came to its end, with no difference and no proof.
     #[serde(skip)]
     pub(super) is_undecided: bool,
@@ -43,26 +49,47 @@ impl Mark {
             only_in: None,
             has_form: None,
             reason,
+            missing: Vec::new(),
+            extra: Vec::new(),
+            proof: None,
+            repairs: None,
             is_undecided: false,
         }
     }
 
-    pub(super) fn of(file: String, answer: CompareAnswer) -> Self {
+    pub(super) fn of(file: String, feedback: Option<Feedback>, answer: CompareAnswer) -> Self {
         let owner = if answer.is_in_first { "reference" } else { "file" };
-        Self {
+        let mut mark = Self {
             only_in: answer.sentence.as_ref().and(Some(owner)),
             is_undecided: answer.verdict == "unknown",
             sentence: answer.sentence,
             sentence_as_text: answer.sentence_as_text,
+            proof: answer.proof,
             ..Self::without_answer(file, answer.verdict, answer.reason)
+        };
+        if let Some(feedback) = feedback {
+            mark.reason += &format!("; {}", feedback.summary);
+            (mark.missing, mark.extra) = (feedback.missing, feedback.extra);
         }
+        mark
     }
 
-    pub(super) fn set_form(&mut self, lack: Option<String>) {
-        self.has_form = Some(lack.is_none());
+    pub(super) fn is_different(&self) -> bool {
+        self.sentence.is_some()
+    }
+
+    pub(super) fn set_form(&mut self, (has_form, lack): (Option<bool>, Option<String>)) {
+        self.has_form = has_form;
         if let Some(lack) = lack {
             self.reason += &format!("; {lack}");
         }
+    }
+
+    pub(super) fn set_repairs(&mut self, repairs: Vec<Repair>) {
+        if let Some(best) = repairs.first() {
+            self.reason += &format!("; hint: on line {}, {}", best.line, best.description);
+        }
+        self.repairs = Some(repairs);
     }
 
     pub(super) fn status(&self) -> Status {

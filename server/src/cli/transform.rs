@@ -32,7 +32,7 @@ pub(super) struct Transform {
     file: PathBuf,
 }
 
-pub(super) fn names() -> impl TypedValueParser<Value = Transformation> {
+fn names() -> impl TypedValueParser<Value = Transformation> {
     let values = Transformation::all().map(|known| PossibleValue::new(known.name()).help(known.title()));
     PossibleValuesParser::new(values).try_map(|name| name.parse::<Transformation>())
 }

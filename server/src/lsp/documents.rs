@@ -24,6 +24,7 @@ pub(crate) struct Snapshot {
     pub(super) slow_examples: OnceLock<Vec<Diagnostic>>,
     pub(super) is_checking_examples: AtomicBool,
     pub(super) is_checking_conflicts: AtomicBool,
+    pub(super) is_checking_the_task: AtomicBool,
     analysis: OnceLock<Result<Analysis, Unread>>,
 }
 
@@ -38,6 +39,7 @@ impl Snapshot {
             slow_examples: OnceLock::new(),
             is_checking_examples: AtomicBool::new(false),
             is_checking_conflicts: AtomicBool::new(false),
+            is_checking_the_task: AtomicBool::new(false),
             analysis: OnceLock::new(),
         }
     }

@@ -1,16 +1,17 @@
 //! Getting diagnostics to the client: by push or by pull, never both.
 
-use std::sync::atomic::Ordering;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use grammar_ide::internal::diagnostics_for_an_editor;
-use grammar_ide::{Analysis, Code, Severities, Severity, plural};
+use grammar_ide::internal::{diagnostics_for_an_editor, task_diagnostics};
+use grammar_ide::{Analysis, Cancel, Code, Severities, Severity, plural};
 use rustc_hash::FxHashSet;
 use tower_lsp::Client;
 use tower_lsp::lsp_types::notification::PublishDiagnostics;
 use tower_lsp::lsp_types::{Diagnostic, DiagnosticSeverity, PublishDiagnosticsParams, Url};
 
+use super::documents::Snapshot;
 use super::runtime;
 use super::session::{Session, View};
 use super::transport::Outbox;
@@ -19,7 +20,10 @@ use super::transport::Outbox;
 const MOST_DIAGNOSTICS: usize = 500;
 /// Below this, waking a second thread takes about as long as the work that it would do.
 const SIZE_WORTH_SHARING: usize = 10_000;
-const PAUSE_BEFORE_TABLE: Duration = Duration::from_millis(150);
+const PAUSE: Duration = Duration::from_millis(150);
+
+/// Its flag says that it is in a hurry. It then gives `None` unless it is quick, or its result is known.
+type SlowCheck = fn(&Analysis, &Severities, bool, &Cancel) -> Option<Vec<grammar_ide::Diagnostic>>;
 
 /// Analyses the newest version of each changed document in turn, so there is no delay to tune and
 /// versions that a burst skips cost nothing.
@@ -87,6 +91,7 @@ impl Publisher {
             && let Ok(analysis) = view.snapshot.analysis()
         {
             analysis.conflicts(&view.settings.severities, false, &view.cancel);
+            task_diagnostics(analysis, &view.settings.severities, false, &view.cancel);
             if let Some(failed) = analysis.failed_examples(&Severities::default(), false, &view.cancel) {
                 view.snapshot.slow_examples.get_or_init(|| failed);
             }
@@ -103,7 +108,18 @@ impl Publisher {
                 share_work(view, analysis);
                 let (mut found, left_out) = diagnostics_for_an_editor(analysis, severities, MOST_DIAGNOSTICS);
                 found.extend(self.examples(view, analysis));
-                found.extend(self.conflicts(view, analysis));
+                found.extend(self.after_a_pause(
+                    view,
+                    analysis,
+                    |it| &it.is_checking_conflicts,
+                    Analysis::conflicts,
+                ));
+                found.extend(self.after_a_pause(
+                    view,
+                    analysis,
+                    |it| &it.is_checking_the_task,
+                    task_diagnostics,
+                ));
                 found.sort_by_key(|diagnostic| diagnostic.severity);
                 (found, left_out)
             }
@@ -119,19 +135,25 @@ impl Publisher {
         found.into_iter().map(|diagnostic| view.diagnostic(diagnostic)).chain(summary).collect()
     }
 
-    /// A table that does not fit in a keystroke is built in the background, once typing pauses.
-    fn conflicts(&self, view: &View, analysis: &Analysis) -> Vec<grammar_ide::Diagnostic> {
+    /// A check that does not fit in a keystroke runs in the background, once typing pauses.
+    fn after_a_pause(
+        &self,
+        view: &View,
+        analysis: &Analysis,
+        is_under_way: fn(&Snapshot) -> &AtomicBool,
+        check: SlowCheck,
+    ) -> Vec<grammar_ide::Diagnostic> {
         let snapshot = &view.snapshot;
-        if let Some(found) = analysis.conflicts(&view.settings.severities, true, &snapshot.superseded) {
+        if let Some(found) = check(analysis, &view.settings.severities, true, &snapshot.superseded) {
             return found;
         }
-        if !snapshot.is_checking_conflicts.swap(true, Ordering::Relaxed) {
+        if !is_under_way(snapshot).swap(true, Ordering::Relaxed) {
             // Hold the snapshot weakly, or the next change would have to copy the document.
             let (publisher, snapshot) = (self.clone(), Arc::downgrade(snapshot));
-            runtime::after_pause(PAUSE_BEFORE_TABLE, move || {
+            runtime::after_pause(PAUSE, move || {
                 let Some(snapshot) = snapshot.upgrade() else { return };
                 let found = snapshot.analysis().ok().and_then(|analysis| {
-                    analysis.conflicts(&Severities::default(), false, &snapshot.superseded)
+                    check(analysis, &Severities::default(), false, &snapshot.superseded)
                 });
                 if found.is_some_and(|found| !found.is_empty()) {
                     publisher.refresh(vec![snapshot.uri.clone()]);

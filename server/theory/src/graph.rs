@@ -18,6 +18,16 @@ impl Node for Nonterminal {
     }
 }
 
+impl Node for usize {
+    fn new(index: usize) -> Self {
+        index
+    }
+
+    fn index(self) -> usize {
+        self
+    }
+}
+
 impl Node for u32 {
     fn new(index: usize) -> Self {
         index as u32

@@ -2,9 +2,14 @@
 
 use fastrand::Rng;
 
+pub use crate::marking::{Differences, Edit, Reference, Repair, differences, most_to_blame, repairs};
 use crate::sentences::Covering;
+pub use crate::sets::{Atom, Condition, Formula, Item, Set, Term, Test, WordVariable};
 pub use crate::tidy::{Change, Depth, Extent, Kind, tidy};
-use crate::{Conflict, Examples, GaveUp, Grammar, Lookahead, Production, Table, Terminal, TwoTrees, Use};
+use crate::{
+    Conflict, Examples, GaveUp, Grammar, GrammarBuilder, Lookahead, Nonterminal, Production, Table, Terminal,
+    TwoTrees, Use,
+};
 
 /// Up to `most` sentences that together use each production in each place, as far as that many can. The productions
 /// for which `is_urgent` holds come first.
@@ -49,4 +54,19 @@ pub fn two_trees_with(
     focus: Option<Production>,
 ) -> Result<Option<TwoTrees>, GaveUp> {
     examples.two_trees_with(conflict, focus)
+}
+
+/// A grammar for the same language, but with the empty sentence or without it.
+pub fn with_the_empty_sentence(grammar: &Grammar, has_it: bool) -> Option<Grammar> {
+    let rest = crate::equivalence::proper::proper(grammar, grammar.terminal_count())?;
+    let start = Nonterminal::new(rest.nonterminal_count());
+    let mut builder = GrammarBuilder::with_capacity(rest.production_count(), rest.size());
+    for production in rest.productions() {
+        builder.push(rest.head(production), rest.body(production).iter().copied());
+    }
+    builder.push(start, [rest.start().into()]);
+    if has_it {
+        builder.push(start, []);
+    }
+    Some(builder.finish(start, start.index() + 1, rest.terminal_count()))
 }

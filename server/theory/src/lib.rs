@@ -8,21 +8,26 @@
 
 mod alternative;
 mod analysis;
+mod automata;
 mod cancel;
 mod cheapest_first;
 mod draft;
+mod effort;
 mod equivalence;
 mod grammar;
 mod graph;
 mod groups;
 #[doc(hidden)]
 pub mod internal;
+mod marking;
+mod numbering;
 mod occurrences;
 mod options;
 mod refactor;
 mod released;
 mod rewrite;
 mod sentences;
+mod sets;
 mod tables;
 mod tidy;
 mod transform;

@@ -6,7 +6,11 @@ use crate::{Code, Severity};
 const VERB: &str = "Allow";
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
-    for (code, span) in offers.found.clone().into_iter().filter(|&(code, _)| code != Code::AmbiguousNotation)
+    for (code, span) in offers
+        .found
+        .clone()
+        .into_iter()
+        .filter(|&(code, _)| !matches!(code, Code::AmbiguousNotation | Code::WrongLanguage))
     {
         let (name, tree) = (code.name(), cursor.analysis.tree());
         let rule = tree.rules_at(span).next_back();

@@ -5,17 +5,14 @@ use grammar_theory::{GrammarBuilder, Nonterminal};
 
 use super::{Cursor, Offers};
 use crate::edit::{Intent, Lexicon, Repair};
+use crate::symbols::near_names::may_be_meant_as_empty;
 use crate::wording::phrases::{empty_sign, show};
 use crate::{Analysis, Code, Edit, Refusal};
 
-const WORDS_FOR_IT: [&str; 3] = ["epsilon", "empty", "lambda"];
-
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
-    let (analysis, grammar) = (cursor.analysis, &cursor.analysis.grammar);
+    let analysis = cursor.analysis;
     for (symbol, span) in cursor.undefined_uses() {
-        let name = analysis.name(symbol).to_lowercase();
-        let always_stands_alone = grammar.uses_of(symbol).iter().all(|&user| grammar.body(user).len() == 1);
-        if always_stands_alone && WORDS_FOR_IT.iter().any(|word| word.starts_with(&name)) {
+        if may_be_meant_as_empty(analysis, symbol) {
             let title =
                 format!("Change `{}` to `{}`, the empty body", show(analysis, symbol), empty_sign(analysis));
             offers.mend((Code::UndefinedSymbol, span), title, move |analysis| make_empty(analysis, symbol));

@@ -32,9 +32,11 @@ mod merge_alike;
 mod misspelt_token;
 mod new_start;
 mod normalise;
+mod pin_language;
 mod remove_duplicate;
 mod remove_production;
 mod remove_symbol;
+mod repair;
 mod split_body;
 mod substitute;
 mod tidy_one_place;
@@ -296,6 +298,8 @@ const PROVIDERS: &[fn(&Cursor, &mut Offers)] = &[
     add_rule::offer,
     declare_tokens::offer,
     make_start::offer,
+    repair::offer,
+    pin_language::offer,
     normalise::offer,
     remove_duplicate::offer,
     remove_symbol::offer,
@@ -361,6 +365,7 @@ fn mends_a_dead_rule(action: &Action) -> bool {
                     | Code::UndefinedSymbol
                     | Code::AmbiguousNotation
                     | Code::DuplicateProduction
+                    | Code::WrongLanguage
             )
     })
 }

@@ -14,6 +14,7 @@ use rustc_hash::FxHashMap;
 
 use crate::findings::Finding;
 use crate::formats::FileFormat;
+use crate::marking::task::{Outcome, Task};
 use crate::reading::open::open;
 use crate::reading::start::Inferred;
 use crate::reading::{OpenQuestion, shown_questions, unreadable};
@@ -57,6 +58,9 @@ pub struct Analysis {
     pub(crate) suggestions: [OnceLock<Option<Nonterminal>>; MOST_SUGGESTIONS],
     /// The length of the longest terminal, in bytes.
     pub(crate) longest_terminal: OnceLock<usize>,
+    /// How the grammar measures up to its pins `language` and `form`.
+    pub(crate) outcome: OnceLock<Outcome>,
+    task: OnceLock<Task>,
     helper_names: OnceLock<Vec<String>>,
     nullable: OnceLock<Derivable>,
     usefulness_as_read: OnceLock<Usefulness>,
@@ -100,6 +104,8 @@ impl Analysis {
             heads_by_length: OnceLock::new(),
             suggestions: Default::default(),
             longest_terminal: OnceLock::new(),
+            outcome: OnceLock::new(),
+            task: OnceLock::new(),
             helper_names: OnceLock::new(),
             nullable: OnceLock::new(),
             usefulness_as_read: OnceLock::new(),
@@ -154,6 +160,10 @@ impl Analysis {
     /// The line of `offset`, counted from 1.
     pub(crate) fn line_number(&self, offset: u32) -> usize {
         self.document().text().byte_to_line(offset as usize) + 1
+    }
+
+    pub(crate) fn task(&self) -> &Task {
+        self.task.get_or_init(|| Task::of(&self.document))
     }
 
     pub(crate) fn nullable(&self) -> &Derivable {

@@ -33,7 +33,9 @@ pub(super) fn all(analysis: &Analysis, text: &str) -> Vec<Comment> {
 fn is_of_the_old_notation(comment: &Comment, text: &str) -> bool {
     let written = comment.span.of(text);
     let is_reading_pin = comment.kind == CommentKind::Pin
-        && !pins_in(written).iter().any(|pin| pin.is_allow() || pin.key == "parser");
+        && !pins_in(written)
+            .iter()
+            .any(|pin| pin.is_allow() || pin.is_about_the_task() || pin.key == "parser");
     is_reading_pin || written.trim_end() == "%%"
 }
 

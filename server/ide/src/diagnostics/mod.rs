@@ -25,11 +25,14 @@ mod unit_production;
 pub(crate) mod unreachable;
 mod useless_production;
 mod weight_sum;
+mod wrong_form;
+mod wrong_language;
 
 use grammar_syntax::Span;
 use grammar_theory::Cancel;
 
 use crate::findings::Report;
+use crate::marking::task::outcome;
 use crate::{Analysis, Code, Diagnostic, Severities, Severity};
 
 fn check_of(code: Code) -> Option<fn(&Analysis, &mut Report)> {
@@ -57,7 +60,9 @@ fn check_of(code: Code) -> Option<fn(&Analysis, &mut Report)> {
         | Code::UnsupportedNotation
         | Code::FailedExample
         | Code::Conflict
-        | Code::LostToPrecedence => return None,
+        | Code::LostToPrecedence
+        | Code::WrongLanguage
+        | Code::WrongForm => return None,
     })
 }
 
@@ -141,6 +146,29 @@ pub(crate) fn conflicts(
         report.check = (finding.code, severity);
         let limit = if finding.is_mild { Severity::Information } else { Severity::Error };
         report.add_at_most(limit, finding.span, || finding.message.clone());
+    }
+    Some(report.shown)
+}
+
+/// What the pins `language` and `form` find. In a hurry, this gives `None` unless it is known already.
+pub fn task_diagnostics(
+    analysis: &Analysis,
+    severities: &Severities,
+    is_hurried: bool,
+    cancel: &Cancel,
+) -> Option<Vec<Diagnostic>> {
+    if !analysis.task().is_set() {
+        return Some(Vec::new());
+    }
+    let outcome = if is_hurried { analysis.outcome.get()? } else { outcome(analysis, cancel)? };
+    let mut report = Report::new(analysis, usize::MAX);
+    if let Some(severity) = severities.of(Code::WrongLanguage) {
+        report.check = (Code::WrongLanguage, severity);
+        wrong_language::check(analysis, outcome, &mut report);
+    }
+    if let Some(severity) = severities.of(Code::WrongForm) {
+        report.check = (Code::WrongForm, severity);
+        wrong_form::check(outcome, &mut report);
     }
     Some(report.shown)
 }

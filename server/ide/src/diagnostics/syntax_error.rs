@@ -9,6 +9,9 @@ use crate::wording::syntax_error::describe;
 use crate::{Analysis, Code, plural};
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
+    for (span, message) in &analysis.task().errors {
+        report.add(*span, || Message::new(message.clone()));
+    }
     let document = analysis.document();
     if !report_as_one_layout(analysis, report) {
         for (span, error) in syntax_errors(document) {

@@ -76,6 +76,15 @@ impl<'a> Lexicon<'a> {
         entries[index] = Entry { name, written, is_anonymous: false };
     }
 
+    /// They get the next numbers, and quotes where the file has them.
+    pub(crate) fn add_terminals(&mut self, analysis: &Analysis, names: &[impl AsRef<str>]) {
+        for name in names.iter().map(AsRef::as_ref) {
+            let written =
+                if self.notation.quoted { quote_like_the_file(analysis, name) } else { name.to_owned() };
+            self.set(Terminal::new(self.terminals.len()).into(), name.to_owned(), written);
+        }
+    }
+
     pub(super) fn set_construct(&mut self, symbol: Nonterminal, written: String) {
         self.set(symbol.into(), String::new(), written);
         self.nonterminals[symbol].is_anonymous = true;

@@ -68,6 +68,24 @@ pub(crate) fn write_rewrite(
     write_placed(analysis, &raised.rewrite, &lexicon, &placement, cancel)
 }
 
+/// Like [`write_rewrite`], for a file without constructs and a rewrite that may use further terminals.
+pub(crate) fn write_with_terminals(
+    analysis: &Analysis,
+    rewrite: &Rewrite,
+    names: &[impl AsRef<str>],
+    cancel: &Cancel,
+) -> Result<Vec<Edit>, Refusal> {
+    let mut lexicon = Lexicon::for_rewrite(analysis, rewrite, false, &|_| false);
+    lexicon.add_terminals(analysis, names);
+    write_placed(
+        analysis,
+        rewrite,
+        &lexicon,
+        &Placement::new(analysis, &analysis.grammar, rewrite, &lexicon),
+        cancel,
+    )
+}
+
 /// Like [`write_rewrite`], for a rewrite that has weights.
 pub(crate) fn write_weighted(
     analysis: &Analysis,

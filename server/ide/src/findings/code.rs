@@ -77,6 +77,8 @@ codes! {
     Conflict "conflict" Some(Warning),
     WeightSum "weight-sum" Some(Information),
     LostToPrecedence "lost-to-precedence" Some(Warning),
+    WrongLanguage "wrong-language" Some(Warning),
+    WrongForm "wrong-form" Some(Warning),
 }
 
 impl Code {

@@ -7,6 +7,7 @@ use grammar_syntax::{
 };
 
 use crate::findings::Message;
+use crate::marking::task::Task;
 use crate::symbols::lowering::MOST_COPIED_SYMBOLS;
 use crate::wording::phrases::clipped;
 use crate::wording::syntax_error;
@@ -42,7 +43,10 @@ impl Unread {
     /// Its diagnostics, at the user's severities.
     pub fn at(self, severities: &Severities) -> Vec<Diagnostic> {
         let adjusted = |diagnostic: Diagnostic| {
-            Some(Diagnostic { severity: severities.of(diagnostic.code)?, ..diagnostic })
+            Some(Diagnostic {
+                severity: severities.of(diagnostic.code)?.max(diagnostic.severity),
+                ..diagnostic
+            })
         };
         self.diagnostics.into_iter().filter_map(adjusted).collect()
     }
@@ -60,6 +64,21 @@ impl Unread {
             return Some(Self::unsupported(undecoded_arrow(document)?, undecoded()));
         }
         None
+    }
+
+    /// A file with a task and no rule yet. That is no error, but a faulty pin is.
+    fn exercise(document: &Document, task: Task) -> Self {
+        let faulty = task
+            .errors
+            .into_iter()
+            .map(|(span, message)| error(Code::SyntaxError, span, Message::new(message)));
+        let mut diagnostics: Vec<_> = faulty.collect();
+        if let Some(pin) = task.language.map(|(span, _)| span).or(task.forms.first().map(|&(span, _)| span)) {
+            let help = formats::of(document.notation().kind()).advice_without_rules(document);
+            let message = Message::new("this exercise has no rule yet").help(help);
+            diagnostics.push(message.into_diagnostic(Code::WrongLanguage, Severity::Hint, pin, None));
+        }
+        Self { is_other_content: false, diagnostics }
     }
 
     fn unsupported(span: Span, message: Message) -> Self {
@@ -91,6 +110,10 @@ impl Unread {
                 )]
             }
         };
+        let task = Task::of(document);
+        if diagnostics.is_empty() && (task.is_set() || !task.errors.is_empty()) {
+            return Self::exercise(document, task);
+        }
         if diagnostics.is_empty() {
             let help = formats::of(document.notation().kind()).advice_without_rules(document);
             return Self::other_content(Message::new("the file has no rules").help(help));

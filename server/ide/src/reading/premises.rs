@@ -6,6 +6,7 @@ use grammar_theory::{Nonterminal, Usefulness};
 
 use super::open_questions;
 use crate::Analysis;
+use crate::symbols::near_names::may_be_meant_as_empty;
 use crate::wording::phrases::{listed, show};
 
 /// The caveat for an answer that shows a sentence or a tree. Missing rules cannot make that wrong, so only an open
@@ -63,5 +64,9 @@ fn missing_rules(analysis: &Analysis) -> Option<String> {
     let names = listed(awaited.iter().map(|&symbol| format!("`{}`", show(analysis, symbol))));
     let lack = if awaited.len() == 1 { "has no rule" } else { "have no rules" };
     let effect = if is_empty(analysis) { ", which makes the language empty" } else { "" };
-    Some(format!("{names} {lack}{effect}"))
+    let guess = match awaited[..] {
+        [only] if may_be_meant_as_empty(analysis, only) => ", and may be meant as ε",
+        _ => "",
+    };
+    Some(format!("{names} {lack}{effect}{guess}"))
 }

@@ -1,6 +1,6 @@
 //! Comparing the languages of two files.
 
-use grammar_theory::{Cancel, Equivalence, Proof, Side, equivalence};
+use grammar_theory::{Cancel, Equivalence, Proof, Side, Terminal, equivalence};
 
 use super::letters::reach;
 use super::pair::Pair;
@@ -24,6 +24,10 @@ pub struct CompareAnswer {
     /// Whether the first file is the one that has it.
     pub is_in_first: bool,
     pub reason: String,
+    /// The name of the method that has proved them equal.
+    pub proof: Option<&'static str>,
+    /// The length up to which all sentences were listed, and agree.
+    pub equal_up_to: Option<usize>,
 }
 
 /// Looks for a sentence that only one of two files has. Each file comes with its name for messages. Terminals match by
@@ -70,6 +74,7 @@ pub fn compare_deeply(
     if answer.verdict == "equal" && premises::is_empty(first) && (lacks_rules(first) || lacks_rules(second)) {
         answer.verdict = "unknown";
     }
+    answer.proof = answer.proof.filter(|_| answer.verdict == "equal");
     Ok(answer)
 }
 
@@ -106,8 +111,16 @@ fn compare_with_regexes(
     Ok(as_text)
 }
 
-fn without_sentence(verdict: &'static str, reason: String) -> CompareAnswer {
-    CompareAnswer { verdict, sentence: None, sentence_as_text: None, is_in_first: false, reason }
+pub(crate) fn without_sentence(verdict: &'static str, reason: String) -> CompareAnswer {
+    CompareAnswer {
+        verdict,
+        sentence: None,
+        sentence_as_text: None,
+        is_in_first: false,
+        reason,
+        proof: None,
+        equal_up_to: None,
+    }
 }
 
 fn compare_as_read(
@@ -122,46 +135,72 @@ fn compare_as_read(
     let is_bounded = max_length < DEFAULT_MAX_LENGTH;
     let max_length = reach(&pair.grammars(), pair.grain(), max_length);
     let result = equivalence(pair.grammars(), max_length, is_bounded, cancel, progress)?;
+    let spell =
+        |side: usize, sentence: &[Terminal]| (pair.words(sentence), pair.show(files[side].1, sentence));
+    let mut answer = answer_of(&result, files.map(|(name, _)| name), max_length, spell);
+    if answer.verdict == "equal" && approximation(first).or(approximation(second)).is_some() {
+        return Ok(without_sentence(
+            "unknown",
+            "no difference, but an exception is only read roughly".to_owned(),
+        ));
+    }
+    if answer.verdict == "equal" && premises::is_empty(first) {
+        answer.reason = "no difference: both languages are empty".to_owned();
+    }
+    Ok(answer)
+}
+
+/// `spell` gets the index of the side that has a sentence, and gives its words and its text.
+pub(crate) fn answer_of(
+    result: &Equivalence,
+    names: [&str; 2],
+    max_length: usize,
+    spell: impl Fn(usize, &[Terminal]) -> (Vec<String>, String),
+) -> CompareAnswer {
     let Some((side, sentence)) = &result.search.difference else {
-        let is_exact = approximation(first).or(approximation(second)).is_none();
-        return Ok(match result.proof {
-            Some(_) if is_exact && premises::is_empty(first) => {
-                without_sentence("equal", "no difference: both languages are empty".to_owned())
-            }
-            Some(proof) if is_exact => {
-                without_sentence("equal", format!("no difference: {}", in_words(proof)))
-            }
-            Some(_) => {
-                without_sentence("unknown", "no difference, but an exception is only read roughly".to_owned())
-            }
-            None => without_sentence("unknown", what_was_tried(&result, max_length)),
-        });
+        let Some((name, method)) = result.proof.map(in_words) else {
+            let equal_up_to = result.search.equal_below.checked_sub(1);
+            return CompareAnswer {
+                equal_up_to,
+                ..without_sentence("unknown", what_was_tried(result, max_length))
+            };
+        };
+        return CompareAnswer {
+            proof: Some(name),
+            ..without_sentence("equal", format!("no difference: {method}"))
+        };
     };
-    let [(has, owner), (lacks, _)] = if *side == Side::First { files } else { [files[1], files[0]] };
-    let shown = pair.show(owner, sentence);
+    let (has, lacks) = (names[*side as usize], names[1 - *side as usize]);
+    let (words, shown) = spell(*side as usize, sentence);
     let clause = if sentence.len() <= result.search.equal_below {
         "a shortest difference".to_owned()
     } else {
-        format!("a shorter one may exist; {}", listed_so_far(&result))
+        format!("a shorter one may exist; {}", listed_so_far(result))
     };
     let reason = format!("`{shown}` is in {has} but not in {lacks} ({clause})");
-    Ok(CompareAnswer {
-        verdict: "different",
-        sentence: Some(pair.words(sentence)),
+    CompareAnswer {
+        sentence: Some(words),
         sentence_as_text: Some(shown),
         is_in_first: *side == Side::First,
-        reason,
-    })
+        ..without_sentence("different", reason)
+    }
 }
 
-fn in_words(proof: Proof) -> &'static str {
-    match proof {
-        Proof::Finite => "both languages are finite, and were compared whole",
-        Proof::Ll1 => {
-            "the languages are equal, since both grammars are LL(1) and their parsers accept the same"
+/// The method's name, and what a student is told.
+fn in_words(proof: Proof) -> (&'static str, String) {
+    let (name, reason) = match proof {
+        Proof::Finite => return ("finite", "both languages are finite, and were compared whole".to_owned()),
+        Proof::Ll1 => ("ll1", "both grammars are LL(1) and their parsers accept the same"),
+        Proof::Rewrite => ("rewrite", "one grammar is a standard transformation of the other"),
+        Proof::Regular => ("regular", "both are regular and have the same finite automaton"),
+        Proof::Bounded => {
+            ("bounded", "both are a few words in a fixed order, each repeated, and the counts are the same")
         }
-        _ => "the languages are equal, since the grammars are the same up to names once simplified",
-    }
+        Proof::Counting => ("counting", "both have just the words with the same balance of letters"),
+        Proof::Induction => ("induction", "each derives all that the other does, by induction on the length"),
+        _ => ("same-shape", "the grammars are the same up to names once simplified"),
+    };
+    (name, format!("the languages are equal, since {reason}"))
 }
 
 fn listed_so_far(result: &Equivalence) -> String {
@@ -176,10 +215,13 @@ fn what_was_tried(result: &Equivalence, max_length: usize) -> String {
     if result.search.equal_below > max_length {
         return reason;
     }
-    reason += &format!(
-        "; longer sentences are too many to list, and {} from both sides showed none either",
-        plural(result.search.samples, "random one")
-    );
+    reason += "; longer sentences are too many to list";
+    if result.search.samples > 0 {
+        reason += &format!(
+            ", and {} from both sides showed none either",
+            plural(result.search.samples, "random one")
+        );
+    }
     if result.probes > 0 {
         reason += &format!(
             "; nor did {} through the productions of both show any",

@@ -9,7 +9,7 @@ use crate::{Analysis, Refusal};
 const LONGEST_DERIVATION: usize = 5_000_000;
 
 /// The sentential forms.
-pub(super) fn leftmost(analysis: &Analysis, tree: &Tree) -> Result<Vec<String>, Refusal> {
+pub(crate) fn leftmost(analysis: &Analysis, tree: &Tree) -> Result<Vec<String>, Refusal> {
     let children = children(tree);
     let (mut done, mut pending): (Vec<Symbol>, _) = (Vec::new(), vec![0]);
     let (mut forms, mut total) = (vec![show(analysis, tree[0].symbol).into_owned()], 0);

@@ -1,8 +1,8 @@
 //! Sentences as text: trying, listing and comparing them.
 
 pub(crate) mod ambiguity;
-mod compare;
-mod derivation;
+pub(crate) mod compare;
+pub(crate) mod derivation;
 pub(crate) mod generate;
 mod letters;
 mod pair;

@@ -8,6 +8,15 @@ const LONGEST_COMPARED: usize = 200;
 /// Only this many names get a suggestion, since each costs a pass over the heads.
 pub(crate) const MOST_SUGGESTIONS: usize = 20;
 
+pub(crate) const NAMES_OF_THE_EMPTY_BODY: [&str; 3] = ["epsilon", "lambda", "empty"];
+
+/// Whether `symbol`, which has no rule, always stands alone and has a name such as `E`.
+pub(crate) fn may_be_meant_as_empty(analysis: &Analysis, symbol: Nonterminal) -> bool {
+    let (grammar, name) = (&analysis.grammar, analysis.name(symbol).to_lowercase());
+    NAMES_OF_THE_EMPTY_BODY.iter().any(|word| word.starts_with(&name))
+        && grammar.uses_of(symbol).iter().all(|&user| grammar.body(user).len() == 1)
+}
+
 /// The head that `symbol`, which has no rule, may be a typo of. The first few answers are cached.
 pub(crate) fn suggestion_for(analysis: &Analysis, symbol: Nonterminal) -> Option<Nonterminal> {
     let search = || nearest_head(analysis, analysis.name(symbol));

@@ -15,7 +15,7 @@ use crate::reading::{gate, open_questions};
 use crate::symbols::equal_constructs::{rewritable, with_equal_constructs_merged};
 use crate::weights::{complete_weights, weight_refusal};
 use crate::wording::phrases::{show, show_production, with_own_letter};
-use crate::{Analysis, Edit, Refusal};
+use crate::{Analysis, Edit, Refusal, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Transformation(Aim);
@@ -201,20 +201,19 @@ pub(crate) fn lack_of_form(analysis: &Analysis, transformation: Transformation) 
     if transformation == Transformation::TIDY {
         return tidy::first_clutter(analysis).map(|clutter| format!("not {result}: {clutter}"));
     }
-    let is_normal_form = matches!(transformation.form(), Some(Form::Chomsky | Form::Greibach) | None);
-    if is_normal_form && let Some((construct, helper)) = analysis.helpers().next() {
-        return Some(format!(
-            "not {result}: `{}` on line {}",
-            show(analysis, construct),
-            analysis.line_number(helper.span.start)
-        ));
+    let (span, shown) = breach_of_form(analysis, transformation)?;
+    Some(format!("not {result}: `{shown}` on line {}", analysis.line_number(span.start)))
+}
+
+/// The first construct or production that breaks the form, and its text.
+pub(crate) fn breach_of_form(analysis: &Analysis, transformation: Transformation) -> Option<(Span, String)> {
+    let has_no_constructs = transformation == Transformation::EXPAND
+        || matches!(transformation.form(), Some(Form::Chomsky | Form::Greibach));
+    if has_no_constructs && let Some((construct, helper)) = analysis.helpers().next() {
+        return Some((helper.span, show(analysis, construct).into_owned()));
     }
     let breach = transformation.form()?.first_breach(&analysis.grammar)?;
-    Some(format!(
-        "not {result}: `{}` on line {}",
-        show_production(analysis, breach),
-        analysis.line_number(analysis.production_span(breach).start)
-    ))
+    Some((analysis.production_span(breach), show_production(analysis, breach)))
 }
 
 pub(crate) fn require_whole(analysis: &Analysis) -> Result<(), Refusal> {

@@ -6,7 +6,7 @@ mod text;
 
 use grammar_ide::{Diagnostic, Rope};
 
-pub(super) use self::text::{error_line, note, warn};
+pub(super) use self::text::{error_line, note, note_line, warn};
 
 pub(super) struct Findings<'a> {
     pub(super) file: &'a str,

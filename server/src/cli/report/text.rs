@@ -18,6 +18,10 @@ pub(crate) fn error_line(message: &str) -> String {
     Renderer::styled().render(&[Group::with_title(Level::ERROR.primary_title(message))]) + "\n"
 }
 
+pub(crate) fn note_line(message: &str) -> String {
+    Renderer::styled().render(&[Group::with_title(Level::NOTE.primary_title(message))]) + "\n\n"
+}
+
 pub(crate) fn warn(message: &str) {
     tell(Level::WARNING, message);
 }
@@ -63,7 +67,7 @@ impl Findings<'_> {
         for (code, count) in notes.into_iter().filter(|&(_, count)| count > MOST_NOTES_OF_A_KIND) {
             let rest = count - MOST_NOTES_OF_A_KIND;
             let note = format!("{} has {rest} more of `{code}`; `--format json` lists all", self.file);
-            text += &(renderer.render(&[Group::with_title(Level::NOTE.primary_title(note))]) + "\n\n");
+            text += &note_line(&note);
         }
         text
     }

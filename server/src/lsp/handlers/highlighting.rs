@@ -1,5 +1,6 @@
 //! Semantic tokens and inlay hints.
 
+use grammar_ide::internal::sign;
 use grammar_ide::{Analysis, Span};
 use tower_lsp::lsp_types::*;
 
@@ -45,19 +46,22 @@ pub(crate) fn tokens(view: &View, analysis: &Analysis, range: Option<Range>) -> 
 }
 
 pub(crate) fn hints(view: &View, analysis: &Analysis, range: Range) -> Vec<InlayHint> {
-    let hint = |(offset, reason): (u32, String)| InlayHint {
+    let hint = |offset: u32, label: String, reason: String| InlayHint {
         position: view.position(offset),
-        label: NULLABLE_MARK.to_owned().into(),
+        padding_left: (label != NULLABLE_MARK).then_some(true),
+        label: label.into(),
         tooltip: Some(reason.into()),
         kind: None,
         text_edits: None,
-        padding_left: None,
         padding_right: None,
         data: None,
     };
+    let range = view.span(range);
+    let sign = sign(analysis, &view.cancel).filter(|&(offset, ..)| range.touches(Span::at(offset)));
+    let mut hints = Vec::from_iter(sign.map(|(offset, label, reason)| hint(offset, label, reason)));
     if view.settings.nullable_hints {
-        analysis.nullable_hints(view.span(range)).into_iter().map(hint).collect()
-    } else {
-        Vec::new()
+        let nullable = analysis.nullable_hints(range).into_iter();
+        hints.extend(nullable.map(|(offset, reason)| hint(offset, NULLABLE_MARK.to_owned(), reason)));
     }
+    hints
 }

@@ -1,15 +1,44 @@
 //! Whether two grammars have the same language. That is undecidable, so there are proofs that cover some pairs, and
 //! searches for a difference that cover the others as well as they can.
 
+pub(crate) mod bounded;
+pub(crate) mod counting;
+mod induction;
+mod learning;
 mod ll1_pair;
+mod members;
 mod probe;
+pub(crate) mod proper;
+pub(crate) mod regular;
+mod rewrite_apart;
 mod same_shape;
 mod shrink;
 mod through_productions;
 
 use self::probe::Prober;
-use crate::sentences::longest_sentence;
-use crate::{Cancel, Comparison, Grammar, Halt, Side, Terminal, compare};
+use crate::effort::Effort;
+use crate::sentences::{MOST_LISTING_STEPS, compare_by_listing, compare_within, longest_sentence};
+use crate::{Cancel, Comparison, Grammar, Halt, Parser, Side, Terminal};
+
+/// For the listing that comes before the proofs. It shows most wrong answers to be wrong.
+pub(crate) const FIRST_LISTING_STEPS: u64 = 30_000;
+/// For the listing that comes after them, if both grammars are as small as [`EXERCISE_SIZE`] and no long sentences
+/// are asked for.
+pub(crate) const EXERCISE_LISTING_STEPS: u64 = 3_000_000;
+const EXERCISE_SIZE: usize = 1_000;
+const USUAL_MAX_LENGTH: usize = 12;
+/// For each method of proof.
+pub(crate) const PROOF_STEPS: usize = 6_000_000;
+
+/// What a method has found out about two languages, ε aside.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) enum Outcome {
+    Equal,
+    /// A sentence that just one of the two should have. It is parsed before it is believed.
+    Suspect(Vec<Terminal>),
+}
+
+type Method = fn([&Grammar; 2], &Effort) -> Option<Outcome>;
 
 /// Why two languages are equal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,6 +50,16 @@ pub enum Proof {
     SameShape,
     /// Both are LL(1), and their parsers accept the same.
     Ll1,
+    /// One is what a transformation makes of the other.
+    Rewrite,
+    /// Both are regular, and have the same minimal automaton.
+    Regular,
+    /// Both lie inside some `w₁* … wₙ*`, and have the same exponents.
+    Bounded,
+    /// Both are all the words with one balance of their letters.
+    Counting,
+    /// Each covers the other, by induction on the length of sentences.
+    Induction,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -46,11 +85,29 @@ pub fn equivalence(
     if same_shape::holds(grammars, cancel) {
         return proved(Proof::SameShape);
     }
-    let suspect = match ll1_pair::decide(grammars, cancel) {
+    let mut suspect = match ll1_pair::decide(grammars, cancel) {
         ll1_pair::Outcome::Equal => return proved(Proof::Ll1),
         ll1_pair::Outcome::Differ(side, sentence) => Some((side, sentence)),
         ll1_pair::Outcome::Unknown => None,
     };
+    let first_look = compare_by_listing(grammars, max_length, FIRST_LISTING_STEPS, cancel)?;
+    if first_look.difference.is_some() || first_look.is_exhaustive {
+        let proof = first_look.is_exhaustive.then_some(Proof::Finite);
+        return Ok(Equivalence { proof, search: first_look, probes: 0 });
+    }
+    // The methods leave ε aside, so the listing must have got past it.
+    if first_look.equal_below > 0 && suspect.is_none() {
+        match prove(grammars, cancel) {
+            Some((proof, Outcome::Equal)) => return proved(proof),
+            Some((_, Outcome::Suspect(sentence))) => {
+                suspect = owner_of(grammars, &sentence, cancel).zip(Some(sentence))
+            }
+            None => {}
+        }
+    }
+    let is_an_exercise =
+        max_length <= USUAL_MAX_LENGTH && grammars.iter().all(|it| it.size() <= EXERCISE_SIZE);
+    let most_steps = if is_an_exercise { EXERCISE_LISTING_STEPS } else { MOST_LISTING_STEPS };
     let longest = grammars.map(|grammar| longest_sentence(grammar, cancel));
     let length_to_list = match longest {
         [Some(one), Some(other)] if !is_bounded => {
@@ -59,7 +116,7 @@ pub fn equivalence(
         _ => max_length,
     };
     let mut result = Equivalence {
-        search: compare(grammars, length_to_list, cancel, progress)?,
+        search: compare_within(grammars, length_to_list, most_steps, cancel, progress)?,
         ..Equivalence::default()
     };
     if result.search.difference.is_none() && result.search.is_exhaustive {
@@ -77,4 +134,44 @@ pub fn equivalence(
     result.probes = prober.tried;
     result.search.difference = prober.difference;
     Ok(result)
+}
+
+/// The first method that comes to an end.
+fn prove(grammars: [&Grammar; 2], cancel: &Cancel) -> Option<(Proof, Outcome)> {
+    if rewrite_apart::holds(grammars, cancel) {
+        return Some((Proof::Rewrite, Outcome::Equal));
+    }
+    let letters = grammars[0].terminal_count().max(grammars[1].terminal_count());
+    let (one, other) = (proper::proper(grammars[0], letters)?, proper::proper(grammars[1], letters)?);
+    let methods: [(Proof, Method); 4] = [
+        (Proof::Bounded, bounded::decide),
+        (Proof::Regular, regular::decide),
+        (Proof::Counting, counting::decide),
+        (Proof::Induction, induction::decide),
+    ];
+    methods
+        .into_iter()
+        .find_map(|(proof, decide)| Some((proof, decide([&one, &other], &Effort::new(PROOF_STEPS, cancel))?)))
+}
+
+/// The grammar that has `sentence`, if just one does.
+fn owner_of(grammars: [&Grammar; 2], sentence: &[Terminal], cancel: &Cancel) -> Option<Side> {
+    let has =
+        |grammar| Parser::new(grammar).parse(sentence, Parser::MOST_STEPS, cancel).ok().map(|it| it.is_ok());
+    match (has(grammars[0])?, has(grammars[1])?) {
+        (true, false) => Some(Side::First),
+        (false, true) => Some(Side::Second),
+        _ => None,
+    }
+}
+
+/// Runs `decide` on the symbols `S` and `T` of the example in the comment of `source`.
+#[cfg(test)]
+fn check_example(source: &str, decide: Method) {
+    let example = crate::worked_example::Example::in_comment_of(source);
+    let from = |name| example.grammar.clone().with_roots(&[example.nonterminal(name)]);
+    let [one, other] =
+        ["S", "T"].map(|name| proper::proper(&from(name), example.grammar.terminal_count()).unwrap());
+    let outcome = decide([&one, &other], &Effort::new(PROOF_STEPS, &Cancel::default()));
+    example.assert_result([format!("{:?}", outcome.unwrap()).to_lowercase()]);
 }

@@ -31,7 +31,7 @@ pub(super) fn holds(grammars: [&Grammar; 2], cancel: &Cancel) -> bool {
         || matches!(grammars.map(simplified), [Ok(one), Ok(other)] if starts_are_alike([&one.grammar, &other.grammar], cancel))
 }
 
-fn starts_are_alike(grammars: [&Grammar; 2], cancel: &Cancel) -> bool {
+pub(super) fn starts_are_alike(grammars: [&Grammar; 2], cancel: &Cancel) -> bool {
     stable_classes(grammars, cancel).is_some()
 }
 

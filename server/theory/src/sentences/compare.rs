@@ -1,7 +1,7 @@
 //! Looking for a sentence that only one of two grammars has. Equivalence itself is undecidable.
 
 use super::bounded_sentence::bounded_sentence;
-use super::{Halt, Parser, Sentences};
+use super::{Halt, MOST_LISTING_STEPS, Parser, Sentences};
 use crate::{Cancel, Grammar, Shortest, Terminal};
 
 const SAMPLES_A_SIDE: usize = 500;
@@ -32,8 +32,32 @@ pub fn compare(
     cancel: &Cancel,
     progress: &dyn Fn(usize),
 ) -> Result<Comparison, Halt> {
+    compare_within(grammars, max_length, MOST_LISTING_STEPS, cancel, progress)
+}
+
+/// It gets as far as `most_steps` for each grammar allow, and takes no samples.
+pub(crate) fn compare_by_listing(
+    grammars: [&Grammar; 2],
+    max_length: usize,
+    most_steps: u64,
+    cancel: &Cancel,
+) -> Result<Comparison, Halt> {
     let mut comparison = Comparison::default();
-    match by_listing(grammars, max_length, cancel, progress, &mut comparison) {
+    match by_listing(grammars, max_length, most_steps, cancel, &|_| {}, &mut comparison) {
+        Err(Halt::Cancelled) => Err(Halt::Cancelled),
+        _ => Ok(comparison),
+    }
+}
+
+pub(crate) fn compare_within(
+    grammars: [&Grammar; 2],
+    max_length: usize,
+    most_steps: u64,
+    cancel: &Cancel,
+    progress: &dyn Fn(usize),
+) -> Result<Comparison, Halt> {
+    let mut comparison = Comparison::default();
+    match by_listing(grammars, max_length, most_steps, cancel, progress, &mut comparison) {
         Err(Halt::Cancelled) => return Err(Halt::Cancelled),
         Err(_) => by_sampling(grammars, max_length, cancel, &mut comparison)?,
         Ok(()) => {}
@@ -44,12 +68,13 @@ pub fn compare(
 fn by_listing(
     grammars: [&Grammar; 2],
     max_length: usize,
+    most_steps: u64,
     cancel: &Cancel,
     progress: &dyn Fn(usize),
     result: &mut Comparison,
 ) -> Result<(), Halt> {
-    let mut first = Sentences::new(grammars[0], usize::MAX, cancel)?;
-    let mut second = Sentences::new(grammars[1], usize::MAX, cancel)?;
+    let mut first = Sentences::new(grammars[0], usize::MAX, cancel)?.within(most_steps);
+    let mut second = Sentences::new(grammars[1], usize::MAX, cancel)?.within(most_steps);
     while result.equal_below <= max_length && !result.is_exhaustive {
         progress(result.equal_below);
         if result.equal_below > 0 {

@@ -14,7 +14,7 @@ use crate::{
     Cancel, Declined, Derivable, Grammar, Options, Shortest, Symbol, Terminal, nonterminals_in, unit_target,
 };
 
-const MOST_STEPS: u64 = 40_000_000;
+pub(crate) const MOST_LISTING_STEPS: u64 = 40_000_000;
 const LONGEST_SENTENCE: u128 = 10_000;
 
 /// The sentences of one length, sorted by terminal number and laid end to end.
@@ -41,6 +41,7 @@ struct Table {
     most: usize,
     is_cut: bool,
     steps: u64,
+    most_steps: u64,
     cancel: Cancel,
 }
 
@@ -62,6 +63,13 @@ impl Sentences {
             }
         };
         Ok(Self { has_empty, table, length: 0 })
+    }
+
+    pub(crate) fn within(mut self, most_steps: u64) -> Self {
+        if let Some(table) = &mut self.table {
+            table.most_steps = most_steps;
+        }
+        self
     }
 
     /// Whether every sentence has been listed.
@@ -112,6 +120,7 @@ impl Table {
             most,
             is_cut: false,
             steps: 0,
+            most_steps: MOST_LISTING_STEPS,
             cancel: cancel.clone(),
         }
     }
@@ -126,7 +135,7 @@ impl Table {
     }
 
     fn fill(&mut self, component: usize, length: usize) -> Result<(), Halt> {
-        let Self { grammar, components, cells, most, steps, is_cut, .. } = self;
+        let Self { grammar, components, cells, most, steps, most_steps, is_cut, .. } = self;
         let cell = |symbol: &Symbol, length: usize| -> Option<Cell> {
             match *symbol {
                 Symbol::Terminal(terminal) => (length == 1).then(|| Cell::from([terminal])),
@@ -156,8 +165,8 @@ impl Table {
                 let count = (firsts.len() / split).saturating_mul(seconds.len());
                 *is_cut |= count > *most;
                 *steps = steps.saturating_add((count.min(*most) as u64).saturating_mul(length as u64));
-                if *steps > MOST_STEPS {
-                    return Err(Halt::TooManySteps(MOST_STEPS));
+                if *steps > *most_steps {
+                    return Err(Halt::TooManySteps(*most_steps));
                 }
                 for part in pairs.take(*most).flatten() {
                     found.extend_from_slice(part);
@@ -174,8 +183,8 @@ impl Table {
         }
         if self.cancel.is_cancelled() {
             Err(Halt::Cancelled)
-        } else if self.steps > MOST_STEPS {
-            Err(Halt::TooManySteps(MOST_STEPS))
+        } else if self.steps > self.most_steps {
+            Err(Halt::TooManySteps(self.most_steps))
         } else {
             Ok(())
         }

@@ -70,9 +70,11 @@ fn candidates(grammar: &Grammar) -> Vec<Production> {
     let may_be_derived = |&production: &Production| {
         let (body, rule) = (grammar.body(production), grammar.productions_of(grammar.head(production)));
         let may_lead_to_it = |&other: &Production| {
-            other != production && grammar.body(other).iter().all(|it| it.terminal().is_none() || body.contains(it))
+            other != production
+                && grammar.body(other).iter().all(|it| it.terminal().is_none() || body.contains(it))
         };
-        body.iter().all(|symbol| uses[symbol] > 1) && (rule.len() > MOST_COMPARED || rule.iter().any(may_lead_to_it))
+        body.iter().all(|symbol| uses[symbol] > 1)
+            && (rule.len() > MOST_COMPARED || rule.iter().any(may_lead_to_it))
     };
     grammar.productions().filter(may_be_derived).collect()
 }

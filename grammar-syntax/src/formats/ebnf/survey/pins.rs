@@ -11,7 +11,7 @@ pub(super) fn in_comments(text: &str, tokens: &[Token]) -> Pins {
     for line in tokens.split(|token| token.kind == Kind::Newline).filter(|line| !line.is_empty()) {
         let first = line[0].span.of(text);
         if line[0].kind == Kind::Comment && kind_of_any_comment(first) == CommentKind::Pin {
-            for pin in pins_in(first).into_iter().filter(|pin| !pin.is_allow()) {
+            for pin in pins_in(first).into_iter().filter(|pin| !pin.is_allow() && !pin.is_about_the_task()) {
                 pins.add(pin.key, pin.value);
             }
         } else if first == "%token" {

@@ -71,7 +71,10 @@ impl<'a> Witness<'a> {
     fn comment(&mut self, comment: &str) {
         self.count(Clue::BeyondNltk, !comment.starts_with('#'));
         if comment_kind(comment) == CommentKind::Pin {
-            for pin in pins_in(comment).into_iter().filter(|pin| pin.is_known() && !pin.is_allow()) {
+            for pin in pins_in(comment)
+                .into_iter()
+                .filter(|pin| pin.is_known() && !pin.is_allow() && !pin.is_about_the_task())
+            {
                 self.count_text(TextClue::Pin, &format!("{}={}", pin.key, pin.value));
             }
         }

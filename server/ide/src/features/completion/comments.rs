@@ -5,6 +5,7 @@ use grammar_syntax::{Span, pin_keys};
 use super::item::{Completion, keyword};
 use super::symbols::matching_symbols;
 use super::typed::Typed;
+use crate::marking::Requirement;
 use crate::{Analysis, Code};
 
 /// `text` is the comment so far, without its sign.
@@ -31,6 +32,7 @@ pub(super) fn complete_in_comment(analysis: &Analysis, text: &str) -> Vec<Comple
             &Typed { span: Span::default(), text: String::new(), opener: None },
             true,
         ),
+        Some(("form", _)) => Requirement::names().map(|name| keyword(name, "form")).collect(),
         Some((key, _)) => pin_keys()
             .into_iter()
             .filter(|(known, _)| *known == key)
@@ -39,6 +41,8 @@ pub(super) fn complete_in_comment(analysis: &Analysis, text: &str) -> Vec<Comple
             .collect(),
         None => {
             let allows = [
+                keyword("language", "what the grammar is meant to generate, as a set"),
+                keyword("form=", "the form that it is meant to have"),
                 keyword("allow", "silence a diagnostic for the rule below"),
                 keyword("allow-file", "silence it everywhere"),
             ];

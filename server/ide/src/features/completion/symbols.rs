@@ -6,9 +6,8 @@ use grammar_theory::{Symbol, Terminal};
 use super::item::{Completion, CompletionKind, MOST_ITEMS, directives, keyword};
 use super::typed::Typed;
 use crate::features::navigation::occurrences_of;
+use crate::symbols::near_names::NAMES_OF_THE_EMPTY_BODY;
 use crate::{Analysis, plural};
-
-pub(super) const NAMES_OF_THE_EMPTY_BODY: [&str; 3] = ["epsilon", "lambda", "empty"];
 
 /// How well a name matches what was typed. The best match comes first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

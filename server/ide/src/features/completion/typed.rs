@@ -2,9 +2,10 @@
 
 use grammar_syntax::{Span, is_compact_name, is_empty_spelling};
 
-use super::symbols::{NAMES_OF_THE_EMPTY_BODY, starts_alternative};
+use super::symbols::starts_alternative;
 use crate::Analysis;
 use crate::features::navigation::{symbol_at, words_in};
+use crate::symbols::near_names::NAMES_OF_THE_EMPTY_BODY;
 
 /// Only this much of a long line before the cursor is looked at.
 const FURTHEST: usize = 2_000;

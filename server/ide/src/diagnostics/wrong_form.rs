@@ -1,0 +1,28 @@
+//! `wrong-form`
+
+use crate::findings::{Message, Report};
+use crate::marking::task::Outcome;
+
+pub(super) fn check(outcome: &Outcome, report: &mut Report) {
+    for (span, is_known, reason) in &outcome.lacks {
+        if *is_known {
+            report.add(*span, || Message::new(format!("the grammar is {reason}")));
+        } else {
+            report.add_mildly(*span, || Message::new(reason.clone()));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use crate::Code;
+    use crate::testing::{not_reported, reported};
+
+    #[test]
+    fn the_production_that_breaks_it_is_marked() {
+        reported(Code::WrongForm, "# cfgls: form=gnf,ll1,unambiguous\nS → a | SS\n", expect![[r#""#]]);
+        not_reported(Code::WrongForm, "# cfgls: form=gnf,ll1,unambiguous\nS → aS | b\n");
+    }
+}
