@@ -139,3 +139,14 @@ def langium(info: Info) -> str:
     for production in filter(lambda production: production["body"], start_first(info)):
         rules.setdefault(production["head"], []).append(" ".join(map(spell, production["body"])))
     return "grammar Bench\nentry " + "".join(f"R_{head}:\n  " + "\n  | ".join(bodies) + ";\n" for head, bodies in rules.items())
+
+
+EQUAL_PAIRS = {
+    "regular": ("S → aS | bS | cS | ε", "S → Sa | Sb | Sc | ε"),
+    "bounded": ("S → aSb | aSbb | ε", "S → aSb | T; T → aTbb | ε"),
+    "counting": ("S → aSc | bSc | cSa | cSb | SS | ε", "S → XScS | cSXS | ε; X → a | b"),
+    "expressions": ("E → E+T | T; T → T*F | F; F → (E) | x", "S → S+S | S*S | (S) | x"),
+    "brackets": ("S → (S)S | [S]S | ε", "S → SS | (S) | [S] | ε"),
+    "palindromes": ("S → aSa | bSb | a | b | ε", "S → E | O; E → aEa | bEb | ε; O → aOa | bOb | a | b"),
+    "without a proof": ("S → aSa | bSb | T; T → Ta | Tb | c", "S → aSa | bSb | cX; X → aX | bX | ε"),
+}

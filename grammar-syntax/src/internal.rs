@@ -7,6 +7,7 @@ pub use crate::reading::{Choice, MOST_BYTES_JUDGED, Question, Spacing, Weights};
 pub use crate::set_notation::{
     Expression, Item, Language, Node, Operator, Piece, SetError, SetText, parse_language,
 };
+pub use crate::stale_pins::MARK as STALE_PIN_MARK;
 pub use crate::syntax_error::SyntaxError;
 use crate::{Document, Foreign, Notation, OtherFormat, Span, other_format, reading};
 

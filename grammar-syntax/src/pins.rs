@@ -37,9 +37,9 @@ const EBNF_PINS: [(&str, &[&str]); 3] =
     [("start", &[]), ("operators", &[]), ("letters", &["class", "option"])];
 
 /// The pins that say what the grammar is meant to be. They change no reading, and their values are checked above syntax.
-const TASK_KEYS: [&str; 2] = ["language", "form"];
+const TASK_KEYS: [&str; 4] = ["language", "form", "book", "derive"];
 /// These take the rest of their comment, after a space.
-const KEYS_WITH_A_TEXT: [&str; 1] = ["language"];
+const KEYS_WITH_A_TEXT: [&str; 2] = ["language", "derive"];
 
 /// The keys of the plain format that have a meaning in EBNF too.
 const SHARED_KEYS: [&str; 10] = [

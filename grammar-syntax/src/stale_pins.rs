@@ -3,7 +3,7 @@
 use crate::{CommentKind, Edit, Lines, Span, pins_in};
 
 /// Inserted before `cfgls:`, this turns a pin into a plain comment and keeps the author's reason.
-const MARK: &str = "unused ";
+pub const MARK: &str = "unused ";
 
 fn mark_offset(comment: &str) -> Option<usize> {
     if pins_in(comment).iter().any(|pin| pin.key == "allow") { comment.find("cfgls:") } else { None }

@@ -62,7 +62,7 @@ fn a_sentence_is_tried_as_words_and_then_as_text() {
         assert_eq!(cfgls(&["parse", "-", sentence], text).code, 0, "{sentence}");
     }
     let rejection = cfgls(&["parse", "-", "12x"], text).out;
-    assert!(rejection.contains("`+`, `[0-9]`"), "{rejection}");
+    assert!(rejection.contains("`+`, a digit"), "{rejection}");
 }
 
 #[test]

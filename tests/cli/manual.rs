@@ -77,7 +77,7 @@ fn the_readmes_example_prints_what_it_says() {
     let changes =
         printed.lines().skip(3).filter(|line| line.starts_with(['+', '-'])).collect::<Vec<_>>().join("\n");
     assert!(include_str!("../../README.md").contains(&changes), "{changes}");
-    assert!(cfgls_in(&root, &["check", "examples"]).out.ends_with("0 errors and 3 warnings in 6 files\n"));
+    assert!(cfgls_in(&root, &["check", "examples"]).out.ends_with("0 errors and 3 warnings in 16 files\n"));
     assert_eq!(cfgls_in(&root, &["fmt", "--check", "examples"]).code, 0);
 }
 
@@ -88,7 +88,9 @@ fn the_readmes_other_commands_answer() {
         blocks(&readme, "sh").into_iter().flat_map(str::lines).filter(|line| line.starts_with("cfgls "));
     let runs: Vec<_> = lines.map(|line| run_line(&root(), line)).collect();
     assert_eq!(runs.iter().map(|run| run.code).collect::<Vec<_>>(), [1, 0, 0, 0, 0, 1, 1, 1, 0]);
-    assert!(runs.iter().all(|run| !run.out.is_empty() && run.err.is_empty()));
+    assert!(
+        runs.iter().all(|run| !run.out.is_empty() && (run.err.is_empty() || run.err.starts_with("note")))
+    );
 }
 
 #[test]
@@ -107,18 +109,43 @@ fn the_synopsis_has_the_flags_of_each_command() {
     }
 }
 
+/// Runs each `console` block of a page. A `cfg` block is the file that the next commands work on, called `g.cfg` unless
+/// its first line is a comment with a name. `…` stands for lines that are left out.
+fn follow(manual: &str) -> tempfile::TempDir {
+    let folder = folder_with(&[]);
+    for block in manual.split("```").skip(1).step_by(2) {
+        if let Some(text) = block.strip_prefix("cfg\n") {
+            let name = text
+                .lines()
+                .next()
+                .and_then(|line| line.strip_prefix("# "))
+                .filter(|name| name.ends_with(".cfg"));
+            let path = folder.path().join(name.unwrap_or("g.cfg"));
+            std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+            std::fs::write(path, text).unwrap();
+        } else if let Some(session) = block.strip_prefix("console\n$ ") {
+            let (line, shown) = session.split_once('\n').unwrap();
+            let printed = run_line(folder.path(), line).out;
+            let mut rest = printed.as_str();
+            for part in shown.split("…\n") {
+                rest = rest.split_once(part).unwrap_or_else(|| panic!("{part} is not in\n{printed}")).1;
+            }
+        }
+    }
+    folder
+}
+
+#[test]
+fn the_worked_examples_print_what_their_pages_show() {
+    for name in ["comparing", "students", "teachers"] {
+        follow(&page(&format!("docs/{name}.md")));
+    }
+}
+
 #[test]
 fn the_table_prints_what_its_page_shows() {
     let manual = page("docs/tables.md");
-    let folder = folder_with(&[("g.cfg", blocks(&manual, "cfg")[0])]);
-    for session in blocks(&manual, "console") {
-        let (line, shown) = session.strip_prefix("$ ").unwrap().split_once('\n').unwrap();
-        let printed = run_line(folder.path(), line).out;
-        let mut rest = printed.as_str();
-        for part in shown.split("…\n") {
-            rest = rest.split_once(part).unwrap_or_else(|| panic!("{part} is not in\n{printed}")).1;
-        }
-    }
+    let folder = follow(&manual);
     let printed = run_line(folder.path(), "cfgls table lalr --format json g.cfg").out;
     let [printed, shown] = [&printed, blocks(&manual, "json")[0]].map(serde_json::from_str::<Value>);
     assert_eq!(printed.unwrap(), shown.unwrap());
@@ -134,7 +161,7 @@ fn weights_are_rewritten_as_their_page_shows() {
 #[test]
 fn a_class_is_marked_with_the_command_on_its_page() {
     let folder = folder_with(&[("answer.cfg", "S -> 'a' | 'b'"), ("class/one.cfg", "S -> 'a'")]);
-    let run = run_line(folder.path(), &blocks(&page("docs/comparing.md"), "sh")[0].replace('*', "one"));
+    let run = run_line(folder.path(), blocks(&page("docs/comparing.md"), "sh")[1]);
     assert!(run.code == 1 && run.out.contains("one.cfg,different"), "{}{}", run.out, run.err);
 }
 
@@ -175,6 +202,9 @@ fn each_link_leads_to_a_file_and_a_heading() {
         for target in targets.filter(|target| !target.starts_with("https:")) {
             let (file, heading) = target.split_once('#').unwrap_or((target, ""));
             let linked = if file.is_empty() { path.clone() } else { path.with_file_name(file) };
+            if linked.is_dir() {
+                continue;
+            }
             let bytes = std::fs::read(linked).unwrap_or_else(|_| panic!("{target} in {path:?}"));
             let has_it = String::from_utf8_lossy(&bytes)
                 .lines()

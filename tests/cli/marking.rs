@@ -36,10 +36,10 @@ fn each_file_gets_a_row_and_equal_needs_a_proof() {
     let verdicts: Vec<_> = rows.iter().map(|row| row["verdict"].as_str().unwrap()).collect();
     assert_eq!(
         (code, verdicts),
-        (2, vec!["equal", "equal", "unreadable", "unknown", "unreadable", "different"])
+        (2, vec!["equal", "equal", "unreadable", "equal", "unreadable", "different"])
     );
     for (row, reason) in
-        rows.iter().zip(["up to names", "LL(1)", "line 2: expected a closing quote", "up to length 12"])
+        rows.iter().zip(["up to names", "LL(1)", "line 2: expected a closing quote", "induction"])
     {
         assert!(row["reason"].as_str().unwrap().contains(reason), "{row}");
     }

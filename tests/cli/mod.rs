@@ -2,9 +2,11 @@
 
 mod check;
 mod conflicts;
+mod course;
 mod declined;
 mod diagram;
 mod ebnf;
+mod exercises;
 mod extremes;
 mod files;
 mod gate;

@@ -37,6 +37,8 @@ fn compare_claims_only_what_it_checked() {
         ("dyck", "S → aSbS | ε"),
         ("bnf", "<s> ::= <s> <s> | 'a' <s> 'b' | ''"),
         ("less", "S → aSb | abS | ε"),
+        ("middle", "S → aSa | bSb | T\nT → Ta | Tb | c"),
+        ("same-middle", "S → aSa | bSb | cX\nX → aX | bX | ε"),
         ("any", &any),
         ("left", &any.replace("W S", "S W")),
         ("short", &short),
@@ -45,7 +47,8 @@ fn compare_claims_only_what_it_checked() {
         let run = cfgls_in(folder.path(), &["compare", first, second]);
         (run.code, run.out)
     };
-    assert_eq!(compare("dyck", "bnf"), (0, "no difference up to length 12\n".to_owned()));
+    assert_eq!(compare("middle", "same-middle"), (0, "no difference up to length 12\n".to_owned()));
+    assert!(compare("dyck", "bnf").1.ends_with("the same balance of letters\n"));
     assert_eq!(
         compare("less", "dyck"),
         (1, "`aabbab` is in dyck but not in less (a shortest difference)\n".to_owned())

@@ -86,6 +86,12 @@ def check_weights(rng):
     return compared
 
 
+def check_nltk_reads_trees():
+    command = [sys.argv[1], "parse", "--format=brackets", "-", "( 'a b' )"]
+    done = subprocess.run(command, input="S -> '(' S T ')' | 'a b'\nT ->\n", capture_output=True, encoding="utf-8")
+    assert nltk.Tree.fromstring(done.stdout) == nltk.Tree("S", ["-LRB-", nltk.Tree("S", ["a␠b"]), nltk.Tree("T", []), "-RRB-"])
+
+
 def check_diffs_apply():
     files = {
         "sub/a.cfg": "S -> a b\nU -> u\n",
@@ -108,6 +114,7 @@ def check_diffs_apply():
 
 def main():
     check_diffs_apply()
+    check_nltk_reads_trees()
     check_nltk_reads_tiny_weights()
     check_nltk_reads_the_same("S \\\n  -> 'a' S | 'b'\n")
     rng, with_useless = random.Random(1), 0

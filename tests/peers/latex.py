@@ -16,14 +16,18 @@ GRAMMARS = {
 }
 
 
-def cfgls(*arguments: str, text: str) -> str:
-    done = subprocess.run([sys.argv[1], *arguments, "-"], input=text, capture_output=True, encoding="utf-8")
+def cfgls(*arguments: str, text: str, sentences: tuple[str, ...] = ()) -> str:
+    command = [sys.argv[1], *arguments, "-", *sentences]
+    done = subprocess.run(command, input=text, capture_output=True, encoding="utf-8")
     assert done.stdout, f"{arguments} printed nothing for\n{text}\n{done.stderr}"
     return done.stdout
 
 
 def outputs(text: str, sentence: str) -> list[str]:
-    found = [cfgls("convert", "--to=latex", text=grammar) for grammar in (text, cfgls("transform", "cnf", text=text))]
+    normal = cfgls("transform", "cnf", text=text)
+    found = [cfgls("convert", "--to=latex", text=grammar) for grammar in (text, normal)]
+    for grammar, options in ((text, []), (text, ["--derivation=leftmost"]), (normal, ["--cyk"])):
+        found.append(cfgls("parse", "--format=latex", *options, text=grammar, sentences=(sentence,)))
     for method in ("ll1", "lalr"):
         found.append(cfgls("table", method, "--format=latex", text=text))
         found.append(cfgls("table", method, "--format=latex", f"--trace={sentence}", text=text))

@@ -206,9 +206,9 @@ test("a phone gets one column, and a fix by touch", async () => {
   await losesAll(".cm-line", "C → cC");
 });
 
-test("the first load is under 2 MB compressed", async (context) => {
+test("the first load is under 2.5 MB compressed", async (context) => {
   await visit();
   const bytes = [...site.served.values()].reduce((sum, body) => sum + gzipSync(body).length, 0);
   context.diagnostic(`${bytes} bytes in ${site.served.size} files`);
-  assert.ok(site.served.has("cfgls.wasm") && bytes < 2e6);
+  assert.ok(site.served.has("cfgls.wasm") && bytes < 2.5e6);
 });

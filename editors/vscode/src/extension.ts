@@ -21,17 +21,23 @@ C → cC
 # reject: abb
 `;
 
+const EXERCISE = `# Write a grammar for some a, and then as many b. There is at least one of each.
+# cfgls: language { a^n b^n : n >= 1 }
+`;
+
 let running: Server | undefined;
 
 /** It opens beside a page that is no text, such as the walkthrough, so that both stay in view. */
-async function openExample(): Promise<vscode.TextEditor> {
+async function openNew(content: string): Promise<vscode.TextEditor> {
   const isBesideAPage = !vscode.window.activeTextEditor && vscode.window.tabGroups.activeTabGroup.activeTab;
-  const document = await vscode.workspace.openTextDocument({ language: "cfg", content: EXAMPLE });
+  const document = await vscode.workspace.openTextDocument({ language: "cfg", content });
   return vscode.window.showTextDocument(document, isBesideAPage ? vscode.ViewColumn.Beside : undefined);
 }
 
 async function offerExample(): Promise<vscode.TextEditor | undefined> {
-  return (await vscode.window.showInformationMessage("No grammar is open.", "Use an Example")) ? openExample() : undefined;
+  return (await vscode.window.showInformationMessage("No grammar is open.", "Use an Example"))
+    ? openNew(EXAMPLE)
+    : undefined;
 }
 
 /** A command that works on the grammar being edited. */
@@ -78,7 +84,8 @@ export async function activateWith(context: vscode.ExtensionContext, chooseLaunc
     vscode.commands.registerCommand("cfgls.applyPreview", () => preview.accept()),
     vscode.commands.registerCommand("cfgls.restart", () => server.restart()),
     vscode.commands.registerCommand("cfgls.showOutput", () => server.output.show()),
-    vscode.commands.registerCommand("cfgls.newExample", async () => void (await openExample())),
+    vscode.commands.registerCommand("cfgls.newExample", async () => void (await openNew(EXAMPLE))),
+    vscode.commands.registerCommand("cfgls.newExercise", async () => void (await openNew(EXERCISE))),
   );
   await server.restart();
 }

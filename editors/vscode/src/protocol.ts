@@ -34,6 +34,12 @@ row: number, choices: Array<Choice>, example: Example | null, };
 
 export type ConflictParams = { index: number, };
 
+export type Cyk = { words: Array<string>,
+/**
+ * By length less one, and then by start: each head, with its reason.
+ */
+cells: Array<Array<Array<[string, string]>>>, };
+
 export type Diagram = { name: string,
 /**
  * A link to `#n` in it leads to `targets[n]`.
@@ -83,7 +89,11 @@ export type ParseParams = { sentence: string,
 /**
  * Which of the trees to give, from 0.
  */
-tree: number, };
+tree: number,
+/**
+ * What to give beside the tree: `leftmost`, `rightmost` or `cyk`.
+ */
+show?: string, };
 
 export type Parsed = { accepted: boolean,
 /**
@@ -93,7 +103,15 @@ count: string, summary: string,
 /**
  * With weights, the first is the best.
  */
-tree: Tree | null, probability?: Probability | null, };
+tree: Tree | null, probability?: Probability | null,
+/**
+ * Each form in three parts, of which the middle one is replaced next.
+ */
+derivation: Array<[string, string, string]> | null, cyk: Cyk | null,
+/**
+ * Why there is no derivation or table, though one was asked for.
+ */
+refusal: string | null, };
 
 /**
  * Of all the trees of a sentence, and of the best.
@@ -151,7 +169,11 @@ trees: Array<Tree>,
 /**
  * The same as text.
  */
-drawings: Array<string>, };
+drawings: Array<string>,
+/**
+ * Their leftmost derivations.
+ */
+derivations: Array<Array<string>>, };
 
 /** The parameters and the reply of each. The reply is null for a document that holds no grammar. */
 export interface Requests {

@@ -5,6 +5,7 @@ import { after, afterEach, before, test } from "node:test";
 import { Editor, eventually } from "./editor.mjs";
 
 const EXERCISE = "S -> aSb | AB | C\nA -> aA | ε\nB -> bB | b\nC -> cC\nD -> d\n";
+const TASK = "# cfgls: language { a^n b^n : n >= 1 }\n";
 /** As a popular highlighter does, it gives `.bnf` files a language of its own. */
 const HIGHLIGHTER = { name: "highlighter", contributes: { languages: [{ id: "bnf", extensions: [".bnf"] }] } };
 
@@ -22,7 +23,7 @@ async function menuAt(line, column, first) {
 
 before(() =>
   editor.start(
-    { "exercise.cfg": EXERCISE, "typed.cfg": "S -> aSb | ", "other.bnf": '<s> ::= "a"\n<spare> ::= "b"\n' },
+    { "task.cfg": TASK, "exercise.cfg": EXERCISE, "typed.cfg": "S -> aSb | ", "other.bnf": '<s> ::= "a"\n<spare> ::= "b"\n' },
     { "files.associations": { "*.bnf": "bnf" } },
     [HIGHLIGHTER],
   ),
@@ -51,8 +52,14 @@ test("every button of the walkthrough works, though the example is behind it", a
   await visible(".monaco-diff-editor");
   await press("See what it means", "Open the Grammar Panel");
   await editor.panel.locator("svg").first().waitFor();
-  await editor.page.locator(".tab.dirty").first().click();
-  await editor.command("View: Revert and Close Editor");
+  await press("Prove it right", "Try an Exercise");
+  await visible(".view-line", "language");
+  // Closing an unsaved file would ask.
+  while ((await editor.page.locator(".tab.dirty").count()) > 0) {
+    await editor.page.locator(".tab.dirty").first().click();
+    await editor.command("View: Revert and Close Editor");
+    await editor.page.waitForTimeout(500);
+  }
 });
 
 test("the menu is short on a useless production, and has the transformations on an arrow", async () => {
@@ -88,4 +95,36 @@ test("a file that another extension calls bnf is served", async () => {
   await editor.open("other.bnf");
   await visible('.monaco-editor[data-uri$="other.bnf"] .squiggly-warning');
   await visible('[data-mode-id="bnf"]');
+});
+
+test("an exercise is solved: a wrong grammar, its sentence, a repair, and a proof", async () => {
+  await editor.open("task.cfg");
+  await visible(".squiggly-hint");
+  assert.equal(await editor.page.locator(".squiggly-error").count(), 0);
+  await editor.keyboard.press("Control+End");
+  await editor.keyboard.type("S -> aSb | ba", { delay: 30 });
+  await visible(".squiggly-warning");
+  await editor.goTo(1, 22);
+  await editor.command("Show or Focus Hover");
+  await visible(".monaco-hover", "`ba` is derived as");
+  await editor.screenshot("wrong-language");
+  await editor.keyboard.press("Escape");
+  await menuAt(1, 22, "Change the language: change `S → ba` to `S → ab`");
+  await editor.screenshot("repair");
+  await editor.keyboard.press("Enter");
+  await visible(".view-line", "proved");
+  await eventually(async () => assert.equal(await editor.saved("task.cfg"), `${TASK}S -> aSb | ab`));
+});
+
+test("the panel shows a derivation, and a CYK table once the grammar has the form", async () => {
+  await editor.command("cfgls: Parse a Sentence");
+  await editor.panel.locator("#words").fill("aabb");
+  await editor.panel.locator("#show").selectOption("leftmost");
+  await editor.panel.locator(".derivation", { hasText: "⇒ aabb" }).waitFor();
+  await editor.screenshot("derivation");
+  await editor.panel.locator("#show").selectOption("cyk");
+  await editor.panel.locator("button", { hasText: "Convert to Chomsky" }).click();
+  await editor.panel.locator("#apply:enabled").click();
+  await editor.panel.locator("#sentence").click();
+  await editor.panel.locator("table.cyk").waitFor();
 });

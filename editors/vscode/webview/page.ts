@@ -1,5 +1,7 @@
 import type { ParserQuery, ToExtension, ToWebview, View } from "../src/panel/messages";
 import type { Parsed } from "../src/protocol";
+import { drawCyk } from "./cyk";
+import { drawDerivation } from "./derivation";
 import { drawDiagram } from "./diagram";
 import { drawGraph, drawnEdges } from "./graph";
 import { button, byId, html, type Reveal, withCode } from "./html";
@@ -13,6 +15,7 @@ export interface PageState {
   units: boolean;
   sentence: string;
   tree: number;
+  show: string;
   name: string;
   parser: ParserQuery;
 }
@@ -39,6 +42,7 @@ function show(note: string, mood: string, ...content: Element[]): void {
 export class Page {
   private readonly units = byId<HTMLInputElement>("units");
   private readonly words = byId<HTMLInputElement>("words");
+  private readonly shownAs = byId<HTMLSelectElement>("show");
   private readonly transformation = byId<HTMLSelectElement>("transformation");
   private readonly applyButton = byId<HTMLButtonElement>("apply");
   private readonly reveal: Reveal = (range) => this.host.postMessage({ type: "reveal", range });
@@ -54,9 +58,11 @@ export class Page {
     for (const control of [this.units, this.words, this.transformation]) {
       control.addEventListener("input", () => this.query());
     }
+    this.shownAs.addEventListener("input", () => this.query(this.tree));
     this.applyButton.addEventListener("click", () => host.postMessage({ type: "apply" }));
     if (saved) {
       [this.units.checked, this.words.value, this.transformation.value] = [saved.units, saved.sentence, saved.name];
+      this.shownAs.value = saved.show || "tree";
     }
     this.select(saved?.view ?? "graph");
   }
@@ -91,6 +97,7 @@ export class Page {
       units: this.units.checked,
       sentence: this.words.value,
       tree,
+      show: this.shownAs.value,
       name: this.transformation.value,
       parser: this.parser.query,
     };
@@ -113,12 +120,30 @@ export class Page {
     this.query();
   }
 
-  private drawSentence({ accepted, count, summary, tree, probability }: Parsed): void {
+  private pictureOf({ tree, derivation, cyk, refusal }: Parsed): Element[] {
+    if (refusal) {
+      const convert = button("plain", "Convert to Chomsky normal form…", () => {
+        this.transformation.value = "cnf";
+        this.select("steps");
+      });
+      return [html("p", "", ...withCode(refusal)), ...(refusal.includes("transform cnf") ? [convert] : [])];
+    }
+    if (cyk) {
+      return drawCyk(cyk);
+    }
+    if (derivation) {
+      return [drawDerivation(derivation)];
+    }
+    return tree && tree.length <= MOST_TREE_NODES ? [drawTree(tree)] : [];
+  }
+
+  private drawSentence(parsed: Parsed): void {
+    const { accepted, count, summary, tree, probability } = parsed;
     if (accepted && !tree && this.tree > 0) {
       // An edit has left fewer trees.
       return this.query();
     }
-    const drawing = tree && tree.length <= MOST_TREE_NODES ? [drawTree(tree)] : [];
+    const drawing = this.pictureOf(parsed);
     const trees = count === "infinite" ? MOST_TREES : Math.min(Number(count), MOST_TREES);
     const hadFocus = document.activeElement?.matches("#content button");
     const next = button("plain", `Tree ${this.tree + 1}: show the next`, () => this.query((this.tree + 1) % trees));
@@ -161,8 +186,9 @@ export class Page {
     } else if (message.type === "steps") {
       show(message.note, "", ...drawSteps(message.steps));
     } else if (message.type === "ambiguity") {
-      const { summary, trees } = message.verdict;
-      show(summary, "", drawSideBySide(trees.filter((tree) => tree.length <= MOST_TREE_NODES)));
+      const { summary, trees, derivations } = message.verdict;
+      const written = derivations.map((forms) => html("p", "code derivation", forms.join(" ⇒ ")));
+      show(summary, "", drawSideBySide(trees.filter((tree) => tree.length <= MOST_TREE_NODES)), ...written);
     } else if (message.type === "parser") {
       const { note, mood, content } = this.parser.draw(message.answer);
       show(note, mood, ...content);

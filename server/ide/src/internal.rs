@@ -1,6 +1,8 @@
 //! What only the cfgls binary needs. This is not a public interface, and may change in any release.
 
 pub use crate::actions::fitting::fitting_actions;
+pub use crate::convert::pda::to_pda;
+pub use crate::convert::regex::to_regex;
 use crate::diagnostics::marks_at;
 pub use crate::diagnostics::{diagnostics_for_an_editor, task_diagnostics};
 pub use crate::features::hover::HoverStyle;
@@ -10,6 +12,13 @@ pub use crate::marking::repairs::repairs;
 pub use crate::marking::task::sign;
 pub use crate::marking::{Feedback, Language, Repair, Requirement, Standard, judge};
 use crate::reading::premises;
+pub use crate::sentences::cyk::{CykEntry, CykTable, cyk_table};
+pub use crate::sentences::derivation::Derivation;
+pub use crate::sentences::letters::sentence_as_data;
+pub use crate::sentences::rejection::Rejection;
+pub use crate::sentences::tree_data::{tree_as_json, tree_in_brackets};
+pub use crate::sentences::tree_drawing::{tree_as_latex, trees_as_svg};
+pub use crate::transformations::book::{BOOK_NAMES, Book, book_called, book_of, by_the_book, prefer_book};
 use crate::{Analysis, Severities, Span};
 
 /// Marks a version that is being typed. If it is large, its reading is checked in full only when an edit or a verdict

@@ -37,9 +37,14 @@ impl Ambiguity {
             writeln!(out)?;
             return Ok(Status::finding_if(answer.sentence.is_some()));
         }
+        let derivations = answer.derivations.clone();
         let verdict = Verdict::from(answer);
         writeln!(out, "{}", verdict.summary)?;
         verdict.trees.iter().try_for_each(|tree| write!(out, "\n{tree}"))?;
+        if !derivations.is_empty() {
+            writeln!(out, "\nTheir leftmost derivations:")?;
+        }
+        derivations.iter().try_for_each(|forms| writeln!(out, "{}", forms.join(" ⇒ ")))?;
         Ok(Status::finding_if(verdict.is_finding))
     }
 }

@@ -5,11 +5,13 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use globset::GlobSet;
-use grammar_ide::internal::{Language, Requirement, Standard, feedback, judge, repairs};
+use grammar_ide::internal::{
+    Language, Requirement, Standard, book_of, by_the_book, feedback, judge, repairs,
+};
 use grammar_ide::{Analysis, Cancel, Code, DEFAULT_MAX_LENGTH, Rope, Severities, Severity, compare_deeply};
 use rayon::prelude::*;
 
-use super::input::{Input, Start};
+use super::input::{ChosenBook, Input, Start};
 use super::marks::{self, Format, Mark};
 use super::progress::Progress;
 use super::report::{Findings, note};
@@ -42,6 +44,8 @@ pub(super) struct Compare {
     /// Give a row for each FILE, as is done anyway for several
     #[arg(long, value_enum)]
     format: Option<Format>,
+    #[command(flatten)]
+    chosen: ChosenBook,
     #[command(flatten)]
     start: Start,
     /// The reference, and then files or folders
@@ -143,6 +147,10 @@ impl Compare {
             Ok(analysis) => analysis,
             Err(reason) => return Mark::without_answer(file, "unreadable", reason),
         };
+        // A submission cannot choose its own book.
+        let of_the_reference =
+            if let Standard::Grammar(reference) = standard { book_of(reference) } else { Default::default() };
+        let analysis = by_the_book(analysis, self.chosen.book.or(Some(of_the_reference)));
         let name = if self.language.is_some() { "the language" } else { "the reference" };
         let mut mark = match judge((name, standard), ("this file", &analysis), self.max_length, &cancel) {
             Ok(answer) => {

@@ -2,6 +2,8 @@
 
 use std::io::Write;
 
+use grammar_ide::Severity;
+
 use super::input::Paths;
 use super::output::Destination;
 use super::{Failure, Outcome, Status};
@@ -20,7 +22,14 @@ pub(super) struct Fmt {
 impl Fmt {
     pub(super) fn run(self, out: &mut impl Write) -> Outcome {
         let results = self.paths.map(|input, analysis| {
-            let edits = analysis.map_err(|unread| input.failure(unread))?.format();
+            let edits = match analysis {
+                Ok(analysis) => analysis.format(),
+                // An exercise that has no rule yet has nothing to align.
+                Err(unread) if unread.diagnostics.iter().all(|it| it.severity == Severity::Hint) => {
+                    Ok(Vec::new())
+                }
+                Err(unread) => return Err(input.failure(unread)),
+            };
             let edits =
                 edits.map_err(|refusal| Failure::refused(&format!("format {}", input.name), refusal))?;
             let mut printed = Vec::new();

@@ -4,7 +4,9 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use globset::{Glob, GlobSet};
+use grammar_ide::internal::{BOOK_NAMES, Book, book_called};
 use grammar_ide::{Analysis, Code, Diagnostic, Document, Refusal, Severities, Unread};
 
 use super::report::{Findings, note, warn};
@@ -155,4 +157,11 @@ impl Paths {
             files.into_par_iter().filter_map(visit).collect()
         }
     }
+}
+
+#[derive(clap::Args)]
+pub(super) struct ChosenBook {
+    /// Whose definition of Chomsky normal form, and whose order of steps
+    #[arg(long, value_parser = PossibleValuesParser::new(BOOK_NAMES).try_map(|name| book_called(&name).ok_or("no such book")))]
+    pub(super) book: Option<Book>,
 }

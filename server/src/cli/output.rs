@@ -23,6 +23,10 @@ pub(super) struct Destination {
 }
 
 impl Destination {
+    pub(super) fn only_prints(&self) -> bool {
+        !self.write && !self.diff
+    }
+
     pub(super) fn in_place() -> Self {
         Self { write: true, diff: false }
     }

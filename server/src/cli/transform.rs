@@ -4,9 +4,10 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use grammar_ide::internal::by_the_book;
 use grammar_ide::{Analysis, TransformOptions, Transformation, apply};
 
-use super::input::{Input, Start};
+use super::input::{ChosenBook, Input, Start};
 use super::output::Destination;
 use super::report::note;
 use super::{Failure, Outcome, Status};
@@ -28,6 +29,8 @@ pub(super) struct Transform {
     #[arg(long)]
     drop_empty: bool,
     #[command(flatten)]
+    chosen: ChosenBook,
+    #[command(flatten)]
     start: Start,
     file: PathBuf,
 }
@@ -40,6 +43,7 @@ fn names() -> impl TypedValueParser<Value = Transformation> {
 impl Transform {
     pub(super) fn run(self, out: &mut impl Write) -> Outcome {
         let (input, analysis) = Input::grammar(&self.file, &self.start)?;
+        let analysis = by_the_book(analysis, self.chosen.book);
         let ascii_only = !input.source.encoding.is_unicode();
         let options = TransformOptions {
             drop_empty: self.drop_empty,

@@ -1,9 +1,9 @@
 //! The open documents, each as a snapshot of its newest version.
 
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, AtomicU8, Ordering};
 use std::sync::{Arc, OnceLock};
 
-use grammar_ide::internal::hurried;
+use grammar_ide::internal::{Book, hurried, prefer_book};
 use grammar_ide::{Analysis, Cancel, Diagnostic, Document, Unread};
 use rustc_hash::FxHashMap;
 use tower_lsp::lsp_types::{TextDocumentContentChangeEvent, Url};
@@ -25,6 +25,8 @@ pub(crate) struct Snapshot {
     pub(super) is_checking_examples: AtomicBool,
     pub(super) is_checking_conflicts: AtomicBool,
     pub(super) is_checking_the_task: AtomicBool,
+    /// The index of the book that the settings name.
+    pub(super) book: AtomicU8,
     analysis: OnceLock<Result<Analysis, Unread>>,
 }
 
@@ -40,6 +42,7 @@ impl Snapshot {
             is_checking_examples: AtomicBool::new(false),
             is_checking_conflicts: AtomicBool::new(false),
             is_checking_the_task: AtomicBool::new(false),
+            book: AtomicU8::default(),
             analysis: OnceLock::new(),
         }
     }
@@ -50,7 +53,8 @@ impl Snapshot {
             logging::reading(self.uri.as_str(), &outcome);
             outcome
         };
-        self.analysis.get_or_init(analyse).as_ref()
+        let book = Book::ALL[usize::from(self.book.load(Ordering::Relaxed))];
+        self.analysis.get_or_init(analyse).as_ref().inspect(|analysis| prefer_book(analysis, book))
     }
 }
 

@@ -88,6 +88,7 @@ impl Session {
     pub(super) fn view(&self, uri: &Url) -> Option<View> {
         let state = self.state();
         let snapshot = state.documents.get(uri)?;
+        snapshot.book.store(state.settings.book as u8, std::sync::atomic::Ordering::Relaxed);
         Some(View {
             snapshot,
             abilities: state.abilities,

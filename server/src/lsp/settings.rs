@@ -1,5 +1,6 @@
 //! The `cfgls` section of the editor's settings.
 
+use grammar_ide::internal::{Book, book_called};
 use grammar_ide::{Code, Severities};
 use serde_json::Value;
 
@@ -9,11 +10,17 @@ pub(crate) struct Settings {
     pub(super) nullable_hints: bool,
     /// `codeActions` is `fitting`, and not `all`.
     pub(super) has_a_short_menu: bool,
+    pub(super) book: Book,
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { severities: Severities::default(), nullable_hints: true, has_a_short_menu: false }
+        Self {
+            severities: Severities::default(),
+            nullable_hints: true,
+            has_a_short_menu: false,
+            book: Book::default(),
+        }
     }
 }
 
@@ -30,6 +37,7 @@ impl Settings {
             }
         }
         settings.nullable_hints = section["inlayHints"]["nullable"].as_bool().unwrap_or(self.nullable_hints);
+        settings.book = section["book"].as_str().and_then(book_called).unwrap_or(self.book);
         match section["codeActions"].as_str() {
             Some("fitting") => settings.has_a_short_menu = true,
             Some("all") => settings.has_a_short_menu = false,

@@ -4,6 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) use crate::alternative::{Alternative, Body, joined};
 use crate::alternative::{merge_equal_bodies, spread_self_loop};
+use crate::book::Book;
 use crate::rewrite::{MOST_PRODUCTIONS, MOST_SYMBOLS, ancestor};
 use crate::{
     Cancel, Declined, Grammar, GrammarBuilder, Groups, Nonterminal, Options, Production, Reason, Rewrite,
@@ -17,6 +18,7 @@ pub(crate) type Outcome<T = ()> = Result<T, Declined>;
 pub(crate) struct Draft {
     /// As in [`Grammar::roots`].
     pub(crate) roots: Vec<Nonterminal>,
+    pub(crate) book: Book,
     rules: Vec<Vec<Alternative>>,
     /// Which of the input's nonterminals had no rule to begin with.
     undefined: Vec<bool>,
@@ -43,6 +45,7 @@ impl Draft {
         let rule = |head| grammar.productions_of(head).iter().map(written).collect();
         Self {
             roots: grammar.roots().to_vec(),
+            book: Book::default(),
             rules: grammar.nonterminals().map(rule).collect(),
             undefined: grammar.nonterminals().map(|head| !grammar.is_defined(head)).collect(),
             roles: Vec::new(),

@@ -2,13 +2,19 @@
 
 use fastrand::Rng;
 
+pub use crate::analysis::growth::{Place, pump};
+pub use crate::automata::expression::{Expression, LARGEST_EXPRESSION, NoExpression, expression};
+pub use crate::book::Book;
 pub use crate::marking::{Differences, Edit, Reference, Repair, differences, most_to_blame, repairs};
 use crate::sentences::Covering;
+pub use crate::sentences::cyk::{CykCell, cyk};
 pub use crate::sets::{Atom, Condition, Formula, Item, Set, Term, Test, WordVariable};
 pub use crate::tidy::{Change, Depth, Extent, Kind, tidy};
+pub use crate::transform::transform_by;
+pub use crate::weights::transform_weighted_by;
 use crate::{
-    Conflict, Examples, GaveUp, Grammar, GrammarBuilder, Lookahead, Nonterminal, Production, Table, Terminal,
-    TwoTrees, Use,
+    Cancel, Conflict, Examples, GaveUp, Grammar, GrammarBuilder, Halt, Lookahead, Nonterminal, Parser,
+    Production, Sentences, Table, Terminal, TwoTrees, Use, Wide,
 };
 
 /// Up to `most` sentences that together use each production in each place, as far as that many can. The productions
@@ -69,4 +75,25 @@ pub fn with_the_empty_sentence(grammar: &Grammar, has_it: bool) -> Option<Gramma
         builder.push(start, []);
     }
     Some(builder.finish(start, start.index() + 1, rest.terminal_count()))
+}
+
+/// The heads of the rules that `prefix` has begun and that can go on after it, the innermost first.
+pub fn open_rules(parser: &Parser, prefix: &[Terminal], cancel: &Cancel) -> Result<Vec<Nonterminal>, Halt> {
+    parser.open_rules(prefix, cancel)
+}
+
+/// The product, which may be far smaller than any float.
+pub fn product_of(weights: impl Iterator<Item = f64>) -> Wide {
+    weights.fold(Wide::new(1.0), |product, weight| product * Wide::new(weight))
+}
+
+/// How many sentences a finite language has, unless they are too many to list in a moment.
+pub fn sentence_count(grammar: &Grammar) -> Option<usize> {
+    let mut sentences = Sentences::new(grammar, usize::MAX, &Cancel::default()).ok()?.within(1_000_000);
+    let mut count = 0;
+    while !sentences.is_finished() {
+        sentences.check_reach().ok()?;
+        count += sentences.next_length().ok()?.len();
+    }
+    Some(count)
 }

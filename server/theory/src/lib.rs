@@ -9,6 +9,7 @@
 mod alternative;
 mod analysis;
 mod automata;
+mod book;
 mod cancel;
 mod cheapest_first;
 mod draft;

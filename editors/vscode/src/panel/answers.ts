@@ -59,7 +59,7 @@ export class Answers {
       return { ...answer, followsCursor: true };
     }
     if (query.view === "sentence") {
-      const parsed = await ask("cfgls/parse", { sentence: query.sentence, tree: query.tree });
+      const parsed = await ask("cfgls/parse", { sentence: query.sentence, tree: query.tree, show: query.show });
       return parsed && { message: { type: "sentence", parsed } };
     }
     if (query.view === "parser") {

@@ -21,6 +21,12 @@ export function panelMarkup(): string {
     </div>
     <div data-view="sentence">
       <input type="text" id="words" aria-label="Sentence" placeholder="Type a sentence" spellcheck="false">
+      <select id="show" aria-label="Show the sentence as">
+        <option value="tree">Tree</option>
+        <option value="leftmost">Leftmost derivation</option>
+        <option value="rightmost">Rightmost derivation</option>
+        <option value="cyk">CYK table</option>
+      </select>
     </div>
     <div data-view="steps">
       <select id="transformation" aria-label="Transformation">${options.join("")}</select>

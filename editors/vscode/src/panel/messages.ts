@@ -43,7 +43,7 @@ export interface ParserAnswer {
 export type Query =
   | { view: "graph"; units: boolean }
   | { view: "diagram" }
-  | { view: "sentence"; sentence: string; tree: number }
+  | { view: "sentence"; sentence: string; tree: number; show: string }
   | { view: "steps"; name: string }
   | { view: "ambiguity" }
   | { view: "parser"; parser: ParserQuery };

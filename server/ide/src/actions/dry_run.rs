@@ -7,6 +7,7 @@ use grammar_theory::Cancel;
 use rustc_hash::FxBuildHasher;
 
 use super::Action;
+use crate::transformations::book::book_of;
 use crate::{Analysis, Refusal, apply};
 
 /// In a larger file, writing each result and reading it back would take longer than a keystroke.
@@ -34,7 +35,10 @@ fn trial(analysis: &Analysis, action: &Action) -> Trial {
         return Ok(None);
     }
     let mut known = analysis.dry_runs.lock().unwrap_or_else(PoisonError::into_inner);
-    known.entry(action.identity.clone()).or_insert_with(|| dry_run(analysis, action)).clone()
+    known
+        .entry(format!("{} by {:?}", action.identity, book_of(analysis)))
+        .or_insert_with(|| dry_run(analysis, action))
+        .clone()
 }
 
 fn dry_run(analysis: &Analysis, action: &Action) -> Trial {

@@ -44,7 +44,15 @@ mod tests {
 
     #[test]
     fn the_words_around_the_set_stay() {
-        applied("Check the grammar", "# $0L = { a^n : n > 0 }\nS → aS | a\n", expect![[r#""#]]);
+        applied(
+            "Check the grammar",
+            "# $0L = { a^n : n > 0 }\nS → aS | a\n",
+            expect![[r#"
+            # cfgls: language { a^n : n > 0 }
+            # L = { a^n : n > 0 }
+            S → aS | a
+        "#]],
+        );
         not_offered("Check the grammar", "# $0{ the rest }^2 { to do\nS → aS | a\n");
     }
 }

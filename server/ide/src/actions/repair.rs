@@ -12,7 +12,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let Some((pin, _)) = analysis.task().language.as_ref().filter(|_| offers.scope.admits(QUICK_FIX)) else {
         return;
     };
-    let known = if pin.touches(cursor.range) { outcome(analysis, &cancel) } else { analysis.outcome.get() };
+    let known = if pin.touches(cursor.range) { outcome(analysis, &cancel) } else { analysis.outcome().get() };
     let Some(feedback) = known.and_then(|outcome| outcome.feedback.as_ref()) else { return };
     let places = [Some(*pin), feedback.blamed.map(|production| analysis.production_span(production))];
     let Some(place) = places.into_iter().flatten().find(|place| place.touches(cursor.range)) else { return };
@@ -37,7 +37,10 @@ mod tests {
         applied(
             "Change the language",
             "# cfgls: language $0{ a^n c b^n : n >= 0 }\nS → aSb | ε\n",
-            expect![[r#""#]],
+            expect![[r#"
+                # cfgls: language { a^n c b^n : n >= 0 }
+                S → aSb | c
+            "#]],
         );
         not_offered("Change the language", "# cfgls: language $0{ a^n b^n : n >= 0 }\nS → aSb | ε\n");
     }

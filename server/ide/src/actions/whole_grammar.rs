@@ -6,6 +6,7 @@ use grammar_theory::{Form, Method, Production};
 use super::{Cursor, Offers, QUICK_FIX, REWRITE};
 use crate::reading::{gate, shown_questions};
 use crate::tables::declared::wanted_parser;
+use crate::transformations::book::book_of;
 use crate::transformations::transform;
 use crate::wording::phrases::with_own_letter;
 use crate::{Analysis, Cancel, Code, Refusal, TransformOptions, Transformation};
@@ -122,7 +123,7 @@ fn has_form(analysis: &Analysis, transformation: Transformation) -> bool {
         Form::NoLeftRecursion => analysis.left_recursion().productions().next().is_none(),
         _ if transformation.removes_useless() && has_useless() => false,
         _ if transformation.removes_useless() && Form::NoUnits.first_breach(grammar).is_some() => false,
-        _ => form.first_breach(grammar).is_none(),
+        _ => book_of(analysis).first_breach(form, grammar).is_none(),
     }
 }
 

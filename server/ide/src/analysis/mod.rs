@@ -3,6 +3,7 @@
 mod helpers;
 mod spellings;
 
+use std::sync::atomic::AtomicU8;
 use std::sync::{Arc, Mutex, OnceLock};
 
 use grammar_syntax::{AsideKind, Document, FormatNote, FormatNoteKind, GbnfFault, Notation, Tree};
@@ -23,6 +24,7 @@ use crate::symbols::equal_constructs::{may_have_equal_bodies, rewritable, with_e
 use crate::symbols::lowering::{Lowered, SourceMap, Symbols};
 use crate::symbols::near_names::MOST_SUGGESTIONS;
 use crate::tables::Built;
+use crate::transformations::book::{Book, book_of};
 use crate::weights::written::Weights;
 use crate::{Refusal, Unread, formats};
 
@@ -58,8 +60,11 @@ pub struct Analysis {
     pub(crate) suggestions: [OnceLock<Option<Nonterminal>>; MOST_SUGGESTIONS],
     /// The length of the longest terminal, in bytes.
     pub(crate) longest_terminal: OnceLock<usize>,
-    /// How the grammar measures up to its pins `language` and `form`.
-    pub(crate) outcome: OnceLock<Outcome>,
+    /// How the grammar measures up to its pins `language` and `form`, by each book.
+    outcomes: [OnceLock<Outcome>; Book::ALL.len()],
+    pub(crate) chosen_book: Option<Book>,
+    /// Its index in [`Book::ALL`].
+    pub(crate) preferred_book: AtomicU8,
     task: OnceLock<Task>,
     helper_names: OnceLock<Vec<String>>,
     nullable: OnceLock<Derivable>,
@@ -104,7 +109,9 @@ impl Analysis {
             heads_by_length: OnceLock::new(),
             suggestions: Default::default(),
             longest_terminal: OnceLock::new(),
-            outcome: OnceLock::new(),
+            outcomes: Default::default(),
+            chosen_book: None,
+            preferred_book: AtomicU8::default(),
             task: OnceLock::new(),
             helper_names: OnceLock::new(),
             nullable: OnceLock::new(),
@@ -160,6 +167,10 @@ impl Analysis {
     /// The line of `offset`, counted from 1.
     pub(crate) fn line_number(&self, offset: u32) -> usize {
         self.document().text().byte_to_line(offset as usize) + 1
+    }
+
+    pub(crate) fn outcome(&self) -> &OnceLock<Outcome> {
+        &self.outcomes[book_of(self) as usize]
     }
 
     pub(crate) fn task(&self) -> &Task {

@@ -9,7 +9,9 @@ mod constructs;
 mod jflap;
 mod latex;
 mod names;
+pub(crate) mod pda;
 mod printer;
+pub(crate) mod regex;
 mod spell_out;
 mod spelling;
 mod spelt;
@@ -28,6 +30,7 @@ use crate::formats::gbnf::ROOT;
 use crate::reading::gate;
 use crate::transformations::expansion::expand_all;
 use crate::transformations::{require_whole, transform};
+use crate::wording::approximation::approximation;
 use crate::{Analysis, Refusal, TransformOptions, Transformation};
 
 pub(crate) fn convert(analysis: &Analysis, target: Target, ascii_only: bool) -> Result<Vec<Edit>, Refusal> {
@@ -52,6 +55,12 @@ pub(crate) fn convert(analysis: &Analysis, target: Target, ascii_only: bool) -> 
 
 pub(crate) fn would_lose_code_by_conversion(analysis: &Analysis) -> bool {
     analysis.file_format().has_code(analysis)
+}
+
+/// For a result that is made from the productions alone.
+fn require_an_exact_language(analysis: &Analysis) -> Result<(), Refusal> {
+    require_whole(analysis)?;
+    approximation(analysis).map_or(Ok(()), |reason| Err(Refusal::Impossible(reason)))
 }
 
 /// The same grammar without what `target` lacks, if it has any of that.

@@ -25,6 +25,7 @@ mod unit_production;
 pub(crate) mod unreachable;
 mod useless_production;
 mod weight_sum;
+mod wrong_derivation;
 mod wrong_form;
 mod wrong_language;
 
@@ -128,6 +129,7 @@ pub(crate) fn failed_examples(
     let mut report = Report::new(analysis, usize::MAX).checking(Code::FailedExample, severity);
     failed_example::check(analysis, &mut report, is_hurried, cancel)?;
     unchecked_example::check(analysis, &mut report);
+    wrong_derivation::check(analysis, &mut report);
     Some(report.shown)
 }
 
@@ -160,7 +162,7 @@ pub fn task_diagnostics(
     if !analysis.task().is_set() {
         return Some(Vec::new());
     }
-    let outcome = if is_hurried { analysis.outcome.get()? } else { outcome(analysis, cancel)? };
+    let outcome = if is_hurried { analysis.outcome().get()? } else { outcome(analysis, cancel)? };
     let mut report = Report::new(analysis, usize::MAX);
     if let Some(severity) = severities.of(Code::WrongLanguage) {
         report.check = (Code::WrongLanguage, severity);

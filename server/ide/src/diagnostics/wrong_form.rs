@@ -22,7 +22,15 @@ mod tests {
 
     #[test]
     fn the_production_that_breaks_it_is_marked() {
-        reported(Code::WrongForm, "# cfgls: form=gnf,ll1,unambiguous\nS → a | SS\n", expect![[r#""#]]);
+        reported(
+            Code::WrongForm,
+            "# cfgls: form=gnf,ll1,unambiguous\nS → a | SS\n",
+            expect![[r#"
+            «SS» the grammar is not in Greibach normal form: `S → SS` on line 2
+            «a» the grammar is not LL(1): its table has 1 conflict
+            «unambiguous» the grammar is ambiguous: `aaa` is a shortest sentence with two trees
+        "#]],
+        );
         not_reported(Code::WrongForm, "# cfgls: form=gnf,ll1,unambiguous\nS → aS | b\n");
     }
 }

@@ -35,14 +35,25 @@ mod tests {
         reported(
             Code::WrongLanguage,
             "# cfgls: language { a^n b^n : n >= 0 }\nS → aSb | aS | ab\n",
-            expect![[r#""#]],
+            expect![[r#"
+                «{ a^n b^n : n >= 0 }» the grammar has another language: `ε` is missing, and `aab`, `aaab`, `aaaab`, `aaabb`, `aaaaab` and more are extra
+                «aS» `S → aS` is most to blame for the extra sentences
+            "#]],
         );
         reported(
             Code::WrongLanguage,
             "# cfgls: language { a^n b^n : n >= 0 }\nS → aSb | ab\n",
-            expect![[r#""#]],
+            expect![[r#"
+                «{ a^n b^n : n >= 0 }» the grammar has another language: only ε is missing
+            "#]],
         );
-        reported(Code::WrongLanguage, "# cfgls: language a*\nS → aS\n", expect![[r#""#]]);
+        reported(
+            Code::WrongLanguage,
+            "# cfgls: language a*\nS → aS\n",
+            expect![[r#"
+            «a*» the grammar has another language: it generates nothing, so `ε`, `a`, `aa`, `aaa`, `aaaa` and more are missing
+        "#]],
+        );
         not_reported(Code::WrongLanguage, "# cfgls: language { a^n b^n : n >= 0 }\nS → aSb | ε\n");
     }
 }

@@ -10,6 +10,7 @@ pub(crate) mod raising;
 pub(crate) mod reread;
 mod same_rules;
 mod same_weights;
+mod stale_derivations;
 mod starts;
 mod verify;
 

@@ -6,7 +6,7 @@ use grammar_syntax::{CommentKind, Document, Edit, Lines, MOST_BYTES, Notation, a
 use grammar_theory::{Grammar, Symbol, Terminal};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Lexicon, lists, same_rules, same_weights, too_many_bytes};
+use super::{Lexicon, lists, same_rules, same_weights, stale_derivations, too_many_bytes};
 use crate::reading::{gate, open_questions, start};
 use crate::symbols::equal_constructs::rewritable;
 use crate::wording::phrases::{show, show_production};
@@ -70,6 +70,12 @@ impl<'a> Intent<'a> {
     /// Checks that the edited `text` reads as intended and keeps its comments. Returns `edits`, plus any that are
     /// needed to make it so.
     pub(crate) fn check(&self, text: &str, edits: Vec<Edit>, repair: Repair) -> Result<Vec<Edit>, Refusal> {
+        let (edits, model) =
+            (self.with_pins(text, edits, repair)?, self.sample.unwrap_or(self.analysis.document()));
+        Ok(stale_derivations::with_marks(self.analysis, model, text, edits))
+    }
+
+    fn with_pins(&self, text: &str, edits: Vec<Edit>, repair: Repair) -> Result<Vec<Edit>, Refusal> {
         if edits.is_empty()
             && self.grammar.roots() == self.analysis.grammar.roots()
             && (self.grammar.size() == self.analysis.size() || self.analysis.has_constructs())

@@ -6,8 +6,10 @@ use std::fmt;
 use grammar_theory::{Form, Nonterminal, Production, Symbol, Terminal};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
+use super::language_kind::LanguageKind;
 use super::lookahead::shown_lookahead;
 use super::reasons::reasons;
+use crate::transformations::book::book_of;
 use crate::weights::written_weights;
 use crate::wording::json_list::Sequence;
 use crate::wording::phrases::{listed, show, show_production, with_own_letter};
@@ -54,7 +56,7 @@ impl Info<'_> {
     fn first_breach(&self, form: Form) -> Option<Production> {
         let (grammar, usefulness) = (&self.analysis.grammar, self.analysis.usefulness_as_read());
         if form != Form::NoUseless || self.analysis.symbols.operands.is_empty() {
-            return form.first_breach(grammar);
+            return book_of(self.analysis).first_breach(form, grammar);
         }
         // The operand of an exception is needed, though no production may mention it.
         grammar.productions().find(|&production| {
@@ -94,6 +96,7 @@ impl fmt::Display for Info<'_> {
         if analysis.has_constructs() {
             writeln!(f, "{:<16}counted with each operator written as productions", "")?;
         }
+        writeln!(f, "language        {}", LanguageKind::of(analysis).description.replace('`', ""))?;
         for (key, set) in self.sets() {
             let names = listed(set.iter().map(|&symbol| show(analysis, symbol)));
             writeln!(
@@ -203,6 +206,7 @@ impl Serialize for Info<'_> {
                 weighted: notation.weighted,
             },
         )?;
+        map.serialize_entry("language", &LanguageKind::of(analysis))?;
         map.serialize_entry("start", analysis.name(grammar.start()))?;
         map.serialize_entry("roots", &Sequence(|| grammar.roots().iter().map(|&root| analysis.name(root))))?;
         let symbol = |&symbol: &Symbol| match symbol {

@@ -7,6 +7,7 @@ pub(crate) mod graph;
 pub(crate) mod highlighting;
 pub(crate) mod hover;
 pub(crate) mod info;
+mod language_kind;
 pub(crate) mod lookahead;
 pub(crate) mod navigation;
 pub(crate) mod outline;

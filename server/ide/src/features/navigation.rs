@@ -4,6 +4,7 @@ use grammar_syntax::{Aside, AsideKind, CommentKind, Mark, MarkKind, Span, Spelli
 use grammar_theory::Symbol;
 
 use crate::Analysis;
+use crate::sentences::written_derivation;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Occurrence {
@@ -71,6 +72,14 @@ pub(crate) fn words_in(analysis: &Analysis, range: Span) -> impl Iterator<Item =
 }
 
 fn pinned_words(analysis: &Analysis, comment: Span) -> Vec<Word> {
+    if let Some(&pin) = analysis.task().derivations.iter().find(|&&pin| comment.covers(pin)) {
+        let words = written_derivation::read(analysis, pin).into_iter().flat_map(|form| form.words);
+        return words
+            .filter_map(|(symbol, span)| {
+                Some(Word { span, ..analysis.symbols.nonterminals[symbol?.nonterminal()?] })
+            })
+            .collect();
+    }
     let text = analysis.document().slice(comment);
     let lists = pins_in(&text).into_iter().filter(|pin| matches!(pin.key, "terminals" | "nonterminals"));
     let word = |pin: grammar_syntax::Pin| {

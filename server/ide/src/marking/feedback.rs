@@ -5,7 +5,7 @@ use grammar_theory::{Cancel, Parser, Production, Terminal};
 
 use super::{Matched, Standard};
 use crate::reading::premises;
-use crate::sentences::derivation::leftmost;
+use crate::sentences::derivation::Derivation;
 use crate::wording::phrases::show_production;
 use crate::{Analysis, CompareAnswer};
 
@@ -125,7 +125,7 @@ fn counts_in_words(found: &Differences) -> Option<String> {
 fn derivation(matched: &Matched, found: &Differences, cancel: &Cancel) -> Option<String> {
     let sentence = found.extra.first().filter(|_| matched.has_own_terminals)?;
     let tree = matched.file.parser().parse(sentence, Parser::MOST_STEPS, cancel).ok()?.ok()?.tree().ok()?;
-    let mut forms = leftmost(matched.file, &tree).ok()?;
+    let mut forms = Derivation::new(matched.file, &tree, false).ok()?.texts();
     if forms.len() > MOST_STEPS_SHOWN {
         forms.splice(MOST_STEPS_SHOWN - 2..forms.len() - 1, ["…".to_owned()]);
     }

@@ -1,4 +1,4 @@
-//! The pins `language` and `form`, and how the grammar measures up to them.
+//! The pins that say what the grammar is meant to be, and how it measures up to `language` and `form`.
 
 use std::sync::OnceLock;
 
@@ -8,6 +8,7 @@ use grammar_theory::Cancel;
 use super::feedback::feedback;
 use super::repairs::repairs;
 use super::{Feedback, Language, Repair, Requirement, Standard, judge};
+use crate::transformations::book::{BOOK_NAMES, Book, book_called};
 use crate::{Analysis, CompareAnswer, DEFAULT_MAX_LENGTH};
 
 /// Each pin costs a search.
@@ -18,6 +19,9 @@ const MOST_FORMS: usize = 8;
 pub(crate) struct Task {
     pub(crate) language: Option<(Span, Language)>,
     pub(crate) forms: Vec<(Span, Requirement)>,
+    pub(crate) book: Option<Book>,
+    /// The text of each pin `derive`.
+    pub(crate) derivations: Vec<Span>,
     pub(crate) errors: Vec<(Span, String)>,
 }
 
@@ -57,6 +61,11 @@ impl Task {
                         Ok(requirement) => task.forms.push((place, requirement)),
                         Err(message) => task.errors.push((place, message)),
                     },
+                    "book" => match book_called(pin.value) {
+                        Some(book) => task.book = Some(book),
+                        None => task.errors.push((place, format!("the books are {}", BOOK_NAMES.join(", ")))),
+                    },
+                    "derive" => task.derivations.push(place),
                     _ => {}
                 }
             }
@@ -72,7 +81,7 @@ impl Task {
 
 /// It is kept once it is known. None if the work is cancelled.
 pub(crate) fn outcome<'a>(analysis: &'a Analysis, cancel: &Cancel) -> Option<&'a Outcome> {
-    if let Some(known) = analysis.outcome.get() {
+    if let Some(known) = analysis.outcome().get() {
         return Some(known);
     }
     let mut outcome = Outcome::default();
@@ -96,7 +105,7 @@ pub(crate) fn outcome<'a>(analysis: &'a Analysis, cancel: &Cancel) -> Option<&'a
             }
         }
     }
-    (!cancel.is_cancelled()).then(|| analysis.outcome.get_or_init(|| outcome))
+    (!cancel.is_cancelled()).then(|| analysis.outcome().get_or_init(|| outcome))
 }
 
 /// The repairs of a grammar that has another language than its pin says.

@@ -54,7 +54,7 @@ pub(crate) fn awaited_symbols(analysis: &Analysis) -> Vec<Nonterminal> {
     undefined
 }
 
-fn missing_rules(analysis: &Analysis) -> Option<String> {
+pub(crate) fn missing_rules(analysis: &Analysis) -> Option<String> {
     let awaited = awaited_symbols(analysis);
     if awaited.is_empty() {
         let start = show(analysis, analysis.grammar.start());

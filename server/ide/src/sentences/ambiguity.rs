@@ -4,6 +4,7 @@
 use grammar_theory::{Ambiguity, Cancel, Decision, Method, Terminal, Tree, decide_ambiguity, find_ambiguity};
 use serde::Serialize;
 
+use super::derivation::Derivation;
 use super::letters::{join_letters, lettered_grammar, reach};
 use super::text::show_sentence;
 use super::{DEFAULT_MAX_LENGTH, ParseTree, Verdict, regexes};
@@ -24,6 +25,9 @@ pub struct AmbiguityAnswer {
     pub reason: String,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub trees: Vec<ParseTree>,
+    /// The leftmost derivation of each tree, as its sentential forms.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub derivations: Vec<Vec<String>>,
 }
 
 impl From<AmbiguityAnswer> for Verdict {
@@ -150,19 +154,18 @@ fn two_trees(
             show_sentence(analysis, sentence),
         ),
     };
-    let draw = |tree: &Tree| match lettered {
-        Some(lettered) => {
-            let (tree, texts) = lettered.fold(tree, &words);
-            ParseTree::new(analysis, &tree, &texts)
-        }
-        None => ParseTree::new(analysis, tree, &[]),
-    };
-    let trees = trees.iter().map(draw).collect();
+    let own = trees
+        .each_ref()
+        .map(|tree| lettered.map_or_else(|| (tree.clone(), Vec::new()), |it| it.fold(tree, &words)));
+    let trees = own.iter().map(|(tree, texts)| ParseTree::new(analysis, tree, texts)).collect();
+    let derivations = own.iter().map(|(tree, _)| Derivation::new(analysis, tree, false).map(|it| it.texts()));
+    let derivations = derivations.collect::<Result<_, _>>().unwrap_or_default();
     AmbiguityAnswer {
         verdict: "ambiguous",
         sentence: Some(words),
         reason: format!("`{shown}` {claim}"),
         trees,
+        derivations,
     }
 }
 
@@ -193,5 +196,5 @@ fn nothing_found(search: &Ambiguity, max_length: usize) -> AmbiguityAnswer {
 }
 
 fn without_sentence(verdict: &'static str, reason: String) -> AmbiguityAnswer {
-    AmbiguityAnswer { verdict, sentence: None, reason, trees: Vec::new() }
+    AmbiguityAnswer { verdict, sentence: None, reason, trees: Vec::new(), derivations: Vec::new() }
 }

@@ -5,14 +5,14 @@ use std::sync::Arc;
 use grammar_theory::{Cancel, Forest, Grammar, Halt, Shortest, Terminal};
 
 use super::DEFAULT_MAX_LENGTH;
-use super::text::{join_sentence, read_sentence};
+use super::text::{join_sentence, list_sentence, read_sentence};
 use crate::Analysis;
 use crate::symbols::characters::{
-    Characters, ClassSyntax, Grain, Lettered, class_text, letter_together, members, parse_class,
+    Characters, ClassSyntax, Grain, Lettered, letter_together, members, parse_class,
 };
 use crate::wording::phrases::clipped;
 
-const MOST_RUNS_LISTED: usize = 6;
+const MOST_RUNS_LISTED: usize = 20;
 const LONGEST_RUN_SPELT_OUT: usize = 4;
 
 /// Unicode's pictures of the control characters start here, and that of the space comes after them.
@@ -143,27 +143,59 @@ impl Lettered {
             visible.difference(&parse_class("[ \\t\\n\\r]", ClassSyntax::Gbnf));
         }
         let has_others = !shown.is_empty() || members(&visible).next().is_some();
-        shown.extend(runs_of(if has_others { &visible } else { &characters }));
-        shown.into_iter().map(|text| format!("`{}`", clipped(text.into()))).collect()
+        let words = shown.into_iter().map(|text| format!("`{}`", clipped(text.into())));
+        words.chain(in_words(if has_others { &visible } else { &characters })).collect()
     }
 }
 
-/// `[0-9]`, `=`, `a`, `b` for `[0-9=ab]`. A set with many runs, or a negated one, stays whole.
-fn runs_of(set: &Characters) -> Vec<String> {
-    let whole = class_text(set);
-    if set.ranges().len() > MOST_RUNS_LISTED || whole.starts_with("[^") {
-        return vec![whole];
-    }
-    let mut runs = Vec::new();
-    for &range in set.iter() {
-        let run = Characters::new([range]);
-        if range.len() > LONGEST_RUN_SPELT_OUT {
-            runs.push(class_text(&run));
+/// "a digit", `=`, `a`, `b` for `[0-9=ab]`.
+fn in_words(set: &Characters) -> Vec<String> {
+    if set.ranges().last().is_some_and(|range| range.end() == char::MAX) {
+        let mut others = set.clone();
+        others.negate();
+        let exceptions = runs_in_words(&others);
+        return vec![if exceptions.is_empty() {
+            "any character".to_owned()
         } else {
-            runs.extend(members(&run).map(String::from));
+            format!("any character but {}", exceptions.join(" or "))
+        }];
+    }
+    runs_in_words(set)
+}
+
+fn runs_in_words(set: &Characters) -> Vec<String> {
+    let one = |character: char| match character {
+        ' ' => "a space".to_owned(),
+        '\t' => "a tab".to_owned(),
+        '\n' => "a line break".to_owned(),
+        '\r' => "a carriage return".to_owned(),
+        _ if character.is_control() || character.is_whitespace() => format!("U+{:04X}", u32::from(character)),
+        _ => format!("`{character}`"),
+    };
+    let mut runs = Vec::new();
+    for &range in set.iter().take(MOST_RUNS_LISTED) {
+        match (range.start(), range.end()) {
+            ('0', '9') => runs.push("a digit".to_owned()),
+            ('\0', '\x1f') => runs.push("a control character".to_owned()),
+            (first, last) if range.len() > LONGEST_RUN_SPELT_OUT => {
+                runs.push(format!("{} to {}", one(first), one(last)))
+            }
+            _ => runs.extend(members(&Characters::new([range])).map(one)),
         }
     }
+    runs.extend((set.ranges().len() > MOST_RUNS_LISTED).then(|| "others".to_owned()));
     runs
+}
+
+/// A sentence as [`Analysis::generate`] prints it, with its real line breaks, and nothing for ε.
+pub fn sentence_as_data(analysis: &Analysis, printed: &str) -> String {
+    if printed == list_sentence(analysis, &[]) && analysis.nullable().contains(analysis.grammar.start()) {
+        String::new()
+    } else if analysis.file_format().grain().is_some() {
+        printed.chars().map(from_picture).collect()
+    } else {
+        printed.to_owned()
+    }
 }
 
 /// The length to search up to. Over characters the default would be too short, so it is added to the length of the
@@ -177,7 +209,7 @@ pub(super) fn reach(grammars: &[&Grammar], grain: Option<Grain>, max_length: usi
 }
 
 /// A visible sign for a control character, such as `␊`, so that a sentence stays on one line.
-fn to_picture(character: char) -> char {
+pub(super) fn to_picture(character: char) -> char {
     if character < ' ' { char::from_u32(PICTURES + character as u32).unwrap_or(character) } else { character }
 }
 

@@ -2,17 +2,22 @@
 
 pub(crate) mod ambiguity;
 pub(crate) mod compare;
+pub(crate) mod cyk;
 pub(crate) mod derivation;
 pub(crate) mod generate;
-mod letters;
+pub(crate) mod letters;
 mod pair;
 pub(crate) mod parse;
 pub(crate) mod probability;
 pub(crate) mod random;
 mod regexes;
+pub(crate) mod rejection;
 pub(crate) mod text;
 mod tree;
+pub(crate) mod tree_data;
+pub(crate) mod tree_drawing;
 pub(crate) mod unspaced;
+pub(crate) mod written_derivation;
 
 use grammar_theory::Halt;
 

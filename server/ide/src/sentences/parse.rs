@@ -4,29 +4,28 @@ use std::sync::OnceLock;
 
 use grammar_theory::{Cancel, Forest, Halt, Parser, Tree};
 
+use super::ParseTree;
+use super::derivation::Derivation;
 use super::letters::{Cut, parse_letters};
-use super::probability::likelihood_of;
-use super::text::{Sentence, find_terminal};
+use super::probability::{likelihood_of, probability_of_a_tree};
+use super::text::Sentence;
 use super::unspaced::parse_text;
-use super::{ParseTree, derivation};
 use crate::reading::premises;
-use crate::symbols::characters::Grain;
 use crate::tables::Declared;
 use crate::transformations::require_whole;
-use crate::wording::phrases::{clipped, listed};
-use crate::{Analysis, Refusal, plural};
+use crate::{Analysis, Refusal};
 
 pub struct Parsed<'a> {
-    analysis: &'a Analysis,
-    sentence: Input<'a>,
+    pub(super) analysis: &'a Analysis,
+    pub(super) sentence: Input<'a>,
     /// The parses, or how much of the sentence could be read.
-    outcome: Result<Forest, usize>,
+    pub(super) outcome: Result<Forest, usize>,
     count: OnceLock<Result<String, Refusal>>,
-    text: &'a str,
+    pub(super) text: &'a str,
     cancel: Cancel,
 }
 
-enum Input<'a> {
+pub(super) enum Input<'a> {
     Terminals(Sentence<'a>),
     Letters(Cut),
 }
@@ -88,56 +87,6 @@ impl Parsed<'_> {
         Ok(premises::qualified(accepted, premises::of_a_witness(self.analysis)))
     }
 
-    /// Where the sentence fails, and what could come there.
-    pub(crate) fn rejection(&self, cancel: &Cancel) -> Option<String> {
-        let &read = self.outcome.as_ref().err()?;
-        let (unit, found) = match &self.sentence {
-            Input::Terminals(sentence) => ("symbol", sentence.words.get(read).copied()),
-            Input::Letters(cut) => (
-                if cut.lettered.grain == Grain::Words { "symbol" } else { "character" },
-                cut.pieces.get(read).map(String::as_str),
-            ),
-        };
-        let Ok((names, may_end)) = self.continuations(read, cancel) else {
-            return Some(format!("it fails after {}", plural(read, unit)));
-        };
-        let choice = match &names[..] {
-            [] if may_end => "the end".to_owned(),
-            [] => return Some("the language is empty".to_owned()),
-            [only] => only.clone(),
-            _ => format!("one of {}", listed(names.iter())),
-        };
-        let expected = if may_end && !names.is_empty() {
-            format!("expected the end, or {choice}")
-        } else {
-            format!("expected {choice}")
-        };
-        let Some(found) = found else { return Some(format!("it ends too soon: {expected}")) };
-        let is_unknown =
-            matches!(self.sentence, Input::Terminals(_)) && find_terminal(self.analysis, found).is_none();
-        let clause = if is_unknown { ", which is no terminal of the grammar" } else { "" };
-        Some(format!("it fails at {unit} {}, `{}`{clause}: {expected}", read + 1, clipped(found.into())))
-    }
-
-    /// What can follow the first `read` pieces, and whether they are a sentence.
-    fn continuations(&self, read: usize, cancel: &Cancel) -> Result<(Vec<String>, bool), Halt> {
-        match &self.sentence {
-            Input::Terminals(sentence) => {
-                let (terminals, may_end) =
-                    self.analysis.parser().continuations(&sentence.terminals[..read], cancel)?;
-                let names = terminals
-                    .iter()
-                    .map(|&terminal| format!("`{}`", clipped(self.analysis.name(terminal).into())));
-                Ok((names.collect(), may_end))
-            }
-            Input::Letters(cut) => {
-                let (terminals, may_end) =
-                    cut.lettered.parser().continuations(&cut.terminals[..read], cancel)?;
-                Ok((cut.lettered.describe(&terminals), may_end))
-            }
-        }
-    }
-
     /// The parse trees in the file's own symbols. Over characters, each comes with the text that its terminals matched.
     fn own_trees(&self) -> impl Iterator<Item = Result<(Tree, Vec<String>), Halt>> {
         let best = match self.outcome {
@@ -169,9 +118,21 @@ impl Parsed<'_> {
 
     /// The sentential forms of a leftmost derivation. None if the sentence is rejected.
     pub fn derivation(&self) -> Result<Vec<String>, Refusal> {
-        self.own_trees()
-            .next()
-            .transpose()?
-            .map_or(Ok(Vec::new()), |(tree, _)| derivation::leftmost(self.analysis, &tree))
+        Ok(self.derivations(false).next().transpose()?.map_or(Vec::new(), |derivation| derivation.texts()))
+    }
+
+    /// One for each of [`Parsed::trees`].
+    #[doc(hidden)]
+    pub fn derivations(&self, is_rightmost: bool) -> impl Iterator<Item = Result<Derivation, Refusal>> {
+        self.own_trees().map(move |found| Derivation::new(self.analysis, &found?.0, is_rightmost))
+    }
+
+    /// [`Parsed::trees`], each with its probability if the grammar has weights.
+    #[doc(hidden)]
+    pub fn weighed_trees(&self) -> impl Iterator<Item = Result<(ParseTree, Option<String>), Refusal>> {
+        self.own_trees().map(|found| {
+            let (tree, texts) = found?;
+            Ok((ParseTree::new(self.analysis, &tree, &texts), probability_of_a_tree(self.analysis, &tree)))
+        })
     }
 }

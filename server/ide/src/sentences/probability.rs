@@ -1,8 +1,10 @@
 //! How likely a sentence is, in a file with weights.
 
-use grammar_theory::{Cancel, Likelihood, Parser, WeightedParser};
+use grammar_theory::internal::product_of;
+use grammar_theory::{Cancel, Likelihood, Parser, Tree, WeightedParser};
 
 use super::ParseTree;
+use super::derivation::productions_in;
 use super::text::read_sentence;
 use super::unspaced::parse_text;
 use crate::transformations::require_whole;
@@ -55,4 +57,18 @@ pub(super) fn likelihood_of(analysis: &Analysis, text: &str, cancel: &Cancel) ->
         (sentence, _) = parse_text(analysis, text, Parser::MOST_STEPS, cancel)?;
     }
     Ok(parser.likelihood(&sentence.terminals, cancel)?)
+}
+
+/// None unless every alternative has a weight. A production that is written twice has the sum.
+pub(super) fn probability_of_a_tree(analysis: &Analysis, tree: &Tree) -> Option<String> {
+    let (grammar, weights) = (&analysis.grammar, complete_weights(analysis).ok()??);
+    let weight = |(head, body): (_, Vec<_>)| {
+        grammar
+            .productions_of(head)
+            .iter()
+            .filter(|&&it| grammar.body(it) == body)
+            .map(|&it| weights.values[it])
+            .sum()
+    };
+    Some(product_of(productions_in(tree).map(weight)).to_string())
 }

@@ -16,13 +16,16 @@ const DEEPEST_DRAWN: usize = 200;
 
 /// Nodes in preorder. Displays as a drawing, one node a line.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-pub struct ParseTree(Vec<Node>);
+pub struct ParseTree(pub(super) Vec<Node>);
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-struct Node {
-    label: String,
-    depth: usize,
-    terminal: bool,
+pub(super) struct Node {
+    pub(super) label: String,
+    pub(super) depth: usize,
+    pub(super) terminal: bool,
+    /// Without quotes or brackets, and for a terminal the text that it matched. None for the leaf that stands for ε.
+    #[serde(skip)]
+    pub(super) name: Option<String>,
 }
 
 impl ParseTree {
@@ -57,7 +60,7 @@ impl ParseTree {
                     symbol_at(analysis, helper.operand.start).is_some_and(|(_, word)| word == helper.operand);
                 if !is_leaf && !is_one_symbol {
                     let label = clipped(one_line(analysis.document(), helper.span).into()).into_owned();
-                    nodes.push(Node { label, depth, terminal: false });
+                    nodes.push(Node { name: Some(label.clone()), label, depth, terminal: false });
                 }
                 continue;
             }
@@ -67,15 +70,18 @@ impl ParseTree {
                 .get(&node.symbol)
                 .cloned()
                 .unwrap_or_else(|| show(analysis, node.symbol).into_owned());
+            let is_named = !added_names.contains_key(&node.symbol) && !analysis.is_helper(node.symbol);
+            let mut name = if is_named { analysis.name(node.symbol).to_owned() } else { label.clone() };
             if let Some(terminal) = node.symbol.terminal()
                 && let Some(text) = texts.next().filter(|text| *text != analysis.name(terminal))
             {
                 label = format!("{label} = {}", clipped(analysis.notation().quote(text, '"').into()));
+                name.clone_from(text);
             }
-            nodes.push(Node { label, depth, terminal: node.symbol.terminal().is_some() });
+            nodes.push(Node { label, depth, terminal: node.symbol.terminal().is_some(), name: Some(name) });
             if is_leaf && node.symbol.terminal().is_none() {
                 let label = if is_folded.get(index) == Some(&true) { "…" } else { empty_sign(analysis) };
-                nodes.push(Node { label: label.to_owned(), depth: depth + 1, terminal: true });
+                nodes.push(Node { label: label.to_owned(), depth: depth + 1, terminal: true, name: None });
             }
         }
         Self(nodes)

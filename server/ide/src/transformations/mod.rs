@@ -1,5 +1,6 @@
 //! The whole-grammar transformations by their public names.
 
+pub(crate) mod book;
 pub(crate) mod expansion;
 mod steps;
 pub(crate) mod tidy;
@@ -7,8 +8,10 @@ pub(crate) mod tidy;
 use std::fmt;
 use std::str::FromStr;
 
-use grammar_theory::{Cancel, Form, Grammar, Options, Rewrite, transform_weighted};
+use grammar_theory::internal::{transform_by, transform_weighted_by};
+use grammar_theory::{Cancel, Form, Grammar, Options, Rewrite};
 
+use self::book::{Book, book_of};
 use self::expansion::expand_all;
 use crate::edit::{Constructs, Lexicon, WriteOptions, rewrite_options, write_rewrite, write_weighted};
 use crate::reading::{gate, open_questions};
@@ -150,8 +153,14 @@ pub(crate) fn transform(
     let mut theory_options = Options { drop_empty, ..rewrite_options(analysis, cancel) };
     theory_options.record_steps |= with_steps;
     if let Ok(Some(weights)) = complete_weights(analysis) {
-        let weighted = transform_weighted(&analysis.grammar, &weights.values, form, &theory_options)
-            .map_err(|error| weight_refusal(analysis, error))?;
+        let weighted = transform_weighted_by(
+            book_of(analysis),
+            &analysis.grammar,
+            &weights.values,
+            form,
+            &theory_options,
+        )
+        .map_err(|error| weight_refusal(analysis, error))?;
         let edits = write_weighted(
             analysis,
             &weighted,
@@ -165,7 +174,7 @@ pub(crate) fn transform(
     let shares_constructs = (is_normal_form || form == Form::LeftFactored) && analysis.has_constructs();
     let merged = shares_constructs.then(|| with_equal_constructs_merged(analysis));
     let old = merged.as_ref().unwrap_or(rewritable(analysis));
-    let rewrite = grammar_theory::transform(old, form, &theory_options)?;
+    let rewrite = transform_by(book_of(analysis), old, form, &theory_options)?;
 
     let constructs = if is_normal_form { Constructs::None } else { Constructs::WherePossible };
     let edits = write_rewrite(
@@ -202,7 +211,15 @@ pub(crate) fn lack_of_form(analysis: &Analysis, transformation: Transformation) 
         return tidy::first_clutter(analysis).map(|clutter| format!("not {result}: {clutter}"));
     }
     let (span, shown) = breach_of_form(analysis, transformation)?;
-    Some(format!("not {result}: `{shown}` on line {}", analysis.line_number(span.start)))
+    let suits_other_books = transformation.form() == Some(Form::Chomsky)
+        && !analysis.has_constructs()
+        && Book::Linz.first_breach(Form::Chomsky, &analysis.grammar).is_none();
+    let why = if suits_other_books {
+        " has the start symbol in its body, which only the books `linz` and `hopcroft` allow"
+    } else {
+        ""
+    };
+    Some(format!("not {result}: `{shown}` on line {}{why}", analysis.line_number(span.start)))
 }
 
 /// The first construct or production that breaks the form, and its text.
@@ -212,7 +229,7 @@ pub(crate) fn breach_of_form(analysis: &Analysis, transformation: Transformation
     if has_no_constructs && let Some((construct, helper)) = analysis.helpers().next() {
         return Some((helper.span, show(analysis, construct).into_owned()));
     }
-    let breach = transformation.form()?.first_breach(&analysis.grammar)?;
+    let breach = book_of(analysis).first_breach(transformation.form()?, &analysis.grammar)?;
     Some((analysis.production_span(breach), show_production(analysis, breach)))
 }
 

@@ -47,3 +47,22 @@ pub(crate) fn latex_character(character: char) -> String {
 pub(crate) fn dot_text(text: &str) -> String {
     text.replace('&', "&amp;").replace('\\', "\\\\").replace('"', "\\\"")
 }
+
+/// With its quotes.
+pub(crate) fn json_string(text: &str) -> String {
+    let escaped = |c: char| match c {
+        '"' | '\\' => format!("\\{c}"),
+        '\n' => "\\n".to_owned(),
+        _ if c < ' ' => format!("\\u{:04x}", u32::from(c)),
+        _ => c.to_string(),
+    };
+    format!("\"{}\"", text.chars().map(escaped).collect::<String>())
+}
+
+/// For the content of an element. XML has no way to write a control character, so that becomes `�`.
+pub(crate) fn xml_text(text: &str) -> String {
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace(|c: char| c < ' ', "\u{fffd}")
+}

@@ -3,11 +3,12 @@
 use std::sync::atomic::Ordering;
 
 use grammar_ide::{
-    Analysis, Cancel, DEFAULT_MAX_LENGTH, Document, GraphKind, Refusal, TransformOptions, Transformation,
+    Analysis, DEFAULT_MAX_LENGTH, Document, GraphKind, Refusal, TransformOptions, Transformation,
 };
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::MessageType;
 
+use super::sentence::answer_to_sentence;
 use crate::lsp::backend::Backend;
 use crate::lsp::protocol::params::*;
 use crate::lsp::protocol::replies::*;
@@ -70,35 +71,6 @@ pub(crate) async fn parse(backend: &Backend, params: Params<ParseParams>) -> Res
     work.await
 }
 
-fn answer_to_sentence(
-    analysis: &Analysis,
-    ParseParams { sentence, tree: index }: &ParseParams,
-    cancel: &Cancel,
-) -> std::result::Result<Parsed, Refusal> {
-    let likely = analysis.probability(sentence, cancel).ok().filter(|found| !found.is_zero);
-    let probability = likely
-        .as_ref()
-        .map(|found| Probability { total: found.total.clone(), best: found.of_best_tree.clone() });
-    let best_tree = likely.and_then(|found| found.best_tree);
-    let (accepted, count, summary, tree) = match analysis.parse(sentence, cancel) {
-        Ok(parsed) => (
-            parsed.is_accepted(),
-            parsed.count()?,
-            parsed.summary(cancel)?,
-            match best_tree {
-                Some(best) if *index == 0 => Some(best),
-                _ => parsed.trees().nth(usize::from(*index)).and_then(std::result::Result::ok),
-            },
-        ),
-        // Counting needs all the trees, and the best one does not.
-        Err(Refusal::TooLarge(_)) if probability.is_some() => {
-            (true, "too-large".to_owned(), "accepted".to_owned(), best_tree)
-        }
-        Err(other) => return Err(other),
-    };
-    Ok(Parsed { accepted, count, summary, tree: tree.map(Tree), probability })
-}
-
 pub(crate) async fn generate(
     backend: &Backend,
     params: Params<GenerateParams>,
@@ -130,10 +102,10 @@ fn up_to_a_refusal(
     Ok(first.into_iter().chain(sentences.map_while(std::result::Result::ok)).collect())
 }
 
-fn verdict(verdict: grammar_ide::Verdict) -> Verdict {
+fn verdict(verdict: grammar_ide::Verdict, derivations: Vec<Vec<String>>) -> Verdict {
     let drawings: Vec<_> = verdict.trees.iter().map(ToString::to_string).collect();
     let trees = verdict.trees.into_iter().map(Tree).collect();
-    Verdict { found: verdict.is_finding, summary: verdict.summary, trees, drawings }
+    Verdict { found: verdict.is_finding, summary: verdict.summary, trees, drawings, derivations }
 }
 
 pub(crate) async fn compare(backend: &Backend, params: Params<CompareParams>) -> Result<Option<Verdict>> {
@@ -152,7 +124,7 @@ pub(crate) async fn compare(backend: &Backend, params: Params<CompareParams>) ->
             let result = grammar_ide::compare(files, max_length, &view.cancel, &|length| {
                 reached.store(length, Ordering::Relaxed)
             });
-            Ok(Some(verdict(result.map_err(refusal)?)))
+            Ok(Some(verdict(result.map_err(refusal)?, Vec::new())))
         },
     );
     work.await
@@ -164,9 +136,12 @@ pub(crate) async fn ambiguity(backend: &Backend, params: Params<AmbiguityParams>
         "Looking for ambiguity",
         &params.text_document.uri,
         move |view, analysis, reached| {
-            let result = analysis
-                .ambiguity(max_length, &view.cancel, &|length| reached.store(length, Ordering::Relaxed));
-            Ok(Some(verdict(result.map_err(refusal)?)))
+            let result = analysis.ambiguity_answer(max_length, &view.cancel, &|length| {
+                reached.store(length, Ordering::Relaxed)
+            });
+            let answer = result.map_err(refusal)?;
+            let derivations = answer.derivations.clone();
+            Ok(Some(verdict(answer.into(), derivations)))
         },
     );
     work.await

@@ -6,5 +6,6 @@ pub(super) mod editing;
 pub(super) mod highlighting;
 pub(super) mod lifecycle;
 pub(super) mod navigation;
+mod sentence;
 pub(super) mod symbols;
 pub(super) mod tables;

@@ -48,6 +48,9 @@ pub(crate) struct ParseParams {
     /// Which of the trees to give, from 0.
     #[serde(default)]
     pub(crate) tree: u8,
+    /// What to give beside the tree: `leftmost`, `rightmost` or `cyk`.
+    #[cfg_attr(test, ts(optional))]
+    pub(crate) show: Option<String>,
 }
 
 #[derive(Deserialize)]

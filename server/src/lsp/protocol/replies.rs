@@ -57,6 +57,19 @@ pub(crate) struct Parsed {
     pub(crate) tree: Option<Tree>,
     #[cfg_attr(test, ts(optional = nullable))]
     pub(crate) probability: Option<Probability>,
+    /// Each form in three parts, of which the middle one is replaced next.
+    pub(crate) derivation: Option<Vec<[String; 3]>>,
+    pub(crate) cyk: Option<Cyk>,
+    /// Why there is no derivation or table, though one was asked for.
+    pub(crate) refusal: Option<String>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct Cyk {
+    pub(crate) words: Vec<String>,
+    /// By length less one, and then by start: each head, with its reason.
+    pub(crate) cells: Vec<Vec<Vec<[String; 2]>>>,
 }
 
 /// Of all the trees of a sentence, and of the best.
@@ -76,6 +89,8 @@ pub(crate) struct Verdict {
     pub(crate) trees: Vec<Tree>,
     /// The same as text.
     pub(crate) drawings: Vec<String>,
+    /// Their leftmost derivations.
+    pub(crate) derivations: Vec<Vec<String>>,
 }
 
 #[derive(Serialize)]

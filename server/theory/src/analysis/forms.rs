@@ -63,6 +63,13 @@ impl Form {
     }
 }
 
+/// Chomsky normal form, with the start symbol allowed in a body.
+pub(crate) fn first_not_binary(grammar: &Grammar) -> Option<Production> {
+    first_unclean_or_unfit(grammar, |body| {
+        matches!(body, [] | [Symbol::Terminal(_)] | [Symbol::Nonterminal(_), Symbol::Nonterminal(_)])
+    })
+}
+
 fn first_useless(grammar: &Grammar) -> Option<Production> {
     let usefulness = Usefulness::new(grammar);
     grammar.productions().find(|&production| !usefulness.keeps(grammar, production))

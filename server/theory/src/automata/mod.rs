@@ -1,6 +1,7 @@
-//! Finite automata over terminals.
+//! Finite automata and regular expressions over terminals.
 
 mod dfa;
+pub(crate) mod expression;
 mod nfa;
 
 pub(crate) use self::dfa::Dfa;

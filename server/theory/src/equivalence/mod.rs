@@ -7,6 +7,8 @@ mod induction;
 mod learning;
 mod ll1_pair;
 mod members;
+#[cfg(test)]
+mod near_pairs;
 mod probe;
 pub(crate) mod proper;
 pub(crate) mod regular;
@@ -39,6 +41,14 @@ pub(crate) enum Outcome {
 }
 
 type Method = fn([&Grammar; 2], &Effort) -> Option<Outcome>;
+
+/// The methods that work on proper grammars. Those that give up quickly come first.
+const METHODS: [(Proof, Method); 4] = [
+    (Proof::Bounded, bounded::decide),
+    (Proof::Counting, counting::decide),
+    (Proof::Regular, regular::decide),
+    (Proof::Induction, induction::decide),
+];
 
 /// Why two languages are equal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,7 +100,13 @@ pub fn equivalence(
         ll1_pair::Outcome::Differ(side, sentence) => Some((side, sentence)),
         ll1_pair::Outcome::Unknown => None,
     };
-    let first_look = compare_by_listing(grammars, max_length, FIRST_LISTING_STEPS, cancel)?;
+    let length_to_list = match grammars.map(|grammar| longest_sentence(grammar, cancel)) {
+        [Some(one), Some(other)] if !is_bounded => {
+            max_length.max(one.max(other).try_into().unwrap_or(usize::MAX))
+        }
+        _ => max_length,
+    };
+    let first_look = compare_by_listing(grammars, length_to_list, FIRST_LISTING_STEPS, cancel)?;
     if first_look.difference.is_some() || first_look.is_exhaustive {
         let proof = first_look.is_exhaustive.then_some(Proof::Finite);
         return Ok(Equivalence { proof, search: first_look, probes: 0 });
@@ -108,13 +124,6 @@ pub fn equivalence(
     let is_an_exercise =
         max_length <= USUAL_MAX_LENGTH && grammars.iter().all(|it| it.size() <= EXERCISE_SIZE);
     let most_steps = if is_an_exercise { EXERCISE_LISTING_STEPS } else { MOST_LISTING_STEPS };
-    let longest = grammars.map(|grammar| longest_sentence(grammar, cancel));
-    let length_to_list = match longest {
-        [Some(one), Some(other)] if !is_bounded => {
-            max_length.max(one.max(other).try_into().unwrap_or(usize::MAX))
-        }
-        _ => max_length,
-    };
     let mut result = Equivalence {
         search: compare_within(grammars, length_to_list, most_steps, cancel, progress)?,
         ..Equivalence::default()
@@ -143,13 +152,7 @@ fn prove(grammars: [&Grammar; 2], cancel: &Cancel) -> Option<(Proof, Outcome)> {
     }
     let letters = grammars[0].terminal_count().max(grammars[1].terminal_count());
     let (one, other) = (proper::proper(grammars[0], letters)?, proper::proper(grammars[1], letters)?);
-    let methods: [(Proof, Method); 4] = [
-        (Proof::Bounded, bounded::decide),
-        (Proof::Regular, regular::decide),
-        (Proof::Counting, counting::decide),
-        (Proof::Induction, induction::decide),
-    ];
-    methods
+    METHODS
         .into_iter()
         .find_map(|(proof, decide)| Some((proof, decide([&one, &other], &Effort::new(PROOF_STEPS, cancel))?)))
 }

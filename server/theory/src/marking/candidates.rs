@@ -7,6 +7,7 @@ use crate::{Cancel, Grammar, GrammarBuilder, Nonterminal, Parser, Production, Re
 
 const LONGEST_NEW_BODY: usize = 6;
 const MOST_NEW_BODIES: usize = 3_000;
+const MOST_REPLACING_BODIES: usize = 60;
 const LONGEST_MISSING_SENTENCE: usize = 30;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -70,6 +71,17 @@ pub(super) fn changes(grammar: &Grammar) -> Vec<Edit> {
         let mut seen: FxHashSet<Vec<Symbol>> = grammar.bodies_of(head).map(<[Symbol]>::to_vec).collect();
         bodies.retain(|new| *new != [head.into()] && seen.insert(new.clone()));
         edits.extend(bodies.into_iter().map(|new| Edit::Change(production, new)));
+    }
+    edits
+}
+
+/// The first few `additions`, each in the place of a production of its head.
+pub(super) fn replacements(grammar: &Grammar, additions: &[Edit]) -> Vec<Edit> {
+    let mut edits = Vec::new();
+    for addition in additions.iter().take(MOST_REPLACING_BODIES) {
+        if let Edit::Add(head, body) = addition {
+            edits.extend(grammar.productions_of(*head).iter().map(|&old| Edit::Change(old, body.clone())));
+        }
     }
     edits
 }

@@ -11,7 +11,7 @@
 //!
 //! Cost: a bounded number of parses. Source: it is synthesis guided by counterexamples (Solar-Lezama, 2008).
 
-use super::candidates::{Edit, additions, changes, edited};
+use super::candidates::{Edit, additions, changes, edited, replacements};
 use super::differences::against;
 use super::{Reference, accepts};
 use crate::effort::Effort;
@@ -109,14 +109,20 @@ impl Search<'_> {
         };
         let shortest_missing =
             self.examples.iter().filter(is_missing).min_by_key(|(sentence, _)| sentence.len());
-        let mut edits =
-            shortest_missing.map_or(Vec::new(), |(sentence, _)| additions(grammar, sentence, self.cancel));
+        let giving = |sentence: Option<&Vec<Terminal>>| {
+            sentence.map_or(Vec::new(), |sentence| additions(grammar, sentence, self.cancel))
+        };
+        let mut edits = giving(shortest_missing.map(|(sentence, _)| sentence));
         edits.extend(changes(grammar));
         edits.sort_by_key(|edit| match edit {
             Edit::Remove(_) => 0,
             Edit::Change(old, new) => 2 + usize::from(grammar.body(*old).len() != new.len()),
             Edit::Add(_, body) => 1 + 2 * body.len(),
         });
+        // A wrong base case, as `ε` for `a b`, may be several symbols from the right one.
+        let mut base_cases = replacements(grammar, &giving(self.listing.iter().flatten().next()));
+        base_cases.retain(|edit| !edits.contains(edit));
+        edits.extend(base_cases);
         Some(edits)
     }
 

@@ -43,6 +43,19 @@ impl Parser {
         terminals.dedup();
         Ok((terminals, chart.completed.contains_key(&(self.start, 0))))
     }
+
+    /// The heads of the rules that `prefix` has begun and that can go on after it, the innermost first.
+    pub(crate) fn open_rules(&self, prefix: &[Terminal], cancel: &Cancel) -> Result<Vec<Nonterminal>, Halt> {
+        let mut chart = Chart::new(self, 2 * Self::MOST_STEPS, cancel);
+        chart.run(prefix, Lookahead::Any)?;
+        let mut items: Vec<_> = chart
+            .items
+            .keys()
+            .filter(|&&(state, origin)| origin < chart.position && !self.is_dead_end(state))
+            .collect();
+        items.sort_by_key(|&&(state, origin)| (std::cmp::Reverse(origin), state));
+        Ok(items.into_iter().map(|&(state, _)| self.heads[state as usize]).collect())
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

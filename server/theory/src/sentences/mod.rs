@@ -6,6 +6,7 @@ mod bounded_sentence;
 mod by_length;
 mod compare;
 mod covering;
+pub(crate) mod cyk;
 mod earley;
 mod enumerate;
 mod forest;

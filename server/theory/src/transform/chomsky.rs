@@ -23,6 +23,7 @@ use super::simplify::simplify;
 use super::split::{Grouping, split_all};
 use super::textbook::prefer_textbook;
 use super::{hoist, merge, new_start, stand_ins, subsets, units, useless};
+use crate::book::Book;
 use crate::draft::{Draft, Outcome};
 use crate::{Reason, Stage};
 
@@ -30,9 +31,11 @@ use crate::{Reason, Stage};
 const TEXTBOOK_SLACK: usize = 2;
 
 pub(super) fn convert(draft: &mut Draft) -> Outcome {
-    useless::remove_if_any(draft)?;
+    if draft.book != Book::Linz {
+        useless::remove_if_any(draft)?;
+    }
     for root in draft.roots.clone() {
-        if draft.is_used(root) {
+        if draft.book == Book::Sipser && draft.is_used(root) {
             draft.stage(Stage::NewStart);
             new_start::add(draft, root)?;
         }

@@ -34,12 +34,23 @@ pub(crate) mod useless;
 pub(crate) mod weighted_units;
 
 use self::epsilon::EmptySentence;
+use crate::book::Book;
 use crate::draft::{Draft, Outcome};
 use crate::{Declined, Derivable, Form, Grammar, Options, Rewrite};
 
 /// An equivalent grammar that has `form`. One that has it already comes back unchanged.
 pub fn transform(grammar: &Grammar, form: Form, options: &Options) -> Result<Rewrite, Declined> {
+    transform_by(Book::default(), grammar, form, options)
+}
+
+pub fn transform_by(
+    book: Book,
+    grammar: &Grammar,
+    form: Form,
+    options: &Options,
+) -> Result<Rewrite, Declined> {
     let mut draft = Draft::new(grammar, options);
+    draft.book = book;
     give_form(&mut draft, grammar, form, options)?;
     draft.finish()
 }
@@ -48,7 +59,7 @@ pub fn transform(grammar: &Grammar, form: Form, options: &Options) -> Result<Rew
 pub(crate) fn give_form(draft: &mut Draft, grammar: &Grammar, form: Form, options: &Options) -> Outcome {
     if options.drop_empty && has_empty_sentence(grammar) {
         epsilon::remove_all(draft, EmptySentence::Drop)?;
-    } else if form.holds_for(grammar) {
+    } else if draft.book.first_breach(form, grammar).is_none() {
         return Ok(());
     }
     match form {

@@ -14,10 +14,13 @@
 
 use super::epsilon::{self, EmptySentence};
 use super::{new_start, units, useless};
+use crate::book::Book;
 use crate::draft::{Draft, Outcome};
 
 pub(super) fn simplify(draft: &mut Draft) -> Outcome {
-    if new_start::only_useless_rules_call_for_one(&draft.grammar()) {
+    if draft.book == Book::Hopcroft {
+        useless::remove_if_any(draft)?;
+    } else if new_start::only_useless_rules_call_for_one(&draft.grammar()) {
         useless::remove(draft)?;
     }
     epsilon::remove_all(draft, EmptySentence::Keep)?;

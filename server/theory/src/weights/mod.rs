@@ -18,5 +18,6 @@ pub use empty::empty_weights;
 pub use error::WeightError;
 pub use likeliest::Likelihood;
 pub(crate) use rewriting::finish_weighted;
+pub use rewriting::transform_weighted_by;
 pub use rewriting::{SUM_TOLERANCE, Weighted, refactor_weighted, transform_weighted};
 pub use wide::Wide;

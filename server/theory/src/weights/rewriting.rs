@@ -5,6 +5,7 @@
 //! that a rule which summed to 1 still does.
 
 use super::error::WeightError;
+use crate::book::Book;
 use crate::draft::Draft;
 use crate::refactor::take_step;
 use crate::rewrite::ancestor;
@@ -40,11 +41,22 @@ pub fn transform_weighted(
     form: Form,
     options: &Options,
 ) -> Result<Weighted, WeightError> {
+    transform_weighted_by(Book::default(), grammar, weights, form, options)
+}
+
+pub fn transform_weighted_by(
+    book: Book,
+    grammar: &Grammar,
+    weights: &[f64],
+    form: Form,
+    options: &Options,
+) -> Result<Weighted, WeightError> {
     let drops_a_sentence = options.drop_empty && has_empty_sentence(grammar);
     if drops_a_sentence || !(form.keeps_weights() || form.holds_for(grammar)) {
         return Err(WeightError::Unsupported);
     }
     let mut draft = Draft::weighted(grammar, weights, options);
+    draft.book = book;
     give_form(&mut draft, grammar, form, options)?;
     finish_weighted(draft, grammar, weights)
 }

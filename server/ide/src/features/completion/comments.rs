@@ -6,6 +6,7 @@ use super::item::{Completion, keyword};
 use super::symbols::matching_symbols;
 use super::typed::Typed;
 use crate::marking::Requirement;
+use crate::transformations::book::BOOK_NAMES;
 use crate::{Analysis, Code};
 
 /// `text` is the comment so far, without its sign.
@@ -32,6 +33,7 @@ pub(super) fn complete_in_comment(analysis: &Analysis, text: &str) -> Vec<Comple
             &Typed { span: Span::default(), text: String::new(), opener: None },
             true,
         ),
+        Some(("book", _)) => BOOK_NAMES.iter().map(|&name| keyword(name, "book")).collect(),
         Some(("form", _)) => Requirement::names().map(|name| keyword(name, "form")).collect(),
         Some((key, _)) => pin_keys()
             .into_iter()
@@ -42,6 +44,8 @@ pub(super) fn complete_in_comment(analysis: &Analysis, text: &str) -> Vec<Comple
         None => {
             let allows = [
                 keyword("language", "what the grammar is meant to generate, as a set"),
+                keyword("derive", "a derivation to check"),
+                keyword("book=", "whose normal form is meant"),
                 keyword("form=", "the form that it is meant to have"),
                 keyword("allow", "silence a diagnostic for the rule below"),
                 keyword("allow-file", "silence it everywhere"),

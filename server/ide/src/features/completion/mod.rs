@@ -9,10 +9,11 @@ use grammar_syntax::Span;
 
 use self::comments::complete_in_comment;
 pub use self::item::{Completion, CompletionKind, Completions};
-use self::item::{MOST_ITEMS, directives};
+use self::item::{MOST_ITEMS, directives, keyword};
 use self::symbols::complete_in_rule;
 use self::typed::Typed;
 use crate::Analysis;
+use crate::sentences::written_derivation::continuations;
 
 pub(crate) fn completions(analysis: &Analysis, offset: u32) -> Completions {
     let (span, mut items) = all_completions(analysis, offset);
@@ -33,6 +34,9 @@ fn all_completions(analysis: &Analysis, offset: u32) -> (Span, Vec<Completion>) 
     if let Some(comment) = comments.find(|comment| comment.span.start < offset && offset <= comment.span.end)
     {
         let text = analysis.document().slice(Span { end: offset, ..comment.span });
+        if let Some((typed, forms)) = continuations(analysis, comment.span, offset) {
+            return (typed, forms.into_iter().map(|form| keyword(form, "the next form")).collect());
+        }
         let is_in_brackets = text.starts_with("/*") || text.starts_with("(*");
         if is_in_brackets && !format.has_pins_in_block_comments() {
             return (Span::at(offset), Vec::new());

@@ -3,6 +3,7 @@
 use grammar_syntax::Pattern;
 use grammar_theory::{Nonterminal, Symbol, Terminal, empty_weights, unit_reach};
 
+use crate::features::language_kind::LanguageKind;
 use crate::features::lookahead::{end_sign, shown_lookahead};
 use crate::reading::shown_questions;
 use crate::sentences::text::join_sentence;
@@ -104,6 +105,9 @@ impl Page<'_> {
             paragraphs.push(self.usefulness(symbol));
         } else {
             paragraphs.extend(self.shortest(symbol));
+        }
+        if symbol == analysis.grammar.start() {
+            paragraphs.push(self.fact("Language", &self.prose(&LanguageKind::of(analysis).description)));
         }
         let mut units = unit_reach(&analysis.grammar, symbol);
         units.retain(|&(target, _)| !analysis.is_helper(target));
