@@ -57,7 +57,7 @@ fn each_transformation_does_what_its_example_shows() {
             shown.insert(name);
         }
     }
-    assert_eq!(shown, Transformation::all().map(Transformation::name).collect());
+    assert_eq!(shown, Transformation::all_with_searches().map(Transformation::name).collect());
 }
 
 #[test]

@@ -16,6 +16,7 @@ mod layouts;
 mod logging;
 mod manual;
 mod marking;
+mod mending;
 mod other_tools;
 mod premises;
 mod sentences;

@@ -6,6 +6,7 @@ import itertools
 import random
 import re
 import subprocess
+import sys
 import tempfile
 from collections import Counter
 from pathlib import Path
@@ -28,6 +29,13 @@ WRITTEN = [
     "s : t 'b' 'c' | u ;\nt : 'a' ;\nu : 'a' 'b' ;\n",
     "s : t 'a' ;\nt : 'a' { putchar('1'); } ;\n",
 ]
+# Each with the inputs whose tree stays: those with one operator at most, or all.
+WITH_CONFLICTS = {
+    "s : s 'b' s { putchar('1'); } | s 'c' s { putchar('2'); } | 'b' s { putchar('3'); } | 'a' { putchar('4'); } ;\n": "a*[bc]?a*",
+    "s : 'b' s { putchar('1'); } | 'b' s 'c' s { putchar('2'); } | 'a' { putchar('3'); } ;\n": ".*",
+    "s : m 'a' n { putchar(48 + $1 + $3); } | 'a' 'c' { putchar('9'); } ;\nm : { $$ = 0; } | 'b' { $$ = 1; putchar('m'); } ;\n"
+    "n : 'b' { $$ = 2; } ;\n": ".*",
+}
 
 
 def behaviour(text: str) -> dict[str, str] | None:
@@ -54,7 +62,21 @@ def random_rules(rng: random.Random) -> str:
     return "".join(f"{head} : {' | '.join(alternative(lower) for _ in range(rng.randint(1, 3)))} ;\n" for head, lower in uses.items())
 
 
+def check_disambiguate(rules: str, same_trees: str) -> None:
+    text = f"{PROLOGUE}%%\n{rules}%%\n{EPILOGUE}"
+    command = [sys.argv[1], "transform", "disambiguate", "-"]
+    result = subprocess.run(command, input=text, capture_output=True, text=True, check=True).stdout
+    before, after = behaviour(text), behaviour(result)
+    assert before and after and result != text, result
+    for given, actions in before.items():
+        # Another tree runs the same actions in another order.
+        order = str if re.fullmatch(same_trees, given) else sorted
+        assert order(after.get(given, "")) == order(actions), f"{given!r} in\n{result}"
+
+
 def main() -> None:
+    for rules, same_trees in WITH_CONFLICTS.items():
+        check_disambiguate(rules, same_trees)
     rng, server, titles = random.Random(1), Server(), Counter()
     for rules in WRITTEN + [random_rules(rng) for _ in range(12)]:
         text = f"{PROLOGUE}%%\n{rules}%%\n{EPILOGUE}"
@@ -63,8 +85,8 @@ def main() -> None:
         places = [len(PROLOGUE) + 3 + match.start() for match in re.finditer(r"\b[stu]\b|'[abc]'", rules)]
         results = {applied(text, edits): title for title, edits in server.edits(text, places)}
         for result, title in results.items():
-            # These say in their titles that they change the language.
-            if title in ("Rename", "Format") or title.startswith(("Make", "Read", "Allow")):
+            # These say in their titles that they change the language or the trees.
+            if title in ("Rename", "Format") or title.startswith(("Make", "Read", "Allow", "Choose trees")):
                 continue
             after = behaviour(result) or {}
             changed = [given for given in before if after.get(given) != before[given]]

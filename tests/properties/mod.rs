@@ -6,6 +6,7 @@ mod equivalence;
 mod findings;
 mod incremental;
 mod layouts;
+mod mending;
 mod oddities;
 mod offers;
 mod reading;

@@ -64,10 +64,12 @@ export class Panel {
       const { from, to } = toSpan(this.editor.state.doc, message.range);
       this.editor.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
       this.editor.focus();
-    } else if (this.shown?.transformed?.version === this.client.version) {
-      this.answers.willApply(this.shown.transformed);
-      applyEdits(this.editor, this.shown.transformed.edits);
-      this.editor.focus();
+    } else if (this.shown) {
+      const change = this.answers.willApply(this.shown, message.choice);
+      if (change?.version === this.client.version) {
+        applyEdits(this.editor, change.edits);
+        this.editor.focus();
+      }
     }
   }
 }

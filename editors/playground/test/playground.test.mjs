@@ -87,7 +87,7 @@ test("a normal form is stepped through and applied", async () => {
   await tabTo("#graph");
   await press("ArrowRight", "ArrowRight", "ArrowRight");
   await tabTo("#transformation");
-  await press("ArrowDown");
+  await press("ArrowDown", "ArrowDown");
   await shows(".step.added", "S");
   await screenshot("steps-dark");
   await tabTo("#apply");

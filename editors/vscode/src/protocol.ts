@@ -161,6 +161,12 @@ result: string, };
  */
 export type Tree = { label: string, depth: number, terminal: boolean }[];
 
+export type TreeChoice = {
+/**
+ * Which of the trees it keeps, from 0.
+ */
+tree: number, title: string, version: number, edits: Array<TextEdit>, };
+
 export type Verdict = { found: boolean, summary: string,
 /**
  * The two trees of an ambiguous sentence.
@@ -173,7 +179,11 @@ drawings: Array<string>,
 /**
  * Their leftmost derivations.
  */
-derivations: Array<Array<string>>, };
+derivations: Array<Array<string>>,
+/**
+ * The edits that each keep one of the trees.
+ */
+choices: Array<TreeChoice>, };
 
 /** The parameters and the reply of each. The reply is null for a document that holds no grammar. */
 export interface Requests {

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 
 import { ask } from "./messages";
+import type { Change } from "./panel/answers";
 import type { Range, Transformed } from "./protocol";
 import type { Server } from "./server";
 import type { Transformation } from "./transformations";
@@ -24,7 +25,7 @@ export async function compute(
 }
 
 /** One edit, so that one undo takes it back. Edits made for another version are refused. */
-export async function apply(document: vscode.TextDocument, transformed: Transformed): Promise<void> {
+export async function apply(document: vscode.TextDocument, transformed: Change): Promise<void> {
   if (document.isClosed || document.version !== transformed.version) {
     void vscode.window.showWarningMessage("The grammar has changed since, so the transformation was not applied.");
     return;

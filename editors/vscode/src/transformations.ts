@@ -35,6 +35,8 @@ export const transformations = [
     title: "Write EBNF's Operators as Rules",
     form: "Free of EBNF's operators",
   },
+  { name: "disambiguate", command: "cfgls.disambiguate", title: "Remove Ambiguity", form: "Unambiguous" },
+  { name: "ll1", command: "cfgls.ll1", title: "Convert to LL(1)", form: "LL(1)" },
 ] as const;
 
 export type Transformation = (typeof transformations)[number];

@@ -21,9 +21,19 @@ async function menuAt(line, column, first) {
   return editor.page.locator(".action-widget .monaco-list-row.action .title").allInnerTexts();
 }
 
+async function hoverAt(line, column, text) {
+  const hover = editor.page.locator(".monaco-hover:visible", { hasText: text }).first();
+  await eventually(async () => {
+    await editor.goTo(line, column);
+    await editor.command("Show or Focus Hover");
+    await hover.waitFor({ timeout: 3000 });
+  });
+  return hover.innerText();
+}
+
 before(() =>
   editor.start(
-    { "task.cfg": TASK, "exercise.cfg": EXERCISE, "typed.cfg": "S -> aSb | ", "other.bnf": '<s> ::= "a"\n<spare> ::= "b"\n' },
+    { "task.cfg": TASK, "sums.cfg": "E -> E + E | E * E | ( E ) | id\n", "exercise.cfg": EXERCISE, "typed.cfg": "S -> aSb | ", "other.bnf": '<s> ::= "a"\n<spare> ::= "b"\n' },
     { "files.associations": { "*.bnf": "bnf" } },
     [HIGHLIGHTER],
   ),
@@ -73,10 +83,8 @@ test("the menu is short on a useless production, and has the transformations on 
 });
 
 test("the hover gives the answer once, and defines the term of the mark", async () => {
-  await editor.goTo(4, 1);
-  await editor.command("Show or Focus Hover");
-  await visible(".monaco-hover", "Non-generating symbol");
-  const text = await editor.page.locator(".monaco-hover", { hasText: "Non-generating symbol" }).first().innerText();
+  const text = await hoverAt(4, 1, "Non-generating symbol");
+  await editor.screenshot("student-hover");
   assert.equal(text.match(/never derives a sentence/g).length, 1);
   assert.doesNotMatch(text, /FIRST|FOLLOW/);
 });
@@ -104,9 +112,7 @@ test("an exercise is solved: a wrong grammar, its sentence, a repair, and a proo
   await editor.keyboard.press("Control+End");
   await editor.keyboard.type("S -> aSb | ba", { delay: 30 });
   await visible(".squiggly-warning");
-  await editor.goTo(1, 22);
-  await editor.command("Show or Focus Hover");
-  await visible(".monaco-hover", "`ba` is derived as");
+  await hoverAt(1, 22, "is derived as");
   await editor.screenshot("wrong-language");
   await editor.keyboard.press("Escape");
   await menuAt(1, 22, "Change the language: change `S → ba` to `S → ab`");
@@ -127,4 +133,30 @@ test("the panel shows a derivation, and a CYK table once the grammar has the for
   await editor.panel.locator("#apply:enabled").click();
   await editor.panel.locator("#sentence").click();
   await editor.panel.locator("table.cyk").waitFor();
+});
+
+test("choosing trees leads to the textbook's three rules, and on to LL(1)", async () => {
+  await editor.saved("task.cfg");
+  await editor.open("sums.cfg");
+  await visible(".statusbar-item", "start E");
+  await menuAt(1, 8, "Make `*` bind tighter than `+`");
+  await editor.screenshot("keep-tree-menu");
+  await editor.keyboard.press("Enter");
+  await visible(".view-line", "T * T");
+  await editor.command("cfgls: Open Grammar Panel");
+  await editor.panel.locator("#ambiguity").click();
+  for (let round = 0; round < 2; round += 1) {
+    const column = editor.panel.locator(".trees > div", { hasText: "group to the left" });
+    const title = await column.locator("p").innerText();
+    await editor.screenshot(`keep-tree-${round}`);
+    await column.locator(".keep").click();
+    await editor.panel.locator(".trees p", { hasText: title }).waitFor({ state: "detached" });
+  }
+  await editor.panel.locator("#note", { hasText: "unambiguous" }).waitFor();
+  await editor.page.locator(".view-line").first().click();
+  assert.equal(await editor.saved("sums.cfg"), "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n");
+  await editor.command("cfgls: Convert to LL(1)");
+  const topDown = "E -> T E'\nE' -> + T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> ( E ) | id\n";
+  await eventually(async () => assert.equal(await editor.saved("sums.cfg"), topDown));
+  await editor.screenshot("ll1");
 });

@@ -1,5 +1,6 @@
 import type { ParserQuery, ToExtension, ToWebview, View } from "../src/panel/messages";
 import type { Parsed } from "../src/protocol";
+import { drawAmbiguity } from "./ambiguity";
 import { drawCyk } from "./cyk";
 import { drawDerivation } from "./derivation";
 import { drawDiagram } from "./diagram";
@@ -7,7 +8,7 @@ import { drawGraph, drawnEdges } from "./graph";
 import { button, byId, html, type Reveal, withCode } from "./html";
 import { ParserView } from "./parser/view";
 import { drawSteps } from "./steps";
-import { drawSideBySide, drawTree, MOST_TREE_NODES } from "./tree";
+import { drawTree, MOST_TREE_NODES } from "./tree";
 
 /** Kept while the panel is hidden. */
 export interface PageState {
@@ -120,12 +121,14 @@ export class Page {
     this.query();
   }
 
+  private showSteps(transformation: string): void {
+    this.transformation.value = transformation;
+    this.select("steps");
+  }
+
   private pictureOf({ tree, derivation, cyk, refusal }: Parsed): Element[] {
     if (refusal) {
-      const convert = button("plain", "Convert to Chomsky normal form…", () => {
-        this.transformation.value = "cnf";
-        this.select("steps");
-      });
+      const convert = button("plain", "Convert to Chomsky normal form…", () => this.showSteps("cnf"));
       return [html("p", "", ...withCode(refusal)), ...(refusal.includes("transform cnf") ? [convert] : [])];
     }
     if (cyk) {
@@ -186,9 +189,8 @@ export class Page {
     } else if (message.type === "steps") {
       show(message.note, "", ...drawSteps(message.steps));
     } else if (message.type === "ambiguity") {
-      const { summary, trees, derivations } = message.verdict;
-      const written = derivations.map((forms) => html("p", "code derivation", forms.join(" ⇒ ")));
-      show(summary, "", drawSideBySide(trees.filter((tree) => tree.length <= MOST_TREE_NODES)), ...written);
+      const keep = (choice: number): void => this.host.postMessage({ type: "apply", choice });
+      show(message.verdict.summary, "", ...drawAmbiguity(message.verdict, keep, () => this.showSteps("disambiguate")));
     } else if (message.type === "parser") {
       const { note, mood, content } = this.parser.draw(message.answer);
       show(note, mood, ...content);

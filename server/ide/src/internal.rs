@@ -11,6 +11,8 @@ pub use crate::marking::feedback::feedback;
 pub use crate::marking::repairs::repairs;
 pub use crate::marking::task::sign;
 pub use crate::marking::{Feedback, Language, Repair, Requirement, Standard, judge};
+pub use crate::mending::kept_trees::{KeptTree, kept_trees};
+pub use crate::mending::transform_in_order;
 use crate::reading::premises;
 pub use crate::sentences::cyk::{CykEntry, CykTable, cyk_table};
 pub use crate::sentences::derivation::Derivation;

@@ -17,6 +17,7 @@ mod formats;
 #[doc(hidden)]
 pub mod internal;
 mod marking;
+mod mending;
 mod reading;
 mod refusal;
 mod released;

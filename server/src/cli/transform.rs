@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use grammar_ide::internal::by_the_book;
+use grammar_ide::internal::{by_the_book, transform_in_order};
 use grammar_ide::{Analysis, TransformOptions, Transformation, apply};
 
 use super::input::{ChosenBook, Input, Start};
@@ -28,6 +28,9 @@ pub(super) struct Transform {
     /// Leave the empty sentence out of the language, as textbooks do
     #[arg(long)]
     drop_empty: bool,
+    /// For `disambiguate` and `ll1`: the order of the operators, weakest first, as in "left + -; left * /; right ^"
+    #[arg(long, value_name = "LEVELS")]
+    precedence: Option<String>,
     #[command(flatten)]
     chosen: ChosenBook,
     #[command(flatten)]
@@ -36,7 +39,8 @@ pub(super) struct Transform {
 }
 
 fn names() -> impl TypedValueParser<Value = Transformation> {
-    let values = Transformation::all().map(|known| PossibleValue::new(known.name()).help(known.title()));
+    let values =
+        Transformation::all_with_searches().map(|known| PossibleValue::new(known.name()).help(known.title()));
     PossibleValuesParser::new(values).try_map(|name| name.parse::<Transformation>())
 }
 
@@ -53,8 +57,14 @@ impl Transform {
         };
         let refused =
             |refusal| Failure::refused(&format!("apply `{}` to {}", self.name, input.name), refusal);
-        let transform = |analysis: &Analysis| analysis.transform(self.name, &options);
-        let (result, analysis) = self.destination.past_the_gate(analysis, transform).map_err(refused)?;
+        let transform = |analysis: &Analysis| {
+            transform_in_order(analysis, self.name, self.precedence.as_deref(), &options)
+        };
+        let ((result, assumed), analysis) =
+            self.destination.past_the_gate(analysis, transform).map_err(refused)?;
+        if let Some(assumed) = assumed {
+            note(&assumed);
+        }
         if self.name.name() == "left-factor"
             && let Ok(factored) = analysis.of_new_text(&apply(&input.source.text, &result.edits))
             && let Some(text) = factored.hidden_prefix_note()

@@ -6,6 +6,10 @@ pub use crate::analysis::growth::{Place, pump};
 pub use crate::automata::expression::{Expression, LARGEST_EXPRESSION, NoExpression, expression};
 pub use crate::book::Book;
 pub use crate::marking::{Differences, Edit, Reference, Repair, differences, most_to_blame, repairs};
+pub use crate::mending::{
+    Dangling, Mended, Move, Order, Purpose, Shape, Unmended, competing_operators, dangling_pairs,
+    disambiguate, match_nearest, rank_operators, to_ll1,
+};
 use crate::sentences::Covering;
 pub use crate::sentences::cyk::{CykCell, cyk};
 pub use crate::sets::{Atom, Condition, Formula, Item, Set, Term, Test, WordVariable};

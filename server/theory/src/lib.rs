@@ -21,6 +21,7 @@ mod groups;
 #[doc(hidden)]
 pub mod internal;
 mod marking;
+mod mending;
 mod numbering;
 mod occurrences;
 mod options;

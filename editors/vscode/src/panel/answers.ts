@@ -23,6 +23,8 @@ export interface Answer {
   transformed?: Transformed;
 }
 
+export type Change = Pick<Transformed, "version" | "edits">;
+
 function problem(message: string): Answer {
   return { message: { type: "problem", message } };
 }
@@ -33,9 +35,14 @@ export class Answers {
   /** The steps that Apply was last pressed for, and the revision that has their result, once that is seen. */
   private applied: { steps: string[]; result: string; revision?: string } | undefined;
 
-  /** So that the steps stay on show beside their result. */
-  willApply({ steps, result }: Transformed): void {
-    this.applied = { steps, result };
+  /** What a button is about to apply: the tree with the number `choice`, or else the transformation. */
+  willApply({ message, transformed }: Answer, choice: number | undefined): Change | undefined {
+    if (message.type === "ambiguity") {
+      return message.verdict.choices.find(({ tree }) => tree === choice);
+    }
+    // The steps stay on show beside their result.
+    this.applied = transformed && { steps: transformed.steps, result: transformed.result };
+    return transformed;
   }
 
   async to(query: Query, subject: Subject): Promise<Answer> {

@@ -50,7 +50,8 @@ export type Query =
 
 export type View = Query["view"];
 
-export type ToExtension = { type: "query"; query: Query } | { type: "reveal"; range: Range } | { type: "apply" };
+export type ToExtension =
+  { type: "query"; query: Query } | { type: "reveal"; range: Range } | { type: "apply"; choice?: number };
 
 export type ToWebview =
   | { type: "graph"; graph: Graph }

@@ -91,9 +91,11 @@ export class Panel {
         viewColumn: this.editor.viewColumn,
         selection: toRange(message.range),
       });
-    } else if (this.shown?.answer.transformed) {
-      this.answers.willApply(this.shown.answer.transformed);
-      await apply(this.shown.document, this.shown.answer.transformed);
+    } else if (this.shown) {
+      const change = this.answers.willApply(this.shown.answer, message.choice);
+      if (change) {
+        await apply(this.shown.document, change);
+      }
     }
   }
 

@@ -16,6 +16,7 @@ const MOST_BYTES: usize = 8 << 10;
 /// The limit on checks for cancellation, of which there is about one for each production made. A dry run that passes it
 /// is stopped, and the action stays enabled.
 const MOST_POLLS: u32 = 1_500;
+const MOST_POLLS_OF_A_SEARCH: u32 = 6_000;
 
 /// Why an action fails, or else a hash of the text that it gives, if that is known.
 type Trial = Result<Option<u64>, String>;
@@ -42,10 +43,14 @@ fn trial(analysis: &Analysis, action: &Action) -> Trial {
 }
 
 fn dry_run(analysis: &Analysis, action: &Action) -> Trial {
-    match action.edits(analysis, &Cancel::after_polls(MOST_POLLS)) {
+    let polls = if action.is_a_search { MOST_POLLS_OF_A_SEARCH } else { MOST_POLLS };
+    match action.edits(analysis, &Cancel::after_polls(polls)) {
         Ok(edits) if edits.is_empty() => Err("it would change nothing".to_owned()),
         Ok(edits) => {
             Ok(Some(FxBuildHasher.hash_one(apply(&String::from(analysis.document().text()), &edits))))
+        }
+        Err(Refusal::Cancelled) if action.is_a_search => {
+            Err("a short search found no result; the command of this name searches longer".to_owned())
         }
         Err(Refusal::Cancelled) => Ok(None),
         Err(refusal) => Err(refusal.to_string()),

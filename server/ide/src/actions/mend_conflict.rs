@@ -1,8 +1,8 @@
-//! The steps that remove a conflict of LL(1), as quick fixes on it. No such step is known for an LR conflict.
+//! Noticing a conflict, so that the steps that remove it become quick fixes on it.
 
 use grammar_theory::{Cancel, Method, Nonterminal};
 
-use super::{Cursor, Offers, QUICK_FIX};
+use super::{Cursor, Offers};
 use crate::diagnostics::conflict::findings;
 use crate::tables::declared::wanted_parser;
 use crate::{Code, Span};
@@ -21,10 +21,10 @@ pub(super) fn notice(cursor: &Cursor, offers: &mut Offers) {
 impl Offers<'_> {
     /// The LL(1) conflict at the cursor, if it is in a rule of `head` and quick fixes are wanted.
     pub(super) fn top_down_conflict(&self, head: Nonterminal) -> Option<Span> {
-        let &(_, span) = self.found.iter().find(|(code, _)| *code == Code::Conflict)?;
+        let (_, span) = self.noticed(Code::Conflict)?;
         let (method, _) = wanted_parser(self.analysis)?;
         let is_its_own = self.analysis.rules_of(head).any(|rule| rule.span.covers(span));
-        if method == Method::Ll1 && is_its_own && self.scope.admits(QUICK_FIX) { Some(span) } else { None }
+        if method == Method::Ll1 && is_its_own { Some(span) } else { None }
     }
 }
 

@@ -23,10 +23,12 @@ mod fold_option;
 mod fold_plus;
 mod inline;
 mod isolate_terminal;
+mod keep_tree;
 mod left_factor_rule;
 mod make_empty;
 mod make_start;
 mod make_terminal;
+mod mend_all;
 mod mend_conflict;
 mod merge_alike;
 mod misspelt_token;
@@ -75,6 +77,8 @@ pub struct Action {
     pub(crate) identity: String,
     /// Another action in the list suits this file better, so the short menu leaves this one out.
     is_second_choice: bool,
+    /// It may well find nothing, so a dry run that is stopped disables it.
+    is_a_search: bool,
 }
 
 impl Action {
@@ -88,6 +92,7 @@ impl Action {
             disabled: None,
             plan,
             is_second_choice: false,
+            is_a_search: false,
         }
     }
 
@@ -244,6 +249,11 @@ impl Offers<'_> {
         is_seen
     }
 
+    /// The diagnostic with this code at the cursor, if quick fixes are wanted.
+    pub(crate) fn noticed(&self, code: Code) -> Option<(Code, Span)> {
+        self.found.iter().copied().find(|&(other, _)| other == code && self.scope.admits(QUICK_FIX))
+    }
+
     /// Why the code in the file stands in the way of a rewrite. This is quick enough for a file of any size.
     fn objection_of_the_code(
         &self,
@@ -289,8 +299,8 @@ fn refactor_with_weights(
 /// the diagnostics that the earlier ones recorded.
 const PROVIDERS: &[fn(&Cursor, &mut Offers)] = &[
     choose_reading::offer,
-    |cursor, offers| cursor.analysis.file_format().offer_fixes(cursor, offers),
     mend_conflict::notice,
+    |cursor, offers| cursor.analysis.file_format().offer_fixes(cursor, offers),
     misspelt_token::offer,
     make_empty::offer,
     change_name::offer,
@@ -300,6 +310,8 @@ const PROVIDERS: &[fn(&Cursor, &mut Offers)] = &[
     make_start::offer,
     repair::offer,
     pin_language::offer,
+    keep_tree::offer,
+    mend_all::offer,
     normalise::offer,
     remove_duplicate::offer,
     remove_symbol::offer,

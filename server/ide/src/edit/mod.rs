@@ -18,7 +18,7 @@ use grammar_syntax::{Edit, MOST_BYTES, merged, trimmed};
 use grammar_theory::{Cancel, Grammar, Nonterminal, Options, Production, Rewrite, Weighted};
 
 pub(crate) use self::lexicon::Lexicon;
-pub(crate) use self::options::{Constructs, WriteOptions};
+pub(crate) use self::options::{Constructs, Wishes, WriteOptions};
 use self::placement::Placement;
 pub(crate) use self::raising::Rules;
 use self::raising::{Patcher, raise, write_constructs};
@@ -37,7 +37,7 @@ pub(crate) fn write_rewrite(
 ) -> Result<Vec<Edit>, Refusal> {
     gate::require_needed_rules(analysis, &rewrite.grammar)?;
     if analysis.notation().operators().is_none() {
-        let lexicon = Lexicon::for_rewrite(analysis, rewrite, how.ascii_only, &|_| false);
+        let lexicon = Lexicon::with_wishes(analysis, rewrite, how.ascii_only, &|_| false, how.wishes);
         return write_placed(
             analysis,
             rewrite,
@@ -50,7 +50,8 @@ pub(crate) fn write_rewrite(
     let adapted = analysis.file_format().adapt_rewrite(analysis, rewrite);
     let raised = raise(analysis, old, adapted.as_ref().unwrap_or(rewrite), how)?;
     let is_construct = |symbol: Nonterminal| raised.constructs[symbol].is_some();
-    let mut lexicon = Lexicon::for_rewrite(analysis, &raised.rewrite, how.ascii_only, &is_construct);
+    let mut lexicon =
+        Lexicon::with_wishes(analysis, &raised.rewrite, how.ascii_only, &is_construct, how.wishes);
     write_constructs(analysis, &raised, &mut lexicon);
 
     let (text, tree) = (String::from(analysis.document().text()), analysis.tree());

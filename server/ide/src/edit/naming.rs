@@ -5,7 +5,7 @@ use grammar_syntax::{is_compact_name, is_name};
 use grammar_theory::{Nonterminal, Rewrite, Role, Symbol, Terminal, nonterminals_in};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Lexicon;
+use super::{Lexicon, Wishes};
 use crate::Analysis;
 use crate::formats::gbnf::gbnf_name;
 use crate::symbols::helper_names::{invent_names, joint_of_names};
@@ -18,6 +18,16 @@ impl<'a> Lexicon<'a> {
         rewrite: &Rewrite,
         ascii_only: bool,
         is_construct: &dyn Fn(Nonterminal) -> bool,
+    ) -> Self {
+        Self::with_wishes(analysis, rewrite, ascii_only, is_construct, None)
+    }
+
+    pub(crate) fn with_wishes(
+        analysis: &'a Analysis,
+        rewrite: &Rewrite,
+        ascii_only: bool,
+        is_construct: &dyn Fn(Nonterminal) -> bool,
+        wishes: Option<&Wishes>,
     ) -> Self {
         let mut lexicon = Self::new(analysis);
         if lexicon.notation.empty.is_none() && lexicon.empty == "ε" {
@@ -32,8 +42,11 @@ impl<'a> Lexicon<'a> {
         }
         lexicon.order = reading_order(rewrite, analysis.named().count());
         lexicon.order.retain(|&symbol| !is_construct(symbol));
+        if let Some(wishes) = wishes {
+            lexicon.order.sort_by_key(|&symbol| wished_ancestor(analysis, rewrite, wishes, symbol));
+        }
         name_helpers(analysis, &mut lexicon);
-        name_new_symbols(analysis, rewrite, &mut lexicon, ascii_only);
+        name_new_symbols(analysis, rewrite, &mut lexicon, ascii_only, wishes);
         lexicon
     }
 }
@@ -51,7 +64,13 @@ fn name_helpers(analysis: &Analysis, lexicon: &mut Lexicon) {
     }
 }
 
-fn name_new_symbols(analysis: &Analysis, rewrite: &Rewrite, lexicon: &mut Lexicon, ascii_only: bool) {
+fn name_new_symbols(
+    analysis: &Analysis,
+    rewrite: &Rewrite,
+    lexicon: &mut Lexicon,
+    ascii_only: bool,
+    wishes: Option<&Wishes>,
+) {
     if rewrite.roles.is_empty() {
         return;
     }
@@ -68,11 +87,31 @@ fn name_new_symbols(analysis: &Analysis, rewrite: &Rewrite, lexicon: &mut Lexico
         if symbol.index() >= old && lexicon.name(symbol).is_empty() {
             let role = rewrite.roles[symbol.index() - old];
             let ancestor = ancestor(analysis, rewrite, symbol).unwrap_or(analysis.grammar.start());
-            let name = namer.name(role, ancestor, lexicon);
+            let granted =
+                wishes.and_then(|wishes| match wished_ancestor(analysis, rewrite, wishes, symbol)? {
+                    own if own == symbol => {
+                        wishes[&own].iter().find(|wish| is_name(wish) && namer.claim(wish)).cloned()
+                    }
+                    other => namer.continuation_of(lexicon.name(other)),
+                });
+            let name = granted.unwrap_or_else(|| namer.name(role, ancestor, lexicon));
             let written = analysis.written_like(ancestor, &name);
             lexicon.set(symbol.into(), name, written);
         }
     }
+}
+
+/// The nearest of `symbol` and its new ancestors that has wishes.
+fn wished_ancestor(
+    analysis: &Analysis,
+    rewrite: &Rewrite,
+    wishes: &Wishes,
+    symbol: Nonterminal,
+) -> Option<Nonterminal> {
+    let parent = |child: &Nonterminal| {
+        rewrite.roles[child.index().checked_sub(analysis.grammar.nonterminal_count())?].parent()
+    };
+    std::iter::successors(Some(symbol), parent).find(|it| wishes.contains_key(it))
 }
 
 /// The named symbol of the file that `symbol` descends from.
@@ -211,6 +250,17 @@ impl<'a> Namer<'a> {
             Role::After(_, corner) => suffixed(&format!("after{joint}{}", self.corner_word(corner, lexicon))),
         };
         if self.claim(&wish) { wish } else { self.numbered(if is_compact { stem } else { wish }) }
+    }
+
+    /// `T'` for a new `T`, if that is free.
+    fn continuation_of(&mut self, name: &str) -> Option<String> {
+        let wish = if self.allows_primes {
+            format!("{name}'")
+        } else {
+            format!("{name}{}tail", joint_of_names(self.analysis))
+        };
+        (is_name(name) && (self.allows_primes || !self.analysis.notation().compact) && self.claim(&wish))
+            .then_some(wish)
     }
 
     fn corner_word(&self, corner: Symbol, lexicon: &Lexicon) -> String {

@@ -3,13 +3,15 @@
 
 use grammar_syntax::internal::Choice;
 use grammar_syntax::{Document, Edit, Lines, Notation, Span, Spelling};
-use grammar_theory::{Form, Grammar, Method, Rewrite, Terminal};
+use grammar_theory::{Cancel, Form, Grammar, Method, Rewrite, Terminal};
 
 use crate::actions::Offers;
 use crate::actions::cursor::Cursor;
 use crate::edit::Lexicon;
 use crate::edit::placement::Placement;
 use crate::findings::{Message, Report};
+use crate::mending::WithAssumption;
+use crate::mending::ranking::Ranking;
 use crate::symbols::characters::{ClassSyntax, Grain};
 use crate::symbols::legal_names::usual_objection;
 use crate::symbols::lowering::Symbols;
@@ -264,6 +266,16 @@ pub(crate) trait FileFormat: Sync {
     }
 
     // Parser tables.
+
+    /// `disambiguate`, for a file whose rules cannot be rewritten. None if they can.
+    fn settle_conflicts(
+        &self,
+        _: &Analysis,
+        _: &Ranking,
+        _: &Cancel,
+    ) -> Option<Result<WithAssumption, Refusal>> {
+        None
+    }
 
     /// The parser that the format's tool builds, and the place that says so.
     fn default_parser(&self, _: &Analysis) -> Option<(Method, Span)> {

@@ -82,7 +82,7 @@ impl FromStr for Requirement {
 
     fn from_str(name: &str) -> Result<Self, String> {
         let other = OTHERS.into_iter().find(|&(known, _)| known == name).map(|(_, requirement)| requirement);
-        let form = name.parse().ok().map(Requirement::Form);
+        let form = Transformation::all().find(|known| known.name() == name).map(Requirement::Form);
         other.or(form).ok_or_else(|| {
             format!(
                 "there is no form `{name}`; the forms are {}",

@@ -1,5 +1,6 @@
 //! A parse tree with names.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use grammar_theory::{Symbol, Tree};
@@ -29,6 +30,23 @@ pub(super) struct Node {
 }
 
 impl ParseTree {
+    pub(crate) fn has_node(&self, name: &str) -> bool {
+        self.0.iter().any(|node| node.name.as_deref() == Some(name))
+    }
+
+    /// The stretches of two or more terminals that some node derives.
+    pub(crate) fn groups(&self) -> BTreeSet<(usize, usize)> {
+        let (mut groups, mut starts, mut position) = (BTreeSet::new(), Vec::new(), 0);
+        for node in &self.0 {
+            groups.extend(starts.drain(node.depth.min(starts.len())..).map(|start| (start, position)));
+            starts.push(position);
+            position += usize::from(node.terminal && node.name.is_some());
+        }
+        groups.extend(starts.into_iter().map(|start| (start, position)));
+        groups.retain(|(start, end)| end - start > 1);
+        groups
+    }
+
     /// Adds an `ε` under each nonterminal that has no children. `texts` has what each terminal matched, if that is known.
     ///
     /// A repetition is right recursion in `tree`. Here its rounds stand side by side, under one node if each is one symbol.

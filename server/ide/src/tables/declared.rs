@@ -130,7 +130,7 @@ impl<'a> Declared<'a> {
     pub(super) fn unranked(&self, next: Terminal, production: Production) -> Option<Vec<Terminal>> {
         let mut unranked = Vec::new();
         if self.level_of(production).is_none() {
-            unranked.push(self.last_terminal(production).filter(|_| self.has_default_levels)?);
+            unranked.push(self.deciding_token(production)?);
         }
         if self.levels[next].is_none() && !unranked.contains(&next) {
             unranked.push(next);
@@ -138,21 +138,27 @@ impl<'a> Declared<'a> {
         Some(unranked)
     }
 
-    pub(super) fn level_of(&self, production: Production) -> Option<Level> {
+    pub(crate) fn level_of(&self, production: Production) -> Option<Level> {
         for mark in marks_of(self.analysis, production) {
             if let MarkKind::Prec(name) = mark.kind {
                 return self.levels[self.token(name)?];
             }
         }
-        if self.has_default_levels { self.levels[self.last_terminal(production)?] } else { None }
+        self.level_of_token(self.deciding_token(production)?)
     }
 
-    fn last_terminal(&self, production: Production) -> Option<Terminal> {
-        self.analysis.grammar.body(production).iter().rev().find_map(|symbol| symbol.terminal())
+    pub(crate) fn level_of_token(&self, token: Terminal) -> Option<Level> {
+        *self.levels.get(token.index())?
+    }
+
+    /// The token whose level a production without `%prec` has.
+    pub(crate) fn deciding_token(&self, production: Production) -> Option<Terminal> {
+        let last = self.analysis.grammar.body(production).iter().rev().find_map(|symbol| symbol.terminal());
+        last.filter(|_| self.has_default_levels)
     }
 }
 
-fn associativity(grouping: Grouping) -> Associativity {
+pub(crate) fn associativity(grouping: Grouping) -> Associativity {
     match grouping {
         Grouping::Left => Associativity::Left,
         Grouping::Right => Associativity::Right,

@@ -23,15 +23,25 @@ pub(crate) fn first_change(old: &ParserTable, new: &ParserTable) -> Option<Chang
     let [old, new] = [old, new].map(Runner::new);
     for sentence in new.sentences(&old).into_iter().chain(old.sentences(&new)) {
         let Some(actions) = old.actions_on(&sentence) else { continue };
-        let shown =
-            || clipped(if sentence.is_empty() { "ε".into() } else { sentence.join(" ").into() }).into_owned();
         match new.actions_on(&sentence) {
-            None => return Some(Change::Rejects(shown())),
-            Some(others) if others != actions => return Some(Change::RunsOtherActions(shown())),
+            None => return Some(Change::Rejects(shown(&sentence))),
+            Some(others) if others != actions => return Some(Change::RunsOtherActions(shown(&sentence))),
             Some(_) => {}
         }
     }
     None
+}
+
+/// A sentence of the sample that `old` accepts and `new` does not, whatever their actions do.
+pub(crate) fn first_rejected(old: &ParserTable, new: &ParserTable) -> Option<String> {
+    let [old, new] = [old, new].map(Runner::new);
+    let mut sentences = new.sentences(&old).into_iter().chain(old.sentences(&new));
+    let rejected = sentences.find(|it| new.actions_on(it).is_none() && old.actions_on(it).is_some())?;
+    Some(shown(&rejected))
+}
+
+fn shown(sentence: &[&str]) -> String {
+    clipped(if sentence.is_empty() { "ε".into() } else { sentence.join(" ").into() }).into_owned()
 }
 
 /// Whether `new`, a parser for the same grammar, rejects a sentence of the sample that `old` accepts.

@@ -9,11 +9,13 @@ use std::fmt;
 use std::str::FromStr;
 
 use grammar_theory::internal::{transform_by, transform_weighted_by};
-use grammar_theory::{Cancel, Form, Grammar, Options, Rewrite};
+use grammar_theory::{Cancel, Form, Grammar, Method, Options, Rewrite};
 
 use self::book::{Book, book_of};
 use self::expansion::expand_all;
 use crate::edit::{Constructs, Lexicon, WriteOptions, rewrite_options, write_rewrite, write_weighted};
+use crate::marking::Requirement;
+use crate::mending::mend;
 use crate::reading::{gate, open_questions};
 use crate::symbols::equal_constructs::{rewritable, with_equal_constructs_merged};
 use crate::weights::{complete_weights, weight_refusal};
@@ -28,25 +30,43 @@ enum Aim {
     Form(Form),
     NoOperators,
     Tidy,
+    Unambiguous,
+    Ll1,
 }
 
 impl Transformation {
     pub(crate) const TIDY: Self = Self(Aim::Tidy);
     pub(crate) const EXPAND: Self = Self(Aim::NoOperators);
+    pub(crate) const DISAMBIGUATE: Self = Self(Aim::Unambiguous);
+    pub(crate) const LL1: Self = Self(Aim::Ll1);
 
+    /// Those that work on any grammar.
     pub fn all() -> impl Iterator<Item = Self> + Clone {
         Form::ALL.into_iter().map(Self::to).chain([Self::EXPAND, Self::TIDY])
+    }
+
+    /// [`Transformation::all`], and then those that search for a result, which a grammar may not have.
+    pub fn all_with_searches() -> impl Iterator<Item = Self> + Clone {
+        Self::all().chain([Self::DISAMBIGUATE, Self::LL1])
+    }
+
+    /// What it searches for, if it is a search.
+    pub(crate) fn goal(self) -> Option<Requirement> {
+        match self.0 {
+            Aim::Unambiguous => Some(Requirement::Unambiguous),
+            Aim::Ll1 => Some(Requirement::Parser(Method::Ll1)),
+            Aim::Form(_) | Aim::NoOperators | Aim::Tidy => None,
+        }
     }
 
     pub(crate) fn to(form: Form) -> Self {
         Self(Aim::Form(form))
     }
 
-    /// None for those that no textbook has.
     pub(crate) fn form(self) -> Option<Form> {
         match self.0 {
             Aim::Form(form) => Some(form),
-            Aim::NoOperators | Aim::Tidy => None,
+            Aim::NoOperators | Aim::Tidy | Aim::Unambiguous | Aim::Ll1 => None,
         }
     }
 
@@ -58,6 +78,14 @@ impl Transformation {
                 return ["expand-ebnf", "Write EBNF's operators as rules", "free of operators"];
             }
             Aim::Tidy => return ["tidy", "Tidy the grammar", "tidy"],
+            Aim::Unambiguous => {
+                return [
+                    "disambiguate",
+                    "Remove ambiguity, keeping one tree of each sentence",
+                    "unambiguous",
+                ];
+            }
+            Aim::Ll1 => return ["ll1", "Convert to LL(1), with other trees", "LL(1)"],
         };
         match form {
             Form::NoUseless => ["remove-useless", "Remove useless symbols", "free of useless symbols"],
@@ -105,7 +133,7 @@ impl FromStr for Transformation {
     type Err = String;
 
     fn from_str(name: &str) -> Result<Self, String> {
-        Self::all()
+        Self::all_with_searches()
             .find(|known| known.name() == name)
             .ok_or_else(|| format!("there is no transformation `{name}`"))
     }
@@ -144,6 +172,9 @@ pub(crate) fn transform(
             return Err(Refusal::Impossible(
                 "it keeps the empty sentence; `remove-epsilon` can drop that".to_owned(),
             ));
+        }
+        if let Some(goal) = transformation.goal() {
+            return Ok(mend(analysis, goal, None, options)?.0);
         }
         if transformation == Transformation::TIDY {
             return tidy::tidy(analysis, options);
@@ -206,6 +237,9 @@ fn with_its_steps(
 }
 
 pub(crate) fn lack_of_form(analysis: &Analysis, transformation: Transformation) -> Option<String> {
+    if let Some(goal) = transformation.goal() {
+        return goal.check(analysis, &Cancel::default()).1;
+    }
     let result = with_own_letter(analysis, transformation.result());
     if transformation == Transformation::TIDY {
         return tidy::first_clutter(analysis).map(|clutter| format!("not {result}: {clutter}"));

@@ -2,6 +2,7 @@
 
 use std::sync::atomic::Ordering;
 
+use grammar_ide::internal::kept_trees;
 use grammar_ide::{
     Analysis, DEFAULT_MAX_LENGTH, Document, GraphKind, Refusal, TransformOptions, Transformation,
 };
@@ -105,7 +106,14 @@ fn up_to_a_refusal(
 fn verdict(verdict: grammar_ide::Verdict, derivations: Vec<Vec<String>>) -> Verdict {
     let drawings: Vec<_> = verdict.trees.iter().map(ToString::to_string).collect();
     let trees = verdict.trees.into_iter().map(Tree).collect();
-    Verdict { found: verdict.is_finding, summary: verdict.summary, trees, drawings, derivations }
+    Verdict {
+        found: verdict.is_finding,
+        summary: verdict.summary,
+        trees,
+        drawings,
+        derivations,
+        choices: Vec::new(),
+    }
 }
 
 pub(crate) async fn compare(backend: &Backend, params: Params<CompareParams>) -> Result<Option<Verdict>> {
@@ -141,7 +149,13 @@ pub(crate) async fn ambiguity(backend: &Backend, params: Params<AmbiguityParams>
             });
             let answer = result.map_err(refusal)?;
             let derivations = answer.derivations.clone();
-            Ok(Some(verdict(answer.into(), derivations)))
+            let choices = kept_trees(analysis, &answer, &view.cancel).into_iter().map(|kept| TreeChoice {
+                tree: kept.tree,
+                title: kept.title,
+                version: view.snapshot.version,
+                edits: view.text_edits(kept.edits).into_iter().map(TextEdit).collect(),
+            });
+            Ok(Some(Verdict { choices: choices.collect(), ..verdict(answer.into(), derivations) }))
         },
     );
     work.await

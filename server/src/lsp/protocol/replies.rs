@@ -91,6 +91,18 @@ pub(crate) struct Verdict {
     pub(crate) drawings: Vec<String>,
     /// Their leftmost derivations.
     pub(crate) derivations: Vec<Vec<String>>,
+    /// The edits that each keep one of the trees.
+    pub(crate) choices: Vec<TreeChoice>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct TreeChoice {
+    /// Which of the trees it keeps, from 0.
+    pub(crate) tree: usize,
+    pub(crate) title: String,
+    pub(crate) version: i32,
+    pub(crate) edits: Vec<TextEdit>,
 }
 
 #[derive(Serialize)]

@@ -92,6 +92,12 @@ pub enum Change {
     },
 }
 
+/// Drops each production that the others derive, and tidies nothing else.
+pub(crate) fn drop_derived(draft: &mut Draft) -> Outcome {
+    let kinds = vec![Kind::Telling; draft.nonterminal_count()];
+    Tidier { draft, kinds: &kinds, changes: Vec::new() }.drop_derived(None)
+}
+
 /// Without `weights`, the result has none either.
 pub fn tidy(
     grammar: &Grammar,

@@ -21,7 +21,7 @@ use crate::{Nonterminal, Reason, Role, Stage};
 /// A smaller grammar is read rule by rule, and is clearer if each new symbol spells out what it derives.
 const LEAST_SIZE_TO_SHARE: usize = 2000;
 
-pub(super) fn factor_all(draft: &mut Draft) -> Outcome {
+pub(crate) fn factor_all(draft: &mut Draft) -> Outcome {
     let is_large = draft.size() >= LEAST_SIZE_TO_SHARE;
     let mut helpers = Helpers::default();
     draft.stage(Stage::LeftFactor);

@@ -21,7 +21,7 @@ use crate::{Derivable, Form, Grammar, Nonterminal, Recursion, nonterminals_in};
 /// The textbook's answer is kept unless it is more than this many times as large.
 const TEXTBOOK_SLACK: usize = 3;
 
-pub(super) fn remove(draft: &mut Draft) -> Outcome {
+pub(crate) fn remove(draft: &mut Draft) -> Outcome {
     prefer_textbook(draft, TEXTBOOK_SLACK, by_the_book, by_left_corners)
 }
 

@@ -15,7 +15,7 @@ mod hidden_recursion;
 mod hoist;
 mod left_corner;
 pub(crate) mod left_factor;
-mod left_recursion;
+pub(crate) mod left_recursion;
 pub(crate) mod merge;
 pub(crate) mod new_start;
 mod non_empty;

@@ -20,7 +20,7 @@ pub(super) struct Raiser<'a> {
     analysis: &'a Analysis,
     old: &'a Grammar,
     rewrite: &'a Rewrite,
-    how: WriteOptions,
+    how: WriteOptions<'a>,
     rules: Rules,
     /// Whether a helper with one body may be replaced by that body.
     may_dissolve: bool,
@@ -35,7 +35,7 @@ impl<'a> Raiser<'a> {
         analysis: &'a Analysis,
         old: &'a Grammar,
         rewrite: &'a Rewrite,
-        how: WriteOptions,
+        how: WriteOptions<'a>,
         rules: Rules,
         may_dissolve: bool,
     ) -> Self {

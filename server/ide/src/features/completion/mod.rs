@@ -14,10 +14,16 @@ use self::symbols::complete_in_rule;
 use self::typed::Typed;
 use crate::Analysis;
 use crate::sentences::written_derivation::continuations;
+use crate::symbols::near_names::NAMES_OF_THE_EMPTY_BODY;
 
 pub(crate) fn completions(analysis: &Analysis, offset: u32) -> Completions {
     let (span, mut items) = all_completions(analysis, offset);
-    let is_partial = items.len() > MOST_ITEMS;
+    // In a compact file `e` is a symbol, and `ep` begins `epsilon`. So the editor must ask again after the next letter.
+    let rope = analysis.document().text();
+    let last = rope.chars_at(rope.byte_to_char(offset as usize)).prev();
+    let may_become_a_word =
+        span.is_empty() && NAMES_OF_THE_EMPTY_BODY.iter().any(|name| name.chars().next() == last);
+    let is_partial = items.len() > MOST_ITEMS || may_become_a_word;
     items.truncate(MOST_ITEMS);
     Completions { span, items, is_partial }
 }

@@ -7,19 +7,23 @@ pub(crate) mod lists;
 mod names;
 mod refused_tokens;
 pub(crate) mod same_parser;
+mod settle;
 mod token_with_a_rule;
 pub(crate) mod tokens;
 
 use grammar_syntax::{Document, Edit, Family, Lines, MarkKind, Span};
-use grammar_theory::{Form, Grammar, Method, Rewrite, Terminal};
+use grammar_theory::{Cancel, Form, Grammar, Method, Rewrite, Terminal};
 
 pub(crate) use self::tokens::BUILT_IN_TOKENS;
 use super::file_format::reason_outside_the_rules;
 use super::{FileFormat, Start};
+use crate::actions::{Cursor, Offers};
 use crate::edit::Lexicon;
 use crate::edit::placement::Placement;
 use crate::edit::reread::after_edits;
 use crate::findings::Report;
+use crate::mending::WithAssumption;
+use crate::mending::ranking::Ranking;
 use crate::symbols::lowering::Symbols;
 use crate::{Analysis, Code, Completion, Refusal};
 
@@ -121,6 +125,21 @@ impl FileFormat for Yacc {
             return Ok(());
         }
         same_parser::require_same_sentences(before, &after_edits(before, edits)?)
+    }
+
+    fn offer_fixes(&self, cursor: &Cursor, offers: &mut Offers) {
+        if self.has_code(cursor.analysis) {
+            settle::offer(cursor, offers);
+        }
+    }
+
+    fn settle_conflicts(
+        &self,
+        analysis: &Analysis,
+        ranking: &Ranking,
+        cancel: &Cancel,
+    ) -> Option<Result<WithAssumption, Refusal>> {
+        self.has_code(analysis).then(|| settle::settle_all(analysis, ranking, cancel))
     }
 
     fn default_parser(&self, analysis: &Analysis) -> Option<(Method, Span)> {
