@@ -11,16 +11,23 @@ const SEPARATORS: [char; 3] = [',', ';', '|'];
 const LONGEST_COMMENT: usize = 1_000;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
+    // Slicing the rope for each of thousands of comments would take as long as the rest of a keystroke.
+    let (mut chunk, mut chunk_start) = ("", 0);
     for comment in analysis.tree().comments.iter().filter(|comment| comment.span.len() <= LONGEST_COMMENT) {
-        if let Some(message) = complaint(analysis, comment) {
+        let (start, end) = (comment.span.start as usize, comment.span.end as usize);
+        if start >= chunk_start + chunk.len() {
+            (chunk, chunk_start, _, _) = analysis.document().text().chunk_at_byte(start);
+        }
+        let in_chunk = chunk.get(start - chunk_start..end - chunk_start);
+        let written = in_chunk.map_or_else(|| analysis.document().slice(comment.span), Into::into);
+        if let Some(message) = complaint(analysis, comment, &written) {
             report.add_mildly(comment.span, || message);
         }
     }
 }
 
-fn complaint(analysis: &Analysis, comment: &Comment) -> Option<Message> {
-    let written = analysis.document().slice(comment.span);
-    let (label, sentence) = comment_text(&written).split_once(':')?;
+fn complaint(analysis: &Analysis, comment: &Comment, written: &str) -> Option<Message> {
+    let (label, sentence) = comment_text(written).split_once(':')?;
     let meant = ["accept", "reject"].into_iter().find(|word| is_a_form_of(word, label.trim()))?;
     if comment.kind != CommentKind::Example {
         let text =
