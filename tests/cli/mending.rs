@@ -118,3 +118,14 @@ fn an_optional_prefix_is_inlined_with_its_value_or_the_reason_is_given() {
         error: cannot apply `disambiguate` to <stdin>: the parser would keep its conflict on `INT`, between `shift` and `reduce mods → ε`; `mods` cannot be inlined, since the action of the empty `mods` does more than give a constant
     "#]].assert_eq(&said(&["disambiguate"], &text.replace("$$ = 0", "$$ = fresh()")));
 }
+
+#[test]
+fn an_else_with_a_rule_of_its_own_is_found() {
+    let text = "stmt -> short | long | 'x'\nshort -> 'if' stmt\nlong -> 'if' stmt 'else' stmt\n";
+    expect![[r#"
+        stmt -> matched_stmt | unmatched_stmt
+        matched_stmt -> 'if' matched_stmt 'else' matched_stmt | 'x'
+        unmatched_stmt -> 'if' stmt | 'if' matched_stmt 'else' unmatched_stmt
+    "#]]
+    .assert_eq(&said(&["disambiguate"], text));
+}

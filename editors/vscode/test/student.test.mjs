@@ -25,7 +25,10 @@ async function hoverAt(line, column, text) {
   const hover = editor.page.locator(".monaco-hover:visible", { hasText: text }).first();
   await eventually(async () => {
     await editor.goTo(line, column);
-    await editor.command("Show or Focus Hover");
+    // The pointer is over the text after a pick, and VS Code would hide the hover for its sake.
+    await editor.page.mouse.move(1, 1);
+    await editor.keyboard.press("Control+k");
+    await editor.keyboard.press("Control+i");
     await hover.waitFor({ timeout: 3000 });
   });
   return hover.innerText();
@@ -112,7 +115,7 @@ test("an exercise is solved: a wrong grammar, its sentence, a repair, and a proo
   await editor.keyboard.press("Control+End");
   await editor.keyboard.type("S -> aSb | ba", { delay: 30 });
   await visible(".squiggly-warning");
-  await hoverAt(1, 22, "is derived as");
+  await hoverAt(1, 22, "are extra");
   await editor.screenshot("wrong-language");
   await editor.keyboard.press("Escape");
   await menuAt(1, 22, "Change the language: change `S → ba` to `S → ab`");
@@ -133,10 +136,11 @@ test("the panel shows a derivation, and a CYK table once the grammar has the for
   await editor.panel.locator("#apply:enabled").click();
   await editor.panel.locator("#sentence").click();
   await editor.panel.locator("table.cyk").waitFor();
+  await editor.page.locator(".view-line").first().click();
+  await eventually(async () => assert.match(await editor.saved("task.cfg"), /A -> a/));
 });
 
 test("choosing trees leads to the textbook's three rules, and on to LL(1)", async () => {
-  await editor.saved("task.cfg");
   await editor.open("sums.cfg");
   await visible(".statusbar-item", "start E");
   await menuAt(1, 8, "Make `*` bind tighter than `+`");
@@ -154,7 +158,8 @@ test("choosing trees leads to the textbook's three rules, and on to LL(1)", asyn
   }
   await editor.panel.locator("#note", { hasText: "unambiguous" }).waitFor();
   await editor.page.locator(".view-line").first().click();
-  assert.equal(await editor.saved("sums.cfg"), "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n");
+  const threeRules = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n";
+  await eventually(async () => assert.equal(await editor.saved("sums.cfg"), threeRules));
   await editor.command("cfgls: Convert to LL(1)");
   const topDown = "E -> T E'\nE' -> + T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> ( E ) | id\n";
   await eventually(async () => assert.equal(await editor.saved("sums.cfg"), topDown));

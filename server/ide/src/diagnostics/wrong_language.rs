@@ -14,8 +14,10 @@ pub(super) fn check(analysis: &Analysis, outcome: &Outcome, report: &mut Report)
     });
     if let Some(production) = feedback.blamed {
         report.add_mildly(analysis.production_span(production), || {
+            // An editor does not show the help of the other message.
+            let example = feedback.derivation.as_ref().map_or(String::new(), |it| format!(": {it}"));
             let text = format!(
-                "`{}` is most to blame for the extra sentences",
+                "`{}` is most to blame for the extra sentences{example}",
                 show_production(analysis, production)
             );
             Message::about(analysis.grammar.head(production), text)
@@ -37,7 +39,7 @@ mod tests {
             "# cfgls: language { a^n b^n : n >= 0 }\nS → aSb | aS | ab\n",
             expect![[r#"
                 «{ a^n b^n : n >= 0 }» the grammar has another language: `ε` is missing, and `aab`, `aaab`, `aaaab`, `aaabb`, `aaaaab` and more are extra
-                «aS» `S → aS` is most to blame for the extra sentences
+                «aS» `S → aS` is most to blame for the extra sentences: `aab` is derived as `S ⇒ aS ⇒ aab`
             "#]],
         );
         reported(

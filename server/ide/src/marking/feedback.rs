@@ -23,6 +23,7 @@ pub struct Feedback {
     /// The counts by length, the derivation of an extra sentence, and what is most to blame for it.
     pub details: Vec<String>,
     pub(crate) blamed: Option<Production>,
+    pub(crate) derivation: Option<String>,
 }
 
 /// None unless `answer`, which is from [`judge`](super::judge), has a difference.
@@ -59,7 +60,8 @@ pub fn feedback(
         let line = file.line_number(file.production_span(production).start);
         format!("most to blame: `{}` on line {line}", show_production(file, production))
     });
-    let details = [counts_in_words(&found), derivation(&matched, &found, cancel), blame];
+    let derivation = derivation(&matched, &found, cancel);
+    let details = [counts_in_words(&found), derivation.clone(), blame];
     let [missing, extra] =
         [&found.missing, &found.extra].map(|all| all.iter().map(|it| matched.words(it)).collect());
     Some(Feedback {
@@ -68,6 +70,7 @@ pub fn feedback(
         summary: summary(&matched, &found, cancel),
         details: details.into_iter().flatten().collect(),
         blamed,
+        derivation,
     })
 }
 

@@ -16,6 +16,7 @@ pub fn disambiguate(grammar: &Grammar, order: Order, options: &Options) -> Resul
     let mut mender = Mender::new(grammar, options);
     if let Err(mut left) = require_unambiguous(grammar, &options.cancel) {
         for head in useful_heads(grammar) {
+            expose::expose_siblings(&mut mender, head)?;
             expose::expose_endings(&mut mender, head)?;
         }
         mend_operators_and_lists(&mut mender, order)?;

@@ -1,6 +1,6 @@
 //! Substituting the symbols that hide an operator or a dangling ending.
 //!
-//! An operator may have a rule of its own, its sign may be a nonterminal, and an `else` may be in an optional part.
+//! An operator may have a rule of its own, its sign may be a nonterminal, and an `else` may be in another rule.
 //! The other moves see only what stands in one rule.
 //!
 //! ```text
@@ -19,6 +19,8 @@ use crate::{Grammar, Nonterminal, Symbol, unit_target};
 
 /// How many rules deep an operator is looked for.
 const DEEPEST: usize = 3;
+/// So many unit productions of a rule, and bodies of each, are compared.
+const MOST_SIBLINGS: usize = 30;
 
 pub(super) fn expose_operators(mender: &mut Mender, head: Nonterminal, order: Order) -> Outcome {
     let grammar = mender.grammar.clone();
@@ -70,6 +72,33 @@ fn mixed_signs(grammar: &Grammar, head: Nonterminal, body: &[Symbol], order: Ord
         signs.map(|sign| joined(&[&body[..position], sign, &body[position + 1..]]).to_vec()).collect();
     let levels = order(head, &operators);
     levels.iter().any(|&level| level != levels[0]).then_some(position)
+}
+
+/// In `A → B | C`, where `B → α S` and `C → α S β`, and `S` can end in `A`.
+pub(super) fn expose_siblings(mender: &mut Mender, head: Nonterminal) -> Outcome {
+    let grammar = mender.grammar.clone();
+    let targets: Vec<_> = grammar.bodies_of(head).filter_map(unit_target).take(MOST_SIBLINGS).collect();
+    let bodies = || {
+        targets.iter().flat_map(|&it| grammar.bodies_of(it).take(MOST_SIBLINGS).map(move |body| (it, body)))
+    };
+    let mut hiding = Vec::new();
+    for (one, short) in bodies() {
+        let [_, .., Symbol::Nonterminal(inner)] = *short else { continue };
+        for (other, long) in bodies() {
+            if one != other
+                && long.len() > short.len()
+                && long.starts_with(short)
+                && ending_in(&grammar, [head])[inner]
+            {
+                hiding.extend([one, other]);
+            }
+        }
+    }
+    let is_hiding = |body: &[Symbol]| unit_target(body).is_some_and(|it| hiding.contains(&it));
+    if substitute::once(&mut mender.draft, head, |it| is_hiding(&it.body).then_some(0))? {
+        mender.made(Move::Expose(head));
+    }
+    Ok(())
 }
 
 /// In `A → α S B`, where `S` can end in `A`, and `B → ε | β`.

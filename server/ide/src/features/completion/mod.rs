@@ -22,7 +22,7 @@ pub(crate) fn completions(analysis: &Analysis, offset: u32) -> Completions {
     let rope = analysis.document().text();
     let last = rope.chars_at(rope.byte_to_char(offset as usize)).prev();
     let may_become_a_word =
-        span.is_empty() && NAMES_OF_THE_EMPTY_BODY.iter().any(|name| name.chars().next() == last);
+        span.end - span.start <= 1 && NAMES_OF_THE_EMPTY_BODY.iter().any(|name| name.chars().next() == last);
     let is_partial = items.len() > MOST_ITEMS || may_become_a_word;
     items.truncate(MOST_ITEMS);
     Completions { span, items, is_partial }
