@@ -123,7 +123,8 @@ def main():
         for title, edits in server.edits(text, rng.sample(places, min(8, len(places)))):
             result = applied(text, edits)
             assert not isinstance(errors := bison(result, "-fsyntax-only"), str), f"{title} on\n{text}\ngives\n{result}\n{errors}"
-            if title != "Rename" and not title.startswith(("Remove", "Simplify", "Convert")):
+            # These remove useless rules with their code, or copy an alternative with its own.
+            if title != "Rename" and not title.startswith(("Remove", "Simplify", "Tidy", "Convert", "Inline the empty")):
                 assert Counter(CODE.findall(result)) == Counter(CODE.findall(text)), f"{title} on\n{text}"
             titles[title.split()[0]] += 1
     assert sys.argv[2:] or len(titles) >= 10, f"too few kinds of edit occur: {titles}"

@@ -26,7 +26,9 @@ def cfgls(*arguments: str, text: str, sentences: tuple[str, ...] = ()) -> str:
 def outputs(text: str, sentence: str) -> list[str]:
     normal = cfgls("transform", "cnf", text=text)
     found = [cfgls("convert", "--to=latex", text=grammar) for grammar in (text, normal)]
-    for grammar, options in ((text, []), (text, ["--derivation=leftmost"]), (normal, ["--cyk"])):
+    # CYK takes no class of characters.
+    tables = [] if "[0-" in text else [(normal, ["--cyk"])]
+    for grammar, options in [(text, []), (text, ["--derivation"]), *tables]:
         found.append(cfgls("parse", "--format=latex", *options, text=grammar, sentences=(sentence,)))
     for method in ("ll1", "lalr"):
         found.append(cfgls("table", method, "--format=latex", text=text))
