@@ -3,9 +3,10 @@
 use grammar_theory::internal::{competing_operators, dangling_pairs};
 use grammar_theory::{Method, Nonterminal};
 
+use super::whole_grammar::plan_of;
 use super::{Cursor, Offers, QUICK_FIX, REWRITE};
 use crate::tables::declared::wanted_method;
-use crate::{Code, TransformOptions, Transformation};
+use crate::{Code, Transformation};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let (analysis, grammar) = (cursor.analysis, &cursor.analysis.grammar);
@@ -32,10 +33,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         let action = offers.add(
             if conflict.is_some() { QUICK_FIX } else { &kind },
             transformation.title().to_owned(),
-            move |analysis, cancel| {
-                let options = TransformOptions { cancel: cancel.clone(), ..TransformOptions::default() };
-                Ok(analysis.transform(transformation, &options)?.edits)
-            },
+            plan_of(transformation),
         );
         action.is_a_search = true;
         action.disable(obstacle).fixes = conflict;

@@ -9,7 +9,7 @@ use crate::tables::declared::wanted_parser;
 use crate::transformations::book::book_of;
 use crate::transformations::transform;
 use crate::wording::phrases::with_own_letter;
-use crate::{Analysis, Cancel, Code, Refusal, TransformOptions, Transformation};
+use crate::{Analysis, Cancel, Code, Edit, Refusal, TransformOptions, Transformation};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;
@@ -26,10 +26,7 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         }
         let title = with_own_letter(analysis, transformation.title());
         let obstacle = obstacle(analysis, offers, transformation);
-        let plan = move |analysis: &Analysis, cancel: &Cancel| {
-            let options = TransformOptions { cancel: cancel.clone(), ..TransformOptions::default() };
-            Ok(transform(analysis, transformation, &options)?.edits)
-        };
+        let plan = plan_of(transformation);
         if diagnostic.is_some() && obstacle.is_none() {
             let is_simplify = transformation.form() == Some(Form::Simplified);
             let scope =
@@ -40,6 +37,15 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         } else if is_wanted_anywhere {
             offers.add(&kind, title, plan).disable(obstacle);
         }
+    }
+}
+
+pub(super) fn plan_of(
+    transformation: Transformation,
+) -> impl Fn(&Analysis, &Cancel) -> Result<Vec<Edit>, Refusal> {
+    move |analysis, cancel| {
+        let options = TransformOptions { cancel: cancel.clone(), ..TransformOptions::default() };
+        Ok(transform(analysis, transformation, &options)?.edits)
     }
 }
 

@@ -14,21 +14,19 @@ const MOST_ENDINGS: usize = 4;
 
 pub fn disambiguate(grammar: &Grammar, order: Order, options: &Options) -> Result<Mended, Unmended> {
     let mut mender = Mender::new(grammar, options);
-    if let Err(mut left) = require_unambiguous(grammar, &options.cancel) {
-        for head in useful_heads(grammar) {
-            expose::expose_siblings(&mut mender, head)?;
-            expose::expose_endings(&mut mender, head)?;
-        }
-        mend_operators_and_lists(&mut mender, order)?;
-        mend_endings(&mut mender)?;
-        if !mender.moves.is_empty() {
-            match require_unambiguous(&mender.grammar, &options.cancel) {
-                Ok(()) => return Ok(mender.finish(grammar)?),
-                Err(still) => left = still,
-            }
-        }
-        return Err(left);
+    let Err(fault) = require_unambiguous(grammar, &options.cancel) else {
+        return Ok(mender.finish(grammar)?);
+    };
+    for head in useful_heads(grammar) {
+        expose::expose_siblings(&mut mender, head)?;
+        expose::expose_endings(&mut mender, head)?;
     }
+    mend_operators_and_lists(&mut mender, order)?;
+    mend_endings(&mut mender)?;
+    if mender.moves.is_empty() {
+        return Err(fault);
+    }
+    require_unambiguous(&mender.grammar, &options.cancel)?;
     Ok(mender.finish(grammar)?)
 }
 
