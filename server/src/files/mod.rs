@@ -1,7 +1,5 @@
 //! Grammar files on disk: finding, decoding and replacing them.
 
-mod code_page;
-mod encoding;
 mod replace;
 mod walk;
 mod wildcards;
@@ -10,19 +8,13 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use grammar_ide::{MOST_BYTES, Unread};
+use grammar_encoding::Undecodable;
+pub(crate) use grammar_encoding::{Encoding, Source, decode_line};
+use grammar_ide::{Analysis, MOST_BYTES, Unread};
 
-pub(crate) use self::encoding::{Encoding, decode_line};
 pub(crate) use self::replace::replace;
 pub(crate) use self::walk::grammar_files;
 pub(crate) use self::wildcards::expand_wildcards;
-
-#[derive(PartialEq, Eq)]
-pub(crate) struct Source {
-    /// Without its byte-order mark.
-    pub(crate) text: String,
-    pub(crate) encoding: Encoding,
-}
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum ReadError {
@@ -32,6 +24,17 @@ pub(crate) enum ReadError {
     Encoding(String),
     #[error("{}", .0.diagnostics[0].message)]
     Unread(Unread),
+}
+
+impl From<Undecodable> for ReadError {
+    /// If a rough decoding shows that the file is not a grammar, the error says that.
+    fn from(undecodable: Undecodable) -> Self {
+        let Some(roughly) = undecodable.roughly else { return ReadError::Unread(Unread::binary()) };
+        match Analysis::of_text(&roughly) {
+            Err(unread) if unread.is_other_content => ReadError::Unread(unread),
+            _ => ReadError::Encoding(undecodable.complaint),
+        }
+    }
 }
 
 pub(crate) fn is_stdin(path: &Path) -> bool {
@@ -54,6 +57,6 @@ pub(crate) fn read(path: &Path) -> Result<Source, ReadError> {
     }
     match length.max(bytes.len() as u64) {
         length if length > limit => Err(ReadError::Unread(Unread::too_large(length))),
-        _ => encoding::decode(bytes),
+        _ => Ok(grammar_encoding::decode(bytes)?),
     }
 }

@@ -1,19 +1,40 @@
 //! Bytes to text and back, so that an unchanged character keeps its bytes.
+//!
+//! The command line and the playground share this. It is a crate of its own, so that the playground can load its large
+//! tables only when a file is opened. It is not a public interface, and may change in any release.
+
+mod code_page;
+#[cfg(target_family = "wasm")]
+mod host;
+mod name;
 
 use std::borrow::Cow;
 
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
-use grammar_ide::{Analysis, Unread};
-
-use super::{ReadError, Source, code_page};
 
 /// Blocks of ASCII are passed over at once.
 const BLOCK: usize = 256;
 /// The start of a file is enough to tell binary data or UTF-16.
 const SNIFFED_BYTES: usize = 1024;
 
+#[derive(PartialEq, Eq)]
+pub struct Source {
+    /// Without its byte-order mark.
+    pub text: String,
+    pub encoding: Encoding,
+}
+
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Undecodable {
+    pub complaint: String,
+    /// The text as far as it can be made out. None for binary data.
+    pub roughly: Option<String>,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Encoding {
+#[non_exhaustive]
+pub enum Encoding {
     Utf8 {
         has_mark: bool,
     },
@@ -27,7 +48,7 @@ pub(crate) enum Encoding {
     CodePage(&'static encoding_rs::Encoding),
 }
 
-pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Source, ReadError> {
+pub fn decode(mut bytes: Vec<u8>) -> Result<Source, Undecodable> {
     let source = if let Some((has_mark, is_big_endian)) = sniff_utf16(&bytes) {
         let decoder = if is_big_endian { UTF_16BE } else { UTF_16LE };
         let text =
@@ -69,17 +90,12 @@ pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Source, ReadError> {
     }
 }
 
-/// The error for a file that cannot be decoded. If a rough decoding shows that it is not a grammar, the error says
-/// that.
-fn undecodable(roughly: &str, complaint: String) -> ReadError {
-    match Analysis::of_text(roughly) {
-        Err(unread) if unread.is_other_content => ReadError::Unread(unread),
-        _ => ReadError::Encoding(complaint),
-    }
+fn undecodable(roughly: &str, complaint: String) -> Undecodable {
+    Undecodable { complaint, roughly: Some(roughly.to_owned()) }
 }
 
-fn binary() -> ReadError {
-    ReadError::Unread(Unread::binary())
+fn binary() -> Undecodable {
+    Undecodable { complaint: "it is a binary file, not a grammar".to_owned(), roughly: None }
 }
 
 fn is_binary(bytes: &[u8]) -> bool {
@@ -106,7 +122,7 @@ fn sniff_utf16(bytes: &[u8]) -> Option<(bool, bool)> {
 }
 
 /// A file that is partly UTF-8 is refused, since its `ε` would be read as two other letters.
-fn refuse_other_encodings(bytes: &[u8], first_invalid: usize, has_mark: bool) -> Result<(), ReadError> {
+fn refuse_other_encodings(bytes: &[u8], first_invalid: usize, has_mark: bool) -> Result<(), Undecodable> {
     // `ß` or an accented capital before a quote or a space is valid UTF-8 only by chance.
     let is_telling = |c: char| {
         !c.is_ascii() && !('\u{200}'..'\u{370}').contains(&c) && !('\u{500}'..'\u{800}').contains(&c)
@@ -167,12 +183,12 @@ fn double_byte_line(bytes: &[u8], mut at: usize) -> Option<usize> {
 }
 
 impl Encoding {
-    pub(crate) fn is_unicode(self) -> bool {
+    pub fn is_unicode(self) -> bool {
         !matches!(self, Encoding::Windows1252 | Encoding::CodePage(_))
     }
 
     /// Fails rather than write a character that the encoding lacks.
-    pub(crate) fn encode(self, text: &str) -> Result<Cow<'_, [u8]>, String> {
+    pub fn encode(self, text: &str) -> Result<Cow<'_, [u8]>, String> {
         match self {
             Encoding::Utf8 { has_mark: false } => Ok(text.as_bytes().into()),
             Encoding::Utf8 { has_mark: true } => Ok(format!("\u{feff}{text}").into_bytes().into()),
@@ -194,6 +210,6 @@ fn encode_in<'a>(page: &'static encoding_rs::Encoding, text: &'a str) -> Result<
 }
 
 /// A line of other input: UTF-8 if it is valid, and else Windows-1252.
-pub(crate) fn decode_line(bytes: &[u8]) -> Cow<'_, str> {
+pub fn decode_line(bytes: &[u8]) -> Cow<'_, str> {
     str::from_utf8(bytes).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::from)
 }
