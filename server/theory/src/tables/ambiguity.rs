@@ -5,7 +5,7 @@
 //! is left aside: it picks a tree, and the grammar still has both.
 
 use super::budget::TableHalt;
-use super::examples::Examples;
+use super::examples::{Examples, GaveUp};
 use super::method::Method;
 use super::precedence::Precedence;
 use super::table::Table;
@@ -13,6 +13,8 @@ use crate::{Cancel, Grammar, GrammarBuilder, Terminal, Tree, duplicates};
 
 /// After the first ambiguity, so many more conflicts are tried for a shorter sentence.
 const MORE_CONFLICTS: usize = 50;
+/// Most ambiguities show within so many steps, while a conflict that is none can use up any number.
+const STEPS_OF_A_FIRST_TRY: usize = 4_000;
 
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -47,24 +49,37 @@ fn decide(grammar: &Grammar, cancel: &Cancel) -> Result<Decision, TableHalt> {
     Ok(decision)
 }
 
+/// Each conflict gets a short try. Only if that shows nothing do those that are left get a long one.
 fn search_conflicts(table: &Table, cancel: &Cancel) -> Result<Decision, TableHalt> {
     let examples = Examples::new(table, cancel)?;
-    let mut decision = Decision { has_only_harmless_conflicts: true, ..Decision::default() };
+    let (mut found, mut undecided) = (Vec::new(), Vec::new());
     let mut tried_since_found = 0;
     for conflict in table.conflicts() {
-        let outcome = examples.two_trees(conflict);
-        decision.has_only_harmless_conflicts &= matches!(outcome, Ok(None));
-        if let Ok(Some(two)) = outcome
-            && decision.found.as_ref().is_none_or(|(best, _)| two.sentence.terminals.len() < best.len())
-        {
-            decision.found = Some((two.sentence.terminals, two.readings.map(|reading| reading.tree)));
+        match examples.two_trees_within(conflict, None, STEPS_OF_A_FIRST_TRY) {
+            Ok(two) => found.extend(two),
+            Err(GaveUp) => undecided.push(conflict),
         }
-        tried_since_found += usize::from(decision.found.is_some());
+        tried_since_found += usize::from(!found.is_empty());
         if tried_since_found > MORE_CONFLICTS {
             break;
         }
     }
-    Ok(decision)
+    let mut has_given_up = false;
+    for conflict in undecided {
+        if !found.is_empty() {
+            break;
+        }
+        match examples.two_trees(conflict) {
+            Ok(two) => found.extend(two),
+            Err(GaveUp) => has_given_up = true,
+        }
+    }
+    let shortest = found.into_iter().min_by_key(|two| two.sentence.terminals.len());
+    Ok(Decision {
+        has_only_harmless_conflicts: shortest.is_none() && !has_given_up,
+        found: shortest.map(|two| (two.sentence.terminals, two.readings.map(|reading| reading.tree))),
+        without_conflicts: None,
+    })
 }
 
 /// A production that is written twice gives no second tree.

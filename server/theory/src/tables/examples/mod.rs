@@ -155,6 +155,15 @@ impl<'a> Examples<'a> {
         conflict: &Conflict,
         focus: Option<Production>,
     ) -> Result<Option<TwoTrees>, GaveUp> {
+        self.two_trees_within(conflict, focus, self.steps_to_unify_one)
+    }
+
+    pub(super) fn two_trees_within(
+        &self,
+        conflict: &Conflict,
+        focus: Option<Production>,
+        most_steps: usize,
+    ) -> Result<Option<TwoTrees>, GaveUp> {
         if self.is_settled_by_a_stronger_method() {
             return Ok(None);
         }
@@ -178,8 +187,7 @@ impl<'a> Examples<'a> {
             pairs.take(MOST_PAIRS).map(|(state, rivals)| Pair::at(&cx, state, rivals)).collect();
         let is_every_pair = starts.len() < MOST_PAIRS;
         self.steps_to_unify.take(starts.len())?;
-        let Some(unified) =
-            self.steps_to_unify.lend(self.steps_to_unify_one, |steps| unify::unify(&cx, starts, steps))?
+        let Some(unified) = self.steps_to_unify.lend(most_steps, |steps| unify::unify(&cx, starts, steps))?
         else {
             return if is_every_pair { Ok(None) } else { Err(GaveUp) };
         };
