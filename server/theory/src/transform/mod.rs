@@ -13,6 +13,7 @@ mod greibach;
 mod greibach_corners;
 mod hidden_recursion;
 mod hoist;
+mod ladders;
 mod left_corner;
 pub(crate) mod left_factor;
 pub(crate) mod left_recursion;

@@ -11,6 +11,7 @@
 //!
 //! Cost: quadratic at worst, as the result is. Source: Hopcroft, Motwani and Ullman (2006), section 7.1.4.
 
+use super::ladders::drop_rungs;
 use super::unit_closures::Closures;
 use super::weighted_units::without_units;
 use crate::draft::{Body, Draft, Outcome};
@@ -23,7 +24,7 @@ use crate::{
 const MOST_SHOWN: usize = 200;
 
 pub(crate) fn remove(draft: &mut Draft) -> Outcome {
-    let grammar = draft.grammar();
+    let grammar = without_ladders(draft)?;
     replace_units(draft, &grammar, &vec![true; grammar.nonterminal_count()])
 }
 
@@ -33,8 +34,13 @@ pub(super) fn remove_where_reachable(draft: &mut Draft) -> Outcome {
     if shows_every_step(draft) {
         return remove(draft);
     }
-    let grammar = draft.grammar();
+    let grammar = without_ladders(draft)?;
     replace_units(draft, &grammar, &used_outside_units(&grammar))
+}
+
+fn without_ladders(draft: &mut Draft) -> Outcome<Grammar> {
+    let grammar = draft.grammar();
+    Ok(if drop_rungs(draft, &grammar)? { draft.grammar() } else { grammar })
 }
 
 fn replace_units(draft: &mut Draft, grammar: &Grammar, is_needed: &[bool]) -> Outcome {
