@@ -23,6 +23,7 @@ mod table;
 #[cfg(test)]
 mod testing;
 mod trace;
+mod walks;
 
 pub use ambiguity::{Decision, decide_ambiguity};
 pub use augmented::Lookahead;
