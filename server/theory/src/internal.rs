@@ -12,13 +12,15 @@ pub use crate::mending::{
 };
 use crate::sentences::Covering;
 pub use crate::sentences::cyk::{CykCell, cyk};
+pub use crate::sentences::next::{Next, next_after};
+pub use crate::sentences::parses::Parses;
 pub use crate::sets::{Atom, Condition, Formula, Item, Set, Term, Test, WordVariable};
 pub use crate::tidy::{Change, Depth, Extent, Kind, tidy};
 pub use crate::transform::transform_by;
 pub use crate::weights::transform_weighted_by;
 use crate::{
-    Cancel, Conflict, Examples, GaveUp, Grammar, GrammarBuilder, Halt, Lookahead, Nonterminal, Parser,
-    Production, Sentences, Table, Terminal, TwoTrees, Use, Wide,
+    Cancel, Conflict, Examples, GaveUp, Grammar, GrammarBuilder, Lookahead, Nonterminal, Production,
+    Sentences, Table, Terminal, TwoTrees, Use, Wide,
 };
 
 /// Up to `most` sentences that together use each production in each place, as far as that many can. The productions
@@ -79,11 +81,6 @@ pub fn with_the_empty_sentence(grammar: &Grammar, has_it: bool) -> Option<Gramma
         builder.push(start, []);
     }
     Some(builder.finish(start, start.index() + 1, rest.terminal_count()))
-}
-
-/// The heads of the rules that `prefix` has begun and that can go on after it, the innermost first.
-pub fn open_rules(parser: &Parser, prefix: &[Terminal], cancel: &Cancel) -> Result<Vec<Nonterminal>, Halt> {
-    parser.open_rules(prefix, cancel)
 }
 
 /// The product, which may be far smaller than any float.

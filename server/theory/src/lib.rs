@@ -33,6 +33,7 @@ mod sets;
 mod tables;
 mod tidy;
 mod transform;
+mod tree;
 mod weights;
 #[cfg(test)]
 mod worked_example;
@@ -51,8 +52,8 @@ pub use refactor::{Refactoring, factor_through, fold_list, fold_option, hidden_p
 pub use released::Reading;
 pub use rewrite::{Declined, Reason, Rewrite, Role, RoundSet, Stage, Step};
 pub use sentences::{
-    Ambiguity, Comparison, Count, Forest, Halt, Parser, RandomSentences, Sentences, Side, Tree, TreeNode,
-    compare, find_ambiguity,
+    Ambiguity, Comparison, Count, Forest, Halt, Parser, RandomSentences, Sentences, Side, compare,
+    find_ambiguity,
 };
 pub use tables::{
     Action, ActionTree, Associativity, Cell, Conflict, Decision, DottedProduction, Examples, FirstAndFollow,
@@ -61,6 +62,7 @@ pub use tables::{
 };
 pub use transform::direct_recursion::Ending;
 pub use transform::transform;
+pub use tree::{Tree, TreeNode};
 pub use weights::{
     Likelihood, SUM_TOLERANCE, WeightError, Weighted, WeightedParser, Wide, empty_weights, refactor_weighted,
     transform_weighted,

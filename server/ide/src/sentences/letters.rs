@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use grammar_theory::{Cancel, Forest, Grammar, Halt, Shortest, Terminal};
+use grammar_theory::internal::Parses;
+use grammar_theory::{Cancel, Grammar, Halt, Shortest, Terminal};
 
 use super::DEFAULT_MAX_LENGTH;
 use super::text::{join_sentence, list_sentence, read_sentence};
@@ -18,12 +19,37 @@ const LONGEST_RUN_SPELT_OUT: usize = 4;
 /// Unicode's pictures of the control characters start here, and that of the space comes after them.
 const PICTURES: u32 = 0x2400;
 
-/// One way to split a sentence into pieces, with the result of parsing them.
-pub(crate) struct Cut {
+/// One way to split a sentence into pieces, with the terminal of each.
+pub(crate) struct Cut<'a> {
     pub(super) lettered: Arc<Lettered>,
-    /// Words, or single characters.
-    pub(super) pieces: Vec<String>,
+    pub(super) pieces: Pieces<'a>,
     pub(super) terminals: Vec<Terminal>,
+}
+
+/// As they are typed, where a picture such as `␊` stands for its control character.
+pub(super) enum Pieces<'a> {
+    Words(Vec<&'a str>),
+    Characters(&'a str),
+}
+
+impl Pieces<'_> {
+    pub(super) fn texts(&self) -> Box<dyn Iterator<Item = String> + '_> {
+        match self {
+            Pieces::Words(words) => {
+                Box::new(words.iter().map(|word| word.chars().map(from_picture).collect()))
+            }
+            Pieces::Characters(text) => Box::new(text.chars().map(|it| from_picture(it).to_string())),
+        }
+    }
+
+    fn terminals(&self, lettered: &Lettered) -> Vec<Terminal> {
+        let alphabet = &lettered.alphabet;
+        let unknown = Terminal::new(alphabet.terminal_count());
+        match self {
+            Pieces::Words(_) => self.texts().map(|word| alphabet.find(&word).unwrap_or(unknown)).collect(),
+            Pieces::Characters(text) => text.chars().map(|it| alphabet.letter(from_picture(it))).collect(),
+        }
+    }
 }
 
 pub(crate) fn lettered_grammar(analysis: &Analysis, grain: Grain) -> Result<Arc<Lettered>, Halt> {
@@ -34,32 +60,28 @@ pub(crate) fn lettered_grammar(analysis: &Analysis, grain: Grain) -> Result<Arc<
 
 /// Parses the sentence as words. If that fails, parses it as characters: first exactly, then allowing space between
 /// terminals where the grammar has no use for it, and at last anywhere between them.
-pub(super) fn parse_letters(
+pub(super) fn parse_letters<'a>(
     analysis: &Analysis,
-    text: &str,
+    text: &'a str,
     most_steps: u64,
     cancel: &Cancel,
-) -> Result<(Cut, Result<Forest, usize>), Halt> {
-    let attempt = |grain: Grain, pieces: Vec<String>| {
+) -> Result<(Cut<'a>, Result<Parses, usize>), Halt> {
+    let attempt = |grain: Grain, pieces: Pieces<'a>| {
         let lettered = lettered_grammar(analysis, grain)?;
-        let unknown = Terminal::new(lettered.alphabet.terminal_count());
-        let terminals: Vec<_> =
-            pieces.iter().map(|piece| lettered.alphabet.find(piece).unwrap_or(unknown)).collect();
-        let outcome = lettered.parser().parse(&terminals, most_steps, cancel)?;
+        let terminals = pieces.terminals(&lettered);
+        let outcome = Parses::of(lettered.parser(), &terminals, most_steps, cancel)?;
         Ok((Cut { lettered, pieces, terminals }, outcome))
     };
-    let characters = |text: &str| text.chars().map(|c| from_picture(c).to_string()).collect();
+    let characters = Pieces::Characters;
     if analysis.file_format().grain() == Some(Grain::Text) {
         let as_typed = attempt(Grain::Text, characters(text))?;
         return if as_typed.1.is_err() && text == "ε" {
-            attempt(Grain::Text, Vec::new())
+            attempt(Grain::Text, characters(""))
         } else {
             Ok(as_typed)
         };
     }
-    let words =
-        read_sentence(analysis, text).words.into_iter().map(|word| word.chars().map(from_picture).collect());
-    let as_words = attempt(Grain::Words, words.collect())?;
+    let as_words = attempt(Grain::Words, Pieces::Words(read_sentence(analysis, text).words))?;
     if as_words.1.is_ok() {
         return Ok(as_words);
     }

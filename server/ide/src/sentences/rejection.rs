@@ -1,13 +1,12 @@
 //! Where a sentence fails, and what could come there.
 
-use grammar_theory::internal::open_rules;
-use grammar_theory::{Cancel, Halt, Parser, Terminal};
+use grammar_theory::internal::{Next, next_after};
+use grammar_theory::{Cancel, Halt};
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 
-use super::letters::to_picture;
+use super::letters::{Cut, Pieces, to_picture};
 use super::parse::{Input, Parsed};
-use super::text::{find_terminal, read_sentence};
 use crate::plural;
 use crate::symbols::characters::Grain;
 use crate::wording::phrases::{clipped, listed, show};
@@ -37,10 +36,10 @@ impl Parsed<'_> {
     pub(crate) fn rejection(&self, cancel: &Cancel) -> Option<String> {
         let &read = self.outcome.as_ref().err()?;
         let (unit, found) = match &self.sentence {
-            Input::Terminals(sentence) => ("symbol", sentence.words.get(read).copied()),
+            Input::Terminals(sentence) => ("symbol", sentence.words.get(read).map(|&word| word.to_owned())),
             Input::Letters(cut) => (
                 if cut.lettered.grain == Grain::Words { "symbol" } else { "character" },
-                cut.pieces.get(read).map(String::as_str),
+                cut.pieces.texts().nth(read),
             ),
         };
         let Ok((names, may_end)) = self.continuations(read, cancel) else {
@@ -57,7 +56,7 @@ impl Parsed<'_> {
         } else {
             format!("expected {choice}")
         };
-        let Some(found) = found else { return Some(format!("it ends too soon: {expected}")) };
+        let Some(found) = found.as_deref() else { return Some(format!("it ends too soon: {expected}")) };
         let mut unknown = self.unknown_words();
         let clause = if unknown.contains(&found) { ", which is no terminal of the grammar" } else { "" };
         unknown.retain(|&word| word != found);
@@ -86,9 +85,8 @@ impl Parsed<'_> {
             .map(to_picture)
             .collect();
         let (expected, may_end) = self.continuations(read, cancel).unwrap_or_default();
-        let (parser, terminals) = self.parser_and_terminals();
-        let heads = open_rules(parser, &terminals[..read], cancel).unwrap_or_default();
-        let own = heads.into_iter().find(|head| head.index() < self.analysis.grammar.nonterminal_count());
+        let heads = self.next_at(read, cancel).map_or(&[][..], |next| &next.open_rules);
+        let own = heads.iter().copied().find(|head| head.index() < self.analysis.grammar.nonterminal_count());
         let bare = |name: String| {
             name.strip_prefix('`')
                 .and_then(|it| it.strip_suffix('`'))
@@ -115,11 +113,9 @@ impl Parsed<'_> {
         };
         match &self.sentence {
             Input::Terminals(sentence) => of_word(&sentence.words),
-            Input::Letters(cut) if cut.lettered.grain == Grain::Words => {
-                of_word(&read_sentence(self.analysis, self.text).words)
-            }
+            Input::Letters(Cut { pieces: Pieces::Words(words), .. }) => of_word(words),
             Input::Letters(cut) => {
-                let skipped = self.text.chars().count() - cut.pieces.len();
+                let skipped = self.text.chars().count() - cut.terminals.len();
                 self.text.char_indices().nth(skipped + index).map_or(self.text.len(), |(offset, _)| offset)
             }
         }
@@ -128,32 +124,29 @@ impl Parsed<'_> {
     fn unknown_words(&self) -> Vec<&str> {
         let Input::Terminals(sentence) = &self.sentence else { return Vec::new() };
         let mut seen = FxHashSet::default();
-        sentence
-            .words
-            .iter()
-            .copied()
-            .filter(|&word| find_terminal(self.analysis, word).is_none() && seen.insert(word))
-            .collect()
+        sentence.unknown_words(self.analysis).filter(|&word| seen.insert(word)).collect()
     }
 
-    fn parser_and_terminals(&self) -> (&Parser, &[Terminal]) {
-        match &self.sentence {
-            Input::Terminals(sentence) => (self.analysis.parser(), &sentence.terminals),
-            Input::Letters(cut) => (cut.lettered.parser(), &cut.terminals),
+    /// It takes a parse of the prefix, so it is kept.
+    fn next_at(&self, read: usize, cancel: &Cancel) -> Result<&Next, Halt> {
+        if let Some(known) = self.next.get() {
+            return Ok(known);
         }
+        let (parser, terminals) = self.parser_and_terminals();
+        let next = next_after(parser, &terminals[..read], cancel)?;
+        Ok(self.next.get_or_init(|| next))
     }
 
     /// What can follow the first `read` pieces, and whether they are a sentence.
     fn continuations(&self, read: usize, cancel: &Cancel) -> Result<(Vec<String>, bool), Halt> {
-        let (parser, terminals) = self.parser_and_terminals();
-        let (next, may_end) = parser.continuations(&terminals[..read], cancel)?;
+        let Next { terminals: next, may_end, .. } = self.next_at(read, cancel)?;
         let names = match &self.sentence {
             Input::Terminals(_) => next
                 .iter()
                 .map(|&terminal| format!("`{}`", clipped(self.analysis.name(terminal).into())))
                 .collect(),
-            Input::Letters(cut) => cut.lettered.describe(&next),
+            Input::Letters(cut) => cut.lettered.describe(next),
         };
-        Ok((names, may_end))
+        Ok((names, *may_end))
     }
 }

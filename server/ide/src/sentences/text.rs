@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use grammar_syntax::is_empty_spelling;
 use grammar_theory::Terminal;
+use rustc_hash::FxHashMap;
 
 use crate::Analysis;
 use crate::wording::phrases::empty_letter;
@@ -16,6 +17,13 @@ pub(crate) struct Sentence<'a> {
     pub(crate) words: Vec<&'a str>,
     /// A word that is no terminal of the grammar has the number past the last.
     pub(crate) terminals: Vec<Terminal>,
+}
+
+impl<'a> Sentence<'a> {
+    pub(super) fn unknown_words(&self, analysis: &Analysis) -> impl Iterator<Item = &'a str> {
+        let is_unknown = |terminal: &Terminal| terminal.index() >= analysis.grammar.terminal_count();
+        self.words.iter().zip(&self.terminals).filter(move |(_, it)| is_unknown(it)).map(|(&word, _)| word)
+    }
 }
 
 pub(crate) fn find_terminal(analysis: &Analysis, text: &str) -> Option<Terminal> {
@@ -38,7 +46,11 @@ pub(crate) fn read_sentence<'a>(analysis: &Analysis, text: &'a str) -> Sentence<
         rest = rest[length..].trim_start();
     }
     let unknown = Terminal::new(analysis.grammar.terminal_count());
-    let terminals = words.iter().map(|word| find_terminal(analysis, word).unwrap_or(unknown)).collect();
+    // A long sentence has few different words, and finding one takes several look-ups.
+    let mut known = FxHashMap::default();
+    let terminal_of =
+        |&word| *known.entry(word).or_insert_with(|| find_terminal(analysis, word).unwrap_or(unknown));
+    let terminals = words.iter().map(terminal_of).collect();
     Sentence { terminals, words }
 }
 

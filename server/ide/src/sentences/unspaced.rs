@@ -3,7 +3,8 @@
 //! The words that are no terminals are cut into terminals, the longest first. Where the parser rejects
 //! the result, the last cut before that place is made shorter, and so on back.
 
-use grammar_theory::{Cancel, Forest, Halt, Terminal};
+use grammar_theory::internal::Parses;
+use grammar_theory::{Cancel, Halt, Terminal};
 
 use super::text::{Sentence, find_terminal, read_sentence};
 use crate::Analysis;
@@ -15,7 +16,7 @@ const MOST_TRIES: u64 = 400;
 /// With so many terminals, nearly any word is a row of short ones: `a`, `i`, `on`.
 const SMALLEST_LEXICON: usize = 200;
 
-type Attempt<'a> = (Sentence<'a>, Result<Forest, usize>);
+type Attempt<'a> = (Sentence<'a>, Result<Parses, usize>);
 
 /// One word, with the places from which its rest can be cut into terminals.
 struct Cuttable<'a> {
@@ -39,16 +40,17 @@ pub(crate) fn parse_text<'a>(
     cancel: &Cancel,
 ) -> Result<Attempt<'a>, Halt> {
     let spaced = read_sentence(analysis, text);
-    let outcome = analysis.parser().parse(&spaced.terminals, most_steps, cancel)?;
+    let outcome = Parses::of(analysis.parser(), &spaced.terminals, most_steps, cancel)?;
     let has_long_terminals = || {
         (0..analysis.grammar.terminal_count())
             .any(|index| analysis.name(Terminal::new(index)).chars().nth(1).is_some())
     };
-    let words = if outcome.is_ok() {
+    if outcome.is_ok() {
         return Ok((spaced, outcome));
-    } else if analysis.notation().compact && has_long_terminals() {
+    }
+    let words = if analysis.notation().compact && has_long_terminals() {
         text.split_whitespace().collect()
-    } else if spaced.words.iter().any(|word| find_terminal(analysis, word).is_none()) {
+    } else if can_all_be_cut(analysis, spaced.unknown_words(analysis)) {
         spaced.words.clone()
     } else {
         return Ok((spaced, outcome));
@@ -57,6 +59,12 @@ pub(crate) fn parse_text<'a>(
         Some(words) if !spaced.words.is_empty() => try_cuts(analysis, &words, most_steps, cancel),
         _ => Ok((spaced, outcome)),
     }
+}
+
+/// False if there are no `words`.
+fn can_all_be_cut<'a>(analysis: &Analysis, words: impl Iterator<Item = &'a str>) -> bool {
+    let mut words = words.peekable();
+    words.peek().is_some() && words.all(|word| cuttable(analysis, word).is_some())
 }
 
 /// A word that is a terminal itself stays whole, unless the grammar is compact. A word that a lexicon
@@ -101,7 +109,7 @@ fn try_cuts<'a>(
         cut_the_rest(analysis, words, &mut cuts);
         let texts: Vec<_> = cuts.iter().map(|cut| &words[cut.word].text[cut.start..cut.end]).collect();
         let terminals: Vec<_> = texts.iter().filter_map(|text| find_terminal(analysis, text)).collect();
-        let outcome = analysis.parser().parse(&terminals, most_steps, cancel)?;
+        let outcome = Parses::of(analysis.parser(), &terminals, most_steps, cancel)?;
         let sentence = Sentence { words: texts, terminals };
         let Err(read) = outcome else { return Ok((sentence, outcome)) };
 

@@ -1,12 +1,14 @@
 //! The language that a grammar is meant to have, and whether it has it.
 
 use crate::effort::Effort;
+use crate::equivalence::bounded::as_exponents;
+use crate::equivalence::counting::as_counts;
 use crate::equivalence::proper::proper;
 use crate::equivalence::{
     EXERCISE_LISTING_STEPS, FIRST_LISTING_STEPS, Outcome, PROOF_STEPS, bounded, counting,
 };
 use crate::internal::covering_sentences;
-use crate::sets::{Set, as_counts, as_exponents, as_grammar};
+use crate::sets::{Set, as_grammar};
 use crate::{Cancel, Equivalence, Grammar, Halt, Parser, Proof, Sentences, Side, Terminal, equivalence};
 
 const SENTENCES_THROUGH_PRODUCTIONS: usize = 400;

@@ -1,7 +1,7 @@
 //! Looking for a sentence with two trees. Ambiguity itself is undecidable.
 
-use super::{Halt, Parser, Sentences, Tree};
-use crate::{Cancel, Grammar, Terminal};
+use super::{Halt, Parser, Sentences};
+use crate::{Cancel, Grammar, Terminal, Tree};
 
 /// The most sentences of one length that are parsed.
 const MOST_SENTENCES: usize = 20_000;

@@ -1,9 +1,14 @@
 //! A grammar prepared for parsing: each rule as a trie of its bodies.
 
+use std::sync::{Arc, OnceLock};
+
 use rustc_hash::FxHashMap;
 
 use crate::analysis::leading;
-use crate::{Derivable, Grammar, Groups, Nonterminal, Production, Symbol, Terminal, Usefulness};
+use crate::tables::glr::DenseTable;
+use crate::{
+    Derivable, Grammar, GrammarBuilder, Groups, Nonterminal, Production, Symbol, Terminal, Usefulness,
+};
 
 /// States `0..nonterminals` are the roots of the rules. Duplicate productions merge, and useless ones are
 /// left out, so that a parse fails at the first terminal that no sentence allows.
@@ -22,6 +27,8 @@ pub struct Parser {
     pub(crate) nonterminal_edges: Groups<(Nonterminal, u32)>,
     /// The heads that each symbol can begin: nonterminals first, then terminals.
     pub(super) begins: Groups<Nonterminal>,
+    /// Built for the first long sentence. None if it would be too large.
+    pub(super) table: OnceLock<Option<Arc<DenseTable>>>,
 }
 
 impl Parser {
@@ -72,7 +79,36 @@ impl Parser {
             heads,
             is_final,
             endings,
+            table: OnceLock::new(),
         }
+    }
+
+    /// The productions that the tries hold.
+    pub(crate) fn to_grammar(&self) -> Grammar {
+        let mut step_into = vec![None; self.heads.len()];
+        for state in 0..self.heads.len() as u32 {
+            for (symbol, target) in self.edges(state) {
+                step_into[target as usize] = Some((state, symbol));
+            }
+        }
+        let mut builder = GrammarBuilder::with_capacity(self.endings.len(), self.heads.len());
+        for last in (0..self.heads.len()).filter(|&state| self.is_final[state]) {
+            let steps = std::iter::successors(step_into[last], |&(state, _)| step_into[state as usize]);
+            let backwards: Vec<Symbol> = steps.map(|(_, symbol)| symbol).collect();
+            builder.push(self.heads[last], backwards.into_iter().rev());
+        }
+        builder.finish(self.start, self.nonterminals, self.terminals)
+    }
+
+    fn edges(&self, state: u32) -> impl Iterator<Item = (Symbol, u32)> {
+        let on_terminals = self.terminal_edges.get(state as usize).iter().map(|&(on, to)| (on.into(), to));
+        on_terminals.chain(self.nonterminal_edges.get(state as usize).iter().map(|&(on, to)| (on.into(), to)))
+    }
+
+    /// The state of the rule of `head` once it has read `symbols`.
+    pub(super) fn state_after(&self, head: Nonterminal, symbols: &[Symbol]) -> Option<u32> {
+        let step = |state: u32, &symbol: &Symbol| Some(self.edges(state).find(|&(on, _)| on == symbol)?.1);
+        symbols.iter().try_fold(head.index() as u32, step)
     }
 
     /// Whether no body goes on from `state`, so that one ends there.

@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 use super::forest::{Forest, NONE};
 use super::item::{Begun, Item};
 use super::leo::{Path, Paths};
+use super::next::Next;
 use super::{Halt, Parser};
 use crate::{Cancel, Nonterminal, Symbol, Terminal};
 
@@ -33,28 +34,16 @@ impl Parser {
         })
     }
 
-    /// The terminals that can follow `prefix`, and whether it is a sentence itself.
-    pub fn continuations(&self, prefix: &[Terminal], cancel: &Cancel) -> Result<(Vec<Terminal>, bool), Halt> {
+    pub(crate) fn next_by_earley(&self, prefix: &[Terminal], cancel: &Cancel) -> Result<Next, Halt> {
         let mut chart = Chart::new(self, 2 * Self::MOST_STEPS, cancel);
         chart.run(prefix, Lookahead::Any)?;
-        let states = chart.visited.iter().flat_map(|&state| self.terminal_edges.get(state as usize));
-        let mut terminals: Vec<_> = states.map(|&(terminal, _)| terminal).collect();
-        terminals.sort_unstable();
-        terminals.dedup();
-        Ok((terminals, chart.completed.contains_key(&(self.start, 0))))
-    }
-
-    /// The heads of the rules that `prefix` has begun and that can go on after it, the innermost first.
-    pub(crate) fn open_rules(&self, prefix: &[Terminal], cancel: &Cancel) -> Result<Vec<Nonterminal>, Halt> {
-        let mut chart = Chart::new(self, 2 * Self::MOST_STEPS, cancel);
-        chart.run(prefix, Lookahead::Any)?;
-        let mut items: Vec<_> = chart
-            .items
-            .keys()
-            .filter(|&&(state, origin)| origin < chart.position && !self.is_dead_end(state))
-            .collect();
-        items.sort_by_key(|&&(state, origin)| (std::cmp::Reverse(origin), state));
-        Ok(items.into_iter().map(|&(state, _)| self.heads[state as usize]).collect())
+        let edges = chart.visited.iter().flat_map(|&state| self.terminal_edges.get(state as usize));
+        let is_open = |&(state, origin): &(u32, u32)| origin < chart.position && !self.is_dead_end(state);
+        Ok(self.next_of(
+            edges.map(|&(terminal, _)| terminal).collect(),
+            chart.completed.contains_key(&(self.start, 0)),
+            chart.items.keys().copied().filter(is_open).collect(),
+        ))
     }
 }
 
@@ -221,7 +210,8 @@ impl<'a> Chart<'a> {
     /// `item` has the state after `child`, and the node from before it.
     fn advance(&mut self, item: Item, child: u32) {
         let moves = self.moves(item.state);
-        if moves.scan.is_none() && moves.edges.is_empty() && !self.parser.is_final[item.state as usize] {
+        let can_go_on = moves.scan.is_some() || !moves.edges.is_empty() || self.lookahead == Lookahead::Any;
+        if !can_go_on && !self.parser.is_final[item.state as usize] {
             return;
         }
         let node = *self.items.entry((item.state, item.origin)).or_insert_with(|| {

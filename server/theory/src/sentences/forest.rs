@@ -5,11 +5,14 @@ use std::fmt;
 use num_bigint::BigUint;
 
 use super::Halt;
-use crate::{Nonterminal, Symbol};
+use crate::{Nonterminal, Symbol, Tree, TreeNode};
 
 pub(super) const NONE: u32 = u32::MAX;
 /// Even the empty sentence can have a smallest tree of exponential size.
 pub(crate) const MOST_TREE_NODES: usize = 1_000_000;
+
+/// Nullable symbols that square each other's counts give numbers too long to store.
+const MOST_BITS: u64 = 1 << 20;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Count {
@@ -26,13 +29,16 @@ impl fmt::Display for Count {
     }
 }
 
-/// A parse tree in preorder. A nonterminal without children derives ε.
-pub type Tree = Vec<TreeNode>;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct TreeNode {
-    pub symbol: Symbol,
-    pub depth: usize,
+pub(super) fn count_of_factors(factors: &[u64]) -> Result<Count, Halt> {
+    let mut count = BigUint::from(1u8);
+    // Small factors are gathered first, since each multiplication goes over the whole number.
+    for group in factors.chunks(256) {
+        count *= group.iter().copied().product::<BigUint>();
+        if count.bits() > MOST_BITS {
+            return Err(Halt::TreeTooLarge(MOST_TREE_NODES));
+        }
+    }
+    Ok(Count::Finite(count))
 }
 
 /// A node is a symbol over a span, or else the first symbols of a body. A link is one way to derive it
@@ -138,8 +144,6 @@ impl Forest {
     }
 
     pub fn count(&self) -> Result<Count, Halt> {
-        /// Nullable symbols that square each other's counts give numbers too long to store.
-        const MOST_BITS: u64 = 1 << 20;
         let Some(order) = self.children_first() else { return Ok(Count::Infinite) };
         let mut counts = vec![BigUint::ZERO; self.nodes.len()];
         let one = BigUint::from(1u8);

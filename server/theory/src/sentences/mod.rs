@@ -12,6 +12,8 @@ mod enumerate;
 mod forest;
 mod item;
 mod leo;
+pub(crate) mod next;
+pub(crate) mod parses;
 mod random;
 
 pub use ambiguity::{Ambiguity, find_ambiguity};
@@ -22,7 +24,7 @@ pub(crate) use covering::{Covering, Target};
 pub use enumerate::Sentences;
 pub(crate) use enumerate::{MOST_LISTING_STEPS, longest_sentence};
 pub(crate) use forest::MOST_TREE_NODES;
-pub use forest::{Count, Forest, Tree, TreeNode};
+pub use forest::{Count, Forest};
 pub use random::RandomSentences;
 
 /// Why a search ended without its answer.

@@ -2,13 +2,9 @@
 //!
 //! A *quantity* is a number variable, or the count of one letter in a word variable. Terms are linear in them.
 
-mod as_counts;
-mod as_exponents;
 mod as_grammar;
 mod walk;
 
-pub(crate) use self::as_counts::as_counts;
-pub(crate) use self::as_exponents::as_exponents;
 pub(crate) use self::as_grammar::as_grammar;
 use crate::Terminal;
 
@@ -116,7 +112,7 @@ impl Condition {
 
 impl Test {
     /// For a palindrome, `value` is 0 if it is one.
-    fn passes(self, value: i64) -> bool {
+    pub(crate) fn passes(self, value: i64) -> bool {
         match self {
             Test::Zero | Test::Palindrome(_) => value == 0,
             Test::Negative => value < 0,

@@ -11,6 +11,7 @@ mod budget;
 mod cell;
 mod digraph;
 mod examples;
+pub(crate) mod glr;
 mod lalr;
 mod ll1;
 mod lr0;

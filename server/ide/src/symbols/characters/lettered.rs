@@ -124,8 +124,12 @@ impl Lettered {
     }
 
     /// `tree` in the file's own symbols, and for each of its terminals the text that it matched. `words` is the sentence.
-    pub(crate) fn fold(&self, tree: &Tree, words: &[impl AsRef<str>]) -> (Tree, Vec<String>) {
-        let (mut folded, mut texts, mut words) = (Tree::new(), Vec::<String>::new(), words.iter());
+    pub(crate) fn fold(
+        &self,
+        tree: &Tree,
+        words: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> (Tree, Vec<String>) {
+        let (mut folded, mut texts, mut words) = (Tree::new(), Vec::<String>::new(), words.into_iter());
         let mut is_in_a_gap = false;
         for &node in tree {
             is_in_a_gap |= Some(node.symbol) == self.gap;

@@ -15,10 +15,12 @@
 mod digits;
 mod exponents;
 mod frame;
+mod of_a_set;
 mod semilinear;
 
 pub(crate) use self::digits::Generator;
 pub(crate) use self::frame::Frame;
+pub(crate) use self::of_a_set::as_exponents;
 use super::Outcome;
 use crate::Grammar;
 use crate::effort::Effort;

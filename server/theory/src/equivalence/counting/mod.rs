@@ -13,9 +13,11 @@
 //! (2013), problem 2.21, carried out by an automaton.
 
 mod hull;
+mod of_a_set;
 mod walks;
 
 pub(crate) use self::hull::{Hull, REACH};
+pub(crate) use self::of_a_set::as_counts;
 use super::Outcome;
 use crate::effort::Effort;
 use crate::{Grammar, Nonterminal, Symbol, Terminal, nonterminals_in};

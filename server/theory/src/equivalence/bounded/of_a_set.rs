@@ -1,8 +1,8 @@
 //! Sets without word variables, as a frame and the exponents along it.
 
-use super::{Formula, Item, Set, Term, Test};
+use super::{Frame, Generator};
 use crate::Terminal;
-use crate::equivalence::bounded::{Frame, Generator};
+use crate::sets::{Formula, Item, Set, Term, Test};
 
 const MOST_POWERS: usize = 8;
 

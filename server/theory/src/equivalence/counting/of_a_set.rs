@@ -1,8 +1,8 @@
 //! A set such as `{ w ∈ {a,b}* : #a(w) > 2 #b(w) }`, as weights of its letters and a hull.
 
-use super::{Item, Set, Test};
+use super::{Hull, REACH};
 use crate::Terminal;
-use crate::equivalence::counting::{Hull, REACH};
+use crate::sets::{Item, Set, Test};
 
 /// None unless the set is one word, on which each atom weighs the letters in the same proportion. ε is left aside.
 pub(crate) fn as_counts(sets: &[Set]) -> Option<(Vec<(Terminal, i64)>, Hull)> {
