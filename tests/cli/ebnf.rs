@@ -156,3 +156,9 @@ fn simplify_shares_equal_new_rules_and_wraps_long_lines() {
     assert_eq!(result.matches("::=").count(), 2, "{result}");
     assert!(result.lines().all(|line| line.len() <= 80), "{result}");
 }
+
+#[test]
+fn a_class_that_stands_alone_is_not_taken_for_the_empty_body() {
+    let found = crate::support::command::codes("s ::= a b | [0-2]\na ::= \"x\" | [0-2]\nb ::= \"y\"+\n");
+    assert!(!found.contains(&"ambiguous-notation".to_owned()), "{found:?}");
+}

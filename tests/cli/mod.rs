@@ -14,6 +14,7 @@ mod imports;
 mod interruptions;
 mod layouts;
 mod logging;
+mod long_inputs;
 mod manual;
 mod marking;
 mod mending;

@@ -76,14 +76,10 @@ fn an_example_says_what_the_search_found_out() {
         (
             "slr",
             "S -> L = R | R\nL -> * R | id\nR -> L\n",
-            "`reduce R → L` is right here in no sentence, which LALR(1) can tell",
+            "no sentence needs `reduce R → L` here before `=`; SLR(1) reduces since `=` is in FOLLOW(R)",
         ),
         ("lr1", "S -> A x y | B x z\nA -> a\nB -> a\n", "would have to see more"),
-        (
-            "lr0",
-            "S -> A x | B y\nA -> a\nB -> a\n",
-            "before `x`, `reduce B → a` is right here in no sentence",
-        ),
+        ("lr0", "S -> A x | B y\nA -> a\nB -> a\n", "no sentence needs `reduce B → a` here before `x`"),
         (
             "lalr",
             "S -> a A d | b B d | a B e | b A e\nA -> c\nB -> c\n",

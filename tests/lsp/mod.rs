@@ -5,5 +5,6 @@ mod clients;
 mod diagnostics;
 mod faults;
 mod features;
+mod panel;
 mod questions;
 mod tables;

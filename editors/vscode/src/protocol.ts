@@ -30,7 +30,11 @@ export type Conflict = { title: string,
 /**
  * The position of its row in the table.
  */
-row: number, choices: Array<Choice>, example: Example | null, };
+row: number,
+/**
+ * The heading of its column.
+ */
+column: string, choices: Array<Choice>, example: Example | null, };
 
 export type ConflictParams = { index: number, };
 
@@ -53,6 +57,18 @@ export type DiagramParams = { position: Position, };
  */
 export type Example = { finding: string, ambiguous: boolean, sentences: Array<[string, string]>, trees: Array<[string, Tree]>, };
 
+export type Exercise = {
+/**
+ * Completes "write …".
+ */
+task: string, judgement: Judgement, };
+
+export type ExportParams = { figure: Figure, format: FigureFormat, };
+
+export type Figure = { "tree": Array<TreeLabel> } | { "derivation": Array<[string, string, string]> } | { "sheet": Array<Array<string>> } | { "lines": Array<string> } | { "cyk": string } | { "table": string } | { "automaton": string };
+
+export type FigureFormat = "text" | "latex" | "csv";
+
 export type Form = { holds: boolean,
 /**
  * Completes "the grammar is …".
@@ -71,7 +87,11 @@ export type Graph = { nodes: Array<GraphNode>, edges: Array<[number, number]>, f
 
 export type GraphNode = { name: string, range: Range, start: boolean, nullable: boolean, useless: boolean, };
 
-export type GraphParams = { position: Position, units: boolean, };
+export type GraphParams = { position: Position, units: boolean,
+/**
+ * Fewer nodes than usual.
+ */
+most?: number, };
 
 export type Grid = {
 /**
@@ -79,11 +99,27 @@ export type Grid = {
  */
 columns: Array<string>, lookaheads: number, rows: Array<GridRow>, };
 
-export type GridCell = { column: number, text: string, meaning: string, conflict: boolean, settled: boolean, range: Range | null, };
+export type GridCell = { column: number, text: string,
+/**
+ * In LL(1), the numbers of the productions.
+ */
+short?: string, meaning: string, conflict: boolean, settled: boolean, range: Range | null, };
 
 export type GridRow = { label: string, cells: Array<GridCell>, };
 
 export type Item = { text: string, kernel: boolean, range: Range | null, };
+
+export type JudgeParams = { standard: Standard, maxLength?: number, };
+
+export type Judgement = { verdict: "proved" | "wrong" | "unknown", summary: string, details: Array<string>, };
+
+export type Listing = { sentences: Array<string>,
+/**
+ * What the list rests on, and why it ends early.
+ */
+remarks: Array<string>, };
+
+export type NumberedProduction = { number: number, text: string, range: Range, };
 
 export type ParseParams = { sentence: string,
 /**
@@ -111,7 +147,11 @@ derivation: Array<[string, string, string]> | null, cyk: Cyk | null,
 /**
  * Why there is no derivation or table, though one was asked for.
  */
-refusal: string | null, };
+refusal: string | null,
+/**
+ * Whether the transformation `cnf` would end that refusal.
+ */
+needsCnf: boolean, };
 
 /**
  * Of all the trees of a sentence, and of the best.
@@ -132,7 +172,16 @@ export type RowParams = {
  */
 row: number, };
 
-export type Sets = { rows: Array<SymbolSets>, leftOut: number, };
+export type Sets = { rows: Array<SymbolSets>, leftOut: number,
+/**
+ * Why the hover may give other sets.
+ */
+remark: string | null, };
+
+/**
+ * What a grammar is held against.
+ */
+export type Standard = { language: string, } | { name: string, text: string, };
 
 export type State = { number: number, conflict: boolean, items: Array<Item>, transitions: Array<[string, number]>, };
 
@@ -140,7 +189,11 @@ export type Step = { stack: string, input: string, action: string, range: Range 
 
 export type SymbolSets = { name: string, range: Range, first: Array<string>, follow: Array<string>, };
 
-export type TablePage = { summary: string, remarks: Array<string>, total: number, first: number, pageSize: number, grid: Grid, conflicts: Array<Conflict>, conflictsLeftOut: number, };
+export type TablePage = { summary: string, remarks: Array<string>, total: number, first: number, pageSize: number, grid: Grid,
+/**
+ * What the numbers in the cells stand for.
+ */
+productions?: Array<NumberedProduction>, conflicts: Array<Conflict>, conflictsLeftOut: number, };
 
 export type TextEdit = { range: Range, newText: string };
 
@@ -154,18 +207,24 @@ export type Transformed = { version: number, edits: Array<TextEdit>, steps: Arra
 /**
  * Completes "the grammar is …".
  */
-result: string, };
+result: string,
+/**
+ * The first lines of the file after the edits, if the steps were asked for.
+ */
+outcome?: Array<string>, };
 
 /**
  * A parse tree in preorder.
  */
-export type Tree = { label: string, depth: number, terminal: boolean }[];
+export type Tree = { label: string, depth: number, terminal: boolean, empty?: true }[];
 
 export type TreeChoice = {
 /**
  * Which of the trees it keeps, from 0.
  */
 tree: number, title: string, version: number, edits: Array<TextEdit>, };
+
+export type TreeLabel = { label: string, depth: number, };
 
 export type Verdict = { found: boolean, summary: string,
 /**
@@ -193,6 +252,11 @@ export interface Requests {
   "cfgls/parse": [ParseParams, Parsed];
   "cfgls/generate": [GenerateParams, Array<string>];
   "cfgls/compare": [CompareParams, Verdict];
+  "cfgls/sentences": [GenerateParams, Listing];
+  "cfgls/judge": [JudgeParams, Judgement];
+  "cfgls/exercise": [object, Exercise];
+  "cfgls/whyUnread": [object, string];
+  "cfgls/export": [ExportParams, string];
   "cfgls/ambiguity": [AmbiguityParams, Verdict];
   "cfgls/graph": [GraphParams, Graph];
   "cfgls/diagram": [DiagramParams, Diagram];

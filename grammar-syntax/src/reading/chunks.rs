@@ -73,7 +73,9 @@ pub(super) fn lines<'a>(view: &View<'a>) -> Vec<Line<'a>> {
     let broken = view.tree.asides.iter().filter(|aside| aside.kind == AsideKind::BrokenRule);
     let mut bodies: Vec<Span> = whole.chain(broken.map(|aside| aside.span)).collect();
     bodies.sort_unstable();
-    let mut lines: Vec<Line> = bodies.into_iter().flat_map(|body| cut(view, body)).collect();
+    // A file can have a million short lines, so none keeps spare room.
+    let cut_lines = bodies.into_iter().flat_map(|body| cut(view, body));
+    let mut lines: Vec<Line> = cut_lines.map(|line| line.as_slice().to_vec()).collect();
 
     let mut uses: FxHashMap<&str, usize> = FxHashMap::default();
     for chunk in lines.iter().flatten().filter(|chunk| !chunk.is_known) {

@@ -12,6 +12,7 @@ mod diagnostics;
 mod edit;
 mod facade;
 mod features;
+mod figure;
 mod findings;
 mod formats;
 #[doc(hidden)]

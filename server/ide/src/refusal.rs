@@ -2,6 +2,8 @@
 
 use grammar_theory::Declined;
 
+use crate::Analysis;
+
 /// Why there is no edit.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -28,6 +30,11 @@ pub enum Refusal {
     Unanswered(String),
     #[error("it was cancelled")]
     Cancelled,
+}
+
+/// Nothing is said of the language of a file that has a syntax error.
+pub(crate) fn require_whole(analysis: &Analysis) -> Result<(), Refusal> {
+    if analysis.is_broken() { Err(Refusal::SyntaxError) } else { Ok(()) }
 }
 
 impl From<Declined> for Refusal {

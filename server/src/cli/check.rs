@@ -2,11 +2,11 @@
 
 use std::io::{self, Write};
 
-use grammar_ide::internal::{sign, task_diagnostics};
-use grammar_ide::{Analysis, Cancel, Code, Diagnostic, Severities, Severity, Unread, plural};
+use grammar_ide::internal::{diagnostics_in, parts_for_diagnostics, sign, task_diagnostics};
+use grammar_ide::{Analysis, Cancel, Code, Diagnostic, Rope, Severities, Severity, Unread};
 
-use super::input::{Paths, Start};
-use super::report::note_line;
+use super::input::{Input, Paths, Start};
+use super::report::{Findings, Format, NoteCounts, Printer, note_line};
 use super::{Outcome, Status};
 use crate::files::Encoding;
 
@@ -27,14 +27,6 @@ pub(super) struct Check {
     paths: Paths,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
-    /// Annotations for GitHub Actions
-    Github,
-}
-
 fn parse_severity(text: &str) -> Result<(Code, Option<Severity>), String> {
     let (code, level) = text.split_once('=').ok_or("expected CODE=LEVEL, such as nullable=off")?;
     // If LLVM can unroll this list, optimising the `join` takes it over ten minutes.
@@ -46,30 +38,62 @@ fn parse_severity(text: &str) -> Result<(Code, Option<Severity>), String> {
     Ok((code, level.transpose()?))
 }
 
-fn diagnose(
-    analysis: Result<Analysis, Unread>,
-    encoding: Encoding,
-    severities: &Severities,
-) -> Vec<Diagnostic> {
-    let mut diagnostics = match analysis {
-        Ok(analysis) => {
-            let examples =
-                analysis.failed_examples(severities, false, &Cancel::default()).unwrap_or_default();
-            let mut found = analysis.diagnostics(severities, usize::MAX).0;
-            found.extend(examples);
-            found.extend(analysis.conflicts(severities, false, &Cancel::default()).unwrap_or_default());
-            found.extend(
-                task_diagnostics(&analysis, severities, false, &Cancel::default()).unwrap_or_default(),
-            );
-            if encoding != (Encoding::Utf8 { has_mark: false }) {
-                found.extend(analysis.unusual_encoding(severities));
+/// The diagnostics of one file that are held at once. A file with more is checked and printed in parts.
+const MOST_HELD: usize = 20_000;
+
+/// What a core has found out about one file.
+struct Checked {
+    name: String,
+    text: Rope,
+    /// Without those of `flooded`.
+    diagnostics: Vec<Diagnostic>,
+    /// Set if the usual checks find too many to hold.
+    flooded: Option<Analysis>,
+    /// The label and the reason for a task that is met.
+    sign: Option<(String, String)>,
+}
+
+impl Checked {
+    fn new(input: &Input, analysis: Result<Analysis, Unread>, severities: &Severities) -> Self {
+        let (name, text) = (input.name.clone(), input.document.text().clone());
+        let analysis = match analysis {
+            Ok(analysis) => analysis,
+            Err(unread) => {
+                return Self { name, text, diagnostics: unread.at(severities), flooded: None, sign: None };
             }
-            found
+        };
+        let cancel = Cancel::default();
+        let (mut diagnostics, left_out) = analysis.diagnostics(severities, MOST_HELD);
+        if left_out > 0 {
+            diagnostics = Vec::new();
         }
-        Err(unread) => unread.at(severities),
-    };
-    diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-    diagnostics
+        diagnostics.extend(analysis.failed_examples(severities, false, &cancel).unwrap_or_default());
+        diagnostics.extend(analysis.conflicts(severities, false, &cancel).unwrap_or_default());
+        diagnostics.extend(task_diagnostics(&analysis, severities, false, &cancel).unwrap_or_default());
+        if input.source.encoding != (Encoding::Utf8 { has_mark: false }) {
+            diagnostics.extend(analysis.unusual_encoding(severities));
+        }
+        let sign = sign(&analysis, &cancel).map(|(_, label, reason)| (label, reason));
+        Self { name, text, diagnostics, flooded: (left_out > 0).then_some(analysis), sign }
+    }
+
+    fn print(mut self, severities: &Severities, printer: &mut Printer<impl Write>) -> io::Result<()> {
+        let mut notes = NoteCounts::default();
+        let mut print = |mut diagnostics: Vec<Diagnostic>| {
+            diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+            printer.part(&Findings { file: &self.name, text: &self.text, diagnostics }, &mut notes)
+        };
+        if let Some(analysis) = &self.flooded {
+            for part in parts_for_diagnostics(analysis, severities, MOST_HELD) {
+                let mut found = diagnostics_in(analysis, severities, part.clone());
+                found.extend(self.diagnostics.extract_if(.., |it| part.contains(&it.span.start)));
+                print(found)?;
+            }
+        }
+        print(self.diagnostics)?;
+        let sign = self.sign.map(|(label, reason)| note_line(&format!("{}: {label}; {reason}", self.name)));
+        printer.end_file(&(notes.what_was_left_out(&self.name) + &sign.unwrap_or_default()))
+    }
 }
 
 impl Check {
@@ -78,65 +102,21 @@ impl Check {
         for &(code, severity) in &self.severity {
             severities.set(code, severity);
         }
-        let reports = self.paths.map(|input, analysis| {
+        let files = self.paths.map(|input, analysis| {
             let analysis = match analysis {
                 Ok(analysis) => Ok(self.start.apply(input, analysis)?),
                 unread => unread,
             };
-            let sign = analysis.as_ref().ok().and_then(|analysis| sign(analysis, &Cancel::default()));
-            let findings = input.findings(diagnose(analysis, input.source.encoding, &severities));
-            let count = |severity| {
-                findings.diagnostics.iter().filter(|diagnostic| diagnostic.severity == severity).count()
-            };
-            let report = match self.format {
-                Format::Text => {
-                    findings.to_text()
-                        + &sign.map_or(String::new(), |(_, label, reason)| {
-                            note_line(&format!("{}: {label}; {reason}", input.name))
-                        })
-                }
-                Format::Json => findings.to_json_items(),
-                Format::Github => findings.to_annotations(),
-            };
-            Ok((report, count(Severity::Error), count(Severity::Warning)))
+            Ok(Checked::new(input, analysis, &severities))
         });
 
-        let (mut status, mut files, mut errors, mut warnings) = (Status::Fine, 0, 0, 0);
-        let mut texts = Vec::new();
-        for report in reports {
-            match report {
-                Ok((text, more_errors, more_warnings)) => {
-                    (files, errors, warnings) = (files + 1, errors + more_errors, warnings + more_warnings);
-                    if !text.is_empty() {
-                        texts.push(text);
-                    }
-                }
+        let (mut status, mut printer) = (Status::Fine, Printer::new(self.format, out));
+        for file in files {
+            match file {
+                Ok(checked) => checked.print(&severities, &mut printer)?,
                 Err(failure) => status = status.max(failure.print()),
             }
         }
-        match self.format {
-            Format::Json if texts.is_empty() => writeln!(out, "[]")?,
-            Format::Json => writeln!(out, "[\n{}\n]", texts.join(",\n"))?,
-            Format::Github => out.write_all(texts.concat().as_bytes())?,
-            Format::Text => {
-                let (text, is_plain) = (
-                    texts.concat(),
-                    anstream::AutoStream::choice(&io::stdout()) == anstream::ColorChoice::Never,
-                );
-                if is_plain {
-                    write!(out, "{}", anstream::adapter::strip_str(&text))?
-                } else {
-                    write!(out, "{text}")?
-                }
-                writeln!(
-                    out,
-                    "{} and {} in {}",
-                    plural(errors, "error"),
-                    plural(warnings, "warning"),
-                    plural(files, "file")
-                )?;
-            }
-        }
-        Ok(status.max(Status::finding_if(errors + warnings > 0)))
+        Ok(status.max(Status::finding_if(printer.finish()?)))
     }
 }

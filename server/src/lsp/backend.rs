@@ -37,7 +37,8 @@ impl Backend {
     ) -> Result<Option<T>> {
         let (reached, shows_progress) = (Reached::default(), self.session.state().abilities.shows_progress);
         let reporter = reached.clone();
-        let work = self.session.read(uri, move |view, analysis| work(view, analysis, reporter));
+        let session = self.session.at_length();
+        let work = session.read(uri, move |view, analysis| work(view, analysis, reporter));
         if shows_progress { self.tracker.track(title, reached, work).await } else { work.await }
     }
 

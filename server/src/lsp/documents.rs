@@ -4,13 +4,16 @@ use std::sync::atomic::{AtomicBool, AtomicU8, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use grammar_ide::internal::{Book, hurried, prefer_book};
-use grammar_ide::{Analysis, Cancel, Diagnostic, Document, Unread};
+use grammar_ide::{Analysis, Cancel, Diagnostic, Document, Rope, Unread};
 use rustc_hash::FxHashMap;
 use tower_lsp::lsp_types::{TextDocumentContentChangeEvent, Url};
 
 use super::from_proto;
 use crate::logging;
 use crate::position::Unit;
+
+/// Each change shifts the whole tree, so for more than these it is quicker to parse once, after all of them.
+const MOST_SINGLE_CHANGES: usize = 32;
 
 /// One version of one document. Readers hold on to it while newer ones arrive.
 pub(crate) struct Snapshot {
@@ -94,6 +97,10 @@ impl Documents {
         unit: Unit,
     ) {
         let Some(mut document) = self.close(&uri) else { return };
+        if changes.len() > MOST_SINGLE_CHANGES {
+            let text = text_after(document.text(), changes, unit);
+            return self.open(uri, version, Arc::new(document.with_text(&text)));
+        }
         for change in changes {
             match change.range.map(|range| from_proto::span(document.text(), range, unit)) {
                 Some(span) => _ = Arc::make_mut(&mut document).edit(span.range(), &change.text),
@@ -102,4 +109,16 @@ impl Documents {
         }
         self.open(uri, version, document);
     }
+}
+
+fn text_after(text: &Rope, changes: Vec<TextDocumentContentChangeEvent>, unit: Unit) -> String {
+    let mut text = text.clone();
+    for change in changes {
+        let bytes =
+            change.range.map_or(0..text.len_bytes(), |range| from_proto::span(&text, range, unit).range());
+        let (start, end) = (text.byte_to_char(bytes.start), text.byte_to_char(bytes.end));
+        text.remove(start..end);
+        text.insert(start, &change.text);
+    }
+    text.into()
 }

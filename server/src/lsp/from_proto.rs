@@ -1,6 +1,7 @@
 //! LSP's values to the project's.
 
-use grammar_ide::{Rope, Span};
+use grammar_ide::{Method, Rope, Span};
+use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::{Position, Range};
 
 use crate::position::{self, Unit};
@@ -13,4 +14,8 @@ pub(super) fn offset(text: &Rope, position: Position, unit: Unit) -> u32 {
 pub(super) fn span(text: &Rope, range: Range, unit: Unit) -> Span {
     let (one, other) = (offset(text, range.start, unit), offset(text, range.end, unit));
     Span { start: one.min(other), end: one.max(other) }
+}
+
+pub(super) fn method(id: &str) -> Result<Method> {
+    Method::from_id(id).ok_or_else(|| Error::invalid_params(format!("there is no method `{id}`")))
 }

@@ -21,7 +21,7 @@ mod transport;
 use tower_lsp::{ClientSocket, LspService};
 
 use self::backend::Backend;
-use self::handlers::{custom, tables};
+use self::handlers::{custom, export, listing, marking, tables};
 use self::transport::Outbox;
 #[cfg(target_family = "wasm")]
 pub(crate) use self::transport::hosted;
@@ -34,7 +34,12 @@ fn service(outbox: &Outbox) -> (LspService<Backend>, ClientSocket) {
         .custom_method("cfgls/reading", custom::reading)
         .custom_method("cfgls/transform", custom::transform)
         .custom_method("cfgls/parse", custom::parse)
-        .custom_method("cfgls/generate", custom::generate)
+        .custom_method("cfgls/generate", listing::generate)
+        .custom_method("cfgls/sentences", listing::sentences)
+        .custom_method("cfgls/judge", marking::judge)
+        .custom_method("cfgls/exercise", marking::exercise)
+        .custom_method("cfgls/whyUnread", custom::why_unread)
+        .custom_method("cfgls/export", export::export)
         .custom_method("cfgls/compare", custom::compare)
         .custom_method("cfgls/form", custom::form)
         .custom_method("cfgls/ambiguity", custom::ambiguity)

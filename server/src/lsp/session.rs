@@ -33,6 +33,7 @@ pub(crate) struct Session {
     state: Arc<Mutex<State>>,
     /// Each request under way holds a clone.
     requests: Arc<()>,
+    length: Length,
 }
 
 /// What a handler works on.
@@ -64,16 +65,29 @@ impl Drop for CancelOnDrop {
     }
 }
 
+/// How long the work for a request may take.
+#[derive(Clone, Copy, Default)]
+pub(super) enum Length {
+    #[default]
+    Short,
+    Long,
+}
+
 /// Runs `work` on a worker thread. A panic there becomes an error reply.
 pub(super) async fn blocking<T: Send + 'static>(
+    length: Length,
     cancel: Cancel,
     work: impl FnOnce() -> Result<T> + Send + 'static,
 ) -> Result<T> {
     let guard = CancelOnDrop(cancel.clone());
     let (sender, outcome) = oneshot::channel();
-    runtime::on_worker(move || {
+    let job = move || {
         let _ = sender.send(if cancel.is_cancelled() { Err(Error::request_cancelled()) } else { work() });
-    });
+    };
+    match length {
+        Length::Short => runtime::on_worker(job),
+        Length::Long => runtime::on_long_worker(job),
+    }
     let outcome = outcome.await;
     drop(guard);
     outcome.unwrap_or_else(|_| Err(Error::internal_error()))
@@ -83,6 +97,11 @@ impl Session {
     /// Never held across an `await`.
     pub(super) fn state(&self) -> MutexGuard<'_, State> {
         self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The same session, for work that may take seconds.
+    pub(super) fn at_length(&self) -> Self {
+        Self { length: Length::Long, ..self.clone() }
     }
 
     pub(super) fn view(&self, uri: &Url) -> Option<View> {
@@ -113,7 +132,7 @@ impl Session {
             drop(snapshot);
             None
         };
-        blocking(cancel.clone(), move || {
+        blocking(self.length, cancel.clone(), move || {
             let _ticket = ticket;
             let snapshot = held.or_else(|| weak.upgrade()).ok_or_else(Error::content_modified)?;
             work(&View { snapshot, abilities, settings, cancel })

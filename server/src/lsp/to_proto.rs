@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use grammar_ide::{self as ide, Code, Edit, Refusal, Severity, Span};
+use grammar_ide::{self as ide, Code, Edit, Refusal, Severity, Span, Unread};
 use tower_lsp::jsonrpc::{Error, ErrorCode};
 use tower_lsp::lsp_types::*;
 
@@ -17,6 +17,15 @@ pub(super) fn failure(message: impl Into<String>) -> Error {
 
 pub(super) fn refusal(refusal: Refusal) -> Error {
     if refusal == Refusal::Cancelled { Error::request_cancelled() } else { failure(refusal.to_string()) }
+}
+
+/// Why a text gives no grammar, and what to do about it.
+pub(super) fn reason_for(unread: &Unread) -> String {
+    let ide::Diagnostic { message, help, .. } = &unread.diagnostics[0];
+    match help {
+        Some(help) => format!("{message}; {help}"),
+        None => message.clone(),
+    }
 }
 
 impl View {

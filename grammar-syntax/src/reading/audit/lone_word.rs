@@ -12,7 +12,7 @@ use crate::reading::costs::is_like_a_keyword;
 use crate::reading::question::is_unprintable;
 use crate::reading::view::View;
 use crate::reading::{Choice, Question};
-use crate::{Name, Span, Spelling, Word};
+use crate::{Name, Pattern, Span, Spelling, Word};
 
 /// How many words are tried. Each costs a pass over the rules.
 const MOST_CANDIDATES: usize = 20;
@@ -26,7 +26,9 @@ pub(super) fn may_be_empty(view: &View) -> Option<Question> {
     }
     let is_only_alone =
         |&word: &Word| view.usage(word).alone == view.usage(word).in_bodies && !view.is_declared(word);
-    let lones = view.unruled(Spelling::Bare).filter(is_only_alone);
+    let is_a_class =
+        |&word: &Word| !view.is_plain() && Pattern::of(view.name(word), view.notation.kind).is_some();
+    let lones = view.unruled(Spelling::Bare).filter(is_only_alone).filter(|word| !is_a_class(word));
     let candidates = lones.filter(|&word| view.usage(word).alone > 1 || is_the_odd_one(view, word));
     let recursive = recursive_heads(view);
     let mut owners: FxHashMap<Name, Vec<(Name, Span)>> =

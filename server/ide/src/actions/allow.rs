@@ -3,7 +3,11 @@
 use super::{Action, Cursor, Offers};
 use crate::{Code, Severity};
 
-const VERB: &str = "Allow";
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Reach {
+    Rule,
+    File,
+}
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     for (code, span) in offers
@@ -15,26 +19,29 @@ pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
         let (name, tree) = (code.name(), cursor.analysis.tree());
         let rule = tree.rules_at(span).next_back();
         if let Some(rule) = rule.filter(|&rule| cursor.analysis.starts_its_line(rule)) {
-            offers.mend((code, span), format!("{VERB} `{name}` for this rule"), move |analysis| {
-                let text = String::from(analysis.document().text());
-                Ok(vec![analysis.document().lines(&text).allow_above(&analysis.tree().rules[rule], name)])
-            });
+            let action =
+                offers.mend((code, span), format!("Allow `{name}` for this rule"), move |analysis| {
+                    let text = String::from(analysis.document().text());
+                    Ok(vec![analysis.document().lines(&text).allow_above(&analysis.tree().rules[rule], name)])
+                });
+            action.allows = Some(Reach::Rule);
         }
-        offers.mend((code, span), format!("{VERB} `{name}` in this file"), move |analysis| {
+        let action = offers.mend((code, span), format!("Allow `{name}` in this file"), move |analysis| {
             let text = String::from(analysis.document().text());
             Ok(vec![analysis.document().lines(&text).set_pin(&format!("allow-file {name}"))])
         });
+        action.allows = Some(Reach::File);
     }
 }
 
 /// Takes them all out of `menu`, and returns one for the most severe diagnostic: a warning is allowed for its rule, and
 /// a note for the file. What can never take part in a sentence is to be mended, and gets none.
 pub(super) fn take_the_fitting_one(menu: &mut Vec<Action>) -> Option<Action> {
-    let allowances: Vec<Action> = menu.extract_if(.., |action| action.title.starts_with(VERB)).collect();
+    let allowances: Vec<Action> = menu.extract_if(.., |action| action.allows.is_some()).collect();
     let rank = |action: &Action| {
         let severity =
             action.fixes.and_then(|(code, _)| code.default_severity()).unwrap_or(Severity::Warning);
-        (severity, action.title.ends_with("file") == (severity <= Severity::Warning))
+        (severity, (action.allows == Some(Reach::File)) == (severity <= Severity::Warning))
     };
     let is_never_meant = |code| matches!(code, Code::NonGenerating | Code::UselessProduction);
     allowances

@@ -2,7 +2,7 @@
 
 use super::{Cursor, Offers, REWRITE};
 use crate::convert::{convert, would_lose_code_by_conversion};
-use crate::transformations::require_whole;
+use crate::refusal::require_whole;
 use crate::{Target, formats};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {

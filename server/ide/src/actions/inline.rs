@@ -4,8 +4,8 @@ use grammar_theory::Refactoring;
 
 use super::{Cursor, Offers};
 use crate::reading::{gate, shown_questions};
+use crate::refusal::require_whole;
 use crate::transformations::expansion::inline_as_construct;
-use crate::transformations::require_whole;
 use crate::wording::phrases::show;
 
 const KIND: &str = "refactor.inline";

@@ -51,9 +51,9 @@ use grammar_theory::{Cancel, Declined, Grammar, Options, Refactoring, Rewrite};
 pub(crate) use self::cursor::Cursor;
 use crate::edit::{WriteOptions, check_rewrite, rewrite_options, write_rewrite, write_weighted};
 use crate::findings::allowances::Allowances;
+use crate::refusal::require_whole;
 use crate::sentences::probability::has_probabilities;
 use crate::symbols::equal_constructs::rewritable;
-use crate::transformations::require_whole;
 use crate::weights::{complete_weights, weight_refusal};
 use crate::{Analysis, Code, Edit, Refusal, Severities};
 
@@ -79,6 +79,8 @@ pub struct Action {
     is_second_choice: bool,
     /// It may well find nothing, so a dry run that is stopped disables it.
     is_a_search: bool,
+    /// Set if it only allows its diagnostic.
+    allows: Option<allow::Reach>,
 }
 
 impl Action {
@@ -93,6 +95,7 @@ impl Action {
             plan,
             is_second_choice: false,
             is_a_search: false,
+            allows: None,
         }
     }
 

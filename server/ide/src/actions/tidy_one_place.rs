@@ -4,7 +4,7 @@ use grammar_theory::internal::{Change, Extent};
 
 use super::{Offers, REWRITE};
 use crate::TransformOptions;
-use crate::transformations::require_whole;
+use crate::refusal::require_whole;
 use crate::transformations::tidy::{first_change, tidy_at};
 
 /// `title` gets the first change, if there is any.

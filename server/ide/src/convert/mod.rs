@@ -19,17 +19,19 @@ mod target;
 mod w3c;
 pub(crate) mod weights;
 
-use grammar_syntax::{Document, Edit, Family, Span, apply, is_newline, trimmed};
+use grammar_syntax::{Document, Edit, Family, Span, apply, is_newline};
 use grammar_theory::{Cancel, Form, Nonterminal};
 
 pub use self::target::Target;
+use crate::edit::edits_from;
 use crate::edit::intended::with_rule_added;
 use crate::edit::reread::{after_edits, reread};
 use crate::edit::{Intent, Lexicon, Repair};
 use crate::formats::gbnf::ROOT;
 use crate::reading::gate;
+use crate::refusal::require_whole;
 use crate::transformations::expansion::expand_all;
-use crate::transformations::{require_whole, transform};
+use crate::transformations::transform;
 use crate::wording::approximation::approximation;
 use crate::{Analysis, Refusal, TransformOptions, Transformation};
 
@@ -50,7 +52,7 @@ pub(crate) fn convert(analysis: &Analysis, target: Target, ascii_only: bool) -> 
     if target == Target::Gbnf {
         converted = loadable(converted)?;
     }
-    Ok(trimmed(&text, vec![Edit { span: Span::new(0, text.len()), text: converted }]))
+    Ok(edits_from(&text, converted))
 }
 
 pub(crate) fn would_lose_code_by_conversion(analysis: &Analysis) -> bool {

@@ -18,6 +18,7 @@ mod nltk_difference;
 pub(crate) mod non_generating;
 mod nullable;
 pub(crate) mod nullable_repetition;
+pub(crate) mod parts;
 mod syntax_error;
 mod unchecked_example;
 pub(crate) mod undefined_symbol;
@@ -72,16 +73,20 @@ fn run_checks(
     severities: &Severities,
     is_a_flood: impl Fn(Code) -> bool,
 ) -> (Vec<Diagnostic>, usize) {
+    fill(&mut report, severities, is_a_flood);
+    (report.shown, report.left_out)
+}
+
+fn fill(report: &mut Report, severities: &Severities, is_a_flood: impl Fn(Code) -> bool) {
     let mut checks: Vec<_> =
         Code::ALL.iter().filter_map(|&code| Some((code, severities.of(code)?, check_of(code)?))).collect();
     checks.sort_by_key(|&(_, severity, _)| severity);
     for (code, severity, check) in checks {
         report.check = (code, severity);
         report.shows_only_causes = is_a_flood(code);
-        check(report.analysis, &mut report);
-        report.analysis.file_format().check(code, report.analysis, &mut report);
+        check(report.analysis, report);
+        report.analysis.file_format().check(code, report.analysis, report);
     }
-    (report.shown, report.left_out)
 }
 
 /// Like [`Analysis::diagnostics`], but where many warnings follow from a few, only those few are shown.

@@ -67,9 +67,9 @@ mod tests {
             Code::NonGenerating,
             "S → a | A\nA → aB\nB → bB\n",
             expect![[r#"
-            «B → bB» `B` never derives a sentence: its only alternative needs `B` again
-            «A → aB» `A` never derives a sentence: its only alternative needs `B`, which has no alternative that ends
-        "#]],
+                «B → bB» `B` never derives a sentence: its only alternative needs `B` again
+                «A → aB» `A` never derives a sentence: its only alternative needs `B`, which never finishes
+            "#]],
         );
         not_reported(Code::NonGenerating, "S → a | A\nA → aB\nB → bB | b\n");
     }

@@ -61,8 +61,8 @@ mod tests {
             Code::Unreachable,
             "S → AB | a\nA → a\nB → bB\n",
             expect![[r#"
-            «A → a» `A` is unreachable from `S`: the way to it goes through `S → AB`, where `B` has no alternative that ends
-        "#]],
+                «A → a» `A` is unreachable from `S`: the way to it goes through `S → AB`, where `B` never finishes
+            "#]],
         );
         not_reported(Code::Unreachable, "S → AB | a\nA → a\nB → b\n");
     }

@@ -42,8 +42,8 @@ mod tests {
             Code::UselessProduction,
             "S → a | bB\nB → bB\n",
             expect![[r#"
-            «bB» `S → bB` is never used in a sentence: `B` has no alternative that ends
-        "#]],
+                «bB» `S → bB` is never used in a sentence: `B` never finishes
+            "#]],
         );
         not_reported(Code::UselessProduction, "S → a | bB\nB → b\n");
     }

@@ -14,7 +14,7 @@ mod stale_derivations;
 mod starts;
 mod verify;
 
-use grammar_syntax::{Edit, MOST_BYTES, merged, trimmed};
+use grammar_syntax::{Edit, MOST_BYTES, Span, merged, trimmed};
 use grammar_theory::{Cancel, Grammar, Nonterminal, Options, Production, Rewrite, Weighted};
 
 pub(crate) use self::lexicon::Lexicon;
@@ -148,4 +148,9 @@ pub(crate) fn check_rewrite(analysis: &Analysis, rewrite: &Rewrite) -> Result<()
     let lexicon = Lexicon::for_rewrite(analysis, rewrite, true, &|_| false);
     let placement = Placement::new(analysis, &analysis.grammar, rewrite, &lexicon);
     analysis.file_format().check_rewrite(analysis, rewrite, &lexicon, &placement)
+}
+
+/// Edits that turn `old` into `new`, and leave alone what the two share at each end.
+pub(crate) fn edits_from(old: &str, new: String) -> Vec<Edit> {
+    trimmed(old, vec![Edit { span: Span::new(0, old.len()), text: new }])
 }

@@ -1,8 +1,9 @@
 //! A written derivation that an edit makes untrue stays, as a plain comment.
 
 use grammar_syntax::internal::STALE_PIN_MARK;
-use grammar_syntax::{Document, Edit, Span, apply, trimmed};
+use grammar_syntax::{Document, Edit, Span, apply};
 
+use super::edits_from;
 use crate::Analysis;
 use crate::sentences::written_derivation::first_fault;
 
@@ -20,9 +21,5 @@ pub(super) fn with_marks(analysis: &Analysis, model: &Document, text: &str, edit
         Some(Edit::insert(result[..new.start as usize].rfind("cfgls:")? as u32, STALE_PIN_MARK.to_owned()))
     };
     let marks: Vec<Edit> = broken.filter_map(mark).collect();
-    if marks.is_empty() {
-        edits
-    } else {
-        trimmed(text, vec![Edit { span: Span::new(0, text.len()), text: apply(&result, &marks) }])
-    }
+    if marks.is_empty() { edits } else { edits_from(text, apply(&result, &marks)) }
 }

@@ -5,13 +5,7 @@ use std::borrow::Cow;
 use grammar_theory::Nonterminal;
 
 use crate::Analysis;
-use crate::sentences::text::find_terminal;
-use crate::wording::phrases::{empty_sign, show};
-
-/// The end of the input: `$`, unless that has another meaning.
-pub(crate) fn end_sign(analysis: &Analysis) -> &'static str {
-    if find_terminal(analysis, "$").is_some() || empty_sign(analysis) == "$" { "⊣" } else { "$" }
-}
+use crate::wording::phrases::{empty_sign, end_sign, show};
 
 /// FIRST, with `ε` if `symbol` is nullable, and FOLLOW, with the end of the input. The marks come first, so
 /// that a shortened list keeps them.

@@ -1,5 +1,7 @@
 //! Collecting the findings of one check after another.
 
+use std::ops::Range;
+
 use grammar_syntax::Span;
 
 use super::Message;
@@ -17,6 +19,10 @@ pub(crate) struct Report<'a> {
     pub(crate) is_for_an_editor: bool,
     /// Only the findings that touch this are wanted.
     pub(crate) place: Option<Span>,
+    /// Only the findings that start in this range are wanted.
+    pub(crate) part: Option<Range<u32>>,
+    /// If it is set, each finding only adds its start to it.
+    pub(crate) starts: Option<Vec<u32>>,
     pub(crate) shown: Vec<Diagnostic>,
     pub(crate) left_out: usize,
 }
@@ -32,6 +38,8 @@ impl<'a> Report<'a> {
             shows_only_causes: false,
             is_for_an_editor: false,
             place: None,
+            part: None,
+            starts: None,
             shown: Vec::new(),
             left_out: 0,
         }
@@ -83,12 +91,16 @@ impl<'a> Report<'a> {
 
     fn add_at(&mut self, severity: Severity, span: Span, message: impl FnOnce() -> Message) {
         let (code, _) = self.check;
-        if self.place.is_some_and(|place| !place.touches(span)) {
+        let is_in_another_part = self.part.as_ref().is_some_and(|part| !part.contains(&span.start));
+        if is_in_another_part || self.place.is_some_and(|place| !place.touches(span)) {
             return;
         }
         let is_only_an_effect = code.follows_from_the_reading() && is_in_a_misread_rule(self.analysis, span);
         if is_only_an_effect || self.allowances.allow(code, span) {
             return;
+        }
+        if let Some(starts) = &mut self.starts {
+            return starts.push(span.start);
         }
         if self.shown.len() >= self.most {
             return self.left_out += 1;

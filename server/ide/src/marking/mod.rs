@@ -2,6 +2,7 @@
 
 mod conditions;
 pub(crate) mod feedback;
+pub(crate) mod judgement;
 mod language;
 mod patterns;
 pub(crate) mod repairs;
@@ -19,9 +20,9 @@ use self::language::Meaning;
 pub use self::repairs::Repair;
 pub use self::requirement::Requirement;
 use crate::reading::premises;
+use crate::refusal::require_whole;
 use crate::sentences::compare::{answer_of, without_sentence};
 use crate::sentences::text::{find_terminal, join_sentence};
-use crate::transformations::require_whole;
 use crate::{Analysis, CompareAnswer, DEFAULT_MAX_LENGTH, Refusal, compare_deeply};
 
 /// What a grammar is held against.

@@ -30,6 +30,15 @@ impl Requirement {
         Transformation::all().map(Transformation::name).chain(OTHERS.map(|(name, _)| name))
     }
 
+    /// Completes "the grammar is …".
+    pub(crate) fn in_words(self) -> String {
+        match self {
+            Requirement::Form(transformation) => transformation.result().to_owned(),
+            Requirement::Unambiguous => "unambiguous".to_owned(),
+            Requirement::Parser(method) => method.to_string(),
+        }
+    }
+
     /// Whether the grammar meets it, if that is known, and else why not.
     pub fn check(self, analysis: &Analysis, cancel: &Cancel) -> (Option<bool>, Option<String>) {
         let unknown = |reason: String| (None, Some(format!("the form is not known: {reason}")));
@@ -43,9 +52,8 @@ impl Requirement {
             },
             Requirement::Parser(method) => match fresh_table(analysis, method, cancel, &|_| {}) {
                 Ok(table) => (!table.holds()).then(|| {
-                    let class = if method == Method::Ll1 { "LL(1)" } else { "LALR(1)" };
                     format!(
-                        "not {class}: its table has {}",
+                        "not {method}: its table has {}",
                         plural(table.table().conflicts().len(), "conflict")
                     )
                 }),

@@ -16,8 +16,8 @@ use crate::edit::reread::after_edits;
 use crate::edit::{WriteOptions, rewrite_options, write_rewrite};
 use crate::marking::Requirement;
 use crate::reading::premises;
+use crate::refusal::require_whole;
 use crate::symbols::equal_constructs::rewritable;
-use crate::transformations::require_whole;
 use crate::{Analysis, Edit, Refusal, TransformOptions, Transformation, Transformed, compare};
 
 /// Each edit keeps the language by construction. Sentences up to this length are compared as well.
@@ -35,7 +35,7 @@ pub fn transform_in_order(
 ) -> Result<WithAssumption, Refusal> {
     match transformation.goal().filter(|_| !options.drop_empty) {
         Some(goal) => mend(analysis, goal, precedence, options),
-        None if precedence.is_some() => {
+        None if precedence.is_some() && transformation.goal().is_none() => {
             Err(Refusal::Impossible("only `disambiguate` and `ll1` take a precedence".to_owned()))
         }
         None => Ok((analysis.transform(transformation, options)?, None)),

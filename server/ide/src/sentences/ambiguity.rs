@@ -9,9 +9,9 @@ use super::letters::{join_letters, lettered_grammar, reach};
 use super::text::show_sentence;
 use super::{DEFAULT_MAX_LENGTH, ParseTree, Verdict, regexes};
 use crate::reading::premises;
+use crate::refusal::require_whole;
 use crate::symbols::characters::{Grain, Lettered};
 use crate::tables::{Declared, fresh_table};
-use crate::transformations::require_whole;
 use crate::{Analysis, Refusal};
 
 /// Serialises as the object of `cfgls ambiguity --format json`.

@@ -1,10 +1,11 @@
 //! The CYK table of a sentence, as the textbook's triangle.
 
 use grammar_theory::internal::cyk;
-use grammar_theory::{Cancel, Parser, Production, Symbol};
+use grammar_theory::{Cancel, Parser, Production, Symbol, Terminal};
+use unicode_width::UnicodeWidthStr;
 
 use super::unspaced::parse_text;
-use crate::transformations::require_whole;
+use crate::refusal::require_whole;
 use crate::wording::escaping::latex_text;
 use crate::wording::phrases::{show, show_production};
 use crate::{Analysis, Refusal};
@@ -63,21 +64,35 @@ pub fn cyk_table(analysis: &Analysis, text: &str, cancel: &Cancel) -> Result<Cyk
 
 /// The form of any book will do, and a useless symbol does no harm.
 fn require_pairs(analysis: &Analysis) -> Result<(), Refusal> {
+    if let Some(terminal) = first_class(analysis) {
+        let shown = show(analysis, terminal);
+        return Err(Refusal::Impossible(format!("CYK needs plain terminals, and `{shown}` stands for many")));
+    }
+    let Some(unfit) = first_unfit(analysis) else { return Ok(()) };
+    let (shown, line) =
+        (show_production(analysis, unfit), analysis.line_number(analysis.production_span(unfit).start));
+    Err(Refusal::Impossible(format!(
+        "CYK needs Chomsky normal form, which `{shown}` on line {line} breaks; `cfgls transform cnf` converts the grammar"
+    )))
+}
+
+/// Whether Chomsky normal form is all that the grammar lacks for a CYK table.
+pub fn needs_cnf_for_cyk(analysis: &Analysis) -> bool {
+    first_class(analysis).is_none() && first_unfit(analysis).is_some()
+}
+
+fn first_class(analysis: &Analysis) -> Option<Terminal> {
+    analysis.terminals().find(|&it| analysis.class(it).is_some() || analysis.pattern(it).is_some())
+}
+
+fn first_unfit(analysis: &Analysis) -> Option<Production> {
     let grammar = &analysis.grammar;
     let fits = |&production: &Production| match grammar.body(production) {
         _ if analysis.is_helper(grammar.head(production)) => false,
         [] => grammar.head(production) == grammar.start() && grammar.uses_of(grammar.start()).is_empty(),
-        [Symbol::Terminal(terminal)] => {
-            analysis.class(*terminal).is_none() && analysis.pattern(*terminal).is_none()
-        }
-        body => matches!(body, [Symbol::Nonterminal(_), Symbol::Nonterminal(_)]),
+        body => matches!(body, [Symbol::Terminal(_)] | [Symbol::Nonterminal(_), Symbol::Nonterminal(_)]),
     };
-    let Some(unfit) = grammar.productions().find(|production| !fits(production)) else { return Ok(()) };
-    let (shown, line) =
-        (show_production(analysis, unfit), analysis.line_number(analysis.production_span(unfit).start));
-    Err(Refusal::Impossible(format!(
-        "CYK needs Chomsky normal form over plain terminals, which `{shown}` on line {line} breaks; `cfgls transform cnf` converts the grammar"
-    )))
+    grammar.productions().find(|production| !fits(production))
 }
 
 impl CykTable {
@@ -101,7 +116,7 @@ impl CykTable {
     pub fn to_text(&self) -> String {
         let rows = self.rows();
         let width = |column: usize| {
-            rows.iter().filter_map(|row| row.get(column)).map(|it| it.chars().count()).max().unwrap_or(0)
+            rows.iter().filter_map(|row| row.get(column)).map(|it| it.width()).max().unwrap_or(0)
         };
         let widths: Vec<usize> = (0..self.words.len()).map(width).collect();
         let mut text = String::new();
@@ -109,8 +124,9 @@ impl CykTable {
             let length = Some(self.words.len() - index)
                 .filter(|&it| it > 0)
                 .map_or(String::new(), |it| it.to_string());
-            let cells: String =
-                row.iter().zip(&widths).map(|(cell, width)| format!(" │ {cell:<width$}")).collect();
+            let padded =
+                |(cell, width): (&String, &usize)| format!(" │ {cell}{}", " ".repeat(width - cell.width()));
+            let cells: String = row.iter().zip(&widths).map(padded).collect();
             text += &format!("{length:>3}{}\n", cells.trim_end());
         }
         for (row, length) in self.cells.iter().zip(1..) {

@@ -73,17 +73,22 @@ impl Derivation {
     }
 
     pub fn to_latex(&self) -> String {
-        let form = |[before, replaced, after]: &[String; 3]| {
-            let marked = if replaced.is_empty() {
-                String::new()
-            } else {
-                format!("\\underline{{{}}}", latex_text(replaced))
-            };
-            format!("{}{marked}{}", latex_text(before), latex_text(after))
-        };
-        let lines = self.parts().map(form).collect::<Vec<_>>().join(" \\\\\n$\\Rightarrow$ & ");
-        format!("\\begin{{tabular}}{{rl}}\n& {lines}\n\\end{{tabular}}")
+        forms_as_latex(self.parts())
     }
+}
+
+/// Each form comes in three parts, of which the middle one is replaced next.
+pub(crate) fn forms_as_latex<'a>(forms: impl Iterator<Item = &'a [String; 3]>) -> String {
+    let form = |[before, replaced, after]: &[String; 3]| {
+        let marked = if replaced.is_empty() {
+            String::new()
+        } else {
+            format!("\\underline{{{}}}", latex_text(replaced))
+        };
+        format!("{}{marked}{}", latex_text(before), latex_text(after))
+    };
+    let lines = forms.map(form).collect::<Vec<_>>().join(" \\\\\n$\\Rightarrow$ & ");
+    format!("\\begin{{tabular}}{{rl}}\n& {lines}\n\\end{{tabular}}")
 }
 
 impl Form {

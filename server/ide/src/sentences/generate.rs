@@ -4,7 +4,7 @@ use grammar_theory::{Cancel, Sentences, Terminal};
 
 use super::letters::{join_letters, lettered_grammar};
 use super::text::list_sentence;
-use crate::transformations::require_whole;
+use crate::refusal::require_whole;
 use crate::{Analysis, Refusal};
 
 /// The most sentences that one row of letters is spelt out into, since they are held together.

@@ -2,7 +2,8 @@
 
 use std::sync::OnceLock;
 
-use grammar_theory::{Cancel, Forest, Halt, Parser, Tree};
+use grammar_theory::internal::{Next, Parses};
+use grammar_theory::{Cancel, Halt, Parser, Terminal, Tree};
 
 use super::ParseTree;
 use super::derivation::Derivation;
@@ -11,15 +12,17 @@ use super::probability::{likelihood_of, probability_of_a_tree};
 use super::text::Sentence;
 use super::unspaced::parse_text;
 use crate::reading::premises;
+use crate::refusal::require_whole;
 use crate::tables::Declared;
-use crate::transformations::require_whole;
 use crate::{Analysis, Refusal};
 
 pub struct Parsed<'a> {
     pub(super) analysis: &'a Analysis,
     pub(super) sentence: Input<'a>,
     /// The parses, or how much of the sentence could be read.
-    pub(super) outcome: Result<Forest, usize>,
+    pub(super) outcome: Result<Parses, usize>,
+    /// What could come where a rejected sentence fails.
+    pub(super) next: OnceLock<Next>,
     count: OnceLock<Result<String, Refusal>>,
     pub(super) text: &'a str,
     cancel: Cancel,
@@ -27,7 +30,7 @@ pub struct Parsed<'a> {
 
 pub(super) enum Input<'a> {
     Terminals(Sentence<'a>),
-    Letters(Cut),
+    Letters(Cut<'a>),
 }
 
 pub(crate) fn parse<'a>(
@@ -52,7 +55,15 @@ pub(crate) fn parse_within<'a>(
         let (sentence, outcome) = parse_text(analysis, text, most_steps, cancel)?;
         (Input::Terminals(sentence), outcome)
     };
-    Ok(Parsed { analysis, sentence, outcome, count: OnceLock::new(), text, cancel: cancel.clone() })
+    Ok(Parsed {
+        analysis,
+        sentence,
+        outcome,
+        next: OnceLock::new(),
+        count: OnceLock::new(),
+        text,
+        cancel: cancel.clone(),
+    })
 }
 
 impl Parsed<'_> {
@@ -62,8 +73,11 @@ impl Parsed<'_> {
 
     /// The number of parse trees in decimal, or `infinite`.
     pub fn count(&self) -> Result<String, Refusal> {
-        let count =
-            || self.outcome.as_ref().map_or(Ok("0".to_owned()), |forest| Ok(forest.count()?.to_string()));
+        let (parser, terminals) = self.parser_and_terminals();
+        let count = || match &self.outcome {
+            Ok(parses) => Ok(parses.count(parser, terminals, &self.cancel)?.to_string()),
+            Err(_) => Ok("0".to_owned()),
+        };
         self.count.get_or_init(count).clone()
     }
 
@@ -87,6 +101,19 @@ impl Parsed<'_> {
         Ok(premises::qualified(accepted, premises::of_a_witness(self.analysis)))
     }
 
+    pub(super) fn parser_and_terminals(&self) -> (&Parser, &[Terminal]) {
+        match &self.sentence {
+            Input::Terminals(sentence) => (self.analysis.parser(), &sentence.terminals),
+            Input::Letters(cut) => (cut.lettered.parser(), &cut.terminals),
+        }
+    }
+
+    fn trees_of<'b>(&'b self, parses: &'b Parses) -> impl Iterator<Item = Result<Tree, Halt>> + 'b {
+        let (parser, terminals) = self.parser_and_terminals();
+        let forest = parses.forest(parser, terminals, &self.cancel);
+        forest.err().map(Err).into_iter().chain(forest.into_iter().flat_map(|forest| forest.trees()))
+    }
+
     /// The parse trees in the file's own symbols. Over characters, each comes with the text that its terminals matched.
     fn own_trees(&self) -> impl Iterator<Item = Result<(Tree, Vec<String>), Halt>> {
         let best = match self.outcome {
@@ -94,12 +121,12 @@ impl Parsed<'_> {
             Err(_) => None,
         };
         let first = best.clone().map(Ok);
-        let others = self.outcome.iter().flat_map(Forest::trees);
+        let others = self.outcome.iter().flat_map(|parses| self.trees_of(parses));
         let others =
             others.filter(move |tree| !matches!((tree, &best), (Ok(tree), Some(best)) if tree == best));
         first.into_iter().chain(others).map(|tree| match &self.sentence {
             Input::Terminals(_) => Ok((tree?, Vec::new())),
-            Input::Letters(cut) => Ok(cut.lettered.fold(&tree?, &cut.pieces)),
+            Input::Letters(cut) => Ok(cut.lettered.fold(&tree?, cut.pieces.texts())),
         })
     }
 

@@ -7,7 +7,7 @@ use super::ParseTree;
 use super::derivation::productions_in;
 use super::text::read_sentence;
 use super::unspaced::parse_text;
-use crate::transformations::require_whole;
+use crate::refusal::require_whole;
 use crate::weights::{complete_weights, refusal_without_weights, weight_refusal};
 use crate::{Analysis, Refusal};
 

@@ -4,7 +4,7 @@ use grammar_theory::{Cancel, RandomSentences};
 
 use super::letters::{join_letters, lettered_grammar};
 use super::text::list_sentence;
-use crate::transformations::require_whole;
+use crate::refusal::require_whole;
 use crate::weights::complete_weights;
 use crate::wording::phrases::plural;
 use crate::{Analysis, Refusal};

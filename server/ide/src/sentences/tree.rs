@@ -5,7 +5,7 @@ use std::fmt;
 
 use grammar_theory::{Symbol, Tree};
 use rustc_hash::FxHashMap;
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 use crate::Analysis;
 use crate::features::navigation::symbol_at;
@@ -25,11 +25,28 @@ pub(super) struct Node {
     pub(super) depth: usize,
     pub(super) terminal: bool,
     /// Without quotes or brackets, and for a terminal the text that it matched. None for the leaf that stands for ε.
-    #[serde(skip)]
+    #[serde(rename = "empty", skip_serializing_if = "Option::is_some", serialize_with = "as_true")]
     pub(super) name: Option<String>,
 }
 
+/// A page needs to know only that a leaf has no name.
+fn as_true<S: Serializer>(_: &Option<String>, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_bool(true)
+}
+
 impl ParseTree {
+    /// From the label and depth of each node in preorder. None if those are not the depths of one tree.
+    pub(crate) fn of_labels(labels: Vec<(String, usize)>) -> Option<Self> {
+        let has_a_root = labels.first().is_some_and(|&(_, depth)| depth == 0);
+        let has_parents =
+            labels.windows(2).all(|pair| (1..=pair[0].1.saturating_add(1)).contains(&pair[1].1));
+        if !has_a_root || !has_parents {
+            return None;
+        }
+        let node = |(label, depth)| Node { label, depth, terminal: false, name: None };
+        Some(Self(labels.into_iter().map(node).collect()))
+    }
+
     pub(crate) fn has_node(&self, name: &str) -> bool {
         self.0.iter().any(|node| node.name.as_deref() == Some(name))
     }

@@ -1,5 +1,7 @@
 //! A parse tree as a picture, in SVG or in LaTeX's own `picture`, which needs no package.
 
+use unicode_width::UnicodeWidthStr;
+
 use super::ParseTree;
 use crate::Refusal;
 use crate::wording::escaping::{latex_text, xml_text};
@@ -38,7 +40,7 @@ impl<'a> Layout<'a> {
         }
         let (mut widths, mut of_children) = (vec![0; nodes.len()], vec![0; nodes.len()]);
         for (index, node) in nodes.iter().enumerate().rev() {
-            widths[index] = of_children[index].max(CHARACTER * (node.label.chars().count() + 2));
+            widths[index] = of_children[index].max(CHARACTER * (node.label.width() + 2));
             if let Some(parent) = parents[index] {
                 of_children[parent] += widths[index];
             }

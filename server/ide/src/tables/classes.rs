@@ -1,12 +1,11 @@
 //! Which classes a grammar is in, and the sets that its tables are made from.
 
 use grammar_syntax::Span;
-use grammar_theory::{Cancel, Method, first_and_follow};
+use grammar_theory::{Cancel, Method, Production, first_and_follow};
 
 use super::fresh_table;
-use crate::features::lookahead::end_sign;
 use crate::reading::premises;
-use crate::wording::phrases::{empty_letter, show};
+use crate::wording::phrases::{empty_letter, end_sign, listed, show, show_production};
 use crate::{Analysis, Refusal};
 
 #[derive(Clone, Debug)]
@@ -74,4 +73,17 @@ pub(crate) fn symbol_sets(
         shown.push(SymbolSets { name, span, first, follow: follow.collect() });
     }
     Ok((shown, rows.len().saturating_sub(most)))
+}
+
+/// Why the sets of [`symbol_sets`] may differ from those of the hover, which are of the grammar as it is written.
+pub fn what_the_sets_leave_out(analysis: &Analysis) -> Option<String> {
+    let (grammar, usefulness) = (&analysis.grammar, analysis.usefulness_as_read());
+    let is_left_out = |&production: &Production| !usefulness.keeps(grammar, production);
+    let left_out: Vec<Production> = grammar.productions().filter(is_left_out).collect();
+    if left_out.is_empty() {
+        return None;
+    }
+    let shown =
+        listed(left_out.iter().map(|&production| format!("`{}`", show_production(analysis, production))));
+    Some(format!("these sets leave out what is useless, as a table does, but the hover counts it: {shown}"))
 }

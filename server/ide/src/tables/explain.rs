@@ -32,6 +32,8 @@ pub struct ExplainedConflict {
     /// As in "state 6, on `else`".
     pub title: String,
     pub row: usize,
+    /// The heading of its column, or of the first of them.
+    pub column: String,
     pub choices: Vec<ConflictChoice>,
     pub example: Option<ConflictExample>,
 }
@@ -155,6 +157,7 @@ impl ParserTable<'_> {
         ExplainedConflict {
             title: format!("{row}, on {lookaheads}{}", self.kind_in_brackets(first)),
             row: first.row,
+            column: self.show_lookahead(first.lookahead).into_owned(),
             choices: self.choices(first),
             example,
         }
@@ -197,18 +200,13 @@ impl ParserTable<'_> {
         }
         let mut example = self.one_sentence_each(&uses);
         if example.sentences.len() < 2 {
-            let method = self.table().method();
-            let idle = uses
-                .iter()
-                .find(|one| one.sentence.is_none())
-                .map_or(String::new(), |one| self.label(one.action));
-            let stronger =
-                if matches!(method, Method::Lr0 | Method::Slr) { ", which LALR(1) can tell" } else { "" };
-            let next = self.phrase_for(conflict.lookahead);
+            let idle = uses.iter().find(|one| one.sentence.is_none()).map(|one| one.action);
+            let (next, weakness) = (self.phrase_for(conflict.lookahead), self.weakness(conflict, idle));
+            let idle = idle.map_or(String::new(), |action| self.label(action));
             example.finding =
-                format!("not an ambiguity: before {next}, `{idle}` is right here in no sentence{stronger}");
+                format!("not an ambiguity: no sentence needs `{idle}` here before {next}{weakness}");
             if example.main.is_none() {
-                example.finding = format!("not an ambiguity: no sentence has {next} next here{stronger}");
+                example.finding = format!("not an ambiguity: no sentence has {next} next here{weakness}");
                 example.main = examples.any_way_to(conflict).ok();
             }
             return example;
@@ -220,7 +218,9 @@ impl ParserTable<'_> {
                 trees: two
                     .readings
                     .iter()
-                    .map(|reading| (self.label(reading.action), self.draw(reading)))
+                    .map(|reading| {
+                        (self.label(reading.action), self.draw(reading, are_both_small(&two.readings)))
+                    })
                     .collect(),
                 main: Some(two.sentence),
                 ..ConflictExample::default()
@@ -234,6 +234,19 @@ impl ParserTable<'_> {
                 gave_up: true,
                 ..example
             },
+        }
+    }
+
+    /// Why a method weaker than LALR(1) has an `idle` action in the cell of `conflict`.
+    fn weakness(&self, conflict: &Conflict, idle: Option<Action>) -> String {
+        match (self.table().method(), idle.and_then(|action| action.production())) {
+            (Method::Lr0, _) => "; LR(0) reduces whatever comes next, and LALR(1) does not".to_owned(),
+            (Method::Slr, Some(production)) => format!(
+                "; SLR(1) reduces since {} is in FOLLOW({}), but that comes from another place, as LALR(1) can tell",
+                self.phrase_for(conflict.lookahead),
+                self.show(self.subject().grammar.head(production))
+            ),
+            _ => String::new(),
         }
     }
 
@@ -312,10 +325,10 @@ impl ParserTable<'_> {
         format!("{before}{}{after}", words.join(" "))
     }
 
-    fn draw(&self, reading: &ActionTree) -> ParseTree {
+    fn draw(&self, reading: &ActionTree, is_whole: bool) -> ParseTree {
         let of_phrase =
             |node: &OutlineNode| (TreeNode { symbol: node.symbol, depth: node.depth }, node.is_folded);
-        let nodes: Vec<_> = if reading.tree.len() <= LARGEST_WHOLE_TREE {
+        let nodes: Vec<_> = if is_whole {
             reading.tree.iter().map(|&node| (node, false)).collect()
         } else {
             reading.phrase.iter().map(of_phrase).collect()
@@ -349,6 +362,11 @@ impl Searches<'_> {
     pub(crate) fn brief(self) -> Self {
         Self { examples: self.examples.map(Examples::brief), ..self }
     }
+}
+
+/// Both trees are drawn whole or neither is, so that they can be compared.
+fn are_both_small(readings: &[ActionTree; 2]) -> bool {
+    readings.iter().all(|reading| reading.tree.len() <= LARGEST_WHOLE_TREE)
 }
 
 fn verb(action: Action) -> &'static str {

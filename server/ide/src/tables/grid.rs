@@ -32,6 +32,8 @@ pub struct GridCell {
     pub column: usize,
     /// As in a textbook: `s4`, `r2`, `acc`, or in LL(1) a production.
     pub text: String,
+    /// In LL(1), the numbers of those productions. Else the same as `text`.
+    pub short_text: String,
     /// The same in words.
     pub meaning: String,
     pub is_conflict: bool,
@@ -39,6 +41,15 @@ pub struct GridCell {
     pub is_settled: bool,
     /// The production that it is about.
     pub span: Option<Span>,
+}
+
+/// What a number in a cell stands for.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct NumberedProduction {
+    pub number: usize,
+    pub text: String,
+    pub span: Span,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -96,11 +107,13 @@ impl ParserTable<'_> {
         let mut cells = Vec::new();
         for cell in self.table().cells(row) {
             let texts: Vec<_> = cell.actions.iter().map(|&action| self.abbreviation(action)).collect();
+            let short_texts: Vec<_> = cell.actions.iter().map(|&action| self.short_text(action)).collect();
             let most_telling =
                 cell.actions.iter().chain(&cell.overruled).max_by_key(|action| action.production().is_some());
             cells.push(GridCell {
                 column: columns.positions[&Column::Lookahead(cell.lookahead)],
                 text: texts.join(if self.is_top_down() { " / " } else { "/" }),
+                short_text: short_texts.join("/"),
                 meaning: if with_meanings { self.meaning(&cell) } else { String::new() },
                 is_conflict: cell.is_conflict(),
                 is_settled: !cell.overruled.is_empty(),
@@ -112,6 +125,7 @@ impl ParserTable<'_> {
             cells.push(GridCell {
                 column: columns.positions[&Column::Goto(nonterminal)],
                 text: target.to_string(),
+                short_text: target.to_string(),
                 meaning: format!("go to {target}"),
                 is_conflict: false,
                 is_settled: false,
@@ -130,6 +144,13 @@ impl ParserTable<'_> {
         }
     }
 
+    fn short_text(&self, action: Action) -> String {
+        match action {
+            Action::Predict(production) => number(production).to_string(),
+            _ => self.abbreviation(action),
+        }
+    }
+
     pub(super) fn meaning(&self, cell: &Cell) -> String {
         let in_words = |actions: &[Action]| {
             actions.iter().map(|&action| self.show_action(action)).collect::<Vec<_>>().join(", or ")
@@ -144,6 +165,24 @@ impl ParserTable<'_> {
 
     pub(super) fn span_behind(&self, action: Action) -> Option<Span> {
         Some(self.span_of(self.table().items_behind(action).first()?.production?))
+    }
+
+    /// All productions if they are at most `most`, and else those that the rows at these positions name.
+    #[doc(hidden)]
+    pub fn productions_for(&self, positions: Range<usize>, most: usize) -> Vec<NumberedProduction> {
+        let mut productions = self.table().productions();
+        if productions.len() > most {
+            let rows = self.table().rows().skip(positions.start).take(positions.len());
+            let actions = rows.flat_map(|row| self.table().cells(row)).flat_map(|cell| cell.actions);
+            let named: FxHashSet<_> = actions.filter_map(|action| action.production()).collect();
+            productions.retain(|production| named.contains(production));
+        }
+        let numbered = |production: Production| NumberedProduction {
+            number: number(production),
+            text: self.show_production(production),
+            span: self.span_of(production),
+        };
+        productions.into_iter().map(numbered).collect()
     }
 
     /// What the numbers of the reductions stand for.

@@ -67,7 +67,7 @@ impl ParserTable<'_> {
     }
 
     /// Unlike a grid, this stays legible at any size.
-    pub(super) fn write_listing(&self, out: &mut dyn Write) -> io::Result<()> {
+    pub(crate) fn write_listing(&self, out: &mut dyn Write) -> io::Result<()> {
         for row in self.table().rows() {
             writeln!(out, "\n{}{}", if self.is_top_down() { "" } else { "state " }, self.show_row(row))?;
             for item in self.state(row).items {

@@ -66,8 +66,7 @@ impl ParserTable<'_> {
         for remark in self.remarks() {
             writeln!(out, "{remark}")?;
         }
-        let is_small = self.row_count() <= MOST_TEXT_ROWS && self.sheet().header.len() <= MOST_TEXT_COLUMNS;
-        if is_small {
+        if self.fits_a_terminal() {
             if !self.is_top_down() {
                 writeln!(out)?;
                 for (number, production) in self.numbered_productions() {
@@ -91,6 +90,10 @@ impl ParserTable<'_> {
             writeln!(out, "{}", trace.outcome)?;
         }
         Ok(())
+    }
+
+    pub(crate) fn fits_a_terminal(&self) -> bool {
+        self.row_count() <= MOST_TEXT_ROWS && self.sheet().header.len() <= MOST_TEXT_COLUMNS
     }
 
     /// The cells of LL(1) hold whole productions, so even a few columns can be too wide.

@@ -6,16 +6,16 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::wording::escaping::{csv_field, latex_text, markdown_text};
 
-pub(super) struct Sheet<Rows> {
-    pub(super) header: Vec<String>,
+pub(crate) struct Sheet<Rows> {
+    pub(crate) header: Vec<String>,
     /// How many columns come before each vertical line, in the formats that have such.
-    pub(super) lines_after: Vec<usize>,
-    pub(super) rows: Rows,
+    pub(crate) lines_after: Vec<usize>,
+    pub(crate) rows: Rows,
 }
 
 impl<Rows: Iterator<Item = Vec<String>>> Sheet<Rows> {
     /// Holds all rows at once, to align them.
-    pub(super) fn write_text(self, out: &mut dyn Write) -> io::Result<()> {
+    pub(crate) fn write_text(self, out: &mut dyn Write) -> io::Result<()> {
         let rows: Vec<_> = [self.header].into_iter().chain(self.rows).collect();
         let width_of = |column: usize| rows.iter().map(|row| row[column].width()).max().unwrap_or(0);
         let widths: Vec<_> = (0..rows[0].len()).map(width_of).collect();
@@ -33,7 +33,7 @@ impl<Rows: Iterator<Item = Vec<String>>> Sheet<Rows> {
         Ok(())
     }
 
-    pub(super) fn write_markdown(self, out: &mut dyn Write) -> io::Result<()> {
+    pub(crate) fn write_markdown(self, out: &mut dyn Write) -> io::Result<()> {
         let line = |row: &[String]| format!("| {} |", joined(row, markdown_text, " | "));
         writeln!(out, "{}\n|{}", line(&self.header), "---|".repeat(self.header.len()))?;
         for row in self.rows {
@@ -42,7 +42,7 @@ impl<Rows: Iterator<Item = Vec<String>>> Sheet<Rows> {
         Ok(())
     }
 
-    pub(super) fn write_csv(self, out: &mut dyn Write) -> io::Result<()> {
+    pub(crate) fn write_csv(self, out: &mut dyn Write) -> io::Result<()> {
         // A lone `+`, `-`, `=` or `@` is a common terminal and is not a spreadsheet formula, so it needs no escape.
         let field = |text: &str| {
             if matches!(text, "=" | "+" | "-" | "@") { text.to_owned() } else { csv_field(text) }
@@ -53,7 +53,7 @@ impl<Rows: Iterator<Item = Vec<String>>> Sheet<Rows> {
         Ok(())
     }
 
-    pub(super) fn write_latex(self, out: &mut dyn Write) -> io::Result<()> {
+    pub(crate) fn write_latex(self, out: &mut dyn Write) -> io::Result<()> {
         let column = |index: usize| if self.lines_after.contains(&index) { "|l" } else { "l" };
         writeln!(out, "\\begin{{tabular}}{{{}}}", (0..self.header.len()).map(column).collect::<String>())?;
         // After `\\`, a bracket or a star would be taken for its argument.

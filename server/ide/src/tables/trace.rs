@@ -8,10 +8,9 @@ use grammar_theory::{Cancel, Parser, Terminal, Trace, TraceEnd, TraceStep};
 use super::ParserTable;
 use super::declared::has_mark;
 use crate::Refusal;
-use crate::features::lookahead::end_sign;
 use crate::sentences::text::{find_terminal, read_sentence};
 use crate::sentences::unspaced::parse_text;
-use crate::wording::phrases::{clipped, listed, plural};
+use crate::wording::phrases::{clipped, end_sign, listed, plural};
 
 /// So much of the input that is left is shown with each step.
 const MOST_WORDS: usize = 24;

@@ -7,10 +7,9 @@ use grammar_syntax::Span;
 use grammar_theory::{Action, Conflict, DottedProduction, Lookahead, Nonterminal, Production, Symbol};
 
 use super::{ParserTable, count_by_kind};
-use crate::features::lookahead::end_sign;
 use crate::reading::premises;
 use crate::symbols::characters::Grain;
-use crate::wording::phrases::{LONGEST_BODY, empty_letter, plural, show};
+use crate::wording::phrases::{LONGEST_BODY, empty_letter, end_sign, plural, show};
 
 impl ParserTable<'_> {
     /// The symbol's name, for output that a program reads.

@@ -17,6 +17,7 @@ use crate::edit::{Constructs, Lexicon, WriteOptions, rewrite_options, write_rewr
 use crate::marking::Requirement;
 use crate::mending::mend;
 use crate::reading::{gate, open_questions};
+use crate::refusal::require_whole;
 use crate::symbols::equal_constructs::{rewritable, with_equal_constructs_merged};
 use crate::weights::{complete_weights, weight_refusal};
 use crate::wording::phrases::{show, show_production, with_own_letter};
@@ -265,8 +266,4 @@ pub(crate) fn breach_of_form(analysis: &Analysis, transformation: Transformation
     }
     let breach = book_of(analysis).first_breach(transformation.form()?, &analysis.grammar)?;
     Some((analysis.production_span(breach), show_production(analysis, breach)))
-}
-
-pub(crate) fn require_whole(analysis: &Analysis) -> Result<(), Refusal> {
-    if analysis.is_broken() { Err(Refusal::SyntaxError) } else { Ok(()) }
 }

@@ -57,7 +57,7 @@ pub(crate) fn flaw(analysis: &Analysis, symbol: Nonterminal) -> &'static str {
     if !analysis.grammar.is_defined(symbol) {
         "has no rule"
     } else if analysis.root_cause(symbol) == symbol {
-        "has no alternative that ends"
+        "never finishes"
     } else {
         "never derives a sentence"
     }

@@ -27,6 +27,12 @@ pub(crate) fn clipped(text: Cow<'_, str>) -> Cow<'_, str> {
     (start + if text.chars().nth(LONGEST_NAME).is_some() { "…" } else { "" }).into()
 }
 
+/// The end of the input: `$`, unless that has another meaning.
+pub(crate) fn end_sign(analysis: &Analysis) -> &'static str {
+    let is_a_terminal = analysis.file_format().find_terminal(analysis, "$").is_some();
+    if is_a_terminal || empty_sign(analysis) == "$" { "⊣" } else { "$" }
+}
+
 /// The first few items, and how many are left out.
 pub(crate) fn listed<T: AsRef<str>>(mut items: impl ExactSizeIterator<Item = T>) -> String {
     let shown: Vec<T> = items.by_ref().take(LONGEST_LIST).collect();

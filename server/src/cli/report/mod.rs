@@ -2,11 +2,13 @@
 
 mod github;
 mod json;
+mod printer;
 mod text;
 
 use grammar_ide::{Diagnostic, Rope};
 
-pub(super) use self::text::{error_line, note, note_line, warn};
+pub(super) use self::printer::{Format, Printer};
+pub(super) use self::text::{NoteCounts, error_line, note, note_line, warn};
 
 pub(super) struct Findings<'a> {
     pub(super) file: &'a str,

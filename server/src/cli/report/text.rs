@@ -50,26 +50,42 @@ impl Excerpt {
     }
 }
 
-impl Findings<'_> {
-    pub(crate) fn to_text(&self) -> String {
-        let renderer = Renderer::styled();
-        let (mut text, mut notes) = (String::new(), BTreeMap::new());
-        for diagnostic in &self.diagnostics {
-            if diagnostic.severity > Severity::Warning {
-                let count: &mut usize = notes.entry(diagnostic.code.name()).or_default();
-                *count += 1;
-                if *count > MOST_NOTES_OF_A_KIND {
-                    continue;
-                }
-            }
-            text += &(renderer.render(&[self.group(diagnostic)]) + "\n\n");
+/// How many diagnostics of each code a file has had, at the level of information or a hint.
+#[derive(Default)]
+pub(crate) struct NoteCounts(BTreeMap<&'static str, usize>);
+
+impl NoteCounts {
+    /// Tells whether `diagnostic` is to be shown.
+    pub(super) fn admit(&mut self, diagnostic: &Diagnostic) -> bool {
+        if diagnostic.severity <= Severity::Warning {
+            return true;
         }
-        for (code, count) in notes.into_iter().filter(|&(_, count)| count > MOST_NOTES_OF_A_KIND) {
+        let count = self.0.entry(diagnostic.code.name()).or_default();
+        *count += 1;
+        *count <= MOST_NOTES_OF_A_KIND
+    }
+
+    pub(crate) fn what_was_left_out(&self, file: &str) -> String {
+        let floods = self.0.iter().filter(|&(_, &count)| count > MOST_NOTES_OF_A_KIND);
+        let note = |(code, count): (&&str, &usize)| {
             let rest = count - MOST_NOTES_OF_A_KIND;
-            let note = format!("{} has {rest} more of `{code}`; `--format json` lists all", self.file);
-            text += &note_line(&note);
-        }
-        text
+            note_line(&format!("{file} has {rest} more of `{code}`; `--format json` lists all"))
+        };
+        floods.map(note).collect()
+    }
+}
+
+impl Findings<'_> {
+    /// With no more than a few notes of each kind.
+    pub(crate) fn to_text(&self) -> String {
+        let (renderer, mut notes) = (Renderer::styled(), NoteCounts::default());
+        let shown = self.diagnostics.iter().filter(|diagnostic| notes.admit(diagnostic));
+        let text: String = shown.map(|diagnostic| self.render(&renderer, diagnostic)).collect();
+        text + &notes.what_was_left_out(self.file)
+    }
+
+    pub(super) fn render(&self, renderer: &Renderer, diagnostic: &Diagnostic) -> String {
+        renderer.render(&[self.group(diagnostic)]) + "\n\n"
     }
 
     fn excerpt(&self, span: Span) -> Excerpt {

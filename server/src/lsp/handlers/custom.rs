@@ -4,19 +4,20 @@ use std::sync::atomic::Ordering;
 
 use grammar_ide::internal::kept_trees;
 use grammar_ide::{
-    Analysis, DEFAULT_MAX_LENGTH, Document, GraphKind, Refusal, TransformOptions, Transformation,
+    Analysis, DEFAULT_MAX_LENGTH, Document, Edit, GraphKind, Refusal, TransformOptions, Transformation,
+    apply, plural,
 };
 use tower_lsp::jsonrpc::{Error, Result};
-use tower_lsp::lsp_types::MessageType;
 
 use super::sentence::answer_to_sentence;
 use crate::lsp::backend::Backend;
 use crate::lsp::protocol::params::*;
 use crate::lsp::protocol::replies::*;
-use crate::lsp::to_proto::{as_plain_message, failure, refusal};
+use crate::lsp::to_proto::{failure, reason_for, refusal};
 
-/// The most nodes that the panel can lay out legibly.
+/// More cannot be laid out legibly.
 const MOST_GRAPH_NODES: usize = 40;
+const MOST_OUTCOME_LINES: usize = 500;
 
 pub(crate) async fn reading(backend: &Backend, params: Params<Nothing>) -> Result<Option<Reading>> {
     let describe = |analysis: &Analysis| {
@@ -24,6 +25,14 @@ pub(crate) async fn reading(backend: &Backend, params: Params<Nothing>) -> Resul
         Reading { family, description, start, reasons: analysis.reasons() }
     };
     backend.session.read(&params.text_document.uri, move |_, analysis| Ok(Some(describe(analysis)))).await
+}
+
+/// Null for a document that does hold a grammar.
+pub(crate) async fn why_unread(backend: &Backend, params: Params<Nothing>) -> Result<Option<String>> {
+    backend
+        .session
+        .inspect(&params.text_document.uri, |view| Ok(view.snapshot.analysis().err().map(reason_for)))
+        .await
 }
 
 pub(crate) async fn transform(
@@ -39,29 +48,43 @@ pub(crate) async fn transform(
             let options =
                 TransformOptions { drop_empty, with_steps, ascii_only: false, cancel: view.cancel.clone() };
             let result = analysis.transform(transformation, &options).map_err(refusal)?;
+            let outcome = if with_steps { first_lines_after(analysis, &result.edits) } else { Vec::new() };
             let edits = view.text_edits(result.edits).into_iter().map(TextEdit).collect();
             Ok(Some(Transformed {
                 version: view.snapshot.version,
                 edits,
                 steps: result.steps,
                 result: analysis.with_own_letter(transformation.result()),
+                outcome,
             }))
         },
     );
     work.await
 }
 
+fn first_lines_after(analysis: &Analysis, edits: &[Edit]) -> Vec<String> {
+    let text = apply(&String::from(analysis.document().text()), edits);
+    let mut lines = text.trim_end().lines();
+    let mut first: Vec<String> = lines.by_ref().take(MOST_OUTCOME_LINES).map(str::to_owned).collect();
+    let left_out = lines.count();
+    if left_out > 0 {
+        first.push(format!("… and {}", plural(left_out, "more line")));
+    }
+    first
+}
+
 pub(crate) async fn form(backend: &Backend, params: Params<FormParams>) -> Result<Option<Form>> {
     let transformation: Transformation = params.rest.name.parse().map_err(Error::invalid_params)?;
-    let work = backend.session.read(&params.text_document.uri, move |_, analysis| {
-        if analysis.is_broken() {
-            return Err(refusal(Refusal::SyntaxError));
-        }
-        let lack = analysis.lack_of_form(transformation);
-        let holds = lack.is_none();
-        let summary = lack.unwrap_or_else(|| analysis.with_own_letter(transformation.result()));
-        Ok(Some(Form { holds, summary }))
-    });
+    let work =
+        backend.read_at_length("Checking the form", &params.text_document.uri, move |_, analysis, _| {
+            if analysis.is_broken() {
+                return Err(refusal(Refusal::SyntaxError));
+            }
+            let lack = analysis.lack_of_form(transformation);
+            let holds = lack.is_none();
+            let summary = lack.unwrap_or_else(|| analysis.with_own_letter(transformation.result()));
+            Ok(Some(Form { holds, summary }))
+        });
     work.await
 }
 
@@ -70,37 +93,6 @@ pub(crate) async fn parse(backend: &Backend, params: Params<ParseParams>) -> Res
         answer_to_sentence(analysis, &params.rest, &view.cancel).map(Some).map_err(refusal)
     });
     work.await
-}
-
-pub(crate) async fn generate(
-    backend: &Backend,
-    params: Params<GenerateParams>,
-) -> Result<Option<Vec<String>>> {
-    let work =
-        backend.read_at_length("Listing sentences", &params.text_document.uri, move |view, analysis, _| {
-            let GenerateParams { count, seed } = params.rest;
-            let sentences = match seed {
-                Some(seed) => analysis
-                    .random_sentences(None, seed, &view.cancel)
-                    .and_then(|all| up_to_a_refusal(all.take(count))),
-                None => analysis.generate(count, &view.cancel).and_then(up_to_a_refusal),
-            };
-            Ok(Some((sentences, grammar_ide::internal::premise(analysis))))
-        });
-    let Some((sentences, premise)) = work.await? else { return Ok(None) };
-    // The list of sentences has no room for a caveat, so show it as a message.
-    if let Some(premise) = premise {
-        backend.client.show_message(MessageType::WARNING, as_plain_message(&premise)).await;
-    }
-    sentences.map(Some).map_err(refusal)
-}
-
-/// The sentences before the first refusal. It fails only if the refusal comes first.
-fn up_to_a_refusal(
-    mut sentences: impl Iterator<Item = std::result::Result<String, Refusal>>,
-) -> std::result::Result<Vec<String>, Refusal> {
-    let first = sentences.next().transpose()?;
-    Ok(first.into_iter().chain(sentences.map_while(std::result::Result::ok)).collect())
 }
 
 fn verdict(verdict: grammar_ide::Verdict, derivations: Vec<Vec<String>>) -> Verdict {
@@ -164,7 +156,8 @@ pub(crate) async fn ambiguity(backend: &Backend, params: Params<AmbiguityParams>
 pub(crate) async fn graph(backend: &Backend, params: Params<GraphParams>) -> Result<Option<Graph>> {
     let kind = if params.rest.units { GraphKind::Units } else { GraphKind::Dependencies };
     let work = backend.session.read(&params.text_document.uri, move |view, analysis| {
-        let graph = analysis.graph_around(kind, view.offset(params.rest.position), MOST_GRAPH_NODES);
+        let most = params.rest.most.unwrap_or(MOST_GRAPH_NODES).clamp(1, MOST_GRAPH_NODES);
+        let graph = analysis.graph_around(kind, view.offset(params.rest.position), most);
         let nodes = graph.nodes.into_iter().map(|node| GraphNode {
             name: node.name,
             range: Range(view.range(node.span)),

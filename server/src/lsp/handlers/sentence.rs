@@ -1,6 +1,6 @@
 //! The reply to `cfgls/parse`.
 
-use grammar_ide::internal::{CykEntry, cyk_table};
+use grammar_ide::internal::{CykEntry, cyk_table, needs_cnf_for_cyk};
 use grammar_ide::{Analysis, Cancel, Refusal};
 
 use crate::lsp::protocol::params::ParseParams;
@@ -26,6 +26,7 @@ pub(super) fn answer_to_sentence(
         derivation: None,
         cyk: None,
         refusal: None,
+        needs_cnf: params.show.as_deref() == Some("cyk") && needs_cnf_for_cyk(analysis),
     };
     let parsed = match analysis.parse(sentence, cancel) {
         // Counting needs all the trees, and the best one does not.

@@ -6,7 +6,7 @@ use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::*;
 
 use crate::lsp::disk;
-use crate::lsp::session::{Session, View, blocking};
+use crate::lsp::session::{Length, Session, View, blocking};
 
 const MOST_WORKSPACE_SYMBOLS: usize = 500;
 
@@ -48,7 +48,7 @@ pub(crate) async fn in_workspace(session: &Session, query: String) -> Result<Vec
         (state.documents.all(), state.folders.clone(), state.abilities, state.settings.clone())
     };
     let cancel = Cancel::default();
-    blocking(cancel.clone(), move || {
+    blocking(Length::Long, cancel.clone(), move || {
         open.retain(|snapshot| !is_copy_of_a_file(&snapshot.uri));
         let seen = open.iter().filter_map(|snapshot| disk::path_of(&snapshot.uri)).collect();
         let closed = disk::closed_documents(&folders, seen).take_while(|_| !cancel.is_cancelled());

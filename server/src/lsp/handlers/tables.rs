@@ -1,9 +1,11 @@
 //! The requests behind the panel's view of parser tables. Each gives a part that stays small at any size.
 
+use grammar_ide::internal::what_the_sets_leave_out;
 use grammar_ide::{Analysis, ExplainedConflict, Method, ParserTable, ShownState, Span};
-use tower_lsp::jsonrpc::{Error, Result};
+use tower_lsp::jsonrpc::Result;
 
 use crate::lsp::backend::Backend;
+use crate::lsp::from_proto;
 use crate::lsp::protocol::params::*;
 use crate::lsp::protocol::replies::*;
 use crate::lsp::session::View;
@@ -11,6 +13,7 @@ use crate::lsp::to_proto::refusal;
 
 const ROWS_A_PAGE: usize = 50;
 const MOST_CONFLICTS: usize = 200;
+const MOST_PRODUCTIONS: usize = 60;
 const MOST_SETS: usize = 1_000;
 /// The most states that the panel can lay out legibly.
 const MOST_STATES: usize = 24;
@@ -21,8 +24,7 @@ async fn with_table<T: Send + 'static, Reply: Send + 'static>(
     answer: fn(&View, &ParserTable, T) -> Result<Option<Reply>>,
 ) -> Result<Option<Reply>> {
     let OfTable { method, rest } = params.rest;
-    let method = Method::from_id(&method)
-        .ok_or_else(|| Error::invalid_params(format!("there is no method `{method}`")))?;
+    let method = from_proto::method(&method)?;
     let work = move |view: &View, analysis: &Analysis, _| {
         let table = analysis.table(method, &view.cancel, &|_| {}).map_err(refusal)?;
         answer(view, &table, rest)
@@ -57,7 +59,7 @@ pub(crate) async fn sets(backend: &Backend, params: Params<Nothing>) -> Result<O
             first: row.first,
             follow: row.follow,
         });
-        Ok(Some(Sets { rows: rows.collect(), left_out }))
+        Ok(Some(Sets { rows: rows.collect(), left_out, remark: what_the_sets_leave_out(analysis) }))
     };
     backend.session.read(&params.text_document.uri, work).await
 }
@@ -69,6 +71,12 @@ pub(crate) async fn table(
     let answer = |view: &View, table: &ParserTable, RowParams { row }| {
         let first = row.min(table.row_count().saturating_sub(1)) / ROWS_A_PAGE * ROWS_A_PAGE;
         let (conflicts, conflicts_left_out) = table.conflicts(MOST_CONFLICTS);
+        let numbered = table.productions_for(first..first + ROWS_A_PAGE, MOST_PRODUCTIONS).into_iter();
+        let productions = numbered.map(|production| NumberedProduction {
+            number: production.number,
+            text: production.text,
+            range: Range(view.range(production.span)),
+        });
         Ok(Some(TablePage {
             summary: table.summary(),
             remarks: table.remarks(),
@@ -76,6 +84,7 @@ pub(crate) async fn table(
             first,
             page_size: ROWS_A_PAGE,
             grid: grid(view, table.grid(first..first + ROWS_A_PAGE)),
+            productions: productions.collect(),
             conflicts: conflicts.into_iter().map(|conflict| explained(view, table, conflict)).collect(),
             conflicts_left_out,
         }))
@@ -89,6 +98,7 @@ fn grid(view: &View, grid: grammar_ide::Grid) -> Grid {
         let cells = row.cells.into_iter().map(|cell| GridCell {
             column: cell.column,
             text: cell.text,
+            short: cell.short_text,
             meaning: cell.meaning,
             conflict: cell.is_conflict,
             settled: cell.is_settled,
@@ -125,6 +135,7 @@ fn explained(view: &View, table: &ParserTable, conflict: ExplainedConflict) -> C
     Conflict {
         title: conflict.title,
         row: table.position_of_row(conflict.row),
+        column: conflict.column,
         choices: choices.collect(),
         example,
     }

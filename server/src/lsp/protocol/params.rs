@@ -91,6 +91,9 @@ pub(crate) struct GraphParams {
     pub(crate) position: Position,
     #[serde(default)]
     pub(crate) units: bool,
+    /// Fewer nodes than usual.
+    #[cfg_attr(test, ts(optional))]
+    pub(crate) most: Option<usize>,
 }
 
 #[derive(Deserialize)]
@@ -119,4 +122,58 @@ pub(crate) struct ConflictParams {
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct TraceParams {
     pub(crate) sentence: String,
+}
+
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct JudgeParams {
+    pub(crate) standard: Standard,
+    #[cfg_attr(test, ts(optional))]
+    pub(crate) max_length: Option<usize>,
+}
+
+/// What a grammar is held against.
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(untagged)]
+pub(crate) enum Standard {
+    Language { language: String },
+    Grammar { name: String, text: String },
+}
+
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct ExportParams {
+    pub(crate) figure: Figure,
+    pub(crate) format: FigureFormat,
+}
+
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Figure {
+    Tree(Vec<TreeLabel>),
+    Derivation(Vec<[String; 3]>),
+    Sheet(Vec<Vec<String>>),
+    Lines(Vec<String>),
+    Cyk(String),
+    Table(String),
+    Automaton(String),
+}
+
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct TreeLabel {
+    pub(crate) label: String,
+    pub(crate) depth: usize,
+}
+
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum FigureFormat {
+    Text,
+    Latex,
+    Csv,
 }

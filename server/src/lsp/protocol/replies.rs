@@ -14,7 +14,11 @@ pub(crate) struct TextEdit(pub(crate) lsp_types::TextEdit);
 
 /// A parse tree in preorder.
 #[derive(Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS), ts(type = "{ label: string, depth: number, terminal: boolean }[]"))]
+#[cfg_attr(
+    test,
+    derive(ts_rs::TS),
+    ts(type = "{ label: string, depth: number, terminal: boolean, empty?: true }[]")
+)]
 pub(crate) struct Tree(pub(crate) ParseTree);
 
 #[derive(Serialize)]
@@ -36,6 +40,9 @@ pub(crate) struct Transformed {
     pub(crate) steps: Vec<String>,
     /// Completes "the grammar is …".
     pub(crate) result: String,
+    /// The first lines of the file after the edits, if the steps were asked for.
+    #[cfg_attr(test, ts(as = "Option<Vec<String>>", optional))]
+    pub(crate) outcome: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -48,6 +55,32 @@ pub(crate) struct Form {
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct Listing {
+    pub(crate) sentences: Vec<String>,
+    /// What the list rests on, and why it ends early.
+    pub(crate) remarks: Vec<String>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct Judgement {
+    #[cfg_attr(test, ts(type = r#""proved" | "wrong" | "unknown""#))]
+    pub(crate) verdict: &'static str,
+    pub(crate) summary: String,
+    pub(crate) details: Vec<String>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct Exercise {
+    /// Completes "write …".
+    pub(crate) task: String,
+    pub(crate) judgement: Judgement,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
 pub(crate) struct Parsed {
     pub(crate) accepted: bool,
     /// A number, `infinite` or `too-large`.
@@ -62,6 +95,8 @@ pub(crate) struct Parsed {
     pub(crate) cyk: Option<Cyk>,
     /// Why there is no derivation or table, though one was asked for.
     pub(crate) refusal: Option<String>,
+    /// Whether the transformation `cnf` would end that refusal.
+    pub(crate) needs_cnf: bool,
 }
 
 #[derive(Serialize)]
@@ -157,6 +192,8 @@ pub(crate) struct Class {
 pub(crate) struct Sets {
     pub(crate) rows: Vec<SymbolSets>,
     pub(crate) left_out: usize,
+    /// Why the hover may give other sets.
+    pub(crate) remark: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -178,8 +215,19 @@ pub(crate) struct TablePage {
     pub(crate) first: usize,
     pub(crate) page_size: usize,
     pub(crate) grid: Grid,
+    /// What the numbers in the cells stand for.
+    #[cfg_attr(test, ts(as = "Option<Vec<NumberedProduction>>", optional))]
+    pub(crate) productions: Vec<NumberedProduction>,
     pub(crate) conflicts: Vec<Conflict>,
     pub(crate) conflicts_left_out: usize,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct NumberedProduction {
+    pub(crate) number: usize,
+    pub(crate) text: String,
+    pub(crate) range: Range,
 }
 
 #[derive(Serialize)]
@@ -203,6 +251,9 @@ pub(crate) struct GridRow {
 pub(crate) struct GridCell {
     pub(crate) column: usize,
     pub(crate) text: String,
+    /// In LL(1), the numbers of the productions.
+    #[cfg_attr(test, ts(as = "Option<String>", optional))]
+    pub(crate) short: String,
     pub(crate) meaning: String,
     pub(crate) conflict: bool,
     pub(crate) settled: bool,
@@ -215,6 +266,8 @@ pub(crate) struct Conflict {
     pub(crate) title: String,
     /// The position of its row in the table.
     pub(crate) row: usize,
+    /// The heading of its column.
+    pub(crate) column: String,
     pub(crate) choices: Vec<Choice>,
     pub(crate) example: Option<Example>,
 }

@@ -65,6 +65,11 @@ fn the_extension_has_the_types_of_the_server() {
     protocol.request::<ParseParams, Parsed>("parse");
     protocol.request::<GenerateParams, Vec<String>>("generate");
     protocol.request::<CompareParams, Verdict>("compare");
+    protocol.request::<GenerateParams, Listing>("sentences");
+    protocol.request::<JudgeParams, Judgement>("judge");
+    protocol.add::<Exercise>("exercise", "object");
+    protocol.add::<String>("whyUnread", "object");
+    protocol.request::<ExportParams, String>("export");
     protocol.request::<AmbiguityParams, Verdict>("ambiguity");
     protocol.request::<GraphParams, Graph>("graph");
     protocol.request::<DiagramParams, Diagram>("diagram");

@@ -4,6 +4,7 @@
 //! |---|---|
 //! | `spawn` | a task that waits, and never computes for long |
 //! | `on_worker` | the work for one request |
+//! | `on_long_worker` | the work for a request that may take seconds, which the others must not wait behind |
 //! | `in_order` | work that must not overtake the work before it |
 //! | `after_pause` | work that nobody waits for |
 

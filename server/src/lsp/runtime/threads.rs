@@ -8,7 +8,7 @@ use std::{io, thread};
 
 use tokio::runtime::{Builder, Handle, Runtime};
 
-/// Requests wait in order for one of these threads, so that a burst cannot start hundreds.
+/// Requests wait in order for one of these threads, so that a burst cannot start hundreds. Long work has as many again.
 const MOST_WORKERS: usize = 8;
 
 pub(crate) const CAN_REPORT_WHILE_WORKING: bool = true;
@@ -29,6 +29,16 @@ pub(crate) fn spawn(task: impl Future<Output = ()> + Send + 'static) {
 
 pub(crate) fn on_worker(work: impl FnOnce() + Send + 'static) {
     HANDLE.wait().spawn_blocking(work);
+}
+
+pub(crate) fn on_long_worker(work: impl FnOnce() + Send + 'static) {
+    // Only its threads are used.
+    static POOL: LazyLock<io::Result<Runtime>> =
+        LazyLock::new(|| Builder::new_current_thread().max_blocking_threads(MOST_WORKERS).build());
+    match &*POOL {
+        Ok(pool) => drop(pool.spawn_blocking(work)),
+        Err(_) => on_worker(work),
+    }
 }
 
 pub(crate) fn in_order(work: impl FnOnce() + Send + 'static) {

@@ -32,6 +32,10 @@ pub(crate) fn on_worker(work: impl FnOnce() + 'static) {
     after_pause(Duration::ZERO, work);
 }
 
+pub(crate) fn on_long_worker(work: impl FnOnce() + 'static) {
+    after_pause(Duration::ZERO, work);
+}
+
 pub(crate) fn in_order(work: impl FnOnce() + 'static) {
     after_pause(Duration::ZERO, work);
 }

@@ -4,12 +4,12 @@ use grammar_syntax::Pattern;
 use grammar_theory::{Nonterminal, Symbol, Terminal, empty_weights, unit_reach};
 
 use crate::features::language_kind::LanguageKind;
-use crate::features::lookahead::{end_sign, shown_lookahead};
+use crate::features::lookahead::shown_lookahead;
 use crate::reading::shown_questions;
 use crate::sentences::text::join_sentence;
 use crate::weights::{complete_weights, rounded, weight_refusal};
 use crate::wording::derivations::show_empty_derivation;
-use crate::wording::phrases::{clipped, code_span, listed, show, show_body};
+use crate::wording::phrases::{clipped, code_span, end_sign, listed, show, show_body};
 use crate::wording::{non_generating, unreachable};
 use crate::{Analysis, Code, plural};
 

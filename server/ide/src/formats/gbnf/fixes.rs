@@ -10,7 +10,7 @@ use crate::edit::intended::{with_rule_added, with_symbol_replaced};
 use crate::edit::{Intent, Lexicon, Repair};
 use crate::features::navigation::symbol_at;
 use crate::features::rename::rename;
-use crate::transformations::require_whole;
+use crate::refusal::require_whole;
 use crate::wording::phrases::{clipped, show};
 use crate::{Analysis, Code, Edit, Refusal};
 

@@ -5,11 +5,11 @@ mod steps;
 
 use std::borrow::Cow;
 
-use grammar_syntax::{Span, trimmed};
 use grammar_theory::internal::{Change, Depth, Extent};
 use grammar_theory::{Grammar, Weighted};
 
 use super::{TransformOptions, Transformed};
+use crate::edit::edits_from;
 use crate::edit::reread::after_edits;
 use crate::edit::{WriteOptions, rewrite_options, write_rewrite, write_weighted};
 use crate::symbols::equal_constructs::{rewritable, with_equal_constructs_merged};
@@ -35,7 +35,7 @@ pub(super) fn tidy(analysis: &Analysis, options: &TransformOptions) -> Result<Tr
         }
         let text = String::from(analysis.document().text());
         let result = crate::apply(&String::from(tidied.document().text()), &more);
-        edits = trimmed(&text, vec![Edit { span: Span::new(0, text.len()), text: result }]);
+        edits = edits_from(&text, result);
     }
     Ok(Transformed { edits, steps: steps::under_headings(&changes) })
 }

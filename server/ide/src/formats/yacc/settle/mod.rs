@@ -4,10 +4,11 @@ mod optional_part;
 mod precedence;
 mod renumber;
 
-use grammar_syntax::{Edit, Span, apply, trimmed};
+use grammar_syntax::{Edit, Span, apply};
 use grammar_theory::{Cancel, Conflict, Nonterminal};
 
 use crate::actions::{Cursor, Offers};
+use crate::edit::edits_from;
 use crate::edit::reread::after_edits;
 use crate::mending::ranking::Ranking;
 use crate::mending::{WithAssumption, in_one_note};
@@ -69,11 +70,7 @@ pub(super) fn settle_all(
         return Err(Refusal::Impossible(format!("the parser would keep its conflict {conflict}{why}")));
     }
     let [text, result] = [analysis, &current].map(|it| String::from(it.document().text()));
-    let edits = if text == result {
-        Vec::new()
-    } else {
-        trimmed(&text, vec![Edit { span: Span::new(0, text.len()), text: result }])
-    };
+    let edits = if text == result { Vec::new() } else { edits_from(&text, result) };
     let steps = steps
         .iter()
         .enumerate()
