@@ -22,7 +22,7 @@ copyFileSync("../../LICENSE", "LICENSE");
 const common = { bundle: true, minify: true, target: "es2022", outdir: "dist", logLevel: "warning", external: ["vscode"] };
 await build({ ...common, platform: "node", entryPoints: { extension: "src/launch/desktop.ts", "node-worker": "src/wasm/node-worker.ts" } });
 await build({ ...common, format: "cjs", entryPoints: { web: "src/launch/web.ts" } });
-await build({ ...common, entryPoints: { panel: "webview/main.ts", "web-worker": "src/wasm/web-worker.ts" } });
+await build({ ...common, entryPoints: { panel: "webview/main.tsx", "web-worker": "src/wasm/web-worker.ts" } });
 await createVSIX({
   ...(isUniversal ? { packagePath: "cfgls-universal.vsix" } : { packagePath: "cfgls.vsix", target }),
   dependencies: false,

@@ -10,7 +10,7 @@ export function asPlainText(text: string): string {
   return text.replace(/([\]$])\(/g, "$1\u2060(");
 }
 
-function isGrammar({ languageId, uri }: vscode.TextDocument): boolean {
+export function isGrammar({ languageId, uri }: vscode.TextDocument): boolean {
   return GRAMMAR_LANGUAGES.includes(languageId) && uri.scheme !== "cfgls-preview";
 }
 

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 
 import { ask } from "./messages";
-import type { Change } from "./panel/answers";
+import type { Change } from "./panel/messages";
 import type { Range, Transformed } from "./protocol";
 import type { Server } from "./server";
 import type { Transformation } from "./transformations";

@@ -301,11 +301,10 @@ test("the panel draws, parses and applies, in both themes", async () => {
   await editor.keyboard.type("Spare");
   await panel.getByRole("link", { name: "Spare, useless" }).waitFor();
 
-  await panel.getByRole("tab", { name: "Graph" }).press("ArrowRight");
-  await panel.getByRole("tab", { name: "Diagram" }).press("ArrowRight");
+  await panel.getByRole("tab", { name: "Diagrams" }).press("ArrowRight");
   await panel.getByRole("textbox").fill("id + + id");
   await panel.getByText("it fails at symbol 3").waitFor();
-  assert.equal(await panel.locator("#note code").first().textContent(), "+");
+  assert.equal(await panel.locator(".note code").first().textContent(), "+");
   await panel.getByRole("textbox").fill("id + id * id");
   await panel.getByText("accepted, with 1 parse").waitFor();
   await editor.screenshot("panel-tree-dark");
@@ -333,6 +332,7 @@ test("the panel keeps markup as text", async () => {
   await eventually(async () => assert.deepEqual(await panel.locator(".terminal text").allTextContents(), [`"<script>"`, `"<img src=x>"`]));
   assert.equal(await panel.locator("#view script, #view img").count(), 0);
   await panel.getByRole("tab", { name: "Diagram" }).click();
+  await panel.getByRole("button", { name: "Railroad", exact: true }).click();
   await eventually(async () => assert.deepEqual((await panel.locator(".railroad .terminal text").allTextContents()).map((text) => text.trim()), ["<script>", "](", "<img␣src=x>"]));
   assert.equal(await panel.locator("#view script, #view img").count(), 0);
 });
@@ -355,7 +355,7 @@ test("the panel pages through the trees, and the palette works from it", async (
   await editor.open("odds.pcfg");
   await editor.command("cfgls: Parse a Sentence");
   await panel.getByRole("textbox").fill("x");
-  await panel.getByRole("button", { name: "Tree 1" }).click();
+  await panel.getByRole("button", { name: "Next tree" }).click();
   await eventually(async () => assert.ok((await labels()).includes("A")));
   await editor.screenshot("panel-second-tree");
   await editor.keyboard.press("Enter");
@@ -446,7 +446,7 @@ test("a conflict in a Yacc file is marked, explained and shown in its table", as
   await panel.getByRole("row", { name: `stmt "if" NUM "else" $` }).waitFor();
   await show("Step through a sentence");
   await panel.getByRole("textbox", { name: "Sentence to step through" }).pressSequentially("if NUM NUM + NUM ;");
-  await panel.getByText("accepted", { exact: true }).waitFor();
+  await panel.getByText("Accepted", { exact: true }).waitFor();
   await panel.getByRole("button", { name: "Start over" }).click();
   await panel.getByRole("button", { name: "Step", exact: true }).click();
   await panel.getByText("step 2 of 13").waitFor();

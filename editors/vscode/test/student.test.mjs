@@ -156,7 +156,7 @@ test("choosing trees leads to the textbook's three rules, and on to LL(1)", asyn
     await column.locator(".keep").click();
     await editor.panel.locator(".trees p", { hasText: title }).waitFor({ state: "detached" });
   }
-  await editor.panel.locator("#note", { hasText: "unambiguous" }).waitFor();
+  await editor.panel.locator(".note", { hasText: "unambiguous" }).waitFor();
   await editor.page.locator(".view-line").first().click();
   const threeRules = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n";
   await eventually(async () => assert.equal(await editor.saved("sums.cfg"), threeRules));

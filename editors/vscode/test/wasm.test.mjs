@@ -50,3 +50,10 @@ test("after a failure the server goes on with the text as it is", async () => {
   const messages = diagnostics.map(({ message }) => message).join();
   assert.ok(messages.includes("`B`") && messages.includes("`C`"), messages);
 });
+
+test("a new worker gets the text after many changes that came at once", async () => {
+  const at = (character, text) => ({ range: { start: { line: 0, character }, end: { line: 0, character } }, text });
+  const contentChanges = [at(32, "c"), at(32, "b"), at(5, "'z' [0.0] | ")];
+  connection.sendNotification("textDocument/didChange", { textDocument: { ...textDocument, version: 2 }, contentChanges });
+  assert.deepEqual(await connection.sendRequest("cfgls/generate", { textDocument, count: 2 }), ["z", "bca"]);
+});

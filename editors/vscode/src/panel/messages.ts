@@ -1,64 +1,40 @@
 /** What the extension and its webview say to each other. */
+import type { Position, Range, Requests, Transformed } from "../protocol";
 
-import type {
-  Automaton,
-  Classes,
-  Conflict,
-  Diagram,
-  Graph,
-  Parsed,
-  Range,
-  Sets,
-  TablePage,
-  Trace,
-  Verdict,
-} from "../protocol";
-
-export interface ParserQuery {
-  /** Empty until the user picks one. */
-  method: string;
-  part: ParserPart["part"];
-  /** The position of the row, or the state, to show. */
-  row: number;
-  /** The conflict to explain. */
-  conflict: number;
-  sentence: string;
+/** The document that the panel follows. */
+export interface Subject {
+  id: string;
+  /** Differs whenever the text may. */
+  revision: string;
+  cursor: Position;
+  maxLength: number;
+  /** Those that it can be compared with. */
+  others: OtherDocument[];
 }
 
-export type ParserPart =
-  | { part: "table"; page: TablePage }
-  | { part: "conflicts"; page: TablePage; explained: Conflict | null }
-  | { part: "automaton"; automaton: Automaton }
-  | { part: "sets"; sets: Sets }
-  | { part: "trace"; trace: Trace };
-
-export interface ParserAnswer {
-  classes: Classes["classes"];
-  method: string;
-  /** Or why there is nothing to show. */
-  shown: ParserPart | string;
+export interface OtherDocument {
+  id: string;
+  label: string;
+  revision: string;
 }
 
-/** What the panel is showing, and so what it needs to be told after each change. */
-export type Query =
-  | { view: "graph"; units: boolean }
-  | { view: "diagram" }
-  | { view: "sentence"; sentence: string; tree: number; show: string }
-  | { view: "steps"; name: string }
-  | { view: "ambiguity" }
-  | { view: "parser"; parser: ParserQuery };
+export type Change = Pick<Transformed, "version" | "edits">;
 
-export type View = Query["view"];
+/** Where a command opens the panel. */
+export type Place = "sentence" | "steps" | "diagram" | "ambiguity" | "parser";
 
+/** A question has a number, which its reply repeats. */
 export type ToExtension =
-  { type: "query"; query: Query } | { type: "reveal"; range: Range } | { type: "apply"; choice?: number };
+  | { type: "ready" }
+  | { type: "ask"; number: number; method: keyof Requests; params: object }
+  | { type: "read"; number: number; id: string }
+  | { type: "cancel"; number: number }
+  | { type: "reveal"; range: Range }
+  | { type: "apply"; id: string; change: Change }
+  | { type: "copy"; text: string }
+  | { type: "save"; name: string; text: string };
 
 export type ToWebview =
-  | { type: "graph"; graph: Graph }
-  | { type: "diagram"; diagram: Diagram }
-  | { type: "sentence"; parsed: Parsed }
-  | { type: "steps"; steps: string[]; note: string; canApply: boolean }
-  | { type: "ambiguity"; verdict: Verdict }
-  | { type: "parser"; answer: ParserAnswer }
-  | { type: "select"; view: View }
-  | { type: "problem"; message: string };
+  | { type: "subject"; subject: Subject }
+  | { type: "reply"; number: number; result?: unknown; problem?: string }
+  | { type: "go"; place: Place };

@@ -1,7 +1,5 @@
 import * as vscode from "vscode";
 
-import { panelMarkup } from "./markup";
-
 export function page(webview: vscode.Webview, extension: vscode.Uri): string {
   const asset = (...path: string[]): string => webview.asWebviewUri(vscode.Uri.joinPath(extension, ...path)).toString();
   const nonce = crypto.randomUUID();
@@ -9,12 +7,12 @@ export function page(webview: vscode.Webview, extension: vscode.Uri): string {
 <html lang="en">
 <head>
   <meta charset="UTF-8">
-  <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'">
+  <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'">
   <link rel="stylesheet" href="${asset("media", "panel.css")}">
   <title>Grammar</title>
 </head>
 <body>
-  ${panelMarkup()}
+  <div id="panel"></div>
   <script nonce="${nonce}" src="${asset("dist", "panel.js")}"></script>
 </body>
 </html>`;

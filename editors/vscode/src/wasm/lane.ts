@@ -43,25 +43,29 @@ export class Lane {
     this.tell(packet);
   }
 
-  /** Starts no worker. */
+  /** Only a worker that is running hears this. */
   tell(packet: Packet): void {
     this.thread?.postMessage({ type: "message", body: JSON.stringify(packet) });
   }
 
-  /** A busy worker hears nothing, so it is replaced. Tells whether the request was under way here. */
-  abandon(id: Id): boolean {
-    if (!this.unanswered.delete(id)) {
-      return false;
-    }
+  /** The method of the request with this id, if it is under way here. */
+  methodOf(id: Id): string | undefined {
+    return this.unanswered.get(id)?.method;
+  }
+
+  /** A busy worker hears nothing, so it is replaced. */
+  abandon(id: Id): void {
+    this.unanswered.delete(id);
     this.unwanted.add(id);
     this.tell({ method: "$/cancelRequest", params: { id } });
     this.owner.deliver({ id, error: { code: REQUEST_CANCELLED, message: "Canceled" } });
     setTimeout(() => {
       if (this.unwanted.has(id)) {
-        this.stop().forEach((request) => this.send(request));
+        const requests = this.stop();
+        this.start();
+        requests.forEach((request) => this.send(request));
       }
     }, PATIENCE);
-    return true;
   }
 
   /** Gives the requests that it left unanswered. */

@@ -2,6 +2,9 @@ import type {
   DidChangeTextDocumentParams,
   DidCloseTextDocumentParams,
   DidOpenTextDocumentParams,
+  Position,
+  TextDocumentContentChangeEvent,
+  TextEdit,
 } from "vscode-languageserver-protocol";
 import { TextDocument } from "vscode-languageserver-textdocument";
 
@@ -22,7 +25,7 @@ export class Mirror {
       const { textDocument, contentChanges } = params as DidChangeTextDocumentParams;
       const document = this.documents.get(textDocument.uri);
       if (document) {
-        TextDocument.update(document, contentChanges, textDocument.version);
+        TextDocument.update(document, asOne(document, contentChanges), textDocument.version);
       }
     } else if (method === "textDocument/didClose") {
       this.documents.delete((params as DidCloseTextDocumentParams).textDocument.uri);
@@ -47,4 +50,24 @@ export class Mirror {
       ...openings,
     ];
   }
+}
+
+/**
+ * Each change copies the whole text, and a transformation can have 30,000. Editors send them from the last to the
+ * first, so that each range also holds in the text before all of them. Then one pass applies them all.
+ */
+function asOne(document: TextDocument, changes: TextDocumentContentChangeEvent[]): TextDocumentContentChangeEvent[] {
+  const edits: TextEdit[] = [];
+  for (const change of changes) {
+    const later = edits.at(-1);
+    if (!("range" in change) || (later && isBefore(later.range.start, change.range.end))) {
+      return changes;
+    }
+    edits.push({ range: change.range, newText: change.text });
+  }
+  return edits.length > 1 ? [{ text: TextDocument.applyEdits(document, edits.reverse()) }] : changes;
+}
+
+function isBefore(one: Position, other: Position): boolean {
+  return one.line < other.line || (one.line === other.line && one.character < other.character);
 }

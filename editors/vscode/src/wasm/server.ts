@@ -23,7 +23,7 @@ const SILENT = {
 };
 
 function mayTakeLong(method = ""): boolean {
-  return method.startsWith("cfgls/") && method !== "cfgls/reading";
+  return method.startsWith("cfgls/") && !["cfgls/reading", "cfgls/whyUnread"].includes(method);
 }
 
 export function startWasmServer({ module, startThread, isVerbose, log }: WasmOptions): {
@@ -42,15 +42,25 @@ export function startWasmServer({ module, startThread, isVerbose, log }: WasmOpt
   const slow = new Lane({ start, deliver, log, catchUp: () => mirror.replay(SILENT) });
   const stop = (): void => [quick, slow].forEach((lane) => lane.stop());
 
+  function cancel(packet: Packet): void {
+    const { id } = packet.params as { id: number | string };
+    if (slow.methodOf(id)) {
+      slow.abandon(id);
+    } else if (quick.methodOf(id) === "codeAction/resolve") {
+      // Only the worker that listed an action can resolve it, however long that takes.
+      quick.abandon(id);
+    } else {
+      quick.tell(packet);
+    }
+  }
+
   function route(packet: Packet): void {
     if (packet.method === "exit") {
       stop();
     } else if (mayTakeLong(packet.method)) {
       slow.send(packet);
     } else if (packet.method === "$/cancelRequest") {
-      if (!slow.abandon((packet.params as { id: number | string }).id)) {
-        quick.tell(packet);
-      }
+      cancel(packet);
     } else {
       quick.send(packet);
       if (packet.method?.startsWith("textDocument/did")) {
