@@ -5,13 +5,13 @@ import { fileURLToPath } from "node:url";
 
 import { build } from "esbuild";
 
-import { buildWasm } from "../../vscode/scripts/cargo.mjs";
+import { buildEncodingWasm, buildWasm } from "../../vscode/scripts/cargo.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-const server = buildWasm();
+const [server, encoding] = [buildWasm(), buildEncodingWasm()];
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { main: "src/main.ts", worker: "../vscode/src/wasm/web-worker.ts", style: "style.css" },
+  entryPoints: { main: "src/main.tsx", worker: "../vscode/src/wasm/web-worker.ts", style: "style.css" },
   outdir: "dist",
   bundle: true,
   minify: true,
@@ -20,7 +20,10 @@ await build({
   loader: { ".cfg": "text", ".pcfg": "text", ".ebnf": "text", ".y": "text" },
   // The code that is shared with the extension finds its libraries here too.
   nodePaths: [resolve("node_modules")],
+  // Hooks work only with one copy of Preact.
+  alias: { preact: "preact" },
 });
 copyFileSync(server, "dist/cfgls.wasm");
+copyFileSync(encoding, "dist/encoding.wasm");
 copyFileSync("index.html", "dist/index.html");
 copyFileSync("../vscode/media/icon.svg", "dist/icon.svg");

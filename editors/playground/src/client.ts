@@ -1,9 +1,8 @@
-/** The language client, for the one document of the page. */
+/** The language client, for the document that is open. */
 import * as lsp from "vscode-languageserver-protocol/browser";
 
 import { startWasmServer } from "../../vscode/src/wasm/server";
 import { webThreads } from "../../vscode/src/wasm/web-thread";
-import type { Draft } from "./draft";
 
 /** Hovers come as plain text, so that nothing in a grammar is ever markup. */
 const CAPABILITIES: lsp.ClientCapabilities = {
@@ -51,7 +50,7 @@ export class Client {
     readonly legend: lsp.SemanticTokensLegend,
   ) {}
 
-  open({ name, text }: Draft): void {
+  open(name: string, text: string): void {
     if (this.uri) {
       void this.connection.sendNotification("textDocument/didClose", { textDocument: { uri: this.uri } });
     }
@@ -80,8 +79,10 @@ export class Client {
     );
   }
 
-  request<Result>(method: string, params: object, token = lsp.CancellationToken.None): Promise<Result | null> {
-    return this.connection.sendRequest(method, { textDocument: { uri: this.uri }, ...params }, token);
+  async request<Result>(method: string, params: object, signal?: AbortSignal): Promise<Result | null> {
+    const source = new lsp.CancellationTokenSource();
+    signal?.addEventListener("abort", () => source.cancel());
+    return this.connection.sendRequest(method, { textDocument: { uri: this.uri }, ...params }, source.token);
   }
 
   /** For what is only worth showing on the text that it was asked about. */

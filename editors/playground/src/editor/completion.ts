@@ -1,7 +1,14 @@
-import { autocompletion, type CompletionContext, type CompletionResult } from "@codemirror/autocomplete";
+import {
+  acceptCompletion,
+  autocompletion,
+  type CompletionContext,
+  type CompletionResult,
+} from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
+import { keymap } from "@codemirror/view";
 import type { CompletionItem, CompletionList } from "vscode-languageserver-protocol";
 
+import { withoutBackticks } from "../../../vscode/webview/parts/prose";
 import type { Client } from "../client";
 import { toPosition, toSpan } from "./positions";
 
@@ -18,8 +25,15 @@ export function completions(client: Client): Extension {
     }
     return {
       ...toSpan(state.doc, edit.range),
-      options: items.map(({ label, detail, textEdit }) => ({ label, detail, apply: textEdit?.newText })),
+      options: items.map(({ label, detail, textEdit }) => ({
+        label,
+        detail: withoutBackticks(detail ?? ""),
+        apply: textEdit?.newText,
+      })),
     };
   }
-  return autocompletion({ override: [complete], activateOnTyping: false, icons: false });
+  return [
+    autocompletion({ override: [complete], activateOnTyping: false, icons: false, interactionDelay: 0 }),
+    keymap.of([{ key: "Tab", run: acceptCompletion }]),
+  ];
 }

@@ -1,12 +1,16 @@
 /** A grammar in a link's fragment, which a browser sends to no host: `#grammar=`, then its JSON, deflated, in base64url. */
-import { type Draft, isDraft } from "./draft";
+import { type Draft, draftOf } from "./draft";
 
 const PREFIX = "#grammar=";
 /** A short link can unpack to gigabytes. */
 const MOST_CHARACTERS = 4_000_000;
 
-export async function linkTo(draft: Draft): Promise<string> {
-  const deflated = new Blob([JSON.stringify(draft)]).stream().pipeThrough(new CompressionStream("deflate"));
+export async function linkTo({ name, text }: Draft): Promise<string> {
+  const json = JSON.stringify({ name, text });
+  if (json.length > MOST_CHARACTERS) {
+    throw new Error("a link holds at most 4 million characters");
+  }
+  const deflated = new Blob([json]).stream().pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(deflated).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   return new URL(PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", ""), location.href).href;
@@ -34,8 +38,7 @@ export async function draftIn(fragment: string): Promise<Draft | undefined> {
         return undefined;
       }
     }
-    const value: unknown = JSON.parse(json);
-    return isDraft(value) ? { name: value.name, text: value.text } : undefined;
+    return draftOf(JSON.parse(json));
   } catch {
     return undefined;
   }
