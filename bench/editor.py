@@ -53,6 +53,7 @@ class Editor:
         self.timer = threading.Timer(cap, self.server.kill)
         self.timer.start()
         self.document, self.version, self.place = {"uri": uri}, 0, {"line": 0, "character": 0}
+        self.other_replies = 0
         self.keystrokes: dict[str, list[Change]] = {}
         self.request("initialize", {"capabilities": CAPABILITIES, "processId": None, "rootUri": None})
         self.exchange({"method": "initialized", "params": {}}, None)
@@ -72,8 +73,8 @@ class Editor:
         start = time.perf_counter()
         self.server.stdin.write(frame)
         self.server.stdin.flush()
-        while awaited and awaited not in self.receive():
-            pass
+        while awaited and awaited not in (reply := self.receive()):
+            self.other_replies += b'"result"' in reply or b'"error"' in reply
         return time.perf_counter() - start
 
     def receive(self) -> bytes:
@@ -84,7 +85,7 @@ class Editor:
         return self.server.stdout.read(int(header.split(b":")[1]))
 
     def request(self, method: str, params: dict[str, Any]) -> float:
-        return self.exchange({"id": 1, "method": method, "params": params}, b'"result"')
+        return self.exchange({"id": 1, "method": method, "params": params}, b'"id":1}')
 
     def open(self, text: str, language: str) -> float:
         """Also puts the cursor at the start of a terminal in the middle of the file."""

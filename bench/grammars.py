@@ -80,6 +80,13 @@ def yacc(statements: int = 175) -> str:
     return "\n".join([*declarations, "%%", *written, "%%", ""])
 
 
+def levels(count: int) -> str:
+    """Each state predicts hundreds of nonterminals."""
+    tokens = " ".join(f"O{n} K{n}" for n in range(count))
+    rules = "".join(f"e{n} : e{n} O{n} e{n + 1} | e{n + 1} | K{n} '(' e0 ')' ;\n" for n in range(count))
+    return f"%token ID {tokens}\n%%\n{rules}e{count} : ID ;\n"
+
+
 def yacc_with_conflicts() -> str:
     """Statements with a dangling `else` and operators with no precedence, which are ambiguous."""
     binary = " | ".join(f"value '{sign}' value" for sign in "+-*/<>=&|")
