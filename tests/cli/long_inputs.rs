@@ -16,6 +16,10 @@ fn each_ambiguous_statement_of_a_long_program_doubles_the_count() {
     let program = "if x if x x ; else x ;\n( x + x ) ;\n".repeat(100);
     let count = parse(&["--count"], ("g.cfg", STATEMENTS), &program).out;
     assert_eq!(count.trim(), (1u128 << 100).to_string());
+    assert_eq!(
+        parse(&[], ("g.cfg", STATEMENTS), &program.repeat(100)).out,
+        "accepted, with about 1.99e3010 parses\n"
+    );
 }
 
 #[test]

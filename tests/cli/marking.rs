@@ -89,3 +89,11 @@ fn long_finite_languages_are_compared_whole_and_a_deep_difference_is_found() {
             .starts_with(&format!("`{}b` is in twice.cfg", a(30)))
     );
 }
+
+#[test]
+fn a_submission_that_is_left_out_is_named_and_so_is_a_useless_rule() {
+    let folder = folder_with(&[("class/one.cfg", "S -> a\nZ -> a\n"), ("class/two.txt", "S -> a\n")]);
+    let run = cfgls_in(folder.path(), &["compare", "--language", "a", "--form", "cnf", "class"]);
+    assert!(run.out.contains("`Z → a` on line 2 is useless"), "{}", run.out);
+    assert!(run.err.contains("leave out 1 file") && run.err.contains("two.txt"), "{}", run.err);
+}

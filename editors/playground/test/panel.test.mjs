@@ -36,7 +36,7 @@ test("each example shows its view, with no raw backtick", async () => {
     ["Ambiguous English", "Ambiguity", ".trees .differs"],
     ["JSON in EBNF", "Diagrams", ".node.start"],
     ["The dangling else in Yacc", "Parser", "td.conflict"],
-    ["English with probabilities", "Sentences", ".note.bad"],
+    ["English with probabilities", "Sentences", "#view .note"],
   ]) {
     await tab.click("Examples");
     await tab.click(example);

@@ -4,12 +4,15 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use globset::GlobSet;
+use globset::{Glob, GlobSet};
 use grammar_ide::internal::{
     Language, Requirement, Standard, book_of, by_the_book, feedback, judge, repairs,
 };
-use grammar_ide::{Analysis, Cancel, Code, DEFAULT_MAX_LENGTH, Rope, Severities, Severity, compare_deeply};
+use grammar_ide::{
+    Analysis, Cancel, Code, DEFAULT_MAX_LENGTH, Rope, Severities, Severity, compare_deeply, plural,
+};
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
 use super::input::{ChosenBook, Input, Start};
 use super::marks::{self, Format, Mark};
@@ -227,7 +230,23 @@ fn with_folders_opened(paths: Vec<PathBuf>) -> Result<Vec<PathBuf>, Failure> {
                 format!("{} has no grammar file: name the files", path.display()),
             ));
         }
+        note_other_files(&path, &found);
         files.extend(found);
     }
     Ok(files)
+}
+
+/// A submission with another ending must not go unnoticed.
+fn note_other_files(folder: &Path, marked: &[PathBuf]) {
+    let Ok(any_name) = Glob::new("*").and_then(|glob| GlobSet::new([glob])) else { return };
+    let marked: FxHashSet<&PathBuf> = marked.iter().collect();
+    let others: Vec<_> =
+        grammar_files(folder, &any_name).flatten().filter(|file| !marked.contains(file)).collect();
+    if let Some(first) = others.first() {
+        note(&format!(
+            "the marks leave out {} with no ending of a grammar, such as {}; name a file to mark it",
+            plural(others.len(), "file"),
+            Input::name_of(first)
+        ));
+    }
 }

@@ -1,14 +1,12 @@
 import type { VNode } from "preact";
 
-import type { Exercise } from "../../../vscode/src/protocol";
-import { useHost } from "../../../vscode/webview/host";
-import { Answered, useAnswer } from "../../../vscode/webview/parts/answer";
+import { Answered } from "../../../vscode/webview/parts/answer";
+import { useExercise } from "../../../vscode/webview/parts/exercise";
 import { Prose, Verdict } from "../../../vscode/webview/parts/prose";
 
 /** For a document whose pins set a task: the task, and how the grammar measures up. */
 export function Task(): VNode | null {
-  const { request } = useHost();
-  const answer = useAnswer(null, (_, signal) => request("cfgls/exercise", {}, signal) as Promise<Exercise | null>);
+  const answer = useExercise();
   if (!answer.value && !answer.tryAgain) {
     return null;
   }

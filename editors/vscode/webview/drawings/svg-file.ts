@@ -17,6 +17,8 @@ const ONLY_FOR_THE_PAGE = ["class", "style", "role", "tabindex", "aria-label"];
 /** A drawing as a file that needs no style sheet. It has the colours of paper, whatever the theme. */
 export function asSvgFile(drawing: SVGSVGElement): string {
   const copy = drawing.cloneNode(true) as SVGSVGElement;
+  // The marks compare it with a tree that the file lacks.
+  copy.querySelectorAll(".differs").forEach((marked) => marked.classList.remove("differs"));
   const paper = Object.assign(document.createElement("div"), { className: "paper", hidden: true });
   paper.append(copy);
   document.body.append(paper);

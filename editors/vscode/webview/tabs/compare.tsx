@@ -5,7 +5,8 @@ import type { TabProps } from "../choices";
 import { useHost } from "../host";
 import { Answered, useAnswer } from "../parts/answer";
 import { Field, Select } from "../parts/controls";
-import { Prose, Verdict } from "../parts/prose";
+import { useExercise } from "../parts/exercise";
+import { Note, Verdict } from "../parts/prose";
 
 const HINT =
   "Type the language that the grammar should have, such as `{ a^n b^n : n >= 0 }`, `{ w in {a,b}* : w = w^R }` or `(a|b)*abb`. Or choose another document above.";
@@ -38,11 +39,7 @@ export function CompareTab({ choices, choose }: TabProps): VNode {
       </div>
       {other && <Comparison key={other.id} question={other} standard={() => read(other.id)} />}
       {!other && language.trim() && <Comparison question={language} standard={() => Promise.resolve({ language })} />}
-      {!other && !language.trim() && (
-        <p class="note">
-          <Prose text={HINT} />
-        </p>
-      )}
+      {!other && !language.trim() && <TaskOrHint />}
     </>
   );
 }
@@ -51,4 +48,22 @@ function Comparison({ question, standard }: { question: unknown; standard: () =>
   const { maxLength } = useHost().subject;
   const answer = useAnswer(question, async (ask) => ask("cfgls/judge", { standard: await standard(), maxLength }));
   return <Answered answer={answer}>{(judgement) => <Verdict judgement={judgement} wrong="Different" />}</Answered>;
+}
+
+/** Until a language is typed, the file's own pins are the standard. */
+function TaskOrHint(): VNode {
+  return (
+    <Answered answer={useExercise()}>
+      {(exercise) =>
+        exercise ? (
+          <>
+            <Note text={`The file asks for ${exercise.task}.`} />
+            <Verdict judgement={exercise.judgement} wrong="Not yet" />
+          </>
+        ) : (
+          <Note text={HINT} />
+        )
+      }
+    </Answered>
+  );
 }

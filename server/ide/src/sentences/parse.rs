@@ -90,14 +90,17 @@ impl Parsed<'_> {
                 _ => premises::qualified(format!("rejected: {reason}"), premise),
             });
         }
-        let accepted = match self.count()?.as_str() {
-            "1" => "accepted, with 1 parse".to_owned(),
-            "infinite" => "accepted, with infinitely many parses".to_owned(),
-            count if Declared::new(self.analysis).has_levels() => {
-                format!("accepted, with {count} parses if precedence is left aside")
+        let parses = match self.count().as_deref() {
+            Ok("1") => "1 parse".to_owned(),
+            Ok("infinite") => "infinitely many parses".to_owned(),
+            Ok(count) if Declared::new(self.analysis).has_levels() => {
+                format!("{} parses if precedence is left aside", readable(count))
             }
-            count => format!("accepted, with {count} parses"),
+            Ok(count) => format!("{} parses", readable(count)),
+            Err(Refusal::TooLarge(_)) => "too many parses to count".to_owned(),
+            Err(refusal) => return Err(refusal.clone()),
         };
+        let accepted = format!("accepted, with {parses}");
         Ok(premises::qualified(accepted, premises::of_a_witness(self.analysis)))
     }
 
@@ -162,4 +165,13 @@ impl Parsed<'_> {
             Ok((ParseTree::new(self.analysis, &tree, &texts), probability_of_a_tree(self.analysis, &tree)))
         })
     }
+}
+
+/// A long file with a small ambiguity on each line has a count that would fill the screen.
+fn readable(count: &str) -> String {
+    const MOST_DIGITS: usize = 1_000;
+    if count.len() <= MOST_DIGITS {
+        return count.to_owned();
+    }
+    format!("about {}.{}e{}", &count[..1], &count[1..3], count.len() - 1)
 }

@@ -251,10 +251,17 @@ pub(crate) fn lack_of_form(analysis: &Analysis, transformation: Transformation) 
         && Book::Linz.first_breach(Form::Chomsky, &analysis.grammar).is_none();
     let why = if suits_other_books {
         " has the start symbol in its body, which only the books `linz` and `hopcroft` allow"
+    } else if transformation.removes_useless() && is_useless_at(analysis, span) {
+        " is useless"
     } else {
         ""
     };
     Some(format!("not {result}: `{shown}` on line {}{why}", analysis.line_number(span.start)))
+}
+
+fn is_useless_at(analysis: &Analysis, span: Span) -> bool {
+    let (grammar, usefulness) = (&analysis.grammar, analysis.usefulness_as_read());
+    grammar.productions().any(|it| !usefulness.keeps(grammar, it) && analysis.production_span(it) == span)
 }
 
 /// The first construct or production that breaks the form, and its text.

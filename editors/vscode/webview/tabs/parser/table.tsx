@@ -91,7 +91,8 @@ function Sheet(props: SheetProps): VNode {
   const frame = useRef<HTMLDivElement>(null);
   const isPrinting = useIsPrinting();
   useLayoutEffect(() => {
-    scrollTo(frame.current?.querySelector("td.focus") ?? frame.current?.querySelector("tr.focus th"));
+    const find = (selector: string): Element | null | undefined => frame.current?.querySelector(selector);
+    scrollTo(find("td.focus") ?? find("tr.focus th") ?? find("td.conflict"));
   }, [props.spot]);
 
   const all = props.page.grid.columns.map((_, column) => column);

@@ -6,7 +6,7 @@ import type { Choices, TabProps } from "../../choices";
 import { TreeDrawing } from "../../drawings/tree";
 import { Answered, type Ask, useAnswer } from "../../parts/answer";
 import { Field, Select } from "../../parts/controls";
-import { Note, Prose } from "../../parts/prose";
+import { type Mood, Note, Prose } from "../../parts/prose";
 import { CykTable } from "./cyk";
 import { Derivation } from "./derivation";
 
@@ -47,7 +47,7 @@ export function OneSentence({ choices: { sentence, show }, choose }: TabProps): 
       <Answered answer={answer}>
         {(tried) => (
           <>
-            <Note text={verdictOn(tried)} mood={tried.parsed.accepted ? "good" : "bad"} />
+            <Note text={verdictOn(tried)} mood={moodOf(tried)} />
             {!tried.parsed.cyk && !tried.parsed.refusal && <Pager tried={tried} goTo={setIndex} />}
             <Picture tried={tried} convert={() => choose({ tab: "steps", transformation: "cnf" })} />
           </>
@@ -81,6 +81,14 @@ function verdictOn({ sentence, parsed: { summary, probability } }: Tried): strin
     return verdict;
   }
   return `${verdict}. Its probability is ${probability.total}, of which the best tree has ${probability.best}`;
+}
+
+/** An empty field is no mistake. */
+function moodOf({ sentence, parsed }: Tried): Mood {
+  if (parsed.accepted) {
+    return "good";
+  }
+  return sentence.trim() ? "bad" : "";
 }
 
 function Pager({

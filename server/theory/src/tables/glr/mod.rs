@@ -31,7 +31,7 @@ use self::graph::Graph;
 use self::trunk::{Step, Trunk};
 use crate::{Cancel, Nonterminal, Symbol, Terminal};
 
-/// The steps that a sentence may take for each of its terminals. Past that, Earley's algorithm is the better one.
+/// The steps that each terminal earns once it is read. Past that, Earley's algorithm is the better one.
 const STEPS_FOR_A_TERMINAL: usize = 2_000;
 const STEPS_FOR_ANY_SENTENCE: usize = 200_000;
 
@@ -78,6 +78,10 @@ impl DenseTable {
 struct Allowance(Cell<usize>);
 
 impl Allowance {
+    fn earn(&self, steps: usize) {
+        self.0.set(self.0.get().saturating_add(steps));
+    }
+
     fn spend(&self, steps: usize) -> Result<(), GaveUp> {
         self.0.set(self.0.get().checked_sub(steps).ok_or(GaveUp)?);
         Ok(())
@@ -95,8 +99,7 @@ struct Run<'a> {
 
 impl<'a> Run<'a> {
     fn new(table: &'a DenseTable, length: usize) -> Self {
-        let steps = length.saturating_mul(STEPS_FOR_A_TERMINAL).saturating_add(STEPS_FOR_ANY_SENTENCE);
-        let allowance = Allowance(Cell::new(steps));
+        let allowance = Allowance(Cell::new(STEPS_FOR_ANY_SENTENCE));
         Self { table, trunk: Trunk::new(length), graph: Graph::new(table), factors: Vec::new(), allowance }
     }
 
@@ -109,6 +112,7 @@ impl<'a> Run<'a> {
             if terminal.index() >= self.table.end_column() || !self.shift(terminal, position)? {
                 return Ok(position);
             }
+            self.allowance.earn(STEPS_FOR_A_TERMINAL);
         }
         Ok(sentence.len())
     }
