@@ -81,12 +81,13 @@ test("two tabs that change one document unaware of each other keep both texts", 
 });
 
 test("what is pasted over the EBNF example is read as what it is", async () => {
-  const tab = await visit();
+  const tab = await visitWith("S -> aAb\nA -> c");
+  await tab.find(".cm-content").press("Control+a");
+  await tab.press("Control+c");
   await tab.click("Examples");
   await tab.click("JSON in EBNF");
   await tab.shows("#reading", "ebnf");
-  await tab.press("Control+a");
-  await tab.page.keyboard.insertText("S -> aAb\nA -> c");
+  await tab.press("Control+a", "Control+v");
   await tab.view("Steps");
   await tab.shows(".note", "simplified already");
   assert.doesNotMatch(await tab.find("#reading").textContent(), /ebnf/);

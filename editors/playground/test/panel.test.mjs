@@ -66,10 +66,10 @@ test("an old answer fades during a long parse, which can be cancelled, and diagn
   await tab.view("Sentences");
   await tab.shows(".note", "The empty sentence");
   await tab.fill("Sentence", "a ".repeat(1500));
+  await tab.shows("[aria-busy=true] .note", "The empty sentence");
   await tab.append("\nLoop -> Loop 'x' [1.0]");
   await tab.shows(".cm-lintRange-warning", "Loop");
   await tab.shows(".working progress");
-  await tab.shows("[aria-busy=true] .note", "The empty sentence");
   await tab.click("Cancel");
   await tab.shows(".note", "Cancelled");
   await tab.fill("Sentence", "a a");

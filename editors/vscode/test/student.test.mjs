@@ -1,5 +1,7 @@
 // A student's first minutes: the walkthrough, a hover and the light bulb.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { after, afterEach, before, test } from "node:test";
 
 import { Editor, eventually } from "./editor.mjs";
@@ -36,7 +38,7 @@ async function hoverAt(line, column, text) {
 
 before(() =>
   editor.start(
-    { "task.cfg": TASK, "sums.cfg": "E -> E + E | E * E | ( E ) | id\n", "exercise.cfg": EXERCISE, "typed.cfg": "S -> aSb | ", "other.bnf": '<s> ::= "a"\n<spare> ::= "b"\n' },
+    { "task.cfg": TASK, "right.cfg": `${TASK}S -> aSb | ab\n`, "wrong.cfg": "S -> aSb | ε\n", "sums.cfg": "E -> E + E | E * E | ( E ) | id\n", "exercise.cfg": EXERCISE, "typed.cfg": "S -> aSb | ", "other.bnf": '<s> ::= "a"\n<spare> ::= "b"\n' },
     { "files.associations": { "*.bnf": "bnf" } },
     [HIGHLIGHTER],
   ),
@@ -164,4 +166,28 @@ test("choosing trees leads to the textbook's three rules, and on to LL(1)", asyn
   const topDown = "E -> T E'\nE' -> + T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> ( E ) | id\n";
   await eventually(async () => assert.equal(await editor.saved("sums.cfg"), topDown));
   await editor.screenshot("ll1");
+});
+
+test("the panel judges an exercise by its pin, compares with another file, and exports a figure", async () => {
+  const { panel } = editor;
+  await editor.open("right.cfg");
+  await editor.command("cfgls: Open Grammar Panel");
+  await panel.locator("#compare").click();
+  await panel.locator(".note.good", { hasText: "Proved" }).waitFor();
+  await editor.page.locator(".view-line").first().click();
+  await editor.command("Go to File...");
+  await editor.pick("wrong.cfg");
+  await panel.getByRole("combobox", { name: "Compare with" }).selectOption("With right.cfg");
+  await panel.locator(".details", { hasText: "only ε is extra" }).waitFor();
+  await editor.screenshot("compare");
+
+  await panel.locator("#sentence").click();
+  await panel.locator("#words").fill("ab");
+  await panel.locator(".note.good").waitFor();
+  await panel.locator(".export").click();
+  await panel.getByRole("button", { name: "LaTeX" }).click();
+  await panel.locator(".exported", { hasText: "\\begin{" }).waitFor();
+  await panel.getByRole("button", { name: "Save" }).click();
+  await editor.page.locator(".quick-input-widget").getByRole("button", { name: "OK" }).click();
+  await eventually(() => assert.match(readFileSync(join(editor.folder, "parse-tree.tex"), "utf8"), /^\{.*\\begin\{picture\}/s));
 });
