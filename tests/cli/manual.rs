@@ -109,23 +109,23 @@ fn the_synopsis_has_the_flags_of_each_command() {
     }
 }
 
-/// Runs each `console` block of a page. A `cfg` block is the file that the next commands work on, called `g.cfg` unless
-/// its first line is a comment with a name. `…` stands for lines that are left out.
+/// Runs each `console` block of a page. A block of a grammar is the file that the next commands work on. It is called
+/// `g.cfg`, `g.y` or the like, unless its first line is a comment with a name. `…` stands for lines that are left out.
 fn follow(manual: &str) -> tempfile::TempDir {
     let folder = folder_with(&[]);
     for block in manual.split("```").skip(1).step_by(2) {
-        if let Some(text) = block.strip_prefix("cfg\n") {
-            let name = text
-                .lines()
-                .next()
-                .and_then(|line| line.strip_prefix("# "))
-                .filter(|name| name.ends_with(".cfg"));
-            let path = folder.path().join(name.unwrap_or("g.cfg"));
+        let (language, text) = block.split_once('\n').unwrap();
+        if ["cfg", "ebnf", "gbnf", "yacc"].contains(&language) {
+            let own_name = match text.lines().next().unwrap().split(' ').collect::<Vec<_>>()[..] {
+                ["#" | "//", name] => name.to_owned(),
+                _ => format!("g.{}", language.replace("yacc", "y")),
+            };
+            let path = folder.path().join(own_name);
             std::fs::create_dir_all(path.parent().unwrap()).unwrap();
             std::fs::write(path, text).unwrap();
-        } else if let Some(session) = block.strip_prefix("console\n$ ") {
-            let (line, shown) = session.split_once('\n').unwrap();
-            let printed = run_line(folder.path(), line).out;
+        } else if language == "console" {
+            let (line, shown) = text.strip_prefix("$ ").unwrap().split_once('\n').unwrap();
+            let printed = run_line(folder.path(), line).out.replace(std::path::MAIN_SEPARATOR, "/");
             let mut rest = printed.as_str();
             for part in shown.split("…\n") {
                 rest = rest.split_once(part).unwrap_or_else(|| panic!("{part} is not in\n{printed}")).1;
@@ -136,9 +136,13 @@ fn follow(manual: &str) -> tempfile::TempDir {
 }
 
 #[test]
-fn the_worked_examples_print_what_their_pages_show() {
-    for name in ["comparing", "students", "teachers"] {
-        follow(&page(&format!("docs/{name}.md")));
+fn each_command_prints_what_its_page_shows() {
+    let pages = std::fs::read_dir(root().join("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let texts: Vec<_> =
+        pages.filter(|path| path.is_file()).map(|path| std::fs::read_to_string(path).unwrap()).collect();
+    assert!(texts.iter().map(|text| blocks(text, "console").len()).sum::<usize>() > 30);
+    for text in &texts {
+        follow(text);
     }
 }
 
