@@ -1,9 +1,10 @@
 //! What only the other crates of cfgls need. It is not a stable API, and may change in any release.
 
+pub use crate::choice::{Choice, MOST_BYTES_JUDGED, Spacing, Weights};
 pub use crate::escapes::{escaped_code_at, gbnf_escape_at};
 pub use crate::latex_signs::latex_formula_for;
 pub use crate::notation::Style;
-pub use crate::reading::{Choice, MOST_BYTES_JUDGED, Question, Spacing, Weights};
+pub use crate::reading::Question;
 pub use crate::set_notation::{
     Expression, Item, Language, Node, Operator, Piece, SetError, SetText, parse_language,
 };

@@ -8,6 +8,7 @@
 #![forbid(unsafe_code)]
 
 mod characters;
+mod choice;
 mod document;
 mod edit;
 mod empty;

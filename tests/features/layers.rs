@@ -32,3 +32,31 @@ fn only_formats_and_conversions_name_a_format() {
 fn nothing_below_the_diagnostics_depends_on_them() {
     assert_eq!(files_with("crate::diagnostics", &["diagnostics", "actions", "internal.rs"]), [""; 0]);
 }
+
+#[test]
+fn a_module_imports_only_those_before_it() {
+    let modules = [
+        "one_line",
+        "symbols",
+        "refusal",
+        "findings",
+        "wording",
+        "weights",
+        "reading",
+        "report",
+        "declared",
+        "sentences",
+        "tables",
+        "ambiguity",
+        "edit",
+        "transformations",
+        "marking",
+        "features",
+        "convert",
+    ];
+    for (index, module) in modules.iter().enumerate() {
+        let mut users = files_with(&format!("use crate::{module}::"), &[]);
+        users.retain(|path| modules[..index].iter().any(|earlier| path.starts_with(earlier)));
+        assert_eq!(users, [""; 0], "they import `{module}`");
+    }
+}

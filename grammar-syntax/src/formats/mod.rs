@@ -19,8 +19,8 @@ use self::jflap::Jflap;
 use self::plain::Plain;
 use self::yacc::Yacc;
 use crate::Family;
+use crate::choice::Choice;
 use crate::parsed::Parsed;
-use crate::reading::Choice;
 
 /// The formats in the order in which they are tried. The plain format accepts every file, and so comes last.
 const FORMATS: &[&dyn Format] = &[&Jflap, &Yacc, &Counted, &Ebnf, &Plain];

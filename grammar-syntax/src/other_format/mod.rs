@@ -5,8 +5,8 @@ mod signs;
 
 pub(crate) use self::not_context_free::is_set_builder;
 use self::signs::{SIGNS, SURE_SIGNS, recognise};
+use crate::choice::MOST_BYTES_JUDGED;
 use crate::parsed::Parsed;
-use crate::reading::MOST_BYTES_JUDGED;
 use crate::syntax_error::SyntaxError;
 use crate::{AsideKind, Family, Foreign, FormatNoteKind, Pattern, Span, Spelling};
 

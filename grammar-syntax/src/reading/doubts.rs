@@ -5,9 +5,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::choice::operator_meaning;
 use super::view::can_be_pinned;
 use super::{Choice, Question, Spacing, Weights};
+use crate::choice::operator_meaning;
 use crate::parsed::Parsed;
 use crate::{Doubt, Family, FormatNoteKind, ProblemKind, Span, Spelling, Unclear};
 

@@ -12,7 +12,6 @@
 //! noticed, so an odd file is a reason to improve the audit, and not to add a choice.
 
 mod audit;
-mod choice;
 mod chunks;
 mod costs;
 mod doubts;
@@ -23,16 +22,12 @@ mod question;
 mod tests;
 mod view;
 
-pub use self::choice::{Choice, Spacing, Weights};
 pub(crate) use self::judge::{Decision, judge};
 pub use self::question::Question;
 use self::view::View;
 use crate::Family;
+use crate::choice::{Choice, MOST_BYTES_JUDGED, Spacing, Weights};
 use crate::parsed::Parsed;
-
-/// The longest file that is judged. A longer one keeps its first reading, since each reading tried costs a full parse
-/// at every keystroke.
-pub const MOST_BYTES_JUDGED: usize = 128 << 10;
 
 /// The open questions about the reading, one for each place. Without `is_thorough` it costs almost nothing, and gives
 /// only the judge's close decisions and the parser's doubts.

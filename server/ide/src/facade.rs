@@ -7,8 +7,8 @@ use grammar_theory::{Cancel, Method};
 use crate::{
     Action, AmbiguityAnswer, Analysis, Class, Completions, Definition, Diagnostic, Diagram, Fold, Graph,
     GraphKind, Highlight, Info, Occurrence, Parsed, ParserTable, Probability, Refusal, Scope, Severities,
-    SymbolSets, Target, TransformOptions, Transformation, Transformed, Verdict, actions, convert,
-    diagnostics, features, reading, sentences, tables, transformations, wording,
+    SymbolSets, Target, TransformOptions, Transformation, Transformed, Verdict, actions, ambiguity, convert,
+    declared, diagnostics, features, reading, sentences, tables, transformations, wording,
 };
 
 /// How the file is read.
@@ -224,7 +224,7 @@ impl Analysis {
         cancel: &Cancel,
         progress: &dyn Fn(usize),
     ) -> Result<Verdict, Refusal> {
-        sentences::ambiguity::ambiguity(self, max_length, cancel, progress)
+        ambiguity::ambiguity(self, max_length, cancel, progress)
     }
 
     /// Like [`Analysis::ambiguity`], with the answer in fields. With a `max_length` below the default, it asks only
@@ -235,7 +235,7 @@ impl Analysis {
         cancel: &Cancel,
         progress: &dyn Fn(usize),
     ) -> Result<AmbiguityAnswer, Refusal> {
-        sentences::ambiguity::ambiguity_answer(self, max_length, cancel, progress)
+        ambiguity::ambiguity_answer(self, max_length, cancel, progress)
     }
 
     /// At most `count` sentences, shortest first. The list ends in a refusal if the next one is too costly to find.
@@ -282,7 +282,7 @@ impl Analysis {
 
     /// The method that a pin names, or that Bison would use.
     pub fn wanted_method(&self) -> Option<Method> {
-        tables::declared::wanted_method(self)
+        declared::wanted_method(self)
     }
 
     /// Builds the parser table for `method`. `progress` gets the number of states so far. The latest table is cached,

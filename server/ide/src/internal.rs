@@ -13,9 +13,7 @@ pub use crate::marking::feedback::feedback;
 pub use crate::marking::judgement::{Judgement, judgement, judgement_of_the_task, task_in_words};
 pub use crate::marking::repairs::repairs;
 pub use crate::marking::task::sign;
-pub use crate::marking::{Feedback, Language, Repair, Requirement, Standard, judge};
-pub use crate::mending::kept_trees::{KeptTree, kept_trees};
-pub use crate::mending::transform_in_order;
+pub use crate::marking::{Feedback, Language, Repair, Standard, judge};
 use crate::reading::premises;
 pub use crate::sentences::cyk::{CykEntry, CykTable, cyk_table, needs_cnf_for_cyk};
 pub use crate::sentences::derivation::Derivation;
@@ -25,7 +23,10 @@ pub use crate::sentences::tree_data::{tree_as_json, tree_in_brackets};
 pub use crate::sentences::tree_drawing::{tree_as_latex, trees_as_svg};
 pub use crate::tables::classes::what_the_sets_leave_out;
 pub use crate::tables::grid::NumberedProduction;
+pub use crate::transformations::Requirement;
 pub use crate::transformations::book::{BOOK_NAMES, Book, book_called, book_of, by_the_book, prefer_book};
+pub use crate::transformations::mending::kept_trees::{KeptTree, kept_trees};
+pub use crate::transformations::mending::transform_in_order;
 use crate::{Analysis, Severities, Span};
 
 /// Marks a version that is being typed. If it is large, its reading is checked in full only when an edit or a verdict

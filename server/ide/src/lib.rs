@@ -6,8 +6,10 @@
 #![forbid(unsafe_code)]
 
 mod actions;
+mod ambiguity;
 mod analysis;
 mod convert;
+mod declared;
 mod diagnostics;
 mod edit;
 mod facade;
@@ -18,10 +20,11 @@ mod formats;
 #[doc(hidden)]
 pub mod internal;
 mod marking;
-mod mending;
+mod one_line;
 mod reading;
 mod refusal;
 mod released;
+mod report;
 mod sentences;
 mod symbols;
 mod tables;
@@ -32,7 +35,9 @@ mod weights;
 mod wording;
 
 pub use actions::{Action, Scope};
+pub use ambiguity::AmbiguityAnswer;
 pub use analysis::Analysis;
+pub use analysis::open::Unread;
 pub use convert::Target;
 pub use features::completion::{Completion, CompletionKind, Completions};
 pub use features::diagram::Diagram;
@@ -44,11 +49,9 @@ pub use features::outline::{Definition, Fold};
 pub use findings::{Code, Diagnostic, Related, Severities, Severity};
 pub use grammar_syntax::{Document, Edit, Family, MOST_BYTES, Rope, Span, apply};
 pub use grammar_theory::{Cancel, Method};
-pub use reading::open::Unread;
 pub use refusal::Refusal;
 pub use sentences::{
-    AmbiguityAnswer, CompareAnswer, DEFAULT_MAX_LENGTH, ParseTree, Parsed, Probability, Verdict, compare,
-    compare_deeply,
+    CompareAnswer, DEFAULT_MAX_LENGTH, ParseTree, Parsed, Probability, Verdict, compare, compare_deeply,
 };
 pub use tables::{
     Class, ConflictChoice, ConflictExample, ExplainedConflict, Grid, GridCell, GridRow, ParserTable,

@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
+use crate::choice::Choice;
 use crate::formats::plain::inference::Evidence;
 use crate::formats::plain::lexer::{Blocks, Kind, Openings};
 use crate::formats::plain::parser::parse;
 use crate::formats::plain::survey::{self, sample};
 use crate::formats::window::Window;
 use crate::parsed::Parsed;
-use crate::reading::Choice;
 use crate::{Frame, Names, Notation, Rope, Tree};
 
 /// For a shorter text, a second thread costs more than it saves.

@@ -4,8 +4,9 @@ use grammar_syntax::Span;
 use grammar_syntax::internal::{self, Choice, Question};
 
 use super::{Action, Cursor, Offers, make_start};
+use crate::edit::start::declare;
 use crate::reading::{OpenQuestion, answers, open_questions, shown_questions, start};
-use crate::{Analysis, Code};
+use crate::{Analysis, Code, Edit, Refusal};
 
 /// Listed only for a client that asks for this kind by name.
 const KIND: &str = "source.reading.cfgls";
@@ -51,15 +52,22 @@ fn offer_answers(offers: &mut Offers, question: &Question, title_suffix: &str) {
     for (title, choice) in answers::choices(offers.analysis, question) {
         let (question, choice) = (question.clone(), choice.clone());
         offers.mend((Code::AmbiguousNotation, question.span), title + title_suffix, move |analysis| {
-            answers::edits(analysis, &question, &choice)
+            answer(analysis, &question, &choice)
         });
+    }
+}
+
+fn answer(analysis: &Analysis, question: &Question, choice: &Choice) -> Result<Vec<Edit>, Refusal> {
+    match choice {
+        Choice::Start(name) => declare(analysis, start::candidate_called(analysis, name)),
+        _ => answers::edits(analysis, question, choice),
     }
 }
 
 fn offer_every_reading(analysis: &Analysis, offers: &mut Offers) {
     let mut add = |title: String, question: &Question, choice: &Choice| {
         let (question, choice) = (question.clone(), choice.clone());
-        offers.add(KIND, title, move |analysis, _| answers::edits(analysis, &question, &choice));
+        offers.add(KIND, title, move |analysis, _| answer(analysis, &question, &choice));
     };
     for question in open_questions(analysis).iter().map(|open| &open.question) {
         for (title, choice) in answers::choices(analysis, question) {
@@ -77,8 +85,7 @@ fn offer_every_reading(analysis: &Analysis, offers: &mut Offers) {
     }
     let heads = analysis.named().filter(|&head| analysis.grammar.is_defined(head));
     for head in heads.filter(|&head| head != analysis.grammar.start()).take(MOST_STARTS) {
-        offers
-            .add(KIND, make_start::title(analysis, head), move |analysis, _| start::declare(analysis, head));
+        offers.add(KIND, make_start::title(analysis, head), move |analysis, _| declare(analysis, head));
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Cursor, Offers, QUICK_FIX, REWRITE};
 use crate::Code;
-use crate::mending::choices::choices;
+use crate::transformations::mending::choices::choices;
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {
     let analysis = cursor.analysis;

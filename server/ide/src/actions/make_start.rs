@@ -3,7 +3,8 @@
 use grammar_theory::Nonterminal;
 
 use super::{Cursor, Offers};
-use crate::reading::start::{declare, rival_that_reaches};
+use crate::edit::start::declare;
+use crate::reading::start::rival_that_reaches;
 use crate::wording::phrases::show;
 use crate::{Analysis, Code};
 

@@ -5,7 +5,7 @@ use grammar_theory::{Method, Nonterminal};
 
 use super::whole_grammar::plan_of;
 use super::{Cursor, Offers, QUICK_FIX, REWRITE};
-use crate::tables::declared::wanted_method;
+use crate::declared::wanted_method;
 use crate::{Code, Transformation};
 
 pub(super) fn offer(cursor: &Cursor, offers: &mut Offers) {

@@ -3,8 +3,8 @@
 use grammar_theory::{Cancel, Method, Nonterminal};
 
 use super::{Cursor, Offers};
+use crate::declared::wanted_parser;
 use crate::diagnostics::conflict::findings;
-use crate::tables::declared::wanted_parser;
 use crate::{Code, Span};
 
 /// Records the conflict at the cursor, if any. It uses only conflicts that are cached or quick to find, so that listing

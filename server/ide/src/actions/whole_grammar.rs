@@ -4,8 +4,8 @@ use grammar_syntax::Span;
 use grammar_theory::{Form, Method, Production};
 
 use super::{Cursor, Offers, QUICK_FIX, REWRITE};
+use crate::declared::wanted_parser;
 use crate::reading::{gate, shown_questions};
-use crate::tables::declared::wanted_parser;
 use crate::transformations::book::book_of;
 use crate::transformations::transform;
 use crate::wording::phrases::with_own_letter;

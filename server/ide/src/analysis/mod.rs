@@ -1,6 +1,8 @@
 //! One version of a file, with what is known about its grammar.
 
+mod declined;
 mod helpers;
+pub(crate) mod open;
 mod spellings;
 
 use std::sync::atomic::AtomicU8;
@@ -13,10 +15,10 @@ use grammar_theory::{
 };
 use rustc_hash::FxHashMap;
 
+use self::open::open;
 use crate::findings::Finding;
 use crate::formats::FileFormat;
 use crate::marking::task::{Outcome, Task};
-use crate::reading::open::open;
 use crate::reading::start::Inferred;
 use crate::reading::{OpenQuestion, shown_questions, unreadable};
 use crate::symbols::characters::Lettered;

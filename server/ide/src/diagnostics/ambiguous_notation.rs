@@ -1,8 +1,9 @@
 //! `ambiguous-notation`
 
 use crate::Analysis;
-use crate::findings::{Message, Report};
+use crate::findings::Message;
 use crate::reading::{answers, shown_questions};
+use crate::report::Report;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {
     for open in shown_questions(analysis) {

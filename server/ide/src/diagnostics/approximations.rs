@@ -3,7 +3,8 @@
 use grammar_syntax::FormatNoteKind;
 
 use crate::Analysis;
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::wording::approximation::{how_it_is_read, loose_exceptions};
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {

@@ -5,10 +5,11 @@ use grammar_theory::{Cancel, Conflict, Method};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{expected_conflicts, lost_to_precedence};
+use crate::declared::Declared;
+use crate::declared::{bisons_method, has_mark, marks_of, pinned_parser, wanted_parser};
 use crate::findings::{Finding, Message};
 use crate::tables::advice::Adviser;
-use crate::tables::declared::{bisons_method, has_mark, marks_of, pinned_parser, wanted_parser};
-use crate::tables::{ConflictChoice, Declared, Searches, count_by_kind, fresh_table};
+use crate::tables::{ConflictChoice, Searches, count_by_kind, fresh_table};
 use crate::wording::phrases::plural;
 use crate::{Analysis, Code, ParserTable, Refusal};
 

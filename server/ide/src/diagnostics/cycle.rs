@@ -3,7 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use crate::Analysis;
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::wording::derivations::show_cycle;
 use crate::wording::phrases::show;
 

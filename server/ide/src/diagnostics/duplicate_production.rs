@@ -1,7 +1,8 @@
 //! `duplicate-production`
 
 use crate::Analysis;
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::wording::phrases::show_production;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {

@@ -4,9 +4,10 @@ use grammar_syntax::MarkKind;
 use grammar_theory::{Conflict, Method};
 use rustc_hash::FxHashMap;
 
+use crate::declared::{Declared, Expectation};
+use crate::declared::{bisons_method, has_mark};
 use crate::findings::{Finding, Message};
-use crate::tables::declared::{bisons_method, has_mark};
-use crate::tables::{Declared, Expectation, count_by_kind, counts_in_words};
+use crate::tables::{count_by_kind, counts_in_words};
 use crate::{Analysis, Code, ParserTable};
 
 /// The conflicts that Bison finds, by kind. For IELR(1) it is the least that it can find: that splits some states of

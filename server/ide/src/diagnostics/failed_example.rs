@@ -5,9 +5,10 @@ use grammar_theory::{Cancel, Halt, Method, Parser};
 
 use super::conflict;
 use crate::Analysis;
-use crate::findings::{Message, Report};
+use crate::declared::{bisons_method, has_mark};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::sentences::parse::parse_within;
-use crate::tables::declared::{bisons_method, has_mark};
 use crate::tables::fresh_table;
 use crate::wording::phrases::{clipped, empty_sign};
 

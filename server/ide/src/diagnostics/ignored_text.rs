@@ -1,7 +1,8 @@
 //! `ignored-text`
 
 use crate::Analysis;
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::wording::phrases::listed;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {

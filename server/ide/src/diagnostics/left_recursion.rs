@@ -1,6 +1,7 @@
 //! `left-recursion`
 
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::wording::derivations::show_left_recursion;
 use crate::wording::phrases::show;
 use crate::{Analysis, Code};

@@ -7,8 +7,9 @@ use grammar_theory::{Nonterminal, Terminal};
 use rustc_hash::FxHashSet;
 
 use crate::Analysis;
-use crate::findings::{Message, Report};
+use crate::findings::Message;
 use crate::reading::unreadable;
+use crate::report::Report;
 use crate::wording::phrases::show;
 
 /// Shorter names are not checked: almost any two of them are one typo apart.

@@ -33,8 +33,8 @@ mod wrong_language;
 use grammar_syntax::Span;
 use grammar_theory::Cancel;
 
-use crate::findings::Report;
 use crate::marking::task::outcome;
+use crate::report::Report;
 use crate::{Analysis, Code, Diagnostic, Severities, Severity};
 
 fn check_of(code: Code) -> Option<fn(&Analysis, &mut Report)> {

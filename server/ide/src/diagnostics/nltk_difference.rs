@@ -3,8 +3,9 @@
 use grammar_syntax::{Span, Spelling};
 
 use crate::Analysis;
-use crate::findings::{Message, Report};
+use crate::findings::Message;
 use crate::reading::start;
+use crate::report::Report;
 use crate::weights::written_weights;
 use crate::wording::phrases::{clipped, show};
 

@@ -4,7 +4,8 @@ use grammar_theory::Nonterminal;
 
 use super::effects::is_a_cause;
 use crate::Analysis;
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::wording::non_generating::{flaw, reason};
 use crate::wording::phrases::show;
 

@@ -1,7 +1,8 @@
 //! `nullable`
 
 use crate::Analysis;
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::wording::derivations::show_empty_derivation;
 use crate::wording::phrases::show;
 

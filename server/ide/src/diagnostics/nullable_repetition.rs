@@ -1,6 +1,7 @@
 //! `nullable-repetition`
 
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::symbols::empty_round::empty_round;
 use crate::wording::phrases::show;
 use crate::{Analysis, Code};

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{fill, run_checks};
-use crate::findings::Report;
+use crate::report::Report;
 use crate::{Analysis, Diagnostic, Severities};
 
 /// Each part runs all checks again, so the parts of a huge file grow instead of their number.

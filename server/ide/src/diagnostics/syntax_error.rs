@@ -3,7 +3,8 @@
 use grammar_syntax::internal::syntax_errors;
 use grammar_syntax::{CommentKind, Span, pins_in};
 
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::wording::phrases::clipped;
 use crate::wording::syntax_error::describe;
 use crate::{Analysis, Code, plural};

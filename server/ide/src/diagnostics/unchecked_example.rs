@@ -3,7 +3,8 @@
 use grammar_syntax::{Comment, CommentKind, comment_text};
 
 use crate::Analysis;
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::symbols::characters::members;
 
 const SEPARATORS: [char; 3] = [',', ';', '|'];

@@ -3,7 +3,8 @@
 use grammar_syntax::{Span, Spelling};
 use grammar_theory::{Nonterminal, Terminal};
 
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::symbols::near_names::{MOST_SUGGESTIONS, suggestion_for};
 use crate::wording::phrases::{listed, show};
 use crate::{Analysis, Code};

@@ -2,7 +2,8 @@
 
 use grammar_theory::{Production, unit_target};
 
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::wording::phrases::show_production;
 use crate::{Analysis, Severity};
 

@@ -4,8 +4,9 @@ use grammar_theory::Nonterminal;
 
 use super::non_generating::lead_to_cause;
 use crate::Analysis;
-use crate::findings::{Message, Report};
+use crate::findings::Message;
 use crate::reading::start::rival_that_reaches;
+use crate::report::Report;
 use crate::wording::phrases::show;
 use crate::wording::unreachable::{Cause, cause, in_words, is_unused};
 

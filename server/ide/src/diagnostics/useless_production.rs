@@ -2,7 +2,8 @@
 
 use super::non_generating::lead_to_cause;
 use crate::Analysis;
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::wording::non_generating::{first_dead_name, flaw};
 use crate::wording::phrases::{show, show_production};
 

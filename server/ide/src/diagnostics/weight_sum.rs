@@ -1,7 +1,8 @@
 //! `weight-sum`
 
 use crate::Analysis;
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::weights::{rounded, written_weights};
 use crate::wording::phrases::{show, show_production};
 

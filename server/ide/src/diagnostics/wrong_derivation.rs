@@ -1,7 +1,8 @@
 //! `failed-example`, on the first wrong step of a derivation in the pin `derive`.
 
 use crate::Analysis;
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::sentences::written_derivation::first_fault;
 
 /// Each costs a pass over the grammar's names.

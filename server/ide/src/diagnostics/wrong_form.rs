@@ -1,7 +1,8 @@
 //! `wrong-form`
 
-use crate::findings::{Message, Report};
+use crate::findings::Message;
 use crate::marking::task::Outcome;
+use crate::report::Report;
 
 pub(super) fn check(outcome: &Outcome, report: &mut Report) {
     for (span, is_known, reason) in &outcome.lacks {

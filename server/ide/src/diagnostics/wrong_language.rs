@@ -1,8 +1,9 @@
 //! `wrong-language`
 
 use crate::Analysis;
-use crate::findings::{Message, Report};
+use crate::findings::Message;
 use crate::marking::task::Outcome;
+use crate::report::Report;
 use crate::wording::phrases::show_production;
 
 pub(super) fn check(analysis: &Analysis, outcome: &Outcome, report: &mut Report) {

@@ -4,9 +4,9 @@ use grammar_syntax::{Notation, Span, Spelling};
 use grammar_theory::{Nonterminal, Symbol, Terminal};
 
 use crate::Analysis;
+use crate::one_line::{one_line, with_own_parentheses};
 use crate::symbols::characters::{class_spelling, only_member};
 use crate::symbols::new_names::quote_like_the_file;
-use crate::wording::one_line::{one_line, with_own_parentheses};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Entry {

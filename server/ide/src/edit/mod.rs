@@ -11,6 +11,7 @@ pub(crate) mod reread;
 mod same_rules;
 mod same_weights;
 mod stale_derivations;
+pub(crate) mod start;
 mod starts;
 mod verify;
 

@@ -5,6 +5,7 @@ use grammar_theory::Symbol;
 
 use crate::Analysis;
 use crate::sentences::written_derivation;
+use crate::symbols::words::words_in_rules;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Occurrence {
@@ -45,12 +46,6 @@ pub(crate) fn symbol_at(analysis: &Analysis, offset: u32) -> Option<(Symbol, Spa
 /// The words of the statements that touch `range`, each with whether it is a head.
 pub(crate) fn words_in(analysis: &Analysis, range: Span) -> impl Iterator<Item = (Word, bool)> {
     let tree = analysis.tree();
-    let in_rules = tree.rules[tree.rules_at(range)].iter().flat_map(|rule| {
-        let bodies =
-            tree.alternatives[rule.alternatives()].iter().flat_map(|alternative| tree.words_of(alternative));
-        let in_marks = tree.marks_in(rule.span).iter().filter_map(|mark| mark.word_in_rule());
-        [(rule.head, true)].into_iter().chain(bodies.copied().chain(in_marks).map(|word| (word, false)))
-    });
     let frame = analysis.document().frame();
     let is_read = move |aside: &&Aside| aside.span.touches(range) && !frame.passes_over(aside.span.start);
     let in_frame = frame.words().filter(move |word| word.span.touches(range)).map(|word| (word, false));
@@ -65,7 +60,7 @@ pub(crate) fn words_in(analysis: &Analysis, range: Span) -> impl Iterator<Item =
         .comments
         .iter()
         .filter(move |comment| comment.kind == CommentKind::Pin && comment.span.touches(range));
-    in_rules
+    words_in_rules(analysis, range)
         .chain(in_asides)
         .chain(in_frame)
         .chain(pins.flat_map(|comment| pinned_words(analysis, comment.span)).map(|word| (word, false)))

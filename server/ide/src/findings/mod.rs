@@ -3,9 +3,7 @@
 pub(crate) mod allowances;
 pub(crate) mod code;
 pub(crate) mod message;
-pub(crate) mod report;
 
 pub use self::code::{Code, Severities, Severity};
 pub use self::message::{Diagnostic, Related};
 pub(crate) use self::message::{Finding, Message};
-pub(crate) use self::report::Report;

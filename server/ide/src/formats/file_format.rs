@@ -9,12 +9,13 @@ use crate::actions::Offers;
 use crate::actions::cursor::Cursor;
 use crate::edit::Lexicon;
 use crate::edit::placement::Placement;
-use crate::findings::{Message, Report};
-use crate::mending::WithAssumption;
-use crate::mending::ranking::Ranking;
+use crate::findings::Message;
+use crate::report::Report;
 use crate::symbols::characters::{ClassSyntax, Grain};
 use crate::symbols::legal_names::usual_objection;
 use crate::symbols::lowering::Symbols;
+use crate::transformations::mending::WithAssumption;
+use crate::transformations::mending::ranking::Ranking;
 use crate::{Analysis, Code, Completion, Refusal, Target};
 
 pub(super) const RULE_FOR_EXAMPLE: &str = "a rule looks like `S -> a S b | ε`";

@@ -6,7 +6,8 @@ use grammar_theory::Rewrite;
 use super::{FileFormat, Start};
 use crate::edit::Lexicon;
 use crate::edit::placement::Placement;
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::symbols::legal_names::usual_objection;
 use crate::{Analysis, Code, Refusal};
 

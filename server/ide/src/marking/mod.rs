@@ -6,7 +6,6 @@ pub(crate) mod judgement;
 mod language;
 mod patterns;
 pub(crate) mod repairs;
-mod requirement;
 pub(crate) mod task;
 
 use std::borrow::Cow;
@@ -18,7 +17,6 @@ pub use self::feedback::Feedback;
 pub use self::language::Language;
 use self::language::Meaning;
 pub use self::repairs::Repair;
-pub use self::requirement::Requirement;
 use crate::reading::premises;
 use crate::refusal::require_whole;
 use crate::sentences::compare::{answer_of, without_sentence};

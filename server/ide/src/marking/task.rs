@@ -7,7 +7,8 @@ use grammar_theory::Cancel;
 
 use super::feedback::feedback;
 use super::repairs::repairs;
-use super::{Feedback, Language, Repair, Requirement, Standard, judge};
+use super::{Feedback, Language, Repair, Standard, judge};
+use crate::transformations::Requirement;
 use crate::transformations::book::{BOOK_NAMES, Book, book_called};
 use crate::{Analysis, CompareAnswer, DEFAULT_MAX_LENGTH};
 

@@ -3,7 +3,7 @@
 use grammar_syntax::internal::{Choice, Question};
 use grammar_syntax::{Edit, Span, apply};
 
-use super::{rule_of, start};
+use super::rule_of;
 use crate::wording::phrases::clipped;
 use crate::{Analysis, Code, Refusal};
 
@@ -25,13 +25,12 @@ pub(crate) fn choices<'q>(analysis: &Analysis, question: &'q Question) -> Vec<(S
         .collect()
 }
 
-/// An answer is meant to change the reading, so it is not read back.
+/// An answer is meant to change the reading, so it is not read back. The start symbol is for `edit::start`.
 pub(crate) fn edits(analysis: &Analysis, question: &Question, choice: &Choice) -> Result<Vec<Edit>, Refusal> {
     let text = String::from(analysis.document().text());
     let lines = analysis.document().lines(&text);
     let code = Code::AmbiguousNotation.name();
     Ok(match choice {
-        Choice::Start(name) => return start::declare(analysis, start::candidate_called(analysis, name)),
         Choice::Retyped(meaning, edits) if edits.is_empty() => {
             return Err(Refusal::Impossible(format!("only its author can write it as {meaning}")));
         }

@@ -6,10 +6,8 @@
 
 pub(crate) mod answers;
 pub(crate) mod chosen_start;
-mod declined;
 pub(crate) mod gate;
 mod needs;
-pub(crate) mod open;
 pub(crate) mod premises;
 pub(crate) mod start;
 pub(crate) mod unreadable;

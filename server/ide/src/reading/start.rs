@@ -11,14 +11,13 @@
 //! Cost: one search of the grammar if the first head reaches every rule, and else a bounded number.
 
 use grammar_syntax::internal::{Choice, Question};
-use grammar_syntax::{AsideKind, Edit, is_compact_name};
+use grammar_syntax::{AsideKind, is_compact_name};
 use grammar_theory::{Nonterminal, Symbol, Usefulness, nonterminals_in};
 
 use super::OpenQuestion;
-use crate::edit::{Intent, Lexicon, Repair};
 use crate::formats::Start;
 use crate::wording::phrases::show;
-use crate::{Analysis, Refusal, plural};
+use crate::{Analysis, plural};
 
 /// Common names of start symbols. They are compared without case, punctuation, or a final number as in `S0`.
 const USUAL_NAMES: &str = "s start startsymbol root goal axiom top toplevel main program prog programa programme \
@@ -252,24 +251,10 @@ pub(super) fn is_explained_by(analysis: &Analysis, questions: &[OpenQuestion]) -
 }
 
 /// The start symbol, unless `name` is that of its rival.
-pub(super) fn candidate_called(analysis: &Analysis, name: &str) -> Nonterminal {
+pub(crate) fn candidate_called(analysis: &Analysis, name: &str) -> Nonterminal {
     let rival = analysis.inferred_start.as_ref().and_then(|inferred| inferred.rival.as_ref());
     rival
         .map(|rival| rival.head)
         .filter(|&head| show(analysis, head) == name)
         .unwrap_or(analysis.grammar.start())
-}
-
-/// The edits that name `start` as the start symbol.
-pub(crate) fn declare(analysis: &Analysis, start: Nonterminal) -> Result<Vec<Edit>, Refusal> {
-    let text = String::from(analysis.document().text());
-    let lines = analysis.document().lines(&text);
-    let written = analysis.written(start);
-    let edit = lines
-        .redeclare_start(&written)
-        .unwrap_or_else(|| lines.declare(&analysis.document().start_line(&written)));
-    let roots = analysis.grammar.roots().iter().copied();
-    let others = roots.filter(|&root| root != start && root != analysis.grammar.start());
-    let intended = analysis.grammar.clone().with_roots(&others.chain([start]).collect::<Vec<_>>());
-    Intent::new(analysis, &intended, &Lexicon::new(analysis)).check(&text, vec![edit], Repair::WithPins)
 }

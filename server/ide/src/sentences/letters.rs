@@ -103,7 +103,7 @@ pub(super) fn parse_letters<'a>(
 }
 
 /// `pieces` as one line, which [`Analysis::parse`] reads as the same sentence.
-pub(super) fn join_letters(analysis: &Analysis, pieces: &[String], grain: Grain) -> String {
+pub(crate) fn join_letters(analysis: &Analysis, pieces: &[String], grain: Grain) -> String {
     if grain != Grain::Words {
         return if pieces.is_empty() {
             "ε".to_owned()
@@ -120,7 +120,7 @@ pub(super) fn join_letters(analysis: &Analysis, pieces: &[String], grain: Grain)
 
 impl Lettered {
     /// The most legible spelling of each terminal.
-    pub(super) fn spell(&self, sentence: &[Terminal]) -> Vec<String> {
+    pub(crate) fn spell(&self, sentence: &[Terminal]) -> Vec<String> {
         sentence
             .iter()
             .map(|&terminal| self.alphabet.spellings(terminal).next().unwrap_or_default())
@@ -222,7 +222,7 @@ pub fn sentence_as_data(analysis: &Analysis, printed: &str) -> String {
 
 /// The length to search up to. Over characters the default would be too short, so it is added to the length of the
 /// shortest sentence.
-pub(super) fn reach(grammars: &[&Grammar], grain: Option<Grain>, max_length: usize) -> usize {
+pub(crate) fn reach(grammars: &[&Grammar], grain: Option<Grain>, max_length: usize) -> usize {
     if grain != Some(Grain::Text) || max_length != DEFAULT_MAX_LENGTH {
         return max_length;
     }

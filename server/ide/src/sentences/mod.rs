@@ -1,6 +1,5 @@
 //! Sentences as text: trying, listing and comparing them.
 
-pub(crate) mod ambiguity;
 pub(crate) mod compare;
 pub(crate) mod cyk;
 pub(crate) mod derivation;
@@ -10,7 +9,7 @@ mod pair;
 pub(crate) mod parse;
 pub(crate) mod probability;
 pub(crate) mod random;
-mod regexes;
+pub(crate) mod regexes;
 pub(crate) mod rejection;
 pub(crate) mod text;
 mod tree;
@@ -21,7 +20,6 @@ pub(crate) mod written_derivation;
 
 use grammar_theory::Halt;
 
-pub use self::ambiguity::AmbiguityAnswer;
 pub use self::compare::{CompareAnswer, compare, compare_deeply};
 pub use self::parse::Parsed;
 pub use self::probability::Probability;

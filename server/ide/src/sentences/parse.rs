@@ -11,9 +11,9 @@ use super::letters::{Cut, parse_letters};
 use super::probability::{likelihood_of, probability_of_a_tree};
 use super::text::Sentence;
 use super::unspaced::parse_text;
+use crate::declared::Declared;
 use crate::reading::premises;
 use crate::refusal::require_whole;
-use crate::tables::Declared;
 use crate::{Analysis, Refusal};
 
 pub struct Parsed<'a> {

@@ -12,7 +12,7 @@ fn regexes(analysis: &Analysis) -> impl Iterator<Item = Terminal> {
     analysis.terminals().filter(|&terminal| analysis.pattern(terminal) == Some(Pattern::Regex))
 }
 
-pub(super) fn occur_in(analysis: &Analysis) -> bool {
+pub(crate) fn occur_in(analysis: &Analysis) -> bool {
     regexes(analysis).next().is_some()
 }
 
@@ -26,7 +26,7 @@ pub(super) fn are_also_literals(files: [&Analysis; 2]) -> bool {
 }
 
 /// A message about the first expression whose language is not known, such as one with `\b`.
-pub(super) fn one_not_understood(analysis: &Analysis) -> Option<String> {
+pub(crate) fn one_not_understood(analysis: &Analysis) -> Option<String> {
     let regex = regexes(analysis).find(|&regex| Regular::parse(analysis.name(regex)).is_none())?;
     Some(format!("what `{}` matches is not known", show(analysis, regex)))
 }

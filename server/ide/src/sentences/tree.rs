@@ -8,8 +8,8 @@ use rustc_hash::FxHashMap;
 use serde::{Serialize, Serializer};
 
 use crate::Analysis;
-use crate::features::navigation::symbol_at;
-use crate::wording::one_line::one_line;
+use crate::one_line::one_line;
+use crate::symbols::helper_names::operand_is_one_symbol;
 use crate::wording::phrases::{clipped, empty_sign, show};
 
 /// Deeper nodes are drawn with their depth as a number, or the drawing would be quadratic.
@@ -67,7 +67,7 @@ impl ParseTree {
     /// Adds an `ε` under each nonterminal that has no children. `texts` has what each terminal matched, if that is known.
     ///
     /// A repetition is right recursion in `tree`. Here its rounds stand side by side, under one node if each is one symbol.
-    pub(super) fn new(analysis: &Analysis, tree: &Tree, texts: &[String]) -> Self {
+    pub(crate) fn new(analysis: &Analysis, tree: &Tree, texts: &[String]) -> Self {
         Self::of_a_parser(analysis, tree, texts, &[], &FxHashMap::default())
     }
 
@@ -91,9 +91,7 @@ impl ParseTree {
             });
             if let Some((helper, depth)) = round_of {
                 above.push((node.symbol, depth));
-                let is_one_symbol =
-                    symbol_at(analysis, helper.operand.start).is_some_and(|(_, word)| word == helper.operand);
-                if !is_leaf && !is_one_symbol {
+                if !is_leaf && !operand_is_one_symbol(analysis, helper) {
                     let label = clipped(one_line(analysis.document(), helper.span).into()).into_owned();
                     nodes.push(Node { name: Some(label.clone()), label, depth, terminal: false });
                 }

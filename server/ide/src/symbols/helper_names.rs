@@ -6,9 +6,9 @@ use rustc_hash::FxHashSet;
 
 use super::lowering::{Helper, HelperKind};
 use super::new_names::identifier;
+use super::words::words_in_rules;
 use crate::Analysis;
-use crate::features::navigation::symbol_at;
-use crate::wording::one_line::one_line;
+use crate::one_line::one_line;
 
 /// The construct as it is written. A remainder has the count that is left.
 pub(crate) fn construct_text(analysis: &Analysis, helper: Helper) -> String {
@@ -16,13 +16,17 @@ pub(crate) fn construct_text(analysis: &Analysis, helper: Helper) -> String {
         return one_line(analysis.document(), helper.span);
     }
     let operand = one_line(analysis.document(), helper.operand);
-    let is_one_word =
-        symbol_at(analysis, helper.operand.start).is_some_and(|(_, word)| word == helper.operand);
-    if is_one_word {
+    if operand_is_one_symbol(analysis, helper) {
         operand + &helper.times.postfix()
     } else {
         format!("( {operand} ){}", helper.times.postfix())
     }
+}
+
+/// True of `item*`, and false of `( a b )*`.
+pub(crate) fn operand_is_one_symbol(analysis: &Analysis, helper: Helper) -> bool {
+    let mut words = words_in_rules(analysis, Span::at(helper.operand.start));
+    words.any(|(word, _)| word.span == helper.operand && analysis.symbols.of(word.name).is_some())
 }
 
 /// An unused name for each of `helpers`: `item_list` for `item*`, or `call_group` for a group in the rule for

@@ -10,3 +10,4 @@ pub(crate) mod near_names;
 pub(crate) mod new_names;
 pub(crate) mod reach;
 pub(crate) mod repetition;
+pub(crate) mod words;

@@ -6,7 +6,7 @@ use grammar_theory::{Action, Production, Terminal, TraceEnd};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::ParserTable;
-use super::declared::marks_of;
+use crate::declared::marks_of;
 use crate::wording::phrases::clipped;
 
 /// From each of the two grammars.

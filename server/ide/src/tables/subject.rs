@@ -13,8 +13,8 @@ use grammar_theory::{GrammarBuilder, Level, Method, Nonterminal, Precedence, Pro
 use rustc_hash::FxHashMap;
 
 use super::built::{Origin, Subject};
-use super::declared::{Declared, marks_of};
 use crate::Analysis;
+use crate::declared::{Declared, marks_of};
 use crate::wording::phrases::show;
 
 impl Subject {

@@ -6,8 +6,8 @@ use grammar_syntax::{MarkKind, Span};
 use grammar_theory::{Cancel, Parser, Terminal, Trace, TraceEnd, TraceStep};
 
 use super::ParserTable;
-use super::declared::has_mark;
 use crate::Refusal;
+use crate::declared::has_mark;
 use crate::sentences::text::{find_terminal, read_sentence};
 use crate::sentences::unspaced::parse_text;
 use crate::wording::phrases::{clipped, end_sign, listed, plural};

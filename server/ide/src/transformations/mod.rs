@@ -2,6 +2,8 @@
 
 pub(crate) mod book;
 pub(crate) mod expansion;
+pub(crate) mod mending;
+mod requirement;
 mod steps;
 pub(crate) mod tidy;
 
@@ -13,9 +15,9 @@ use grammar_theory::{Cancel, Form, Grammar, Method, Options, Rewrite};
 
 use self::book::{Book, book_of};
 use self::expansion::expand_all;
+use self::mending::mend;
+pub use self::requirement::Requirement;
 use crate::edit::{Constructs, Lexicon, WriteOptions, rewrite_options, write_rewrite, write_weighted};
-use crate::marking::Requirement;
-use crate::mending::mend;
 use crate::reading::{gate, open_questions};
 use crate::refusal::require_whole;
 use crate::symbols::equal_constructs::{rewritable, with_equal_constructs_merged};

@@ -2,9 +2,9 @@
 
 use grammar_theory::Nonterminal;
 
-use super::one_line::one_line;
 use super::phrases::{clipped, show};
 use crate::Analysis;
+use crate::one_line::one_line;
 use crate::symbols::lowering::{Helper, HelperKind};
 
 pub(crate) fn approximation(analysis: &Analysis) -> Option<String> {

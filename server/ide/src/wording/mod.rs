@@ -5,7 +5,6 @@ pub(crate) mod derivations;
 pub(crate) mod escaping;
 pub(crate) mod json_list;
 pub(crate) mod non_generating;
-pub(crate) mod one_line;
 pub(crate) mod phrases;
 pub(crate) mod syntax_error;
 pub(crate) mod unreachable;

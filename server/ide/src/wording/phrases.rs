@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use grammar_theory::{Production, Symbol};
 
-use super::one_line::one_line;
 use crate::Analysis;
+use crate::one_line::one_line;
 
 const LONGEST_NAME: usize = 100;
 pub(crate) const LONGEST_BODY: usize = 12;

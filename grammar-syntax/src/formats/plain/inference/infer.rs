@@ -2,10 +2,10 @@
 
 use super::evidence::{Clue, Evidence, TextClue};
 use crate::characters::is_compact_name;
+use crate::choice::Choice;
 use crate::empty::{COMPACT_MARKS, MARKS, is_empty_spelling};
 use crate::formats::plain::lexer::{Hash, Kind, Lexing, Openings, TRAILING_COMMENT_SIGNS};
 use crate::pin_values::Pins;
-use crate::reading::Choice;
 use crate::{Doubt, Notation};
 
 impl Notation {

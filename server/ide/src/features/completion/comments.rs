@@ -5,7 +5,7 @@ use grammar_syntax::{Span, pin_keys};
 use super::item::{Completion, keyword};
 use super::symbols::matching_symbols;
 use super::typed::Typed;
-use crate::marking::Requirement;
+use crate::transformations::Requirement;
 use crate::transformations::book::BOOK_NAMES;
 use crate::{Analysis, Code};
 

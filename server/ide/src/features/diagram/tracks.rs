@@ -8,7 +8,7 @@ use railroad::{
 };
 
 use crate::Analysis;
-use crate::wording::one_line::one_line;
+use crate::one_line::one_line;
 use crate::wording::phrases::clipped;
 
 /// A lexicon or a very long body is cut short after this many boxes, which no screen could show anyway.

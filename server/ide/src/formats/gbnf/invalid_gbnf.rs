@@ -5,7 +5,8 @@ use grammar_theory::{Nonterminal, Production};
 
 use super::long_chain::{LONGEST_CHAIN, head_of_a_long_chain};
 use super::{ROOT, is_gbnf_name};
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::symbols::empty_round::empty_round;
 use crate::wording::derivations::show_left_recursion;
 use crate::wording::phrases::{clipped, show};

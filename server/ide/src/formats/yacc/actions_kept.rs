@@ -5,7 +5,7 @@ use grammar_syntax::MarkKind;
 use grammar_theory::{Nonterminal, Production, Reason, Step, nonterminals_in};
 
 use crate::Analysis;
-use crate::tables::declared::marks_of;
+use crate::declared::marks_of;
 
 /// A symbol whose action the result could pass by. `touched` are the productions that are rewritten or copied.
 pub(super) fn bypassed(analysis: &Analysis, touched: &[Production], steps: &[Step]) -> Option<Nonterminal> {

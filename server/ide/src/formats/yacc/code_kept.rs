@@ -5,8 +5,8 @@ use grammar_syntax::MarkKind;
 use grammar_theory::{Form, Nonterminal, Production, Rewrite, Usefulness, nonterminals_in, unit_target};
 
 use super::actions_kept::bypassed;
+use crate::declared::marks_of;
 use crate::edit::placement::Placement;
-use crate::tables::declared::marks_of;
 use crate::wording::phrases::{show, show_production};
 use crate::{Analysis, Refusal};
 

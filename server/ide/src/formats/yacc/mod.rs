@@ -21,10 +21,10 @@ use crate::actions::{Cursor, Offers};
 use crate::edit::Lexicon;
 use crate::edit::placement::Placement;
 use crate::edit::reread::after_edits;
-use crate::findings::Report;
-use crate::mending::WithAssumption;
-use crate::mending::ranking::Ranking;
+use crate::report::Report;
 use crate::symbols::lowering::Symbols;
+use crate::transformations::mending::WithAssumption;
+use crate::transformations::mending::ranking::Ranking;
 use crate::{Analysis, Code, Completion, Refusal};
 
 pub(super) struct Yacc;

@@ -3,7 +3,8 @@
 use grammar_syntax::{Family, MarkKind, Span, Spelling, Word};
 use rustc_hash::FxHashMap;
 
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::wording::phrases::{clipped, show};
 use crate::{Analysis, Severity};
 

@@ -4,9 +4,10 @@
 
 use grammar_theory::Cancel;
 
-use crate::tables::declared::bisons_method;
+use crate::declared::Declared;
+use crate::declared::bisons_method;
 use crate::tables::replay::{Change, first_change};
-use crate::tables::{Declared, count_by_kind, counts_in_words, fresh_table};
+use crate::tables::{count_by_kind, counts_in_words, fresh_table};
 use crate::{Analysis, ParserTable, Refusal};
 
 /// None if Bison makes no parser of `before`, or cfgls no table.

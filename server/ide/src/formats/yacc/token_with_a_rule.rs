@@ -3,7 +3,8 @@
 use grammar_syntax::MarkKind;
 
 use crate::Analysis;
-use crate::findings::{Message, Report};
+use crate::findings::Message;
+use crate::report::Report;
 use crate::wording::phrases::show;
 
 pub(super) fn check(analysis: &Analysis, report: &mut Report) {

@@ -8,8 +8,8 @@ use super::helper::{Helper, HelperKind};
 use super::records::{Origin, Records};
 use super::source_map::visible_span;
 use super::symbols::Symbols;
+use crate::one_line::one_line;
 use crate::symbols::repetition::{recipes, remainder};
-use crate::wording::one_line::one_line;
 
 /// The most symbols that the counts of one file may add by being spelt out.
 pub(crate) const MOST_COPIED_SYMBOLS: usize = 1_000_000;

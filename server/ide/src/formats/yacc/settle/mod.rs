@@ -8,13 +8,14 @@ use grammar_syntax::{Edit, Span, apply};
 use grammar_theory::{Cancel, Conflict, Nonterminal};
 
 use crate::actions::{Cursor, Offers};
+use crate::declared::Declared;
+use crate::declared::bisons_method;
 use crate::edit::edits_from;
 use crate::edit::reread::after_edits;
-use crate::mending::ranking::Ranking;
-use crate::mending::{WithAssumption, in_one_note};
-use crate::tables::declared::bisons_method;
 use crate::tables::replay::first_rejected;
-use crate::tables::{Declared, count_by_kind, fresh_table};
+use crate::tables::{count_by_kind, fresh_table};
+use crate::transformations::mending::ranking::Ranking;
+use crate::transformations::mending::{WithAssumption, in_one_note};
 use crate::wording::phrases::show;
 use crate::{Analysis, Code, ParserTable, Refusal, Transformed};
 
@@ -126,7 +127,7 @@ fn checked(
         return Err(Refusal::Impossible("the parser would have no fewer conflicts".to_owned()));
     }
     check(&old, &new)?;
-    crate::mending::require_same_language(analysis, &after, cancel)?;
+    crate::transformations::mending::require_same_language(analysis, &after, cancel)?;
     if let Some(sentence) = first_rejected(&old, &new) {
         return Err(Refusal::Impossible(format!("the parser would no longer accept `{sentence}`")));
     }

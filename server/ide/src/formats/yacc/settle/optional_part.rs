@@ -12,7 +12,7 @@ use grammar_theory::{Cancel, Nonterminal, Production};
 
 use super::checked;
 use super::renumber::{constant_of, without_symbol};
-use crate::tables::declared::marks_of;
+use crate::declared::marks_of;
 use crate::wording::phrases::{show, show_production};
 use crate::{Analysis, Refusal};
 

@@ -7,9 +7,9 @@ use grammar_theory::internal::{Shape, lost_to_precedence};
 use grammar_theory::{Associativity, Cancel, Conflict, Level, Nonterminal, Production, Symbol, Terminal};
 
 use super::checked;
-use crate::mending::ranking::{Ranking, level_in, slot_of};
-use crate::tables::Declared;
-use crate::tables::declared::{has_mark, marks_of};
+use crate::declared::Declared;
+use crate::declared::{has_mark, marks_of};
+use crate::transformations::mending::ranking::{Ranking, level_in, slot_of};
 use crate::wording::phrases::show;
 use crate::{Analysis, ParserTable, Refusal};
 

@@ -5,9 +5,9 @@ use std::str::FromStr;
 use grammar_syntax::Span;
 use grammar_theory::{Cancel, Method};
 
-use crate::sentences::ambiguity::ambiguity_answer;
+use super::{breach_of_form, lack_of_form};
+use crate::ambiguity::ambiguity_answer;
 use crate::tables::fresh_table;
-use crate::transformations::{breach_of_form, lack_of_form};
 use crate::wording::phrases::plural;
 use crate::{Analysis, DEFAULT_MAX_LENGTH, Transformation};
 

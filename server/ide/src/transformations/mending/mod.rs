@@ -14,10 +14,10 @@ use grammar_theory::{Cancel, Method, Nonterminal, Symbol};
 use self::ranking::Ranking;
 use crate::edit::reread::after_edits;
 use crate::edit::{WriteOptions, rewrite_options, write_rewrite};
-use crate::marking::Requirement;
 use crate::reading::premises;
 use crate::refusal::require_whole;
 use crate::symbols::equal_constructs::rewritable;
+use crate::transformations::Requirement;
 use crate::{Analysis, Edit, Refusal, TransformOptions, Transformation, Transformed, compare};
 
 /// Each edit keeps the language by construction. Sentences up to this length are compared as well.

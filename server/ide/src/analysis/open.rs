@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use grammar_syntax::{Document, Foreign};
 
-use super::start;
+use crate::reading::start;
 use crate::symbols::lowering::lower;
 use crate::{Analysis, Diagnostic};
 

@@ -4,14 +4,15 @@
 use grammar_theory::{Ambiguity, Cancel, Decision, Method, Terminal, Tree, decide_ambiguity, find_ambiguity};
 use serde::Serialize;
 
-use super::derivation::Derivation;
-use super::letters::{join_letters, lettered_grammar, reach};
-use super::text::show_sentence;
-use super::{DEFAULT_MAX_LENGTH, ParseTree, Verdict, regexes};
+use crate::declared::Declared;
 use crate::reading::premises;
 use crate::refusal::require_whole;
+use crate::sentences::derivation::Derivation;
+use crate::sentences::letters::{join_letters, lettered_grammar, reach};
+use crate::sentences::text::show_sentence;
+use crate::sentences::{DEFAULT_MAX_LENGTH, ParseTree, Verdict, regexes};
 use crate::symbols::characters::{Grain, Lettered};
-use crate::tables::{Declared, fresh_table};
+use crate::tables::fresh_table;
 use crate::{Analysis, Refusal};
 
 /// Serialises as the object of `cfgls ambiguity --format json`.

@@ -7,8 +7,8 @@ use grammar_theory::internal::Shape;
 use grammar_theory::{Associativity, Level, Nonterminal, Symbol, Terminal};
 
 use super::signs::{Class, Strength};
+use crate::declared::associativity;
 use crate::symbols::equal_constructs::rewritable;
-use crate::tables::declared::associativity;
 use crate::wording::phrases::{clipped, show};
 use crate::{Analysis, Refusal};
 

@@ -2,6 +2,10 @@
 
 use crate::{Edit, Family};
 
+/// The longest file that is judged. A longer one keeps its first reading, since each reading tried costs a full parse
+/// at every keystroke.
+pub const MOST_BYTES_JUDGED: usize = 128 << 10;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Choice {
@@ -194,7 +198,7 @@ impl Choice {
     }
 }
 
-pub(super) fn operator_meaning(sign: &str) -> Option<&'static str> {
+pub(crate) fn operator_meaning(sign: &str) -> Option<&'static str> {
     Some(match sign {
         "(" => "the start of a group",
         "[" => "the start of an option",

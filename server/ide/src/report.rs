@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use grammar_syntax::Span;
 
-use super::Message;
-use super::allowances::Allowances;
+use crate::findings::Message;
+use crate::findings::allowances::Allowances;
 use crate::reading::is_in_a_misread_rule;
 use crate::{Analysis, Code, Diagnostic, Severity};
 
