@@ -11,7 +11,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     match Language::parse(text) {
         Ok(language) => {
             let grammar = Analysis::of_text("S → aSb | ε").unwrap();
-            let _ = judgement(("it", Standard::Language(&language)), &grammar, MAX_LENGTH, &Cancel::default());
+            let _ =
+                judgement(("it", Standard::Language(&language)), &grammar, MAX_LENGTH, &Cancel::default());
         }
         Err(error) => assert!(text.get(error.span.range()).is_some(), "{:?}", error.span),
     }
