@@ -1,6 +1,6 @@
 //! An LALR(1) table with a place for every cell, so that a step of the parser is two look-ups.
 
-use super::empty_trees::{EmptyTrees, count_empty_trees};
+use super::empty_trees::{EmptyTrees, count_empty_trees, empty_trees_of};
 use crate::tables::augmented::{Augmented, Item};
 use crate::tables::automaton::{Automaton, State, StateId};
 use crate::tables::budget::{Budget, TableHalt};
@@ -116,10 +116,10 @@ fn ending_of(augmented: &Augmented, item: Item, empty_trees: &[EmptyTrees]) -> O
     if augmented.production(item) == augmented.start_production() {
         return None;
     }
-    let mut product = Some(1u64);
-    for &symbol in augmented.rest(item) {
-        let nullable = symbol.nonterminal().filter(|&it| augmented.nullable.contains(it))?;
-        product = product.zip(empty_trees[nullable.index()]).and_then(|(one, other)| one.checked_mul(other));
+    let rest = augmented.rest(item);
+    if !augmented.nullable.has_all(rest) {
+        return None;
     }
-    Some(Ending { head: augmented.head(item), length: augmented.dot(item), empty_trees: product })
+    let empty_trees = empty_trees_of(rest, empty_trees);
+    Some(Ending { head: augmented.head(item), length: augmented.dot(item), empty_trees })
 }

@@ -12,14 +12,13 @@
 //!
 //! Cost: linear.
 
-use crate::{Derivable, Grammar, Nonterminal, Production};
+use crate::{Derivable, Grammar, Nonterminal, Production, Symbol};
 
 /// None if they are infinitely many, or more than a word holds.
 pub(super) type EmptyTrees = Option<u64>;
 
 pub(super) fn count_empty_trees(grammar: &Grammar, nullable: &Derivable) -> Vec<EmptyTrees> {
-    let can_be_empty =
-        |&production: &Production| grammar.body(production).iter().all(|&it| nullable.has_symbol(it));
+    let can_be_empty = |&production: &Production| nullable.has_all(grammar.body(production));
     let mut unknown_parts = vec![0; grammar.nonterminal_count()];
     let mut users = vec![Vec::new(); grammar.nonterminal_count()];
     for production in grammar.productions().filter(can_be_empty) {
@@ -32,10 +31,7 @@ pub(super) fn count_empty_trees(grammar: &Grammar, nullable: &Derivable) -> Vec<
     let mut counts: Vec<EmptyTrees> = vec![None; grammar.nonterminal_count()];
     let mut ready: Vec<Nonterminal> = grammar.nonterminals().filter(|&it| unknown_parts[it] == 0).collect();
     while let Some(symbol) = ready.pop() {
-        let product_of = |production: Production| {
-            let mut parts = grammar.body(production).iter();
-            parts.try_fold(1u64, |product, part| product.checked_mul(counts[part.nonterminal()?]?))
-        };
+        let product_of = |production: Production| empty_trees_of(grammar.body(production), &counts);
         let mut bodies = grammar.productions_of(symbol).iter().copied().filter(can_be_empty);
         counts[symbol] = bodies.try_fold(0u64, |sum, production| sum.checked_add(product_of(production)?));
         for &user in &users[symbol] {
@@ -46,6 +42,11 @@ pub(super) fn count_empty_trees(grammar: &Grammar, nullable: &Derivable) -> Vec<
         }
     }
     counts
+}
+
+/// Of a row of nullable symbols.
+pub(super) fn empty_trees_of(symbols: &[Symbol], counts: &[EmptyTrees]) -> EmptyTrees {
+    symbols.iter().try_fold(1u64, |product, part| product.checked_mul(counts[part.nonterminal()?.index()]?))
 }
 
 #[cfg(test)]

@@ -81,15 +81,14 @@ impl<'a> Graph<'a> {
     }
 
     /// Makes the top of the trunk the only top of the graph.
-    pub(super) fn sprout(&mut self, trunk: &mut Trunk, position: usize) {
+    pub(super) fn sprout(&mut self, trunk: &mut Trunk, position: usize) -> Result<(), GaveUp> {
         self.position = position as u32;
-        let Some(Frame { state, .. }) = trunk.frames.pop() else { return };
-        let top = self.top_in(state);
+        let Some(Frame { state, .. }) = trunk.frames.pop() else { return Ok(()) };
+        self.top_in(state);
         if let Some(below) = trunk.frames.last() {
-            let link = self.add_link(top, Place::Trunk(trunk.frames.len() as u32 - 1), 1);
-            self.links[link as usize].new_trees = 1;
-            self.waiting.push((below.position, top, link));
+            self.add_trees(state, Place::Trunk(trunk.frames.len() as u32 - 1), below.position, 1)?;
         }
+        Ok(())
     }
 
     /// Makes every reduction after which the lookahead in `column` is no error. Without a column, it makes them all.

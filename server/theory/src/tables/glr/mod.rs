@@ -67,7 +67,7 @@ impl DenseTable {
             return Err(GaveUp);
         }
         if run.graph.is_empty() {
-            run.graph.sprout(&mut run.trunk, prefix.len());
+            run.graph.sprout(&mut run.trunk, prefix.len())?;
         }
         run.graph.reduce(&run.trunk, None, &run.allowance)?;
         run.graph.frontier(&run.trunk, &run.allowance)
@@ -143,7 +143,7 @@ impl<'a> Run<'a> {
             match self.trunk.advance(self.table, column, position, &self.allowance)? {
                 Step::Taken => return Ok(Some(true)),
                 Step::Error => return Ok(Some(false)),
-                Step::Conflict => self.graph.sprout(&mut self.trunk, position),
+                Step::Conflict => self.graph.sprout(&mut self.trunk, position)?,
             }
         }
         self.graph.reduce(&self.trunk, Some(column), &self.allowance)?;
